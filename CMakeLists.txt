@@ -1,0 +1,39 @@
+cmake_minimum_required(VERSION 3.22)
+project(Stepbound VERSION 1.0.0 DESCRIPTION "Fixed-priority schedulability, made visible" LANGUAGES CXX)
+
+option(STEPBOUND_CLI "Build the file readers and stepbound-cli (needs Qt Core)" ${PROJECT_IS_TOP_LEVEL})
+option(STEPBOUND_WINDOW "Build the window (needs Qt Widgets and QCustomPlot)" ${STEPBOUND_CLI})
+option(STEPBOUND_TESTS "Build the tests and the benchmark" ${STEPBOUND_CLI})
+option(STEPBOUND_STRICT "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+include(GNUInstallDirs)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
+                    -Wnon-virtual-dtor -Woverloaded-virtual
+                    # Designated initialisers leave defaults out on purpose.
+                    -Wno-missing-field-initializers
+                    $<$<BOOL:${STEPBOUND_STRICT}>:-Werror>)
+
+add_subdirectory(core)
+if(STEPBOUND_CLI)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+    add_subdirectory(core/io)
+    add_subdirectory(app/cli)
+    if(STEPBOUND_WINDOW)
+        find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent PrintSupport Svg Widgets)
+        add_subdirectory(app)
+    endif()
+    if(STEPBOUND_TESTS)
+        enable_testing()
+        add_subdirectory(tests)
+    endif()
+endif()

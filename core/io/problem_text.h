@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/model/validation.h"
+
+#include <QString>
+
+namespace stepbound::io {
+
+/// The cause alone, to stand beside a field: "must be greater than 0".
+QString causeOf(Fault fault);
+
+/// "task t1, frame a, separation".
+QString describe(const Place& place, const TaskSet& set);
+
+/// The place and the cause: "task t1, frame a, separation: must be greater than 0".
+QString describe(const Problem& problem, const TaskSet& set);
+
+} // namespace stepbound::io

@@ -1,0 +1,78 @@
+#pragma once
+
+// A valid task set in whole ticks, with every default filled in: what all analyses read.
+
+#include "core/model/validation.h"
+
+#include <memory>
+
+namespace stepbound {
+
+struct TimedFrame {
+    Time wcet;
+    Time separation;
+    Time deadline;
+
+    friend bool operator==(const TimedFrame&, const TimedFrame&) = default;
+};
+
+struct TimedEdge {
+    FrameIndex from = 0;
+    FrameIndex to = 0;
+    Time separation;
+
+    friend auto operator<=>(const TimedEdge&, const TimedEdge&) = default;
+};
+
+struct TimedTask {
+    std::vector<TimedFrame> frames;
+    /// Any frame may follow any other, after that one's separation. `edges` is then empty.
+    bool anyOrder = true;
+    /// Sorted. A cyclic task is the graph that is one ring.
+    std::vector<TimedEdge> edges;
+    Time offset;
+    Time jitter;
+    Time blocking;
+    /// The user's active scenario, as far as it is legal; nothing if none was chosen.
+    std::optional<Scenario> chosen;
+    std::map<std::size_t, Time> delays;
+
+    /// The least time from a job of one frame to a next job of the other; nothing if that cannot follow.
+    [[nodiscard]] std::optional<Time> separation(FrameIndex from, FrameIndex to) const;
+    /// The frames that may come next. Any frame may come first.
+    [[nodiscard]] std::vector<FrameIndex> successors(std::optional<FrameIndex> last) const;
+    /// The scenario up to its first step that the task's order forbids.
+    [[nodiscard]] Scenario legalPart(const Scenario& scenario) const;
+    [[nodiscard]] Time largestWcet() const;
+
+    friend bool operator==(const TimedTask&, const TimedTask&) = default;
+};
+
+struct TimedSet {
+    Tick tick;
+    std::vector<TimedTask> tasks;
+    /// Where values had to be rounded to the safe side, the set rounded the other way. A miss is real only if it
+    /// happens there too.
+    std::shared_ptr<const TimedSet> lenient;
+
+    [[nodiscard]] const TimedFrame& frame(FrameRef at) const { return tasks.at(at.task).frames.at(at.frame); }
+};
+
+class InvalidTaskSet : public std::invalid_argument {
+public:
+    explicit InvalidTaskSet(const Problem& first)
+        : std::invalid_argument("the task set is not valid; validate() lists why"), problem(first) {}
+
+    Problem problem;
+};
+
+/// Throws InvalidTaskSet if validate() finds an error.
+TimedSet timed(const TaskSet& set);
+
+/// One task of a valid set, rounded to the safe side.
+TimedTask timed(const Task& task, Tick tick);
+
+/// Whether the two get the same results from every analysis: they differ in scenarios, offsets and delays at most.
+bool sameAnalysis(const TimedSet& left, const TimedSet& right);
+
+} // namespace stepbound

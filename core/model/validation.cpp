@@ -1,0 +1,133 @@
+#include "core/model/validation.h"
+
+#include <algorithm>
+#include <set>
+#include <unordered_set>
+
+namespace stepbound {
+namespace {
+
+// Keeps every conversion to a double finite.
+constexpr int mostDecimals = 100;
+
+template <typename Visit>
+void forEachValue(const TaskSet& set, Visit visit) {
+    for (TaskIndex index = 0; index < set.tasks.size(); ++index) {
+        const Task& task = set.tasks[index];
+        visit(task.offset, Place{index, {}, Field::Offset});
+        visit(task.jitter, Place{index, {}, Field::Jitter});
+        visit(task.blocking, Place{index, {}, Field::Blocking});
+        for (FrameIndex at = 0; at < task.frames.size(); ++at) {
+            const Frame& frame = task.frames[at];
+            visit(frame.wcet, Place{index, at, Field::Wcet});
+            visit(frame.separation, Place{index, at, Field::Separation});
+            if (frame.deadline) {
+                visit(*frame.deadline, Place{index, at, Field::Deadline});
+            }
+        }
+        for (std::size_t edge = 0; edge < task.edges.size(); ++edge) {
+            if (const auto& separation = task.edges[edge].separation) {
+                visit(*separation, Place{index, {}, Field::Edge, edge});
+            }
+        }
+        for (const auto& [job, delay] : task.delays) {
+            visit(delay, Place{index, {}, Field::Delay, job});
+        }
+    }
+}
+
+/// The most decimals with which a positive value stays within the limit; negative if it is too large as it stands.
+int decimalsAllowedBy(const Decimal& value) {
+    return limits::tickDigits - value.magnitude() + (value.digits() == 1 ? 1 : 0);
+}
+
+std::optional<Fault> faultOf(const Decimal& value, Field field, Tick tick) {
+    const bool mustBePositive = field == Field::Separation || field == Field::Deadline || field == Field::Edge;
+    if (value.digits() <= 0) {
+        if (mustBePositive) {
+            return Fault::NotPositive;
+        }
+        return value.digits() < 0 ? std::optional(Fault::Negative) : std::nullopt;
+    }
+    if (decimalsAllowedBy(value) < 0) {
+        return Fault::TooLarge;
+    }
+    if (-value.exponent() <= tick.decimals) {
+        return std::nullopt;
+    }
+    return mustBePositive && tick.floor(value) == zeroTime ? Fault::BelowTick : Fault::Rounded;
+}
+
+void checkFrames(const Task& task, TaskIndex index, std::vector<Problem>& problems) {
+    if (task.frames.empty() || task.frames.size() > limits::framesPerTask) {
+        problems.push_back({task.frames.empty() ? Fault::NoFrames : Fault::TooManyFrames, {index}});
+    }
+    std::unordered_set<std::string_view> names;
+    for (FrameIndex at = 0; at < task.frames.size(); ++at) {
+        const std::string& name = task.frames[at].name;
+        if (!name.empty() && !names.insert(name).second) {
+            problems.push_back({Fault::DuplicateName, {index, at, Field::Name}});
+        }
+    }
+}
+
+void checkReferences(const Task& task, TaskIndex index, std::vector<Problem>& problems) {
+    const auto unknown = [&](FrameIndex frame) { return frame >= task.frames.size(); };
+    std::set<std::pair<FrameIndex, FrameIndex>> ends;
+    for (std::size_t at = 0; at < task.edges.size(); ++at) {
+        const Edge& edge = task.edges[at];
+        if (unknown(edge.from) || unknown(edge.to)) {
+            problems.push_back({Fault::UnknownFrame, {index, {}, Field::Edge, at}});
+        } else if (!ends.emplace(edge.from, edge.to).second) {
+            problems.push_back({Fault::DuplicateEdge, {index, {}, Field::Edge, at}});
+        }
+    }
+    for (std::size_t at = 0; at < task.scenarios.size(); ++at) {
+        if (std::ranges::any_of(task.scenarios[at].frames, unknown)) {
+            problems.push_back({Fault::UnknownFrame, {index, {}, Field::Scenario, at}});
+        }
+    }
+}
+
+} // namespace
+
+Tick tickOf(const TaskSet& set) {
+    int needed = 0;
+    int allowed = mostDecimals;
+    forEachValue(set, [&](const Decimal& value, const Place&) {
+        if (value.digits() > 0) {
+            needed = std::max(needed, -value.exponent());
+            allowed = std::min(allowed, decimalsAllowedBy(value));
+        }
+    });
+    return {std::max(0, std::min(needed, allowed))};
+}
+
+std::vector<Problem> validate(const TaskSet& set) {
+    if (set.tasks.size() > limits::tasks) {
+        return {{Fault::TooManyTasks, {}}};
+    }
+    std::vector<Problem> problems;
+    std::unordered_set<std::string_view> names;
+    for (TaskIndex index = 0; index < set.tasks.size(); ++index) {
+        const Task& task = set.tasks[index];
+        if (!task.name.empty() && !names.insert(task.name).second) {
+            problems.push_back({Fault::DuplicateName, {index, {}, Field::Name}});
+        }
+        checkFrames(task, index, problems);
+        checkReferences(task, index, problems);
+    }
+    const Tick tick = tickOf(set);
+    forEachValue(set, [&](const Decimal& value, const Place& place) {
+        if (const auto fault = faultOf(value, place.field, tick)) {
+            problems.push_back({*fault, place});
+        }
+    });
+    // A value that is too large sets the tick, so it is the cause of any other value being below it.
+    std::ranges::stable_sort(problems, {}, [](const Problem& problem) {
+        return std::pair(!problem.isError(), problem.fault == Fault::BelowTick);
+    });
+    return problems;
+}
+
+} // namespace stepbound

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/model/timed_set.h"
+#include "core/request/step.h"
+
+#include <cstdint>
+
+namespace stepbound {
+
+/// The scenario that requests most in the long run.
+Scenario steepestScenario(const TimedTask& task);
+
+/// The user's scenario, or the steepest where none was chosen.
+Scenario chosenScenario(const TimedTask& task);
+
+/// A legal scenario of `jobs` jobs, or fewer at a dead end. It repeats if it can.
+Scenario randomScenario(const TimedTask& task, std::size_t jobs, std::uint64_t seed);
+
+/// A job that some dense scenario releases: its RBF jumps from `before` to `after` at `release`, and stays to `next`.
+struct ReachableJob {
+    Time release;
+    Time before;
+    Time after;
+    Time next;
+
+    friend auto operator<=>(const ReachableJob&, const ReachableJob&) = default;
+};
+
+struct AllScenarios {
+    /// Drawn together, these are the RBFs of all scenarios.
+    std::vector<ReachableJob> jobs;
+    /// Jobs released from here on are missing, if this is before the instant that was asked for.
+    Time completeUntil;
+};
+
+AllScenarios allScenarios(const TimedTask& task, Time until, std::size_t mostJobs);
+
+} // namespace stepbound

@@ -1,0 +1,99 @@
+#pragma once
+
+// One frame's bound, worked out step by step for people to follow.
+
+#include "core/model/ratio.h"
+#include "core/model/timed_set.h"
+
+namespace stepbound {
+
+/// What stands for the tasks above in the equation.
+struct Interference {
+    enum class Kind { Mrbf, Approximation, ChosenScenarios };
+
+    Kind kind = Kind::Mrbf;
+    /// The approximation's k.
+    int periods = 1;
+
+    friend bool operator==(const Interference&, const Interference&) = default;
+};
+
+/// `to` = own work + the shares, rounded up to a tick.
+struct Iteration {
+    Time from;
+    /// What each task above requests by `from`.
+    std::vector<Time> shares;
+    /// The part of a tick that the approximation's lines add to each share; empty for the other kinds.
+    std::vector<Ratio> fractions;
+    Time to;
+};
+
+/// A job of the analysed task. Times count from the critical instant, so a job with jitter arrives before 0.
+struct OwnJob {
+    FrameIndex frame = 0;
+    Time arrival;
+    Time finish;
+};
+
+struct Derivation {
+    /// The worst job, last, behind those that are queued before it. Empty if there is no fixed point.
+    std::vector<OwnJob> jobs;
+    /// Blocking + the queued jobs' work + the frame's WCET: where the iteration starts.
+    Time ownWork;
+    Time queuedWork;
+    /// The paper's example gives 1 → 3, 3 → 4, 4 → 4. Without a fixed point, the first few.
+    std::vector<Iteration> iterations;
+    /// The list leaps from its first iterations to its last, because there are too many.
+    bool abridged = false;
+    /// Nothing if unbounded. If `capped`, it may exceed what the jobs show.
+    std::optional<Time> response;
+    /// What the paper's equation gives, which looks at the first job alone.
+    std::optional<Time> firstJobResponse;
+    bool capped = false;
+    bool overloaded = false;
+};
+
+/// The requests of the tasks above between some instants: straight pieces, with jumps only at the instants.
+struct WorkloadOutline {
+    /// In ticks: just after one instant, and at the next.
+    struct Piece {
+        double start = 0;
+        double end = 0;
+    };
+
+    std::vector<Time> instants;
+    /// For each task above, one piece fewer than there are instants.
+    std::vector<std::vector<Piece>> shares;
+    /// There were too many jumps, so the instants are evenly spaced and each piece is flat at its end's value.
+    bool sampled = false;
+};
+
+struct ApproximationFacts {
+    /// For each task above, the instant after which its line stands for its steps.
+    std::vector<Time> lineAfter;
+    std::size_t stepsUsed = 0;
+    /// What the approximation rejects, the MRBF test rejects at this speed: k / (k + 1).
+    Ratio guaranteedSpeed;
+};
+
+/// The response-time equation of one task. It extends its curves as they are read, so one thread uses it at a time.
+class ResponseEquation {
+public:
+    ResponseEquation(std::shared_ptr<const TimedSet> set, TaskIndex task, Interference interference = {});
+    ResponseEquation(ResponseEquation&&) noexcept;
+    ResponseEquation& operator=(ResponseEquation&&) noexcept;
+    ~ResponseEquation();
+
+    Derivation derive(FrameIndex frame);
+    /// The equation's right-hand side at any instant.
+    Iteration evaluate(Time ownWork, Time at);
+    WorkloadOutline outline(Time from, Time until, std::size_t mostPieces);
+    /// Nothing unless the interference is the approximation.
+    std::optional<ApproximationFacts> approximation();
+
+private:
+    struct State;
+    std::unique_ptr<State> m_state;
+};
+
+} // namespace stepbound

@@ -1,0 +1,20 @@
+#pragma once
+
+// Berten and Goossens' test, extended to queued jobs, jitter and blocking (docs/theory.md).
+
+#include "core/response/analysis.h"
+
+#include <stop_token>
+
+namespace stepbound {
+
+struct TestOptions {
+    /// The approximation scheme's k, at least 1. Without it the whole MRBFs are used.
+    std::optional<int> periods;
+    /// Once stopped, the test returns soon, and the frames that it did not reach are not proven.
+    std::stop_token stop;
+};
+
+Analysis mrbfTest(const TimedSet& set, const TestOptions& options = {});
+
+} // namespace stepbound

@@ -1,0 +1,34 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+
+# Builds FOLDER/support/*.cpp as a library, and each other FOLDER/**/*_test.cpp as a test program that links it.
+function(add_test_folder folder)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "LIBRARIES;HEADERS")
+    file(GLOB support CONFIGURE_DEPENDS ${folder}/support/*.cpp)
+    if(NOT support)
+        return()
+    endif()
+    add_library(${folder}_support STATIC ${support})
+    target_link_libraries(${folder}_support PUBLIC ${arg_LIBRARIES} Qt6::Test)
+    target_compile_definitions(${folder}_support PUBLIC STEPBOUND_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                        STEPBOUND_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+    # Optimising test code takes longer than running it.
+    target_compile_options(${folder}_support PUBLIC -O0 -fPIC)
+    target_precompile_headers(${folder}_support PRIVATE ${arg_HEADERS})
+
+    file(GLOB_RECURSE tests CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    foreach(source IN LISTS tests)
+        get_filename_component(name ${source} NAME_WE)
+        add_executable(${name} ${source})
+        target_link_libraries(${name} PRIVATE ${folder}_support)
+        target_precompile_headers(${name} REUSE_FROM ${folder}_support)
+        add_test(NAME ${name} COMMAND ${name})
+        set_tests_properties(${name} PROPERTIES LABELS ${folder} ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+    endforeach()
+endfunction()
+
+add_test_folder(core LIBRARIES stepbound_io HEADERS <QTest> <QtCore>)
+if(TARGET stepbound_app)
+    add_test_folder(app LIBRARIES stepbound_app HEADERS <QTest> <QtWidgets>)
+endif()
