@@ -1,4 +1,7 @@
 set(CMAKE_AUTOMOC ON)
+# The moc of Qt 6.4 cannot parse libstdc++'s <concepts>. The tests need this too.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+set(CMAKE_AUTOMOC_MOC_OPTIONS ${CMAKE_AUTOMOC_MOC_OPTIONS} PARENT_SCOPE)
 
 set(STEPBOUND_QCUSTOMPLOT_SOURCE "" CACHE PATH "A folder with qcustomplot.h and .cpp, where no Qt 6 package exists")
 if(STEPBOUND_QCUSTOMPLOT_SOURCE)
@@ -27,13 +30,14 @@ endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/app/(cli/[^/]*|main\\.cpp)$")
-if(NOT sources)
-    return()
-endif()
 add_library(stepbound_app STATIC ${sources})
 target_link_libraries(stepbound_app PUBLIC stepbound_io Qt6::Widgets Qt6::Concurrent Qt6::Svg Qt6::PrintSupport
                                     PRIVATE ${plot_library})
 target_precompile_headers(stepbound_app PRIVATE <QtWidgets>)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB bundled CONFIGURE_DEPENDS ${resources}/*.qss ${resources}/icons/*.svg ${resources}/examples/*.json)
+qt_add_resources(stepbound_app bundled PREFIX / BASE ${resources} FILES ${bundled})
 
 if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
     add_executable(stepbound main.cpp)

@@ -1,0 +1,318 @@
+#include "app/document/document.h"
+
+#include "app/document/analyser.h"
+#include "core/request/scenarios.h"
+
+#include <QUndoStack>
+
+namespace stepbound::app {
+namespace {
+
+FrameIndex worstFrame(const Analysis* analysis, TaskIndex task) {
+    if (analysis == nullptr) {
+        return 0;
+    }
+    const auto& frames = analysis->tasks[task].frames;
+    return static_cast<FrameIndex>(std::ranges::max_element(frames, {}, &FrameResult::verdict) - frames.begin());
+}
+
+void load(const Scenario& scenario, Task& task, TaskMark& mark) {
+    const auto equal = std::ranges::find(task.scenarios, scenario);
+    if (equal != task.scenarios.end()) {
+        task.activeScenario = static_cast<std::size_t>(equal - task.scenarios.begin());
+        return;
+    }
+    if (!mark.loadedScenario) {
+        mark.loadedScenario = task.scenarios.size();
+        task.scenarios.emplace_back();
+    }
+    task.activeScenario = *mark.loadedScenario;
+    task.scenarios[task.activeScenario] = scenario;
+}
+
+} // namespace
+
+/// Every edit is one of these. It is made after the fact, so its first redo() does nothing.
+class Document::Command : public QUndoCommand {
+public:
+    Command(Document& document, Patch patch, Context before, QString gesture)
+        : m_document(document), m_patch(std::move(patch)), m_before(std::move(before)),
+          m_after{document.m_marks, document.m_selection}, m_gesture(std::move(gesture)),
+          m_gestureNumber(document.m_gestureNumber) {}
+
+    [[nodiscard]] int id() const override { return m_gesture.isEmpty() ? -1 : 0; }
+
+    bool mergeWith(const QUndoCommand* other) override {
+        const auto& next = static_cast<const Command&>(*other);
+        if (next.m_gesture != m_gesture || next.m_gestureNumber != m_gestureNumber) {
+            return false;
+        }
+        TaskSet start = *m_document.m_set;
+        next.m_patch.revert(start);
+        m_patch.revert(start);
+        m_patch = Patch(start, *m_document.m_set);
+        m_after = next.m_after;
+        setText(next.text());
+        setObsolete(m_patch.empty());
+        return true;
+    }
+
+    void undo() override {
+        TaskSet set = *m_document.m_set;
+        m_patch.revert(set);
+        restore(std::move(set), m_before);
+    }
+
+    void redo() override {
+        if (!std::exchange(m_fresh, false)) {
+            TaskSet set = *m_document.m_set;
+            m_patch.apply(set);
+            restore(std::move(set), m_after);
+        }
+    }
+
+private:
+    void restore(TaskSet set, const Context& context) {
+        m_document.endGesture();
+        TimedSet timedSet = stepbound::timed(set);
+        m_document.notify(m_document.install(std::move(set), std::move(timedSet), context));
+    }
+
+    Document& m_document;
+    Patch m_patch;
+    Context m_before;
+    Context m_after;
+    QString m_gesture;
+    std::size_t m_gestureNumber;
+    bool m_fresh = true;
+};
+
+Document::Document(TaskSet set, QObject* parent)
+    : QObject(parent), m_undoStack(std::make_unique<QUndoStack>()), m_analyser(std::make_unique<Analyser>()) {
+    connect(m_analyser.get(), &Analyser::changed, this, &Document::takeResults);
+    connect(m_analyser.get(), &Analyser::failed, this,
+            [this](const QString& cause) { announce(tr("The analysis could not finish: %1").arg(cause)); });
+    reset(std::move(set));
+}
+
+Document::~Document() {
+    // The stack signals as it empties itself.
+    m_undoStack->disconnect();
+}
+
+std::shared_ptr<const Analysis> Document::analysis() const {
+    return m_analyser->test();
+}
+
+std::shared_ptr<const SearchProgress> Document::search() const {
+    return m_analyser->search();
+}
+
+std::shared_ptr<const Analysis> Document::bestAnalysis() const {
+    const auto progress = search();
+    return progress ? std::shared_ptr<const Analysis>(progress, &progress->analysis) : analysis();
+}
+
+bool Document::searching() const {
+    return m_analyser->searching();
+}
+
+void Document::stopSearch() {
+    m_analyser->stopSearch();
+}
+
+void Document::searchLonger() {
+    m_analyser->searchLonger();
+}
+
+void Document::reset(TaskSet set) {
+    TimedSet timedSet = stepbound::timed(set);
+    // The lowest task is the one that all others act on.
+    Context context{carryMarks({}, {}, set), Selection{set.tasks.size() - 1, 0}};
+    m_cursor.reset();
+    m_timeWindow.reset();
+    m_synchronous = false;
+    install(std::move(set), std::move(timedSet), std::move(context));
+    m_undoStack->clear();
+    emit wasReset();
+    notify({.results = true, .selection = true});
+    emit cursorChanged();
+    emit timeWindowChanged();
+    emit synchronousChanged();
+}
+
+std::optional<Problem> Document::edit(const QString& text, const Change& change, const EditOptions& options) {
+    TaskSet set = *m_set;
+    change(set);
+    std::vector<TaskMark> marks = carryMarks(*m_set, m_marks, set);
+    return commit(text, std::move(set), std::move(marks), options);
+}
+
+std::optional<Problem> Document::commit(const QString& text, TaskSet set, std::vector<TaskMark> marks,
+                                        const EditOptions& options) {
+    Patch patch(*m_set, set);
+    if (patch.empty()) {
+        return std::nullopt;
+    }
+    TimedSet timedSet;
+    try {
+        timedSet = stepbound::timed(set);
+    } catch (const InvalidTaskSet& invalid) {
+        return invalid.problem;
+    }
+    Context before{m_marks, m_selection};
+    const auto selection = options.select ? options.select : carriedSelection(marks);
+    const Effects effects = install(std::move(set), std::move(timedSet), {std::move(marks), selection});
+    auto command = std::make_unique<Command>(*this, std::move(patch), std::move(before), options.gesture);
+    command->setText(text);
+    m_undoStack->push(command.release());
+    notify(effects);
+    return std::nullopt;
+}
+
+Document::Effects Document::install(TaskSet set, TimedSet timedSet, Context context) {
+    const bool stale = !m_timed || !sameAnalysis(*m_timed, timedSet);
+    m_set = std::make_shared<const TaskSet>(std::move(set));
+    m_timed = std::make_shared<const TimedSet>(std::move(timedSet));
+    m_marks = std::move(context.marks);
+    if (stale) {
+        m_awaitedWorstCase.reset();
+        m_analyser->setFocus(std::nullopt);
+        m_analyser->analyse(m_timed);
+    }
+    return {.results = stale, .selection = placeSelection(context.selection)};
+}
+
+void Document::notify(Effects effects) {
+    emit setChanged();
+    if (effects.results) {
+        emit resultsChanged();
+    }
+    if (effects.selection) {
+        emit selectionChanged();
+    }
+}
+
+std::optional<Selection> Document::carriedSelection(const std::vector<TaskMark>& marks) const {
+    if (!m_selection) {
+        return Selection{};
+    }
+    const auto kept = std::ranges::find(marks, keyOf(m_selection->task), &TaskMark::key);
+    if (kept == marks.end()) {
+        return Selection{m_selection->task};
+    }
+    return Selection{static_cast<TaskIndex>(kept - marks.begin()), m_selection->frame};
+}
+
+bool Document::placeSelection(std::optional<Selection> selection) {
+    const auto before = std::pair(m_selection, focusFrame());
+    if (m_set->tasks.empty()) {
+        m_selection.reset();
+    } else {
+        Selection next = selection.value_or(Selection{});
+        next.task = std::min(next.task, m_set->tasks.size() - 1);
+        const FrameIndex last = m_set->tasks[next.task].frames.size() - 1;
+        if (next.frame) {
+            m_focusFrame = *(next.frame = std::min(*next.frame, last));
+        } else {
+            m_focusFrame = next == m_selection ? std::min(m_focusFrame, last) : worstFrame(analysis().get(), next.task);
+        }
+        m_selection = next;
+    }
+    m_analyser->setFocus(focusFrame());
+    return before != std::pair(m_selection, focusFrame());
+}
+
+std::optional<FrameRef> Document::focusFrame() const {
+    return m_selection ? std::optional(FrameRef{m_selection->task, m_focusFrame}) : std::nullopt;
+}
+
+void Document::select(Selection selection) {
+    if (placeSelection(selection)) {
+        m_awaitedWorstCase.reset();
+        emit selectionChanged();
+    }
+}
+
+void Document::setCursor(std::optional<Decimal> instant) {
+    if (std::exchange(m_cursor, instant) != instant) {
+        emit cursorChanged();
+    }
+}
+
+void Document::setTimeWindow(std::optional<TimeWindow> window) {
+    if (std::exchange(m_timeWindow, window) != window) {
+        emit timeWindowChanged();
+    }
+}
+
+void Document::setSynchronous(bool synchronous) {
+    if (std::exchange(m_synchronous, synchronous) != synchronous) {
+        emit synchronousChanged();
+    }
+}
+
+void Document::loadScenarios(const QString& text, const std::map<TaskIndex, Scenario>& scenarios) {
+    TaskSet set = *m_set;
+    std::vector<TaskMark> marks = m_marks;
+    for (const auto& [task, scenario] : scenarios) {
+        load(scenario, set.tasks.at(task), marks.at(task));
+    }
+    commit(text, std::move(set), std::move(marks), {});
+}
+
+void Document::loadWitness(FrameRef frame, const Witness& witness) {
+    std::map<TaskIndex, Scenario> scenarios;
+    for (Scenario& scenario : scenariosOf(witness, *m_timed, frame.task)) {
+        scenarios.emplace(scenarios.size(), std::move(scenario));
+    }
+    selectFrame(frame);
+    loadScenarios(tr("Load scenarios"), scenarios);
+    setSynchronous(true);
+    emit witnessLoaded(frame);
+}
+
+void Document::showWorstCase(FrameRef frame) {
+    selectFrame(frame);
+    const auto results = bestAnalysis();
+    const FrameResult* result = results ? &results->frame(frame) : nullptr;
+    if (result == nullptr || (!result->witness && !result->overloaded)) {
+        m_awaitedWorstCase = frame;
+        announce(tr("Looking for the worst case…"));
+        searchLonger();
+        return;
+    }
+    if (result->witness) {
+        loadWitness(frame, *result->witness);
+    } else {
+        std::map<TaskIndex, Scenario> steepest;
+        for (TaskIndex task = 0; task <= frame.task; ++task) {
+            steepest.emplace(task, steepestScenario(m_timed->tasks[task]));
+        }
+        loadScenarios(tr("Load scenarios"), steepest);
+        setSynchronous(true);
+        emit witnessLoaded(frame);
+    }
+    if (!result->closed()) {
+        announce(tr("This is the worst case found so far. The search has not ruled out a worse one."));
+    }
+    requestPanel(PanelId::Schedule);
+}
+
+void Document::takeResults() {
+    emit resultsChanged();
+    const auto results = bestAnalysis();
+    if (!m_awaitedWorstCase || !results) {
+        return;
+    }
+    const FrameRef frame = *m_awaitedWorstCase;
+    if (results->frame(frame).witness || results->frame(frame).overloaded) {
+        m_awaitedWorstCase.reset();
+        showWorstCase(frame);
+    } else if (!searching()) {
+        m_awaitedWorstCase.reset();
+        announce(tr("The search ended before it found a case for this frame."));
+    }
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,99 @@
+#include "app/theme/text.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+#include <cmath>
+
+namespace stepbound::app {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Text)
+};
+
+constexpr QChar unbreakableSpace(0xa0);
+
+} // namespace
+
+QString number(const Decimal& value) {
+    return plain(value.toString()).replace(u'.', QLocale().decimalPoint() == u"," ? u',' : u'.');
+}
+
+QString number(Time time, Tick tick) {
+    return number(tick.toDecimal(time));
+}
+
+QString quantity(const Decimal& value, const std::string& unit) {
+    return unit.empty() ? number(value) : number(value) + unbreakableSpace + shortened(plain(unit), 12);
+}
+
+QString quantity(Time time, Tick tick, const std::string& unit) {
+    return quantity(tick.toDecimal(time), unit);
+}
+
+QString percent(double share) {
+    const double distance = std::min(share, std::abs(share - 1)) * 100;
+    int decimals = 0;
+    while (distance > 1e-9 && decimals < 6 && distance * std::pow(10, decimals) < 1) {
+        ++decimals;
+    }
+    return QLocale().toString(share * 100, 'f', decimals) + unbreakableSpace + u'%';
+}
+
+std::optional<Decimal> parseNumber(const QString& text) {
+    return Decimal::parse(text.trimmed().replace(u',', u'.').toStdString());
+}
+
+QString frameName(const TaskSet& set, FrameRef frame) {
+    const Task& task = set.tasks.at(frame.task);
+    const QString name = shortened(plain(task.name));
+    return task.frames.size() == 1 ? name : name + u'/' + shortened(plain(set.frame(frame).name));
+}
+
+QString shortened(const QString& text, qsizetype most) {
+    QString line = text.simplified();
+    if (line.size() > most) {
+        line.truncate(line.at(most - 2).isHighSurrogate() ? most - 2 : most - 1);
+        line += u'…';
+    }
+    return line;
+}
+
+QString escaped(const std::string& text) {
+    return plain(text).toHtmlEscaped();
+}
+
+QString plainToolTip(const QString& text) {
+    return QStringLiteral("<qt>%1</qt>").arg(text.toHtmlEscaped().replace(u'\n', QStringLiteral("<br>")));
+}
+
+QString withoutMnemonic(QString text) {
+    return text.replace(u'&', QStringLiteral("&&")).replace(u'\t', u' ');
+}
+
+QString verdictGlyph(Verdict verdict) {
+    switch (verdict) {
+    case Verdict::Schedulable:
+        return QStringLiteral("✓");
+    case Verdict::NotProven:
+        return QStringLiteral("?");
+    case Verdict::Unschedulable:
+        return QStringLiteral("✗");
+    }
+    return {};
+}
+
+QString verdictWord(Verdict verdict) {
+    switch (verdict) {
+    case Verdict::Schedulable:
+        return Text::tr("Schedulable");
+    case Verdict::NotProven:
+        return Text::tr("Not proven");
+    case Verdict::Unschedulable:
+        return Text::tr("Unschedulable");
+    }
+    return {};
+}
+
+} // namespace stepbound::app

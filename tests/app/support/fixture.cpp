@@ -1,0 +1,56 @@
+#include "tests/app/support/fixture.h"
+
+#include "app/theme/style.h"
+
+#include <QApplication>
+#include <QSettings>
+
+namespace stepbound::app::test {
+
+Task taskOf(const std::string& name, std::initializer_list<std::pair<Decimal, Decimal>> frames) {
+    Task task{.name = name};
+    for (const auto& [wcet, separation] : frames) {
+        task.frames.push_back({std::string(1, static_cast<char>('a' + task.frames.size())), wcet, separation});
+    }
+    return task;
+}
+
+TaskSet paperExample() {
+    TaskSet set{.tasks = {taskOf("t1", {{1, 2}, {2, 5}}), taskOf("t2", {{1, 3}})}};
+    set.tasks[0].scenarios = {{{0}, 0}, {{1}, 0}, {{0, 1, 0}, 2}};
+    return set;
+}
+
+Fixture::Fixture(TaskSet set) : document(std::move(set)) {
+    qputenv("XDG_CONFIG_HOME", path("config").toLocal8Bit());
+    qputenv("XDG_DATA_HOME", path("data").toLocal8Bit());
+    QCoreApplication::setOrganizationName("Stepbound tests");
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, path("config"));
+    QLocale::setDefault(QLocale::c());
+    styleApplication(theme);
+}
+
+bool Fixture::settle() const {
+    return QTest::qWaitFor([this] { return document.analysis() && !document.searching(); }, patience);
+}
+
+bool show(QWidget& widget, QSize size) {
+    widget.resize(size);
+    widget.show();
+    widget.activateWindow();
+    return QTest::qWaitForWindowActive(&widget, patience);
+}
+
+void drag(QWidget* widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers) {
+    constexpr int steps = 5;
+    QTest::mousePress(widget, Qt::LeftButton, modifiers, from);
+    for (int step = 1; step <= steps; ++step) {
+        const QPointF at = from + (to - from) * step / steps;
+        QMouseEvent move(QEvent::MouseMove, at, widget->mapToGlobal(at), Qt::NoButton, Qt::LeftButton, modifiers);
+        QApplication::sendEvent(widget, &move);
+    }
+    QTest::mouseRelease(widget, Qt::LeftButton, modifiers, to);
+}
+
+} // namespace stepbound::app::test
