@@ -1,5 +1,7 @@
 #include "core/io/problem_text.h"
 
+#include "core/io/text_decoding.h"
+
 #include <QCoreApplication>
 #include <QStringList>
 
@@ -11,7 +13,7 @@ struct ProblemText {
 };
 
 QString nameOrNumber(const std::string& name, std::size_t index) {
-    return name.empty() ? QString::number(index + 1) : u'"' + QString::fromStdString(name) + u'"';
+    return name.empty() ? QString::number(index + 1) : inQuotes(name);
 }
 
 /// Fields go by their keys in the file, in every language.

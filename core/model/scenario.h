@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/unknown_keys.h"
+
 #include <compare>
 #include <cstddef>
 #include <optional>
@@ -23,6 +25,7 @@ struct Scenario {
     std::vector<FrameIndex> frames;
     /// The frames from this place on repeat for ever. Without it the task stops after its last frame.
     std::optional<std::size_t> repeatFrom;
+    UnknownKeys unknown;
 
     /// The frame of a job, counted from 0; nothing once the task has stopped.
     [[nodiscard]] std::optional<FrameIndex> frameOfJob(std::size_t job) const {

@@ -10,13 +10,6 @@
 
 namespace stepbound {
 
-/// Keys of a file that this version does not know, kept so that a save writes them back. Only core/io reads the text.
-struct UnknownKeys {
-    std::string json;
-
-    friend bool operator==(const UnknownKeys&, const UnknownKeys&) = default;
-};
-
 struct Frame {
     std::string name;
     Decimal wcet;

@@ -2,6 +2,8 @@
 
 #include "core/model/ratio.h"
 
+#include <optional>
+#include <span>
 #include <vector>
 
 namespace stepbound {
@@ -20,6 +22,11 @@ struct Period {
     Time length;
     Time rise;
 
+    /// How many periods must be taken off t to bring it into the first.
+    [[nodiscard]] std::int64_t wholePeriodsBefore(Time t) const {
+        return t > after ? (t - after - oneTick) / length : 0;
+    }
+
     friend bool operator==(const Period&, const Period&) = default;
 };
 
@@ -29,6 +36,11 @@ struct Plateau {
     Time until;
 };
 
+/// Reads a list of steps whose last lasts until `end`.
+Plateau plateauAmong(std::span<const Step> steps, Time end, Time t);
+/// Reads a list of steps that ends with the first period, which starts with a step.
+Plateau plateauAmong(std::span<const Step> steps, const Period& period, Time t);
+
 /// The work that a task releases in [0, t).
 class RequestCurve {
 public:
@@ -37,6 +49,10 @@ public:
     /// Not const, because a curve may be worked out as it is read. Throws TimeOverflow.
     virtual Plateau plateauAt(Time t) = 0;
     Time at(Time t) { return plateauAt(t).value; }
+    /// How the curve goes on for ever, with a rise of 0 if it ends flat. Nothing if that is not known.
+    virtual std::optional<Period> pattern() = 0;
+    /// Values after this instant are only upper bounds. It may come to be known only as the curve is read.
+    [[nodiscard]] virtual Time exactUntil() const { return never; }
 };
 
 struct Trace {

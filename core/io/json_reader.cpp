@@ -1,0 +1,267 @@
+#include "core/io/json_reader.h"
+
+#include "core/io/json_tree.h"
+#include "core/io/keywords.h"
+#include "core/io/problem_text.h"
+#include "core/io/text_decoding.h"
+#include "core/model/names.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+#include <functional>
+#include <unordered_map>
+
+namespace stepbound::io {
+namespace {
+
+using Value = JsonTree::Value;
+using Kind = JsonTree::Kind;
+/// Words a place. It is called only when there is something to say.
+using Where = std::function<QString()>;
+
+struct JsonReader {
+    Q_DECLARE_TR_FUNCTIONS(JsonReader)
+};
+
+QString at(const Where& where, std::string_view key, const QString& cause) {
+    QStringList place{where(), QString::fromUtf8(key.data(), static_cast<qsizetype>(key.size()))};
+    place.removeAll(QString());
+    return place.isEmpty() ? cause : place.join(u", ") + QStringLiteral(": ") + cause;
+}
+
+bool isPlain(const Value& value) {
+    return value.kind() == Kind::String || value.kind() == Kind::Number;
+}
+
+/// The members of one object. Each is taken once; those that nobody takes are the unknown ones.
+class Members {
+public:
+    Members(const Value& object, Where where) : m_where(std::move(where)), m_left(object.children()) {
+        if (object.kind() != Kind::Object) {
+            fail({}, JsonReader::tr("expected an object, in { }"));
+        }
+    }
+
+    [[noreturn]] void fail(std::string_view key, const QString& cause) const {
+        throw ReadError(at(m_where, key, cause));
+    }
+
+    /// A null counts as left out.
+    std::optional<Value> take(std::string_view key) {
+        const auto found = std::ranges::find(m_left, key, &Value::key);
+        if (found == m_left.end()) {
+            return std::nullopt;
+        }
+        const Value value = *found;
+        if (std::erase_if(m_left, [&](const Value& member) { return member.key() == key; }) > 1) {
+            fail(key, JsonReader::tr("this key stands twice"));
+        }
+        return value.kind() == Kind::Null ? std::nullopt : std::optional(value);
+    }
+
+    template <typename Found>
+    Found required(std::string_view key, std::optional<Found> found) const {
+        if (!found) {
+            fail(key,
+                 m_left.empty()
+                     ? JsonReader::tr("is missing")
+                     : JsonReader::tr("is missing, while %1 is not a known key").arg(inQuotes(m_left.front().key())));
+        }
+        return std::move(*found);
+    }
+
+    std::string text(std::string_view key) {
+        const auto value = take(key);
+        if (value && !isPlain(*value)) {
+            fail(key, JsonReader::tr("expected text, in quotes"));
+        }
+        return value ? std::string(value->text()) : std::string();
+    }
+
+    [[nodiscard]] Decimal numberIn(const Value& value, std::string_view key) const {
+        const QByteArrayView trimmed =
+            QByteArrayView(value.text().data(), static_cast<qsizetype>(value.text().size())).trimmed();
+        const auto parsed = isPlain(value) ? Decimal::parse({trimmed.begin(), trimmed.end()}) : std::nullopt;
+        if (!parsed) {
+            fail(key, JsonReader::tr("expected a number such as 2 or 0.5, not %1")
+                          .arg(inQuotes(isPlain(value) ? std::string(value.text()) : value.toJson())));
+        }
+        return *parsed;
+    }
+
+    std::optional<Decimal> number(std::string_view key) {
+        const auto value = take(key);
+        return value ? std::optional(numberIn(*value, key)) : std::nullopt;
+    }
+
+    [[nodiscard]] std::size_t placeIn(std::string_view text, std::string_view key, std::size_t count) const {
+        const auto value = Decimal::parse(text);
+        if (!value || value->exponent() < 0 || *value < 0 || *value >= Decimal(static_cast<std::int64_t>(count))) {
+            fail(key, JsonReader::tr("%1 is not a place in the list, counted from 0").arg(inQuotes(text)));
+        }
+        return static_cast<std::size_t>(Tick{}.floor(*value).ticks());
+    }
+
+    std::optional<std::size_t> place(std::string_view key, std::size_t count) {
+        const auto value = take(key);
+        return value ? std::optional(placeIn(value->text(), key, count)) : std::nullopt;
+    }
+
+    std::optional<std::vector<Value>> list(std::string_view key) {
+        const auto value = take(key);
+        if (value && value->kind() != Kind::Array) {
+            fail(key, JsonReader::tr("expected a list, in [ ]"));
+        }
+        return value ? std::optional(value->children()) : std::nullopt;
+    }
+
+    UnknownKeys unknown(std::vector<Remark>& remarks) const {
+        UnknownKeys kept;
+        for (const Value& member : m_left) {
+            if (remarks.size() <= mostRemarks) {
+                remarks.push_back({at(m_where, {},
+                                      JsonReader::tr("%1 is not a known key; it is kept, but has no effect")
+                                          .arg(inQuotes(member.key())))});
+            }
+            kept.json += (kept.json.empty() ? "" : ", ") + jsonString(member.key()) + ": " + member.toJson();
+        }
+        return kept;
+    }
+
+private:
+    Where m_where;
+    std::vector<Value> m_left;
+};
+
+class SetReader {
+public:
+    explicit SetReader(std::vector<Remark>& remarks) : m_remarks(remarks) {}
+
+    TaskSet read(const Value& root) && {
+        Members members(root, [] { return QString(); });
+        checkFormat(members);
+        m_set.name = members.text("name");
+        m_set.unit = members.text("unit");
+        m_set.notes = members.text("notes");
+        std::vector<Members> tasks;
+        for (const Value& task : members.required("tasks", members.list("tasks"))) {
+            m_set.tasks.emplace_back();
+            readTask(tasks.emplace_back(task, where({tasks.size()})), m_set.tasks.size() - 1);
+        }
+        m_set.unknown = members.unknown(m_remarks);
+        // Edges and scenarios may name frames by the names that are filled in.
+        fillInNames(m_set);
+        for (TaskIndex task = 0; task < tasks.size(); ++task) {
+            readReferences(tasks[task], task);
+            m_set.tasks[task].unknown = tasks[task].unknown(m_remarks);
+        }
+        return std::move(m_set);
+    }
+
+private:
+    [[nodiscard]] Where where(const Place& place) const {
+        return [this, place] { return describe(place, m_set); };
+    }
+
+    static void checkFormat(Members& members) {
+        const std::string format = members.text("format");
+        if (!format.empty() && format != currentFormat) {
+            members.fail("format",
+                         JsonReader::tr("%1 is newer than this Stepbound, or not a Stepbound format; it reads %2")
+                             .arg(inQuotes(format), inQuotes(currentFormat)));
+        }
+    }
+
+    static FrameOrder orderOf(Members& members) {
+        const std::string order = members.text("order");
+        if (!order.empty() && !orderNamed(order)) {
+            members.fail("order", JsonReader::tr("expected any, cyclic or graph, not %1").arg(inQuotes(order)));
+        }
+        return orderNamed(order).value_or(FrameOrder::Any);
+    }
+
+    void readTask(Members& members, TaskIndex index) {
+        Task& task = m_set.tasks[index];
+        task.name = members.text("name");
+        task.order = orderOf(members);
+        task.offset = members.number("offset").value_or(0);
+        task.jitter = members.number("jitter").value_or(0);
+        task.blocking = members.number("blocking").value_or(0);
+        const std::vector<Value> frames = members.required("frames", members.list("frames"));
+        task.frames.resize(frames.size());
+        for (FrameIndex place = 0; place < frames.size(); ++place) {
+            Frame& frame = task.frames[place];
+            Members fields(frames[place], where({index, place}));
+            frame.name = fields.text("name");
+            frame.deadline = fields.number("deadline");
+            const auto separation = fields.number("separation");
+            frame.wcet = fields.required("wcet", fields.number("wcet"));
+            frame.separation = fields.required("separation", separation);
+            frame.unknown = fields.unknown(m_remarks);
+        }
+    }
+
+    FrameIndex frameNamed(const Members& members, std::string_view key, const Value& name) const {
+        const auto found = isPlain(name) ? m_frames.find(name.text()) : m_frames.end();
+        if (found == m_frames.end()) {
+            members.fail(key, JsonReader::tr("the task has no frame %1").arg(inQuotes(name.text())));
+        }
+        return found->second;
+    }
+
+    void readReferences(Members& members, TaskIndex index) {
+        Task& task = m_set.tasks[index];
+        m_frames.clear();
+        for (FrameIndex frame = 0; frame < task.frames.size(); ++frame) {
+            m_frames.emplace(task.frames[frame].name, frame);
+        }
+        for (const Value& value : members.list("edges").value_or(std::vector<Value>())) {
+            Members fields(value, where({index, {}, Field::Edge, task.edges.size()}));
+            const auto separation = fields.number("separation");
+            const auto to = fields.take("to");
+            task.edges.push_back({frameNamed(fields, "from", fields.required("from", fields.take("from"))),
+                                  frameNamed(fields, "to", fields.required("to", to)), separation,
+                                  fields.unknown(m_remarks)});
+        }
+        if (!task.edges.empty() && task.order != FrameOrder::Graph) {
+            m_remarks.push_back(
+                {at(where({index}), "edges", JsonReader::tr("kept, but without effect while the order is not graph")),
+                 Remark::Weight::Note});
+        }
+        for (const Value& value : members.list("scenarios").value_or(std::vector<Value>())) {
+            Members fields(value, where({index, {}, Field::Scenario, task.scenarios.size()}));
+            Scenario& scenario = task.scenarios.emplace_back();
+            for (const Value& name : fields.required("frames", fields.list("frames"))) {
+                scenario.frames.push_back(frameNamed(fields, "frames", name));
+            }
+            scenario.repeatFrom = fields.place("repeatFrom", scenario.frames.size());
+            scenario.unknown = fields.unknown(m_remarks);
+        }
+        task.activeScenario =
+            members.place("activeScenario", std::max<std::size_t>(task.scenarios.size(), 1)).value_or(0);
+        if (const auto delays = members.take("delays")) {
+            if (delays->kind() != Kind::Object) {
+                members.fail("delays", JsonReader::tr("expected an object, in { }"));
+            }
+            for (const Value& delay : delays->children()) {
+                task.delays[members.placeIn(delay.key(), "delays", limits::value.ticks())] =
+                    members.numberIn(delay, "delays");
+            }
+        }
+    }
+
+    std::vector<Remark>& m_remarks;
+    TaskSet m_set;
+    /// The frames of the task at hand.
+    std::unordered_map<std::string_view, FrameIndex> m_frames;
+};
+
+} // namespace
+
+TaskSet readJson(const QByteArray& text, std::vector<Remark>& remarks) {
+    const JsonTree tree(text);
+    return SetReader(remarks).read(tree.root());
+}
+
+} // namespace stepbound::io

@@ -1,0 +1,45 @@
+#include "core/response/analysis.h"
+
+#include "core/request/scenarios.h"
+
+#include <algorithm>
+
+namespace stepbound {
+
+std::optional<FrameRef> Analysis::frameAtFault() const {
+    for (TaskIndex task = 0; verdict != Verdict::Schedulable && task < tasks.size(); ++task) {
+        const auto& frames = tasks[task].frames;
+        if (const auto found = std::ranges::find(frames, verdict, &FrameResult::verdict); found != frames.end()) {
+            return FrameRef{task, static_cast<FrameIndex>(found - frames.begin())};
+        }
+    }
+    return std::nullopt;
+}
+
+double Analysis::utilisation() const {
+    double sum = 0;
+    for (const TaskResult& task : tasks) {
+        sum += task.slope.toDouble();
+    }
+    return sum;
+}
+
+void Analysis::sumUpVerdicts() {
+    verdict = Verdict::Schedulable;
+    for (TaskResult& task : tasks) {
+        task.verdict = std::ranges::max_element(task.frames, {}, &FrameResult::verdict)->verdict;
+        verdict = std::max(verdict, task.verdict);
+    }
+}
+
+std::vector<Scenario> scenariosOf(const Witness& witness, const TimedSet& set, TaskIndex analysed) {
+    std::vector<Scenario> scenarios;
+    for (TaskIndex task = 0; task < analysed; ++task) {
+        const auto listed = witness.above.find(task);
+        scenarios.push_back(listed != witness.above.end() ? listed->second : steepestScenario(set.tasks[task]));
+    }
+    scenarios.push_back({witness.ownJobs});
+    return scenarios;
+}
+
+} // namespace stepbound

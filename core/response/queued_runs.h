@@ -1,0 +1,43 @@
+#pragma once
+
+// A job may wait for earlier jobs of its own task. Let f(w) be the instant at which w units of the task's work are
+// served. After a dense run of earlier jobs with work v and length a, a job of WCET C takes f(B + v + C) − a + J.
+// Its bound is the largest of these over all runs. The empty run is the paper's equation.
+
+#include "core/response/workload.h"
+
+#include <functional>
+
+namespace stepbound {
+
+/// The worst run before a job of one frame.
+struct WorstRun {
+    /// Nothing if unbounded, or if capped with no bound to fall back on.
+    std::optional<Time> response;
+    /// What the empty run gives.
+    std::optional<Time> firstJobResponse;
+    /// The largest response among the runs that were looked at, and that run: `response`, unless capped.
+    std::optional<Time> reached;
+    std::vector<FrameIndex> queued;
+    Time queuedWork;
+    Time length;
+    bool capped = false;
+    bool overloaded = false;
+};
+
+struct WorstRuns {
+    /// One for each frame.
+    std::vector<WorstRun> frames;
+    /// Every run that had not closed was looked at: none was left to the work limit, or to the workload's period.
+    bool exhaustive = true;
+};
+
+/// Stands in for Workload::finish(work, effort, atLeast) where more is known than the workload tells.
+using FinishBound = std::function<std::optional<Time>(Time work, Time atLeast)>;
+
+WorstRuns worstRuns(const TimedTask& task, Workload& above, Effort& effort, const FinishBound& finish = {});
+
+/// Enough for any ordinary task, and a few hundredths of a second for a hard one.
+inline constexpr std::int64_t effortForOneTask = 10'000'000;
+
+} // namespace stepbound
