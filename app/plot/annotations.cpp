@@ -1,0 +1,113 @@
+#include "app/plot/annotations.h"
+
+#include "app/plot/clipping.h"
+
+#include <QPainter>
+
+#include <cmath>
+
+namespace stepbound::app {
+namespace {
+
+QRectF besidePoint(QPointF anchor, QSizeF size, Qt::Alignment side, double gap) {
+    QRectF box({}, size);
+    box.moveCenter(anchor);
+    if (side.testFlag(Qt::AlignLeft)) {
+        box.moveRight(anchor.x() - gap);
+    } else if (side.testFlag(Qt::AlignRight)) {
+        box.moveLeft(anchor.x() + gap);
+    }
+    if (side.testFlag(Qt::AlignTop)) {
+        box.moveBottom(anchor.y() - gap / 2);
+    } else if (side.testFlag(Qt::AlignBottom)) {
+        box.moveTop(anchor.y() + gap / 2);
+    }
+    return box;
+}
+
+class TextPlacer {
+public:
+    TextPlacer(const FigureLook& look, const QRectF& room)
+        : m_metrics(look.font), m_gap(6 * look.scale), m_room(room) {}
+
+    bool place(QPointF anchor, const QString& text, const QColor& colour, std::initializer_list<Qt::Alignment> sides) {
+        const QString shown = m_metrics.elidedText(text, Qt::ElideRight, m_room.width() * 0.6);
+        const QSizeF size(m_metrics.horizontalAdvance(shown) + 4, m_metrics.height());
+        for (const Qt::Alignment side : sides) {
+            const QRectF box = besidePoint(anchor, size, side, m_gap);
+            const auto covers = [&](const PlacedText& other) { return other.pixels.intersects(box); };
+            if (m_room.contains(box) && std::ranges::none_of(placed, covers)) {
+                placed.push_back({box, shown, colour});
+                return true;
+            }
+        }
+        return false;
+    }
+
+    [[nodiscard]] double lineHeight() const { return m_metrics.height(); }
+
+    std::vector<PlacedText> placed;
+
+private:
+    QFontMetricsF m_metrics;
+    double m_gap;
+    QRectF m_room;
+};
+
+void paintGuide(QPainter& painter, const Guide& guide, const PlotArea& area, const FigureLook& look) {
+    const double x = std::round(area.xToPixel(guide.x)) + 0.5;
+    painter.setPen(QPen(guide.stroke.colour, guide.stroke.width * look.scale, guide.stroke.dash, Qt::FlatCap));
+    painter.drawLine(QLineF(x, area.pixels.top(), x, area.pixels.bottom()));
+    if (guide.grip) {
+        const QRectF grip(x - 4.5 * look.scale, area.pixels.top(), 9 * look.scale, 18 * look.scale);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(guide.stroke.colour);
+        painter.drawRoundedRect(grip, 3, 3);
+        painter.setPen(QPen(look.paper, look.scale));
+        for (const double side : {-1.0, 1.0}) {
+            const double ridge = x + side * look.scale;
+            painter.drawLine(QLineF(ridge, grip.top() + 5 * look.scale, ridge, grip.bottom() - 5 * look.scale));
+        }
+    }
+}
+
+} // namespace
+
+std::vector<PlacedText> placeTexts(const Figure& figure, const PlotArea& area) {
+    TextPlacer placer(figure.look, area.pixels.adjusted(0, -2, 2, 2));
+    for (const Guide& guide : figure.guides) {
+        for (int line = 0; line < 3 && !guide.label.isEmpty() && area.x.contains(guide.x); ++line) {
+            const QPointF anchor(area.xToPixel(guide.x), area.pixels.top() + (line + 0.6) * placer.lineHeight());
+            if (placer.place(anchor, guide.label, guide.stroke.colour, {Qt::AlignLeft, Qt::AlignRight})) {
+                break;
+            }
+        }
+    }
+    for (const Note& note : figure.notes) {
+        if (holds(figure.view(), note.at)) {
+            const Qt::Alignment mirrored = note.side ^ (Qt::AlignLeft | Qt::AlignRight);
+            placer.place(area.toPixel(note.at), note.text, note.colour, {note.side, mirrored});
+        }
+    }
+    return std::move(placer.placed);
+}
+
+void paintAnnotations(QPainter& painter, const Figure& figure, const PlotArea& area) {
+    for (const Guide& guide : figure.guides) {
+        if (area.x.contains(guide.x)) {
+            paintGuide(painter, guide, area, figure.look);
+        }
+    }
+    QColor backing = figure.look.paper;
+    backing.setAlphaF(0.82F);
+    painter.setFont(figure.look.font);
+    for (const PlacedText& text : placeTexts(figure, area)) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(backing);
+        painter.drawRoundedRect(text.pixels, 3, 3);
+        painter.setPen(text.colour);
+        painter.drawText(text.pixels, Qt::AlignCenter | Qt::TextDontClip | Qt::TextSingleLine, text.text);
+    }
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,33 @@
+#pragma once
+
+// Cuts series down to the view. SVG and TeX cannot be trusted to clip, and painters fail on far-away coordinates.
+
+#include "app/plot/figure.h"
+
+#include <QLineF>
+#include <QPolygonF>
+
+namespace stepbound::app {
+
+/// Edges included, which QRectF::contains() does not promise for flat rectangles.
+bool holds(const QRectF& view, QPointF point);
+
+std::optional<QLineF> clippedLine(const QLineF& line, const QRectF& view);
+std::optional<QRectF> clippedBox(QPointF corner, QPointF opposite, const QRectF& view);
+
+/// The visible runs of steps, a line, segments or arrows.
+std::vector<QPolygonF> clippedStrokes(const Series& series, const QRectF& view);
+QPolygonF clippedArea(const Series& series, const QRectF& view);
+
+bool isInView(const Series& series, const QRectF& view);
+
+struct JumpEnds {
+    /// The curve still has its old value at the instant of a jump.
+    std::vector<QPointF> closed;
+    std::vector<QPointF> open;
+};
+
+/// The visible ends of the jumps of Shape::Steps. None if two jumps are closer than `room`.
+JumpEnds jumpEnds(const Series& series, const QRectF& view, QSizeF room);
+
+} // namespace stepbound::app

@@ -1,0 +1,37 @@
+#include "app/plot/figure.h"
+
+#include "app/plot/clipping.h"
+
+#include <algorithm>
+
+namespace stepbound::app {
+
+const Series* Figure::find(const QString& key) const {
+    const auto found = std::ranges::find(series, key, &Series::key);
+    return found == series.end() ? nullptr : &*found;
+}
+
+void Figure::removeAnswers() {
+    const auto isAnswer = [](const auto& mark) { return mark.answer; };
+    std::erase_if(series, isAnswer);
+    std::erase_if(guides, isAnswer);
+    std::erase_if(notes, isAnswer);
+    readOut = {};
+}
+
+void Figure::removeUnseen() {
+    QSet<QString> seen;
+    for (const Series& one : series) {
+        if (shows(one) && isInView(one, view())) {
+            seen.insert(one.key);
+        }
+    }
+    std::erase_if(series, [&](const Series& one) { return !seen.contains(one.key); });
+    std::erase_if(guides, [&](const Guide& guide) { return !x.range.contains(guide.x); });
+    std::erase_if(notes, [&](const Note& note) { return !holds(view(), note.at); });
+    for (Guide& guide : guides) {
+        guide.grip = false;
+    }
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,154 @@
+#pragma once
+
+// A plot as plain data. The screen and every export draw the same Figure.
+
+#include "app/plot/range.h"
+
+#include <QColor>
+#include <QFont>
+#include <QRectF>
+#include <QSet>
+#include <QString>
+
+#include <functional>
+#include <vector>
+
+namespace stepbound::app {
+
+struct AxisTick {
+    double at = 0;
+    QString label;
+};
+
+struct Axis {
+    QString title;
+    Range range;
+    /// Zooming and panning stay within this.
+    Range limits{0, 1e17};
+    /// The data's smallest step: no tick is finer. 1 gives whole-number ticks, and 0 any.
+    double grain = 0;
+    /// Named rows, the first on top, in place of numbers.
+    std::vector<AxisTick> rows;
+};
+
+enum class Shape {
+    /// Each point's y holds after its x, up to and including the next point's x.
+    Steps,
+    Line,
+    /// The region between `points` and `floor`.
+    Area,
+    Markers,
+    // The next three take their points in pairs.
+    Segments,
+    Arrows,
+    Boxes,
+};
+
+enum class Marker { Dot, Ring, Cross, Diamond, Bar };
+
+struct Stroke {
+    /// Not drawn if invalid.
+    QColor colour;
+    double width = 1;
+    Qt::PenStyle dash = Qt::SolidLine;
+};
+
+struct Series {
+    /// Series with one key are hidden and shown together.
+    QString key;
+    /// Its legend entry, if it has one.
+    QString name;
+    Shape shape = Shape::Line;
+    Stroke stroke;
+    QColor fill;
+    bool hatched = false;
+    Marker marker = Marker::Dot;
+    /// Marks the open and closed end of each jump of Shape::Steps, if there is room.
+    bool showsEnds = false;
+    /// It gives a result away.
+    bool answer = false;
+    std::vector<QPointF> points;
+    std::vector<QPointF> floor;
+    /// For boxes, one each; written where they fit.
+    std::vector<QString> labels;
+};
+
+/// A vertical line across the plot, with a label at its top.
+struct Guide {
+    double x = 0;
+    QString label;
+    Stroke stroke;
+    /// Drawn with a grip, to show that it can be dragged.
+    bool grip = false;
+    bool answer = false;
+};
+
+/// Text beside a point. It moves to another side, or is left out, rather than cover other text.
+struct Note {
+    QPointF at;
+    QString text;
+    QColor colour;
+    Qt::Alignment side = Qt::AlignRight | Qt::AlignTop;
+    bool answer = false;
+};
+
+/// A region that can be dragged along x.
+struct Handle {
+    QRectF region;
+    /// What it stands for: the panel's own numbering.
+    std::size_t row = 0;
+    std::size_t item = 0;
+    /// The quantity that dragging changes, as it is now.
+    double value = 0;
+};
+
+/// What the pointer is told at some place.
+struct ReadOut {
+    /// Plain text, in lines.
+    QString text;
+    std::vector<QPointF> dots;
+    bool clickable = false;
+};
+
+struct FigureLook {
+    QColor paper = Qt::white;
+    QColor ink = Qt::black;
+    QColor softInk = Qt::darkGray;
+    QColor grid = Qt::lightGray;
+    QColor accent = Qt::blue;
+    QFont font;
+    /// Multiplies line widths and marker sizes.
+    double scale = 1;
+};
+
+struct Figure {
+    FigureLook look;
+    Axis x;
+    Axis y;
+    /// Later ones are drawn on top, and come first in the legend.
+    std::vector<Series> series;
+    std::vector<Guide> guides;
+    std::vector<Note> notes;
+    std::vector<Handle> handles;
+    /// Keys of series that are not drawn. They stay in the legend on screen, to be switched on again.
+    QSet<QString> hidden;
+    /// If set, it stands in place of the plot and says what to do.
+    QString emptyText;
+    /// Its height in print, where it is `printWidth` wide.
+    int printHeight = 380;
+    std::function<ReadOut(QPointF)> readOut;
+
+    static constexpr int printWidth = 680;
+
+    [[nodiscard]] bool shows(const Series& one) const { return !hidden.contains(one.key); }
+    [[nodiscard]] QRectF view() const {
+        return {QPointF(x.range.from, y.range.from), QPointF(x.range.until, y.range.until)};
+    }
+    /// Nothing if there is no series with that key.
+    [[nodiscard]] const Series* find(const QString& key) const;
+    void removeAnswers();
+    /// Leaves out what is hidden or out of view, legend entries included, as a printed figure should.
+    void removeUnseen();
+};
+
+} // namespace stepbound::app

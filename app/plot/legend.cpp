@@ -1,0 +1,82 @@
+#include "app/plot/legend.h"
+
+#include "app/plot/marks.h"
+
+#include <QPainter>
+
+namespace stepbound::app {
+namespace {
+
+constexpr double margin = 6;
+constexpr double sampleWidth = 16;
+
+/// The series in small, within the unit square.
+Series sampleOf(const Series& series) {
+    Series sample{.shape = series.shape,
+                  .stroke = series.stroke,
+                  .fill = series.fill,
+                  .hatched = series.hatched,
+                  .marker = series.marker};
+    if (series.shape == Shape::Area || series.shape == Shape::Boxes) {
+        sample.shape = Shape::Boxes;
+        sample.points = {{0.1, 0.18}, {0.9, 0.82}};
+    } else if (series.shape == Shape::Markers) {
+        sample.points = {{0.5, 0.5}};
+    } else if (series.shape == Shape::Arrows && series.points.size() >= 2 &&
+               series.points[0].x() == series.points[1].x()) {
+        const bool rises = series.points[1].y() > series.points[0].y();
+        sample.points = {{0.5, rises ? 0.1 : 0.9}, {0.5, rises ? 0.9 : 0.1}};
+    } else {
+        sample.points = {{0, 0.5}, {1, 0.5}};
+    }
+    return sample;
+}
+
+} // namespace
+
+Legend::Legend(const Figure& figure, double width) {
+    const QFontMetricsF metrics(figure.look.font);
+    const double rowHeight = std::ceil(metrics.height()) + 1;
+    QPointF next(margin, 2);
+    for (std::size_t index = figure.series.size(); index-- > 0;) {
+        const Series& series = figure.series[index];
+        if (series.name.isEmpty()) {
+            continue;
+        }
+        const QString text = metrics.elidedText(series.name, Qt::ElideMiddle, 11 * metrics.height());
+        const double entryWidth = (sampleWidth + 4) * figure.look.scale + metrics.horizontalAdvance(text);
+        if (next.x() + entryWidth > width - margin && next.x() > margin) {
+            next = {margin, next.y() + rowHeight};
+        }
+        m_entries.push_back({index, series.key, text, QRectF(next, QSizeF(entryWidth, rowHeight))});
+        next.rx() += std::round(entryWidth + 0.7 * metrics.height());
+        m_height = next.y() + rowHeight;
+    }
+}
+
+std::optional<QString> Legend::keyAt(QPointF pixel) const {
+    const auto found =
+        std::ranges::find_if(m_entries, [&](const Entry& entry) { return entry.pixels.contains(pixel); });
+    return found == m_entries.end() ? std::nullopt : std::optional(found->key);
+}
+
+QRectF Legend::placeOf(const QString& key) const {
+    const auto found = std::ranges::find(m_entries, key, &Entry::key);
+    return found == m_entries.end() ? QRectF() : found->pixels;
+}
+
+void Legend::paint(QPainter& painter, const Figure& figure) const {
+    const FigureLook& look = figure.look;
+    for (const Entry& entry : m_entries) {
+        const Series& series = figure.series[entry.series];
+        painter.setOpacity(figure.shows(series) ? 1 : 0.4);
+        const QRectF sample(entry.pixels.topLeft(), QSizeF(sampleWidth * look.scale, entry.pixels.height()));
+        paintSeries(painter, sampleOf(series), {sample, {}, {}, !figure.y.rows.empty()}, look);
+        painter.setPen(look.ink);
+        painter.drawText(entry.pixels, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip | Qt::TextSingleLine,
+                         entry.text);
+    }
+    painter.setOpacity(1);
+}
+
+} // namespace stepbound::app
