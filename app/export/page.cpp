@@ -1,0 +1,65 @@
+#include "app/export/page.h"
+
+#include <QPainter>
+#include <QPdfWriter>
+
+#include <numeric>
+
+namespace stepbound::app {
+
+Look printLook() {
+    Look look = Look::print();
+    // An alias such as "Sans Serif" would mean nothing to whoever opens an SVG.
+    look.baseFont = QFont(QFontInfo(look.baseFont).family());
+    look.baseFont.setPixelSize(13);
+    look.baseFont.setHintingPreference(QFont::PreferNoHinting);
+    return look;
+}
+
+void preparePdf(QPdfWriter& pdf, const QString& title, const QPageSize& size) {
+    pdf.setResolution(printResolution);
+    pdf.setTitle(title);
+    pdf.setCreator(QStringLiteral("Stepbound"));
+    pdf.setPageSize(size);
+    pdf.setPageMargins({});
+}
+
+Block textBlock(const QString& text, const QFont& font, const QColor& colour) {
+    constexpr int gap = 5;
+    const QRect room(0, 0, Figure::printWidth, 1'000'000);
+    const int height = QFontMetrics(font).boundingRect(room, Qt::TextWordWrap, text).height();
+    return {height + gap, [=](FigurePrinter& printer, QPoint topLeft) {
+                printer.painter().setFont(font);
+                printer.painter().setPen(colour);
+                printer.painter().drawText(room.translated(topLeft), Qt::TextWordWrap | Qt::TextDontClip, text);
+            }};
+}
+
+std::vector<Block> blocksOf(const Plate& plate) {
+    const Look look = printLook();
+    std::vector<Block> blocks{textBlock(plate.title, look.font(1.15, true))};
+    for (const Figure& figure : plate.figures) {
+        const int height = figure.emptyText.isEmpty() ? figure.printHeight : 60;
+        blocks.push_back({height + 6, [figure, height](FigurePrinter& printer, QPoint topLeft) {
+                              printer.print(figure, QRect(topLeft, QSize(Figure::printWidth, height)));
+                          }});
+    }
+    blocks.push_back(textBlock(plate.caption, look.font()));
+    for (const QString& line : plate.details) {
+        blocks.push_back(textBlock(line, look.font(0.92), look.mutedText));
+    }
+    return blocks;
+}
+
+int heightOf(const std::vector<Block>& blocks) {
+    return std::transform_reduce(blocks.begin(), blocks.end(), 0, std::plus(), std::mem_fn(&Block::height));
+}
+
+void paintBlocks(FigurePrinter& printer, const std::vector<Block>& blocks, QPoint topLeft) {
+    for (const Block& block : blocks) {
+        block.paint(printer, topLeft);
+        topLeft.ry() += block.height;
+    }
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,217 @@
+#include "app/export/pgfplots.h"
+
+#include "app/export/tex_text.h"
+#include "app/plot/annotations.h"
+#include "app/plot/clipping.h"
+#include "app/plot/ticks.h"
+#include "app/theme/look.h"
+
+#include <QFontMetricsF>
+
+#include <cmath>
+
+namespace stepbound::app {
+namespace {
+
+/// Pixels of 1/96 inch, for TeX.
+QString points(double pixels) {
+    return QString::number(pixels * 0.75, 'f', 2) + "pt";
+}
+
+QString colourOf(const QColor& colour) {
+    return QStringLiteral("{rgb,255:red,%1;green,%2;blue,%3}").arg(colour.red()).arg(colour.green()).arg(colour.blue());
+}
+
+QString strokeOf(const Stroke& stroke) {
+    if (!stroke.colour.isValid()) {
+        return QStringLiteral("draw=none");
+    }
+    const char* dash = stroke.dash == Qt::SolidLine  ? ""
+                       : stroke.dash == Qt::DotLine  ? ", dotted"
+                       : stroke.dash == Qt::DashLine ? ", dashed"
+                                                     : ", dashdotted";
+    return "color=" + colourOf(stroke.colour) + ", line width=" + points(stroke.width) + dash;
+}
+
+QString fillOf(const Series& series) {
+    if (!series.fill.isValid()) {
+        return QStringLiteral("fill=none");
+    }
+    return "fill=" + colourOf(series.fill) +
+           ", fill opacity=" + QString::number(series.hatched ? 0.35 : series.fill.alphaF(), 'f', 2);
+}
+
+QString markOf(Marker marker, const QColor& colour) {
+    constexpr std::array marks{"*", "*", "x", "diamond*", "|"};
+    return "only marks, color=" + colourOf(colour) +
+           ", line width=0.9pt, mark=" + marks.at(static_cast<std::size_t>(marker)) +
+           (marker == Marker::Ring ? ", mark options={fill=white}" : "") +
+           (marker > Marker::Ring ? ", mark size=3.5pt" : "");
+}
+
+QString styleOf(const Series& series) {
+    switch (series.shape) {
+    case Shape::Area:
+    case Shape::Boxes:
+        return strokeOf(series.stroke) + ", " + fillOf(series);
+    case Shape::Markers:
+        return markOf(series.marker, series.stroke.colour);
+    default:
+        return strokeOf(series.stroke);
+    }
+}
+
+/// One figure as a tikzpicture.
+class Picture {
+public:
+    explicit Picture(const Figure& figure)
+        : m_figure(figure),
+          m_area{QRectF(0, 0, 480, figure.printHeight * 0.72), figure.x.range, figure.y.range, !figure.y.rows.empty()},
+          m_origin(originOf(figure.x.range), originOf(figure.y.range)) {}
+
+    QString source() {
+        m_lines = {"\\begin{tikzpicture}", "\\begin{axis}["};
+        writeAxis(u'x', m_figure.x, m_origin.x(), m_area.pixels.width());
+        writeAxis(u'y', m_figure.y, m_origin.y(), m_area.pixels.height());
+        m_lines << "  scale only axis, width=" + points(m_area.pixels.width()) +
+                       ", height=" + points(m_area.pixels.height()) + ","
+                << "  axis lines*=left, tick align=outside, scaled ticks=false, grid style={black!10}, font=\\small,"
+                << "  legend style={at={(0,1.02)}, anchor=south west, draw=none, font=\\footnotesize, column sep=4pt},"
+                << "  legend columns=3, legend cell align=left, clip=false]";
+        writeLegend();
+        for (const Series& series : m_figure.series) {
+            writeSeries(series);
+        }
+        writeAnnotations();
+        m_lines << "\\end{axis}" << "\\end{tikzpicture}";
+        return m_lines.join(u'\n') + u'\n';
+    }
+
+private:
+    /// TeX has few digits, so a narrow view far from 0 is moved there. Its tick labels stay true.
+    static double originOf(Range range) { return std::abs(range.from) > 100 * range.length() ? range.from : 0; }
+
+    [[nodiscard]] QString at(QPointF point) const {
+        return u'(' + plainNumber(point.x() - m_origin.x()) + u',' + plainNumber(point.y() - m_origin.y()) + u')';
+    }
+
+    template <typename Points>
+    [[nodiscard]] QString joined(const Points& corners, const char* link) const {
+        QStringList places;
+        for (const QPointF corner : corners) {
+            places << (places.size() % 8 == 7 ? "\n  " : "") + at(corner);
+        }
+        return places.join(QLatin1String(link));
+    }
+
+    void writeAxis(QChar name, const Axis& axis, double origin, double pixels) {
+        QStringList places;
+        QStringList labels;
+        for (const AxisTick& tick :
+             ticksOf(axis, name == u'x' ? Qt::Horizontal : Qt::Vertical, pixels, m_figure.look.font)) {
+            places << plainNumber(tick.at - origin);
+            labels << u'{' + texText(tick.label) + u'}';
+        }
+        m_lines << QStringLiteral("  %1min=%2, %1max=%3, %1label={%4}, %5,")
+                       .arg(name, plainNumber(axis.range.from - origin), plainNumber(axis.range.until - origin),
+                            texText(axis.title),
+                            axis.rows.empty() ? name + QStringLiteral("majorgrids") : QStringLiteral("y dir=reverse"))
+                << QStringLiteral("  %1tick={%2}, %1ticklabels={%3},")
+                       .arg(name, places.isEmpty() ? QStringLiteral("\\empty") : places.join(u','), labels.join(u','));
+    }
+
+    void writeLegend() {
+        // Without any plot, pgfplots drops the axis' limits.
+        m_lines << "\\addplot[draw=none, forget plot] coordinates {" + at(m_figure.view().topLeft()) + "};";
+        for (auto series = m_figure.series.rbegin(); series != m_figure.series.rend(); ++series) {
+            if (!series->name.isEmpty()) {
+                const bool filled = series->shape == Shape::Area || series->shape == Shape::Boxes;
+                m_lines << "\\addlegendimage{" + styleOf(*series) + (filled ? ", area legend" : "") + "}"
+                        << "\\addlegendentry{{" + texText(series->name) + "}}";
+            }
+        }
+    }
+
+    void writeMarkers(const std::vector<QPointF>& all, const QString& style) {
+        std::vector<QPointF> visible;
+        std::ranges::copy_if(all, std::back_inserter(visible),
+                             [&](QPointF point) { return holds(m_figure.view(), point); });
+        if (!visible.empty()) {
+            m_lines << "\\addplot[" + style + ", forget plot] coordinates {" + joined(visible, " ") + "};";
+        }
+    }
+
+    void writeBoxes(const Series& series) {
+        const QFontMetricsF metrics(m_figure.look.font);
+        for (std::size_t box = 0; 2 * box + 1 < series.points.size(); ++box) {
+            if (const auto seen = clippedBox(series.points[2 * box], series.points[2 * box + 1], m_figure.view())) {
+                m_lines << "\\path[draw, " + styleOf(series) + "] " + at(seen->topLeft()) + " rectangle " +
+                               at(seen->bottomRight()) + u';';
+                if (box < series.labels.size() &&
+                    m_area.toData(metrics.horizontalAdvance(series.labels[box]), 0).width() < seen->width()) {
+                    writeText(seen->center(), series.labels[box], textOn(series.fill));
+                }
+            }
+        }
+    }
+
+    void writeSeries(const Series& series) {
+        const QRectF view = m_figure.view();
+        if (series.shape == Shape::Markers) {
+            writeMarkers(series.points, styleOf(series));
+        } else if (series.shape == Shape::Boxes) {
+            writeBoxes(series);
+        } else if (series.shape == Shape::Area) {
+            if (const QPolygonF outline = clippedArea(series, view); !outline.isEmpty()) {
+                m_lines << "\\path[" + fillOf(series) + "] " + joined(outline, " -- ") + " -- cycle;";
+            }
+        } else {
+            m_lines << "\\begin{scope}[" + styleOf(series) + (series.shape == Shape::Arrows ? ", -stealth]" : "]");
+            for (const QPolygonF& run : clippedStrokes(series, view)) {
+                m_lines << "  \\draw " + joined(run, " -- ") + u';';
+            }
+            m_lines << "\\end{scope}";
+            const JumpEnds ends = jumpEnds(series, view, m_area.toData(11, 6));
+            writeMarkers(ends.open, markOf(Marker::Ring, series.stroke.colour));
+            writeMarkers(ends.closed, markOf(Marker::Dot, series.stroke.colour));
+        }
+    }
+
+    void writeText(QPointF centre, const QString& text, const QColor& colour) {
+        m_lines << "\\node[font=\\footnotesize, text=" + colourOf(colour) + "] at " + at(centre) + " {" +
+                       texText(text) + "};";
+    }
+
+    void writeAnnotations() {
+        for (const Guide& guide : m_figure.guides) {
+            m_lines << "\\draw[" + strokeOf(guide.stroke) + "] " + at({guide.x, m_area.y.from}) + " -- " +
+                           at({guide.x, m_area.y.until}) + u';';
+        }
+        for (const PlacedText& text : placeTexts(m_figure, m_area)) {
+            writeText(m_area.toData(text.pixels.center()), text.text, text.colour);
+        }
+    }
+
+    const Figure& m_figure;
+    PlotArea m_area;
+    QPointF m_origin;
+    QStringList m_lines;
+};
+
+} // namespace
+
+QString toPgfplots(const Plate& plate) {
+    QString source = "\\documentclass{article}\n\\usepackage{pgfplots}\n\\pgfplotsset{compat=1.16}\n"
+                     "\\pagestyle{empty}\n\\begin{document}\n\\begin{center}\n\\textbf{" +
+                     texText(plate.title) + "}\n\n";
+    for (const Figure& figure : plate.figures) {
+        source += (figure.emptyText.isEmpty() ? Picture(figure).source() : texText(figure.emptyText) + u'\n') + u'\n';
+    }
+    source += "\\end{center}\n";
+    for (const QString& paragraph : QStringList(plate.caption) + plate.details) {
+        source += "\\noindent{}" + texText(paragraph) + "\n\n";
+    }
+    return source + "\\end{document}\n";
+}
+
+} // namespace stepbound::app

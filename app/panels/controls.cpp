@@ -1,0 +1,95 @@
+#include "app/panels/controls.h"
+
+#include "app/theme/icons.h"
+#include "app/theme/style.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QStringListModel>
+#include <QStylePainter>
+#include <QToolButton>
+
+namespace stepbound::app {
+
+ElidedLabel::ElidedLabel(QWidget* parent) : QLabel(parent) {
+    setTextFormat(Qt::PlainText);
+}
+
+QSize ElidedLabel::minimumSizeHint() const {
+    return {3 * fontMetrics().height(), QLabel::minimumSizeHint().height()};
+}
+
+void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
+    QStylePainter(this).drawItemText(contentsRect(), static_cast<int>(alignment()), palette(), isEnabled(),
+                                     fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()),
+                                     foregroundRole());
+}
+
+Caption::Caption(QWidget* parent) : QLabel(parent) {
+    setTextFormat(Qt::PlainText);
+    setWordWrap(true);
+    setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    setTextInteractionFlags(Qt::TextSelectableByMouse);
+    setMinimumWidth(1);
+}
+
+int Caption::heightForWidth(int width) const {
+    const int line = fontMetrics().height();
+    return std::max(QLabel::heightForWidth(width), width < 45 * line ? 2 * line : line);
+}
+
+QLabel* plainLabel(QWidget* parent) {
+    auto* label = new QLabel(parent);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    return label;
+}
+
+QToolButton* iconButton(const QString& iconName, const QString& name, QWidget* parent) {
+    auto* button = new QToolButton(parent);
+    button->setIcon(icon(iconName));
+    button->setToolTip(name);
+    button->setAccessibleName(name);
+    button->setAutoRaise(true);
+    return button;
+}
+
+QToolButton* textButton(const QString& text, const QString& toolTip, QWidget* parent) {
+    auto* button = new QToolButton(parent);
+    button->setText(text);
+    button->setToolTip(toolTip);
+    setRole(button, Role::Outlined);
+    return button;
+}
+
+QComboBox* chooser(const QString& name, QWidget* parent) {
+    auto* box = new QComboBox(parent);
+    box->setModel(new QStringListModel(box));
+    box->setAccessibleName(name);
+    box->setToolTip(name);
+    box->setMinimumWidth(4 * box->fontMetrics().height());
+    return box;
+}
+
+void setChoices(QComboBox& box, const QStringList& items, std::size_t current) {
+    const QSignalBlocker quiet(box);
+    auto* model = static_cast<QStringListModel*>(box.model());
+    if (model->stringList() != items) {
+        // Measuring thousands of names would stall the window.
+        constexpr qsizetype mostMeasured = 50;
+        const bool many = items.size() > mostMeasured;
+        box.setMinimumContentsLength(many ? 10 : 0);
+        box.setSizeAdjustPolicy(many ? QComboBox::AdjustToMinimumContentsLengthWithIcon : QComboBox::AdjustToContents);
+        model->setStringList(items);
+    }
+    box.setCurrentIndex(static_cast<int>(current));
+}
+
+QBoxLayout* columnIn(QWidget* parent) {
+    auto* layout = new QBoxLayout(QBoxLayout::TopToBottom, parent);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    return layout;
+}
+
+} // namespace stepbound::app

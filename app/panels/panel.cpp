@@ -1,0 +1,237 @@
+#include "app/panels/panel.h"
+
+#include "app/export/export.h"
+#include "app/export/export_dialog.h"
+#include "app/export/page.h"
+#include "app/panels/controls.h"
+#include "app/panels/time_link.h"
+#include "app/plot/plot_view.h"
+#include "app/theme/style.h"
+#include "app/theme/theme.h"
+
+#include <QLabel>
+#include <QMenu>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace stepbound::app {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Most plates are drawn within this, and so appear in the same frame as the edit.
+constexpr auto grace = 4ms;
+/// Veiling an old plate any sooner would only flicker.
+constexpr auto veilDelay = 120ms;
+
+void maskAnswers(Plate& plate) {
+    for (Figure& figure : plate.figures) {
+        figure.removeAnswers();
+    }
+    plate.caption = Panel::tr("The answer is hidden.");
+    plate.details.clear();
+    plate.table = {};
+}
+
+} // namespace
+
+Panel::Panel(PanelId id, Document& document, Theme& theme, QWidget* parent)
+    : QWidget(parent), m_id(id), m_document(document), m_theme(theme), m_body(new QWidget(this)),
+      m_hint(plainLabel(this)), m_title(new ElidedLabel(m_body)), m_caption(new Caption(m_body)) {
+    setAccessibleName(title());
+    setRole(m_title, Role::Heading);
+    setRole(m_hint, Role::Muted);
+    m_hint->setText(tr("There is no task yet. Add one, or open a set from the Examples menu."));
+    m_hint->setAlignment(Qt::AlignCenter);
+    m_hint->hide();
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(8, 6, 8, 6);
+    layout->addWidget(m_body);
+    layout->addWidget(m_hint);
+
+    m_soon.setSingleShot(true);
+    m_veilDelay.setSingleShot(true);
+    m_veilDelay.setInterval(veilDelay);
+    connect(&m_soon, &QTimer::timeout, this, &Panel::draw);
+    connect(&m_veilDelay, &QTimer::timeout, this, [this] { setBusy(true); });
+    connect(&m_job, &BackgroundJob::failed, this, &Panel::presentFailure);
+    connect(&document, &Document::wasReset, this, &Panel::startAfresh);
+    connect(&document, &Document::setChanged, this, &Panel::invalidate);
+    connect(&document, &Document::selectionChanged, this, &Panel::invalidate);
+    connect(&theme, &Theme::changed, this, &Panel::invalidate);
+}
+
+QString Panel::title() const {
+    const std::array titles{tr("Requests"), tr("Response time"), tr("Schedule"), tr("Pessimism")};
+    return titles.at(static_cast<std::size_t>(m_id));
+}
+
+Plate Panel::printed() {
+    catchUp();
+    const Look look = printLook();
+    if (!m_scene.focus) {
+        return {.title = title(), .figures = {blankFigure(look, tr("There is no task."))}};
+    }
+    std::vector<Viewport> viewports;
+    for (const PlotView* view : m_plots) {
+        viewports.push_back(view->viewport());
+        viewports.back().size = largestPrintedFigure;
+        viewports.back().onPaper = true;
+    }
+    Plate plate;
+    try {
+        plate = m_recipe(look, viewports);
+    } catch (const TimeOverflow&) {
+        return {.title = title(), .figures = {blankFigure(look, tr("The times here are too large to draw."))}};
+    }
+    if (!m_answersShown) {
+        maskAnswers(plate);
+    }
+    for (std::size_t index = 0; index < plate.figures.size(); ++index) {
+        plate.figures[index].hidden = viewports.at(index).hidden;
+        plate.figures[index].removeUnseen();
+    }
+    return plate;
+}
+
+bool Panel::working() const {
+    return m_figuresStale || m_job.running();
+}
+
+void Panel::setAnswersShown(bool shown) {
+    m_answersShown = shown;
+    invalidate();
+}
+
+QString Panel::caption() const {
+    return m_caption->text();
+}
+
+void Panel::invalidate() {
+    m_sceneStale = true;
+    m_job.cancel();
+    wantFigures();
+}
+
+void Panel::catchUp() {
+    if (!std::exchange(m_sceneStale, false)) {
+        return;
+    }
+    m_scene = Scene::of(m_document);
+    m_body->setVisible(m_scene.focus.has_value());
+    m_hint->setVisible(!m_scene.focus);
+    m_recipe = m_scene.focus ? prepare() : Recipe();
+}
+
+PlotView* Panel::addPlot(const QString& accessibleName, AxisKind kind) {
+    auto* view = new PlotView(m_body);
+    view->setAccessibleName(accessibleName);
+    m_plots.push_back(view);
+    connect(view, &PlotView::figureWanted, this, &Panel::wantFigures);
+    if (kind == AxisKind::Time) {
+        new TimeLink(*view, m_document);
+    }
+    connect(view, &PlotView::menuOpening, this, &Panel::fillMenu);
+    return view;
+}
+
+QToolButton* Panel::worstCaseButton() {
+    QToolButton* button = textButton(tr("Show the worst case"),
+                                     tr("Load the scenarios under which the selected frame takes longest"), m_body);
+    button->setObjectName("worstCase");
+    connect(button, &QToolButton::clicked, this, [this] {
+        if (const std::optional<FrameRef> frame = m_document.focusFrame()) {
+            m_document.showWorstCase(*frame);
+        }
+    });
+    return button;
+}
+
+const Look& Panel::look() const {
+    return m_theme.look();
+}
+
+void Panel::showEvent(QShowEvent* /*event*/) {
+    if (m_figuresStale) {
+        setBusy(m_sceneStale);
+        m_soon.start();
+    }
+}
+
+void Panel::wantFigures() {
+    m_figuresStale = true;
+    if (isVisible()) {
+        m_soon.start();
+    }
+}
+
+void Panel::draw() {
+    // A plate for an older zoom is worth finishing: it keeps the curves coming while the user goes on zooming.
+    if (!m_figuresStale || !isVisible() || m_job.running()) {
+        return;
+    }
+    catchUp();
+    m_figuresStale = false;
+    if (!m_recipe) {
+        return;
+    }
+    std::vector<Viewport> viewports(m_plots.size());
+    std::ranges::transform(m_plots, viewports.begin(), &PlotView::viewport);
+    if (!m_veilDelay.isActive()) {
+        m_veilDelay.start();
+    }
+    m_job.start(
+        [recipe = m_recipe, look = look(), viewports](const std::stop_token&) { return recipe(look, viewports); },
+        [this](Plate plate) { present(std::move(plate)); }, grace);
+}
+
+void Panel::present(Plate plate) {
+    if (!m_answersShown) {
+        maskAnswers(plate);
+    }
+    m_title->setText(plate.title);
+    m_caption->setText(plate.caption);
+    for (std::size_t index = 0; index < m_plots.size(); ++index) {
+        m_plots[index]->setFigure(std::move(plate.figures.at(index)));
+        m_plots[index]->setAccessibleDescription(plate.caption);
+    }
+    setBusy(false);
+    presented(plate.details);
+    m_soon.start();
+}
+
+void Panel::presentFailure() {
+    for (PlotView* view : m_plots) {
+        Figure figure = blankFigure(look());
+        figure.x = view->figure().x;
+        figure.y = view->figure().y;
+        view->setFigure(std::move(figure));
+    }
+    m_caption->setText(tr("The times here are too large to draw. Zoom in, or double-click the plot."));
+    setBusy(false);
+    m_soon.start();
+}
+
+void Panel::setBusy(bool busy) {
+    m_veilDelay.stop();
+    m_caption->setEnabled(!busy);
+    for (PlotView* view : m_plots) {
+        view->setBusy(busy);
+    }
+}
+
+void Panel::fillMenu(QMenu& menu) {
+    extendMenu(menu);
+    menu.addSeparator();
+    menu.addAction(tr("&Copy figure"), this, [this] { copyToClipboard(printed()); });
+    menu.addAction(tr("Copy &numbers"), this, [this] { copyNumbersToClipboard(printed()); });
+    menu.addAction(tr("&Export…"), this, [this] { exportWithDialog(printed(), this); });
+}
+
+void Panel::startAfresh() {
+    for (PlotView* view : m_plots) {
+        view->fit();
+    }
+}
+
+} // namespace stepbound::app

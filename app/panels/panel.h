@@ -1,0 +1,101 @@
+#pragma once
+
+#include "app/document/background_job.h"
+#include "app/document/document.h"
+#include "app/panels/scene.h"
+#include "app/plot/plate.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+class QMenu;
+class QToolButton;
+
+namespace stepbound::app {
+
+class PlotView;
+class Theme;
+
+/// One view of the document. It draws its plate on a worker, and does nothing while it is hidden.
+class Panel : public QWidget {
+    Q_OBJECT
+
+public:
+    [[nodiscard]] PanelId id() const { return m_id; }
+    /// For a tab or a menu.
+    [[nodiscard]] QString title() const;
+
+    /// What the panel shows, zoom included, in the look for print. Works while hidden too, and blocks until done.
+    [[nodiscard]] Plate printed();
+    /// Whether what is on screen is still to be replaced.
+    [[nodiscard]] virtual bool working() const;
+
+    /// Masks the marks and sentences that give results away.
+    void setAnswersShown(bool shown);
+    [[nodiscard]] bool answersShown() const { return m_answersShown; }
+
+    [[nodiscard]] PlotView& plot(std::size_t index = 0) const { return *m_plots.at(index); }
+    [[nodiscard]] QString caption() const;
+
+protected:
+    /// Draws a figure for each viewport, on any thread, so it owns all that it reads.
+    using Recipe = std::function<Plate(const Look&, const std::vector<Viewport>&)>;
+    enum class AxisKind { Time, Other };
+
+    Panel(PanelId id, Document& document, Theme& theme, QWidget* parent);
+
+    /// Brings the controls up to date with scene(), and says how to draw it. The scene has at least one task.
+    virtual Recipe prepare() = 0;
+    /// The recipe's plate is now on screen.
+    virtual void presented(const QStringList& /*details*/) {}
+    /// Adds to the context menu of a plot.
+    virtual void extendMenu(QMenu& /*menu*/) {}
+
+    /// The document or the panel's own state has changed.
+    void invalidate();
+    /// Catches up with the document at once, for a handler that is about to read scene().
+    void catchUp();
+    PlotView* addPlot(const QString& accessibleName, AxisKind kind = AxisKind::Time);
+    /// A button for the subclass to place, which loads the selected frame's witness.
+    QToolButton* worstCaseButton();
+    /// Holds the controls; a hint takes its place while there is no task.
+    [[nodiscard]] QWidget* body() const { return m_body; }
+    /// These two follow the plate. The subclass places them.
+    [[nodiscard]] QLabel* titleLabel() const { return m_title; }
+    [[nodiscard]] QLabel* captionLabel() const { return m_caption; }
+
+    [[nodiscard]] Document& document() const { return m_document; }
+    [[nodiscard]] const Look& look() const;
+    [[nodiscard]] const Scene& scene() const { return m_scene; }
+
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void wantFigures();
+    void draw();
+    void present(Plate plate);
+    void presentFailure();
+    void setBusy(bool busy);
+    void fillMenu(QMenu& menu);
+    void startAfresh();
+
+    PanelId m_id;
+    Document& m_document;
+    Theme& m_theme;
+    QWidget* m_body;
+    QLabel* m_hint;
+    QLabel* m_title;
+    QLabel* m_caption;
+    std::vector<PlotView*> m_plots;
+    Scene m_scene;
+    Recipe m_recipe;
+    bool m_sceneStale = true;
+    bool m_figuresStale = true;
+    bool m_answersShown = true;
+    QTimer m_soon;
+    QTimer m_veilDelay;
+    BackgroundJob m_job;
+};
+
+} // namespace stepbound::app

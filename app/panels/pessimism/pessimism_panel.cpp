@@ -1,0 +1,146 @@
+#include "app/panels/pessimism/pessimism_panel.h"
+
+#include "app/panels/controls.h"
+#include "app/panels/pessimism/combination_list.h"
+#include "app/panels/pessimism/gap_figure.h"
+#include "app/panels/pessimism/speeds_text.h"
+#include "app/plot/plot_view.h"
+#include "app/theme/style.h"
+
+#include <QComboBox>
+#include <QGridLayout>
+#include <QToolButton>
+
+namespace stepbound::app {
+namespace {
+
+constexpr Budget speedsBudget{2};
+
+QLabel* heading(const QString& text, const QString& toolTip, QWidget* parent) {
+    auto* label = new ElidedLabel(parent);
+    label->setText(text);
+    label->setToolTip(toolTip);
+    setRole(label, Role::Heading);
+    return label;
+}
+
+} // namespace
+
+PessimismPanel::PessimismPanel(Document& document, Theme& theme, QWidget* parent)
+    : Panel(PanelId::Pessimism, document, theme, parent) {
+    PlotView* gaps = addPlot(tr("Chart of every frame's response and bound"), AxisKind::Other);
+    m_taskChooser = chooser(tr("The task above whose steps are named"), body());
+    QToolButton* worstCase = worstCaseButton();
+    PlotView* cause = addPlot(tr("Plot of why the bound is too high"));
+    m_speeds = plainLabel(body());
+    m_speeds->setObjectName("speeds");
+    m_speeds->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_combinations = new CombinationList(document, body());
+
+    auto* causeHeader = new QHBoxLayout;
+    causeHeader->addWidget(titleLabel(), 1);
+    causeHeader->addWidget(m_taskChooser);
+    causeHeader->addWidget(worstCase);
+    auto* left = new QVBoxLayout;
+    left->addWidget(heading(
+        tr("Exact response and bound"),
+        tr("A false alarm is a frame that the test cannot prove, although it never misses its deadline."), body()));
+    left->itemAt(0)->widget()->setMinimumHeight(worstCase->sizeHint().height());
+    left->addWidget(gaps, 1);
+    left->addWidget(heading(tr("Lowest processor speed"),
+                            tr("At speed s, all work takes 1/s as long. The limit of 2 is known for deadlines within "
+                               "separations, without jitter or blocking."),
+                            body()));
+    left->addWidget(m_speeds);
+    auto* right = new QVBoxLayout;
+    right->addLayout(causeHeader);
+    right->addWidget(cause, 3);
+    right->addWidget(captionLabel());
+    right->addWidget(m_combinations, 1);
+    QBoxLayout* layout = columnIn(body());
+    layout->setDirection(QBoxLayout::LeftToRight);
+    layout->addLayout(left, 9);
+    layout->addSpacing(14);
+    layout->addLayout(right, 11);
+
+    connect(&document, &Document::resultsChanged, this, &PessimismPanel::invalidate);
+    connect(&document, &Document::selectionChanged, this, [this] { explainTask({}); });
+    connect(gaps, &PlotView::clicked, this, &PessimismPanel::selectFrameAt);
+    connect(m_taskChooser, &QComboBox::activated, this,
+            [this](int index) { explainTask(index == 0 ? std::nullopt : std::optional<TaskIndex>(index - 1)); });
+    connect(&m_speedsJob, &BackgroundJob::failed, this,
+            [this] { takeSpeeds({tr("The times are too large to work the speeds out.")}); });
+}
+
+bool PessimismPanel::working() const {
+    return Panel::working() || m_speedsJob.running() || m_combinations->working();
+}
+
+void PessimismPanel::explainTask(std::optional<TaskIndex> task) {
+    m_explained = task;
+    invalidate();
+}
+
+Panel::Recipe PessimismPanel::prepare() {
+    const TaskIndex above = scene().focus->task;
+    QStringList choices{tr("Most overcharged")};
+    for (TaskIndex task = 0; task < above; ++task) {
+        choices.append(scene().taskName(task));
+    }
+    setChoices(*m_taskChooser, choices, m_explained && *m_explained < above ? *m_explained + 1 : 0);
+    m_taskChooser->setVisible(above > 1);
+    m_speeds->setVisible(answersShown());
+    m_combinations->setVisible(answersShown());
+    findSpeeds();
+    if (isVisible()) {
+        m_combinations->showScene(scene(), look());
+    }
+    m_cause = CausePlate(scene(), m_cause ? &*m_cause : nullptr);
+
+    return [scene = scene(), cause = *m_cause, explained = m_explained,
+            speeds = m_speedLines](const Look& look, const std::vector<Viewport>& viewports) {
+        Plate plate = cause.draw(look, viewports.at(1), explained);
+        plate.title = tr("Pessimism of %1").arg(scene.frameName(*scene.focus));
+        plate.figures.insert(plate.figures.begin(), gapFigure(scene, look, viewports.at(0)));
+        plate.table = [scene, rows = plate.figures.front().y.range] { return gapTable(scene, rows); };
+        if (viewports.front().onPaper) {
+            plate.details = speeds.isEmpty() ? speedLines(criticalSpeeds(*scene.timed, speedsBudget)) : speeds;
+        }
+        return plate;
+    };
+}
+
+void PessimismPanel::hideEvent(QHideEvent* /*event*/) {
+    m_speedsJob.cancel();
+    invalidate();
+}
+
+void PessimismPanel::findSpeeds() {
+    const std::shared_ptr<const TimedSet> old = std::exchange(m_speedsOf, scene().timed);
+    if (!old || (old != m_speedsOf && !sameAnalysis(*old, *m_speedsOf))) {
+        m_speedsJob.cancel();
+        m_speedLines.clear();
+    }
+    if (m_speedLines.isEmpty() && !m_speedsJob.running() && isVisible()) {
+        m_speeds->setText(tr("Working…") + QStringLiteral("\n\n"));
+        m_speedsJob.start(
+            [set = m_speedsOf](const std::stop_token& stop) {
+                return speedLines(criticalSpeeds(*set, speedsBudget, stop));
+            },
+            [this](QStringList lines) { takeSpeeds(std::move(lines)); }, BackgroundJob::Grace(2));
+    }
+}
+
+void PessimismPanel::takeSpeeds(QStringList lines) {
+    m_speedLines = std::move(lines);
+    m_speeds->setText(m_speedLines.join(u'\n'));
+    invalidate();
+}
+
+void PessimismPanel::selectFrameAt(QPointF place) {
+    if (const std::optional<FrameRef> frame = frameOfRow(*document().set(), place.y())) {
+        document().selectFrame(*frame);
+    }
+}
+
+} // namespace stepbound::app

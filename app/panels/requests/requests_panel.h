@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/panels/panel.h"
+#include "app/panels/requests/requests_plate.h"
+
+class QComboBox;
+
+namespace stepbound::app {
+
+class ScenarioEditor;
+
+/// The MRBF of one task, the RBFs of its scenarios and its bounds.
+class RequestsPanel : public Panel {
+    Q_OBJECT
+
+public:
+    enum class Curves { Overview, ActiveScenario, Scenarios, MrbfOverAll, MrbfAndBounds };
+
+    RequestsPanel(Document& document, Theme& theme, QWidget* parent = nullptr);
+
+    /// Hides and shows the curves together. The legend still switches each.
+    void showCurves(Curves curves);
+    /// Holds until the selection changes. Otherwise the panel shows the selected task, or, if that has only one frame,
+    /// the nearest task above that has a choice of frames.
+    void showTask(TaskIndex task);
+    [[nodiscard]] TaskIndex shownTask() const { return m_task; }
+
+protected:
+    Recipe prepare() override;
+
+private:
+    [[nodiscard]] TaskIndex taskToShow() const;
+    void applyCurves();
+    void loadScenarioAt(QPointF place);
+
+    QComboBox* m_taskChooser;
+    QComboBox* m_curvesChooser;
+    ScenarioEditor* m_scenarios;
+    std::optional<TaskKey> m_chosenTask;
+    TaskIndex m_task = 0;
+    Curves m_curves = Curves::Overview;
+    /// The task, scenario count and active scenario that the scenarios' curves were last switched for.
+    std::tuple<TaskKey, std::size_t, std::size_t> m_switchedFor;
+    std::optional<RequestsPlate> m_plate;
+};
+
+} // namespace stepbound::app

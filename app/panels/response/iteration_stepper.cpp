@@ -1,0 +1,144 @@
+#include "app/panels/response/iteration_stepper.h"
+
+#include "app/panels/controls.h"
+#include "app/theme/icons.h"
+#include "app/theme/text.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QListWidget>
+#include <QToolButton>
+
+namespace stepbound::app {
+
+IterationStepper::IterationStepper(QWidget* parent)
+    : QWidget(parent), m_first(iconButton("first", tr("Back to the start"), this)),
+      m_back(iconButton("previous", tr("One step back"), this)),
+      m_play(iconButton("play", tr("Play or pause the iteration"), this)),
+      m_forward(iconButton("next", tr("One step forward"), this)),
+      m_last(iconButton("last", tr("On to the end"), this)), m_equation(new ElidedLabel(this)),
+      m_list(new QListWidget(this)) {
+    m_first->setObjectName("firstStep");
+    m_back->setObjectName("previousStep");
+    m_play->setObjectName("playSteps");
+    m_forward->setObjectName("nextStep");
+    m_last->setObjectName("lastStep");
+    m_list->setObjectName("iterations");
+    m_list->setAccessibleName(tr("Iterations"));
+    m_list->setFrameShape(QFrame::NoFrame);
+    m_list->setUniformItemSizes(true);
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_list->setTextElideMode(Qt::ElideMiddle);
+    m_equation->setToolTip(tr("C is the job's WCET, B its blocking, and J the jitter of a task above. The job is done "
+                              "at the first t that is as large as all the work requested before it."));
+
+    auto* buttons = new QHBoxLayout;
+    buttons->setSpacing(0);
+    for (QToolButton* button : {m_first, m_back, m_play, m_forward, m_last}) {
+        buttons->addWidget(button);
+    }
+    buttons->addSpacing(8);
+    buttons->addWidget(m_equation, 1);
+    QBoxLayout* layout = columnIn(this);
+    layout->setSpacing(2);
+    layout->addLayout(buttons);
+    layout->addWidget(m_list);
+
+    connect(m_first, &QToolButton::clicked, this, [this] { setSteps(0); });
+    connect(m_back, &QToolButton::clicked, this, &IterationStepper::stepBack);
+    connect(m_play, &QToolButton::clicked, this, &IterationStepper::togglePlay);
+    connect(m_forward, &QToolButton::clicked, this, &IterationStepper::stepForward);
+    connect(m_last, &QToolButton::clicked, this, [this] { setSteps({}); });
+    connect(m_list, &QListWidget::currentRowChanged, this, [this](int row) { setSteps(row + 1); });
+    connect(&m_player, &QTimer::timeout, this, [this] { moveTo(done() + 1); });
+}
+
+void IterationStepper::setLines(const QStringList& lines) {
+    if (lines != m_lines) {
+        m_lines = lines;
+        const QSignalBlocker quiet(m_list);
+        m_equation->setText(lines.value(0));
+        m_list->clear();
+        for (const QString& line : lines.mid(1)) {
+            (new QListWidgetItem(line, m_list))->setToolTip(plainToolTip(line));
+        }
+        refresh();
+    }
+}
+
+void IterationStepper::setVisibleLines(int count) {
+    m_visibleLines = count;
+    refresh();
+}
+
+void IterationStepper::setSteps(std::optional<std::size_t> steps) {
+    m_player.stop();
+    m_steps = count() > 0 && steps >= count() ? std::nullopt : steps;
+    refresh();
+    emit moved();
+}
+
+bool IterationStepper::stepForward() {
+    const bool moves = done() < count();
+    setSteps(done() + 1);
+    return moves;
+}
+
+bool IterationStepper::stepBack() {
+    const bool moves = done() > 0;
+    setSteps(moves ? done() - 1 : 0);
+    return moves;
+}
+
+void IterationStepper::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange || event->type() == QEvent::PaletteChange) {
+        refresh();
+    }
+}
+
+void IterationStepper::hideEvent(QHideEvent* /*event*/) {
+    m_player.stop();
+    refresh();
+}
+
+std::size_t IterationStepper::count() const {
+    return static_cast<std::size_t>(m_list->count());
+}
+
+void IterationStepper::moveTo(std::size_t steps) {
+    setSteps(steps);
+    if (m_steps) {
+        // A long iteration should not take a minute.
+        m_player.start(std::clamp(8000 / std::max(m_list->count(), 1), 80, 1000));
+        refresh();
+    }
+}
+
+void IterationStepper::togglePlay() {
+    if (m_player.isActive()) {
+        setSteps(m_steps);
+    } else {
+        moveTo(m_steps ? done() + 1 : 0);
+    }
+}
+
+void IterationStepper::refresh() {
+    const QSignalBlocker quiet(m_list);
+    const int current = static_cast<int>(done()) - 1;
+    const int lineHeight = fontMetrics().height() + 2;
+    for (int row = 0; row < m_list->count(); ++row) {
+        m_list->item(row)->setForeground(
+            palette().color(row <= current ? QPalette::Active : QPalette::Disabled, QPalette::Text));
+        m_list->item(row)->setSizeHint({1, lineHeight});
+    }
+    m_list->setFixedHeight(m_visibleLines * lineHeight);
+    m_list->setCurrentRow(current);
+    m_list->scrollToItem(m_list->item(std::max(current, 0)));
+    if (!m_steps) {
+        m_list->clearSelection();
+    }
+    m_play->setIcon(icon(m_player.isActive() ? "pause" : "play"));
+    m_play->setEnabled(count() > 0);
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,126 @@
+#include "app/panels/response/response_panel.h"
+
+#include "app/panels/controls.h"
+#include "app/panels/response/iteration_stepper.h"
+#include "app/plot/plot_view.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QSlider>
+
+namespace stepbound::app {
+
+ResponsePanel::ResponsePanel(Document& document, Theme& theme, QWidget* parent)
+    : Panel(PanelId::Response, document, theme, parent),
+      m_kindChooser(chooser(tr("What stands for the tasks above"), body())), m_periodsRow(new QWidget(body())),
+      m_periodsLabel(new QLabel(m_periodsRow)), m_periods(new QSlider(Qt::Horizontal, m_periodsRow)) {
+    PlotView* view = addPlot(tr("Plot of the response-time equation"));
+    m_stepper = new IterationStepper(body());
+    m_kindChooser->setObjectName("interference");
+    setChoices(*m_kindChooser, {tr("MRBF test"), tr("Approximation"), tr("Chosen scenarios")}, 0);
+    m_periods->setObjectName("periods");
+    m_periods->setRange(1, 30);
+    m_periods->setPageStep(5);
+    m_periods->setAccessibleName(tr("Periods k"));
+    m_periodsRow->setToolTip(tr("Each MRBF keeps its steps for k − 1 periods, and is its upper line after that. A "
+                                "larger k is more exact, and needs more steps."));
+
+    QBoxLayout* periods = columnIn(m_periodsRow);
+    periods->setDirection(QBoxLayout::LeftToRight);
+    periods->addWidget(m_periodsLabel);
+    periods->addWidget(m_periods, 1);
+    auto* header = new QHBoxLayout;
+    header->addWidget(titleLabel(), 1);
+    header->addWidget(m_kindChooser);
+    QBoxLayout* layout = columnIn(body());
+    layout->addLayout(header);
+    layout->addWidget(m_periodsRow);
+    layout->addWidget(view, 1);
+    layout->addWidget(m_stepper);
+    layout->addWidget(captionLabel());
+
+    connect(m_kindChooser, &QComboBox::activated, this,
+            [this](int index) { setKind(static_cast<Interference::Kind>(index)); });
+    connect(m_periods, &QSlider::valueChanged, this, [this](int k) { setInterference({m_interference.kind, k}); });
+    connect(m_stepper, &IterationStepper::moved, this, &ResponsePanel::invalidate);
+    connect(view, &PlotView::dragged, this, &ResponsePanel::dragDeadline);
+    connect(&document, &Document::selectionChanged, this, [this] { showSteps({}); });
+    connect(&document, &Document::resultsChanged, this, &ResponsePanel::takeResults);
+    connect(&document, &Document::wasReset, this, &ResponsePanel::startOver);
+    connect(&document, &Document::witnessLoaded, this, [this] { setKind(Interference::Kind::ChosenScenarios); });
+    startOver();
+}
+
+void ResponsePanel::setInterference(Interference interference) {
+    m_interference = interference;
+    const QSignalBlocker quiet(m_periods);
+    m_kindChooser->setCurrentIndex(static_cast<int>(interference.kind));
+    m_periods->setValue(interference.periods);
+    m_periodsLabel->setText(tr("Periods k = %1").arg(interference.periods));
+    m_periodsLabel->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Periods k = %1").arg(m_periods->maximum())) +
+                                    8);
+    m_periodsRow->setVisible(interference.kind == Interference::Kind::Approximation);
+    invalidate();
+}
+
+void ResponsePanel::showSteps(std::optional<std::size_t> steps) {
+    m_stepper->setSteps(steps);
+}
+
+bool ResponsePanel::stepForward() {
+    return m_stepper->stepForward();
+}
+
+bool ResponsePanel::stepBack() {
+    return m_stepper->stepBack();
+}
+
+Panel::Recipe ResponsePanel::prepare() {
+    m_plate = ResponsePlate(scene(), m_interference, m_plate ? &*m_plate : nullptr);
+    return [plate = *m_plate, steps = m_stepper->steps()](const Look& look, const std::vector<Viewport>& viewports) {
+        return plate.draw(look, viewports.front(), steps);
+    };
+}
+
+void ResponsePanel::presented(const QStringList& details) {
+    m_stepper->setLines(details);
+}
+
+void ResponsePanel::resizeEvent(QResizeEvent* /*event*/) {
+    m_stepper->setVisibleLines(height() < 28 * fontMetrics().height() ? 1 : 3);
+}
+
+void ResponsePanel::setKind(Interference::Kind kind) {
+    setInterference({kind, m_interference.periods});
+}
+
+void ResponsePanel::startOver() {
+    setKind(Interference::Kind::Mrbf);
+}
+
+void ResponsePanel::takeResults() {
+    // Of all the results, only whether the frame can really miss is shown here.
+    const std::optional<FrameRef> focus = document().focusFrame();
+    const auto results = document().bestAnalysis();
+    if (focus && results && results->frame(*focus).verdict == Verdict::Unschedulable) {
+        invalidate();
+    }
+}
+
+void ResponsePanel::dragDeadline(const Handle& /*handle*/, double value, bool continues) {
+    catchUp();
+    if (!scene().focus) {
+        return;
+    }
+    if (!continues) {
+        document().endGesture();
+    }
+    const Decimal deadline = scene().landing(value, plot().figure().x.range);
+    const FrameRef frame = *scene().focus;
+    if (deadline > 0 && deadline != scene().set->frame(frame).effectiveDeadline()) {
+        document().edit(tr("Drag deadline"), [&](TaskSet& set) { set.frame(frame).deadline = deadline; },
+                        {.gesture = "drag deadline"});
+    }
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "app/panels/panel.h"
+#include "app/panels/response/response_plate.h"
+
+class QComboBox;
+class QSlider;
+
+namespace stepbound::app {
+
+class IterationStepper;
+
+/// The response-time equation of the selected frame, as a picture and as numbers.
+class ResponsePanel : public Panel {
+    Q_OBJECT
+
+public:
+    ResponsePanel(Document& document, Theme& theme, QWidget* parent = nullptr);
+
+    [[nodiscard]] Interference interference() const { return m_interference; }
+    void setInterference(Interference interference);
+
+    /// How many iterations are shown; all of them without a number.
+    void showSteps(std::optional<std::size_t> steps);
+    /// These return false at the end or at the start.
+    bool stepForward();
+    bool stepBack();
+
+protected:
+    Recipe prepare() override;
+    void presented(const QStringList& details) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void setKind(Interference::Kind kind);
+    void startOver();
+    void takeResults();
+    void dragDeadline(const Handle& handle, double value, bool continues);
+
+    QComboBox* m_kindChooser;
+    QWidget* m_periodsRow;
+    QLabel* m_periodsLabel;
+    QSlider* m_periods;
+    IterationStepper* m_stepper;
+    Interference m_interference;
+    std::optional<ResponsePlate> m_plate;
+};
+
+} // namespace stepbound::app

@@ -1,0 +1,220 @@
+#include "app/panels/response/response_plate.h"
+
+#include "app/panels/response/response_text.h"
+#include "app/panels/workload_curve.h"
+#include "app/plot/ticks.h"
+#include "app/theme/text.h"
+
+namespace stepbound::app {
+namespace {
+
+class ResponseDrawing {
+    Q_DECLARE_TR_FUNCTIONS(ResponsePlate)
+
+public:
+    ResponseDrawing(const Scene& scene, WorkedFrame& worked, const Look& look, const Viewport& viewport)
+        : m_scene(scene), m_worked(worked), m_derivation(worked.derivation), m_look(look), m_viewport(viewport),
+          m_arrival(worked.arrival(*scene.timed)), m_deadline(scene.timed->frame(worked.frame).deadline),
+          m_figure(blankFigure(look)) {}
+
+    Plate draw(std::optional<std::size_t> wantedSteps) {
+        const std::size_t all = m_derivation.iterations.size();
+        const std::size_t steps = std::min(wantedSteps.value_or(all), all);
+        m_figure.x = m_scene.timeAxis(tr("Time t"), m_viewport.x.value_or(defaultRange()));
+        const Range workload = addWorkload();
+        m_figure.y = m_scene.timeAxis(tr("Work"), m_viewport.y.value_or(fittedWork(workload)));
+        m_figure.series.push_back(supplyLine(m_figure.x.range, m_look));
+        addDeadline();
+        if (steps == all && !m_derivation.jobs.empty()) {
+            addResult();
+        }
+        addCobweb(steps);
+        const ResponseText text(m_scene, m_worked);
+        return {.title = tr("Response time of %1").arg(m_scene.frameName(m_worked.frame)),
+                .figures = {m_figure},
+                .caption = steps == all ? text.conclusion() : text.progress(steps),
+                .details = text.workedLines()};
+    }
+
+private:
+    /// The fixed point and the deadline, unless one is so far off that the other would shrink to nothing.
+    [[nodiscard]] Range defaultRange() const {
+        const double deadline = m_scene.place(m_arrival + m_deadline);
+        if (m_derivation.jobs.empty()) {
+            return {0, roundedUp(1.5 * std::max(deadline, m_scene.place(m_derivation.ownWork)))};
+        }
+        const double finish = m_scene.place(m_derivation.jobs.back().finish);
+        const double end = finish > 0 && deadline > 5 * finish ? 1.4 * finish : std::max(1.1 * deadline, 1.3 * finish);
+        return {0, roundedUp(std::max(end, 2 * m_scene.place(oneTick)))};
+    }
+
+    [[nodiscard]] Range fittedWork(Range workload) const {
+        const Range x = m_figure.x.range;
+        if (!m_viewport.x) {
+            return {0, std::max(x.until, std::min(workload.until * 1.05, 2 * x.until))};
+        }
+        const double bottom = x.from > x.length() ? std::min(x.from, workload.from) : 0;
+        return Range{bottom, std::max(x.until, workload.until)}.scaled(1.05, bottom);
+    }
+
+    void addLayer(const QString& key, const QString& name, const QColor& colour, std::vector<QPointF> floor,
+                  std::vector<QPointF> top) {
+        m_figure.series.push_back({.key = key,
+                                   .name = name,
+                                   .shape = Shape::Area,
+                                   .fill = m_look.wash(colour, m_look.isDark ? 0.42 : 0.32),
+                                   .points = std::move(top),
+                                   .floor = std::move(floor)});
+    }
+
+    /// Returns the workload's lowest and highest value in view.
+    Range addWorkload() {
+        constexpr TaskIndex mostLayers = 6;
+        const Range x = m_figure.x.range;
+        const TaskIndex above = m_worked.frame.task;
+        WorkloadCurve curve(m_worked.equation, m_derivation.ownWork, m_scene, x, m_viewport.size.width());
+        std::vector<QPointF> top = curve.points();
+        addLayer("own", tr("Own work"), m_scene.colour(above, m_look), {{top.front().x(), 0}, {top.back().x(), 0}},
+                 {top.front(), top.back()});
+        const TaskIndex group = above > mostLayers ? (above + mostLayers - 3) / (mostLayers - 2) : 1;
+        for (TaskIndex first = 0; first < above; first += group) {
+            const TaskIndex last = std::min(first + group, above) - 1;
+            curve.pileUpTo(last + 1);
+            std::vector<QPointF> floor = std::exchange(top, curve.points());
+            // A group is no one task, so it gets no task's colour.
+            const QColor colour = group == 1 ? m_scene.colour(first, m_look)
+                                             : mix(m_look.faint, m_look.mutedText, first / group % 2 == 0 ? 0.2 : 1);
+            const QString name =
+                first == last
+                    ? m_scene.taskName(first)
+                    : tr("%1 to %2").arg(shortened(m_scene.taskName(first), 10), shortened(m_scene.taskName(last), 10));
+            addLayer(QStringLiteral("share %1").arg(first), name, colour, std::move(floor), top);
+        }
+        m_figure.series.push_back(curve.series("workload", tr("Workload"), {m_look.text, 2}));
+        return {top.front().y(), top.back().y()};
+    }
+
+    void addDeadline() {
+        const double x = m_scene.place(m_arrival + m_deadline);
+        const QString label = m_arrival == zeroTime ? tr("deadline %1").arg(m_scene.number(m_deadline))
+                                                    : tr("arrival + deadline %1").arg(m_scene.number(m_deadline));
+        const QColor colour = m_look.verdict(Verdict::Unschedulable);
+        m_figure.guides.push_back({.x = x, .label = label, .stroke = {colour, 1.4, Qt::DashLine}, .grip = true});
+        const Range y = m_figure.y.range;
+        m_figure.handles.push_back({.region = QRectF(x, y.from, 0, y.length()), .value = m_scene.place(m_deadline)});
+        if (x > m_figure.x.range.until) {
+            m_figure.notes.push_back(
+                {{m_figure.x.range.until, y.from}, label + QStringLiteral(" →"), colour, Qt::AlignLeft | Qt::AlignTop});
+        }
+    }
+
+    void addCobweb(std::size_t steps) {
+        const QColor colour = m_look.accent;
+        Series web{.key = "iteration",
+                   .name = tr("Iteration"),
+                   .shape = Shape::Arrows,
+                   .stroke = {colour, 1.8},
+                   .answer = true};
+        Series start{.key = web.key,
+                     .shape = Shape::Markers,
+                     .stroke = {colour},
+                     .points = {m_scene.point(m_derivation.ownWork, m_derivation.ownWork)}};
+        for (std::size_t index = 0; index < steps; ++index) {
+            const Iteration& iteration = m_derivation.iterations[index];
+            const QPointF corner = m_scene.point(iteration.from, iteration.to);
+            const QPointF onLine = m_scene.point(iteration.from, iteration.from);
+            if (iteration.from != iteration.to) {
+                web.points.insert(web.points.end(),
+                                  {onLine, corner, corner, m_scene.point(iteration.to, iteration.to)});
+                m_figure.notes.push_back(
+                    {onLine, m_scene.number(iteration.from), colour, Qt::AlignRight | Qt::AlignBottom, true});
+            }
+        }
+        if (steps < m_derivation.iterations.size()) {
+            const Time reached = m_derivation.iterations[steps].from;
+            start.points.push_back(m_scene.point(reached, reached));
+            m_figure.notes.insert(m_figure.notes.begin(), {start.points.back(), m_scene.number(reached), colour,
+                                                           Qt::AlignRight | Qt::AlignBottom, true});
+        }
+        // The result's mark stays on top.
+        const auto place = std::ranges::find(m_figure.series, QStringLiteral("result"), &Series::key);
+        m_figure.series.insert(place, {std::move(start), std::move(web)});
+    }
+
+    void addResult() {
+        const OwnJob& job = m_derivation.jobs.back();
+        const QColor colour = m_look.verdict(m_worked.verdict(m_scene));
+        const QPointF fixed = m_scene.point(job.finish, job.finish);
+        m_figure.series.push_back({.key = "result",
+                                   .stroke = {colour, 1.2, Qt::DashLine},
+                                   .answer = true,
+                                   .points = {{fixed.x(), 0}, fixed}});
+        m_figure.series.push_back({.key = "result",
+                                   .shape = Shape::Markers,
+                                   .stroke = {colour},
+                                   .marker = Marker::Diamond,
+                                   .answer = true,
+                                   .points = {fixed}});
+        const QString response = QStringLiteral("R = ") + m_scene.number(job.finish - job.arrival);
+        if (job.arrival == zeroTime) {
+            m_figure.notes.push_back({fixed, response, colour, Qt::AlignRight | Qt::AlignBottom, true});
+            return;
+        }
+        const double height = m_figure.y.range.from + 0.04 * m_figure.y.range.length();
+        const QPointF from(m_scene.place(job.arrival), height);
+        const QPointF until(fixed.x(), height);
+        m_figure.series.push_back({.key = "result",
+                                   .shape = Shape::Arrows,
+                                   .stroke = {colour, 1.8},
+                                   .answer = true,
+                                   .points = {from, until, until, from}});
+        m_figure.notes.push_back({until, response, colour, Qt::AlignLeft | Qt::AlignTop, true});
+        m_figure.notes.push_back({fixed, m_scene.number(job.finish), colour, Qt::AlignRight | Qt::AlignBottom, true});
+        m_figure.guides.push_back({.x = from.x(),
+                                   .label = tr("job %1 arrives").arg(m_derivation.jobs.size()),
+                                   .stroke = {m_look.mutedText, 1, Qt::DotLine}});
+    }
+
+    const Scene& m_scene;
+    WorkedFrame& m_worked;
+    const Derivation& m_derivation;
+    const Look& m_look;
+    const Viewport& m_viewport;
+    Time m_arrival;
+    Time m_deadline;
+    Figure m_figure;
+};
+
+} // namespace
+
+ResponsePlate::ResponsePlate(Scene scene, Interference interference, const ResponsePlate* previous)
+    : m_scene(std::move(scene)), m_interference(interference) {
+    if (previous != nullptr && previous->m_scene.timed == m_scene.timed && previous->m_scene.focus == m_scene.focus &&
+        previous->m_interference == interference) {
+        m_worked = previous->m_worked;
+    } else {
+        m_worked = std::make_shared<Guarded<WorkedFrame>>([set = m_scene.timed, frame = *m_scene.focus, interference] {
+            return WorkedFrame(set, frame, interference);
+        });
+    }
+}
+
+Plate ResponsePlate::draw(const Look& look, const Viewport& viewport, std::optional<std::size_t> steps) const {
+    Plate plate = m_worked->use(
+        [&](WorkedFrame& worked) { return ResponseDrawing(m_scene, worked, look, viewport).draw(steps); });
+    plate.figures.front().readOut = [self = *this](QPointF place) { return self.readOut(place); };
+    return plate;
+}
+
+ReadOut ResponsePlate::readOut(QPointF place) const {
+    return m_worked->useIfFree([&](WorkedFrame& worked) {
+        const Iteration value = worked.equation.evaluate(worked.derivation.ownWork, m_scene.atOrAfter(place.x()));
+        ReadOut result{.text = ResponseText(m_scene, worked).readOut(place.x(), value)};
+        if (!worked.approximation) {
+            result.dots.emplace_back(place.x(), m_scene.place(value.to));
+        }
+        return result;
+    });
+}
+
+} // namespace stepbound::app

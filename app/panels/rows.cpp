@@ -1,0 +1,37 @@
+#include "app/panels/rows.h"
+
+#include <cmath>
+
+namespace stepbound::app {
+
+Rows::Rows(std::size_t rowCount, std::size_t focus, const Viewport& viewport, double leastPixels, double padding)
+    : count(rowCount) {
+    constexpr double mostPixels = 84;
+    constexpr double axesPixels = 64;
+    const auto rows = static_cast<double>(count);
+    const double height = std::max(viewport.size.height() - axesPixels, 2 * leastPixels);
+    const double fitting = std::floor(height / leastPixels);
+    const double spare = viewport.onPaper ? 0 : std::max(0.0, height / mostPixels - rows - padding) / 2;
+    limits = {-0.5 - padding - spare, rows - 0.5 + spare};
+    // The tasks above are what delays the one in focus, so they get the room.
+    const double top = std::max(0.0, std::min(static_cast<double>(focus) + 2, rows) - fitting);
+    range = viewport.y.value_or(rows <= fitting ? limits : Range{top - 0.5 - padding, top + fitting - 0.5});
+    first = static_cast<std::size_t>(std::clamp(std::floor(range.from + 0.5), 0.0, rows));
+    end = static_cast<std::size_t>(std::clamp(std::ceil(range.until + 0.5), 0.0, rows));
+    pixels = height / range.length();
+}
+
+void Rows::layOut(Figure& figure, const std::function<QString(std::size_t)>& nameOf) const {
+    figure.y = {.range = range, .limits = limits};
+    for (std::size_t row = std::min(first, count - 1); row < std::max(end, std::min(first + 1, count)); ++row) {
+        figure.y.rows.push_back({static_cast<double>(row), nameOf(row)});
+    }
+    figure.printHeight = static_cast<int>(std::min(range.length() * 52, 720.0)) + 80;
+}
+
+std::optional<std::size_t> Rows::at(double y) const {
+    const double row = std::round(y);
+    return row >= 0 && row < static_cast<double>(count) ? std::optional(static_cast<std::size_t>(row)) : std::nullopt;
+}
+
+} // namespace stepbound::app

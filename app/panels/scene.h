@@ -1,0 +1,66 @@
+#pragma once
+
+#include "app/plot/plate.h"
+#include "app/theme/look.h"
+
+#include <memory>
+
+namespace stepbound::app {
+
+class Document;
+
+/// The document at one moment, safe to read on any thread, with the conversions that every panel needs.
+struct Scene {
+    static Scene of(const Document& document);
+
+    std::shared_ptr<const TaskSet> set;
+    std::shared_ptr<const TimedSet> timed;
+    std::vector<TaskKey> keys;
+    /// Nothing only if there is no task.
+    std::optional<FrameRef> focus;
+    /// Null while they are worked out.
+    std::shared_ptr<const Analysis> test;
+    std::shared_ptr<const Analysis> search;
+    bool searching = false;
+
+    /// The search's results, or else the test's, which must be there.
+    [[nodiscard]] const Analysis& best() const { return search ? *search : *test; }
+
+    // Plain text, short enough for a sentence.
+    [[nodiscard]] QString taskName(TaskIndex task) const;
+    /// "a".
+    [[nodiscard]] QString frameLabel(FrameRef frame) const;
+    /// "t1/a".
+    [[nodiscard]] QString frameName(FrameRef frame) const;
+    /// "a b a a …".
+    [[nodiscard]] QString scenarioText(TaskIndex task, const Scenario& scenario, std::size_t mostJobs = 6) const;
+    [[nodiscard]] QString number(Time time) const;
+    [[nodiscard]] QString quantity(Time time) const;
+    /// A place on a time axis, as the pointer reads it.
+    [[nodiscard]] QString quantity(double place) const;
+    /// "Time (ms)".
+    [[nodiscard]] QString withUnit(const QString& title) const;
+
+    /// A time's place on an axis, and back.
+    [[nodiscard]] double place(Time time) const { return timed->tick.toDouble(time); }
+    [[nodiscard]] QPointF point(Time x, Time y) const { return {place(x), place(y)}; }
+    [[nodiscard]] Time atOrAfter(double place) const;
+    [[nodiscard]] Table::Cell cell(std::optional<Time> time) const {
+        return time ? Table::Cell(place(*time)) : Table::Cell();
+    }
+    /// Where a dragged time lands: on a round number, whole if the set's numbers are.
+    [[nodiscard]] Decimal landing(double place, Range view) const;
+
+    [[nodiscard]] Axis timeAxis(const QString& title, Range range) const;
+    [[nodiscard]] QColor colour(TaskIndex task, const Look& look) const { return look.task(keys.at(task)); }
+    /// Tells the scenarios of a task from each other, and from the task's own colour.
+    [[nodiscard]] QColor scenarioColour(TaskIndex task, std::size_t scenario, const Look& look) const;
+};
+
+/// The decimal that a place on an axis stands for.
+Decimal decimalAt(double place);
+
+/// A figure with nothing in it yet.
+Figure blankFigure(const Look& look, const QString& emptyText = {});
+
+} // namespace stepbound::app

@@ -1,0 +1,194 @@
+#include "app/panels/schedule/schedule_plate.h"
+
+#include "app/panels/rows.h"
+#include "app/panels/schedule/run.h"
+
+#include <map>
+
+namespace stepbound::app {
+namespace {
+
+// Heights within a row, whose middle is 0. Rows count downwards.
+constexpr double baseline = 0.36;
+constexpr double jobTop = -0.14;
+constexpr double waitingTop = 0.2;
+constexpr double arrowTop = -0.44;
+
+class GanttDrawing {
+    Q_DECLARE_TR_FUNCTIONS(SchedulePlate)
+
+public:
+    GanttDrawing(const Run& run, const Rows& rows, const Look& look, const Viewport& viewport)
+        : m_run(run), m_scene(run.scene()), m_rows(rows), m_look(look), m_width(viewport.size.width()),
+          m_pixel(run.range().length() / m_width), m_alarm(look.verdict(Verdict::Unschedulable)),
+          m_figure(blankFigure(look)) {}
+
+    Figure draw() {
+        m_figure.x = m_scene.timeAxis(tr("Time t"), m_run.range());
+        m_figure.x.limits.from = std::min(
+            m_run.range().from, -m_scene.place(std::ranges::max(m_scene.timed->tasks, {}, &TimedTask::jitter).jitter));
+        m_rows.layOut(m_figure, [this](std::size_t row) { return m_scene.taskName(row); });
+        addIdleTime();
+        for (TaskIndex task = m_rows.first; task < m_rows.end; ++task) {
+            addTask(task);
+        }
+        addBlocking();
+        for (Series* series : {&m_baselines, &m_late, &m_misses, &m_deadlines, &m_releases}) {
+            if (!series->points.empty()) {
+                m_figure.series.push_back(std::move(*series));
+            }
+        }
+        if (const ScheduledJob* job = m_run.slowestJob(); job != nullptr && job->finish) {
+            const QPointF end = at(*job->finish, m_scene.focus->task, (arrowTop + jobTop) / 2);
+            m_figure.notes.push_back({end, tr("takes %1").arg(m_scene.number(*job->response())),
+                                      job->missed ? m_alarm : m_look.text, Qt::AlignRight, true});
+        }
+        return std::move(m_figure);
+    }
+
+private:
+    [[nodiscard]] QPointF at(Time time, TaskIndex task, double height) const {
+        return {m_scene.place(time), static_cast<double>(task) + height};
+    }
+
+    /// Boxes too close to tell apart become one, so that there are never more of them than pixels.
+    void addBox(Series& series, QPointF from, QPointF until, const QString& label = {}) const {
+        if (until.x() < m_run.range().from || from.x() > m_run.range().until) {
+            return;
+        }
+        if (!series.points.empty() && until.x() - series.points[series.points.size() - 2].x() < 2 * m_pixel &&
+            series.points.back().y() == until.y()) {
+            series.points.back() = until;
+            return;
+        }
+        series.points.insert(series.points.end(), {from, until});
+        series.labels.push_back(label);
+    }
+
+    void addIdleTime() {
+        Series idle{
+            .key = "idle", .name = tr("Idle"), .shape = Shape::Boxes, .fill = m_look.wash(m_look.mutedText, 0.12)};
+        for (const Interval& interval : m_run.schedule().idle) {
+            if (m_scene.place(interval.until - interval.from) >= 2 * m_pixel) {
+                addBox(idle, at(interval.from, 0, arrowTop), at(interval.until, m_rows.count - 1, baseline));
+            }
+        }
+
+        m_figure.series.push_back(std::move(idle));
+    }
+
+    void addBlocking() {
+        Series blocked{.key = "blocked",
+                       .name = tr("Blocked"),
+                       .shape = Shape::Boxes,
+                       .stroke = {m_look.mutedText},
+                       .fill = m_look.mutedText,
+                       .hatched = true};
+        for (const Interval& interval : m_run.schedule().blocking) {
+            addBox(blocked, at(interval.from, m_scene.focus->task, jobTop),
+                   at(interval.until, m_scene.focus->task, baseline));
+        }
+        if (!blocked.points.empty()) {
+            m_figure.series.push_back(std::move(blocked));
+        }
+    }
+
+    void addTask(TaskIndex task) {
+        const std::vector<std::size_t> visible = m_run.jobsInView(task);
+        const bool roomy = static_cast<double>(visible.size()) * 14 <= m_width && m_rows.pixels >= 12;
+        const double y = static_cast<double>(task) + baseline;
+        m_baselines.points.insert(m_baselines.points.end(), {{m_run.range().from, y}, {m_run.range().until, y}});
+        Series waiting{
+            .key = "waiting", .shape = Shape::Boxes, .fill = m_look.wash(m_scene.colour(task, m_look), 0.35)};
+        std::map<FrameIndex, Series> running;
+        for (const std::size_t index : visible) {
+            const ScheduledJob& job = m_run.schedule().jobs[task][index];
+            const QString label = roomy ? m_scene.frameLabel({task, job.frame}) : QString();
+            for (const Interval& run : job.runs) {
+                addBox(running[roomy ? job.frame : 0], at(run.from, task, jobTop), at(run.until, task, baseline),
+                       label);
+            }
+            addBox(waiting, at(job.arrival, task, waitingTop), at(m_run.endOf(job), task, baseline));
+            if (job.missed) {
+                addMiss(task, job);
+            }
+            if (roomy) {
+                addArrowsAndHandle(task, index, job);
+            }
+        }
+        if (task == std::clamp(m_scene.focus->task, m_rows.first, m_rows.end - 1)) {
+            waiting.name = tr("Waiting or preempted");
+        }
+        m_figure.series.push_back(std::move(waiting));
+        for (auto& [frame, boxes] : running) {
+            boxes.key = QStringLiteral("running");
+            boxes.shape = Shape::Boxes;
+            boxes.fill = m_look.frame(m_scene.keys[task], frame);
+            m_figure.series.push_back(std::move(boxes));
+        }
+    }
+
+    void addMiss(TaskIndex task, const ScheduledJob& job) {
+        const QPointF due = at(job.deadline, task, arrowTop + 0.04);
+        if (m_misses.points.empty() || m_misses.points.back().y() != due.y() ||
+            std::abs(due.x() - m_misses.points.back().x()) > 6 * m_pixel) {
+            m_misses.points.push_back(due);
+        }
+        addBox(m_late, at(job.deadline, task, baseline), at(m_run.endOf(job), task, baseline + 0.08));
+    }
+
+    void addArrowsAndHandle(TaskIndex task, std::size_t index, const ScheduledJob& job) {
+        m_releases.points.insert(m_releases.points.end(),
+                                 {at(job.arrival, task, baseline), at(job.arrival, task, arrowTop)});
+        m_deadlines.points.insert(m_deadlines.points.end(),
+                                  {at(job.deadline, task, arrowTop), at(job.deadline, task, baseline)});
+        const TimedTask& timedTask = m_scene.timed->tasks[task];
+        const auto delay = timedTask.delays.find(index);
+        const Time shift = index == 0 ? timedTask.offset : delay != timedTask.delays.end() ? delay->second : zeroTime;
+        m_figure.handles.push_back(
+            {.region = QRectF(at(job.arrival, task, arrowTop), at(m_run.endOf(job), task, baseline)),
+             .row = task,
+             .item = index,
+             .value = m_run.synchronous() ? 0 : m_scene.place(shift)});
+    }
+
+    const Run& m_run;
+    const Scene& m_scene;
+    const Rows& m_rows;
+    const Look& m_look;
+    double m_width;
+    double m_pixel;
+    QColor m_alarm;
+    Figure m_figure;
+    Series m_baselines{.key = "baselines", .shape = Shape::Segments, .stroke = {m_look.faint}};
+    Series m_releases{.key = "releases", .name = tr("Release"), .shape = Shape::Arrows, .stroke = {m_look.text, 1.2}};
+    Series m_deadlines{.key = "deadlines", .name = tr("Deadline"), .shape = Shape::Arrows, .stroke = {m_alarm, 1.2}};
+    Series m_misses{.key = "misses",
+                    .name = tr("Miss"),
+                    .shape = Shape::Markers,
+                    .stroke = {m_alarm},
+                    .marker = Marker::Cross,
+                    .answer = true};
+    Series m_late{.key = "misses", .shape = Shape::Boxes, .fill = m_alarm, .answer = true};
+};
+
+} // namespace
+
+Plate drawSchedule(const Scene& scene, bool synchronous, const Look& look, const Viewport& viewport) {
+    const auto run = std::make_shared<const Run>(scene, synchronous, viewport.x);
+    const Rows rows(scene.keys.size(), scene.focus->task, viewport, 26 * look.scale);
+    Figure figure = GanttDrawing(*run, rows, look, viewport).draw();
+    figure.readOut = [run, rows](QPointF place) {
+        const std::optional<TaskIndex> task = rows.at(place.y());
+        const auto job = task ? run->jobAt(*task, place.x()) : std::nullopt;
+        const QString instant = QStringLiteral("t = ") + run->scene().quantity(place.x());
+        return ReadOut{.text = job ? instant + u'\n' + run->describe(*task, *job) : instant};
+    };
+    return {.title = synchronous ? GanttDrawing::tr("Synchronous schedule")
+                                 : GanttDrawing::tr("Schedule with offsets and delays"),
+            .figures = {std::move(figure)},
+            .caption = run->caption(),
+            .table = [run, rows] { return run->table(rows.first, rows.end); }};
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/export/page.h"
+
+#include <QPdfWriter>
+
+namespace stepbound::app {
+
+/// Numbered A4 pages that are filled from the top. The file is whole once this is destroyed.
+class ReportPages {
+public:
+    ReportPages(QIODevice& output, const QString& title);
+
+    /// Keeps the blocks on one page.
+    void add(const std::vector<Block>& blocks);
+    /// Plain text of any length.
+    void addText(const QString& text, const QFont& font, const QColor& colour = Qt::black);
+    /// The header is repeated on each page. Without rows, nothing is added.
+    void addTable(const QString& title, const QStringList& header, const std::vector<QStringList>& rows);
+    void addGap();
+
+private:
+    [[nodiscard]] bool fits(int height) const;
+    void startPage();
+
+    QString m_title;
+    Look m_look;
+    QPdfWriter m_pdf;
+    std::optional<FigurePrinter> m_printer;
+    int m_page = 0;
+    int m_top = 0;
+};
+
+} // namespace stepbound::app
