@@ -1,6 +1,6 @@
 find_package(Threads REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS model/*.cpp request/*.cpp response/*.cpp schedule/*.cpp study/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS model/*.cpp request/*.cpp response/*.cpp response/exact/*.cpp schedule/*.cpp study/*.cpp)
 add_library(stepbound_core STATIC ${sources})
 add_library(Stepbound::core ALIAS stepbound_core)
 set_target_properties(stepbound_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)

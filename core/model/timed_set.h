@@ -44,6 +44,7 @@ struct TimedTask {
     /// The scenario up to its first step that the task's order forbids.
     [[nodiscard]] Scenario legalPart(const Scenario& scenario) const;
     [[nodiscard]] Time largestWcet() const;
+    [[nodiscard]] bool hasOneScenario() const { return frames.size() == 1; }
 
     friend bool operator==(const TimedTask&, const TimedTask&) = default;
 };

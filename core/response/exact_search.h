@@ -34,6 +34,8 @@ struct SearchOptions {
     unsigned threads = 0;
     /// A frame to favour: the one that the user is looking at.
     std::optional<FrameRef> focus;
+    /// Search this task alone, and let Goal::Verdict go by it. The others keep the bounds of the test.
+    std::optional<TaskIndex> onlyTask;
     /// An earlier result for the same set, to go on from.
     std::shared_ptr<const Analysis> resume;
     std::stop_token stop;

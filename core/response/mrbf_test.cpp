@@ -5,48 +5,36 @@
 
 #include "core/response/verdict.h"
 
-#include <algorithm>
-
 namespace stepbound {
-namespace {
-
-/// Such a task has a single dense scenario, so its MRBF is not a bound but what really happens.
-bool isSporadic(const TimedTask& task) {
-    return task.frames.size() == 1;
-}
-
-} // namespace
 
 Analysis mrbfTest(const TimedSet& set, const TestOptions& options) {
     Analysis analysis{.method = options.periods ? Method::Approximation : Method::Mrbf};
     analysis.tasks.reserve(set.tasks.size());
     Workload above;
     above.reserve(set.tasks.size());
+    // While no task above has a choice, the MRBFs are what really happens.
     bool boundsAreReal = !options.periods;
-    // Hard tasks draw on a common reserve, so that a set full of them ends soon too.
-    std::int64_t reserve = 20 * effortForOneTask;
+    EffortReserve effort(options.stop);
 
     for (const TimedTask& task : set.tasks) {
-        constexpr std::size_t iterationsOfAnOrdinaryFrame = 100;
-        const auto ordinary =
-            static_cast<std::int64_t>(iterationsOfAnOrdinaryFrame * task.frames.size() * (above.shares().size() + 10));
-        const std::int64_t extra = std::min(reserve, effortForOneTask);
-        Effort effort(ordinary + extra, options.stop);
-        const WorstRuns runs = worstRuns(task, above, effort);
-        reserve -= extra - std::clamp<std::int64_t>(effort.left(), 0, extra);
-
+        const WorstRuns runs = effort.worstRunsOf(task, above);
         TaskResult& result = analysis.tasks.emplace_back();
         result.frames.reserve(task.frames.size());
+        bool fails = false;
         for (FrameIndex frame = 0; frame < task.frames.size(); ++frame) {
             const WorstRun& run = runs.frames[frame];
+            fails = fails || run.response.value_or(never) > task.frames[frame].deadline;
             const bool provesMiss = boundsAreReal && run.reached > task.frames[frame].deadline;
             result.frames.push_back(
                 {run.response, run.capped, run.overloaded, provesMiss ? witnessOf(run, frame) : nullptr});
         }
         Workload::Share share = Workload::mrbfShare(task, options.periods, set.tasks.size());
         result.slope = share.upper.slope;
+        if (fails && options.endsAtFirstFailure) {
+            break;
+        }
         above.add(std::move(share));
-        boundsAreReal = boundsAreReal && isSporadic(task);
+        boundsAreReal = boundsAreReal && task.hasOneScenario();
     }
     passVerdicts(analysis, set);
     return analysis;

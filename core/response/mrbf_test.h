@@ -11,6 +11,8 @@ namespace stepbound {
 struct TestOptions {
     /// The approximation scheme's k, at least 1. Without it the whole MRBFs are used.
     std::optional<int> periods;
+    /// For callers that only ask whether the set is proven: the result ends with the first task that is not.
+    bool endsAtFirstFailure = false;
     /// Once stopped, the test returns soon, and the frames that it did not reach are not proven.
     std::stop_token stop;
 };

@@ -72,7 +72,7 @@ private:
             return false;
         }
         m_jobs[frame].finish = *finish;
-        m_latestFinish = std::max(m_latestFinish, *finish);
+        worst.lastFinish = std::max(worst.lastFinish, *finish);
         if (const Time response = *finish - run.length + m_task.jitter; response > worst.reached) {
             worst.reached = response;
             worst.queuedWork = run.work;
@@ -187,7 +187,7 @@ private:
             worst.queued.push_back(m_runs[run].lastFrame);
         }
         std::ranges::reverse(worst.queued);
-        worst.capped = !ended || m_above.cappedAt(m_latestFinish);
+        worst.capped = !ended || m_above.cappedAt(worst.lastFinish);
         if (ended) {
             worst.response = worst.reached;
             return;
@@ -216,7 +216,6 @@ private:
     /// One for each frame.
     std::vector<Job> m_jobs;
     std::vector<FrameIndex> m_byWcet;
-    Time m_latestFinish;
     std::vector<Run> m_runs;
     std::priority_queue<Run> m_pending;
     std::vector<Time> m_mostWork;
@@ -255,6 +254,17 @@ WorstRuns worstRuns(const TimedTask& task, Workload& above, Effort& effort, cons
         }
     }
     return result;
+}
+
+WorstRuns EffortReserve::worstRunsOf(const TimedTask& task, Workload& above) {
+    constexpr std::size_t iterationsOfAnOrdinaryFrame = 100;
+    const auto ordinary =
+        static_cast<std::int64_t>(iterationsOfAnOrdinaryFrame * task.frames.size() * above.costOfIteration());
+    const std::int64_t extra = std::min(m_left, effortForOneTask);
+    Effort effort(ordinary + extra, m_stop);
+    WorstRuns runs = worstRuns(task, above, effort);
+    m_left -= extra - std::clamp<std::int64_t>(effort.left(), 0, extra);
+    return runs;
 }
 
 } // namespace stepbound

@@ -21,6 +21,8 @@ struct WorstRun {
     std::vector<FrameIndex> queued;
     Time queuedWork;
     Time length;
+    /// The latest finish of a job of this frame, over all runs.
+    Time lastFinish;
     bool capped = false;
     bool overloaded = false;
 };
@@ -39,5 +41,17 @@ WorstRuns worstRuns(const TimedTask& task, Workload& above, Effort& effort, cons
 
 /// Enough for any ordinary task, and a few hundredths of a second for a hard one.
 inline constexpr std::int64_t effortForOneTask = 10'000'000;
+
+/// Effort for a pass over a whole set. Hard tasks draw on one reserve, so that a set full of them ends soon too.
+class EffortReserve {
+public:
+    explicit EffortReserve(std::stop_token stop) : m_stop(std::move(stop)) {}
+
+    WorstRuns worstRunsOf(const TimedTask& task, Workload& above);
+
+private:
+    std::stop_token m_stop;
+    std::int64_t m_left = 20 * effortForOneTask;
+};
 
 } // namespace stepbound

@@ -157,8 +157,7 @@ Time Workload::lowerEstimate(Time work) const {
 
 std::optional<Time> Workload::iterate(Time work, Time from, Effort& effort) {
     constexpr int patience = 16;
-    constexpr std::size_t overhead = 8;
-    for (int turn = 0; effort.spend(m_shares.size() + overhead); ++turn) {
+    for (int turn = 0; effort.spend(costOfIteration()); ++turn) {
         const Time next = work + at(from);
         if (next <= from) {
             return next;

@@ -51,6 +51,8 @@ public:
 
     [[nodiscard]] const std::vector<Share>& shares() const { return m_shares; }
     [[nodiscard]] const FractionSum& load() const { return m_load; }
+    /// In the steps that Effort counts.
+    [[nodiscard]] std::size_t costOfIteration() const { return m_shares.size() + 8; }
     /// Whether some work may never be served, however little it is.
     [[nodiscard]] bool starves() const { return m_keepsUp && m_load.compare(1) >= 0; }
 
