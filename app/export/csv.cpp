@@ -32,11 +32,9 @@ Table tableOf(const Plate& plate) {
     }
     const Figure& figure = plate.figures.at(0);
     Table table{.header = {QCoreApplication::translate("Export", "Curve"), figure.x.title, figure.y.title}};
-    for (auto series = figure.series.rbegin(); series != figure.series.rend(); ++series) {
-        if (!series->name.isEmpty()) {
-            for (const QPointF point : visiblePoints(*series, figure.x.range)) {
-                table.rows.push_back({series->name, point.x(), point.y()});
-            }
+    for (const Series* series : figure.named()) {
+        for (const QPointF point : visiblePoints(*series, figure.x.range)) {
+            table.rows.push_back({series->name, point.x(), point.y()});
         }
     }
     return table;

@@ -123,12 +123,10 @@ private:
     void writeLegend() {
         // Without any plot, pgfplots drops the axis' limits.
         m_lines << "\\addplot[draw=none, forget plot] coordinates {" + at(m_figure.view().topLeft()) + "};";
-        for (auto series = m_figure.series.rbegin(); series != m_figure.series.rend(); ++series) {
-            if (!series->name.isEmpty()) {
-                const bool filled = series->shape == Shape::Area || series->shape == Shape::Boxes;
-                m_lines << "\\addlegendimage{" + styleOf(*series) + (filled ? ", area legend" : "") + "}"
-                        << "\\addlegendentry{{" + texText(series->name) + "}}";
-            }
+        for (const Series* series : m_figure.named()) {
+            const bool filled = series->shape == Shape::Area || series->shape == Shape::Boxes;
+            m_lines << "\\addlegendimage{" + styleOf(*series) + (filled ? ", area legend" : "") + "}"
+                    << "\\addlegendentry{{" + texText(series->name) + "}}";
         }
     }
 

@@ -42,8 +42,15 @@ QString Scene::scenarioText(TaskIndex task, const Scenario& scenario, std::size_
         scenario.repeatFrom ? std::max<std::size_t>(3, 2 * listed - *scenario.repeatFrom) : listed;
     QStringList names;
     std::size_t job = 0;
-    for (; job < std::min(wanted, mostJobs) && scenario.frameOfJob(job); ++job) {
-        names.append(frameLabel({task, *scenario.frameOfJob(job)}));
+    while (job < wanted && std::cmp_less(names.size(), mostJobs) && scenario.frameOfJob(job)) {
+        const FrameIndex frame = *scenario.frameOfJob(job);
+        std::size_t alike = 1;
+        while (job + alike < listed && scenario.frames[job + alike] == frame) {
+            ++alike;
+        }
+        const QString name = frameLabel({task, frame});
+        names.append(alike > 2 ? name + u'×' + QString::number(alike) : name);
+        job += alike > 2 ? alike : 1;
     }
     if (scenario.frameOfJob(job)) {
         names.append(QStringLiteral("…"));

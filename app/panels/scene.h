@@ -32,7 +32,7 @@ struct Scene {
     [[nodiscard]] QString frameLabel(FrameRef frame) const;
     /// "t1/a".
     [[nodiscard]] QString frameName(FrameRef frame) const;
-    /// "a b a a …".
+    /// "a b a a …", or "b a×5".
     [[nodiscard]] QString scenarioText(TaskIndex task, const Scenario& scenario, std::size_t mostJobs = 6) const;
     [[nodiscard]] QString number(Time time) const;
     [[nodiscard]] QString quantity(Time time) const;

@@ -43,7 +43,7 @@ Series WorkloadCurve::series(const QString& key, const QString& name, const Stro
 Series supplyLine(Range range, const Look& look) {
     return {.key = QStringLiteral("supply"),
             .name = QStringLiteral("y = t"),
-            .stroke = {look.mutedText, 1.4},
+            .stroke = {look.text, 1.2},
             .points = {{range.from, range.from}, {range.until, range.until}}};
 }
 

@@ -11,6 +11,17 @@ const Series* Figure::find(const QString& key) const {
     return found == series.end() ? nullptr : &*found;
 }
 
+std::vector<const Series*> Figure::named() const {
+    std::vector<const Series*> result;
+    for (auto one = series.rbegin(); one != series.rend(); ++one) {
+        if (!one->name.isEmpty()) {
+            result.push_back(&*one);
+        }
+    }
+    std::ranges::stable_sort(result, {}, &Series::rank);
+    return result;
+}
+
 void Figure::removeAnswers() {
     const auto isAnswer = [](const auto& mark) { return mark.answer; };
     std::erase_if(series, isAnswer);

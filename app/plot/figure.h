@@ -65,6 +65,8 @@ struct Series {
     Marker marker = Marker::Dot;
     /// Marks the open and closed end of each jump of Shape::Steps, if there is room.
     bool showsEnds = false;
+    /// Lower ranks come first in the legend. Within a rank, what is drawn on top comes first.
+    int rank = 0;
     /// It gives a result away.
     bool answer = false;
     std::vector<QPointF> points;
@@ -125,7 +127,7 @@ struct Figure {
     FigureLook look;
     Axis x;
     Axis y;
-    /// Later ones are drawn on top, and come first in the legend.
+    /// Later ones are drawn on top.
     std::vector<Series> series;
     std::vector<Guide> guides;
     std::vector<Note> notes;
@@ -146,6 +148,8 @@ struct Figure {
     }
     /// Nothing if there is no series with that key.
     [[nodiscard]] const Series* find(const QString& key) const;
+    /// The series that have a name, in the legend's order.
+    [[nodiscard]] std::vector<const Series*> named() const;
     void removeAnswers();
     /// Leaves out what is hidden or out of view, legend entries included, as a printed figure should.
     void removeUnseen();

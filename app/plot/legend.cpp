@@ -12,7 +12,8 @@ constexpr double sampleWidth = 16;
 
 /// The series in small, within the unit square.
 Series sampleOf(const Series& series) {
-    Series sample{.shape = series.shape,
+    Series sample{.key = series.key,
+                  .shape = series.shape,
                   .stroke = series.stroke,
                   .fill = series.fill,
                   .hatched = series.hatched,
@@ -38,17 +39,14 @@ Legend::Legend(const Figure& figure, double width) {
     const QFontMetricsF metrics(figure.look.font);
     const double rowHeight = std::ceil(metrics.height()) + 1;
     QPointF next(margin, 2);
-    for (std::size_t index = figure.series.size(); index-- > 0;) {
-        const Series& series = figure.series[index];
-        if (series.name.isEmpty()) {
-            continue;
-        }
+    for (const Series* named : figure.named()) {
+        const Series& series = *named;
         const QString text = metrics.elidedText(series.name, Qt::ElideMiddle, 11 * metrics.height());
         const double entryWidth = (sampleWidth + 4) * figure.look.scale + metrics.horizontalAdvance(text);
         if (next.x() + entryWidth > width - margin && next.x() > margin) {
             next = {margin, next.y() + rowHeight};
         }
-        m_entries.push_back({index, series.key, text, QRectF(next, QSizeF(entryWidth, rowHeight))});
+        m_entries.push_back({sampleOf(series), text, QRectF(next, QSizeF(entryWidth, rowHeight))});
         next.rx() += std::round(entryWidth + 0.7 * metrics.height());
         m_height = next.y() + rowHeight;
     }
@@ -57,21 +55,20 @@ Legend::Legend(const Figure& figure, double width) {
 std::optional<QString> Legend::keyAt(QPointF pixel) const {
     const auto found =
         std::ranges::find_if(m_entries, [&](const Entry& entry) { return entry.pixels.contains(pixel); });
-    return found == m_entries.end() ? std::nullopt : std::optional(found->key);
+    return found == m_entries.end() ? std::nullopt : std::optional(found->sample.key);
 }
 
 QRectF Legend::placeOf(const QString& key) const {
-    const auto found = std::ranges::find(m_entries, key, &Entry::key);
+    const auto found = std::ranges::find(m_entries, key, [](const Entry& entry) { return entry.sample.key; });
     return found == m_entries.end() ? QRectF() : found->pixels;
 }
 
 void Legend::paint(QPainter& painter, const Figure& figure) const {
     const FigureLook& look = figure.look;
     for (const Entry& entry : m_entries) {
-        const Series& series = figure.series[entry.series];
-        painter.setOpacity(figure.shows(series) ? 1 : 0.4);
+        painter.setOpacity(figure.shows(entry.sample) ? 1 : 0.4);
         const QRectF sample(entry.pixels.topLeft(), QSizeF(sampleWidth * look.scale, entry.pixels.height()));
-        paintSeries(painter, sampleOf(series), {sample, {}, {}, !figure.y.rows.empty()}, look);
+        paintSeries(painter, entry.sample, {sample, {}, {}, !figure.y.rows.empty()}, look);
         painter.setPen(look.ink);
         painter.drawText(entry.pixels, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip | Qt::TextSingleLine,
                          entry.text);

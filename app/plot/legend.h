@@ -17,13 +17,11 @@ public:
     [[nodiscard]] std::optional<QString> keyAt(QPointF pixel) const;
     /// Empty if no entry has the key.
     [[nodiscard]] QRectF placeOf(const QString& key) const;
-    /// `figure` is the one that it was laid out for.
     void paint(QPainter& painter, const Figure& figure) const;
 
 private:
     struct Entry {
-        std::size_t series = 0;
-        QString key;
+        Series sample;
         QString text;
         QRectF pixels;
     };

@@ -137,13 +137,11 @@ void PlotView::contextMenuEvent(QContextMenuEvent* event) {
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(tr("&Fit"), this, &PlotView::fit)->setEnabled(m_zoomX || m_zoomY);
     QMenu* curves = menu->addMenu(tr("&Show"));
-    for (auto series = m_figure.series.rbegin(); series != m_figure.series.rend(); ++series) {
-        if (!series->name.isEmpty()) {
-            QAction* action = curves->addAction(withoutMnemonic(series->name));
-            action->setCheckable(true);
-            action->setChecked(m_figure.shows(*series));
-            connect(action, &QAction::toggled, this, [this, key = series->key](bool on) { setSeriesShown(key, on); });
-        }
+    for (const Series* series : m_figure.named()) {
+        QAction* action = curves->addAction(withoutMnemonic(series->name));
+        action->setCheckable(true);
+        action->setChecked(m_figure.shows(*series));
+        connect(action, &QAction::toggled, this, [this, key = series->key](bool on) { setSeriesShown(key, on); });
     }
     curves->setEnabled(!curves->isEmpty());
     emit menuOpening(*menu);

@@ -84,7 +84,7 @@ std::vector<AxisTick> ticksOf(const Axis& axis, Qt::Orientation direction, doubl
 }
 
 double roundedUp(double value) {
-    return value > 0 ? firstRoundFrom(value, {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8}) : 1;
+    return value > 0 ? firstRoundFrom(value, {1, 1.2, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8}) : 1;
 }
 
 int resolutionOf(Range range, double pixels) {

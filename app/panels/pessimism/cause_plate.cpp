@@ -64,11 +64,12 @@ public:
             m_viewport.x.value_or(Range{0, roundedUp(1.2 * m_scene.place(std::max({m_boundEnd, m_idle, oneTick})))});
         m_figure.x = m_scene.timeAxis(tr("Time t"), x);
         m_figure.y = m_scene.timeAxis(
-            tr("Work"), m_viewport.y.value_or(Range{x.from > x.length() ? x.from - x.length() / 2 : 0, x.until}));
+            tr("Work"),
+            m_viewport.y.value_or(Range{x.from > x.length() ? x.from - x.length() / 2 : 0, x.until + x.length() / 10}));
         m_figure.printHeight = 320;
         m_figure.series.push_back(supplyLine(x, m_look));
         const Series charged = workload(m_cause.bound.equation, m_cause.bound.derivation.ownWork, "charged",
-                                        tr("Workload by the MRBFs"), {m_look.faint, 3});
+                                        tr("MRBF workload"), {m_look.faint, 3});
         m_figure.series.push_back(charged);
         addMarks();
         addSuppliers(charged.points);
@@ -120,11 +121,15 @@ private:
             if (current == nullptr || *current != step->scenario) {
                 current = &step->scenario;
                 const QColor colour = m_scene.scenarioColour(m_supply.task, turn++, m_look);
-                m_figure.series.push_back(
-                    {.key = "charged", .shape = Shape::Segments, .stroke = {colour, 6}, .answer = true});
-                const QString text =
-                    tr("%1: %2").arg(m_scene.taskName(m_supply.task), m_scene.scenarioText(m_supply.task, *current, 4));
-                m_figure.notes.push_back({pieces[end - 1], text, colour, Qt::AlignRight | Qt::AlignTop, true});
+                const QString name = turn == 1 ? tr("Scenarios of %1").arg(m_scene.taskName(m_supply.task)) : QString();
+                m_figure.series.push_back({.key = "suppliers",
+                                           .name = name,
+                                           .shape = Shape::Segments,
+                                           .stroke = {colour, 6},
+                                           .rank = 1,
+                                           .answer = true});
+                const QString text = m_scene.scenarioText(m_supply.task, *current, 4);
+                m_figure.notes.push_back({pieces[end - 1], text, colour, Qt::AlignLeft | Qt::AlignTop, true});
             }
             std::vector<QPointF>& points = m_figure.series.back().points;
             points.insert(points.end(),

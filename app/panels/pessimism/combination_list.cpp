@@ -14,7 +14,7 @@
 namespace stepbound::app {
 namespace {
 
-constexpr std::size_t mostListed = 200;
+constexpr std::size_t mostListed = 1000;
 constexpr TaskIndex mostTasksAbove = 12;
 
 } // namespace
@@ -27,7 +27,7 @@ CombinationList::CombinationList(Document& document, QWidget* parent)
     m_list->setRootIsDecorated(false);
     m_list->setUniformRowHeights(true);
     m_list->setMinimumSize(1, 1);
-    m_list->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    m_list->header()->setResizeContentsPrecision(1);
     m_message->setAlignment(Qt::AlignTop);
     setRole(m_message, Role::Muted);
     QBoxLayout* layout = columnIn(this);
@@ -49,7 +49,7 @@ void CombinationList::showScene(const Scene& scene, const Look& look) {
         return;
     }
     m_combinations.clear();
-    const QString tooMany = tr("The combinations of scenarios are listed only for a small set with bounded responses.");
+    const QString tooMany = tr("Too many combinations of scenarios matter here to list them.");
     if (scene.focus->task > mostTasksAbove) {
         m_job.cancel();
         say(tooMany);
@@ -67,6 +67,8 @@ void CombinationList::showScene(const Scene& scene, const Look& look) {
 
 void CombinationList::fill() {
     const FrameRef frame = *m_scene.focus;
+    const QIcon meets = verdictIcon(Verdict::Schedulable, m_look);
+    const QIcon misses = verdictIcon(Verdict::Unschedulable, m_look);
     for (int row = 0; const Witness& witness : m_combinations) {
         QStringList parts;
         for (TaskIndex task = 0; const Scenario& scenario : scenariosOf(witness, *m_scene.timed, frame.task)) {
@@ -79,13 +81,14 @@ void CombinationList::fill() {
         }
         QTreeWidgetItem* item =
             row < m_list->topLevelItemCount() ? m_list->topLevelItem(row) : new QTreeWidgetItem(m_list);
-        const bool misses = witness.response > m_scene.timed->frame(frame).deadline;
+
         item->setText(0, m_scene.number(witness.response));
-        item->setIcon(0, verdictIcon(misses ? Verdict::Unschedulable : Verdict::Schedulable, m_look));
+        item->setIcon(0, witness.response > m_scene.timed->frame(frame).deadline ? misses : meets);
         item->setText(1, parts.join(QStringLiteral(";  ")));
         item->setToolTip(1, plainToolTip(parts.join(u'\n')));
         ++row;
     }
+    m_list->resizeColumnToContents(0);
     m_message->hide();
     m_list->show();
 }

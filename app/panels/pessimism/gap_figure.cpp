@@ -9,6 +9,9 @@
 namespace stepbound::app {
 namespace {
 
+/// The verdict's own amber is darkened for text, and would look brown as a bar.
+constexpr QRgb alarmAmber = 0xeeb02e;
+
 std::vector<FrameRef> framesOf(const TaskSet& set) {
     std::vector<FrameRef> frames;
     for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
@@ -28,7 +31,7 @@ public:
           m_rows(m_frames.size(),
                  static_cast<std::size_t>(std::ranges::find(m_frames, *scene.focus) - m_frames.begin()), viewport,
                  22 * look.scale, 0.7),
-          m_half(std::min(0.34, 11 * look.scale / m_rows.pixels)), m_figure(blankFigure(look)) {}
+          m_half(std::min(0.34, 12 * look.scale / m_rows.pixels)), m_figure(blankFigure(look)) {}
 
     Figure draw() {
         m_figure.x = {.title = tr("Response time, as % of the deadline"),
@@ -109,16 +112,28 @@ private:
         const Range x = m_figure.x.range;
         if (frame == m_scene.focus) {
             const double half = std::min(0.5, 1.6 * m_half);
-            m_selected.points = {{x.from, y - half}, {x.until, y + half}};
+            m_selected.points = {{x.from, y - (isRoomy() ? 3 * m_half : half)}, {x.until, y + half}};
         }
         const QString word = outcome(m_scene, frame);
         const QColor colour =
             word.isEmpty() ? m_look.mutedText : m_look.verdict(falseAlarm ? Verdict::NotProven : real.verdict);
-        const QString text = QStringList{numbers(frame), word}.join(word.isEmpty() ? "" : ", ");
-        m_figure.notes.push_back({{std::min(bound, x.until), y}, text, colour, Qt::AlignRight, true});
+        QStringList beside{numbers(frame), word};
+        if (isRoomy()) {
+            const QString full = tr("exact %1, bound %2").arg(exactText(m_scene, frame), boundText(m_scene, frame));
+            m_figure.notes.push_back({{x.from, y - m_half}, full, m_look.text, Qt::AlignRight | Qt::AlignTop, true});
+            beside.removeFirst();
+        }
+        beside.removeAll(QString());
+        if (!beside.isEmpty()) {
+            m_figure.notes.push_back(
+                {{std::min(bound, x.until), y}, beside.join(QStringLiteral(", ")), colour, Qt::AlignRight, true});
+        }
     }
 
-    /// "3 of 4": the exact response within the bound.
+    /// Whether a line of text fits above each bar.
+    [[nodiscard]] bool isRoomy() const { return m_rows.pixels >= 56 * m_look.scale && !m_viewport.onPaper; }
+
+    /// "3 < 4": the exact response and the bound, in short.
     [[nodiscard]] QString numbers(FrameRef frame) const {
         const FrameResult& real = m_scene.best().frame(frame);
         const std::optional<Time> bound = m_scene.test->frame(frame).upper;
@@ -139,10 +154,12 @@ private:
     Rows m_rows;
     double m_half;
     Figure m_figure;
-    QColor m_amber = m_look.task(TaskKey{4});
     Series m_selected{.key = "selected", .shape = Shape::Boxes, .fill = m_look.wash(m_look.accent, 0.1)};
-    Series m_exact{
-        .key = "exact", .name = tr("Exact response"), .shape = Shape::Boxes, .fill = m_look.mutedText, .answer = true};
+    Series m_exact{.key = "exact",
+                   .name = tr("Exact response"),
+                   .shape = Shape::Boxes,
+                   .fill = m_look.wash(m_look.verdict(Verdict::Schedulable), 0.75),
+                   .answer = true};
     Series m_misses{.key = "misses",
                     .name = tr("Real miss"),
                     .shape = Shape::Boxes,
@@ -156,8 +173,11 @@ private:
                   .answer = true};
     Series m_bounds{
         .key = "bounds", .name = tr("MRBF bound"), .shape = Shape::Boxes, .fill = m_look.faint, .answer = true};
-    Series m_falseAlarms{
-        .key = "alarms", .name = tr("Bound past the deadline"), .shape = Shape::Boxes, .fill = m_amber, .answer = true};
+    Series m_falseAlarms{.key = "alarms",
+                         .name = tr("Bound past the deadline"),
+                         .shape = Shape::Boxes,
+                         .fill = QColor(alarmAmber),
+                         .answer = true};
 };
 
 } // namespace

@@ -10,6 +10,8 @@
 namespace stepbound::app {
 namespace {
 
+constexpr int afterScenarios = 1'000'000;
+
 class RequestsDrawing {
     Q_DECLARE_TR_FUNCTIONS(RequestsPlate)
 
@@ -89,7 +91,8 @@ private:
         Series series{.key = requests::allScenarios,
                       .name = tr("All scenarios"),
                       .shape = Shape::Segments,
-                      .stroke = {m_look.faint}};
+                      .stroke = {m_look.faint},
+                      .rank = afterScenarios};
         if (!m_viewport.hidden.contains(series.key)) {
             const AllScenarios all = allScenarios(m_task, until(), mostJobs);
             for (const ReachableJob& job : all.jobs) {
@@ -109,14 +112,15 @@ private:
         };
         m_figure.series.push_back({.key = key,
                                    .name = name,
-                                   .stroke = {m_look.mutedText, 1.2, dash},
+                                   .stroke = {m_look.mutedText, 1, dash},
+                                   .rank = afterScenarios + 1,
                                    .points = {pointAt(m_figure.x.range.from), pointAt(m_figure.x.range.until)}});
     }
 
     void addBounds() {
         const Bounds& bounds = m_mrbf.bounds();
+        addLine(requests::refinedLowerBound, tr("Refined lower"), bounds.refinedLower, Qt::DashDotLine);
         addLine(requests::lowerBound, tr("Lower bound"), bounds.lower, Qt::DotLine);
-        addLine(requests::refinedLowerBound, tr("Refined lower bound"), bounds.refinedLower, Qt::DashDotLine);
         addLine(requests::upperBound, tr("Upper bound"), bounds.upper, Qt::DashLine);
     }
 
@@ -140,7 +144,8 @@ private:
         Rbf rbf(m_task, scenario);
         Series series = stepsOf(rbf);
         series.key = requests::scenario(index);
-        series.name = m_scene.scenarioText(m_index, scenario);
+        series.name = tr("RBF %1").arg(m_scene.scenarioText(m_index, scenario));
+        series.rank = static_cast<int>(index) + 1;
         series.stroke = {m_scene.scenarioColour(m_index, index, m_look), active ? 2 : 1.2};
         series.showsEnds = series.showsEnds && active && m_viewport.hidden.contains(requests::mrbf);
         if (active && !m_viewport.hidden.contains(series.key)) {
@@ -165,7 +170,9 @@ private:
     void addPattern() {
         if (m_period) {
             const Guide start{.x = m_scene.place(m_period->after),
-                              .label = tr("repeats after %1").arg(m_scene.number(m_period->after)),
+                              .label = m_period->after == zeroTime
+                                           ? tr("repeats from the start")
+                                           : tr("repeats after %1").arg(m_scene.number(m_period->after)),
                               .stroke = {m_scene.colour(m_index, m_look), 1, Qt::DotLine},
                               .answer = true};
             m_figure.guides.push_back(start);
@@ -175,7 +182,10 @@ private:
     QString caption() {
         QStringList sentences{
             tr("The MRBF is the most that any scenario of %1 requests before t.").arg(m_scene.taskName(m_index))};
-        if (m_period) {
+        if (m_period && m_period->after == zeroTime) {
+            sentences << tr("From the start, it rises by %1 every %2.")
+                             .arg(m_scene.quantity(m_period->rise), m_scene.quantity(m_period->length));
+        } else if (m_period) {
             sentences << tr("After %1 it rises by %2 every %3.")
                              .arg(m_scene.quantity(m_period->after), m_scene.quantity(m_period->rise),
                                   m_scene.quantity(m_period->length));

@@ -62,7 +62,7 @@ private:
         m_figure.series.push_back({.key = key,
                                    .name = name,
                                    .shape = Shape::Area,
-                                   .fill = m_look.wash(colour, m_look.isDark ? 0.42 : 0.32),
+                                   .fill = m_look.wash(colour, m_look.isDark ? 0.36 : 0.24),
                                    .points = std::move(top),
                                    .floor = std::move(floor)});
     }
@@ -90,7 +90,7 @@ private:
                     : tr("%1 to %2").arg(shortened(m_scene.taskName(first), 10), shortened(m_scene.taskName(last), 10));
             addLayer(QStringLiteral("share %1").arg(first), name, colour, std::move(floor), top);
         }
-        m_figure.series.push_back(curve.series("workload", tr("Workload"), {m_look.text, 2}));
+        m_figure.series.push_back(curve.series("workload", tr("Workload"), {m_look.mutedText, 2}));
         return {top.front().y(), top.back().y()};
     }
 
@@ -109,11 +109,11 @@ private:
     }
 
     void addCobweb(std::size_t steps) {
-        const QColor colour = m_look.accent;
+        const QColor colour = m_look.isDark ? m_look.text : m_look.accent;
         Series web{.key = "iteration",
                    .name = tr("Iteration"),
                    .shape = Shape::Arrows,
-                   .stroke = {colour, 1.8},
+                   .stroke = {colour, 2.6},
                    .answer = true};
         Series start{.key = web.key,
                      .shape = Shape::Markers,
@@ -138,7 +138,7 @@ private:
         }
         // The result's mark stays on top.
         const auto place = std::ranges::find(m_figure.series, QStringLiteral("result"), &Series::key);
-        m_figure.series.insert(place, {std::move(start), std::move(web)});
+        m_figure.series.insert(place, {std::move(web), std::move(start)});
     }
 
     void addResult() {

@@ -84,8 +84,7 @@ QString ResponseText::iterationLine(std::size_t index) const {
         }
         line += QStringLiteral(" + %1 = %2")
                     .arg(requestTerm(m_scene.number(iteration.from)), terms.join(QStringLiteral(" + ")));
-        line = hasFraction(iteration) ? tr("%1, rounded up: %2").arg(line, m_scene.number(iteration.to))
-                                      : line + QStringLiteral(" = ") + m_scene.number(iteration.to);
+        line += (hasFraction(iteration) ? QStringLiteral(" ≈ ") : QStringLiteral(" = ")) + m_scene.number(iteration.to);
     }
     return iteration.from == iteration.to ? tr("%1, the fixed point").arg(line) : line;
 }
@@ -98,13 +97,12 @@ QString ResponseText::conclusion() const {
     QStringList sentences{bound(), judgement()};
     if (derivation.jobs.size() > 1 && derivation.firstJobResponse) {
         sentences.prepend(
-            tr("The worst job is queued behind %n earlier job(s) of its own task; a first job takes only %1.", nullptr,
-               static_cast<int>(derivation.jobs.size() - 1))
-                .arg(m_scene.quantity(*derivation.firstJobResponse)));
+            tr("Job %1 is the worst, because it queues behind its task's earlier jobs; a first job takes only %2.")
+                .arg(QString::number(derivation.jobs.size()), m_scene.quantity(*derivation.firstJobResponse)));
     }
     if (const auto& facts = m_worked.approximation) {
-        sentences << tr("MRBF* uses %n step(s), then lines. What it rejects, the MRBF test rejects at speed %1/%2.",
-                        nullptr, static_cast<int>(facts->stepsUsed))
+        sentences << tr("Steps used: %1. Guarantee: what this rejects, the MRBF test rejects at speed %2/%3.")
+                         .arg(facts->stepsUsed)
                          .arg(facts->guaranteedSpeed.numerator)
                          .arg(facts->guaranteedSpeed.denominator);
     }

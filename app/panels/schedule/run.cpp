@@ -46,7 +46,7 @@ Range Run::defaultRange(const Scenario& own) const {
     }
     const Time bound = m_scene.test ? m_scene.test->frame(focus).upper.value_or(zeroTime) : zeroTime;
     const double needed = offset + lastArrival + m_scene.place(std::max(task.frames[focus.frame].deadline, bound));
-    const double until = roundedUp(std::max(1.1 * needed, std::min(2.4 * longest, 4 * needed)));
+    const double until = roundedUp(std::max(1.1 * needed, own.repeatFrom ? std::min(2.4 * longest, 2.5 * needed) : 0));
     return {-std::min(jitter, until) - 0.012 * until, until};
 }
 
@@ -130,7 +130,7 @@ QString Run::describe(TaskIndex task, std::size_t index) const {
                   ? tr("Done at %1: response %2").arg(m_scene.number(*job.finish), m_scene.quantity(*job.response()))
                   : tr("Not done by %1").arg(m_scene.number(m_schedule.end)));
     if (job.runs.size() > 1) {
-        lines << tr("Preempted %n time(s)", nullptr, static_cast<int>(job.runs.size() - 1));
+        lines << tr("Preemptions: %1").arg(job.runs.size() - 1);
     }
     if (job.missed) {
         lines << tr("Misses its deadline");

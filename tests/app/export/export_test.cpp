@@ -1,0 +1,147 @@
+#include "app/export/export.h"
+#include "app/panels/panels.h"
+#include "app/report/report.h"
+#include "core/study/generator.h"
+#include "tests/app/panels/panel_fixture.h"
+
+#include <QClipboard>
+#include <QSvgRenderer>
+#include <QXmlStreamReader>
+
+using namespace stepbound;
+using namespace stepbound::app;
+using namespace stepbound::app::test;
+
+Q_DECLARE_METATYPE(TaskSet)
+
+namespace {
+
+constexpr std::array allPanels{PanelId::Requests, PanelId::Response, PanelId::Schedule, PanelId::Pessimism};
+
+TaskSet awkwardlyNamed() {
+    TaskSet set = paperExample();
+    set.unit = "%1&";
+    set.tasks[0].name = "=1+1";
+    set.tasks[0].frames[0].name = "50%_a";
+    set.tasks[1].name = "<b>x\x01";
+    return set;
+}
+
+Plate plateOf(Fixture& app, PanelId id) {
+    awaitResults(app.document, id);
+    return makePanel(id, app.document, app.theme)->printed();
+}
+
+/// Nothing if it is not well-formed.
+std::optional<QString> textOfSvg(const QByteArray& svg) {
+    QXmlStreamReader reader(svg);
+    QString text;
+    while (!reader.atEnd()) {
+        if (reader.readNext() == QXmlStreamReader::Characters && !reader.isWhitespace()) {
+            text += reader.text().toString() + u'\n';
+        }
+    }
+    return reader.hasError() ? std::nullopt : std::optional(text);
+}
+
+} // namespace
+
+class ExportTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyPanelDrawsAndExports_data() {
+        QTest::addColumn<TaskSet>("set");
+        QTest::newRow("no task") << TaskSet();
+        QTest::newRow("one task") << TaskSet{.tasks = {taskOf("t", {{1, 2}})}};
+        QTest::newRow("no work") << TaskSet{.tasks = {taskOf("t1", {{0, 2}}), taskOf("t2", {{0, 2}})}};
+        QTest::newRow("overload") << TaskSet{.tasks = {taskOf("t1", {{5, 4}}), taskOf("t2", {{2, 4}})}};
+        QTest::newRow("huge") << TaskSet{
+            .tasks = {taskOf("t1", {{Decimal(1, 14), 1}}), taskOf("t2", {{2, Decimal(1, 14)}})}};
+        QTest::newRow("cyclic") << generate({.tasks = 3, .order = FrameOrder::Cyclic});
+        QTest::newRow("graph") << generate({.tasks = 3, .order = FrameOrder::Graph});
+        TaskSet deadEnds = paperExample();
+        deadEnds.tasks[0].order = deadEnds.tasks[1].order = FrameOrder::Graph;
+        QTest::newRow("graphs without edges") << deadEnds;
+    }
+
+    void everyPanelDrawsAndExports() {
+        QFETCH(TaskSet, set);
+        Fixture app(set);
+        if (!set.tasks.empty()) {
+            app.document.select({.task = set.tasks.size() - 1});
+        }
+        for (const PanelId id : allPanels) {
+            awaitResults(app.document, id);
+            const auto panel = makePanel(id, app.document, app.theme);
+            QVERIFY(show(*panel, {490, 360}) && drawn(*panel));
+            QVERIFY(panel->minimumSizeHint().width() <= 490);
+            const Plate plate = panel->printed();
+            QVERIFY(!QImage::fromData(rendered(plate, ExportFormat::Png)).isNull());
+            QVERIFY(QSvgRenderer(rendered(plate, ExportFormat::Svg)).isValid());
+            QVERIFY(rendered(plate, ExportFormat::Pdf).startsWith("%PDF"));
+            QVERIFY(rendered(plate, ExportFormat::Csv).contains(','));
+            QVERIFY(!rendered(plate, ExportFormat::Pgfplots).contains("nan"));
+            app.document.setTimeWindow(TimeWindow{0, 1e17});
+            QVERIFY(drawn(*panel));
+            app.document.setTimeWindow({});
+        }
+        QVERIFY(renderReport(Scene::of(app.document)).value_or("").startsWith("%PDF"));
+    }
+
+    void exportsShowTheZoomedView() {
+        Fixture app;
+        app.document.setTimeWindow(TimeWindow{3, 5});
+        const QString csv = rendered(plateOf(app, PanelId::Requests), ExportFormat::Csv);
+        VERIFY_HAS(csv, "\nMRBF,3,3\nMRBF,4,3\nMRBF,4,4\nMRBF,5,4\n");
+        QCOMPARE(csv.count("MRBF,"), 4);
+        QVERIFY(!csv.contains("\nLower bound"));
+        VERIFY_HAS(QString(rendered(plateOf(app, PanelId::Requests), ExportFormat::Pgfplots)),
+                   "(3,3) -- (4,3) -- (4,4) -- (5,4);");
+    }
+
+    void exportsAreOnWhiteInADarkTheme() {
+        Fixture app;
+        app.theme.setMode(Theme::Mode::Dark);
+        const Plate plate = plateOf(app, PanelId::Requests);
+        copyToClipboard(plate);
+        const QImage image = QGuiApplication::clipboard()->image();
+        QCOMPARE(image.pixelColor(image.width() - 50, image.height() / 2), Qt::white);
+        QCOMPARE(plate.figures.front().look.ink, Qt::black);
+    }
+
+    void namesStayText() {
+        Fixture app(awkwardlyNamed());
+        app.document.selectFrame({1, 0});
+        const Plate plate = plateOf(app, PanelId::Schedule);
+        const QString svg = textOfSvg(rendered(plate, ExportFormat::Svg)).value_or("malformed");
+        VERIFY_HAS(svg, "<b>x");
+        VERIFY_HAS(svg, "Time t (%1&)");
+        const QString tex = rendered(plate, ExportFormat::Pgfplots);
+        VERIFY_HAS(tex, "$<$b$>$x");
+        VERIFY_HAS(QString(rendered(plateOf(app, PanelId::Requests), ExportFormat::Pgfplots)), "50\\%\\_a");
+        const QString csv = rendered(plate, ExportFormat::Csv);
+        VERIFY_HAS(csv, "=1+1");
+        QVERIFY(!csv.contains("\n=") && !csv.contains("\n\"="));
+    }
+
+    void aFailedExportSaysWhy() {
+        Fixture app;
+        const Plate plate = plateOf(app, PanelId::Response);
+        VERIFY_HAS(exportPlate(plate, app.path("plot.gif")).value_or(""), ".png");
+        QVERIFY(exportPlate(plate, app.path("missing/plot.png")).has_value());
+        QCOMPARE(exportPlate(plate, app.path("plot.PNG")), std::nullopt);
+        QVERIFY(!QImage(app.path("plot.PNG")).isNull());
+    }
+
+    void theReportWorksThroughEveryFrameOrGivesUp() {
+        const Fixture app;
+        std::size_t calls = 0;
+        QVERIFY(renderReport(Scene::of(app.document), [&](std::size_t, std::size_t) { return ++calls > 0; }));
+        QCOMPARE(calls, 3U);
+        QVERIFY(!renderReport(Scene::of(app.document), [](std::size_t done, std::size_t) { return done == 0; }));
+    }
+};
+
+QTEST_MAIN(ExportTest)
+#include "export_test.moc"

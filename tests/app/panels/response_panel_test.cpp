@@ -1,0 +1,110 @@
+#include "app/panels/response/response_panel.h"
+#include "tests/app/panels/panel_fixture.h"
+
+#include <QComboBox>
+#include <QListWidget>
+#include <QSlider>
+#include <QUndoStack>
+
+using namespace stepbound;
+using namespace stepbound::app;
+using namespace stepbound::app::test;
+
+namespace {
+
+using Response = PanelFixture<ResponsePanel>;
+
+} // namespace
+
+class ResponsePanelTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void thePapersCobwebRunsOneThreeFourFour() {
+        Response app;
+        QCOMPARE(app.panel.printed().details,
+                 QStringList({"t = C + MRBF(t), from t₀ = 1", "t₁ = 1 + MRBF(1) = 1 + 2 = 3",
+                              "t₂ = 1 + MRBF(3) = 1 + 3 = 4", "t₃ = 1 + MRBF(4) = 1 + 3 = 4, the fixed point"}));
+        QCOMPARE(child<QListWidget>(app.panel, "iterations")->count(), 3);
+        QCOMPARE(app.points("iteration"),
+                 (std::vector<QPointF>{{1, 1}, {1, 3}, {1, 3}, {3, 3}, {3, 3}, {3, 4}, {3, 4}, {4, 4}}));
+        VERIFY_HAS(app.caption(), "needs at most 4. That is past its deadline of 3: not proven");
+        VERIFY_HAS(app.readOut(2.5, 1), "Workload: 4\nOwn work: 1\nt1: 3");
+    }
+
+    void chosenScenariosEndAtTwoThreeTwo() {
+        Response app;
+        QTest::keyClick(child<QComboBox>(app.panel, "interference"), Qt::Key_End);
+        for (std::size_t scenario = 0; const double response : {2, 3, 2}) {
+            app.document.edit("choose", [&](TaskSet& set) { set.tasks[0].activeScenario = scenario; });
+            QCOMPARE(app.points("result").back(), QPointF(response, response));
+            ++scenario;
+        }
+    }
+
+    void theIterationStepsAndPlays() {
+        Response app;
+        app.press("firstStep");
+        QVERIFY(app.points("iteration").empty() && app.points("result").empty());
+        QVERIFY(!app.panel.stepBack());
+        app.press("nextStep");
+        QCOMPARE(app.points("iteration").back(), QPointF(3, 3));
+        VERIFY_HAS(app.caption(), "Before t = 1, work of 3");
+        app.press("playSteps");
+        QTRY_VERIFY_WITH_TIMEOUT(!app.points("result").empty(), patience);
+        QVERIFY(!app.panel.stepForward());
+    }
+
+    void theDeadlineIsDraggedInOneUndoStep() {
+        Response app;
+        PlotView& view = app.panel.plot();
+        drag(&view, pixelOf(view, 3, 2), pixelOf(view, 5.2, 2));
+        QCOMPARE(app.document.set()->frame({1, 0}).deadline, Decimal(5));
+        QCOMPARE(app.document.undoStack().count(), 1);
+        VERIFY_HAS(app.caption(), "deadline of 5: schedulable");
+        QTest::keyClick(&view, Qt::Key_Right, Qt::ShiftModifier);
+        QCOMPARE(app.document.set()->frame({1, 0}).deadline, Decimal(6));
+        drag(&app.caughtUp().plot(), pixelOf(view, 6, 2), pixelOf(view, -2, 2));
+        QCOMPARE(app.document.set()->frame({1, 0}).deadline, Decimal(1));
+    }
+
+    void aQueuedJobIsShownWhenItIsTheWorst() {
+        TaskSet set{.tasks = {taskOf("t1", {{26, 70}}), taskOf("t2", {{62, 100}})}};
+        set.frame({1, 0}).deadline = 115;
+        Response app(set);
+        VERIFY_HAS(app.caption(), "Job 5 is the worst");
+        VERIFY_HAS(app.caption(), "only 114");
+        VERIFY_HAS(app.caption(), "at most 118");
+        QCOMPARE(app.points("result").back(), QPointF(518, 518));
+        QCOMPARE(app.figure().guides.front().x, 515.0);
+    }
+
+    void theSliderTurnsLinesIntoSteps() {
+        Response app;
+        app.panel.setInterference({Interference::Kind::Approximation, 1});
+        QCOMPARE(app.figure().find("workload")->shape, Shape::Line);
+        VERIFY_HAS(app.caption(), "at most 6");
+        VERIFY_HAS(app.caption(), "speed 1/2");
+        QTest::keyClick(child<QSlider>(app.panel, "periods"), Qt::Key_PageUp);
+        QCOMPARE(app.figure().find("workload")->shape, Shape::Steps);
+        VERIFY_HAS(app.caption(), "at most 4");
+        VERIFY_HAS(app.caption(), "speed 6/7");
+    }
+
+    void overloadIsSaidInWords() {
+        Response app({.tasks = {taskOf("t1", {{3, 4}}), taskOf("t2", {{2, 4}})}});
+        VERIFY_HAS(app.caption(), "more than the whole processor");
+        QVERIFY(app.points("result").empty());
+    }
+
+    void hiddenAnswersLeaveTheQuestion() {
+        Response app;
+        app.panel.setAnswersShown(false);
+        QVERIFY(app.points("result").empty() && !app.points("workload").empty());
+        QVERIFY(!app.caption().contains(u'4'));
+        QCOMPARE(child<QListWidget>(app.panel, "iterations")->count(), 0);
+    }
+};
+
+QTEST_MAIN(ResponsePanelTest)
+#include "response_panel_test.moc"

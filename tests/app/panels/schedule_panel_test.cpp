@@ -1,0 +1,108 @@
+#include "app/panels/requests/requests_panel.h"
+#include "app/panels/schedule/schedule_panel.h"
+#include "tests/app/panels/panel_fixture.h"
+
+#include <QUndoStack>
+
+using namespace stepbound;
+using namespace stepbound::app;
+using namespace stepbound::app::test;
+
+namespace {
+
+using Gantt = PanelFixture<SchedulePanel>;
+
+} // namespace
+
+class SchedulePanelTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aJobsNumbersAreReadOut() {
+        Gantt app({.tasks = {taskOf("t1", {{1, 3}}), taskOf("t2", {{3, 12}})}});
+        VERIFY_HAS(app.readOut(1.5, 1),
+                   "t2, job 1: WCET 3\nArrives at 0, due at 12\nDone at 5: response 5\nPreemptions: 1");
+        QCOMPARE(app.points("idle").front().x(), 5.0);
+        QVERIFY(app.points("misses").empty());
+    }
+
+    void theWorstCaseReplaysToItsResponse_data() {
+        QTest::addColumn<int>("blocking");
+        QTest::addColumn<int>("jitter");
+        QTest::addColumn<int>("offset");
+        QTest::newRow("plain") << 0 << 0 << 0;
+        QTest::newRow("blocking") << 3 << 0 << 0;
+        QTest::newRow("jitter") << 0 << 9 << 0;
+        QTest::newRow("all, with an offset") << 2 << 5 << 7;
+    }
+
+    void theWorstCaseReplaysToItsResponse() {
+        QFETCH(int, blocking);
+        QFETCH(int, jitter);
+        QFETCH(int, offset);
+        TaskSet set{.tasks = {taskOf("t1", {{26, 70}, {30, 110}}), taskOf("t2", {{62, 100}, {5, 40}})}};
+        set.tasks[0].jitter = jitter;
+        set.tasks[0].offset = offset;
+        set.tasks[1].jitter = jitter;
+        set.tasks[1].blocking = blocking;
+        for (const FrameRef frame : {FrameRef{1, 0}, FrameRef{1, 1}}) {
+            Gantt app(set, frame);
+            app.press("worstCase");
+            const auto response = app.document.bestAnalysis()->frame(frame).lower();
+            QVERIFY(response);
+            QVERIFY2(app.caption().contains(QStringLiteral("takes %1,").arg(response->ticks())),
+                     qPrintable(app.caption()));
+            QVERIFY(!app.points("misses").empty());
+        }
+    }
+
+    void anOffsetIsDraggedAndOneClickGoesBack() {
+        Gantt app;
+        app.press("worstCase");
+        VERIFY_HAS(app.caption(), "takes 3,");
+        PlotView& view = app.panel.plot();
+        const int steps = app.document.undoStack().count();
+        drag(&view, pixelOf(view, 0.5, 0), pixelOf(view, 2.6, 0));
+        QCOMPARE(app.document.set()->tasks[0].offset, Decimal(2));
+        QCOMPARE(app.document.undoStack().count(), steps + 1);
+        VERIFY_HAS(app.caption(), "takes 1,");
+        app.press("synchronous");
+        VERIFY_HAS(app.caption(), "takes 3,");
+    }
+
+    void aLaterJobIsDelayed() {
+        Gantt app;
+        PlotView& view = app.panel.plot();
+        drag(&view, pixelOf(view, 2.5, 0), pixelOf(view, 3.5, 0));
+        QCOMPARE(app.document.set()->tasks[0].delays.at(1), Decimal(1));
+        VERIFY_HAS(app.readOut(3.5, 0), "Arrives at 3");
+        QTest::keyClick(&view, Qt::Key_Left, Qt::ShiftModifier);
+        QVERIFY(app.document.set()->tasks[0].delays.empty());
+    }
+
+    void timeAxisAndCursorAreLinked() {
+        Gantt app;
+        RequestsPanel other(app.document, app.theme);
+        QVERIFY(show(other) && drawn(other));
+        turnWheel(other.plot(), other.plot().area().pixels.center(), 2);
+        QCOMPARE(app.figure().x.range, other.plot().figure().x.range);
+        hover(other.plot(), 5, other.plot().figure().y.range.middle());
+        QCOMPARE(app.panel.plot().tracker().cursor, 5.0);
+        QTest::keyClick(&app.panel.plot(), Qt::Key_0);
+        QVERIFY(!other.plot().viewport().x);
+    }
+
+    void aHiddenPanelWaitsUntilItIsShown() {
+        Gantt app;
+        const QString before = app.caption();
+        app.panel.hide();
+        app.document.showWorstCase({1, 0});
+        QCoreApplication::processEvents();
+        QCOMPARE(app.panel.caption(), before);
+        app.panel.show();
+        VERIFY_HAS(app.caption(), "takes 3,");
+    }
+};
+
+QTEST_MAIN(SchedulePanelTest)
+#include "schedule_panel_test.moc"
