@@ -1,0 +1,94 @@
+#include "app/editor/editor_pane.h"
+
+#include "app/editor/edit_actions.h"
+#include "app/editor/mend_list.h"
+#include "app/editor/selection_form.h"
+#include "app/editor/set_dialog.h"
+#include "app/editor/task_tree.h"
+#include "app/theme/icons.h"
+#include "app/theme/text.h"
+#include "app/theme/widgets.h"
+
+#include <QAction>
+#include <QLabel>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace stepbound::app {
+
+EditorPane::EditorPane(Document& document, const Theme& theme, QWidget* parent)
+    : QWidget(parent), m_document(document), m_actions(new EditActions(document, this)),
+      m_details(new QAction(icon(QStringLiteral("edit")), tr("Name, unit and n&otes…"), this)),
+      m_name(plainLabel("setTitle", Role::Heading)), m_unit(plainLabel("unitNote", Role::Muted)),
+      m_notes(plainLabel("notes", Role::Muted)), m_tree(new TaskTree(document, theme)) {
+    auto* card = new QFrame;
+    setRole(card, Role::Card);
+    auto* inside = new QVBoxLayout(card);
+    inside->setContentsMargins(6, 6, 6, 6);
+    inside->setSpacing(4);
+    inside->addLayout(makeTitle());
+    inside->addLayout(makeButtons());
+    inside->addWidget(m_tree, 1);
+    inside->addWidget(new MendList(document, card));
+
+    auto* form = new SelectionForm(document, m_actions->showWorstCase);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(8);
+    column->addWidget(card, 1);
+    column->addWidget(form);
+
+    m_details->setObjectName(QStringLiteral("details"));
+    m_tree->setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_tree->addActions({m_actions->showWorstCase, m_actions->addTask, m_actions->addFrame, m_actions->duplicate,
+                        m_actions->rename, m_actions->moveUp, m_actions->moveDown, m_actions->remove});
+    setFocusProxy(m_tree);
+    connect(m_details, &QAction::triggered, this, [this] { (new SetDialog(m_document, this))->open(); });
+    connect(m_actions->rename, &QAction::triggered, m_tree, &TaskTree::rename);
+    connect(m_tree, &TaskTree::moveRequested, m_actions, &EditActions::move);
+    connect(form, &SelectionForm::graphChosen, this, &EditorPane::graphChosen);
+    connect(&document, &Document::setChanged, this, &EditorPane::refreshTitle);
+    refreshTitle();
+}
+
+QLayout* EditorPane::makeTitle() {
+    m_unit->setWordWrap(false);
+    m_unit->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
+    auto* grid = new QGridLayout;
+    grid->setContentsMargins(6, 0, 0, 2);
+    grid->setVerticalSpacing(0);
+    grid->addWidget(m_name, 0, 0);
+    grid->addWidget(m_unit, 0, 1);
+    grid->addWidget(actionButton(m_details), 0, 2);
+    grid->addWidget(m_notes, 1, 0, 1, 3);
+    grid->setColumnStretch(0, 1);
+    return grid;
+}
+
+QLayout* EditorPane::makeButtons() {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(5, 2, 0, 0);
+    row->setSpacing(4);
+    for (QAction* action : {m_actions->addTask, m_actions->addFrame}) {
+        QToolButton* button = actionButton(action);
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        setRole(button, Role::Outlined);
+        row->addWidget(button);
+    }
+    row->addStretch();
+    for (QAction* action : {m_actions->moveUp, m_actions->moveDown, m_actions->duplicate, m_actions->remove}) {
+        row->addWidget(actionButton(action));
+    }
+    return row;
+}
+
+void EditorPane::refreshTitle() {
+    const auto set = m_document.set();
+    m_name->setText(set->name.empty() ? tr("Task set") : shortened(plain(set->name), 70));
+    m_unit->setText(set->unit.empty() ? QString() : tr("in %1").arg(shortened(plain(set->unit), 12)));
+    m_notes->setText(shortened(plain(set->notes), 220));
+    m_notes->setToolTip(plainToolTip(plain(set->notes).left(2000)));
+    m_notes->setHidden(set->notes.empty());
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,162 @@
+#include "app/editor/selection_form.h"
+
+#include "app/editor/field_edit.h"
+#include "app/editor/order_box.h"
+#include "app/editor/result_text.h"
+#include "app/theme/style.h"
+#include "app/theme/text.h"
+#include "app/theme/widgets.h"
+#include "core/response/slack.h"
+
+#include <QGridLayout>
+#include <QToolButton>
+
+namespace stepbound::app {
+namespace {
+
+constexpr int columns = 3;
+
+} // namespace
+
+SelectionForm::SelectionForm(Document& document, QAction* showWorstCase, QWidget* parent)
+    : QFrame(parent), m_document(document), m_grid(new QGridLayout(this)), m_response(plainLabel("responseSummary")) {
+    setRole(this, Role::Card);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    m_grid->setContentsMargins(12, 10, 12, 12);
+    m_grid->setHorizontalSpacing(8);
+    m_grid->setVerticalSpacing(3);
+
+    auto* worstCase = new QToolButton;
+    worstCase->setDefaultAction(showWorstCase);
+    worstCase->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    setRole(worstCase, Role::Outlined);
+    addSection(m_frame, tr("Frame"), QStringLiteral("frame"), worstCase,
+               {{Field::Wcet, "wcet"}, {Field::Deadline, "deadline"}, {Field::Separation, "separation"}});
+    const int hints = m_grid->rowCount();
+    m_wcetSlack = addHint(hints, 0, "wcetSlack");
+    m_deadlineHint = addHint(hints, 1, "deadlineHint");
+    m_separationSlack = addHint(hints, 2, "separationSlack");
+    m_wcetSlack->setToolTip(plainToolTip(tr("Slack: the largest WCET with which the MRBF test proves the whole set.")));
+    m_separationSlack->setToolTip(
+        plainToolTip(tr("Slack: the shortest separation with which the MRBF test proves the whole set.")));
+    addError(m_frame, QStringLiteral("frameError"));
+    m_grid->setRowMinimumHeight(m_grid->rowCount(), 1);
+    m_grid->addWidget(m_response, m_grid->rowCount(), 0, 1, columns);
+
+    auto* rule = new QFrame;
+    rule->setObjectName(QStringLiteral("rule"));
+    rule->setFixedHeight(13);
+    m_grid->addWidget(rule, m_grid->rowCount(), 0, 1, columns);
+
+    auto* order = new OrderBox(document);
+    order->setObjectName(QStringLiteral("order"));
+    connect(order, &OrderBox::graphChosen, this, &SelectionForm::graphChosen);
+    addSection(m_task, tr("Task"), QStringLiteral("task"), order,
+               {{Field::Offset, "offset"}, {Field::Jitter, "jitter"}, {Field::Blocking, "blocking"}});
+    addError(m_task, QStringLiteral("taskError"));
+
+    connect(&document, &Document::setChanged, this, &SelectionForm::refresh);
+    connect(&document, &Document::selectionChanged, this, &SelectionForm::refresh);
+    connect(&document, &Document::resultsChanged, this, &SelectionForm::refreshResponse);
+    refresh();
+}
+
+void SelectionForm::addSection(Section& section, const QString& title, const QString& prefix, QWidget* besideName,
+                               std::initializer_list<std::pair<Field, const char*>> numbers) {
+    const int row = m_grid->rowCount();
+    auto* heading = new QLabel(title);
+    auto* name = new FieldEdit(m_document);
+    setRole(heading, Role::Heading);
+    heading->setMinimumWidth(heading->fontMetrics().height() * 3);
+    heading->setBuddy(name);
+    name->setObjectName(prefix + QStringLiteral("Name"));
+    name->setAccessibleName(&section == &m_frame ? tr("Frame name") : tr("Task name"));
+    section.entries.push_back({Field::Name, name, heading});
+    auto* line = new QHBoxLayout;
+    line->setContentsMargins(0, 0, 0, 4);
+    line->setSpacing(8);
+    line->addWidget(heading);
+    line->addWidget(name, 1);
+    line->addWidget(besideName);
+    m_grid->addLayout(line, row, 0, 1, columns);
+
+    int column = 0;
+    for (const auto& [field, objectName] : numbers) {
+        auto* edit = new FieldEdit(m_document);
+        auto* label = new ScrubLabel(fieldLabel(field), edit);
+        edit->setObjectName(QLatin1String(objectName));
+        edit->setAccessibleName(fieldLabel(field));
+        edit->addStepButtons();
+        edit->setToolTip(plainToolTip(fieldHelp(field) + QStringLiteral("\n\n") +
+                                      tr("Step it with the Up and Down keys, or drag its label sideways. "
+                                         "Shift takes larger steps, and Ctrl finer ones.")));
+        label->setObjectName(edit->objectName() + QStringLiteral("Label"));
+        label->setToolTip(edit->toolTip());
+        m_grid->addWidget(label, row + 1, column);
+        m_grid->addWidget(edit, row + 2, column);
+        m_grid->setColumnStretch(column++, 1);
+        section.entries.push_back({field, edit, label});
+    }
+}
+
+void SelectionForm::addError(Section& section, const QString& name) {
+    section.error = plainLabel(qPrintable(name), Role::Invalid);
+    m_grid->addWidget(section.error, m_grid->rowCount(), 0, 1, columns);
+    section.error->hide();
+    for (const Entry& entry : section.entries) {
+        connect(entry.edit, &FieldEdit::errorChanged, this, [&section] { showErrors(section); });
+    }
+}
+
+QLabel* SelectionForm::addHint(int row, int column, const char* name) {
+    QLabel* hint = plainLabel(name, Role::Muted);
+    hint->setAlignment(Qt::AlignTop);
+    m_grid->addWidget(hint, row, column);
+    return hint;
+}
+
+void SelectionForm::showErrors(const Section& section) {
+    QStringList errors;
+    for (const Entry& entry : section.entries) {
+        if (!entry.edit->error().isEmpty()) {
+            errors << entry.edit->error();
+        }
+    }
+    section.error->setText(errors.join(u'\n'));
+    section.error->setVisible(!errors.isEmpty());
+}
+
+void SelectionForm::refresh() {
+    const auto frame = m_document.focusFrame();
+    const auto set = m_document.set();
+    setEnabled(frame.has_value());
+    for (const Entry& entry : m_frame.entries) {
+        entry.edit->setPlace(frame ? Place{frame->task, frame->frame, entry.field} : Place{});
+    }
+    for (const Entry& entry : m_task.entries) {
+        entry.edit->setPlace(frame ? Place{frame->task, {}, entry.field} : Place{});
+    }
+    m_deadlineHint->setText(frame && !set->frame(*frame).deadline ? tr("follows T") : QString());
+    m_wcetSlack->setText(frame ? QStringLiteral("…") : QString());
+    m_separationSlack->setText(m_wcetSlack->text());
+    refreshResponse();
+    m_slackJob.cancel();
+    if (frame) {
+        m_slackJob.start(
+            m_document, [set, frame](const std::stop_token& stop) { return slackOf(*set, *frame, stop); },
+            [this](const Slack& slack) { showSlack(slack); });
+    }
+}
+
+void SelectionForm::refreshResponse() {
+    const auto frame = m_document.focusFrame();
+    m_response->setText(frame ? responseSummary(m_document, *frame) : QString());
+}
+
+void SelectionForm::showSlack(const Slack& slack) {
+    m_wcetSlack->setText(slack.largestWcet ? tr("proven if ≤ %1").arg(number(*slack.largestWcet)) : tr("no C is proven"));
+    m_separationSlack->setText(slack.shortestSeparation ? tr("proven if ≥ %1").arg(number(*slack.shortestSeparation))
+                                                        : tr("no T is proven"));
+}
+
+} // namespace stepbound::app

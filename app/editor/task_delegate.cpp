@@ -1,0 +1,92 @@
+#include "app/editor/task_delegate.h"
+
+#include "app/editor/task_model.h"
+#include "app/theme/icons.h"
+#include "app/theme/theme.h"
+
+#include <QPainter>
+
+namespace stepbound::app {
+namespace {
+
+constexpr int padding = 5;
+
+void drawElided(QPainter& painter, const QRect& rect, Qt::Alignment side, const QString& text) {
+    painter.drawText(rect, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextSingleLine,
+                     painter.fontMetrics().elidedText(text, Qt::ElideRight, rect.width()));
+}
+
+} // namespace
+
+TaskDelegate::TaskDelegate(Document& document, const Theme& theme, const TaskModel& model, QObject* parent)
+    : FieldDelegate(document, [&model](const QModelIndex& index) { return model.placeAt(index); }, parent),
+      m_document(document), m_theme(theme), m_model(model) {}
+
+QSize TaskDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const {
+    return {option.fontMetrics.height() * 4, option.fontMetrics.height() * 7 / 4};
+}
+
+void TaskDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
+    const Look& look = m_theme.look();
+    const QRect cell = option.rect.adjusted(padding, 0, -padding, 0);
+    const Place place = m_model.placeAt(index);
+    painter->save();
+    painter->setRenderHint(QPainter::Antialiasing);
+    painter->setFont(look.font());
+    painter->setPen(look.text);
+    if (index.column() == TaskModel::Name) {
+        paintName(*painter, cell, index);
+    } else if (index.column() == TaskModel::Response) {
+        paintResponse(*painter, cell, index);
+    } else if (place.frame) {
+        painter->setPen(followsSeparation(*m_document.set(), place) ? look.mutedText : look.text);
+        drawElided(*painter, cell, Qt::AlignRight, index.data().toString());
+    }
+    if (option.state.testFlag(QStyle::State_HasFocus)) {
+        painter->setPen(look.accent);
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRoundedRect(QRectF(option.rect).adjusted(0.5, 1.5, -0.5, -1.5), 4, 4);
+    }
+    painter->restore();
+}
+
+void TaskDelegate::paintName(QPainter& painter, QRect cell, const QModelIndex& index) const {
+    const Look& look = m_theme.look();
+    const Place place = m_model.placeAt(index);
+    const TaskKey key = m_document.keyOf(*place.task);
+    const double side = painter.fontMetrics().height() * (place.frame ? 0.6 : 0.75);
+    const double radius = place.frame ? side / 2 : 3;
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(place.frame ? look.frame(key, *place.frame) : look.task(key));
+    painter.drawRoundedRect(QRectF(cell.left() - 2, QRectF(cell).center().y() - side / 2, side, side), radius, radius);
+    cell.adjust(qRound(side) + 3, 0, padding, 0);
+    painter.setPen(look.text);
+    painter.setFont(look.font(1, !place.frame));
+    drawElided(painter, cell, Qt::AlignLeft, index.data().toString());
+}
+
+void TaskDelegate::paintResponse(QPainter& painter, QRect cell, const QModelIndex& index) const {
+    const Look& look = m_theme.look();
+    const int side = painter.fontMetrics().height();
+    const auto verdict = m_model.verdictAt(index);
+    if (verdict) {
+        verdictIcon(*verdict, look)
+            .paint(&painter, {cell.right() - side + 1, cell.top() + (cell.height() - side) / 2, side, side});
+    }
+    if (verdict != Verdict::Schedulable) {
+        painter.setPen(verdict ? look.verdict(*verdict) : look.mutedText);
+    }
+    cell.adjust(-padding, 0, -side - padding, 0);
+    const QString text = index.data().toString();
+    const QStringList ends = text.split(u'–');
+    if (ends.size() == 2 && painter.fontMetrics().horizontalAdvance(text) > cell.width()) {
+        painter.setFont(look.font(0.8));
+        const int half = cell.height() / 2;
+        drawElided(painter, cell.adjusted(0, 1, 0, 1 - half), Qt::AlignRight, QStringLiteral("≥ ") + ends[0]);
+        drawElided(painter, cell.adjusted(0, half - 1, 0, -1), Qt::AlignRight, QStringLiteral("≤ ") + ends[1]);
+    } else {
+        drawElided(painter, cell, Qt::AlignRight, text);
+    }
+}
+
+} // namespace stepbound::app

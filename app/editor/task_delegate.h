@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/editor/field_delegate.h"
+
+namespace stepbound::app {
+
+class TaskModel;
+class Theme;
+
+/// Draws the cells of the task tree.
+class TaskDelegate : public FieldDelegate {
+    Q_OBJECT
+
+public:
+    TaskDelegate(Document& document, const Theme& theme, const TaskModel& model, QObject* parent);
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+
+private:
+    void paintName(QPainter& painter, QRect cell, const QModelIndex& index) const;
+    void paintResponse(QPainter& painter, QRect cell, const QModelIndex& index) const;
+
+    const Document& m_document;
+    const Theme& m_theme;
+    const TaskModel& m_model;
+};
+
+} // namespace stepbound::app

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "app/document/document.h"
+
+#include <QAbstractItemModel>
+
+#include <unordered_map>
+
+namespace stepbound::app {
+
+/// The tasks, with their frames under them. A task with one frame is one row, which shows that frame's numbers.
+class TaskModel : public QAbstractItemModel {
+    Q_OBJECT
+
+public:
+    enum Column { Name, Wcet, Deadline, Separation, Response, ColumnCount };
+
+    explicit TaskModel(Document& document, QObject* parent = nullptr);
+
+    [[nodiscard]] QModelIndex index(int row, int column, const QModelIndex& parent = {}) const override;
+    [[nodiscard]] QModelIndex parent(const QModelIndex& child) const override;
+    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
+    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/ = {}) const override { return ColumnCount; }
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
+
+    [[nodiscard]] QModelIndex indexOf(Selection selection, int column = Name) const;
+    /// With a frame wherever the row shows one.
+    [[nodiscard]] Selection selectionAt(const QModelIndex& index) const;
+    /// What editing the cell changes.
+    [[nodiscard]] Place placeAt(const QModelIndex& index) const;
+    /// Nothing while the results are stale.
+    [[nodiscard]] std::optional<Verdict> verdictAt(const QModelIndex& index) const;
+    /// "Any order · load 50 %", for a task's row.
+    [[nodiscard]] QString taskSummary(TaskIndex task) const;
+
+private:
+    struct Row {
+        TaskKey key;
+        int children = 0;
+
+        friend bool operator==(const Row&, const Row&) = default;
+    };
+
+    void followSet();
+    void followResults();
+    void reshape(std::vector<Row> rows);
+    [[nodiscard]] QString text(const QModelIndex& index) const;
+    [[nodiscard]] QString toolTip(const QModelIndex& index) const;
+
+    Document& m_document;
+    std::shared_ptr<const TaskSet> m_set;
+    std::vector<Row> m_rows;
+    std::unordered_map<TaskKey, int> m_rowOfKey;
+};
+
+} // namespace stepbound::app
