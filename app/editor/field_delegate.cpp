@@ -67,7 +67,8 @@ bool FieldDelegate::eventFilter(QObject* watched, QEvent* event) {
     auto* field = qobject_cast<FieldEdit*>(watched);
     if (field != nullptr && event->type() == QEvent::KeyPress) {
         const int key = static_cast<QKeyEvent*>(event)->key();
-        const bool leaves = key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Tab || key == Qt::Key_Backtab;
+        const bool leaves =
+            key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Tab || key == Qt::Key_Backtab;
         if (key == Qt::Key_Escape) {
             field->revert();
         } else if (leaves && !field->commit()) {

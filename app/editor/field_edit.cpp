@@ -156,7 +156,9 @@ void FieldEdit::wheelEvent(QWheelEvent* event) {
 void FieldEdit::focusOutEvent(QFocusEvent* event) {
     if (event->reason() != Qt::PopupFocusReason) {
         finishSteps();
-        commit();
+        if (commit()) {
+            emit left();
+        }
     }
     QLineEdit::focusOutEvent(event);
 }

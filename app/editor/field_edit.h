@@ -31,6 +31,8 @@ public:
 
 signals:
     void errorChanged();
+    /// The focus has gone elsewhere, and nothing typed is left unapplied.
+    void left();
 
 protected:
     bool event(QEvent* event) override;

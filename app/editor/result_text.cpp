@@ -49,8 +49,9 @@ QString responseSummary(const Document& document, FrameRef frame) {
         return ResultText::tr("Worst response between %1 and %2; MRBF bound %3.")
             .arg(time(*result.lower()), time(*result.upper), time(*bound));
     }
-    return result.capped ? ResultText::tr("Response at most %1; a work limit loosened this bound.").arg(time(*result.upper))
-                         : ResultText::tr("Response at most %1.").arg(time(*result.upper));
+    return result.capped
+               ? ResultText::tr("Response at most %1; a work limit loosened this bound.").arg(time(*result.upper))
+               : ResultText::tr("Response at most %1.").arg(time(*result.upper));
 }
 
 } // namespace stepbound::app

@@ -154,7 +154,8 @@ void SelectionForm::refreshResponse() {
 }
 
 void SelectionForm::showSlack(const Slack& slack) {
-    m_wcetSlack->setText(slack.largestWcet ? tr("proven if ≤ %1").arg(number(*slack.largestWcet)) : tr("no C is proven"));
+    m_wcetSlack->setText(slack.largestWcet ? tr("proven if ≤ %1").arg(number(*slack.largestWcet))
+                                           : tr("no C is proven"));
     m_separationSlack->setText(slack.shortestSeparation ? tr("proven if ≥ %1").arg(number(*slack.shortestSeparation))
                                                         : tr("no T is proven"));
 }

@@ -64,11 +64,22 @@ void renumberFrames(Task& task, Renumber renumber) {
     }
 }
 
-void insertFrameAfter(Task& task, FrameIndex original, const std::string& name) {
-    Frame frame = task.frames[original];
-    frame.name = name;
-    task.frames.insert(place(task.frames, original + 1), std::move(frame));
-    renumberFrames(task, [&](FrameIndex index) { return index > original ? index + 1 : index; });
+void keepWhatTablesLack(Task& task, const Task& old) {
+    task.scenarios = old.scenarios;
+    task.activeScenario = old.activeScenario;
+    task.delays = old.delays;
+    task.unknown = old.unknown;
+    if (task.order != FrameOrder::Graph || std::ranges::is_permutation(task.edges, old.edges)) {
+        task.edges = old.edges;
+    }
+    for (FrameIndex at = 0; at < task.frames.size(); ++at) {
+        Frame& frame = task.frames[at];
+        frame.unknown = old.frames[at].unknown;
+        if (frame.effectiveDeadline() == old.frames[at].effectiveDeadline() &&
+            frame.separation == old.frames[at].separation) {
+            frame.deadline = old.frames[at].deadline;
+        }
+    }
 }
 
 void dropFromScenarios(Task& task, FrameIndex frame) {
@@ -109,6 +120,21 @@ void insertTasks(TaskSet& set, TaskIndex at, std::vector<Task> tasks) {
     set.tasks.insert(place(set.tasks, at), std::move_iterator(tasks.begin()), std::move_iterator(tasks.end()));
 }
 
+void replaceTasks(TaskSet& set, std::vector<Task> tasks) {
+    std::map<std::string_view, const Task*> before;
+    for (const Task& task : set.tasks) {
+        before.emplace(task.name, &task);
+    }
+    for (Task& task : tasks) {
+        const auto old = before.find(task.name);
+        if (old != before.end() && task.scenarios.empty() &&
+            std::ranges::equal(task.frames, old->second->frames, {}, &Frame::name, &Frame::name)) {
+            keepWhatTablesLack(task, *old->second);
+        }
+    }
+    set.tasks = std::move(tasks);
+}
+
 void removeTask(TaskSet& set, TaskIndex task) {
     set.tasks.erase(place(set.tasks, task));
 }
@@ -117,12 +143,19 @@ void moveTask(TaskSet& set, TaskIndex from, TaskIndex to) {
     moveItem(set.tasks, from, to);
 }
 
+void insertFrame(Task& task, FrameIndex after, Frame frame) {
+    frame.name = freeName(frame.name, namesOf(task.frames));
+    task.frames.insert(place(task.frames, after + 1), std::move(frame));
+    renumberFrames(task, [&](FrameIndex index) { return index > after ? index + 1 : index; });
+}
+
 void insertNewFrame(Task& task, FrameIndex original) {
-    insertFrameAfter(task, original, freeFrameName(task));
+    const Frame& model = task.frames[original];
+    insertFrame(task, original, {freeFrameName(task), model.wcet, model.separation, model.deadline});
 }
 
 void duplicateFrame(Task& task, FrameIndex original) {
-    insertFrameAfter(task, original, freeName(task.frames[original].name, namesOf(task.frames)));
+    insertFrame(task, original, task.frames[original]);
     const auto copied = [&](FrameIndex index) { return index == original ? original + 1 : index; };
     for (Edge edge : std::vector(task.edges)) {
         if (edge.from == original || edge.to == original) {

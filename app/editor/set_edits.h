@@ -10,10 +10,14 @@ namespace stepbound::app {
 void insertNewTask(TaskSet& set, TaskIndex at);
 /// Tasks whose names are taken get new ones.
 void insertTasks(TaskSet& set, TaskIndex at, std::vector<Task> tasks);
+/// Tasks that come back from a table with the same names and frames keep what a table cannot hold, such as scenarios.
+void replaceTasks(TaskSet& set, std::vector<Task> tasks);
 void removeTask(TaskSet& set, TaskIndex task);
 /// `to` is the task's place afterwards.
 void moveTask(TaskSet& set, TaskIndex from, TaskIndex to);
 
+/// If its name is taken, it gets a new one.
+void insertFrame(Task& task, FrameIndex after, Frame frame);
 /// Puts a frame with the same numbers, but no edges, after `original`.
 void insertNewFrame(Task& task, FrameIndex original);
 /// Puts a copy after the frame, with copies of its edges.

@@ -19,7 +19,8 @@ void drawElided(QPainter& painter, const QRect& rect, Qt::Alignment side, const 
 } // namespace
 
 TaskDelegate::TaskDelegate(Document& document, const Theme& theme, const TaskModel& model, QObject* parent)
-    : FieldDelegate(document, [&model](const QModelIndex& index) { return model.placeAt(index); }, parent),
+    : FieldDelegate(
+          document, [&model](const QModelIndex& index) { return model.placeAt(index); }, parent),
       m_document(document), m_theme(theme), m_model(model) {}
 
 QSize TaskDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const {

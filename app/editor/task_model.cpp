@@ -144,8 +144,9 @@ Qt::ItemFlags TaskModel::flags(const QModelIndex& index) const {
     Qt::ItemFlags result = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
     const bool isFrame = index.internalId() != 0;
     result.setFlag(Qt::ItemNeverHasChildren, isFrame);
-    result.setFlag(Qt::ItemIsEditable, index.column() == Name || (index.column() != Response &&
-                                                                  (isFrame || rowCount(index.siblingAtColumn(0)) == 0)));
+    result.setFlag(Qt::ItemIsEditable,
+                   index.column() == Name ||
+                       (index.column() != Response && (isFrame || rowCount(index.siblingAtColumn(0)) == 0)));
     return result;
 }
 
@@ -172,7 +173,8 @@ QString TaskModel::toolTip(const QModelIndex& index) const {
                            : verdictWord(*verdict);
     }
     if (!place.frame) {
-        const QString priority = tr("Priority %1 of %2; drag the row to change it.").arg(*place.task + 1).arg(rowCount());
+        const QString priority =
+            tr("Priority %1 of %2; drag the row to change it.").arg(*place.task + 1).arg(rowCount());
         return plain(m_set->tasks[*place.task].name) + u'\n' + taskSummary(*place.task) + u'\n' + priority;
     }
     if (index.column() == Name || index.column() == Response) {

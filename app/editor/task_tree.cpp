@@ -113,7 +113,8 @@ void TaskTree::fitColumns() {
     digits[TaskModel::Response] = std::max(digits[TaskModel::Deadline], digits[TaskModel::Wcet] + 1) + 3;
     int left = viewport()->width();
     for (int column = TaskModel::Wcet; column < TaskModel::ColumnCount; ++column) {
-        const double title = metrics.size(0, m_model.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()).width();
+        const double title =
+            metrics.size(0, m_model.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()).width();
         const double numbers = std::min(digits.at(column), mostDigits) * metrics.horizontalAdvance(u'0');
         setColumnWidth(column, qCeil(std::max(title, numbers)) + padding);
         left -= columnWidth(column);
@@ -161,7 +162,8 @@ void TaskTree::keyPressEvent(QKeyEvent* event) {
     const QModelIndex current = currentIndex();
     const bool enters = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     const QString text = event->text();
-    const bool startsNumber = isNumber(current) && text.size() == 1 && (text[0].isDigit() || text == u"." || text == u",");
+    const bool startsNumber =
+        isNumber(current) && text.size() == 1 && (text[0].isDigit() || text == u"." || text == u",");
     if (state() == EditingState) {
         event->ignore();
     } else if ((enters || startsNumber) && current.flags().testFlag(Qt::ItemIsEditable)) {

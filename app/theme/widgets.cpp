@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QLabel>
+#include <QPainter>
 #include <QToolButton>
 
 namespace stepbound::app {
@@ -21,6 +22,24 @@ QToolButton* actionButton(QAction* action) {
     button->setDefaultAction(action);
     button->setAccessibleName(action->iconText());
     return button;
+}
+
+IconLabel::IconLabel(double lines) : m_lines(lines) {
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+}
+
+void IconLabel::setIcon(const QIcon& icon) {
+    m_icon = icon;
+    update();
+}
+
+QSize IconLabel::sizeHint() const {
+    return QSize(1, 1) * qRound(fontMetrics().height() * m_lines);
+}
+
+void IconLabel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    m_icon.paint(&painter, rect());
 }
 
 } // namespace stepbound::app

@@ -2,6 +2,9 @@
 
 #include "app/theme/style.h"
 
+#include <QIcon>
+#include <QWidget>
+
 class QAction;
 class QLabel;
 class QToolButton;
@@ -13,5 +16,21 @@ QLabel* plainLabel(const char* objectName, Role role = Role::Plain);
 
 /// A button for the action, which the Tab key reaches.
 QToolButton* actionButton(QAction* action);
+
+/// An icon that is as tall as `lines` lines of text.
+class IconLabel : public QWidget {
+public:
+    explicit IconLabel(double lines = 1.15);
+
+    void setIcon(const QIcon& icon);
+    [[nodiscard]] QSize sizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    double m_lines;
+    QIcon m_icon;
+};
 
 } // namespace stepbound::app

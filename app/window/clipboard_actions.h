@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/model/task_set.h"
+
+#include <QObject>
+
+class QAction;
+
+namespace stepbound::app {
+
+class Document;
+class NoticeBar;
+
+/// Cut, copy and paste of tasks and frames, and of whole tables.
+class ClipboardActions : public QObject {
+    Q_OBJECT
+
+public:
+    /// `remove` deletes the selection.
+    ClipboardActions(Document& document, NoticeBar& notices, QAction* remove, QWidget* window);
+
+    /// Shows the preview, and then replaces the tasks or adds to them, as one undo step.
+    void pasteText(const QString& text);
+
+    QAction* const cut;
+    QAction* const copy;
+    QAction* const copyTable;
+    QAction* const paste;
+
+private:
+    QAction* make(const char* name, const QString& text, const QKeySequence& keys);
+    void copySelection();
+    void copyWholeTable();
+    void pasteClipboard();
+    void pasteOwn(const QByteArray& json, bool asFrame);
+    void refuse(const QString& cause);
+    void refresh();
+
+    Document& m_document;
+    NoticeBar& m_notices;
+    QWidget* m_window;
+};
+
+/// The set with its best results, in the language's number format.
+QString resultTable(const Document& document, QChar separator);
+
+} // namespace stepbound::app

@@ -1,0 +1,291 @@
+#include "app/window/document_file.h"
+
+#include "app/document/document.h"
+#include "app/editor/field_edit.h"
+#include "app/theme/text.h"
+#include "app/window/import_dialog.h"
+#include "app/window/notice_bar.h"
+#include "app/window/prompts.h"
+#include "core/io/writing.h"
+
+#include <QCryptographicHash>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QRegularExpression>
+#include <QUndoStack>
+
+namespace stepbound::app {
+namespace {
+
+using Topic = Notice::Topic;
+using Weight = Notice::Weight;
+
+QByteArray digestOf(const QByteArray& bytes) {
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
+}
+
+/// Nothing if the file cannot be read.
+std::optional<QByteArray> digestOnDisk(const QString& path) {
+    try {
+        return digestOf(io::readBytes(path));
+    } catch (const io::ReadError&) {
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
+DocumentFile::DocumentFile(Document& document, NoticeBar& notices, QWidget* window)
+    : QObject(window), m_document(document), m_notices(notices), m_window(window), m_recovery(document) {
+    using namespace std::chrono_literals;
+    // Other programs write a file in several steps.
+    m_settle.setSingleShot(true);
+    m_settle.setInterval(200ms);
+    connect(&m_settle, &QTimer::timeout, this, &DocumentFile::checkSource);
+    connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_settle, qOverload<>(&QTimer::start));
+    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, &m_settle, qOverload<>(&QTimer::start));
+    connect(&m_recovery, &Recovery::failed, this, [this](const QString& cause) {
+        m_notices.post({Topic::Recovery, Weight::Warning,
+                        tr("No recovery copy can be kept in %1: %2. Save often.").arg(Recovery::folder(), cause)});
+    });
+}
+
+QString DocumentFile::displayName() const {
+    if (!m_source.path.isEmpty()) {
+        const QString name = QFileInfo(m_source.path).fileName();
+        return m_imported ? tr("%1 (imported)").arg(name) : name;
+    }
+    return m_document.set()->name.empty() ? tr("Untitled") : shortened(plain(m_document.set()->name), 60);
+}
+
+QString DocumentFile::suggestedPath(const QString& suffix) const {
+    if (m_source.path.isEmpty()) {
+        static const QRegularExpression unsafe(QStringLiteral("\\W+"), QRegularExpression::UseUnicodePropertiesOption);
+        return displayName().toLower().split(unsafe, Qt::SkipEmptyParts).join(u'-') + u'.' + suffix;
+    }
+    const QFileInfo source(m_source.path);
+    const QString path = source.dir().filePath(source.completeBaseName()) + u'.' + suffix;
+    return m_imported && path == m_source.path ? path.chopped(suffix.size() + 1) + QStringLiteral("-copy.") + suffix
+                                               : path;
+}
+
+bool DocumentFile::mayDiscard() {
+    FieldEdit::commitFocused();
+    if (m_document.undoStack().isClean()) {
+        return true;
+    }
+    const int answer = ask(m_window, tr("“%1” has changes that are not saved. Save them?").arg(displayName()),
+                           QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool DocumentFile::start(TaskSet set) {
+    if (!mayDiscard()) {
+        return false;
+    }
+    install(std::move(set), {}, std::nullopt);
+    return true;
+}
+
+bool DocumentFile::close() {
+    if (!mayDiscard()) {
+        return false;
+    }
+    m_recovery.discard();
+    return true;
+}
+
+void DocumentFile::install(TaskSet set, Origin source, std::optional<io::ReadOptions> imported) {
+    for (const Topic topic : {Topic::Reading, Topic::Saving, Topic::Recovered, Topic::Priorities}) {
+        m_notices.dismiss(topic);
+    }
+    m_document.reset(std::move(set));
+    setSource(std::move(source), std::move(imported));
+}
+
+void DocumentFile::setSource(Origin source, std::optional<io::ReadOptions> imported) {
+    m_source = std::move(source);
+    m_imported = std::move(imported);
+    m_recovery.setOrigin(m_imported ? Origin() : m_source);
+    m_notices.dismiss(Topic::OutsideChange);
+    if (const QStringList watched = m_watcher.files() + m_watcher.directories(); !watched.isEmpty()) {
+        m_watcher.removePaths(watched);
+    }
+    if (QFileInfo(m_source.path).isFile()) {
+        m_watcher.addPath(m_source.path);
+    }
+    emit changed();
+}
+
+void DocumentFile::chooseAndOpen() {
+    const QString chosen = QFileDialog::getOpenFileName(
+        m_window, tr("Open"), QFileInfo(m_source.path).path(),
+        tr("Task sets, tables and SimSo files (*.json *.csv *.tsv *.txt *.md *.xml);;All files (*)"));
+    if (!chosen.isEmpty()) {
+        open(chosen);
+    }
+}
+
+std::optional<DocumentFile::Opened> DocumentFile::interpret(const QByteArray& bytes, const QString& name) {
+    if (io::kindOf(bytes) != io::InputKind::Table) {
+        io::Reading reading = io::readTaskSet(bytes);
+        const auto settled = [](const io::Remark& remark) { return remark.question != io::Question::Priority; };
+        if (std::ranges::all_of(reading.remarks, settled)) {
+            return Opened{std::move(reading)};
+        }
+    }
+    ImportDialog dialog(bytes, tr("Import %1").arg(name), ImportDialog::Purpose::Open, m_window);
+    return dialog.exec() == QDialog::Accepted ? std::optional(Opened{dialog.reading(), dialog.options()})
+                                              : std::nullopt;
+}
+
+bool DocumentFile::open(const QString& path) {
+    const QFileInfo file(path);
+    try {
+        const QByteArray bytes = io::readBytes(path);
+        auto opened = interpret(bytes, file.fileName());
+        if (!opened || !mayDiscard()) {
+            return false;
+        }
+        const bool isOurs = opened->reading.kind == io::InputKind::TaskSetFile;
+        install(std::move(opened->reading.set),
+                file.isFile() ? Origin{file.absoluteFilePath(), digestOf(bytes)} : Origin(),
+                isOurs ? std::nullopt : std::optional(opened->options));
+        postRemarks(m_notices, file.fileName(), opened->reading.remarks);
+    } catch (const io::ReadError& error) {
+        m_notices.post({Topic::Reading, Weight::Error, tr("%1 was not opened: %2").arg(file.fileName(), error.text())});
+        return false;
+    }
+    if (file.isFile()) {
+        emit used(m_source.path);
+        // Saving the old document may just have changed this very file.
+        m_settle.start();
+    }
+    return true;
+}
+
+bool DocumentFile::mayOverwrite() {
+    const auto digest = digestOnDisk(m_source.path);
+    return !digest || digest == m_source.digest ||
+           ask(m_window, tr("“%1” was changed by another program. Save over those changes?").arg(displayName()),
+               QMessageBox::Save | QMessageBox::Cancel, QMessageBox::Cancel) == QMessageBox::Save;
+}
+
+bool DocumentFile::save() {
+    return path().isEmpty() ? chooseAndSave() : mayOverwrite() && saveTo(path());
+}
+
+bool DocumentFile::chooseAndSave() {
+    const QString chosen =
+        askForFileToWrite(m_window, tr("Save as"), suggestedPath(QStringLiteral("json")), tr("Task sets (*.json)"));
+    return !chosen.isEmpty() && saveTo(chosen);
+}
+
+bool DocumentFile::saveTo(const QString& path) {
+    FieldEdit::commitFocused();
+    const QFileInfo file(path);
+    const QByteArray bytes = io::toJson(*m_document.set());
+    if (const auto failure = io::writeFile(path, bytes)) {
+        m_notices.post({.topic = Topic::Saving,
+                        .weight = Weight::Error,
+                        .text = tr("%1 was not saved: %2. Your work is still here.").arg(path, *failure),
+                        .choices = {{tr("Save elsewhere…"), [this] { chooseAndSave(); }}}});
+        return false;
+    }
+    m_notices.dismiss(Topic::Saving);
+    m_notices.dismiss(Topic::Recovered);
+    m_document.undoStack().setClean();
+    m_recovery.discard();
+    setSource({file.absoluteFilePath(), digestOf(bytes)}, std::nullopt);
+    emit used(m_source.path);
+    return true;
+}
+
+void DocumentFile::checkSource() {
+    if (m_source.path.isEmpty()) {
+        return;
+    }
+    const QFileInfo file(m_source.path);
+    if (!file.isFile()) {
+        // The folder tells when the file is back.
+        if (m_watcher.directories().isEmpty()) {
+            m_watcher.addPath(file.path());
+            m_document.undoStack().resetClean();
+            m_notices.post({Topic::OutsideChange, Weight::Warning,
+                            tr("%1 is no longer on the disk. Save to keep this set.").arg(file.fileName())});
+        }
+        return;
+    }
+    // A file that is replaced drops out of the watch.
+    if (m_watcher.files().isEmpty()) {
+        setSource(m_source, m_imported);
+    }
+    const auto digest = digestOnDisk(m_source.path);
+    if (!digest || digest == m_source.digest) {
+        return;
+    }
+    if (m_document.undoStack().isClean()) {
+        reload();
+        return;
+    }
+    m_notices.post(
+        {.topic = Topic::OutsideChange,
+         .weight = Weight::Warning,
+         .text = tr("%1 was changed by another program, and you have edits that are not saved.").arg(file.fileName()),
+         .choices = {{tr("Reload"), [this] { reload(); }},
+                     {tr("Keep my edits"), [this, digest] { setSource({m_source.path, *digest}, m_imported); }}}});
+}
+
+void DocumentFile::reload() {
+    const QString name = QFileInfo(m_source.path).fileName();
+    try {
+        const QByteArray bytes = io::readBytes(m_source.path);
+        io::Reading reading = io::readTaskSet(bytes, m_imported.value_or(io::ReadOptions()));
+        // As an edit, it keeps the selection and the zoom, and can be undone.
+        m_document.edit(tr("Reload"), [&](TaskSet& set) { set = std::move(reading.set); });
+        m_document.undoStack().setClean();
+        const bool isOurs = reading.kind == io::InputKind::TaskSetFile;
+        setSource({m_source.path, digestOf(bytes)},
+                  isOurs ? std::nullopt : std::optional(m_imported.value_or(io::ReadOptions())));
+        postRemarks(m_notices, name, reading.remarks);
+        m_document.announce(tr("%1 has changed, and was reloaded.").arg(name));
+    } catch (const io::ReadError& error) {
+        m_notices.post({Topic::OutsideChange, Weight::Warning,
+                        tr("%1 has changed, but was not reloaded: %2").arg(name, error.text())});
+    }
+}
+
+void DocumentFile::recover(Restore when) {
+    m_offered = Orphan::claim();
+    if (!m_offered) {
+        return;
+    }
+    if (when == Restore::AtOnce) {
+        adopt(std::exchange(m_offered, nullptr));
+        return;
+    }
+    const QString file = QFileInfo(m_offered->origin.path).fileName();
+    const QString name = file.isEmpty() ? shortened(plain(m_offered->set.name), 60) : file;
+    const auto restore = [this] { mayDiscard() ? adopt(std::exchange(m_offered, nullptr)) : m_offered.reset(); };
+    const auto discard = [this] {
+        m_offered->discard();
+        recover(Restore::OnRequest);
+    };
+    m_notices.post(
+        {.topic = Topic::Recovery,
+         .text = tr("A window ended without saving its work on “%1”.").arg(name.isEmpty() ? tr("Untitled") : name),
+         .choices = {{tr("Recover it"), restore}, {tr("Discard it"), discard}}});
+}
+
+void DocumentFile::adopt(const std::shared_ptr<Orphan>& orphan) {
+    install(orphan->set, orphan->origin, std::nullopt);
+    m_document.undoStack().resetClean();
+    if (m_recovery.flush()) {
+        orphan->discard();
+    }
+    m_notices.post({Topic::Recovered, Weight::Note, tr("Your unsaved work was recovered. Save it to keep it.")});
+    m_settle.start();
+    recover(Restore::OnRequest);
+}
+
+} // namespace stepbound::app

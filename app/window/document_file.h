@@ -1,0 +1,74 @@
+#pragma once
+
+#include "app/window/recovery.h"
+#include "core/io/reading.h"
+
+#include <QFileSystemWatcher>
+
+namespace stepbound::app {
+
+class NoticeBar;
+
+/// Ties the document to its file: opening, saving, changes from outside and recovery. Whatever fails leaves both whole.
+class DocumentFile : public QObject {
+    Q_OBJECT
+
+public:
+    DocumentFile(Document& document, NoticeBar& notices, QWidget* window);
+
+    /// Where Save writes. Empty for a new set, an example or an import.
+    [[nodiscard]] QString path() const { return m_imported ? QString() : m_source.path; }
+    /// For the title bar.
+    [[nodiscard]] QString displayName() const;
+    /// A path for a file dialog to propose.
+    [[nodiscard]] QString suggestedPath(const QString& suffix) const;
+
+    // These ask before they lose edits, and return whether they went ahead.
+    bool start(TaskSet set);
+    bool open(const QString& path);
+    bool close();
+
+    void chooseAndOpen();
+    bool save();
+    bool chooseAndSave();
+    bool saveTo(const QString& path);
+
+    /// Looks for the work of a window that was killed. It comes back at once, or else on the user's word.
+    enum class Restore { AtOnce, OnRequest };
+    void recover(Restore when);
+
+signals:
+    /// The path or the name may have changed.
+    void changed();
+    /// The file was opened or saved.
+    void used(const QString& path);
+
+private:
+    struct Opened {
+        io::Reading reading;
+        io::ReadOptions options;
+    };
+
+    std::optional<Opened> interpret(const QByteArray& bytes, const QString& name);
+    bool mayDiscard();
+    bool mayOverwrite();
+    void install(TaskSet set, Origin source, std::optional<io::ReadOptions> imported);
+    void setSource(Origin source, std::optional<io::ReadOptions> imported);
+    void adopt(const std::shared_ptr<Orphan>& orphan);
+    void checkSource();
+    void reload();
+
+    Document& m_document;
+    NoticeBar& m_notices;
+    QWidget* m_window;
+    Origin m_source;
+    /// How the source was read, if it is not a task-set file.
+    std::optional<io::ReadOptions> m_imported;
+    Recovery m_recovery;
+    /// Offered, and not answered yet.
+    std::shared_ptr<Orphan> m_offered;
+    QFileSystemWatcher m_watcher;
+    QTimer m_settle;
+};
+
+} // namespace stepbound::app

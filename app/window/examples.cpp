@@ -1,0 +1,44 @@
+#include "app/window/examples.h"
+
+#include "core/io/reading.h"
+
+#include <QCoreApplication>
+
+namespace stepbound::app {
+namespace {
+
+struct Examples {
+    Q_DECLARE_TR_FUNCTIONS(Examples)
+};
+
+} // namespace
+
+TaskSet Example::load() const {
+    return io::readTaskSet(io::readBytes(QStringLiteral(":/examples/%1.json").arg(QLatin1String(file)))).set;
+}
+
+std::vector<Example> examples() {
+    return {
+        {"pessimism", Examples::tr("The paper's pessimism example"),
+         Examples::tr("The test cannot prove a set that is schedulable")},
+        {"three-frames", Examples::tr("The paper's figure 2(e)"), Examples::tr("A bound of 32 for a response of 12")},
+        {"textbook", Examples::tr("A textbook set"), Examples::tr("Three periodic tasks, and the classic iteration"),
+         true},
+        {"queued-jobs", Examples::tr("Lehoczky's queued jobs"),
+         Examples::tr("The fifth job is the worst, not the first")},
+        {"audsley", Examples::tr("Audsley et al.'s 18 tasks"),
+         Examples::tr("A published set with blocking and jitter")},
+        {"video-decoder", Examples::tr("Video decoder"), Examples::tr("Heavy and light frames; illustrative numbers"),
+         true},
+        {"engine-controller", Examples::tr("Engine controller"),
+         Examples::tr("Less work at higher speed; illustrative numbers")},
+        {"mpeg-cycle", Examples::tr("MPEG pictures in a cycle"),
+         Examples::tr("A known order makes it fit; illustrative numbers"), true, true},
+        {"mpeg-any-order", Examples::tr("MPEG pictures in any order"),
+         Examples::tr("The same frames miss; illustrative numbers"), false, true},
+        {"digraph", Examples::tr("A digraph task"), Examples::tr("Frames that follow the edges of a graph"), false,
+         true},
+    };
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,115 @@
+#include "app/window/file_menu.h"
+
+#include "app/export/export.h"
+#include "app/export/export_dialog.h"
+#include "app/panels/panel.h"
+#include "app/report/report.h"
+#include "app/theme/icons.h"
+#include "app/theme/text.h"
+#include "app/window/clipboard_actions.h"
+#include "app/window/document_file.h"
+#include "app/window/notice_bar.h"
+#include "app/window/panel_area.h"
+#include "app/window/prompts.h"
+#include "core/io/writing.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QProcess>
+#include <QSettings>
+
+namespace stepbound::app {
+namespace {
+
+const QLatin1String recentKey("recentFiles");
+constexpr qsizetype mostRecent = 9;
+
+} // namespace
+
+FileMenu::FileMenu(Document& document, DocumentFile& file, PanelArea& panels, NoticeBar& notices, QWidget* window)
+    : QMenu(tr("&File"), window), m_document(document), m_file(file), m_panels(panels), m_notices(notices) {
+    addAction(tr("&New"), QKeySequence::New, this, [this] { m_file.start({}); });
+    addAction(tr("New &window"), Qt::CTRL | Qt::SHIFT | Qt::Key_N, this,
+              [] { QProcess::startDetached(QCoreApplication::applicationFilePath(), {}); });
+    addAction(tr("&Open or import…"), QKeySequence::Open, &file, &DocumentFile::chooseAndOpen);
+    m_recent = addMenu(tr("Open &recent"));
+    m_recent->setObjectName(QStringLiteral("recentFiles"));
+    addSeparator();
+    addAction(tr("&Save"), QKeySequence::Save, &file, &DocumentFile::save);
+    addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &file, &DocumentFile::chooseAndSave);
+    QMenu* exports = addMenu(app::icon(QStringLiteral("export")), tr("&Export"));
+    addExports(*exports);
+    addSeparator();
+    QAction* quit = addAction(tr("&Quit"), window, &QWidget::close);
+    quit->setShortcuts({Qt::CTRL | Qt::Key_Q, Qt::CTRL | Qt::Key_W});
+
+    connect(&file, &DocumentFile::used, this, &FileMenu::remember);
+    connect(this, &QMenu::aboutToShow, this, &FileMenu::listRecent);
+    connect(this, &QMenu::aboutToShow, exports,
+            [this, exports] { exports->setEnabled(!m_document.set()->tasks.empty()); });
+}
+
+void FileMenu::addExports(QMenu& menu) {
+    const std::initializer_list<std::pair<PanelId, QString>> figures{{PanelId::Requests, tr("&Requests")},
+                                                                     {PanelId::Response, tr("Response &time")},
+                                                                     {PanelId::Schedule, tr("&Schedule")},
+                                                                     {PanelId::Pessimism, tr("&Pessimism")}};
+    for (const auto& figure : figures) {
+        const auto plate = [this, id = figure.first] { return m_panels.panel(id).printed(); };
+        QMenu* ways = menu.addMenu(figure.second);
+        ways->addAction(tr("To a &file…"), this, [this, plate] { exportWithDialog(plate(), parentWidget()); });
+        ways->addAction(tr("Copy the &picture"), this, [plate] { copyToClipboard(plate()); });
+        ways->addAction(tr("Copy the &numbers"), this, [plate] { copyNumbersToClipboard(plate()); });
+    }
+    menu.addSeparator();
+    menu.addAction(tr("Task table with results as &CSV…"), this, &FileMenu::exportTable)
+        ->setObjectName(QStringLiteral("exportTable"));
+    menu.addAction(tr("Report as P&DF…"), this, &FileMenu::exportReport)->setObjectName(QStringLiteral("exportReport"));
+}
+
+void FileMenu::exportTable() {
+    const QString path = askForFileToWrite(parentWidget(), tr("Export the task table"),
+                                           m_file.suggestedPath(QStringLiteral("csv")), tr("Tables (*.csv)"));
+    if (!path.isEmpty()) {
+        reportExport(path, io::writeFile(path, resultTable(m_document, u',').toUtf8()));
+    }
+}
+
+void FileMenu::exportReport() {
+    const QString path = askForFileToWrite(parentWidget(), tr("Export a report"),
+                                           m_file.suggestedPath(QStringLiteral("pdf")), tr("PDF documents (*.pdf)"));
+    if (!path.isEmpty()) {
+        reportExport(path, writeReport(m_document, path, parentWidget()));
+    }
+}
+
+void FileMenu::reportExport(const QString& path, const std::optional<QString>& failure) {
+    if (failure) {
+        m_notices.post(
+            {Notice::Topic::Saving, Notice::Weight::Error, tr("%1 was not written: %2").arg(path, *failure)});
+    }
+}
+
+void FileMenu::remember(const QString& path) {
+    QSettings settings;
+    QStringList paths = settings.value(recentKey).toStringList();
+    paths.removeAll(path);
+    paths.prepend(path);
+    settings.setValue(recentKey, paths.mid(0, mostRecent));
+}
+
+void FileMenu::listRecent() {
+    m_recent->clear();
+    const QStringList paths = QSettings().value(recentKey).toStringList();
+    for (const QString& path : paths) {
+        const QString shown = fontMetrics().elidedText(QDir::toNativeSeparators(path), Qt::ElideMiddle, 480);
+        m_recent->addAction(
+            QStringLiteral("&%1  %2").arg(QString::number(m_recent->actions().size() + 1), withoutMnemonic(shown)),
+            this, [this, path] { m_file.open(path); });
+    }
+    m_recent->addSeparator();
+    m_recent->addAction(tr("&Clear the list"), this, [] { QSettings().remove(recentKey); });
+    m_recent->setEnabled(!paths.isEmpty());
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QMenu>
+
+namespace stepbound::app {
+
+class Document;
+class DocumentFile;
+class NoticeBar;
+class PanelArea;
+
+class FileMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    FileMenu(Document& document, DocumentFile& file, PanelArea& panels, NoticeBar& notices, QWidget* window);
+
+private:
+    void addExports(QMenu& menu);
+    void exportTable();
+    void exportReport();
+    void reportExport(const QString& path, const std::optional<QString>& failure);
+    void remember(const QString& path);
+    void listRecent();
+
+    Document& m_document;
+    DocumentFile& m_file;
+    PanelArea& m_panels;
+    NoticeBar& m_notices;
+    QMenu* m_recent = nullptr;
+};
+
+} // namespace stepbound::app

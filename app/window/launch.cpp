@@ -1,0 +1,204 @@
+#include "app/window/launch.h"
+
+#include "app/export/export.h"
+#include "app/panels/panels.h"
+#include "app/theme/style.h"
+#include "app/theme/text.h"
+#include "app/theme/theme.h"
+#include "app/window/document_file.h"
+#include "app/window/examples.h"
+#include "app/window/main_window.h"
+#include "app/window/menus.h"
+#include "app/window/notice_bar.h"
+#include "app/window/panel_area.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QTextStream>
+
+namespace stepbound::app {
+namespace {
+
+struct Launch {
+    Q_DECLARE_TR_FUNCTIONS(Launch)
+};
+
+constexpr int badUsage = 2;
+
+struct UsageError : std::runtime_error {
+    explicit UsageError(const QString& text) : std::runtime_error(text.toStdString()) {}
+};
+
+struct Request {
+    std::optional<QString> file;
+    std::optional<QString> select;
+    std::optional<PanelId> panel;
+    std::optional<QString> exportTo;
+};
+
+void complain(const QString& text) {
+    QTextStream(stderr) << "stepbound: " << text << '\n';
+}
+
+bool needsNoWindow(int argc, char** argv) {
+    return std::any_of(argv + 1, argv + argc, [](std::string_view argument) {
+        return argument.starts_with("--export") || argument.starts_with("--help") || argument == "--version" ||
+               argument == "-h" || argument == "-v";
+    });
+}
+
+bool lacksDisplay(int argc, char** argv) {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    return qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+           qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") &&
+           std::none_of(argv + 1, argv + argc, [](std::string_view argument) { return argument == "-platform"; });
+#else
+    return false;
+#endif
+}
+
+PanelId panelNamed(const QString& name) {
+    const qsizetype place = QStringList{"requests", "response", "schedule", "pessimism"}.indexOf(name);
+    if (place < 0) {
+        throw UsageError(Launch::tr("--panel takes requests, response, schedule or pessimism, not \"%1\"").arg(name));
+    }
+    return static_cast<PanelId>(place);
+}
+
+/// Ends the program after --help or --version.
+Request parse() {
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Launch::tr("Fixed-priority schedulability, made visible."));
+    const QCommandLineOption help({"h", "help"}, Launch::tr("Show this help."));
+    const QCommandLineOption version({"v", "version"}, Launch::tr("Show the version."));
+    const QCommandLineOption select("select", Launch::tr("Select this task or frame."), "TASK[/FRAME]");
+    const QCommandLineOption panel("panel", Launch::tr("Show requests, response, schedule or pessimism."), "PANEL");
+    const QCommandLineOption exportTo(
+        "export",
+        Launch::tr(
+            "Write the panel (by default, response) as png, svg, pdf, csv or tex, and exit. No display is needed."),
+        "OUT");
+    parser.addOptions({select, panel, exportTo, help, version});
+    parser.addPositionalArgument(
+        "FILE", Launch::tr("A task-set file, a table or a SimSo file. Without one, the paper's example."), "[FILE]");
+    if (!parser.parse(QCoreApplication::arguments())) {
+        throw UsageError(Launch::tr("%1 See stepbound --help.").arg(parser.errorText()));
+    }
+    if (parser.isSet(help)) {
+        parser.showHelp();
+    }
+    if (parser.isSet(version)) {
+        parser.showVersion();
+    }
+    const QStringList files = parser.positionalArguments();
+    if (files.size() > 1) {
+        throw UsageError(Launch::tr("give one file at most"));
+    }
+    const auto value = [&](const QCommandLineOption& option) {
+        return parser.isSet(option) ? std::optional(parser.value(option)) : std::nullopt;
+    };
+    return {files.isEmpty() ? std::nullopt : std::optional(files.front()), value(select),
+            parser.isSet(panel) ? std::optional(panelNamed(parser.value(panel))) : std::nullopt, value(exportTo)};
+}
+
+/// Names may hold slashes themselves, so the text is matched and not split.
+Selection selectionNamed(const TaskSet& set, const QString& text) {
+    const std::string wanted = text.toStdString();
+    if (const auto task = std::ranges::find(set.tasks, wanted, &Task::name); task != set.tasks.end()) {
+        return {static_cast<TaskIndex>(task - set.tasks.begin())};
+    }
+    for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
+        for (FrameIndex frame = 0; frame < set.tasks[task].frames.size(); ++frame) {
+            if (set.tasks[task].name + '/' + set.tasks[task].frames[frame].name == wanted) {
+                return {task, frame};
+            }
+        }
+    }
+    throw UsageError(Launch::tr("--select: the set has no task or frame called \"%1\"").arg(text));
+}
+
+TaskSet readForExport(const QString& path) {
+    try {
+        io::Reading reading = io::readTaskSet(io::readBytes(path));
+        for (const io::Remark& remark : reading.remarks) {
+            complain(path + QLatin1String(": ") + remark.text);
+        }
+        return std::move(reading.set);
+    } catch (const io::ReadError& error) {
+        const QString way = Launch::tr("Settle that with stepbound-cli convert, or open the file in the window.");
+        throw UsageError(path + QLatin1String(": ") + error.text() +
+                         (error.question == io::Question::None ? QString() : u'\n' + way));
+    }
+}
+
+int exportPanel(const Request& request) {
+    if (!exportFormatOf(*request.exportTo)) {
+        throw UsageError(
+            Launch::tr("--export: \"%1\" must end in .png, .svg, .pdf, .csv or .tex").arg(*request.exportTo));
+    }
+    Document document(request.file ? readForExport(*request.file) : examples().front().load());
+    if (document.set()->tasks.empty()) {
+        throw UsageError(Launch::tr("%1: the set has no task to draw").arg(*request.file));
+    }
+    if (request.select) {
+        document.select(selectionNamed(*document.set(), *request.select));
+    }
+    Theme theme(Theme::Mode::Print);
+    const PanelId id = request.panel.value_or(PanelId::Response);
+    const auto panel = makePanel(id, document, theme);
+    awaitResults(document, id);
+    if (const auto failure = exportPlate(panel->printed(), *request.exportTo)) {
+        throw UsageError(*request.exportTo + QLatin1String(": ") + *failure);
+    }
+    return 0;
+}
+
+int runWindow(const Request& request) {
+    Theme theme;
+    restoreAppearance(theme);
+    styleApplication(theme);
+    Document document(examples().front().load());
+    MainWindow window(document, theme);
+    const bool opened = !request.file || window.file().open(*request.file);
+    if (const QString cause = window.notices().text(Notice::Topic::Reading); !opened && !cause.isEmpty()) {
+        complain(cause);
+    }
+    if (request.select && opened) {
+        document.select(selectionNamed(*document.set(), *request.select));
+    }
+    if (request.panel) {
+        window.panels().reveal(*request.panel);
+    }
+    window.file().recover(request.file || request.select ? DocumentFile::Restore::OnRequest
+                                                         : DocumentFile::Restore::AtOnce);
+    window.show();
+    return QApplication::exec();
+}
+
+} // namespace
+
+int launch(int argc, char** argv) {
+    const bool noDisplay = lacksDisplay(argc, argv);
+    if (noDisplay || needsNoWindow(argc, argv)) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    }
+    const QApplication application(argc, argv);
+    QCoreApplication::setOrganizationName("stepbound");
+    QCoreApplication::setApplicationName("stepbound");
+    QCoreApplication::setApplicationVersion(STEPBOUND_VERSION);
+    QGuiApplication::setApplicationDisplayName("Stepbound");
+    QGuiApplication::setDesktopFileName("stepbound");
+    try {
+        const Request request = parse();
+        if (noDisplay && !request.exportTo) {
+            throw UsageError(
+                Launch::tr("there is no display to open a window on. --export and stepbound-cli need none."));
+        }
+        return request.exportTo ? exportPanel(request) : runWindow(request);
+    } catch (const UsageError& error) {
+        complain(QString::fromUtf8(error.what()));
+        return badUsage;
+    }
+}
+
+} // namespace stepbound::app

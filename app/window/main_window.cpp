@@ -1,0 +1,176 @@
+#include "app/window/main_window.h"
+
+#include "app/editor/edit_actions.h"
+#include "app/editor/editor_pane.h"
+#include "app/editor/selection_form.h"
+#include "app/editor/task_tree.h"
+#include "app/theme/widgets.h"
+#include "app/window/analysis_menu.h"
+#include "app/window/clipboard_actions.h"
+#include "app/window/document_file.h"
+#include "app/window/file_menu.h"
+#include "app/window/menus.h"
+#include "app/window/notice_bar.h"
+#include "app/window/panel_area.h"
+#include "app/window/toast.h"
+#include "app/window/verdict_bar.h"
+
+#include <QApplication>
+#include <QDropEvent>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QSplitter>
+#include <QToolButton>
+#include <QUndoStack>
+#include <QVBoxLayout>
+
+namespace stepbound::app {
+namespace {
+
+const QLatin1String geometryKey("window/geometry");
+const QLatin1String splitterKey("window/splitter");
+
+/// The first widget in a part that the Tab key reaches.
+QWidget* firstStop(QWidget* part) {
+    for (QWidget* widget : QWidgetList{part} + part->findChildren<QWidget*>()) {
+        if (widget->isVisible() && widget->isEnabled() && (widget->focusPolicy() & Qt::TabFocus) != 0) {
+            return widget;
+        }
+    }
+    return nullptr;
+}
+
+} // namespace
+
+MainWindow::MainWindow(Document& document, Theme& theme)
+    : m_document(document), m_editor(new EditorPane(document, theme)), m_notices(new NoticeBar(theme)),
+      m_verdict(new VerdictBar(document, theme)), m_panels(new PanelArea(document, theme)), m_splitter(new QSplitter),
+      m_file(new DocumentFile(document, *m_notices, this)),
+      m_clipboard(new ClipboardActions(document, *m_notices, m_editor->editActions().remove, this)) {
+    setWindowIcon(QIcon(QStringLiteral(":/icons/stepbound.svg")));
+    setAcceptDrops(true);
+    layOut();
+    addMenus(theme);
+    restoreShape();
+    connect(&document, &Document::announced, new Toast(this), &Toast::say);
+    connect(&document, &Document::setChanged, this, &MainWindow::refreshTitle);
+    connect(&document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
+    connect(m_file, &DocumentFile::changed, this, &MainWindow::refreshTitle);
+    connect(m_editor, &EditorPane::graphChosen, this, [this] { m_panels->setView(PanelArea::View::Graph); });
+    refreshTitle();
+    m_editor->setFocus();
+}
+
+void MainWindow::layOut() {
+    auto* results = new QWidget;
+    auto* column = new QVBoxLayout(results);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addWidget(m_notices);
+    column->addWidget(m_verdict);
+    column->addWidget(m_panels, 1);
+    m_splitter->addWidget(m_editor);
+    m_splitter->addWidget(results);
+    m_splitter->setStretchFactor(1, 1);
+    m_splitter->setCollapsible(1, false);
+    m_splitter->setHandleWidth(8);
+    m_splitter->setContentsMargins(8, 4, 8, 8);
+    setCentralWidget(m_splitter);
+}
+
+void MainWindow::addMenus(Theme& theme) {
+    QMenu* view = viewMenu(theme, *m_panels, this);
+    view->addSeparator();
+    view->addAction(tr("Go to the &next part"), Qt::Key_F6, this, [this] { focusPart(1); });
+    view->addAction(tr("Go to the &previous part"), Qt::SHIFT | Qt::Key_F6, this, [this] { focusPart(-1); });
+    QMenu* edit = editMenu(m_document, *m_editor, *m_clipboard, this);
+    menuBar()->addMenu(new FileMenu(m_document, *m_file, *m_panels, *m_notices, this));
+    menuBar()->addMenu(edit);
+    menuBar()->addMenu(view);
+    menuBar()->addMenu(new AnalysisMenu(m_document, *m_notices, m_editor->editActions().showWorstCase, this));
+    menuBar()->addMenu(examplesMenu(*m_file, *m_panels, m_document, this));
+    menuBar()->addMenu(helpMenu(this));
+    m_editor->tree().insertActions(m_editor->editActions().remove,
+                                   {m_clipboard->cut, m_clipboard->copy, m_clipboard->paste});
+
+    auto* history = new QWidget(this);
+    auto* row = new QHBoxLayout(history);
+    row->setContentsMargins(0, 0, 6, 0);
+    row->setSpacing(2);
+    for (QAction* action : edit->actions().mid(0, 2)) {
+        row->addWidget(actionButton(action));
+    }
+    menuBar()->setCornerWidget(history);
+}
+
+void MainWindow::restoreShape() {
+    const QSettings settings;
+    if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
+        const QSize wanted(1440, 860);
+        const QSize room = screen()->availableSize();
+        resize(wanted.boundedTo(room));
+        if (room.width() < wanted.width() || room.height() < wanted.height()) {
+            setWindowState(Qt::WindowMaximized);
+        }
+    }
+    if (!m_splitter->restoreState(settings.value(splitterKey).toByteArray())) {
+        m_splitter->setSizes({fontMetrics().height() * 27, 1});
+    }
+}
+
+void MainWindow::refreshTitle() {
+    // Doubled, Qt's mark for unsaved changes is plain text.
+    setWindowTitle(m_file->displayName().replace(QLatin1String("[*]"), QLatin1String("[*][*]")) + QLatin1String("[*]"));
+    setWindowModified(!m_document.undoStack().isClean());
+}
+
+void MainWindow::focusPart(int direction) {
+    QWidgetList parts{&m_editor->tree(), m_editor->findChild<SelectionForm*>(), m_notices, m_verdict};
+    parts += m_panels->focusStops();
+    parts.removeIf([](QWidget* part) { return firstStop(part) == nullptr; });
+    const auto current = std::ranges::find_if(
+        parts, [](const QWidget* part) { return part->hasFocus() || part->isAncestorOf(QApplication::focusWidget()); });
+    const qsizetype next =
+        current == parts.end() ? 0 : (current - parts.begin() + direction + parts.size()) % parts.size();
+    firstStop(parts.at(next))->setFocus(Qt::TabFocusReason);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_file->close());
+    if (event->isAccepted()) {
+        QSettings settings;
+        settings.setValue(geometryKey, saveGeometry());
+        settings.setValue(splitterKey, m_splitter->saveState());
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    const QMimeData* offer = event->mimeData();
+    if (offer->hasUrls() ? offer->urls().value(0).isLocalFile() : offer->hasText() && event->source() == nullptr) {
+        // Never a move, after which the sender would delete its copy.
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    const QString path = event->mimeData()->urls().value(0).toLocalFile();
+    const QString text = event->mimeData()->text();
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // The sender waits until the drop is over, so a dialog has to come after it.
+    QMetaObject::invokeMethod(
+        this,
+        [this, path, text] {
+            if (path.isEmpty()) {
+                m_clipboard->pasteText(text);
+            } else {
+                m_file->open(path);
+            }
+        },
+        Qt::QueuedConnection);
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QMainWindow>
+
+class QSplitter;
+
+namespace stepbound::app {
+
+class ClipboardActions;
+class Document;
+class DocumentFile;
+class EditorPane;
+class NoticeBar;
+class PanelArea;
+class Theme;
+class VerdictBar;
+
+/// Puts the parts together. The document and the theme outlive it.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow(Document& document, Theme& theme);
+
+    [[nodiscard]] DocumentFile& file() const { return *m_file; }
+    [[nodiscard]] PanelArea& panels() const { return *m_panels; }
+    [[nodiscard]] NoticeBar& notices() const { return *m_notices; }
+    [[nodiscard]] EditorPane& editor() const { return *m_editor; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void layOut();
+    void addMenus(Theme& theme);
+    void restoreShape();
+    void refreshTitle();
+    /// Moves the focus on to the next part of the window, or back.
+    void focusPart(int direction);
+
+    Document& m_document;
+    EditorPane* m_editor;
+    NoticeBar* m_notices;
+    VerdictBar* m_verdict;
+    PanelArea* m_panels;
+    QSplitter* m_splitter;
+    DocumentFile* m_file;
+    ClipboardActions* m_clipboard;
+};
+
+} // namespace stepbound::app

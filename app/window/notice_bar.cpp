@@ -1,0 +1,101 @@
+#include "app/window/notice_bar.h"
+
+#include "app/theme/icons.h"
+#include "app/theme/widgets.h"
+#include "app/window/tinted_card.h"
+
+#include <QAction>
+#include <QDialog>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+#include <array>
+
+namespace stepbound::app {
+namespace {
+
+constexpr qsizetype detailsShown = 3;
+constexpr qsizetype longestLine = 400;
+
+QString summary(const Notice& notice) {
+    QString text = notice.text.left(longestLine);
+    for (const QString& detail : notice.details.mid(0, detailsShown)) {
+        text += QStringLiteral("\n• ") + detail.left(longestLine);
+    }
+    return text;
+}
+
+} // namespace
+
+NoticeBar::NoticeBar(const Theme& theme, QWidget* parent) : QWidget(parent), m_theme(theme) {
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 6);
+    hide();
+}
+
+void NoticeBar::post(const Notice& notice) {
+    dismiss(notice.topic);
+    constexpr std::array<std::optional<Verdict>, 3> tints{std::nullopt, Verdict::NotProven, Verdict::Unschedulable};
+    auto* card = new TintedCard(m_theme);
+    card->setTint(tints.at(static_cast<std::size_t>(notice.weight)));
+    auto* row = new QHBoxLayout(card);
+    row->setContentsMargins(12, 6, 6, 6);
+
+    auto* symbol = new IconLabel;
+    symbol->setIcon(icon(notice.weight == Notice::Weight::Note ? QStringLiteral("info") : QStringLiteral("warning")));
+    row->addWidget(symbol);
+    QLabel* label = plainLabel("noticeText");
+    label->setText(summary(notice));
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    row->addWidget(label, 1);
+
+    if (notice.details.size() > detailsShown) {
+        auto* all = new QPushButton(tr("Show all %1").arg(notice.details.size()));
+        connect(all, &QPushButton::clicked, this, [this, notice] { listDetails(notice); });
+        row->addWidget(all);
+    }
+    for (const Notice::Choice& choice : notice.choices) {
+        auto* button = new QPushButton(choice.text);
+        connect(button, &QPushButton::clicked, this, [this, topic = notice.topic, act = choice.act] {
+            dismiss(topic);
+            act();
+        });
+        row->addWidget(button);
+    }
+    auto* close = new QAction(icon(QStringLiteral("close")), tr("Dismiss"), card);
+    connect(close, &QAction::triggered, this, [this, topic = notice.topic] { dismiss(topic); });
+    row->addWidget(actionButton(close));
+
+    m_rows[notice.topic] = card;
+    layout()->addWidget(card);
+    show();
+}
+
+void NoticeBar::dismiss(Notice::Topic topic) {
+    if (const auto row = m_rows.extract(topic)) {
+        row.mapped()->hide();
+        row.mapped()->deleteLater();
+        setHidden(m_rows.empty());
+    }
+}
+
+QString NoticeBar::text(Notice::Topic topic) const {
+    const auto row = m_rows.find(topic);
+    return row == m_rows.end() ? QString() : row->second->findChild<QLabel*>(QStringLiteral("noticeText"))->text();
+}
+
+void NoticeBar::listDetails(const Notice& notice) {
+    auto* dialog = new QDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Remarks"));
+    auto* list = new QPlainTextEdit(notice.details.join(QStringLiteral("\n\n")));
+    list->setReadOnly(true);
+    (new QVBoxLayout(dialog))->addWidget(list);
+    dialog->resize(fontMetrics().height() * QSize(44, 26));
+    dialog->show();
+}
+
+} // namespace stepbound::app

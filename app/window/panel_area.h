@@ -1,0 +1,52 @@
+#pragma once
+
+#include "app/document/document.h"
+
+#include <QWidget>
+
+#include <array>
+
+class QFrame;
+class QSplitter;
+class QTabBar;
+
+namespace stepbound::app {
+
+class Panel;
+class Theme;
+
+/// The tabs on the right of the window. Each shows one or more panels, which are made when they are first needed.
+class PanelArea : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class View { Analysis, Schedule, Linked, Pessimism, Graph };
+    static constexpr std::array views{View::Analysis, View::Schedule, View::Linked, View::Pessimism, View::Graph};
+
+    PanelArea(Document& document, Theme& theme, QWidget* parent = nullptr);
+
+    [[nodiscard]] static QString title(View view);
+    [[nodiscard]] static QKeySequence shortcut(View view);
+    [[nodiscard]] View view() const;
+    void setView(View view);
+    /// Changes the view only if the panel is not in this one.
+    void reveal(PanelId id);
+    [[nodiscard]] Panel& panel(PanelId id);
+    /// What takes the focus in each visible part, in reading order.
+    [[nodiscard]] QWidgetList focusStops() const;
+
+private:
+    void arrange();
+    [[nodiscard]] QFrame* card(PanelId id) const { return m_cards.at(static_cast<std::size_t>(id)); }
+
+    Document& m_document;
+    Theme& m_theme;
+    QTabBar* m_tabs;
+    QSplitter* m_rows;
+    QSplitter* m_columns;
+    QFrame* m_graphCard;
+    std::array<QFrame*, 4> m_cards{};
+    std::array<Panel*, 4> m_panels{};
+};
+
+} // namespace stepbound::app

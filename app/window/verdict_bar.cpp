@@ -1,0 +1,137 @@
+#include "app/window/verdict_bar.h"
+
+#include "app/document/document.h"
+#include "app/theme/icons.h"
+#include "app/theme/text.h"
+#include "app/theme/theme.h"
+#include "app/theme/widgets.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace stepbound::app {
+
+VerdictBar::VerdictBar(Document& document, const Theme& theme, QWidget* parent)
+    : TintedCard(theme, parent), m_document(document), m_theme(theme), m_symbol(new IconLabel(2)), m_word(new QLabel),
+      m_progress(plainLabel("searchProgress", Role::Muted)), m_goOn(new QPushButton), m_why(new QPushButton) {
+    m_word->setObjectName(QStringLiteral("verdictWord"));
+    m_goOn->setObjectName(QStringLiteral("searchButton"));
+    m_why->setObjectName(QStringLiteral("showWhy"));
+    m_progress->setWordWrap(false);
+    auto* headline = new QVBoxLayout;
+    headline->setSpacing(0);
+    headline->addWidget(m_word);
+    headline->addWidget(m_progress);
+    auto* lines = new QVBoxLayout;
+    lines->setSpacing(3);
+    lines->addLayout(makeLine(m_test, "testLine",
+                              tr("Berten and Goossens' test charges each task the most that any of its scenarios can "
+                                 "request (its MRBF). It is fast and safe, but may raise a false alarm.")));
+    lines->addLayout(makeLine(m_search, "searchLine",
+                              tr("The exact search tries real scenarios, and closes in on the true worst response "
+                                 "from both sides.")));
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(12, 6, 10, 6);
+    row->setSpacing(8);
+    row->addWidget(m_symbol);
+    row->addLayout(headline);
+    row->addLayout(lines, 1);
+    row->addWidget(m_goOn);
+    row->addWidget(m_why);
+
+    connect(m_goOn, &QPushButton::clicked, this,
+            [this] { m_document.searching() ? m_document.stopSearch() : m_document.searchLonger(); });
+    connect(m_why, &QPushButton::clicked, this, &VerdictBar::explain);
+    for (const auto signal : {&Document::setChanged, &Document::resultsChanged, &Document::selectionChanged}) {
+        connect(&document, signal, this, &VerdictBar::refresh);
+    }
+    connect(&theme, &Theme::changed, this, &VerdictBar::restyle);
+    restyle();
+}
+
+QLayout* VerdictBar::makeLine(Line& line, const char* name, const QString& help) {
+    line.symbol = new IconLabel(1);
+    line.label = plainLabel(name);
+    line.label->setTextFormat(Qt::RichText);
+    line.label->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    line.label->setToolTip(plainToolTip(help));
+    connect(line.label, &QLabel::linkActivated, this, [this, &line] { m_document.selectFrame(*line.sentence.frame); });
+    auto* row = new QHBoxLayout;
+    row->setSpacing(6);
+    row->addWidget(line.symbol);
+    row->addWidget(line.label, 1);
+    return row;
+}
+
+void VerdictBar::restyle() {
+    const QFont large = m_theme.look().font(1.35, true);
+    int widest = 0;
+    for (const Verdict verdict : {Verdict::Schedulable, Verdict::NotProven, Verdict::Unschedulable}) {
+        widest = std::max(widest, QFontMetrics(large).horizontalAdvance(verdictWord(verdict)));
+    }
+    m_word->setFont(large);
+    // Neither the sentences nor the plots below move when the verdict changes.
+    m_word->setMinimumWidth(widest + 8);
+    m_test.label->clear();
+    m_search.label->clear();
+    refresh();
+}
+
+void VerdictBar::refresh() {
+    present(m_test, testSentence(m_document));
+    present(m_search, searchSentence(m_document));
+    const auto verdict = m_search.sentence.verdict ? m_search.sentence.verdict : m_test.sentence.verdict;
+    const bool empty = m_document.set()->tasks.empty();
+    setTint(verdict);
+    m_symbol->setIcon(verdict ? verdictIcon(*verdict, m_theme.look())
+                              : icon(empty ? QStringLiteral("info") : QStringLiteral("more"), m_theme.look().accent));
+    m_word->setText(verdict ? verdictWord(*verdict) : (empty ? tr("No tasks") : tr("Working…")));
+    refreshButtons();
+}
+
+void VerdictBar::present(Line& line, VerdictSentence sentence) {
+    line.sentence = std::move(sentence);
+    line.symbol->setIcon(line.sentence.verdict ? verdictIcon(*line.sentence.verdict, m_theme.look()) : QIcon());
+    line.label->setText(line.sentence.html);
+    line.label->setHidden(line.sentence.html.isEmpty());
+    line.symbol->setHidden(line.sentence.html.isEmpty());
+}
+
+void VerdictBar::refreshButtons() {
+    const auto test = m_document.analysis();
+    const auto search = m_document.search();
+    const bool searching = m_document.searching();
+    const bool any = m_document.selection().has_value();
+    const bool open = any && test && (!search || search->closed < search->frames);
+
+    if (open && search) {
+        m_progress->setText(tr("%1 of %2 exact").arg(search->closed).arg(search->frames));
+    } else {
+        m_progress->setText(any && test ? tr("load %1").arg(percent(test->utilisation())) : QString());
+    }
+    m_progress->setToolTip(plainToolTip(
+        open && search ? tr("The frames whose true worst response is known.")
+                       : tr("The share of the processor that the tasks can claim in the long run: the utilisation.")));
+    m_goOn->setVisible(open);
+    m_goOn->setText(searching ? tr("Stop search") : tr("Search longer"));
+
+    const bool misses = m_search.sentence.verdict == Verdict::Unschedulable;
+    m_why->setVisible(any);
+    m_why->setEnabled(m_search.sentence.frame.has_value());
+    m_why->setText(misses ? tr("Show the miss") : tr("Show why"));
+    m_why->setToolTip(plainToolTip(misses ? tr("Loads the scenarios that miss the deadline, and shows their schedule.")
+                                          : tr("Shows how the test's bound compares with the true worst response.")));
+}
+
+void VerdictBar::explain() {
+    const VerdictSentence sentence = m_search.sentence;
+    if (sentence.verdict == Verdict::Unschedulable) {
+        m_document.showWorstCase(*sentence.frame);
+    } else {
+        m_document.selectFrame(*sentence.frame);
+        m_document.requestPanel(PanelId::Pessimism);
+    }
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/window/tinted_card.h"
+#include "app/window/verdict_text.h"
+
+class QLabel;
+class QPushButton;
+
+namespace stepbound::app {
+
+class IconLabel;
+
+/// The set's verdict in one word, and in a sentence each from the MRBF test and the exact search.
+class VerdictBar : public TintedCard {
+    Q_OBJECT
+
+public:
+    VerdictBar(Document& document, const Theme& theme, QWidget* parent = nullptr);
+
+private:
+    struct Line {
+        IconLabel* symbol = nullptr;
+        QLabel* label = nullptr;
+        VerdictSentence sentence;
+    };
+
+    QLayout* makeLine(Line& line, const char* name, const QString& help);
+    void restyle();
+    void refresh();
+    void present(Line& line, VerdictSentence sentence);
+    void refreshButtons();
+    void explain();
+
+    Document& m_document;
+    const Theme& m_theme;
+    IconLabel* m_symbol;
+    QLabel* m_word;
+    QLabel* m_progress;
+    Line m_test;
+    Line m_search;
+    QPushButton* m_goOn;
+    QPushButton* m_why;
+};
+
+} // namespace stepbound::app

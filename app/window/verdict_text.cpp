@@ -1,0 +1,158 @@
+#include "app/window/verdict_text.h"
+
+#include "app/document/document.h"
+#include "app/theme/text.h"
+
+#include <QCoreApplication>
+
+namespace stepbound::app {
+namespace {
+
+struct VerdictText {
+    Q_DECLARE_TR_FUNCTIONS(VerdictText)
+};
+
+/// The parts of a sentence about one frame, as rich text.
+struct Subject {
+    const Document& document;
+    FrameRef frame;
+
+    [[nodiscard]] QString link() const {
+        return QStringLiteral("<a href=\"frame\">%1</a>").arg(frameName(*document.set(), frame).toHtmlEscaped());
+    }
+    [[nodiscard]] QString time(Time value) const {
+        return quantity(value, document.timed()->tick, document.set()->unit).toHtmlEscaped();
+    }
+    [[nodiscard]] QString deadline() const { return time(document.timed()->frame(frame).deadline); }
+};
+
+/// The frame whose bound uses most of its deadline, in a set where every frame has a bound.
+FrameRef tightestFrame(const Analysis& analysis, const TimedSet& set) {
+    FrameRef tightest;
+    Ratio most;
+    for (FrameRef at; at.task < set.tasks.size(); ++at.task) {
+        for (at.frame = 0; at.frame < set.tasks[at.task].frames.size(); ++at.frame) {
+            const Ratio used = Ratio::of(analysis.frame(at).upper.value_or(zeroTime), set.frame(at).deadline);
+            if (used >= most) {
+                most = used;
+                tightest = at;
+            }
+        }
+    }
+    return tightest;
+}
+
+QString missText(const Subject& subject, const Analysis& analysis) {
+    const FrameResult& result = analysis.frame(subject.frame);
+    if (result.overloaded || !result.witness) {
+        double load = 0;
+        for (TaskIndex task = 0; task <= subject.frame.task; ++task) {
+            load += analysis.tasks[task].slope.toDouble();
+        }
+        return VerdictText::tr("overloaded. The tasks down to %1 can ask for %2 of the processor.")
+            .arg(subject.link(), percent(load));
+    }
+    const QString pattern = result.closed()
+                                ? VerdictText::tr("unschedulable. %1 really takes %2, but its deadline is %3.")
+                                : VerdictText::tr("unschedulable. %1 takes %2 or more, but its deadline is %3.");
+    return pattern.arg(subject.link(), subject.time(*result.lower()), subject.deadline());
+}
+
+QString doubtText(const Subject& subject, const FrameResult& result) {
+    if (!result.upper) {
+        return VerdictText::tr("not proven. No bound for %1 was found within the work limit.").arg(subject.link());
+    }
+    if (result.witness && result.lower() != result.upper) {
+        return VerdictText::tr("not proven. %1 needs between %2 and %3, and its deadline is %4.")
+            .arg(subject.link(), subject.time(*result.lower()), subject.time(*result.upper), subject.deadline());
+    }
+    return VerdictText::tr("not proven. %1 may need %2, but its deadline is %3.")
+        .arg(subject.link(), subject.time(*result.upper), subject.deadline());
+}
+
+/// For a frame that meets its deadline.
+QString comparisonText(const Subject& subject, const FrameResult& exact, const FrameResult& test) {
+    const QString upper = subject.time(exact.upper.value_or(zeroTime));
+    if (!exact.closed()) {
+        return exact.witness ? VerdictText::tr("schedulable. %1 needs between %2 and %3 at worst.")
+                                   .arg(subject.link(), subject.time(*exact.lower()), upper)
+                             : VerdictText::tr("schedulable. %1 needs at most %2.").arg(subject.link(), upper);
+    }
+    if (test.verdict != Verdict::Schedulable) {
+        return VerdictText::tr("schedulable. %1 needs only %2 at worst, so that was a false alarm.")
+            .arg(subject.link(), upper);
+    }
+    return exact.upper == test.upper
+               ? VerdictText::tr("schedulable. %1 can really take %2, so its bound is exact.")
+                     .arg(subject.link(), upper)
+               : VerdictText::tr("schedulable. %1 needs only %2 at worst, where the test allows for %3.")
+                     .arg(subject.link(), upper, subject.time(test.upper.value_or(zeroTime)));
+}
+
+QString byTest(const QString& finding) {
+    return VerdictText::tr("<b>MRBF test:</b> %1").arg(finding);
+}
+
+QString bySearch(const QString& finding) {
+    return VerdictText::tr("<b>Exact search:</b> %1").arg(finding);
+}
+
+} // namespace
+
+VerdictSentence testSentence(const Document& document) {
+    const auto test = document.analysis();
+    if (document.set()->tasks.empty()) {
+        return {.html = VerdictText::tr("Add a task, and its verdict appears here at once.")};
+    }
+    if (!test) {
+        return {.html = byTest(VerdictText::tr("working…"))};
+    }
+    const auto fault = test->frameAtFault();
+    const Subject subject{document, fault ? *fault : tightestFrame(*test, *document.timed())};
+    const FrameResult& result = test->frame(subject.frame);
+    QString finding;
+    switch (test->verdict) {
+    case Verdict::Schedulable:
+        finding = VerdictText::tr("schedulable. The closest call is %1: at most %2, with a deadline of %3.")
+                      .arg(subject.link(), subject.time(result.upper.value_or(zeroTime)), subject.deadline());
+        break;
+    case Verdict::NotProven:
+        finding = doubtText(subject, result);
+        break;
+    case Verdict::Unschedulable:
+        finding = missText(subject, *test);
+        break;
+    }
+    return {test->verdict, byTest(finding), subject.frame};
+}
+
+VerdictSentence searchSentence(const Document& document) {
+    const auto test = document.analysis();
+    const auto search = document.search();
+    if (document.set()->tasks.empty()) {
+        return {};
+    }
+    if (!search) {
+        return {.html = bySearch(!test || document.searching() ? VerdictText::tr("starting…")
+                                                               : VerdictText::tr("stopped before it began."))};
+    }
+    const Analysis& exact = search->analysis;
+    const Subject subject{document,
+                          exact.frameAtFault().value_or(test->frameAtFault().value_or(*document.focusFrame()))};
+    const FrameResult& result = exact.frame(subject.frame);
+    QString finding;
+    switch (exact.verdict) {
+    case Verdict::Schedulable:
+        finding = comparisonText(subject, result, test->frame(subject.frame));
+        break;
+    case Verdict::NotProven:
+        finding = doubtText(subject, result);
+        break;
+    case Verdict::Unschedulable:
+        finding = missText(subject, exact);
+        break;
+    }
+    return {exact.verdict, bySearch(finding), subject.frame};
+}
+
+} // namespace stepbound::app
