@@ -80,8 +80,12 @@ Time Scene::atOrAfter(double place) const {
     return std::abs(rough.ticks()) < limits::value.ticks() ? timed->tick.ceil(decimalAt(place)) : rough;
 }
 
+Decimal Scene::dragStep(Range view) const {
+    return {1, std::max(-timed->tick.decimals, resolutionOf(view, 200))};
+}
+
 Decimal Scene::landing(double place, Range view) const {
-    return Decimal::nearest(std::max(place, 0.0), std::max(-timed->tick.decimals, resolutionOf(view, 200)));
+    return Decimal::nearest(std::max(place, 0.0), dragStep(view).exponent());
 }
 
 Axis Scene::timeAxis(const QString& title, Range range) const {

@@ -48,7 +48,10 @@ struct Scene {
     [[nodiscard]] Table::Cell cell(std::optional<Time> time) const {
         return time ? Table::Cell(place(*time)) : Table::Cell();
     }
-    /// Where a dragged time lands: on a round number, whole if the set's numbers are.
+    /// How far apart the places are on which a dragged time may land: a power of ten, and whole if the set's numbers
+    /// are.
+    [[nodiscard]] Decimal dragStep(Range view) const;
+    /// The nearest such place that is not negative.
     [[nodiscard]] Decimal landing(double place, Range view) const;
 
     [[nodiscard]] Axis timeAxis(const QString& title, Range range) const;

@@ -130,6 +130,8 @@ Canvas::~Canvas() = default;
 void Canvas::show(const Figure& figure, const Tracker& tracker, QSize size) {
     // QCustomPlot reads the ratio only once, but a window may move to another screen.
     m_plot->setBufferDevicePixelRatio(m_plot->devicePixelRatioF());
+    // A widget has no size before its first layout, and an empty buffer cannot be painted on.
+    size = size.expandedTo({1, 1});
     m_plot->layOut(figure, &tracker, size);
     m_plot->resize(size);
     m_plot->replot(QCustomPlot::rpQueuedReplot);

@@ -29,7 +29,7 @@ QString superscript(int number) {
 
 /// Long rows of zeros give way to a power of ten that the whole axis shares.
 QString tickLabel(double value, double step, double largest) {
-    if (value == 0 || step < 1e5) {
+    if (value == 0 || step < 1e5 || largest < 1e7) {
         return plainNumber(value);
     }
     const int power = static_cast<int>(std::floor(std::log10(largest) / 3)) * 3;

@@ -49,7 +49,7 @@ void CombinationList::showScene(const Scene& scene, const Look& look) {
         return;
     }
     m_combinations.clear();
-    const QString tooMany = tr("Too many combinations of scenarios matter here to list them.");
+    const QString tooMany = tr("No list of scenario combinations: too many matter, or the response has no bound.");
     if (scene.focus->task > mostTasksAbove) {
         m_job.cancel();
         say(tooMany);

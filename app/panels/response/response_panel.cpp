@@ -115,9 +115,10 @@ void ResponsePanel::dragDeadline(const Handle& /*handle*/, double value, bool co
     if (!continues) {
         document().endGesture();
     }
-    const Decimal deadline = scene().landing(value, plot().figure().x.range);
+    const Range view = plot().figure().x.range;
+    const Decimal deadline = std::max(scene().landing(value, view), scene().dragStep(view));
     const FrameRef frame = *scene().focus;
-    if (deadline > 0 && deadline != scene().set->frame(frame).effectiveDeadline()) {
+    if (deadline != scene().set->frame(frame).effectiveDeadline()) {
         document().edit(tr("Drag deadline"), [&](TaskSet& set) { set.frame(frame).deadline = deadline; },
                         {.gesture = "drag deadline"});
     }

@@ -52,7 +52,7 @@ private slots:
             QVERIFY(response);
             QVERIFY2(app.caption().contains(QStringLiteral("takes %1,").arg(response->ticks())),
                      qPrintable(app.caption()));
-            QVERIFY(!app.points("misses").empty());
+            QCOMPARE(app.caption().contains("misses"), *response > app.document.timed()->frame(frame).deadline);
         }
     }
 
