@@ -23,7 +23,7 @@ QString colourOf(const QColor& colour) {
 }
 
 QString strokeOf(const Stroke& stroke) {
-    if (!stroke.colour.isValid()) {
+    if (!stroke.colour.isValid() || stroke.dash == Qt::NoPen) {
         return QStringLiteral("draw=none");
     }
     const char* dash = stroke.dash == Qt::SolidLine  ? ""

@@ -40,6 +40,13 @@ Series WorkloadCurve::series(const QString& key, const QString& name, const Stro
             .points = points()};
 }
 
+Range fittedWork(Range time, Range workload) {
+    const double bottom = time.from > time.length() ? std::min(time.from, workload.from) : 0;
+    const double top = std::max(time.until, workload.until);
+    const double margin = 0.05 * (top - bottom);
+    return {std::max(0.0, bottom - margin), top + margin};
+}
+
 Series supplyLine(Range range, const Look& look) {
     return {.key = QStringLiteral("supply"),
             .name = QStringLiteral("y = t"),

@@ -25,6 +25,9 @@ private:
     TaskIndex m_piled = 0;
 };
 
+/// The stretch of the work axis that shows both y = t and a workload, along a zoomed stretch of time.
+Range fittedWork(Range time, Range workload);
+
 /// The line y = t, on which the processor has served as much as time has passed.
 Series supplyLine(Range range, const Look& look);
 

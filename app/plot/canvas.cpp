@@ -23,10 +23,14 @@ private:
     std::function<void(QPainter&)> m_paint;
 };
 
-void dress(QCPAxis& shown, const Axis& axis, const FigureLook& look, double pixels) {
+/// Returns the width of the widest tick label.
+int dress(QCPAxis& shown, const Axis& axis, const FigureLook& look, double pixels) {
     const bool hasRows = !axis.rows.empty();
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+    const QFontMetrics metrics(look.font);
+    int widest = 0;
     for (const AxisTick& tick : ticksOf(axis, shown.orientation(), pixels, look.font)) {
+        widest = std::max(widest, metrics.horizontalAdvance(tick.label));
         ticker->addTick(tick.at, tick.label);
     }
     shown.setTicker(ticker);
@@ -48,6 +52,7 @@ void dress(QCPAxis& shown, const Axis& axis, const FigureLook& look, double pixe
     shown.setSubTicks(false);
     shown.grid()->setPen(hasRows ? QPen(Qt::NoPen) : QPen(look.grid, look.scale));
     shown.grid()->setZeroLinePen(Qt::NoPen);
+    return widest;
 }
 
 } // namespace
@@ -68,15 +73,16 @@ public:
         const bool empty = !figure.emptyText.isEmpty();
         const int lineHeight = QFontMetrics(figure.look.font).height();
         key = empty ? Legend() : Legend(figure, size.width());
-        const int top = static_cast<int>(key.height()) + lineHeight / 2;
-        dress(*xAxis, figure.x, figure.look, size.width() - 4 * lineHeight);
-        dress(*yAxis, figure.y, figure.look, size.height() - top - 2.5 * lineHeight);
-        const QVector<QString> labels = qSharedPointerCast<QCPAxisTickerText>(xAxis->ticker())->ticks().values();
-        const int overhang = labels.isEmpty() ? 0 : QFontMetrics(figure.look.font).horizontalAdvance(labels.last()) / 2;
-        axisRect()->setMinimumMargins({0, top, std::max(lineHeight, overhang + 2), 0});
+        const int top = static_cast<int>(key.height()) + lineHeight * 3 / 4;
         axisRect()->setVisible(!empty);
         setBackground(figure.look.paper);
         setViewport(QRect({}, size));
+        const int left = dress(*yAxis, figure.y, figure.look, size.height() - top - 2.5 * lineHeight) + 2 * lineHeight;
+        // The last label sticks out to the right, which in turn leaves less room for labels.
+        const int guess = dress(*xAxis, figure.x, figure.look, size.width() - left) / 2 + 2;
+        const int right =
+            std::max(lineHeight, dress(*xAxis, figure.x, figure.look, size.width() - left - guess) / 2 + 2);
+        axisRect()->setMinimumMargins({0, top, right, 0});
         updateLayout();
     }
 

@@ -34,6 +34,8 @@ bool same(QPointF left, QPointF right) {
     return left.x() == right.x() && left.y() == right.y();
 }
 
+} // namespace
+
 std::vector<QPointF> cornersOfSteps(const std::vector<QPointF>& steps) {
     std::vector<QPointF> corners;
     corners.reserve(2 * steps.size());
@@ -45,8 +47,6 @@ std::vector<QPointF> cornersOfSteps(const std::vector<QPointF>& steps) {
     }
     return corners;
 }
-
-} // namespace
 
 bool holds(const QRectF& view, QPointF point) {
     return std::ranges::all_of(bordersOf(view), [&](const Border& border) { return border.keeps(point); });

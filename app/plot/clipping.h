@@ -9,6 +9,9 @@
 
 namespace stepbound::app {
 
+/// The points of Shape::Steps as those of a line.
+std::vector<QPointF> cornersOfSteps(const std::vector<QPointF>& steps);
+
 /// Edges included, which QRectF::contains() does not promise for flat rectangles.
 bool holds(const QRectF& view, QPointF point);
 

@@ -7,8 +7,9 @@
 namespace stepbound::app {
 
 const Series* Figure::find(const QString& key) const {
-    const auto found = std::ranges::find(series, key, &Series::key);
-    return found == series.end() ? nullptr : &*found;
+    const auto found = std::ranges::max_element(
+        series, {}, [&](const Series& one) { return std::pair(one.key == key, !one.name.isEmpty()); });
+    return found == series.end() || found->key != key ? nullptr : &*found;
 }
 
 std::vector<const Series*> Figure::named() const {

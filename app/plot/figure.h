@@ -146,7 +146,7 @@ struct Figure {
     [[nodiscard]] QRectF view() const {
         return {QPointF(x.range.from, y.range.from), QPointF(x.range.until, y.range.until)};
     }
-    /// Nothing if there is no series with that key.
+    /// The series with this key and a name, or else the first with the key, or else null.
     [[nodiscard]] const Series* find(const QString& key) const;
     /// The series that have a name, in the legend's order.
     [[nodiscard]] std::vector<const Series*> named() const;

@@ -111,7 +111,8 @@ private:
 
     /// Filling rectangles is many times as fast as stroking one wide path of thousands of steps.
     void paintPieceByPiece(const QPolygonF& pixels) {
-        const double half = width() / 2;
+        // Whole pixels keep lines that lie on each other from blending.
+        const double half = std::max(1.0, std::round(width())) / 2;
         for (qsizetype end = 1; end < pixels.size(); ++end) {
             const QPointF from = pixels[end - 1];
             const QPointF to = pixels[end];

@@ -3,6 +3,7 @@
 #include "app/plot/plot_gestures.h"
 #include "app/plot/plot_keys.h"
 #include "app/plot/zoom.h"
+#include "app/theme/style.h"
 #include "app/theme/text.h"
 
 #include <QContextMenuEvent>
@@ -20,6 +21,7 @@ PlotView::PlotView(QWidget* parent) : QWidget(parent), m_canvas(this), m_fitButt
 
     m_fitButton->setText(tr("Fit"));
     m_fitButton->setToolTip(tr("Undo the zoom (double-click, or 0)"));
+    setRole(m_fitButton, Role::Outlined);
     m_fitButton->setFocusPolicy(Qt::NoFocus);
     m_fitButton->setCursor(Qt::ArrowCursor);
     m_fitButton->hide();

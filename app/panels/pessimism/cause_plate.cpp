@@ -63,9 +63,6 @@ public:
         const Range x =
             m_viewport.x.value_or(Range{0, roundedUp(1.2 * m_scene.place(std::max({m_boundEnd, m_idle, oneTick})))});
         m_figure.x = m_scene.timeAxis(tr("Time t"), x);
-        m_figure.y = m_scene.timeAxis(
-            tr("Work"),
-            m_viewport.y.value_or(Range{x.from > x.length() ? x.from - x.length() / 2 : 0, x.until + x.length() / 10}));
         m_figure.printHeight = 320;
         m_figure.series.push_back(supplyLine(x, m_look));
         const Series charged = workload(m_cause.bound.equation, m_cause.bound.derivation.ownWork, "charged",
@@ -73,8 +70,12 @@ public:
         m_figure.series.push_back(charged);
         addMarks();
         addSuppliers(charged.points);
-        m_figure.series.push_back(
-            workload(m_cause.real, m_cause.facts.ownWork, "real", tr("Worst real workload"), {m_look.text, 1.6}));
+        const Series real =
+            workload(m_cause.real, m_cause.facts.ownWork, "real", tr("Worst real workload"), {m_look.text, 2});
+        m_figure.series.push_back(real);
+        const Range work = m_viewport.x ? fittedWork(x, {real.points.front().y(), charged.points.back().y()})
+                                        : Range{0, 1.1 * x.until};
+        m_figure.y = m_scene.timeAxis(tr("Work"), m_viewport.y.value_or(work));
         const QPointF idle = m_scene.point(m_idle, m_idle);
         m_figure.series.push_back({.key = "real",
                                    .shape = Shape::Markers,

@@ -1,5 +1,6 @@
 #include "app/panels/requests/requests_plate.h"
 
+#include "app/plot/clipping.h"
 #include "app/plot/ticks.h"
 #include "app/theme/text.h"
 #include "core/request/rbf.h"
@@ -23,6 +24,7 @@ public:
     Plate draw() {
         m_figure.x = m_scene.timeAxis(tr("Time t"), m_viewport.x.value_or(defaultRange()));
         const Series mrbf = mrbfSeries();
+        addShade(mrbf);
         if (m_task.frames.size() > 1) {
             addAllScenarios();
         }
@@ -81,9 +83,32 @@ private:
         Series series = stepsOf(m_mrbf);
         series.key = requests::mrbf;
         series.name = tr("MRBF");
-        series.stroke = {m_scene.colour(m_index, m_look), 4};
+        // Scenarios that reach it run along its middle.
+        const bool underScenarios = showsAScenario();
+        series.stroke = {m_look.wash(m_scene.colour(m_index, m_look), underScenarios ? 0.62 : 1),
+                         underScenarios ? 6.0 : 3.0};
         series.answer = true;
         return series;
+    }
+
+    [[nodiscard]] bool showsAScenario() const {
+        for (std::size_t index = 0; index < m_scene.set->tasks[m_index].scenarios.size(); ++index) {
+            if (!m_viewport.hidden.contains(requests::scenario(index))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void addShade(const Series& mrbf) {
+        QColor fill = m_scene.colour(m_index, m_look);
+        fill.setAlphaF(0.07F);
+        m_figure.series.push_back({.key = mrbf.key,
+                                   .shape = Shape::Area,
+                                   .fill = fill,
+                                   .answer = true,
+                                   .points = cornersOfSteps(mrbf.points),
+                                   .floor = {{m_scene.place(from()), 0}, {m_figure.x.range.until, 0}}});
     }
 
     void addAllScenarios() {
@@ -169,12 +194,12 @@ private:
 
     void addPattern() {
         if (m_period) {
-            const Guide start{.x = m_scene.place(m_period->after),
-                              .label = m_period->after == zeroTime
-                                           ? tr("repeats from the start")
-                                           : tr("repeats after %1").arg(m_scene.number(m_period->after)),
-                              .stroke = {m_scene.colour(m_index, m_look), 1, Qt::DotLine},
-                              .answer = true};
+            const Guide start{
+                .x = m_scene.place(m_period->after),
+                .label = m_period->after == zeroTime ? tr("repeats from the start")
+                                                     : tr("repeats after %1").arg(m_scene.number(m_period->after)),
+                .stroke = {m_scene.colour(m_index, m_look), 1, m_period->after == zeroTime ? Qt::NoPen : Qt::DotLine},
+                .answer = true};
             m_figure.guides.push_back(start);
         }
     }
@@ -269,7 +294,7 @@ ReadOut RequestsPlate::readOut(QPointF place, Range y, const QSet<QString>& hidd
         for (std::size_t index = 0; index < scenarios.size() && lines.size() < 10; ++index) {
             if (!hidden.contains(requests::scenario(index))) {
                 const Time value = Rbf(m_scene.timed->tasks[m_task], scenarios[index]).at(t);
-                lines << RequestsDrawing::tr("RBF of %1: %2")
+                lines << RequestsDrawing::tr("RBF (%1): %2")
                              .arg(m_scene.scenarioText(m_task, scenarios[index]), m_scene.quantity(value));
                 result.dots.emplace_back(place.x(), m_scene.place(value));
             }

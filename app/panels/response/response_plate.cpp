@@ -22,7 +22,7 @@ public:
         const std::size_t steps = std::min(wantedSteps.value_or(all), all);
         m_figure.x = m_scene.timeAxis(tr("Time t"), m_viewport.x.value_or(defaultRange()));
         const Range workload = addWorkload();
-        m_figure.y = m_scene.timeAxis(tr("Work"), m_viewport.y.value_or(fittedWork(workload)));
+        m_figure.y = m_scene.timeAxis(tr("Work"), m_viewport.y.value_or(defaultWork(workload)));
         m_figure.series.push_back(supplyLine(m_figure.x.range, m_look));
         addDeadline();
         if (steps == all && !m_derivation.jobs.empty()) {
@@ -48,13 +48,10 @@ private:
         return {0, roundedUp(std::max(end, 2 * m_scene.place(oneTick)))};
     }
 
-    [[nodiscard]] Range fittedWork(Range workload) const {
+    [[nodiscard]] Range defaultWork(Range workload) const {
         const Range x = m_figure.x.range;
-        if (!m_viewport.x) {
-            return {0, std::max(x.until, std::min(workload.until * 1.05, 2 * x.until))};
-        }
-        const double bottom = x.from > x.length() ? std::min(x.from, workload.from) : 0;
-        return Range{bottom, std::max(x.until, workload.until)}.scaled(1.05, bottom);
+        return m_viewport.x ? fittedWork(x, workload)
+                            : Range{0, std::clamp(workload.until * 1.05, x.until, 2 * x.until)};
     }
 
     void addLayer(const QString& key, const QString& name, const QColor& colour, std::vector<QPointF> floor,
@@ -83,7 +80,8 @@ private:
             std::vector<QPointF> floor = std::exchange(top, curve.points());
             // A group is no one task, so it gets no task's colour.
             const QColor colour = group == 1 ? m_scene.colour(first, m_look)
-                                             : mix(m_look.faint, m_look.mutedText, first / group % 2 == 0 ? 0.2 : 1);
+                                             : mix(m_look.text, m_look.faint,
+                                                   static_cast<double>(first) / static_cast<double>(above - group));
             const QString name =
                 first == last
                     ? m_scene.taskName(first)
@@ -109,6 +107,8 @@ private:
     }
 
     void addCobweb(std::size_t steps) {
+        // Longer numbers would cover the arrows.
+        constexpr qsizetype longestLabel = 5;
         const QColor colour = m_look.isDark ? m_look.text : m_look.accent;
         Series web{.key = "iteration",
                    .name = tr("Iteration"),
@@ -126,8 +126,9 @@ private:
             if (iteration.from != iteration.to) {
                 web.points.insert(web.points.end(),
                                   {onLine, corner, corner, m_scene.point(iteration.to, iteration.to)});
-                m_figure.notes.push_back(
-                    {onLine, m_scene.number(iteration.from), colour, Qt::AlignRight | Qt::AlignBottom, true});
+                if (const QString instant = m_scene.number(iteration.from); instant.size() <= longestLabel) {
+                    m_figure.notes.push_back({onLine, instant, colour, Qt::AlignRight | Qt::AlignBottom, true});
+                }
             }
         }
         if (steps < m_derivation.iterations.size()) {

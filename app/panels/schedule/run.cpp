@@ -108,7 +108,10 @@ QString Run::slowestJobSentence() const {
 }
 
 QString Run::caption() const {
-    QStringList sentences{slowestJobSentence()};
+    QStringList sentences;
+    if (m_scene.place(m_schedule.end) >= m_range.from) {
+        sentences << slowestJobSentence();
+    }
     if (m_scene.place(m_schedule.end) < m_range.until) {
         sentences
             << tr("The simulation stops at %1, because there are too many jobs.").arg(m_scene.quantity(m_schedule.end));
