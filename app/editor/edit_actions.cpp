@@ -10,7 +10,7 @@
 namespace stepbound::app {
 
 EditActions::EditActions(Document& document, QObject* parent)
-    : QObject(parent), addTask(make("addTask", tr("Add &task"), "add", Qt::CTRL | Qt::Key_T)),
+    : QObject(parent), addTask(make("addTask", tr("&Add task"), "add", Qt::CTRL | Qt::Key_T)),
       addFrame(make("addFrame", tr("Add &frame"), "add", Qt::CTRL | Qt::SHIFT | Qt::Key_T)),
       duplicate(make("duplicate", tr("&Duplicate"), "copy", Qt::CTRL | Qt::Key_D)),
       remove(make("remove", tr("De&lete"), "delete", QKeySequence(Qt::Key_Delete))),

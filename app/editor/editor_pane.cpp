@@ -31,7 +31,7 @@ EditorPane::EditorPane(Document& document, const Theme& theme, QWidget* parent)
     inside->addWidget(m_tree, 1);
     inside->addWidget(new MendList(document, card));
 
-    auto* form = new SelectionForm(document, m_actions->showWorstCase);
+    auto* form = new SelectionForm(document, m_actions->showWorstCase, this);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(8);

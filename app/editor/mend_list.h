@@ -15,7 +15,7 @@ class MendList : public QFrame {
     Q_OBJECT
 
 public:
-    explicit MendList(Document& document, QWidget* parent = nullptr);
+    MendList(Document& document, QWidget* parent);
 
 private:
     void refresh();

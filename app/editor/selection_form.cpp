@@ -21,7 +21,7 @@ constexpr int columns = 3;
 SelectionForm::SelectionForm(Document& document, QAction* showWorstCase, QWidget* parent)
     : QFrame(parent), m_document(document), m_grid(new QGridLayout(this)), m_response(plainLabel("responseSummary")) {
     setRole(this, Role::Card);
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+
     m_grid->setContentsMargins(12, 10, 12, 12);
     m_grid->setHorizontalSpacing(8);
     m_grid->setVerticalSpacing(3);
@@ -39,13 +39,16 @@ SelectionForm::SelectionForm(Document& document, QAction* showWorstCase, QWidget
     m_wcetSlack->setToolTip(plainToolTip(tr("Slack: the largest WCET with which the MRBF test proves the whole set.")));
     m_separationSlack->setToolTip(
         plainToolTip(tr("Slack: the shortest separation with which the MRBF test proves the whole set.")));
-    addError(m_frame, QStringLiteral("frameError"));
-    m_grid->setRowMinimumHeight(m_grid->rowCount(), 1);
-    m_grid->addWidget(m_response, m_grid->rowCount(), 0, 1, columns);
+    // The response and an error take turns in two lines of room, so that no field moves from under the pointer.
+    const int remarks = m_grid->rowCount();
+    addError(m_frame, "frameError");
+    m_frame.displaced = m_response;
+    m_grid->addWidget(m_response, remarks, 0, 1, columns);
+    m_grid->setRowMinimumHeight(remarks, fontMetrics().height() * 2 + 2);
 
     auto* rule = new QFrame;
     rule->setObjectName(QStringLiteral("rule"));
-    rule->setFixedHeight(13);
+    rule->setFixedHeight(6);
     m_grid->addWidget(rule, m_grid->rowCount(), 0, 1, columns);
 
     auto* order = new OrderBox(document);
@@ -53,7 +56,7 @@ SelectionForm::SelectionForm(Document& document, QAction* showWorstCase, QWidget
     connect(order, &OrderBox::graphChosen, this, &SelectionForm::graphChosen);
     addSection(m_task, tr("Task"), QStringLiteral("task"), order,
                {{Field::Offset, "offset"}, {Field::Jitter, "jitter"}, {Field::Blocking, "blocking"}});
-    addError(m_task, QStringLiteral("taskError"));
+    addError(m_task, "taskError");
 
     connect(&document, &Document::setChanged, this, &SelectionForm::refresh);
     connect(&document, &Document::selectionChanged, this, &SelectionForm::refresh);
@@ -99,8 +102,8 @@ void SelectionForm::addSection(Section& section, const QString& title, const QSt
     }
 }
 
-void SelectionForm::addError(Section& section, const QString& name) {
-    section.error = plainLabel(qPrintable(name), Role::Invalid);
+void SelectionForm::addError(Section& section, const char* name) {
+    section.error = plainLabel(name, Role::Invalid);
     m_grid->addWidget(section.error, m_grid->rowCount(), 0, 1, columns);
     section.error->hide();
     for (const Entry& entry : section.entries) {
@@ -110,7 +113,7 @@ void SelectionForm::addError(Section& section, const QString& name) {
 
 QLabel* SelectionForm::addHint(int row, int column, const char* name) {
     QLabel* hint = plainLabel(name, Role::Muted);
-    hint->setAlignment(Qt::AlignTop);
+    hint->setWordWrap(false);
     m_grid->addWidget(hint, row, column);
     return hint;
 }
@@ -124,12 +127,15 @@ void SelectionForm::showErrors(const Section& section) {
     }
     section.error->setText(errors.join(u'\n'));
     section.error->setVisible(!errors.isEmpty());
+    if (section.displaced != nullptr) {
+        section.displaced->setVisible(errors.isEmpty());
+    }
 }
 
 void SelectionForm::refresh() {
     const auto frame = m_document.focusFrame();
     const auto set = m_document.set();
-    setEnabled(frame.has_value());
+    setVisible(frame.has_value());
     for (const Entry& entry : m_frame.entries) {
         entry.edit->setPlace(frame ? Place{frame->task, frame->frame, entry.field} : Place{});
     }
@@ -154,10 +160,15 @@ void SelectionForm::refreshResponse() {
 }
 
 void SelectionForm::showSlack(const Slack& slack) {
-    m_wcetSlack->setText(slack.largestWcet ? tr("proven if ≤ %1").arg(number(*slack.largestWcet))
+    const auto worded = [](const QString& condition) {
+        constexpr qsizetype longestInSentence = 6;
+        return condition.size() <= longestInSentence ? tr("proven if %1").arg(condition) : condition;
+    };
+    m_wcetSlack->setText(slack.largestWcet ? worded(QStringLiteral("≤ ") + number(*slack.largestWcet))
                                            : tr("no C is proven"));
-    m_separationSlack->setText(slack.shortestSeparation ? tr("proven if ≥ %1").arg(number(*slack.shortestSeparation))
-                                                        : tr("no T is proven"));
+    m_separationSlack->setText(slack.shortestSeparation
+                                   ? worded(QStringLiteral("≥ ") + number(*slack.shortestSeparation))
+                                   : tr("no T is proven"));
 }
 
 } // namespace stepbound::app

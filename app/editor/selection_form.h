@@ -20,7 +20,7 @@ class SelectionForm : public QFrame {
     Q_OBJECT
 
 public:
-    SelectionForm(Document& document, QAction* showWorstCase, QWidget* parent = nullptr);
+    SelectionForm(Document& document, QAction* showWorstCase, QWidget* parent);
 
 signals:
     void graphChosen();
@@ -35,11 +35,13 @@ private:
     struct Section {
         std::vector<Entry> entries;
         QLabel* error = nullptr;
+        /// What gives its place to the error.
+        QWidget* displaced = nullptr;
     };
 
     void addSection(Section& section, const QString& title, const QString& prefix, QWidget* besideName,
                     std::initializer_list<std::pair<Field, const char*>> numbers);
-    void addError(Section& section, const QString& name);
+    void addError(Section& section, const char* name);
     QLabel* addHint(int row, int column, const char* name);
     static void showErrors(const Section& section);
     void refresh();

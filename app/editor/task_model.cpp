@@ -29,17 +29,18 @@ TaskModel::TaskModel(Document& document, QObject* parent) : QAbstractItemModel(p
 }
 
 void TaskModel::followSet() {
-    const auto before = std::exchange(m_set, m_document.set());
+    const auto now = m_document.set();
     std::vector<Row> rows;
-    rows.reserve(m_set->tasks.size());
-    for (TaskIndex task = 0; task < m_set->tasks.size(); ++task) {
-        const auto frames = static_cast<int>(m_set->tasks[task].frames.size());
+    rows.reserve(now->tasks.size());
+    for (TaskIndex task = 0; task < now->tasks.size(); ++task) {
+        const auto frames = static_cast<int>(now->tasks[task].frames.size());
         rows.push_back({m_document.keyOf(task), frames > 1 ? frames : 0});
     }
     if (rows != m_rows) {
         reshape(std::move(rows));
         return;
     }
+    const auto before = std::exchange(m_set, now);
     for (TaskIndex task = 0; task < rows.size(); ++task) {
         if (before->tasks[task] != m_set->tasks[task]) {
             const QModelIndex row = indexOf({task});
@@ -59,6 +60,7 @@ void TaskModel::followResults() {
 
 void TaskModel::reshape(std::vector<Row> rows) {
     emit layoutAboutToBeChanged();
+    m_set = m_document.set();
     const std::vector<Row> before = std::exchange(m_rows, std::move(rows));
     m_rowOfKey.clear();
     for (int row = 0; row < rowCount(); ++row) {

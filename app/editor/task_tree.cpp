@@ -48,6 +48,7 @@ TaskTree::TaskTree(Document& document, const Theme& theme, QWidget* parent)
     const auto keyAt = [this](const QModelIndex& task) { return m_document.keyOf(task.row()); };
     connect(this, &QTreeView::collapsed, this, [this, keyAt](const QModelIndex& at) { m_collapsed.insert(keyAt(at)); });
     connect(this, &QTreeView::expanded, this, [this, keyAt](const QModelIndex& at) { m_collapsed.erase(keyAt(at)); });
+    connect(&m_model, &TaskModel::layoutAboutToBeChanged, this, &TaskTree::dropEditing);
     connect(&m_model, &TaskModel::layoutChanged, this, &TaskTree::followShape);
     connect(&document, &Document::wasReset, this, [this] { m_collapsed.clear(); });
     connect(&document, &Document::setChanged, this, &TaskTree::fitColumns);
@@ -58,17 +59,21 @@ TaskTree::TaskTree(Document& document, const Theme& theme, QWidget* parent)
 }
 
 void TaskTree::rename() {
+    dropEditing();
     setFocus();
     setCurrentIndex(currentIndex().siblingAtColumn(TaskModel::Name));
     edit(currentIndex());
 }
 
-void TaskTree::followShape() {
+void TaskTree::dropEditing() {
     m_drag = Drag::None;
-    if (auto* field = viewport()->findChild<FieldEdit*>(); field != nullptr && state() == EditingState) {
-        field->revert();
+    if (auto* field = qobject_cast<FieldEdit*>(indexWidget(currentIndex()))) {
+        field->setPlace({});
         closeEditor(field, QAbstractItemDelegate::NoHint);
     }
+}
+
+void TaskTree::followShape() {
     // With a layout pending, expanding a row costs next to nothing.
     scheduleDelayedItemsLayout();
     for (int row = 0; row < m_model.rowCount(); ++row) {
@@ -119,7 +124,24 @@ void TaskTree::fitColumns() {
         setColumnWidth(column, qCeil(std::max(title, numbers)) + padding);
         left -= columnWidth(column);
     }
-    setColumnWidth(TaskModel::Name, std::max(left, qRound(metrics.height() * 5)));
+    setColumnWidth(TaskModel::Name, std::max(left, leastNameWidth()));
+}
+
+int TaskTree::wantedWidth() {
+    constexpr std::size_t longestName = 20;
+    constexpr int roundName = 44;
+    fitColumns();
+    std::size_t letters = 0;
+    for (const Task& task : m_document.set()->tasks) {
+        letters = std::max(letters, std::min(task.name.size(), longestName));
+    }
+    const int name = QFontMetrics(m_theme.look().font(1, true)).horizontalAdvance(u'e') * static_cast<int>(letters);
+    return header()->length() - columnWidth(TaskModel::Name) + std::max(name + roundName, leastNameWidth()) +
+           verticalScrollBar()->sizeHint().width();
+}
+
+int TaskTree::leastNameWidth() const {
+    return QFontMetrics(m_theme.look().font()).height() * 5;
 }
 
 void TaskTree::resizeEvent(QResizeEvent* event) {

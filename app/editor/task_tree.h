@@ -20,6 +20,8 @@ public:
 
     [[nodiscard]] const TaskModel& tasks() const { return m_model; }
     void rename();
+    /// With room for every column, and for names of a reasonable length.
+    [[nodiscard]] int wantedWidth();
 
 signals:
     /// `to` is the place that the task, or the frame within its task, should have afterwards.
@@ -40,9 +42,11 @@ protected:
 private:
     enum class Drag { None, Undecided, Scrub, Reorder };
 
+    void dropEditing();
     void followShape();
     void followSelection();
     void fitColumns();
+    [[nodiscard]] int leastNameWidth() const;
     void aimDrop(QPoint position);
     [[nodiscard]] QModelIndex nextEditable(int direction) const;
 

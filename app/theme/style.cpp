@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QFile>
+#include <QProcess>
 #include <QStyle>
 #include <QStyleHints>
 #include <QToolTip>
@@ -69,6 +70,17 @@ void apply(const Look& look) {
     qApp->setStyleSheet(styleSheetOf(look));
 }
 
+/// Before version 6.5, Qt does not pass GNOME's choice on.
+[[maybe_unused]] bool gnomePrefersDark() {
+    constexpr int longestWait = 150;
+    if (!qEnvironmentVariable("XDG_CURRENT_DESKTOP").contains(u"GNOME")) {
+        return false;
+    }
+    QProcess query;
+    query.start(QStringLiteral("gsettings"), {"get", "org.gnome.desktop.interface", "color-scheme"});
+    return query.waitForFinished(longestWait) && query.readAllStandardOutput().contains("prefer-dark");
+}
+
 void followDesktop(Theme& theme) {
 #if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
     const auto follow = [&theme](Qt::ColorScheme scheme) { theme.setSystemDark(scheme == Qt::ColorScheme::Dark); };
@@ -79,7 +91,8 @@ void followDesktop(Theme& theme) {
     if (!QApplication::testAttribute(Qt::AA_SetPalette)) {
         const QPalette desktop = QApplication::palette();
         theme.setSystemDark(desktop.window().color().lightness() < desktop.windowText().color().lightness() ||
-                            qEnvironmentVariable("GTK_THEME").contains(u"dark", Qt::CaseInsensitive));
+                            qEnvironmentVariable("GTK_THEME").contains(u"dark", Qt::CaseInsensitive) ||
+                            gnomePrefersDark());
     }
 #endif
 }

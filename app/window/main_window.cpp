@@ -30,7 +30,7 @@ namespace stepbound::app {
 namespace {
 
 const QLatin1String geometryKey("window/geometry");
-const QLatin1String splitterKey("window/splitter");
+const QLatin1String editorWidthKey("window/editorWidth");
 
 /// The first widget in a part that the Tab key reaches.
 QWidget* firstStop(QWidget* part) {
@@ -57,10 +57,19 @@ MainWindow::MainWindow(Document& document, Theme& theme)
     connect(&document, &Document::announced, new Toast(this), &Toast::say);
     connect(&document, &Document::setChanged, this, &MainWindow::refreshTitle);
     connect(&document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
+    connect(&document, &Document::wasReset, this, &MainWindow::fitEditor);
+    connect(m_splitter, &QSplitter::splitterMoved, this, [this] { m_editorWidth = m_editor->width(); });
     connect(m_file, &DocumentFile::changed, this, &MainWindow::refreshTitle);
     connect(m_editor, &EditorPane::graphChosen, this, [this] { m_panels->setView(PanelArea::View::Graph); });
     refreshTitle();
     m_editor->setFocus();
+}
+
+MainWindow::~MainWindow() {
+    // A field that loses the focus applies its text, and the window has to be whole for that.
+    if (QWidget* focused = focusWidget()) {
+        focused->clearFocus();
+    }
 }
 
 void MainWindow::layOut() {
@@ -115,9 +124,16 @@ void MainWindow::restoreShape() {
             setWindowState(Qt::WindowMaximized);
         }
     }
-    if (!m_splitter->restoreState(settings.value(splitterKey).toByteArray())) {
-        m_splitter->setSizes({fontMetrics().height() * 27, 1});
-    }
+    m_editorWidth = settings.value(editorWidthKey, fontMetrics().height() * 27).toInt();
+    fitEditor();
+}
+
+void MainWindow::fitEditor() {
+    constexpr int roundTree = 16;
+    const int wanted = std::min(m_editor->tree().wantedWidth() + roundTree, width() * 2 / 5);
+    const int editor = std::max(m_editorWidth, wanted);
+    m_splitter->setSizes(
+        {editor, std::max(1, m_splitter->contentsRect().width() - m_splitter->handleWidth() - editor)});
 }
 
 void MainWindow::refreshTitle() {
@@ -142,7 +158,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (event->isAccepted()) {
         QSettings settings;
         settings.setValue(geometryKey, saveGeometry());
-        settings.setValue(splitterKey, m_splitter->saveState());
+        settings.setValue(editorWidthKey, m_editorWidth);
     }
 }
 

@@ -21,6 +21,7 @@ class MainWindow : public QMainWindow {
 
 public:
     MainWindow(Document& document, Theme& theme);
+    ~MainWindow() override;
 
     [[nodiscard]] DocumentFile& file() const { return *m_file; }
     [[nodiscard]] PanelArea& panels() const { return *m_panels; }
@@ -36,6 +37,8 @@ private:
     void layOut();
     void addMenus(Theme& theme);
     void restoreShape();
+    /// Widens the editor for a set with long numbers or names, so that its verdicts are in sight.
+    void fitEditor();
     void refreshTitle();
     /// Moves the focus on to the next part of the window, or back.
     void focusPart(int direction);
@@ -48,6 +51,8 @@ private:
     QSplitter* m_splitter;
     DocumentFile* m_file;
     ClipboardActions* m_clipboard;
+    /// As the user last chose it.
+    int m_editorWidth = 0;
 };
 
 } // namespace stepbound::app

@@ -113,6 +113,7 @@ void VerdictBar::refreshButtons() {
     m_progress->setToolTip(plainToolTip(
         open && search ? tr("The frames whose true worst response is known.")
                        : tr("The share of the processor that the tasks can claim in the long run: the utilisation.")));
+    m_progress->setVisible(any);
     m_goOn->setVisible(open);
     m_goOn->setText(searching ? tr("Stop search") : tr("Search longer"));
 

@@ -127,6 +127,11 @@ GraphShapes shapeGraph(std::vector<QPointF> centres, double radius, const std::v
                                                : arc(graph, edge, ends.contains({edge.to, edge.from}));
         shape.text = labels.at(std::ssize(graph.edges));
         placeLabel(shape, graph.edges, metrics);
+        if (edge.from == edge.to) {
+            // A long label would hide the loop, so only its near end lies on it.
+            const double outwards = towards({}, shape.label.center() - graph.centres[edge.from], 1).x();
+            shape.label.translate(outwards * (shape.label.width() - shape.label.height()) / 2, 0);
+        }
         graph.edges.push_back(std::move(shape));
     }
     return graph;

@@ -56,6 +56,10 @@ void GraphView::refresh() {
         m_labelEditor->close();
     }
     m_picture = std::move(next);
+    m_labels.clear();
+    for (const Edge& edge : m_picture.edges) {
+        m_labels << number(edge.separation.value_or(m_picture.task.frames[edge.from].separation));
+    }
     if (sameGraph) {
         reshape();
     } else {
@@ -88,7 +92,12 @@ QRectF GraphView::stage() const {
     const bool loops = std::ranges::any_of(m_picture.edges, [](const Edge& edge) { return edge.from == edge.to; });
     const double margin = radius() * (loops ? 2.3 : 1.4) + 12;
     const QRectF all = QRectF(rect()).adjusted(margin, margin, -margin, -margin);
-    const double spare = std::max(0.0, all.width() - all.height() * 1.5) / 2;
+    const QFontMetricsF metrics(m_theme.look().font());
+    double overhang = 0;
+    for (const QString& label : m_labels) {
+        overhang = std::max(overhang, metrics.horizontalAdvance(label) * (loops ? 1 : 0.5) - radius() * 0.5);
+    }
+    const double spare = std::max(std::min(overhang, all.width() / 4), (all.width() - all.height() * 1.5) / 2);
     return all.adjusted(spare, 0, -spare, 0);
 }
 
@@ -102,12 +111,9 @@ void GraphView::reshape() {
     for (const QPointF place : m_places) {
         centres.push_back(area.topLeft() + QPointF(place.x() * area.width(), place.y() * area.height()));
     }
-    QStringList labels;
-    for (const Edge& edge : m_picture.edges) {
-        labels << number(edge.separation.value_or(m_picture.task.frames[edge.from].separation));
-    }
+
     m_picture.shapes =
-        shapeGraph(std::move(centres), radius(), m_picture.edges, labels, QFontMetricsF(m_theme.look().font()));
+        shapeGraph(std::move(centres), radius(), m_picture.edges, m_labels, QFontMetricsF(m_theme.look().font()));
     update();
 }
 

@@ -59,6 +59,8 @@ private:
     Document& m_document;
     const Theme& m_theme;
     GraphPicture m_picture;
+    /// One for each edge.
+    QStringList m_labels;
     /// In the unit square.
     std::vector<QPointF> m_places;
     std::optional<Drag> m_drag;

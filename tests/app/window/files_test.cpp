@@ -1,0 +1,236 @@
+#include "app/window/document_file.h"
+#include "app/window/notice_bar.h"
+#include "core/io/writing.h"
+#include "tests/app/support/window_fixture.h"
+
+#include <QUndoStack>
+
+namespace stepbound::app::test {
+namespace {
+
+using Topic = Notice::Topic;
+constexpr auto ctrl = Qt::ControlModifier;
+
+TaskSet onDisk(const QString& path) {
+    return io::readTaskSet(io::readBytes(path)).set;
+}
+
+TaskSet otherSet() {
+    return {.tasks = {taskOf("other", {{1, 9}})}};
+}
+
+void click(QDialog& dialog, const char* button) {
+    QTest::mouseClick(child<QPushButton>(dialog, button), Qt::LeftButton);
+}
+
+void import(QDialog& dialog) {
+    click(dialog, "import");
+}
+
+void choose(QDialog& dialog, const char* name, const QString& text) {
+    auto* box = child<QComboBox>(dialog, name);
+    QVERIFY(box->isVisible());
+    QTest::keyClick(box, Qt::Key_Home);
+    for (int step = box->findText(text); step > 0; --step) {
+        QTest::keyClick(box, Qt::Key_Down);
+    }
+}
+
+std::function<void(QDialog&)> saveAs(const QString& path) {
+    return [path](QDialog& dialog) {
+        auto* name = child<QLineEdit>(dialog, "fileNameEdit");
+        name->setText(path);
+        QTest::keyClick(name, Qt::Key_Return);
+    };
+}
+
+/// The paper's example, saved as set.json.
+struct SavedFixture : WindowFixture {
+    SavedFixture() { window.file().saveTo(file); }
+
+    [[nodiscard]] QString notice(Topic topic) const { return window.notices().text(topic); }
+
+    QString file = path("set.json");
+};
+
+} // namespace
+
+class FilesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void savesWhatIsStillBeingTyped() {
+        const SavedFixture f;
+        f.find<QWidget>("jitter")->setFocus(Qt::TabFocusReason);
+        f.type("5");
+        f.press(Qt::Key_S, ctrl);
+        QVERIFY(onDisk(f.file).tasks[1].jitter == 5);
+        QVERIFY(onDisk(f.file) == *f.document.set() && !f.window.isWindowModified());
+    }
+
+    void asksBeforeLosingChanges() {
+        SavedFixture f;
+        f.enter("wcet", "2");
+        QVERIFY(f.window.isWindowModified());
+        QVERIFY(withDialog([&] { f.window.close(); }, answer(QMessageBox::Cancel)));
+        QVERIFY(f.window.isVisible() && f.refocus());
+        QVERIFY(withDialog([&] { f.press(Qt::Key_N, ctrl); }, answer(QMessageBox::Save)));
+        QVERIFY(onDisk(f.file).frame({1, 0}).wcet == 2);
+        QVERIFY(f.document.set()->tasks.empty());
+    }
+
+    void savingOnTheWayToTheSameFileKeepsTheEdits() {
+        const SavedFixture f;
+        f.enter("wcet", "2");
+        QVERIFY(withDialog([&] { f.window.file().open(f.file); }, answer(QMessageBox::Save)));
+        QTRY_VERIFY_WITH_TIMEOUT(f.task(1).frames[0].wcet == 2, patience);
+    }
+
+    void reopensARecentFile() {
+        const SavedFixture f;
+        f.press(Qt::Key_N, ctrl);
+        f.press(Qt::Key_F, Qt::AltModifier);
+        f.find<QMenu>("recentFiles")->actions().front()->trigger();
+        QVERIFY(*f.document.set() == paperExample());
+    }
+
+    void aFailedOpenLeavesTheDocument() {
+        const SavedFixture f;
+        f.enter("wcet", "2");
+        writeBytes(f.path("bad.json"), R"({"tasks": [{"frames": [{"wcet": 1}]}]})");
+        QVERIFY(!f.window.file().open(f.path("bad.json")));
+        QVERIFY(f.notice(Topic::Reading).contains("separation"));
+        QVERIFY(f.task(1).frames[0].wcet == 2 && f.window.file().path() == f.file);
+    }
+
+    void aFailedSaveLeavesTheDocumentOpenAndUnsaved() {
+        const SavedFixture f;
+        f.enter("wcet", "2");
+        QVERIFY(!f.window.file().saveTo(f.file + "/below-a-file.json"));
+        QVERIFY(f.notice(Topic::Saving).contains("was not saved"));
+        QVERIFY(f.window.isWindowModified() && onDisk(f.file) == paperExample());
+    }
+
+    void opensADroppedFileAndShowsItsRemarks() {
+        SavedFixture f;
+        writeBytes(f.path("typo.json"), R"({"tasks": [{"frames": [{"wcet": 1, "separation": 4, "dealine": 2}]}]})");
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(f.path("typo.json"))});
+        QDragEnterEvent enter({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(&f.window, &enter);
+        QApplication::sendEvent(&f.window, &drop);
+        QTRY_COMPARE_WITH_TIMEOUT(f.taskNames(), "t1", patience);
+        QVERIFY(f.notice(Topic::Reading).contains("dealine"));
+    }
+
+    void reloadsAFileThatChanges() {
+        const SavedFixture f;
+        for (const TaskSet& set : {otherSet(), paperExample()}) {
+            writeBytes(f.file, io::toJson(set));
+            QTRY_VERIFY_WITH_TIMEOUT(*f.document.set() == set, patience);
+            QVERIFY(!f.window.isWindowModified());
+        }
+        writeBytes(f.file, "{");
+        QTRY_VERIFY_WITH_TIMEOUT(f.notice(Topic::OutsideChange).contains("not reloaded"), patience);
+        QVERIFY(*f.document.set() == paperExample());
+    }
+
+    void asksWhenBothHaveChanged() {
+        SavedFixture f;
+        f.enter("wcet", "2");
+        writeBytes(f.file, io::toJson(otherSet()));
+        QTRY_VERIFY_WITH_TIMEOUT(f.notice(Topic::OutsideChange).contains("another program"), patience);
+        QVERIFY(withDialog([&] { f.press(Qt::Key_S, ctrl); }, answer(QMessageBox::Cancel)));
+        QVERIFY(onDisk(f.file) == otherSet() && f.refocus());
+        QVERIFY(f.clickButton("Reload"));
+        QCOMPARE(f.taskNames(), "other");
+        f.document.undoStack().undo();
+        QVERIFY(f.task(1).frames[0].wcet == 2);
+    }
+
+    void aDeletedFileMakesTheSetUnsaved() {
+        const SavedFixture f;
+        QFile::remove(f.file);
+        QTRY_VERIFY_WITH_TIMEOUT(f.window.isWindowModified(), patience);
+        writeBytes(f.file, io::toJson(paperExample()));
+        QTRY_COMPARE_WITH_TIMEOUT(f.notice(Topic::OutsideChange), "", patience);
+    }
+
+    void saveNeverOverwritesAnImport() {
+        SavedFixture f;
+        const QByteArray table = "Name;WCET;Period\nx;0,5;4\ny;2;10\n";
+        writeBytes(f.path("table.csv"), table);
+        QVERIFY(withDialog([&] { f.window.file().open(f.path("table.csv")); }, import));
+        QCOMPARE(f.taskNames(), "x y");
+        QVERIFY(f.refocus());
+        QVERIFY(withDialog([&] { f.press(Qt::Key_S, ctrl); }, saveAs(f.path("table"))));
+        QCOMPARE(io::readBytes(f.path("table.csv")), table);
+        QVERIFY(onDisk(f.path("table.json")).frame({0, 0}).wcet == Decimal(5, -1));
+    }
+
+    void aTableWithNoHeaderWaitsForItsRoles() {
+        const SavedFixture f;
+        writeBytes(f.path("bare"), "10 2\n30 5\n");
+        QVERIFY(withDialog([&] { f.window.file().open(f.path("bare")); },
+                           [](QDialog& dialog) {
+                               QVERIFY(!child<QPushButton>(dialog, "import")->isEnabled());
+                               choose(dialog, "role1", "Separation (T)");
+                               choose(dialog, "role2", "WCET (C)");
+                               import(dialog);
+                           }));
+        QVERIFY(f.task(1).frames[0].wcet == 5 && f.task(1).frames[0].separation == 30);
+    }
+
+    void settlesPriorityAndProcessor() {
+        const SavedFixture f;
+        QGuiApplication::clipboard()->setText("name\twcet\tperiod\tpriority\tprocessor\n"
+                                              "x\t1\t20\t1\tA\ny\t1\t5\t2\tA\nz\t1\t5\t3\tB\n");
+        QVERIFY(withDialog([&] { f.press(Qt::Key_V, ctrl); },
+                           [](QDialog& dialog) {
+                               choose(dialog, "processor", "A");
+                               choose(dialog, "priority", "The larger number");
+                               click(dialog, "append");
+                           }));
+        QCOMPARE(f.taskNames(), "t1 t2 y x");
+    }
+
+    void theTableComesBackUnchanged() {
+        SavedFixture f;
+        f.enter("taskName", "=1+1");
+        f.enter("deadline", "2,5");
+        const TaskSet before = *f.document.set();
+        f.press(Qt::Key_C, ctrl | Qt::ShiftModifier);
+        f.enter("wcet", "7");
+        f.clickCell({0});
+        QVERIFY(withDialog([&] { f.press(Qt::Key_V, ctrl); }, import));
+        QVERIFY(*f.document.set() == before);
+    }
+
+    void copiesTasksAndFrames() {
+        const SavedFixture f;
+        f.clickCell({0, 1});
+        f.press(Qt::Key_C, ctrl);
+        f.clickCell({1});
+        f.press(Qt::Key_V, ctrl);
+        QVERIFY(f.task(1).frames.at(1) == f.task(0).frames.at(1));
+        f.clickCell({0});
+        f.press(Qt::Key_X, ctrl);
+        f.press(Qt::Key_V, ctrl);
+        QCOMPARE(f.taskNames(), "t2 t1");
+        QVERIFY(f.task(1) == paperExample().tasks[0]);
+    }
+
+    void exportsTheTableAndTheReport() {
+        const SavedFixture f;
+        QVERIFY(withDialog([&] { f.find<QAction>("exportTable")->trigger(); }, saveAs(f.path("out"))));
+        QCOMPARE(onDisk(f.path("out.csv")).tasks.size(), 2U);
+        QVERIFY(withDialog([&] { f.find<QAction>("exportReport")->trigger(); }, saveAs(f.path("out"))));
+        QVERIFY(io::readBytes(f.path("out.pdf")).startsWith("%PDF"));
+    }
+};
+
+} // namespace stepbound::app::test
+
+QTEST_MAIN(stepbound::app::test::FilesTest)
+#include "files_test.moc"

@@ -1,0 +1,178 @@
+#include "app/editor/task_tree.h"
+#include "app/panels/panel.h"
+#include "app/window/document_file.h"
+#include "app/window/examples.h"
+#include "app/window/notice_bar.h"
+#include "app/window/panel_area.h"
+#include "core/study/generator.h"
+#include "tests/app/support/window_fixture.h"
+
+#include <QUndoStack>
+
+namespace stepbound::app::test {
+
+class MainWindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void saysTheVerdictInWords() {
+        const WindowFixture f;
+        QVERIFY(f.settle());
+        QCOMPARE(f.labelText("testLine"), "MRBF test: not proven. t2 may need 4, but its deadline is 3.");
+        QCOMPARE(f.labelText("searchLine"),
+                 "Exact search: schedulable. t2 needs only 3 at worst, so that was a false alarm.");
+        QCOMPARE(f.labelText("verdictWord"), "Schedulable");
+        QVERIFY(f.clickButton("Show why"));
+        QVERIFY(f.window.panels().panel(PanelId::Pessimism).isVisible());
+    }
+
+    void theFrameAtFaultIsALinkAndItsNameStaysText() {
+        WindowFixture f;
+        f.enter("taskName", "<b>%2&");
+        QVERIFY(f.labelText("testLine").contains("<b>%2& may need 4"));
+        f.clickCell({0, 0});
+        f.find<QWidget>("testLine")->setFocus();
+        f.press(Qt::Key_Tab);
+        f.press(Qt::Key_Return);
+        QVERIFY(f.document.selection() == (Selection{1, 0}));
+    }
+
+    void showsARealMiss() {
+        const WindowFixture f;
+        f.enter("deadline", "2");
+        QVERIFY(f.settle());
+        QCOMPARE(f.labelText("searchLine"), "Exact search: unschedulable. t2 really takes 3, but its deadline is 2.");
+        QVERIFY(f.clickButton("Show the miss"));
+        QVERIFY(f.window.panels().panel(PanelId::Schedule).isVisible());
+        QCOMPARE(f.document.timed()->tasks[0].chosen->frames.front(), 1U);
+    }
+
+    void namesAnOverload() {
+        const WindowFixture f;
+        f.enter("wcet", "3");
+        QVERIFY(f.settle());
+        QVERIFY(f.labelText("testLine").contains("can ask for 150 % of the processor"));
+        QCOMPARE(f.cellText({1, 0}, TaskModel::Response), QString::fromUtf8("∞"));
+    }
+
+    void anOpenSearchIsAnIntervalWithAWayOn() {
+        const WindowFixture f(generate({.tasks = 50, .frames = 5}));
+        QTRY_VERIFY_WITH_TIMEOUT(f.cellText({49, 0}, TaskModel::Response).contains(u'–'), patience);
+        f.press(Qt::Key_F5, Qt::ShiftModifier);
+        QVERIFY(f.settle());
+        QVERIFY(f.labelText("searchProgress").contains("of 250"));
+        QVERIFY(f.clickButton("Search longer"));
+        QVERIFY(f.document.searching());
+    }
+
+    void everyViewFitsASmallScreen() {
+        const WindowFixture f;
+        for (const Qt::Key key : {Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_5, Qt::Key_1}) {
+            f.press(key, Qt::ControlModifier);
+            QCOMPARE(static_cast<int>(f.window.panels().view()), key - Qt::Key_1);
+            QVERIFY(f.window.minimumSizeHint().width() <= 1366);
+            QVERIFY(f.window.minimumSizeHint().height() <= 720);
+        }
+    }
+
+    void longNumbersLeaveTheVerdictsInSight() {
+        const WindowFixture f;
+        QVERIFY(f.window.file().start(generate({.tasks = 12, .frames = 2})));
+        QCoreApplication::processEvents();
+        QVERIFY(f.tree().header()->length() <= f.tree().viewport()->width());
+    }
+
+    void f6VisitsEveryPart() {
+        const WindowFixture f;
+        QSet<QWidget*> visited;
+        do {
+            visited << QApplication::focusWidget();
+            f.press(Qt::Key_F6);
+        } while (!visited.contains(QApplication::focusWidget()));
+        QVERIFY(f.tree().hasFocus());
+        QCOMPARE(visited.size(), 6);
+    }
+
+    void examplesShowWhatTheySay_data() {
+        QTest::addColumn<QString>("word");
+        QTest::addColumn<QString>("lastResponse");
+        QTest::newRow("pessimism") << "Schedulable" << "3";
+        QTest::newRow("three-frames") << "Schedulable" << "12";
+        QTest::newRow("textbook") << "Schedulable" << "20";
+        QTest::newRow("queued-jobs") << "Unschedulable" << "118";
+        QTest::newRow("audsley") << "Schedulable" << "147548";
+        QTest::newRow("video-decoder") << "Schedulable" << "";
+        QTest::newRow("engine-controller") << "Schedulable" << "";
+        QTest::newRow("mpeg-cycle") << "Schedulable" << "90";
+        QTest::newRow("mpeg-any-order") << "Unschedulable" << "190";
+        QTest::newRow("digraph") << "Schedulable" << "20";
+    }
+
+    void examplesShowWhatTheySay() {
+        QFETCH(QString, word);
+        QFETCH(QString, lastResponse);
+        const WindowFixture f(TaskSet{});
+        f.find<QAction>(QTest::currentDataTag())->trigger();
+        QVERIFY(f.settle());
+        QCOMPARE(f.labelText("verdictWord"), word);
+        if (!lastResponse.isEmpty()) {
+            QCOMPARE(f.cellText({f.document.set()->tasks.size() - 1, 0}, TaskModel::Response), lastResponse);
+        }
+        QVERIFY(!f.document.set()->notes.empty() && !f.window.isWindowModified());
+    }
+
+    void everyExampleFileIsInTheMenuAndReadsCleanly() {
+        const QFileInfoList files = QDir(":/examples").entryInfoList();
+        QCOMPARE(files.size(), std::ssize(examples()));
+        for (const QFileInfo& file : files) {
+            QVERIFY(io::readTaskSet(io::readBytes(file.filePath())).remarks.empty());
+        }
+    }
+
+    void assignsPrioritiesAsOneStep_data() {
+        QTest::addColumn<QString>("action");
+        for (const char* name : {"rateMonotonic", "deadlineMonotonic", "assignByTest", "assignByExact"}) {
+            QTest::newRow(name) << name;
+        }
+    }
+
+    void assignsPrioritiesAsOneStep() {
+        QFETCH(QString, action);
+        const WindowFixture f({.tasks = {taskOf("slow", {{5, 20}}), taskOf("fast", {{1, 4}})}});
+        f.find<QAction>(qPrintable(action))->trigger();
+        QTRY_COMPARE_WITH_TIMEOUT(f.taskNames(), "fast slow", patience);
+        QVERIFY(f.window.notices().text(Notice::Topic::Priorities).contains("fast from 2 to 1, slow from 1 to 2"));
+        f.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(f.taskNames(), "slow fast");
+        QCOMPARE(f.window.notices().text(Notice::Topic::Priorities), "");
+    }
+
+    void saysWhenNoOrderExists() {
+        const WindowFixture f({.tasks = {taskOf("x", {{3, 4}}), taskOf("y", {{3, 5}})}});
+        const auto says = [&](const char* words) {
+            return f.window.notices().text(Notice::Topic::Priorities).contains(words);
+        };
+        f.find<QAction>("assignByTest")->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(says("No priority order passes the MRBF test"), patience);
+        QVERIFY(f.clickButton("Try the exact search"));
+        QTRY_VERIFY_WITH_TIMEOUT(says("No priority order exists"), patience);
+        QCOMPARE(f.document.undoStack().count(), 0);
+    }
+
+    void everyControlHasAName() {
+        const WindowFixture f(examples().back().load());
+        f.clickCell({0});
+        f.press(Qt::Key_5, Qt::ControlModifier);
+        for (QWidget* widget : f.window.findChildren<QWidget*>()) {
+            if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr) {
+                const QString name = QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name);
+                QVERIFY2(!name.isEmpty(), qPrintable(widget->metaObject()->className() + widget->objectName()));
+            }
+        }
+    }
+};
+
+} // namespace stepbound::app::test
+
+QTEST_MAIN(stepbound::app::test::MainWindowTest)
+#include "main_window_test.moc"
