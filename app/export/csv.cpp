@@ -19,7 +19,8 @@ std::vector<QPointF> visiblePoints(const Series& series, Range range) {
         return points;
     }
     for (const QPolygonF& run : clippedStrokes(series, strip)) {
-        points.insert(points.end(), run.begin(), run.end());
+        const bool joins = !points.empty() && points.back() == run.constFirst();
+        points.insert(points.end(), run.begin() + (joins ? 1 : 0), run.end());
     }
     return points;
 }

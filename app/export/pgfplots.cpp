@@ -56,6 +56,8 @@ QString styleOf(const Series& series) {
         return strokeOf(series.stroke) + ", " + fillOf(series);
     case Shape::Markers:
         return markOf(series.marker, series.stroke.colour);
+    case Shape::Arrows:
+        return strokeOf(series.stroke) + ", -stealth";
     default:
         return strokeOf(series.stroke);
     }
@@ -164,7 +166,7 @@ private:
                 m_lines << "\\path[" + fillOf(series) + "] " + joined(outline, " -- ") + " -- cycle;";
             }
         } else {
-            m_lines << "\\begin{scope}[" + styleOf(series) + (series.shape == Shape::Arrows ? ", -stealth]" : "]");
+            m_lines << "\\begin{scope}[" + styleOf(series) + u']';
             for (const QPolygonF& run : clippedStrokes(series, view)) {
                 m_lines << "  \\draw " + joined(run, " -- ") + u';';
             }

@@ -78,7 +78,7 @@ void setChoices(QComboBox& box, const QStringList& items, std::size_t current) {
         // Measuring thousands of names would stall the window.
         constexpr qsizetype mostMeasured = 50;
         const bool many = items.size() > mostMeasured;
-        box.setMinimumContentsLength(many ? 10 : 0);
+        box.setMinimumContentsLength(many ? 13 : 0);
         box.setSizeAdjustPolicy(many ? QComboBox::AdjustToMinimumContentsLengthWithIcon : QComboBox::AdjustToContents);
         model->setStringList(items);
     }

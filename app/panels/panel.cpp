@@ -109,6 +109,7 @@ QString Panel::caption() const {
 
 void Panel::invalidate() {
     m_sceneStale = true;
+    m_plateStale = true;
     m_job.cancel();
     wantFigures();
 }
@@ -153,7 +154,7 @@ const Look& Panel::look() const {
 
 void Panel::showEvent(QShowEvent* /*event*/) {
     if (m_figuresStale) {
-        setBusy(m_sceneStale);
+        setBusy(m_plateStale);
         m_soon.start();
     }
 }
@@ -189,6 +190,7 @@ void Panel::present(Plate plate) {
     if (!m_answersShown) {
         maskAnswers(plate);
     }
+    m_plateStale = false;
     m_title->setText(plate.title);
     m_caption->setText(plate.caption);
     for (std::size_t index = 0; index < m_plots.size(); ++index) {
@@ -208,6 +210,7 @@ void Panel::presentFailure() {
         view->setFigure(std::move(figure));
     }
     m_caption->setText(tr("The times here are too large to draw. Zoom in, or double-click the plot."));
+    presented({});
     setBusy(false);
     m_soon.start();
 }
@@ -217,6 +220,9 @@ void Panel::setBusy(bool busy) {
     m_caption->setEnabled(!busy);
     for (PlotView* view : m_plots) {
         view->setBusy(busy);
+    }
+    if (busy && m_plateStale) {
+        presented({});
     }
 }
 

@@ -47,7 +47,7 @@ protected:
 
     /// Brings the controls up to date with scene(), and says how to draw it. The scene has at least one task.
     virtual Recipe prepare() = 0;
-    /// The recipe's plate is now on screen.
+    /// The recipe's plate is now on screen. An old plate that is veiled has no details.
     virtual void presented(const QStringList& /*details*/) {}
     /// Adds to the context menu of a plot.
     virtual void extendMenu(QMenu& /*menu*/) {}
@@ -92,6 +92,8 @@ private:
     Recipe m_recipe;
     bool m_sceneStale = true;
     bool m_figuresStale = true;
+    /// What is on screen is for an older scene, and not only for another zoom.
+    bool m_plateStale = true;
     bool m_answersShown = true;
     QTimer m_soon;
     QTimer m_veilDelay;

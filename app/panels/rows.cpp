@@ -18,7 +18,7 @@ Rows::Rows(std::size_t rowCount, std::size_t focus, const Viewport& viewport, do
     range = viewport.y.value_or(rows <= fitting ? limits : Range{top - 0.5 - padding, top + fitting - 0.5});
     first = static_cast<std::size_t>(std::clamp(std::floor(range.from + 0.5), 0.0, rows));
     end = static_cast<std::size_t>(std::clamp(std::ceil(range.until + 0.5), 0.0, rows));
-    pixels = height / range.length();
+    pixels = std::min(height / range.length(), viewport.onPaper ? 1.8 * leastPixels : height);
 }
 
 void Rows::layOut(Figure& figure, const std::function<QString(std::size_t)>& nameOf) const {
@@ -26,7 +26,7 @@ void Rows::layOut(Figure& figure, const std::function<QString(std::size_t)>& nam
     for (std::size_t row = std::min(first, count - 1); row < std::max(end, std::min(first + 1, count)); ++row) {
         figure.y.rows.push_back({static_cast<double>(row), nameOf(row)});
     }
-    figure.printHeight = static_cast<int>(std::min(range.length() * 52, 720.0)) + 80;
+    figure.printHeight = static_cast<int>(range.length() * pixels) + 80;
 }
 
 std::optional<std::size_t> Rows::at(double y) const {

@@ -42,12 +42,12 @@ Legend::Legend(const Figure& figure, double width) {
     for (const Series* named : figure.named()) {
         const Series& series = *named;
         const QString text = metrics.elidedText(series.name, Qt::ElideMiddle, 11 * metrics.height());
-        const double entryWidth = (sampleWidth + 4) * figure.look.scale + metrics.horizontalAdvance(text);
+        const double entryWidth = (sampleWidth + 6) * figure.look.scale + metrics.horizontalAdvance(text);
         if (next.x() + entryWidth > width - margin && next.x() > margin) {
             next = {margin, next.y() + rowHeight};
         }
         m_entries.push_back({sampleOf(series), text, QRectF(next, QSizeF(entryWidth, rowHeight))});
-        next.rx() += std::round(entryWidth + 0.7 * metrics.height());
+        next.rx() += std::round(entryWidth + 0.6 * metrics.height());
         m_height = next.y() + rowHeight;
     }
 }

@@ -27,7 +27,7 @@ const Handle* handleNear(const PlotView& view, QPointF pixel) {
     return nullptr;
 }
 
-PlotGestures::PlotGestures(PlotView& view) : QObject(&view), m_view(view) {}
+PlotGestures::PlotGestures(PlotView& view) : m_view(view) {}
 
 bool PlotGestures::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::Leave && !m_press) {

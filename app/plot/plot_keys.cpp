@@ -10,7 +10,7 @@
 
 namespace stepbound::app {
 
-PlotKeys::PlotKeys(PlotView& view) : QObject(&view), m_view(view) {}
+PlotKeys::PlotKeys(PlotView& view) : m_view(view) {}
 
 bool PlotKeys::eventFilter(QObject* /*watched*/, QEvent* event) {
     return event->type() == QEvent::KeyPress && m_view.figure().emptyText.isEmpty() &&

@@ -12,12 +12,14 @@
 
 namespace stepbound::app {
 
-PlotView::PlotView(QWidget* parent) : QWidget(parent), m_canvas(this), m_fitButton(new QToolButton(this)) {
+PlotView::PlotView(QWidget* parent)
+    : QWidget(parent), m_canvas(this), m_fitButton(new QToolButton(this)),
+      m_gestures(std::make_unique<PlotGestures>(*this)), m_keys(std::make_unique<PlotKeys>(*this)) {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    installEventFilter(new PlotGestures(*this));
-    installEventFilter(new PlotKeys(*this));
+    installEventFilter(m_gestures.get());
+    installEventFilter(m_keys.get());
 
     m_fitButton->setText(tr("Fit"));
     m_fitButton->setToolTip(tr("Undo the zoom (double-click, or 0)"));

@@ -73,6 +73,9 @@ private:
     std::optional<QPointF> m_pointedAt;
     QSet<QString> m_hidden;
     bool m_frozen = false;
+    /// Last, so that they stop listening before the rest is gone.
+    std::unique_ptr<QObject> m_gestures;
+    std::unique_ptr<QObject> m_keys;
 };
 
 } // namespace stepbound::app

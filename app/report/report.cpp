@@ -112,7 +112,7 @@ private:
             Plate plate = draw();
             for (Figure& figure : plate.figures) {
                 figure.hidden = viewport().hidden;
-                figure.printHeight = 290;
+                figure.printHeight = 270;
                 figure.removeUnseen();
             }
             // The title, the figure and the caption stay on one page; a long iteration may run on.

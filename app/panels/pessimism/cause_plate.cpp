@@ -1,5 +1,6 @@
 #include "app/panels/pessimism/cause_plate.h"
 
+#include "app/panels/bulky.h"
 #include "app/panels/pessimism/gap_figure.h"
 #include "app/panels/response/worked_frame.h"
 #include "app/panels/workload_curve.h"
@@ -196,9 +197,8 @@ CausePlate::CausePlate(Scene scene, const CausePlate* previous) : m_scene(std::m
     }
     const bool holds = previous != nullptr && previous->m_cause && previous->m_scene.test == m_scene.test &&
                        previous->m_scene.focus == m_scene.focus && previous->witness() == witness();
-    m_cause =
-        holds ? previous->m_cause
-              : std::make_shared<Guarded<Cause>>([from = m_scene, worst = witness()] { return workOut(from, *worst); });
+    m_cause = holds ? previous->m_cause
+                    : makeBulky<Guarded<Cause>>([from = m_scene, worst = witness()] { return workOut(from, *worst); });
 }
 
 Plate CausePlate::draw(const Look& look, const Viewport& viewport, std::optional<TaskIndex> explained) const {

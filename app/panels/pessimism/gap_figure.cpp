@@ -40,7 +40,7 @@ public:
         m_rows.layOut(m_figure, [this](std::size_t row) {
             return m_scene.frameName(m_frames[row]) + u' ' + verdictGlyph(m_scene.best().frame(m_frames[row]).verdict);
         });
-        m_figure.printHeight = static_cast<int>(std::min(m_rows.range.length() * 28, 460.0)) + 76;
+
         for (std::size_t row = m_rows.first; row < m_rows.end; ++row) {
             addRow(row);
         }
@@ -122,6 +122,9 @@ private:
             const QString full = tr("exact %1, bound %2").arg(exactText(m_scene, frame), boundText(m_scene, frame));
             m_figure.notes.push_back({{x.from, y - m_half}, full, m_look.text, Qt::AlignRight | Qt::AlignTop, true});
             beside.removeFirst();
+        } else if (constexpr qsizetype mostDigits = 12; !word.isEmpty() && beside.first().size() > mostDigits) {
+            // There is no room for both, and the word matters more.
+            beside.removeFirst();
         }
         beside.removeAll(QString());
         if (!beside.isEmpty()) {
@@ -131,7 +134,7 @@ private:
     }
 
     /// Whether a line of text fits above each bar.
-    [[nodiscard]] bool isRoomy() const { return m_rows.pixels >= 56 * m_look.scale && !m_viewport.onPaper; }
+    [[nodiscard]] bool isRoomy() const { return m_rows.pixels >= 56 * m_look.scale; }
 
     /// "3 < 4": the exact response and the bound, in short.
     [[nodiscard]] QString numbers(FrameRef frame) const {

@@ -33,6 +33,9 @@ QString rangeText(Ratio least, Ratio most) {
 }
 
 QString rangeText(const SpeedRange& speed) {
+    if (!speed.exact && speed.tooSlow.numerator == 0) {
+        return SpeedsText::tr("%1 or less").arg(thousandths(speed.enough, std::ceil));
+    }
     return rangeText(speed.exact ? speed.enough : speed.tooSlow, speed.enough);
 }
 
@@ -42,11 +45,14 @@ QStringList speedLines(const std::optional<CriticalSpeeds>& speeds) {
     if (!speeds) {
         return {SpeedsText::tr("There is no lowest speed: either the set has no work, or no speed is enough.")};
     }
+    const Ratio most = speeds->limitOfTwoApplies ? std::min(speeds->mostRatio, Ratio{2, 1}) : speeds->mostRatio;
+    const bool open = !speeds->limitOfTwoApplies && !speeds->real.exact && speeds->real.tooSlow.numerator == 0;
     const QString ratio =
         speeds->limitOfTwoApplies ? SpeedsText::tr("Ratio: %1 (never above 2)") : SpeedsText::tr("Ratio: %1");
     return {SpeedsText::tr("The test accepts from speed %1").arg(rangeText(speeds->test)),
             SpeedsText::tr("Really schedulable from speed %1").arg(rangeText(speeds->real)),
-            ratio.arg(rangeText(speeds->leastRatio, speeds->mostRatio))};
+            ratio.arg(open ? SpeedsText::tr("%1 or more").arg(thousandths(speeds->leastRatio, std::floor))
+                           : rangeText(speeds->leastRatio, most))};
 }
 
 } // namespace stepbound::app

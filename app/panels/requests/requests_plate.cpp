@@ -1,5 +1,6 @@
 #include "app/panels/requests/requests_plate.h"
 
+#include "app/panels/bulky.h"
 #include "app/plot/clipping.h"
 #include "app/plot/ticks.h"
 #include "app/theme/text.h"
@@ -258,7 +259,7 @@ RequestsPlate::RequestsPlate(Scene scene, TaskIndex task, const RequestsPlate* p
     const TimedTask& timedTask = m_scene.timed->tasks.at(task);
     m_mrbf = previous != nullptr && sameMrbf(timedTask, previous->m_scene.timed->tasks[previous->m_task])
                  ? previous->m_mrbf
-                 : std::make_shared<Guarded<Mrbf>>([timedTask] { return Mrbf(timedTask); });
+                 : makeBulky<Guarded<Mrbf>>([timedTask] { return Mrbf(timedTask); });
 }
 
 Plate RequestsPlate::draw(const Look& look, const Viewport& viewport) const {

@@ -1,5 +1,6 @@
 #include "app/panels/response/response_plate.h"
 
+#include "app/panels/bulky.h"
 #include "app/panels/response/response_text.h"
 #include "app/panels/workload_curve.h"
 #include "app/plot/ticks.h"
@@ -80,7 +81,7 @@ private:
             std::vector<QPointF> floor = std::exchange(top, curve.points());
             // A group is no one task, so it gets no task's colour.
             const QColor colour = group == 1 ? m_scene.colour(first, m_look)
-                                             : mix(m_look.text, m_look.faint,
+                                             : mix(m_look.text, m_look.wash(m_look.mutedText, 0.6),
                                                    static_cast<double>(first) / static_cast<double>(above - group));
             const QString name =
                 first == last
@@ -194,7 +195,7 @@ ResponsePlate::ResponsePlate(Scene scene, Interference interference, const Respo
         previous->m_interference == interference) {
         m_worked = previous->m_worked;
     } else {
-        m_worked = std::make_shared<Guarded<WorkedFrame>>([set = m_scene.timed, frame = *m_scene.focus, interference] {
+        m_worked = makeBulky<Guarded<WorkedFrame>>([set = m_scene.timed, frame = *m_scene.focus, interference] {
             return WorkedFrame(set, frame, interference);
         });
     }

@@ -1,5 +1,6 @@
 #include "app/panels/schedule/schedule_plate.h"
 
+#include "app/panels/bulky.h"
 #include "app/panels/rows.h"
 #include "app/panels/schedule/run.h"
 
@@ -27,6 +28,9 @@ public:
         m_figure.x = m_scene.timeAxis(tr("Time t"), m_run.range());
         m_figure.x.limits.from = std::min(
             m_run.range().from, -m_scene.place(std::ranges::max(m_scene.timed->tasks, {}, &TimedTask::jitter).jitter));
+        if (std::ranges::any_of(m_scene.timed->tasks, [](const TimedTask& task) { return task.jitter > zeroTime; })) {
+            m_releases.name = tr("Arrival");
+        }
         m_rows.layOut(m_figure, [this](std::size_t row) { return m_scene.taskName(row); });
         addIdleTime();
         for (TaskIndex task = m_rows.first; task < m_rows.end; ++task) {
@@ -175,7 +179,7 @@ private:
 } // namespace
 
 Plate drawSchedule(const Scene& scene, bool synchronous, const Look& look, const Viewport& viewport) {
-    const auto run = std::make_shared<const Run>(scene, synchronous, viewport.x);
+    const auto run = makeBulky<const Run>(scene, synchronous, viewport.x);
     const Rows rows(scene.keys.size(), scene.focus->task, viewport, 26 * look.scale);
     Figure figure = GanttDrawing(*run, rows, look, viewport).draw();
     figure.readOut = [run, rows](QPointF place) {
