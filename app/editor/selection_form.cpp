@@ -16,6 +16,12 @@ namespace {
 
 constexpr int columns = 3;
 
+/// In a graph whose edges all have their own, the frame's separation may stand for nothing.
+bool separationMatters(const Task& task, FrameIndex frame) {
+    return task.order != FrameOrder::Graph || !task.frames[frame].deadline ||
+           std::ranges::any_of(task.edges, [&](const Edge& edge) { return edge.from == frame && !edge.separation; });
+}
+
 } // namespace
 
 SelectionForm::SelectionForm(Document& document, QAction* showWorstCase, QWidget* parent)
@@ -169,6 +175,10 @@ void SelectionForm::showSlack(const Slack& slack) {
     m_separationSlack->setText(slack.shortestSeparation
                                    ? worded(QStringLiteral("≥ ") + number(*slack.shortestSeparation))
                                    : tr("no T is proven"));
+    if (const FrameRef frame = *m_document.focusFrame();
+        !separationMatters(m_document.set()->tasks[frame.task], frame.frame)) {
+        m_separationSlack->setText(tr("set by the edges"));
+    }
 }
 
 } // namespace stepbound::app

@@ -9,6 +9,7 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QResizeEvent>
 
 namespace stepbound::app {
 
@@ -46,6 +47,7 @@ VerdictBar::VerdictBar(Document& document, const Theme& theme, QWidget* parent)
     for (const auto signal : {&Document::setChanged, &Document::resultsChanged, &Document::selectionChanged}) {
         connect(&document, signal, this, &VerdictBar::refresh);
     }
+    connect(&document, &Document::wasReset, this, [this] { setMinimumHeight(0); });
     connect(&theme, &Theme::changed, this, &VerdictBar::restyle);
     restyle();
 }
@@ -71,11 +73,17 @@ void VerdictBar::restyle() {
         widest = std::max(widest, QFontMetrics(large).horizontalAdvance(verdictWord(verdict)));
     }
     m_word->setFont(large);
-    // Neither the sentences nor the plots below move when the verdict changes.
+    // The sentences do not move when the verdict changes.
     m_word->setMinimumWidth(widest + 8);
     m_test.label->clear();
     m_search.label->clear();
+    setMinimumHeight(0);
     refresh();
+}
+
+void VerdictBar::resizeEvent(QResizeEvent* event) {
+    // It grows when a sentence wraps, but does not shrink with every edit: the plots would be laid out anew each time.
+    setMinimumHeight(event->size().width() == event->oldSize().width() ? height() : 0);
 }
 
 void VerdictBar::refresh() {

@@ -17,6 +17,9 @@ class VerdictBar : public TintedCard {
 public:
     VerdictBar(Document& document, const Theme& theme, QWidget* parent = nullptr);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     struct Line {
         IconLabel* symbol = nullptr;

@@ -19,6 +19,10 @@ namespace {
 constexpr std::size_t mostFrames = 40;
 constexpr std::size_t mostEdges = 200;
 
+bool hasLoop(const std::vector<Edge>& edges) {
+    return std::ranges::any_of(edges, [](const Edge& edge) { return edge.from == edge.to; });
+}
+
 } // namespace
 
 GraphView::GraphView(Document& document, const Theme& theme, QWidget* parent)
@@ -84,12 +88,13 @@ void GraphView::selectEdge(std::optional<std::size_t> edge) {
 }
 
 double GraphView::radius() const {
-    const double room = std::min(width(), height()) * 0.75 / (static_cast<double>(m_places.size()) + 3);
+    const double room = std::min(width(), height()) * (hasLoop(m_picture.edges) ? 0.6 : 0.75) /
+                        (static_cast<double>(m_places.size()) + 3);
     return std::clamp(room, 9.0, QFontMetricsF(m_theme.look().font()).height() * 2.2);
 }
 
 QRectF GraphView::stage() const {
-    const bool loops = std::ranges::any_of(m_picture.edges, [](const Edge& edge) { return edge.from == edge.to; });
+    const bool loops = hasLoop(m_picture.edges);
     const double margin = radius() * (loops ? 2.3 : 1.4) + 12;
     const QRectF all = QRectF(rect()).adjusted(margin, margin, -margin, -margin);
     const QFontMetricsF metrics(m_theme.look().font());
