@@ -62,6 +62,7 @@ public:
     explicit Plot(QWidget* parent) : QCustomPlot(parent) {
         setAttribute(Qt::WA_TransparentForMouseEvents);
         setFocusPolicy(Qt::NoFocus);
+        connect(this, &QCustomPlot::afterReplot, this, [this] { painted = true; });
         // The plot owns what is on its layers.
         new Painting(this, QStringLiteral("legend"), [this](QPainter& painter) { paintFigure(painter); });
         new Painting(this, QStringLiteral("overlay"), [this](QPainter& painter) { paintTracker(painter); });
@@ -97,6 +98,12 @@ public:
     }
 
     Legend key;
+    /// No replot is waiting, which would redraw the tracker too.
+    bool painted = false;
+
+protected:
+    /// QCustomPlot would paint at once, and then again for the figure that the new size calls for.
+    void resizeEvent(QResizeEvent* /*event*/) override {}
 
 private:
     void paintFigure(QPainter& painter) const {
@@ -140,11 +147,12 @@ void Canvas::show(const Figure& figure, const Tracker& tracker, QSize size) {
     size = size.expandedTo({1, 1});
     m_plot->layOut(figure, &tracker, size);
     m_plot->resize(size);
+    m_plot->painted = false;
     m_plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
 void Canvas::redrawTracker() {
-    if (m_plot->isVisible()) {
+    if (m_plot->isVisible() && m_plot->painted) {
         m_plot->layer(QStringLiteral("overlay"))->replot();
     }
 }

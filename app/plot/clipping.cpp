@@ -34,6 +34,10 @@ bool same(QPointF left, QPointF right) {
     return left.x() == right.x() && left.y() == right.y();
 }
 
+bool comesInPairs(const Series& series) {
+    return series.shape == Shape::Segments || series.shape == Shape::Arrows;
+}
+
 } // namespace
 
 std::vector<QPointF> cornersOfSteps(const std::vector<QPointF>& steps) {
@@ -80,20 +84,26 @@ std::optional<QRectF> clippedBox(QPointF corner, QPointF opposite, const QRectF&
     return QRectF(QPointF(left, top), QPointF(right, bottom));
 }
 
-std::vector<QPolygonF> clippedStrokes(const Series& series, const QRectF& view) {
-    const bool inPairs = series.shape == Shape::Segments || series.shape == Shape::Arrows;
-    const std::vector<QPointF> points = series.shape == Shape::Steps ? cornersOfSteps(series.points) : series.points;
-    std::vector<QPolygonF> runs;
-    for (std::size_t end = 1; end < points.size(); end += inPairs ? 2 : 1) {
+void forEachVisibleLine(const Series& series, const QRectF& view, const std::function<void(const QLineF&)>& visit) {
+    const std::vector<QPointF> corners =
+        series.shape == Shape::Steps ? cornersOfSteps(series.points) : std::vector<QPointF>();
+    const std::vector<QPointF>& points = series.shape == Shape::Steps ? corners : series.points;
+    for (std::size_t end = 1; end < points.size(); end += comesInPairs(series) ? 2 : 1) {
         const auto line = clippedLine({points[end - 1], points[end]}, view);
-        if (!line || same(line->p1(), line->p2())) {
-            continue;
+        if (line && !same(line->p1(), line->p2())) {
+            visit(*line);
         }
-        if (inPairs || runs.empty() || !same(runs.back().constLast(), line->p1())) {
-            runs.emplace_back().append(line->p1());
-        }
-        runs.back().append(line->p2());
     }
+}
+
+std::vector<QPolygonF> clippedStrokes(const Series& series, const QRectF& view) {
+    std::vector<QPolygonF> runs;
+    forEachVisibleLine(series, view, [&](const QLineF& line) {
+        if (comesInPairs(series) || runs.empty() || !same(runs.back().constLast(), line.p1())) {
+            runs.emplace_back().append(line.p1());
+        }
+        runs.back().append(line.p2());
+    });
     return runs;
 }
 

@@ -18,7 +18,9 @@ bool holds(const QRectF& view, QPointF point);
 std::optional<QLineF> clippedLine(const QLineF& line, const QRectF& view);
 std::optional<QRectF> clippedBox(QPointF corner, QPointF opposite, const QRectF& view);
 
-/// The visible runs of steps, a line, segments or arrows.
+/// For steps, a line, segments or arrows.
+void forEachVisibleLine(const Series& series, const QRectF& view, const std::function<void(const QLineF&)>& visit);
+/// The same lines, joined where they touch.
 std::vector<QPolygonF> clippedStrokes(const Series& series, const QRectF& view);
 QPolygonF clippedArea(const Series& series, const QRectF& view);
 

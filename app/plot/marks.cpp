@@ -19,13 +19,14 @@ public:
           m_raster(painter.paintEngine()->type() == QPaintEngine::Raster) {}
 
     void paintStrokes() {
-        for (const QPolygonF& run : clippedStrokes(m_series, m_view)) {
-            const QPolygonF pixels = toPixels(run);
-            if (m_raster && m_series.stroke.dash == Qt::SolidLine) {
-                paintPieceByPiece(pixels);
-            } else {
-                m_painter.setPen(pen());
-                m_painter.drawPolyline(pixels);
+        if (m_raster && m_series.stroke.dash == Qt::SolidLine) {
+            m_painter.setRenderHint(QPainter::Antialiasing, false);
+            forEachVisibleLine(m_series, m_view, [this](const QLineF& line) { paintPiece(line); });
+            m_painter.setRenderHint(QPainter::Antialiasing);
+        } else {
+            m_painter.setPen(pen());
+            for (const QPolygonF& run : clippedStrokes(m_series, m_view)) {
+                m_painter.drawPolyline(toPixels(run));
             }
         }
         const JumpEnds ends = jumpEnds(m_series, m_view, m_area.toData(11 * m_look.scale, 6 * m_look.scale));
@@ -110,19 +111,19 @@ private:
     }
 
     /// Filling rectangles is many times as fast as stroking one wide path of thousands of steps.
-    void paintPieceByPiece(const QPolygonF& pixels) {
-        // Whole pixels keep lines that lie on each other from blending.
-        const double half = std::max(1.0, std::round(width())) / 2;
-        for (qsizetype end = 1; end < pixels.size(); ++end) {
-            const QPointF from = pixels[end - 1];
-            const QPointF to = pixels[end];
-            if (from.x() == to.x() || from.y() == to.y()) {
-                m_painter.fillRect(QRectF(from, to).normalized().adjusted(-half, -half, half, half),
-                                   m_series.stroke.colour);
-            } else {
-                m_painter.setPen(pen());
-                m_painter.drawLine(from, to);
-            }
+    void paintPiece(const QLineF& line) {
+        const QPointF from = crisp(m_area.toPixel(line.p1()));
+        const QPointF to = crisp(m_area.toPixel(line.p2()));
+        if (from.x() == to.x() || from.y() == to.y()) {
+            // Whole pixels keep lines that lie on each other from blending.
+            const double half = std::max(1.0, std::round(width())) / 2;
+            m_painter.fillRect(QRectF(from, to).normalized().adjusted(-half, -half, half, half).toRect(),
+                               m_series.stroke.colour);
+        } else {
+            m_painter.setRenderHint(QPainter::Antialiasing);
+            m_painter.setPen(pen());
+            m_painter.drawLine(from, to);
+            m_painter.setRenderHint(QPainter::Antialiasing, false);
         }
     }
 

@@ -1,6 +1,7 @@
 #include "app/panels/requests/requests_plate.h"
 
 #include "app/panels/bulky.h"
+#include "app/panels/requests/scenario_web.h"
 #include "app/plot/clipping.h"
 #include "app/plot/ticks.h"
 #include "app/theme/text.h"
@@ -121,12 +122,7 @@ private:
                       .rank = afterScenarios};
         if (!m_viewport.hidden.contains(series.key)) {
             const AllScenarios all = allScenarios(m_task, until(), mostJobs);
-            for (const ReachableJob& job : all.jobs) {
-                const QPointF corner = m_scene.point(job.release, job.after);
-                series.points.insert(series.points.end(),
-                                     {m_scene.point(job.release, job.before), corner, corner,
-                                      m_scene.point(std::min(job.next, all.completeUntil), job.after)});
-            }
+            series.points = scenarioWeb(all, m_scene, m_figure.x.range, m_viewport.size);
             m_greyEnds = all.completeUntil < until() ? std::optional(all.completeUntil) : std::nullopt;
         }
         m_figure.series.push_back(std::move(series));

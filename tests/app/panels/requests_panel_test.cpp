@@ -60,7 +60,10 @@ private slots:
         QCOMPARE(app.values(requests::scenario(1), 8), (std::vector<double>{0, 2, 2, 2, 2, 2, 4, 4, 4}));
         QCOMPARE(app.values(requests::scenario(2), 8), (std::vector<double>{0, 1, 1, 3, 3, 3, 3, 3, 4}));
         QCOMPARE(app.values(requests::mrbf, 8), (std::vector<double>{0, 2, 2, 3, 3, 4, 4, 5, 5}));
-        QVERIFY(!app.points(requests::allScenarios).empty());
+        // Scenario (b) stays at 2 until 5, and so stands for all that do.
+        const std::vector<QPointF> web = app.points(requests::allScenarios);
+        const std::vector<QPointF> level{{0, 2}, {5, 2}};
+        QVERIFY(!std::ranges::search(web, level).empty());
 
         QTest::keyClick(child<QComboBox>(app.panel, "requestsTask"), Qt::Key_Down);
         QCOMPARE(app.values(requests::mrbf, 4), (std::vector<double>{0, 1, 1, 1, 2}));

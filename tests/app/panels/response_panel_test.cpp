@@ -64,7 +64,8 @@ private slots:
         VERIFY_HAS(app.caption(), "deadline of 5: schedulable");
         QTest::keyClick(&view, Qt::Key_Right, Qt::ShiftModifier);
         QCOMPARE(app.document.set()->frame({1, 0}).deadline, Decimal(6));
-        drag(&app.caughtUp().plot(), pixelOf(view, 6, 2), pixelOf(view, -2, 2));
+        QVERIFY(drawn(app.panel));
+        drag(&view, pixelOf(view, 6, 2), pixelOf(view, -2, 2));
         QCOMPARE(app.document.set()->frame({1, 0}).deadline, Decimal(1));
     }
 
