@@ -128,11 +128,7 @@ void DocumentFile::chooseAndOpen() {
 
 std::optional<DocumentFile::Opened> DocumentFile::interpret(const QByteArray& bytes, const QString& name) {
     if (io::kindOf(bytes) != io::InputKind::Table) {
-        io::Reading reading = io::readTaskSet(bytes);
-        const auto settled = [](const io::Remark& remark) { return remark.question != io::Question::Priority; };
-        if (std::ranges::all_of(reading.remarks, settled)) {
-            return Opened{std::move(reading)};
-        }
+        return Opened{io::readTaskSet(bytes)};
     }
     ImportDialog dialog(bytes, tr("Import %1").arg(name), ImportDialog::Purpose::Open, m_window);
     return dialog.exec() == QDialog::Accepted ? std::optional(Opened{dialog.reading(), dialog.options()})

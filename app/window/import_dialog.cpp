@@ -194,7 +194,7 @@ void ImportDialog::read() {
         for (const io::Remark& remark : m_reading->remarks) {
             remarks
                 << (remark.weight == io::Remark::Weight::Warning ? tr("Warning: %1") : tr("Note: %1")).arg(remark.text);
-            open.push_back(remark.question);
+            open.push_back(remark.weight == io::Remark::Weight::Warning ? remark.question : io::Question::None);
         }
     } catch (const io::ReadError& error) {
         m_outcome->setText(tr("Not readable yet: %1").arg(shortened(error.text(), 400)));

@@ -22,8 +22,10 @@ VerdictBar::VerdictBar(Document& document, const Theme& theme, QWidget* parent)
     m_progress->setWordWrap(false);
     auto* headline = new QVBoxLayout;
     headline->setSpacing(0);
+    headline->addStretch();
     headline->addWidget(m_word);
     headline->addWidget(m_progress);
+    headline->addStretch();
     auto* lines = new QVBoxLayout;
     lines->setSpacing(3);
     lines->addLayout(makeLine(m_test, "testLine",

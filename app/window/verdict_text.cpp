@@ -82,11 +82,10 @@ QString comparisonText(const Subject& subject, const FrameResult& exact, const F
         return VerdictText::tr("schedulable. %1 needs only %2 at worst, so that was a false alarm.")
             .arg(subject.link(), upper);
     }
-    return exact.upper == test.upper
-               ? VerdictText::tr("schedulable. %1 can really take %2, so its bound is exact.")
-                     .arg(subject.link(), upper)
-               : VerdictText::tr("schedulable. %1 needs only %2 at worst, where the test allows for %3.")
-                     .arg(subject.link(), upper, subject.time(test.upper.value_or(zeroTime)));
+    return exact.upper == test.upper ? VerdictText::tr("schedulable. %1 can really take %2, so its bound is exact.")
+                                           .arg(subject.link(), upper)
+                                     : VerdictText::tr("schedulable. %1 needs only %2 at worst; its bound is %3.")
+                                           .arg(subject.link(), upper, subject.time(test.upper.value_or(zeroTime)));
 }
 
 QString byTest(const QString& finding) {
@@ -113,7 +112,7 @@ VerdictSentence testSentence(const Document& document) {
     QString finding;
     switch (test->verdict) {
     case Verdict::Schedulable:
-        finding = VerdictText::tr("schedulable. The closest call is %1: at most %2, with a deadline of %3.")
+        finding = VerdictText::tr("schedulable. The tightest, %1, needs at most %2 of %3.")
                       .arg(subject.link(), subject.time(result.upper.value_or(zeroTime)), subject.deadline());
         break;
     case Verdict::NotProven:
