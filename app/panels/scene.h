@@ -30,7 +30,7 @@ struct Scene {
     [[nodiscard]] QString taskName(TaskIndex task) const;
     /// "a".
     [[nodiscard]] QString frameLabel(FrameRef frame) const;
-    /// "t1/a".
+    /// "t1/a", or "t1" if it has one frame.
     [[nodiscard]] QString frameName(FrameRef frame) const;
     /// "a b a a …", or "b a×5".
     [[nodiscard]] QString scenarioText(TaskIndex task, const Scenario& scenario, std::size_t mostJobs = 6) const;

@@ -159,10 +159,13 @@ JumpEnds jumpEnds(const Series& series, const QRectF& view, QSizeF room) {
             return {};
         }
         lastJump = after.x();
+        if (after.y() - before.y() < room.height()) {
+            continue;
+        }
         if (holds(view, before)) {
             ends.closed.push_back(before);
         }
-        if (holds(view, after) && after.y() - before.y() >= room.height()) {
+        if (holds(view, after)) {
             ends.open.push_back(after);
         }
     }

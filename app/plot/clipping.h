@@ -32,7 +32,7 @@ struct JumpEnds {
     std::vector<QPointF> open;
 };
 
-/// The visible ends of the jumps of Shape::Steps. None if two jumps are closer than `room`.
+/// The visible ends of the jumps of Shape::Steps. None for a jump lower than `room`, and none at all if two are closer.
 JumpEnds jumpEnds(const Series& series, const QRectF& view, QSizeF room);
 
 } // namespace stepbound::app

@@ -130,7 +130,8 @@ private:
                                            .stroke = {colour, 6},
                                            .rank = 1,
                                            .answer = true});
-                const QString text = m_scene.scenarioText(m_supply.task, *current, 4);
+                const QString jobs = m_scene.scenarioText(m_supply.task, *current, 4);
+                const QString text = m_supply.steps.size() <= 4 ? tr("scenario %1").arg(jobs) : jobs;
                 m_figure.notes.push_back({pieces[end - 1], text, colour, Qt::AlignLeft | Qt::AlignTop, true});
             }
             std::vector<QPointF>& points = m_figure.series.back().points;
@@ -183,7 +184,7 @@ ReadOut readOut(const Scene& scene, CausePlate::Cause& cause, std::optional<Task
     const TaskSupply& supply = supplyToExplain(cause.facts, explained);
     const SuppliedStep* step = stepAt(scene, supply, t);
     if (step != nullptr && !cause.bound.derivation.jobs.empty() && t <= cause.bound.derivation.jobs.back().finish) {
-        lines << CauseDrawing::tr("This step of %1 comes from %2")
+        lines << CauseDrawing::tr("This step of %1 comes from the scenario %2")
                      .arg(scene.taskName(supply.task), scene.scenarioText(supply.task, step->scenario, 12));
     }
     return {.text = lines.join(u'\n'), .dots = {{place, scene.place(charged)}, {place, scene.place(real)}}};

@@ -110,7 +110,7 @@ private:
     void addCobweb(std::size_t steps) {
         // Longer numbers would cover the arrows.
         constexpr qsizetype longestLabel = 5;
-        const QColor colour = m_look.isDark ? m_look.text : m_look.accent;
+        const QColor colour = m_look.accent;
         Series web{.key = "iteration",
                    .name = tr("Iteration"),
                    .shape = Shape::Arrows,
