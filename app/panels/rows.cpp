@@ -6,7 +6,7 @@ namespace stepbound::app {
 
 Rows::Rows(std::size_t rowCount, std::size_t focus, const Viewport& viewport, double leastPixels, double padding)
     : count(rowCount) {
-    constexpr double mostPixels = 84;
+    const double mostPixels = 5.5 * leastPixels;
     constexpr double axesPixels = 64;
     const auto rows = static_cast<double>(count);
     const double height = std::max(viewport.size.height() - axesPixels, 2 * leastPixels);

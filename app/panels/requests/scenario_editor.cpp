@@ -4,6 +4,7 @@
 #include "app/panels/controls.h"
 #include "app/panels/requests/chip_row.h"
 #include "app/theme/style.h"
+#include "app/theme/text.h"
 #include "core/request/scenarios.h"
 
 #include <QComboBox>
@@ -108,7 +109,8 @@ void ScenarioEditor::showOffers(const Scene& scene, const Look& look) {
         const QString name = scene.frameLabel({m_task, frame});
         chips.push_back({QStringLiteral("+ ") + name,
                          tr("Add a job of %1: WCET %2, separation %3")
-                             .arg(name, scene.quantity(numbers.wcet), scene.quantity(numbers.separation)),
+                             .arg(plain(scene.set->frame({m_task, frame}).name), scene.quantity(numbers.wcet),
+                                  scene.quantity(numbers.separation)),
                          look.frame(scene.keys[m_task], frame)});
     }
     m_offers->setChips(std::move(chips), tr("A dead end: no frame may follow."));
