@@ -30,16 +30,21 @@ public:
     TextPlacer(const FigureLook& look, const QRectF& room)
         : m_metrics(look.font), m_gap(6 * look.scale), m_room(room) {}
 
+    /// Takes the first side on which the text is within the plot. The others are more likely to hold curves.
     bool place(QPointF anchor, const QString& text, const QColor& colour, std::initializer_list<Qt::Alignment> sides) {
         const QString shown = m_metrics.elidedText(text, Qt::ElideRight, m_room.width() * 0.6);
         const QSizeF size(m_metrics.horizontalAdvance(shown) + 4, m_metrics.height());
         for (const Qt::Alignment side : sides) {
             const QRectF box = besidePoint(anchor, size, side, m_gap);
             const auto covers = [&](const PlacedText& other) { return other.pixels.intersects(box); };
-            if (m_room.contains(box) && std::ranges::none_of(placed, covers)) {
-                placed.push_back({box, shown, colour});
-                return true;
+            if (!m_room.contains(box)) {
+                continue;
             }
+            if (std::ranges::any_of(placed, covers)) {
+                return false;
+            }
+            placed.push_back({box, shown, colour});
+            return true;
         }
         return false;
     }

@@ -85,7 +85,7 @@ struct Guide {
     bool answer = false;
 };
 
-/// Text beside a point. It moves to another side, or is left out, rather than cover other text.
+/// Text beside a point. At the plot's edge it changes sides, and it is left out rather than cover other text.
 struct Note {
     QPointF at;
     QString text;

@@ -15,7 +15,7 @@ namespace stepbound::app {
 namespace {
 
 constexpr std::size_t mostListed = 1000;
-constexpr TaskIndex mostTasksAbove = 12;
+constexpr TaskIndex mostTasksAbove = 50;
 
 } // namespace
 
@@ -52,7 +52,7 @@ void CombinationList::showScene(const Scene& scene, const Look& look) {
     const QString tooMany = tr("No list of scenario combinations: too many matter, or the response has no bound.");
     if (scene.focus->task > mostTasksAbove) {
         m_job.cancel();
-        say(tooMany);
+        say(tr("The combinations of scenarios are listed only for a small set."));
         return;
     }
     say(tr("Listing the combinations of scenarios…"));

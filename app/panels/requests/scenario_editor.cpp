@@ -83,6 +83,7 @@ void ScenarioEditor::showTask(const Scene& scene, TaskIndex task, const Look& lo
 void ScenarioEditor::showJobs(const Scene& scene, const Look& look) {
     const Scenario legal = timedTask().legalPart(m_scenario);
     std::vector<Chip> kinds;
+    kinds.reserve(timedTask().frames.size());
     for (FrameIndex frame = 0; frame < timedTask().frames.size(); ++frame) {
         kinds.push_back({.text = scene.frameLabel({m_task, frame}), .colour = look.frame(scene.keys[m_task], frame)});
     }
