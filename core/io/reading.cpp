@@ -2,6 +2,8 @@
 
 #include "core/io/json_reader.h"
 #include "core/io/problem_text.h"
+#include "core/io/simso_reader.h"
+#include "core/io/table_reader.h"
 #include "core/io/text_decoding.h"
 
 #include <QCoreApplication>
@@ -9,7 +11,6 @@
 #include <QFileInfo>
 
 #include <algorithm>
-#include <cctype>
 
 namespace stepbound::io {
 namespace {
@@ -90,13 +91,29 @@ InputKind kindOf(const QByteArray& bytes) {
     return kindOfText(decodeText(bytes, remarks));
 }
 
-Reading readTaskSet(const QByteArray& bytes, const ReadOptions& /*options*/) {
+Reading readTaskSet(const QByteArray& bytes, const ReadOptions& options) {
     Reading reading;
     const QByteArray text = decodeText(bytes, reading.remarks);
     reading.kind = kindOfText(text);
-    reading.set = readJson(text, reading.remarks);
+    switch (reading.kind) {
+    case InputKind::TaskSetFile:
+        reading.set = readJson(text, reading.remarks);
+        break;
+    case InputKind::Table:
+        reading.set = readTable({text.begin(), text.end()}, options, reading.remarks);
+        break;
+    case InputKind::SimSo:
+        reading.set = readSimSo(text, options, reading.remarks);
+        break;
+    }
     check(reading);
     return reading;
+}
+
+TablePreview previewTable(const QByteArray& bytes, const ReadOptions& options) {
+    std::vector<Remark> remarks;
+    const QByteArray text = decodeText(bytes, remarks);
+    return previewOf({text.begin(), text.end()}, options);
 }
 
 } // namespace stepbound::io

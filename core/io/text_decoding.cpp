@@ -102,11 +102,14 @@ QByteArray decodeText(const QByteArray& bytes, std::vector<Remark>& remarks) {
     return text;
 }
 
+QString printable(QString text) {
+    std::ranges::replace_if(text, [](QChar character) { return character.category() == QChar::Other_Control; }, u' ');
+    return text;
+}
+
 QString inQuotes(QStringView text) {
     constexpr qsizetype longest = 60;
-    QString shown = text.size() > longest ? text.left(longest).toString() + u'…' : text.toString();
-    std::ranges::replace_if(shown, [](QChar character) { return character.category() == QChar::Other_Control; }, u' ');
-    return u'"' + shown + u'"';
+    return u'"' + printable(text.size() > longest ? text.left(longest).toString() + u'…' : text.toString()) + u'"';
 }
 
 QString inQuotes(std::string_view text) {

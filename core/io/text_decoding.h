@@ -14,6 +14,9 @@ QByteArray decodeText(const QByteArray& bytes, std::vector<Remark>& remarks);
 /// Throws ReadError if this many bytes are past the limit.
 void checkInputSize(qint64 size);
 
+/// A user's text without the control characters that would break a line or steer a terminal.
+QString printable(QString text);
+
 /// A user's text for a message: in quotes, on one line, and cut short if it is long.
 QString inQuotes(QStringView text);
 QString inQuotes(std::string_view text);

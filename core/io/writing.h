@@ -2,17 +2,21 @@
 
 #include "core/model/task_set.h"
 #include "core/response/analysis.h"
+#include "core/response/slack.h"
 
 #include <QByteArray>
 #include <QString>
 
 namespace stepbound::io {
 
+/// By task, then by frame.
+using SlackTable = std::vector<std::vector<Slack>>;
+
 /// The task-set file.
 QByteArray toJson(const TaskSet& set);
 
 /// One row a frame, with the results if there are any. readTaskSet() reads it back as the same tasks.
-QString toTable(const TaskSet& set, const Analysis* results, QChar separator, QChar decimalMark = u'.');
+QString toTable(const TaskSet& set, const Analysis* results, QChar separator, QChar decimalMark = u'.', const SlackTable* slack = nullptr);
 
 /// Text as a cell that no spreadsheet takes for a formula or a number, quoted where it must be.
 QString textCell(const QString& text, QChar separator);

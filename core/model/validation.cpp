@@ -41,21 +41,15 @@ int decimalsAllowedBy(const Decimal& value) {
     return limits::tickDigits - value.magnitude() + (value.digits() == 1 ? 1 : 0);
 }
 
-std::optional<Fault> faultOf(const Decimal& value, Field field, Tick tick) {
-    const bool mustBePositive = field == Field::Separation || field == Field::Deadline || field == Field::Edge;
-    if (value.digits() <= 0) {
-        if (mustBePositive) {
-            return Fault::NotPositive;
-        }
-        return value.digits() < 0 ? std::optional(Fault::Negative) : std::nullopt;
+bool mustBePositive(Field field) {
+    return field == Field::Separation || field == Field::Deadline || field == Field::Edge;
+}
+
+std::optional<Fault> faultAtTick(const Decimal& value, Field field, Tick tick) {
+    if (const auto fault = faultOf(value, field); fault || -value.exponent() <= tick.decimals) {
+        return fault;
     }
-    if (decimalsAllowedBy(value) < 0) {
-        return Fault::TooLarge;
-    }
-    if (-value.exponent() <= tick.decimals) {
-        return std::nullopt;
-    }
-    return mustBePositive && tick.floor(value) == zeroTime ? Fault::BelowTick : Fault::Rounded;
+    return mustBePositive(field) && tick.floor(value) == zeroTime ? Fault::BelowTick : Fault::Rounded;
 }
 
 void checkFrames(const Task& task, TaskIndex index, std::vector<Problem>& problems) {
@@ -91,6 +85,16 @@ void checkReferences(const Task& task, TaskIndex index, std::vector<Problem>& pr
 
 } // namespace
 
+std::optional<Fault> faultOf(const Decimal& value, Field field) {
+    if (value.digits() <= 0 && mustBePositive(field)) {
+        return Fault::NotPositive;
+    }
+    if (value.digits() < 0) {
+        return Fault::Negative;
+    }
+    return decimalsAllowedBy(value) < 0 ? std::optional(Fault::TooLarge) : std::nullopt;
+}
+
 Tick tickOf(const TaskSet& set) {
     int needed = 0;
     int allowed = mostDecimals;
@@ -119,7 +123,7 @@ std::vector<Problem> validate(const TaskSet& set) {
     }
     const Tick tick = tickOf(set);
     forEachValue(set, [&](const Decimal& value, const Place& place) {
-        if (const auto fault = faultOf(value, place.field, tick)) {
+        if (const auto fault = faultAtTick(value, place.field, tick)) {
             problems.push_back({*fault, place});
         }
     });

@@ -51,6 +51,9 @@ struct Problem {
 /// Everything that is wrong with the set, errors first. A set with no tasks is valid.
 std::vector<Problem> validate(const TaskSet& set);
 
+/// What is wrong with a value of that field, whatever set it is in.
+std::optional<Fault> faultOf(const Decimal& value, Field field);
+
 /// The longest tick that holds every value exactly, or else the shortest that keeps the largest within its limit.
 Tick tickOf(const TaskSet& set);
 

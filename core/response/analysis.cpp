@@ -32,6 +32,14 @@ void Analysis::sumUpVerdicts() {
     }
 }
 
+Time finishOf(const Witness& witness, const TimedTask& analysed) {
+    Time finish = witness.response - analysed.jitter;
+    for (std::size_t job = 1; job < witness.ownJobs.size(); ++job) {
+        finish += *analysed.separation(witness.ownJobs[job - 1], witness.ownJobs[job]);
+    }
+    return finish;
+}
+
 std::vector<Scenario> scenariosOf(const Witness& witness, const TimedSet& set, TaskIndex analysed) {
     std::vector<Scenario> scenarios;
     for (TaskIndex task = 0; task < analysed; ++task) {

@@ -60,6 +60,9 @@ struct Analysis {
     void sumUpVerdicts();
 };
 
+/// When the witness's last job finishes, counted from the critical instant.
+Time finishOf(const Witness& witness, const TimedTask& analysed);
+
 /// The witness as one scenario for each task down to the analysed one, which comes last.
 std::vector<Scenario> scenariosOf(const Witness& witness, const TimedSet& set, TaskIndex analysed);
 

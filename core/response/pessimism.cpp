@@ -127,13 +127,11 @@ std::optional<Time> horizonOf(const TimedSet& set, FrameRef frame, Effort& effor
 
 PessimismCause explainPessimism(const TimedSet& set, FrameRef frame, Time bound, const Witness& witness) {
     const TimedTask& task = set.tasks.at(frame.task);
-    Time arrival = zeroTime - task.jitter;
-    PessimismCause cause{.ownWork = task.blocking};
-    for (std::size_t job = 0; job < witness.ownJobs.size(); ++job) {
-        arrival += job == 0 ? zeroTime : *task.separation(witness.ownJobs[job - 1], witness.ownJobs[job]);
-        cause.ownWork += task.frames[witness.ownJobs[job]].wcet;
+    PessimismCause cause{finishOf(witness, task), task.blocking};
+    for (const FrameIndex job : witness.ownJobs) {
+        cause.ownWork += task.frames[job].wcet;
     }
-    cause.idleInstant = arrival + witness.response;
+    const Time arrival = cause.idleInstant - witness.response;
 
     const std::size_t mostSteps = std::clamp<std::size_t>(4000 / (frame.task + 1), 8, 200);
     const std::vector<Scenario> scenarios = scenariosOf(witness, set, frame.task);

@@ -1,0 +1,113 @@
+#include "app/cli/analysis_output.h"
+#include "core/io/json_writer.h"
+#include "core/io/keywords.h"
+#include "core/request/rbf.h"
+#include "core/request/scenarios.h"
+
+namespace stepbound::cli {
+namespace {
+
+using io::Json;
+using io::JsonObject;
+constexpr auto spread = Json::Layout::OnePerLine;
+
+class JsonReport {
+public:
+    explicit JsonReport(const AnalysisOutput& output) : m_output(output) {
+        for (const TimedTask& task : output.timedSet.tasks) {
+            m_steepest.push_back(steepestScenario(task));
+        }
+    }
+
+    QByteArray bytes() {
+        std::vector<Json> tasks;
+        for (TaskIndex task = 0; task < m_output.set.tasks.size(); ++task) {
+            std::vector<Json> frames;
+            for (FrameIndex frame = 0; frame < m_output.set.tasks[task].frames.size(); ++frame) {
+                frames.push_back(frameJson({task, frame}));
+            }
+            JsonObject object;
+            object.add("name", m_output.set.tasks[task].name).add("verdict", io::keyword(m_output.analysis.tasks[task].verdict));
+            tasks.push_back(object.add("frames", Json::array(frames, spread)).close(spread));
+        }
+        JsonObject report;
+        report.add("method", io::keyword(m_output.analysis.method)).add("verdict", io::keyword(m_output.analysis.verdict));
+        if (!m_output.set.unit.empty()) {
+            report.add("unit", m_output.set.unit);
+        }
+        return report.add("tasks", Json::array(tasks, spread)).close(spread).toBytes();
+    }
+
+private:
+    [[nodiscard]] Json timeJson(std::optional<Time> time) const { return time ? Json(m_output.timedSet.tick.toDecimal(*time)) : Json::null(); }
+
+    Json frameJson(FrameRef at) {
+        const FrameResult& result = m_output.analysis.frame(at);
+        const bool isExact = m_output.analysis.method == Method::Exact;
+        JsonObject object;
+        object.add("name", m_output.set.frame(at).name).add("deadline", m_output.set.frame(at).effectiveDeadline()).add("upper", timeJson(result.upper));
+        if (isExact) {
+            object.add("lower", timeJson(result.lower()));
+        }
+        if (result.capped) {
+            object.add("capped", Json::boolean(true));
+        }
+        if (result.overloaded) {
+            object.add("overloaded", Json::boolean(true));
+        }
+        object.add("verdict", io::keyword(result.verdict));
+        if (isExact && result.witness) {
+            addWitness(object, *result.witness, at.task);
+        }
+        if (m_output.slack != nullptr) {
+            const Slack& slack = (*m_output.slack)[at.task][at.frame];
+            object.add("largestWcet", slack.largestWcet).add("shortestSeparation", slack.shortestSeparation);
+        }
+        return object.close();
+    }
+
+    [[nodiscard]] Json namesOf(TaskIndex task, const Scenario& scenario, std::size_t jobs) const {
+        std::vector<Json> names;
+        for (std::size_t job = 0; job < jobs; ++job) {
+            names.emplace_back(m_output.set.frame({task, *scenario.frameOfJob(job)}).name);
+        }
+        return Json::array(names);
+    }
+
+    // A repeating scenario is written out job by job while that stays within reason, and as one round otherwise.
+    void addWitness(JsonObject& frame, const Witness& witness, TaskIndex analysed) {
+        constexpr std::size_t longestList = 100'000;
+        const Time finish = finishOf(witness, m_output.timedSet.tasks[analysed]);
+        JsonObject lists;
+        std::vector<Json> repeating;
+        for (TaskIndex index = 0; index < analysed; ++index) {
+            const TimedTask& task = m_output.timedSet.tasks[index];
+            const auto listed = witness.above.find(index);
+            const Scenario& scenario = listed != witness.above.end() ? listed->second : m_steepest[index];
+            std::size_t jobs = Rbf(task, scenario).jobsBefore(finish + task.jitter);
+            if (jobs > std::max(std::min(longestList, m_jobsLeft), scenario.frames.size())) {
+                jobs = scenario.frames.size();
+                repeating.emplace_back(m_output.set.tasks[index].name);
+            }
+            m_jobsLeft -= std::min(jobs, m_jobsLeft);
+            lists.add(m_output.set.tasks[index].name, namesOf(index, scenario, jobs));
+        }
+        lists.add(m_output.set.tasks[analysed].name, namesOf(analysed, {witness.ownJobs}, witness.ownJobs.size()));
+        frame.add("witness", lists.close());
+        if (!repeating.empty()) {
+            frame.add("repeating", Json::array(repeating));
+        }
+    }
+
+    const AnalysisOutput& m_output;
+    std::vector<Scenario> m_steepest;
+    std::size_t m_jobsLeft = 5'000'000;
+};
+
+} // namespace
+
+QByteArray asJson(const AnalysisOutput& output) {
+    return JsonReport(output).bytes();
+}
+
+} // namespace stepbound::cli

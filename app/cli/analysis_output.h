@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/io/writing.h"
+
+namespace stepbound::cli {
+
+struct AnalysisOutput {
+    const TaskSet& set;
+    const TimedSet& timedSet;
+    const Analysis& analysis;
+    /// Null unless it was asked for.
+    const io::SlackTable* slack = nullptr;
+};
+
+QByteArray asJson(const AnalysisOutput& output);
+QString asTable(const AnalysisOutput& output);
+
+} // namespace stepbound::cli

@@ -1,0 +1,87 @@
+#include "app/cli/analysis_output.h"
+#include "app/cli/console.h"
+#include "core/io/text_decoding.h"
+
+#include <QCoreApplication>
+
+namespace stepbound::cli {
+namespace {
+
+struct AnalysisTable {
+    Q_DECLARE_TR_FUNCTIONS(AnalysisTable)
+};
+
+QString nameOf(const std::string& name) {
+    return io::printable(QString::fromStdString(name));
+}
+
+QString verdictText(Verdict verdict) {
+    if (verdict == Verdict::NotProven) {
+        return AnalysisTable::tr("not proven");
+    }
+    return verdict == Verdict::Schedulable ? AnalysisTable::tr("schedulable") : AnalysisTable::tr("unschedulable");
+}
+
+QString responseText(const AnalysisOutput& output, const FrameResult& result) {
+    const auto text = [&](Time time) { return textOf(output.timedSet.tick.toDecimal(time)); };
+    if (result.overloaded) {
+        return AnalysisTable::tr("unbounded");
+    }
+    const QString upper = result.upper ? text(*result.upper) : QStringLiteral("?");
+    const bool isInterval = output.analysis.method == Method::Exact && result.witness && !result.closed();
+    return (isInterval ? text(*result.lower()) + QStringLiteral("..") + upper : upper) + (result.capped ? QStringLiteral("*") : QString());
+}
+
+QString conclusion(const AnalysisOutput& output) {
+    const std::optional<FrameRef> fault = output.analysis.frameAtFault();
+    if (!fault) {
+        return AnalysisTable::tr("Schedulable: every job meets its deadline.");
+    }
+    const FrameResult& result = output.analysis.frame(*fault);
+    const QString frame = nameOf(output.set.tasks[fault->task].name) + u'/' + nameOf(output.set.frame(*fault).name);
+    const QString deadline = textOf(output.set.frame(*fault).effectiveDeadline());
+    if (result.verdict == Verdict::Unschedulable) {
+        return result.overloaded
+                   ? AnalysisTable::tr("Unschedulable: the tasks down to %1 can ask for more than the whole processor.").arg(frame)
+                   : AnalysisTable::tr("Unschedulable: a job of %1 can take %2, and its deadline is %3.").arg(frame, textOf(output.timedSet.tick.toDecimal(*result.lower())), deadline);
+    }
+    const QString advice = output.analysis.method == Method::Exact ? AnalysisTable::tr("A larger --budget may decide it.") : AnalysisTable::tr("--method exact may decide it.");
+    return AnalysisTable::tr("Not proven: %1 may need %2, and its deadline is %3.").arg(frame, responseText(output, result), deadline) + u' ' + advice;
+}
+
+} // namespace
+
+QString asTable(const AnalysisOutput& output) {
+    QStringList header{AnalysisTable::tr("Task"), AnalysisTable::tr("Frame"), AnalysisTable::tr("WCET"), AnalysisTable::tr("Deadline"), AnalysisTable::tr("Separation"),
+                       output.analysis.method == Method::Exact ? AnalysisTable::tr("Response") : AnalysisTable::tr("Bound")};
+    if (output.slack != nullptr) {
+        header << AnalysisTable::tr("Largest WCET") << AnalysisTable::tr("Shortest separation");
+    }
+    std::vector<QStringList> rows{header << AnalysisTable::tr("Verdict")};
+    bool anyCapped = false;
+    for (TaskIndex task = 0; task < output.set.tasks.size(); ++task) {
+        for (FrameIndex index = 0; index < output.set.tasks[task].frames.size(); ++index) {
+            const Frame& frame = output.set.frame({task, index});
+            const FrameResult& result = output.analysis.frame({task, index});
+            QStringList row{nameOf(output.set.tasks[task].name), nameOf(frame.name), textOf(frame.wcet), textOf(frame.effectiveDeadline()), textOf(frame.separation), responseText(output, result)};
+            if (output.slack != nullptr) {
+                const Slack& slack = (*output.slack)[task][index];
+                for (const std::optional<Decimal>& limit : {slack.largestWcet, slack.shortestSeparation}) {
+                    row << (limit ? textOf(*limit) : QStringLiteral("-"));
+                }
+            }
+            rows.push_back(row << verdictText(result.verdict));
+            anyCapped = anyCapped || result.capped;
+        }
+    }
+    QString text = aligned(rows, 2, header.size() - 1) + u'\n';
+    if (!output.set.unit.empty()) {
+        text += AnalysisTable::tr("Times are in %1.").arg(nameOf(output.set.unit)) + u'\n';
+    }
+    if (anyCapped) {
+        text += AnalysisTable::tr("* A work limit loosened this bound. It still holds.") + u'\n';
+    }
+    return text + conclusion(output) + u'\n';
+}
+
+} // namespace stepbound::cli

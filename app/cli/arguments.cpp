@@ -1,0 +1,167 @@
+#include "app/cli/arguments.h"
+
+#include "app/cli/console.h"
+#include "core/io/table_header.h"
+#include "core/io/text_decoding.h"
+
+namespace stepbound::cli {
+namespace {
+
+/// The option that settles a doubt, to follow a message.
+QString settledBy(io::Question question) {
+    switch (question) {
+    case io::Question::Columns:
+        return QStringLiteral(" [--columns name,offset,wcet,deadline,period,...]");
+    case io::Question::Priority:
+        return QStringLiteral(" [--priority smaller|larger]");
+    case io::Question::Processor:
+        return QStringLiteral(" [--processor ID]");
+    case io::Question::DecimalMark:
+        return QStringLiteral(" [--decimal point|comma]");
+    case io::Question::None:
+        break;
+    }
+    return {};
+}
+
+} // namespace
+
+Arguments::Arguments(const QString& command, const QString& summary, QStringList words) : m_command(command), m_words(std::move(words)) {
+    m_parser.setApplicationDescription(summary);
+    m_parser.addPositionalArgument(command, tr("This command."));
+    m_parser.addOption({{QStringLiteral("h"), QStringLiteral("help")}, tr("Show this help.")});
+}
+
+void Arguments::option(const char* name, const QString& help, const QString& valueName, const QString& byDefault) {
+    m_parser.addOption({QLatin1String(name), byDefault.isEmpty() ? help : tr("%1 Default: %2.").arg(help, byDefault), valueName, byDefault});
+}
+
+void Arguments::fileOptions() {
+    m_takesFile = true;
+    m_parser.addPositionalArgument(QStringLiteral("FILE"), tr("A task-set file, a table or a SimSo file; - for standard input."));
+    option("columns", tr("A table's columns in order, from: %1; - skips one.").arg(QStringLiteral("name, frame, wcet, deadline, period, offset, priority, jitter, blocking, processor")), QStringLiteral("ROLES"));
+    option("priority", tr("Which priority number is more urgent."), QStringLiteral("smaller|larger"));
+    option("processor", tr("Take only the rows on this processor."), QStringLiteral("ID"));
+    option("decimal", tr("The decimal mark, for numbers such as 1,000."), QStringLiteral("point|comma"));
+}
+
+void Arguments::formatOptions() {
+    option("json", tr("Print JSON."));
+    option("csv", tr("Print CSV."));
+}
+
+void Arguments::budgetOption(const QString& help, const QString& byDefault) {
+    option("budget", help, QStringLiteral("SECONDS"), byDefault);
+}
+
+void Arguments::parse() {
+    if (!m_parser.parse(m_words)) {
+        fail(m_parser.errorText());
+    }
+    if (has("help")) {
+        m_parser.showHelp();
+    }
+    const qsizetype expected = m_takesFile ? 2 : 1;
+    const QStringList given = m_parser.positionalArguments();
+    if (given.size() != expected) {
+        fail(given.size() < expected ? tr("FILE is missing") : tr("unexpected argument %1").arg(io::inQuotes(given[expected])));
+    }
+}
+
+void Arguments::fail(const QString& cause) const {
+    throw Failure(tr("%1\nSee: stepbound-cli %2 --help").arg(cause, m_command));
+}
+
+void Arguments::refuse(const char* name, const QString& expected) const {
+    fail(tr("--%1: expected %2, not %3").arg(QLatin1String(name), expected, io::inQuotes(text(name))));
+}
+
+QString Arguments::text(const char* name) const {
+    if (m_parser.values(QLatin1String(name)).isEmpty()) {
+        fail(tr("--%1 is missing").arg(QLatin1String(name)));
+    }
+    return m_parser.value(QLatin1String(name));
+}
+
+std::vector<Decimal> Arguments::numbers(const char* name, QChar separator) const {
+    std::vector<Decimal> values;
+    const QString all = has(name) ? m_parser.values(QLatin1String(name)).join(separator) : text(name);
+    for (const QString& written : all.split(separator)) {
+        const auto value = Decimal::parse(written.trimmed().toStdString());
+        if (!value || *value < 0) {
+            refuse(name, tr("a number such as 2 or 0.5"));
+        }
+        values.push_back(*value);
+    }
+    return values;
+}
+
+Decimal Arguments::number(const char* name) const {
+    return numbers(name, u'\n').back();
+}
+
+std::uint64_t Arguments::whole(const char* name, std::uint64_t least, std::uint64_t most) const {
+    bool isNumber = false;
+    const std::uint64_t value = text(name).toULongLong(&isNumber);
+    if (!isNumber || value < least || value > most) {
+        refuse(name, tr("a whole number from %1 to %2").arg(least).arg(most));
+    }
+    return value;
+}
+
+std::size_t Arguments::choice(const char* name, const QStringList& words) const {
+    const qsizetype place = words.indexOf(text(name));
+    if (place < 0) {
+        refuse(name, words.join(u'|'));
+    }
+    return static_cast<std::size_t>(place);
+}
+
+Format Arguments::format() const {
+    if (has("json") && has("csv")) {
+        fail(tr("choose one of --json and --csv"));
+    }
+    return has("json") ? Format::Json : has("csv") ? Format::Csv : Format::Table;
+}
+
+io::ReadOptions Arguments::readOptions() const {
+    io::ReadOptions options;
+    for (const QString& word : has("columns") ? text("columns").split(u',') : QStringList()) {
+        const auto role = io::roleNamed(word.trimmed().toLower().toStdString());
+        if (!role) {
+            fail(tr("--columns: %1 is not a column's role").arg(io::inQuotes(word)));
+        }
+        options.columns.push_back(*role);
+    }
+    if (has("priority")) {
+        options.priority = static_cast<io::UrgentPriority>(choice("priority", {"smaller", "larger"}));
+    }
+    if (has("processor")) {
+        options.processor = text("processor");
+    }
+    if (has("decimal")) {
+        options.decimalMark = static_cast<io::DecimalMark>(choice("decimal", {"point", "comma"}));
+    }
+    return options;
+}
+
+QString Arguments::fileName() const {
+    const QString path = m_parser.positionalArguments().at(1);
+    return path == u"-" ? tr("standard input") : path;
+}
+
+TaskSet Arguments::readFile() const {
+    const io::ReadOptions options = readOptions();
+    try {
+        io::Reading reading = io::readTaskSet(io::readBytes(m_parser.positionalArguments().at(1)), options);
+        for (const io::Remark& remark : reading.remarks) {
+            const QString line = remark.weight == io::Remark::Weight::Note ? tr("%1: note: %2") : tr("%1: warning: %2");
+            printAside(line.arg(fileName(), remark.text + settledBy(remark.question)));
+        }
+        return std::move(reading.set);
+    } catch (const io::ReadError& error) {
+        throw Failure(fileName() + QStringLiteral(": ") + error.text() + settledBy(error.question));
+    }
+}
+
+} // namespace stepbound::cli

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+
+namespace stepbound::cli {
+
+// Each declares its options, parses them, and prints its result.
+
+ExitStatus analyze(Arguments& arguments);
+ExitStatus mrbf(Arguments& arguments);
+ExitStatus assign(Arguments& arguments);
+ExitStatus convert(Arguments& arguments);
+ExitStatus generate(Arguments& arguments);
+ExitStatus study(Arguments& arguments);
+
+} // namespace stepbound::cli

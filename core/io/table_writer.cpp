@@ -1,0 +1,113 @@
+#include "core/io/cell_text.h"
+#include "core/io/keywords.h"
+#include "core/io/quantity.h"
+#include "core/io/writing.h"
+
+#include <algorithm>
+#include <functional>
+
+namespace stepbound::io {
+namespace {
+
+/// The headings are the reader's own words, so they are the same in every language.
+struct Column {
+    QString heading;
+    std::function<QString(FrameRef)> cell;
+};
+
+class TableWriter {
+public:
+    TableWriter(const TaskSet& set, QChar separator, QChar decimalMark) : m_set(set), m_separator(separator), m_mark(decimalMark) {}
+
+    void addTaskColumns() {
+        addText("Task", [this](FrameRef at) { return QString::fromStdString(m_set.tasks[at.task].name); });
+        addText("Frame", [this](FrameRef at) { return QString::fromStdString(m_set.frame(at).name); });
+        addTime("WCET", [this](FrameRef at) { return m_set.frame(at).wcet; });
+        addTime("Deadline", [this](FrameRef at) { return m_set.frame(at).effectiveDeadline(); });
+        addTime("Separation", [this](FrameRef at) { return m_set.frame(at).separation; });
+        for (const auto& column : {std::pair("Offset", &Task::offset), {"Jitter", &Task::jitter}, {"Blocking", &Task::blocking}}) {
+            const auto member = column.second;
+            if (std::ranges::any_of(m_set.tasks, [&](const Task& task) { return task.*member != 0; })) {
+                addTime(column.first, [this, member](FrameRef at) { return m_set.tasks[at.task].*member; });
+            }
+        }
+        if (std::ranges::any_of(m_set.tasks, [](const Task& task) { return task.order != FrameOrder::Any; })) {
+            addText("Frame order", [this](FrameRef at) { return QString::fromLatin1(keyword(m_set.tasks[at.task].order)); });
+        }
+        if (std::ranges::any_of(m_set.tasks, [](const Task& task) { return !task.edges.empty(); })) {
+            addText("Next frames", [this](FrameRef at) { return edgesCell(m_set.tasks[at.task], at.frame); });
+        }
+    }
+
+    void addResultColumns(const Analysis& results) {
+        const auto decimal = [tick = tickOf(m_set)](std::optional<Time> time) { return time ? std::optional(tick.toDecimal(*time)) : std::nullopt; };
+        if (results.method == Method::Exact) {
+            addTime("Lower", [&results, decimal](FrameRef at) { return decimal(results.frame(at).lower()); });
+        }
+        addTime("Bound", [&results, decimal](FrameRef at) { return decimal(results.frame(at).upper); });
+        addText("Verdict", [&results](FrameRef at) { return QString::fromLatin1(keyword(results.frame(at).verdict)); });
+    }
+
+    void addSlackColumns(const SlackTable& slack) {
+        addTime("Largest WCET", [&slack](FrameRef at) { return slack[at.task][at.frame].largestWcet; });
+        addTime("Shortest separation", [&slack](FrameRef at) { return slack[at.task][at.frame].shortestSeparation; });
+    }
+
+    [[nodiscard]] QString text() const {
+        QString table = line([this](const Column& column) { return textCell(column.heading, m_separator); });
+        for (TaskIndex task = 0; task < m_set.tasks.size(); ++task) {
+            for (FrameIndex frame = 0; frame < m_set.tasks[task].frames.size(); ++frame) {
+                table += line([&](const Column& column) { return column.cell({task, frame}); });
+            }
+        }
+        return table;
+    }
+
+private:
+    [[nodiscard]] QString line(const std::function<QString(const Column&)>& cellOf) const {
+        QStringList cells;
+        std::ranges::transform(m_columns, std::back_inserter(cells), cellOf);
+        return cells.join(m_separator) + u'\n';
+    }
+
+    void addText(const char* heading, const std::function<QString(FrameRef)>& text) {
+        m_columns.push_back({QLatin1String(heading), [this, text](FrameRef at) { return textCell(text(at), m_separator); }});
+    }
+
+    void addTime(const char* heading, const std::function<std::optional<Decimal>(FrameRef)>& time) {
+        const QString unit = m_set.unit.empty() ? QString() : QString::fromStdString(" [" + m_set.unit + ']');
+        m_columns.push_back({QLatin1String(heading) + unit, [this, time](FrameRef at) { return numberCell(time(at)); }});
+    }
+
+    [[nodiscard]] QString numberCell(const std::optional<Decimal>& value) const {
+        if (!value) {
+            return {};
+        }
+        std::string text = value->toString();
+        // A fourth decimal tells 1.125 from a thousand and more.
+        text += parseQuantity(text)->isAmbiguous() ? "0" : "";
+        const QString cell = QString::fromStdString(text).replace(u'.', m_mark);
+        return cell.contains(m_separator) ? u'"' + cell + u'"' : cell;
+    }
+
+    const TaskSet& m_set;
+    QChar m_separator;
+    QChar m_mark;
+    std::vector<Column> m_columns;
+};
+
+} // namespace
+
+QString toTable(const TaskSet& set, const Analysis* results, QChar separator, QChar decimalMark, const SlackTable* slack) {
+    TableWriter writer(set, separator, decimalMark);
+    writer.addTaskColumns();
+    if (results != nullptr) {
+        writer.addResultColumns(*results);
+    }
+    if (slack != nullptr) {
+        writer.addSlackColumns(*slack);
+    }
+    return writer.text();
+}
+
+} // namespace stepbound::io
