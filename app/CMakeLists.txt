@@ -39,5 +39,10 @@ set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB bundled CONFIGURE_DEPENDS ${resources}/*.qss ${resources}/icons/*.svg ${resources}/examples/*.json)
 qt_add_resources(stepbound_app bundled PREFIX / BASE ${resources} FILES ${bundled})
 
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/stepbound_*.ts)
+qt_add_translation(compiled_catalogues ${catalogues} OPTIONS -silent -nounfinished)
+qt_add_resources(stepbound_app translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+                 FILES ${compiled_catalogues})
+
 add_executable(stepbound main.cpp)
 target_link_libraries(stepbound PRIVATE stepbound_app)

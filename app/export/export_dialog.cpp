@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 #include <QFileDialog>
+#include <QMenu>
 #include <QMessageBox>
 #include <QRegularExpression>
 
@@ -42,6 +43,13 @@ void exportWithDialog(const Plate& plate, QWidget* parent) {
         box.setTextFormat(Qt::PlainText);
         box.exec();
     }
+}
+
+void addExportActions(QMenu& menu, const std::function<Plate()>& plate, QWidget* parent) {
+    menu.addSeparator();
+    menu.addAction(ExportDialog::tr("&Copy figure"), parent, [plate] { copyToClipboard(plate()); });
+    menu.addAction(ExportDialog::tr("Copy &numbers"), parent, [plate] { copyNumbersToClipboard(plate()); });
+    menu.addAction(ExportDialog::tr("&Export…"), parent, [plate, parent] { exportWithDialog(plate(), parent); });
 }
 
 } // namespace stepbound::app

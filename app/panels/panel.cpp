@@ -1,6 +1,5 @@
 #include "app/panels/panel.h"
 
-#include "app/export/export.h"
 #include "app/export/export_dialog.h"
 #include "app/export/page.h"
 #include "app/panels/controls.h"
@@ -228,10 +227,7 @@ void Panel::setBusy(bool busy) {
 
 void Panel::fillMenu(QMenu& menu) {
     extendMenu(menu);
-    menu.addSeparator();
-    menu.addAction(tr("&Copy figure"), this, [this] { copyToClipboard(printed()); });
-    menu.addAction(tr("Copy &numbers"), this, [this] { copyNumbersToClipboard(printed()); });
-    menu.addAction(tr("&Export…"), this, [this] { exportWithDialog(printed(), this); });
+    addExportActions(menu, [this] { return printed(); }, this);
 }
 
 void Panel::startAfresh() {

@@ -273,6 +273,19 @@ void DocumentFile::recover(Restore when) {
          .choices = {{tr("Recover it"), restore}, {tr("Discard it"), discard}}});
 }
 
+DocumentFile::Tie DocumentFile::handOver() {
+    m_recovery.flush();
+    return {m_source, m_imported, m_recovery.stem()};
+}
+
+void DocumentFile::takeOver(const Tie& tie) {
+    setSource(tie.source, tie.imported);
+    m_recovery.flush();
+    Orphan(tie.recoveryStem).discard();
+    m_settle.start();
+    recover(Restore::OnRequest);
+}
+
 void DocumentFile::adopt(const std::shared_ptr<Orphan>& orphan) {
     install(orphan->set, orphan->origin, std::nullopt);
     m_document.undoStack().resetClean();

@@ -37,6 +37,16 @@ public:
     enum class Restore { AtOnce, OnRequest };
     void recover(Restore when);
 
+    /// What another DocumentFile needs to go on with the same document.
+    struct Tie {
+        Origin source;
+        std::optional<io::ReadOptions> imported;
+        /// The recovery copy, which stays on the disk until there is a new one.
+        QString recoveryStem;
+    };
+    [[nodiscard]] Tie handOver();
+    void takeOver(const Tie& tie);
+
 signals:
     /// The path or the name may have changed.
     void changed();

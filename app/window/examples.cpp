@@ -14,7 +14,10 @@ struct Examples {
 } // namespace
 
 TaskSet Example::load() const {
-    return io::readTaskSet(io::readBytes(QStringLiteral(":/examples/%1.json").arg(QLatin1String(file)))).set;
+    TaskSet set = io::readTaskSet(io::readBytes(QStringLiteral(":/examples/%1.json").arg(QLatin1String(file)))).set;
+    set.name = Examples::tr(set.name.c_str()).toStdString();
+    set.notes = Examples::tr(set.notes.c_str()).toStdString();
+    return set;
 }
 
 std::vector<Example> examples() {

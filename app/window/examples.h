@@ -17,6 +17,7 @@ struct Example {
     /// It opens on the picture of its first task.
     bool aboutFrameOrder = false;
 
+    /// With its name and notes in the language in force.
     [[nodiscard]] TaskSet load() const;
 };
 

@@ -17,9 +17,6 @@
 namespace stepbound::app {
 namespace {
 
-constexpr std::size_t mostRowsShown = 100;
-constexpr qsizetype mostColumnsShown = 64;
-
 /// In the order of io::ColumnRole.
 QStringList roleNames() {
     return {ImportDialog::tr("Skip"),       ImportDialog::tr("Task"),      ImportDialog::tr("Frame"),
@@ -28,6 +25,9 @@ QStringList roleNames() {
             fieldLabel(Field::Blocking),    ImportDialog::tr("Processor"), ImportDialog::tr("Frame order"),
             ImportDialog::tr("Next frames")};
 }
+
+constexpr std::size_t mostRowsShown = 100;
+constexpr qsizetype mostColumnsShown = 64;
 
 /// The first entry of each box leaves the question open.
 template <typename Answer>

@@ -11,6 +11,7 @@
 #include "app/window/menus.h"
 #include "app/window/notice_bar.h"
 #include "app/window/panel_area.h"
+#include "app/window/session.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -34,6 +35,7 @@ struct Request {
     std::optional<QString> select;
     std::optional<PanelId> panel;
     std::optional<QString> exportTo;
+    std::optional<Language> language;
 };
 
 void complain(const QString& text) {
@@ -65,6 +67,24 @@ PanelId panelNamed(const QString& name) {
     return static_cast<PanelId>(place);
 }
 
+Language languageNamed(const QString& code) {
+    const std::optional<Language> language = languageOf(code);
+    if (!language) {
+        throw UsageError(Launch::tr("--language takes en, de, fr or zh_CN, not \"%1\"").arg(code));
+    }
+    return *language;
+}
+
+/// Read ahead of the other options, whose help and errors are in this language.
+std::optional<Language> chosenLanguage() {
+    QCommandLineParser parser;
+    parser.addOption({"language", {}, "CODE"});
+    parser.parse(QCoreApplication::arguments());
+    const std::optional<Language> given =
+        parser.isSet("language") ? languageOf(parser.value("language")) : std::nullopt;
+    return given ? given : savedLanguage();
+}
+
 /// Ends the program after --help or --version.
 Request parse() {
     QCommandLineParser parser;
@@ -78,7 +98,8 @@ Request parse() {
         Launch::tr(
             "Write the panel (by default, response) as png, svg, pdf, csv or tex, and exit. No display is needed."),
         "OUT");
-    parser.addOptions({select, panel, exportTo, help, version});
+    const QCommandLineOption language("language", Launch::tr("Speak en, de, fr or zh_CN, this time only."), "CODE");
+    parser.addOptions({select, panel, exportTo, language, help, version});
     parser.addPositionalArgument(
         "FILE", Launch::tr("A task-set file, a table or a SimSo file. Without one, the paper's example."), "[FILE]");
     if (!parser.parse(QCoreApplication::arguments())) {
@@ -98,7 +119,8 @@ Request parse() {
         return parser.isSet(option) ? std::optional(parser.value(option)) : std::nullopt;
     };
     return {files.isEmpty() ? std::nullopt : std::optional(files.front()), value(select),
-            parser.isSet(panel) ? std::optional(panelNamed(parser.value(panel))) : std::nullopt, value(exportTo)};
+            parser.isSet(panel) ? std::optional(panelNamed(parser.value(panel))) : std::nullopt, value(exportTo),
+            parser.isSet(language) ? languageNamed(parser.value(language)) : savedLanguage()};
 }
 
 /// Names may hold slashes themselves, so the text is matched and not split.
@@ -153,12 +175,13 @@ int exportPanel(const Request& request) {
     return 0;
 }
 
-int runWindow(const Request& request) {
+int runWindow(const Request& request, std::unique_ptr<Translation> translation) {
     Theme theme;
     restoreAppearance(theme);
     styleApplication(theme);
     Document document(examples().front().load());
-    MainWindow window(document, theme);
+    const Session session(document, theme, request.language, std::move(translation));
+    MainWindow& window = session.window();
     const bool opened = !request.file || window.file().open(*request.file);
     if (const QString cause = window.notices().text(Notice::Topic::Reading); !opened && !cause.isEmpty()) {
         complain(cause);
@@ -188,13 +211,14 @@ int launch(int argc, char** argv) {
     QCoreApplication::setApplicationVersion(STEPBOUND_VERSION);
     QGuiApplication::setApplicationDisplayName("Stepbound");
     QGuiApplication::setDesktopFileName("stepbound");
+    auto translation = std::make_unique<Translation>(chosenLanguage());
     try {
         const Request request = parse();
         if (noDisplay && !request.exportTo) {
             throw UsageError(
                 Launch::tr("there is no display to open a window on. --export and stepbound-cli need none."));
         }
-        return request.exportTo ? exportPanel(request) : runWindow(request);
+        return request.exportTo ? exportPanel(request) : runWindow(request, std::move(translation));
     } catch (const UsageError& error) {
         complain(QString::fromUtf8(error.what()));
         return badUsage;

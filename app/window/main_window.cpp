@@ -2,10 +2,13 @@
 
 #include "app/editor/edit_actions.h"
 #include "app/editor/editor_pane.h"
+#include "app/editor/field_edit.h"
 #include "app/editor/selection_form.h"
 #include "app/editor/task_tree.h"
+#include "app/language/language_menu.h"
 #include "app/theme/widgets.h"
 #include "app/window/analysis_menu.h"
+#include "app/window/carryover.h"
 #include "app/window/clipboard_actions.h"
 #include "app/window/document_file.h"
 #include "app/window/file_menu.h"
@@ -48,7 +51,8 @@ MainWindow::MainWindow(Document& document, Theme& theme)
     : m_document(document), m_editor(new EditorPane(document, theme)), m_notices(new NoticeBar(theme)),
       m_verdict(new VerdictBar(document, theme)), m_panels(new PanelArea(document, theme)), m_splitter(new QSplitter),
       m_file(new DocumentFile(document, *m_notices, this)),
-      m_clipboard(new ClipboardActions(document, *m_notices, m_editor->editActions().remove, this)) {
+      m_clipboard(new ClipboardActions(document, *m_notices, m_editor->editActions().remove, this)),
+      m_languages(new LanguageMenu(this)) {
     setWindowIcon(QIcon(QStringLiteral(":/icons/stepbound.svg")));
     setAcceptDrops(true);
     layOut();
@@ -72,6 +76,23 @@ MainWindow::~MainWindow() {
     }
 }
 
+Carryover MainWindow::leave() {
+    FieldEdit::commitFocused();
+    QSettings().setValue(editorWidthKey, m_editorWidth);
+    Carryover carryover{.geometry = saveGeometry(), .file = m_file->handOver(), .view = m_panels->view()};
+    // A last window that is destroyed while it shows would end the program.
+    hide();
+    return carryover;
+}
+
+void MainWindow::resume(const Carryover& carryover) {
+    restoreGeometry(carryover.geometry);
+    m_file->takeOver(carryover.file);
+    m_panels->setView(carryover.view);
+    fitEditor();
+    show();
+}
+
 void MainWindow::layOut() {
     auto* results = new QWidget;
     auto* column = new QVBoxLayout(results);
@@ -91,6 +112,7 @@ void MainWindow::layOut() {
 
 void MainWindow::addMenus(Theme& theme) {
     QMenu* view = viewMenu(theme, *m_panels, this);
+    view->addMenu(m_languages);
     view->addSeparator();
     view->addAction(tr("Go to the &next part"), Qt::Key_F6, this, [this] { focusPart(1); });
     view->addAction(tr("Go to the &previous part"), Qt::SHIFT | Qt::Key_F6, this, [this] { focusPart(-1); });

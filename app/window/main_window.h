@@ -10,10 +10,12 @@ class ClipboardActions;
 class Document;
 class DocumentFile;
 class EditorPane;
+class LanguageMenu;
 class NoticeBar;
 class PanelArea;
 class Theme;
 class VerdictBar;
+struct Carryover;
 
 /// Puts the parts together. The document and the theme outlive it.
 class MainWindow : public QMainWindow {
@@ -27,6 +29,12 @@ public:
     [[nodiscard]] PanelArea& panels() const { return *m_panels; }
     [[nodiscard]] NoticeBar& notices() const { return *m_notices; }
     [[nodiscard]] EditorPane& editor() const { return *m_editor; }
+    [[nodiscard]] LanguageMenu& languageMenu() const { return *m_languages; }
+
+    /// Hides the window for good, without giving the document up.
+    [[nodiscard]] Carryover leave();
+    /// Shows this window in the place of one that has left.
+    void resume(const Carryover& carryover);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -51,6 +59,7 @@ private:
     QSplitter* m_splitter;
     DocumentFile* m_file;
     ClipboardActions* m_clipboard;
+    LanguageMenu* m_languages;
     /// As the user last chose it.
     int m_editorWidth = 0;
 };

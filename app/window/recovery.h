@@ -47,6 +47,8 @@ public:
 
     static QString folder();
 
+    /// The path of the copy, without its suffix.
+    [[nodiscard]] const QString& stem() const { return m_stem; }
     void setOrigin(Origin origin) { m_origin = std::move(origin); }
     /// Brings the copy up to date now, and waits. False if it could not be written.
     bool flush();

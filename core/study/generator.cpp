@@ -22,11 +22,10 @@ void check(const GeneratorOptions& options) {
             throw std::invalid_argument(message);
         }
     };
-    constexpr std::size_t mostFramesInAll = 200'000;
     require(options.tasks >= 1 && options.tasks <= limits::tasks, "the number of tasks must be from 1 to 10000");
     require(options.frames >= 1 && options.frames <= limits::framesPerTask,
             "the number of frames must be from 1 to 1000");
-    require(options.tasks * options.frames <= mostFramesInAll, "tasks times frames must be at most 200000");
+    require(options.tasks * options.frames <= mostGeneratedFrames, "tasks times frames must be at most 200000");
     require(options.utilisation > 0 && options.utilisation <= 10, "the utilisation must be above 0 and at most 10");
     require(options.deadlineRatio > 0 && options.deadlineRatio <= 100,
             "the deadline ratio must be above 0 and at most 100");

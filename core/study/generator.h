@@ -6,6 +6,9 @@
 
 namespace stepbound {
 
+/// Tasks times frames.
+inline constexpr std::size_t mostGeneratedFrames = 200'000;
+
 /// The defaults give the benchmark's sets (docs/performance.md).
 struct GeneratorOptions {
     std::size_t tasks = 10;

@@ -52,6 +52,12 @@ SetOutcome judge(const StudyOptions& options, const Decimal& utilisation, std::u
 
 } // namespace
 
+std::optional<std::size_t> SetOutcome::pessimismBin(int binPercent) const {
+    constexpr double noise = 1e-9;
+    return pessimism ? std::optional(static_cast<std::size_t>((*pessimism - 1) * 100 / binPercent + noise))
+                     : std::nullopt;
+}
+
 std::size_t StudyPoint::accepted(StudyTest test) const {
     return std::ranges::count(sets, Verdict::Schedulable, [&](const SetOutcome& set) { return set.verdict(test); });
 }
@@ -88,11 +94,9 @@ std::vector<std::size_t> Study::pessimismHistogram(int binPercent) const {
     std::vector<std::size_t> bins;
     for (const StudyPoint& point : points) {
         for (const SetOutcome& set : point.sets) {
-            if (set.pessimism) {
-                constexpr double noise = 1e-9;
-                const auto bin = static_cast<std::size_t>((*set.pessimism - 1) * 100 / binPercent + noise);
-                bins.resize(std::max(bins.size(), bin + 1));
-                ++bins[bin];
+            if (const auto bin = set.pessimismBin(binPercent)) {
+                bins.resize(std::max(bins.size(), *bin + 1));
+                ++bins[*bin];
             }
         }
     }

@@ -42,6 +42,8 @@ struct SetOutcome {
     std::optional<double> pessimism;
 
     [[nodiscard]] Verdict verdict(StudyTest test) const { return verdicts.at(static_cast<std::size_t>(test)); }
+    /// Its place in Study::pessimismHistogram().
+    [[nodiscard]] std::optional<std::size_t> pessimismBin(int binPercent) const;
 };
 
 struct StudyPoint {

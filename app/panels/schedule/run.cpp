@@ -26,8 +26,7 @@ Range Run::defaultRange(const Scenario& own) const {
     constexpr std::size_t mostRepeatingJobs = 8;
     const FrameRef focus = *m_scene.focus;
     const TimedTask& task = m_scene.timed->tasks[focus.task];
-    const std::size_t listed =
-        own.repeatFrom && !farOff ? std::min(own.frames.size(), mostRepeatingJobs) : own.frames.size();
+    const std::size_t listed = own.repeatFrom ? std::min(own.frames.size(), mostRepeatingJobs) : own.frames.size();
     double lastArrival = 0;
     for (std::size_t job = 1; job < listed; ++job) {
         lastArrival += m_scene.place(*task.separation(own.frames[job - 1], own.frames[job]));
@@ -51,7 +50,8 @@ Range Run::defaultRange(const Scenario& own) const {
     const bool farOff = focus.task > 0 && bound > zeroTime && deadline > 5 * m_scene.place(bound);
     const double needed =
         offset + lastArrival + (farOff ? 1.3 * m_scene.place(bound) : std::max(deadline, m_scene.place(bound)));
-    const double until = roundedUp(std::max(1.1 * needed, own.repeatFrom ? std::min(2.4 * longest, 2.5 * needed) : 0));
+    const double until =
+        roundedUp(std::max(1.1 * needed, own.repeatFrom && !farOff ? std::min(2.4 * longest, 2.5 * needed) : 0));
     return {-std::min(jitter, until) - 0.012 * until, until};
 }
 

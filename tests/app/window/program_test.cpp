@@ -23,6 +23,8 @@ Outcome run(const QStringList& arguments) {
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
         environment.remove(name);
     }
+    environment.insert("LC_ALL", "C.UTF-8");
+    environment.remove("LANGUAGE");
     QProcess program;
     program.setProcessEnvironment(environment);
     program.start(STEPBOUND_BIN_DIR "/stepbound", arguments);
@@ -86,6 +88,8 @@ private slots:
         QTest::addColumn<QString>("cause");
         QTest::newRow("option") << QStringList{"--colour"} << "colour";
         QTest::newRow("panel") << QStringList{"--panel", "gantt"} << "gantt";
+        QTest::newRow("language") << QStringList{"--language", "klingon"} << "klingon";
+        QTest::newRow("in German") << QStringList{"a", "b", "--language", "de"} << "eine Datei";
         QTest::newRow("two files") << QStringList{"a", "b"} << "one file";
         QTest::newRow("no display") << QStringList{} << "no display";
         QTest::newRow("format") << QStringList{"--export", "x.gif"} << ".png";

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+
+namespace stepbound::app {
+
+/// Shows the command that does what the window did, with a button that copies it.
+class CommandLine : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CommandLine(QWidget* parent = nullptr);
+
+    void setCommand(const QString& command);
+
+private:
+    QLabel* m_command;
+};
+
+} // namespace stepbound::app

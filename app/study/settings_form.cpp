@@ -1,0 +1,129 @@
+#include "app/study/settings_form.h"
+
+#include "app/editor/fields.h"
+#include "app/panels/controls.h"
+#include "app/theme/text.h"
+#include "app/theme/widgets.h"
+
+#include <QComboBox>
+#include <QGridLayout>
+#include <QKeyEvent>
+#include <QLineEdit>
+
+namespace stepbound::app {
+
+SettingsForm::SettingsForm(const Rows& rows, const StudySettings& settings, QWidget* parent)
+    : QWidget(parent), m_error(plainLabel("settingsError", Role::Invalid)) {
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setHorizontalSpacing(8);
+    grid->setVerticalSpacing(3);
+    int line = 0;
+    for (const std::vector<Option>& row : rows) {
+        for (int column = 0; const Option option : row) {
+            QWidget* field = option == Option::Order ? addOrderField() : addNumberField(option);
+            auto* label = new ElidedLabel(this);
+            label->setText(field->accessibleName());
+            label->setToolTip(field->toolTip());
+            setRole(label, Role::Muted);
+            grid->addWidget(label, line, column);
+            grid->addWidget(field, line + 1, column);
+            grid->setColumnStretch(column++, 1);
+            if (line > 0) {
+                m_foldable << label << field;
+            }
+        }
+        line += 2;
+    }
+    grid->addWidget(m_error, line, 0, 1, -1);
+    setSettings(settings);
+}
+
+QWidget* SettingsForm::addNumberField(Option option) {
+    const NumberOption about = numberOption(option);
+    auto* field = new QLineEdit(this);
+    field->setObjectName(QLatin1String(about.name));
+    field->setAccessibleName(about.label);
+    field->setToolTip(plainToolTip(about.help));
+    field->setAcceptDrops(false);
+    field->installEventFilter(this);
+    connect(field, &QLineEdit::editingFinished, this, &SettingsForm::commit);
+    m_fields[option] = field;
+    return field;
+}
+
+QWidget* SettingsForm::addOrderField() {
+    m_order = chooser(tr("Frame order"), this);
+    m_order->setObjectName(QStringLiteral("generatedOrder"));
+    m_order->setToolTip(plainToolTip(tr("The order in which the task's frames may follow one another.")));
+    setChoices(*m_order, {orderName(FrameOrder::Any), orderName(FrameOrder::Cyclic), orderName(FrameOrder::Graph)}, 0);
+    connect(m_order, &QComboBox::activated, this, &SettingsForm::commit);
+    return m_order;
+}
+
+void SettingsForm::setSettings(const StudySettings& settings) {
+    m_settings = settings;
+    for (const auto& [option, field] : m_fields) {
+        field->setText(number(numberOption(option).read(settings)));
+    }
+    if (m_order != nullptr) {
+        m_order->setCurrentIndex(static_cast<int>(settings.generator.order));
+    }
+    mark(std::nullopt);
+}
+
+bool SettingsForm::commit() {
+    StudySettings typed = m_settings;
+    for (const auto& [option, field] : m_fields) {
+        const NumberOption about = numberOption(option);
+        if (const auto fault = about.faultOf(field->text())) {
+            mark(Conflict{option, *fault});
+            return false;
+        }
+        about.write(typed, *parseNumber(field->text()));
+    }
+    if (m_order != nullptr) {
+        typed.generator.order = static_cast<FrameOrder>(m_order->currentIndex());
+    }
+    const std::optional<Conflict> conflict = conflictIn(typed);
+    mark(conflict);
+    if (!conflict && std::exchange(m_settings, typed) != typed) {
+        emit changed();
+    }
+    return !conflict;
+}
+
+void SettingsForm::setFolded(bool folded) {
+    for (QWidget* widget : m_foldable) {
+        widget->setHidden(folded);
+    }
+}
+
+void SettingsForm::mark(const std::optional<Conflict>& fault) {
+    for (const auto& [option, field] : m_fields) {
+        const bool atFault = fault && fault->at == option;
+        setRole(field, atFault ? Role::Invalid : Role::Plain);
+        field->setAccessibleDescription(atFault ? fault->text : QString());
+    }
+    m_error->setText(fault ? fault->text : QString());
+    m_error->setHidden(!fault);
+}
+
+bool SettingsForm::eventFilter(QObject* watched, QEvent* event) {
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if (key != Qt::Key_Up && key != Qt::Key_Down) {
+        return false;
+    }
+    const auto& [option, field] =
+        *std::ranges::find_if(m_fields, [&](const auto& one) { return one.second == watched; });
+    const NumberOption about = numberOption(option);
+    const Decimal value = parseNumber(field->text()).value_or(about.read(m_settings));
+    const QString next = number(key == Qt::Key_Up ? value + about.step : value - about.step);
+    if (!about.faultOf(next)) {
+        field->setText(next);
+        commit();
+    }
+    return true;
+}
+
+} // namespace stepbound::app

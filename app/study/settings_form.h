@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/study/number_options.h"
+
+#include <QWidget>
+
+#include <map>
+
+class QComboBox;
+class QLabel;
+class QLineEdit;
+
+namespace stepbound::app {
+
+/// Fields for some of the settings, in rows, each under its name. Bad input stays in its field, with the reason below.
+class SettingsForm : public QWidget {
+    Q_OBJECT
+
+public:
+    using Rows = std::vector<std::vector<Option>>;
+
+    SettingsForm(const Rows& rows, const StudySettings& settings, QWidget* parent = nullptr);
+
+    /// The last that were valid.
+    [[nodiscard]] const StudySettings& settings() const { return m_settings; }
+    void setSettings(const StudySettings& settings);
+    /// Takes what has been typed. False if that is refused.
+    bool commit();
+    /// Leaves only the first row in sight, or shows all.
+    void setFolded(bool folded);
+
+signals:
+    void changed();
+
+protected:
+    /// Steps a field with the arrow keys.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QWidget* addNumberField(Option option);
+    QWidget* addOrderField();
+    void mark(const std::optional<Conflict>& fault);
+
+    StudySettings m_settings;
+    std::map<Option, QLineEdit*> m_fields;
+    QComboBox* m_order = nullptr;
+    QLabel* m_error;
+    QWidgetList m_foldable;
+};
+
+} // namespace stepbound::app

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/window/document_file.h"
+#include "app/window/panel_area.h"
+
+namespace stepbound::app {
+
+/// What a window holds beside the document and the theme, on its way to the window that takes its place.
+struct Carryover {
+    QByteArray geometry;
+    DocumentFile::Tie file;
+    PanelArea::View view{};
+};
+
+} // namespace stepbound::app

@@ -1,0 +1,3521 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. No native speaker has checked it. -->
+<TS version="2.1" language="de_DE" sourcelanguage="en">
+<context>
+    <name>Acceptance</name>
+    <message>
+        <source>As sporadic tasks</source>
+        <translation>Als sporadische Tasks</translation>
+    </message>
+    <message>
+        <source>Linear test</source>
+        <translation>Linearer Test</translation>
+    </message>
+    <message>
+        <source>Approximation, k = %1</source>
+        <translation>Näherung, k = %1</translation>
+    </message>
+    <message>
+        <source>MRBF test</source>
+        <translation>MRBF-Test</translation>
+    </message>
+    <message>
+        <source>Exact search</source>
+        <translation>Exakte Suche</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>Unentschieden</translation>
+    </message>
+    <message numerus="yes">
+        <source>Utilisation %1, %n set(s)</source>
+        <translation>
+            <numerusform>Auslastung %1, %n Menge</numerusform>
+            <numerusform>Auslastung %1, %n Mengen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Click for a set that “%1” accepts and “%2” does not.</source>
+        <translation>Ein Klick öffnet eine Menge, die „%1“ akzeptiert und „%2“ nicht.</translation>
+    </message>
+    <message>
+        <source>All five tests agree on these sets.</source>
+        <translation>Bei diesen Mengen sind sich alle fünf Tests einig.</translation>
+    </message>
+    <message>
+        <source>No set is known to be schedulable.</source>
+        <translation>Keine Menge ist als einplanbar bekannt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The MRBF test proves %1 of the %Ln set(s) known to be schedulable.</source>
+        <translation>
+            <numerusform>Der MRBF-Test beweist %1 der einen als einplanbar bekannten Menge.</numerusform>
+            <numerusform>Der MRBF-Test beweist %1 der %Ln als einplanbar bekannten Mengen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The exact search ran out of time on %Ln set(s).</source>
+        <translation>
+            <numerusform>Der exakten Suche ging bei %Ln Menge die Zeit aus.</numerusform>
+            <numerusform>Der exakten Suche ging bei %Ln Mengen die Zeit aus.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Auslastung</translation>
+    </message>
+    <message>
+        <source>Sets accepted (%)</source>
+        <translation>Akzeptierte Mengen (%)</translation>
+    </message>
+    <message>
+        <source>Acceptance ratio</source>
+        <translation>Akzeptanzrate</translation>
+    </message>
+    <message>
+        <source>“%1” accepts this set of the study, and “%2” does not.</source>
+        <translation>„%1“ akzeptiert diese Menge der Studie, „%2“ nicht.</translation>
+    </message>
+</context>
+<context>
+    <name>CausePlate</name>
+    <message>
+        <source>Time t</source>
+        <translation>Zeit t</translation>
+    </message>
+    <message>
+        <source>MRBF workload</source>
+        <translation>Last laut MRBF</translation>
+    </message>
+    <message>
+        <source>Worst real workload</source>
+        <translation>Höchste reale Last</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>idle at %1</source>
+        <translation>Leerlauf bei %1</translation>
+    </message>
+    <message>
+        <source>bound ends at %1</source>
+        <translation>Schranke endet bei %1</translation>
+    </message>
+    <message>
+        <source>Scenarios of %1</source>
+        <translation>Szenarien von %1</translation>
+    </message>
+    <message>
+        <source>scenario %1</source>
+        <translation>Szenario %1</translation>
+    </message>
+    <message>
+        <source>The bound of %1 is exact: real scenarios keep the processor busy until %2, and the job takes all of %3.</source>
+        <translation>Die Schranke von %1 ist exakt: Reale Szenarien beschäftigen den Prozessor bis %2, und der Job braucht die vollen %3.</translation>
+    </message>
+    <message>
+        <source>The MRBF of %1 takes its steps from different scenarios, and no one scenario supplies them all: by t = %2 it charges %3, where the worst case requests %4, and there the work runs out.</source>
+        <translation>Die MRBF von %1 nimmt ihre Stufen aus verschiedenen Szenarien, und keines liefert alle: Bis t = %2 rechnet sie %3 an, der schlimmste Fall fordert %4 an, und dort geht die Arbeit aus.</translation>
+    </message>
+    <message>
+        <source>One scenario supplies all the steps of %1 here: by t = %2 its MRBF charges %3, and the worst case requests %4.</source>
+        <translation>Hier liefert ein Szenario alle Stufen von %1: Bis t = %2 rechnet die MRBF %3 an, und der schlimmste Fall fordert %4 an.</translation>
+    </message>
+    <message>
+        <source>%1 has the bound %2, but its exact response is %3.</source>
+        <translation>%1 hat die Schranke %2, die exakte Antwortzeit ist aber %3.</translation>
+    </message>
+    <message>
+        <source>%1 has the bound %2; so far its exact response is known to be %3.</source>
+        <translation>%1 hat die Schranke %2; exakte Antwortzeit nach bisherigem Stand: %3.</translation>
+    </message>
+    <message>
+        <source>By the MRBFs: %1</source>
+        <translation>Laut den MRBFs: %1</translation>
+    </message>
+    <message>
+        <source>In the worst real case: %1</source>
+        <translation>Im schlimmsten realen Fall: %1</translation>
+    </message>
+    <message>
+        <source>This step of %1 comes from the scenario %2</source>
+        <translation>Diese Stufe von %1 stammt aus dem Szenario %2</translation>
+    </message>
+    <message>
+        <source>The processor is overloaded at the level of %1. Its response really has no bound, so this is no pessimism.</source>
+        <translation>Der Prozessor ist auf der Ebene von %1 überlastet. Die Antwortzeit ist wirklich unbeschränkt; das ist kein Pessimismus.</translation>
+    </message>
+    <message>
+        <source>No task is above %1, so nothing makes its bound pessimistic. Select a frame of a lower task.</source>
+        <translation>Über %1 steht keine Task, also macht nichts die Schranke pessimistisch. Wählen Sie einen Frame einer niedrigeren Task.</translation>
+    </message>
+    <message>
+        <source>The test found no bound for %1.</source>
+        <translation>Der Test hat für %1 keine Schranke gefunden.</translation>
+    </message>
+    <message>
+        <source>Looking for the worst case of %1…</source>
+        <translation>Der schlimmste Fall von %1 wird gesucht …</translation>
+    </message>
+    <message>
+        <source>No worst case of %1 is known yet. “Show the worst case” looks for one.</source>
+        <translation>Für %1 ist noch kein schlimmster Fall bekannt. „Schlimmster Fall“ sucht einen.</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>The paper&apos;s pessimism example</source>
+        <translation>Das Pessimismus-Beispiel des Artikels</translation>
+    </message>
+    <message>
+        <source>The test cannot prove a set that is schedulable</source>
+        <translation>Der Test kann eine einplanbare Menge nicht beweisen</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s figure 2(e)</source>
+        <translation>Abbildung 2(e) des Artikels</translation>
+    </message>
+    <message>
+        <source>A bound of 32 for a response of 12</source>
+        <translation>Schranke 32 bei einer Antwortzeit von 12</translation>
+    </message>
+    <message>
+        <source>A textbook set</source>
+        <translation>Ein Lehrbuchbeispiel</translation>
+    </message>
+    <message>
+        <source>Three periodic tasks, and the classic iteration</source>
+        <translation>Drei periodische Tasks und die klassische Iteration</translation>
+    </message>
+    <message>
+        <source>Lehoczky&apos;s queued jobs</source>
+        <translation>Lehoczkys wartende Jobs</translation>
+    </message>
+    <message>
+        <source>The fifth job is the worst, not the first</source>
+        <translation>Der fünfte Job ist der schlimmste, nicht der erste</translation>
+    </message>
+    <message>
+        <source>Audsley et al.&apos;s 18 tasks</source>
+        <translation>Die 18 Tasks von Audsley et al.</translation>
+    </message>
+    <message>
+        <source>A published set with blocking and jitter</source>
+        <translation>Eine veröffentlichte Menge mit Blockierung und Jitter</translation>
+    </message>
+    <message>
+        <source>Video decoder</source>
+        <translation>Videodecoder</translation>
+    </message>
+    <message>
+        <source>Heavy and light frames; illustrative numbers</source>
+        <translation>Schwere und leichte Frames; Beispielwerte</translation>
+    </message>
+    <message>
+        <source>Engine controller</source>
+        <translation>Motorsteuerung</translation>
+    </message>
+    <message>
+        <source>Less work at higher speed; illustrative numbers</source>
+        <translation>Weniger Arbeit bei höherer Drehzahl; Beispielwerte</translation>
+    </message>
+    <message>
+        <source>MPEG pictures in a cycle</source>
+        <translation>MPEG-Bilder im Zyklus</translation>
+    </message>
+    <message>
+        <source>A known order makes it fit; illustrative numbers</source>
+        <translation>Mit bekannter Reihenfolge passt es; Beispielwerte</translation>
+    </message>
+    <message>
+        <source>MPEG pictures in any order</source>
+        <translation>MPEG-Bilder in beliebiger Reihenfolge</translation>
+    </message>
+    <message>
+        <source>The same frames miss; illustrative numbers</source>
+        <translation>Dieselben Frames, Deadline verpasst; Beispielwerte</translation>
+    </message>
+    <message>
+        <source>A digraph task</source>
+        <translation>Eine Digraph-Task</translation>
+    </message>
+    <message>
+        <source>Frames that follow the edges of a graph</source>
+        <translation>Frames, die den Kanten eines Graphen folgen</translation>
+    </message>
+    <message>
+        <source>Table 3 of Audsley et al. (1993), as SchedCAT&apos;s tests give it: periodic tasks with blocking, and one with release jitter.</source>
+        <translation>Tabelle 3 aus Audsley et al. (1993), wie in den Tests von SchedCAT: periodische Tasks mit Blockierung, eine davon mit Freigabe-Jitter.</translation>
+    </message>
+    <message>
+        <source>The example digraph of Stigge et al. (2011), above a sporadic task with illustrative numbers. Each edge has a separation of its own.</source>
+        <translation>Der Beispiel-Digraph aus Stigge et al. (2011), über einer sporadischen Task mit Beispielwerten. Jede Kante hat ihren eigenen Abstand.</translation>
+    </message>
+    <message>
+        <source>The faster the engine turns, the more often the injection task runs, and the less it does each time. The numbers are illustrative.</source>
+        <translation>Je schneller der Motor dreht, desto öfter läuft die Einspritz-Task und desto weniger tut sie jedes Mal. Die Zahlen sind Beispielwerte.</translation>
+    </message>
+    <message>
+        <source>With no known order, one heavy picture may follow another, and the recorder misses. Choose Cycle as the order to mend it. The numbers are illustrative.</source>
+        <translation>Ohne bekannte Reihenfolge kann ein schweres Bild auf das andere folgen, und der Rekorder verpasst seine Deadline. Die Reihenfolge „Zyklus“ behebt das. Die Zahlen sind Beispielwerte.</translation>
+    </message>
+    <message>
+        <source>Light pictures always follow the heavy one, so the recorder meets its deadline. Compare the same frames in any order. The numbers are illustrative.</source>
+        <translation>Auf das schwere Bild folgen immer leichte, also hält der Rekorder seine Deadline ein. Vergleichen Sie dieselben Frames in beliebiger Reihenfolge. Die Zahlen sind Beispielwerte.</translation>
+    </message>
+    <message>
+        <source>From Berten and Goossens. The test cannot prove t2, although every real scenario of t1 lets it finish in time.</source>
+        <translation>Nach Berten und Goossens. Der Test kann t2 nicht beweisen, obwohl t2 in jedem realen Szenario von t1 rechtzeitig fertig wird.</translation>
+    </message>
+    <message>
+        <source>From Lehoczky (1990). The first job of t2 takes 114 and would pass, but jobs queue up, and the fifth takes 118.</source>
+        <translation>Nach Lehoczky (1990). Der erste Job von t2 braucht 114 und bestünde, doch die Jobs stauen sich, und der fünfte braucht 118.</translation>
+    </message>
+    <message>
+        <source>Three periodic tasks from Burns and Wellings. With one frame a task, this is classic response-time analysis: t3 ends exactly at its deadline.</source>
+        <translation>Drei periodische Tasks nach Burns und Wellings. Mit einem Frame je Task ist das die klassische Antwortzeitanalyse: t3 endet genau zur Deadline.</translation>
+    </message>
+    <message>
+        <source>Berten and Goossens&apos; three-frame task, above a light one. The test allows for 32, where 12 is the worst that can happen.</source>
+        <translation>Die Task mit drei Frames von Berten und Goossens, über einer leichten. Der Test rechnet mit 32, obwohl schlimmstenfalls 12 vorkommt.</translation>
+    </message>
+    <message>
+        <source>A heavy picture is followed by a long pause, so the set fits, though it would not if every picture were heavy and frequent. The numbers are illustrative.</source>
+        <translation>Auf ein schweres Bild folgt eine lange Pause, darum passt die Menge; wäre jedes Bild schwer und häufig, passte sie nicht. Die Zahlen sind Beispielwerte.</translation>
+    </message>
+</context>
+<context>
+    <name>Export</name>
+    <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>the name must end in .png, .svg, .pdf, .csv or .tex</source>
+        <translation>der Name muss auf .png, .svg, .pdf, .csv oder .tex enden</translation>
+    </message>
+</context>
+<context>
+    <name>ExportDialog</name>
+    <message>
+        <source>Export the panel</source>
+        <translation>Ansicht exportieren</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG-Bild</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG-Zeichnung</translation>
+    </message>
+    <message>
+        <source>PDF drawing</source>
+        <translation>PDF-Zeichnung</translation>
+    </message>
+    <message>
+        <source>Numbers as CSV</source>
+        <translation>Zahlen als CSV</translation>
+    </message>
+    <message>
+        <source>pgfplots source for LaTeX</source>
+        <translation>pgfplots-Quelltext für LaTeX</translation>
+    </message>
+    <message>
+        <source>Could not write %1: %2</source>
+        <translation>%1 konnte nicht geschrieben werden: %2</translation>
+    </message>
+    <message>
+        <source>&amp;Copy figure</source>
+        <translation>Abbildung &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Copy &amp;numbers</source>
+        <translation>&amp;Zahlen kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>E&amp;xportieren …</translation>
+    </message>
+</context>
+<context>
+    <name>Fields</name>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>A name cannot be empty.</source>
+        <translation>Ein Name darf nicht leer sein.</translation>
+    </message>
+    <message>
+        <source>Rename frame</source>
+        <translation>Frame umbenennen</translation>
+    </message>
+    <message>
+        <source>Rename task</source>
+        <translation>Task umbenennen</translation>
+    </message>
+    <message>
+        <source>WCET (C)</source>
+        <translation>WCET (C)</translation>
+    </message>
+    <message>
+        <source>Deadline (D)</source>
+        <translation>Deadline (D)</translation>
+    </message>
+    <message>
+        <source>Separation (T)</source>
+        <translation>Abstand (T)</translation>
+    </message>
+    <message>
+        <source>Offset (O)</source>
+        <translation>Offset (O)</translation>
+    </message>
+    <message>
+        <source>Jitter (J)</source>
+        <translation>Jitter (J)</translation>
+    </message>
+    <message>
+        <source>Blocking (B)</source>
+        <translation>Blockierung (B)</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Worst-case execution time: the most processor time that a job of this frame needs.</source>
+        <translation>Maximale Ausführungszeit: die meiste Prozessorzeit, die ein Job dieses Frames braucht.</translation>
+    </message>
+    <message>
+        <source>How long after its arrival a job must be finished. Left empty, it follows the separation.</source>
+        <translation>Wie lange nach seiner Ankunft ein Job fertig sein muss. Bleibt das Feld leer, gilt der Abstand.</translation>
+    </message>
+    <message>
+        <source>The least time from a job of this frame to the task&apos;s next job. For a periodic task, this is the period.</source>
+        <translation>Die Mindestzeit von einem Job dieses Frames bis zum nächsten Job der Task. Bei einer periodischen Task ist das die Periode.</translation>
+    </message>
+    <message>
+        <source>The least time between the two jobs. Left empty, it is the first frame&apos;s separation.</source>
+        <translation>Die Mindestzeit zwischen den beiden Jobs. Bleibt das Feld leer, gilt der Abstand des ersten Frames.</translation>
+    </message>
+    <message>
+        <source>The earliest instant of the task&apos;s first job. It moves the schedule, but never a bound.</source>
+        <translation>Der früheste Zeitpunkt des ersten Jobs der Task. Er verschiebt den Ablaufplan, aber nie eine Schranke.</translation>
+    </message>
+    <message>
+        <source>Release jitter: how long after its arrival a job may become ready to run.</source>
+        <translation>Freigabe-Jitter: wie lange nach seiner Ankunft ein Job erst bereit werden kann.</translation>
+    </message>
+    <message>
+        <source>The longest that tasks of lower priority can hold this one up, for example with a lock.</source>
+        <translation>Wie lange Tasks niedrigerer Priorität diese höchstens aufhalten können, etwa mit einer Sperre.</translation>
+    </message>
+    <message>
+        <source>Tasks stand in priority order, highest first. A frame is one kind of job of a task.</source>
+        <translation>Die Tasks stehen nach Priorität geordnet, die höchste zuerst. Ein Frame ist eine Art von Job einer Task.</translation>
+    </message>
+    <message>
+        <source>Any order</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>Zyklus</translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation>Graph</translation>
+    </message>
+    <message>
+        <source>Any frame may follow any other.</source>
+        <translation>Jeder Frame darf auf jeden anderen folgen.</translation>
+    </message>
+    <message>
+        <source>The frames follow one another as listed, round and round.</source>
+        <translation>Die Frames folgen einander wie aufgelistet, immer im Kreis.</translation>
+    </message>
+    <message>
+        <source>A frame may follow another only along an edge.</source>
+        <translation>Ein Frame darf nur entlang einer Kante auf einen anderen folgen.</translation>
+    </message>
+    <message>
+        <source>%1: type a number, such as 2 or 0.5.</source>
+        <translation>%1: Geben Sie eine Zahl ein, etwa 2 oder 0,5.</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+</context>
+<context>
+    <name>GapFigure</name>
+    <message>
+        <source>Response time, as % of the deadline</source>
+        <translation>Antwortzeit in % der Deadline</translation>
+    </message>
+    <message>
+        <source>deadline</source>
+        <translation>Deadline</translation>
+    </message>
+    <message>
+        <source>false alarm</source>
+        <translation>Fehlalarm</translation>
+    </message>
+    <message>
+        <source>real miss</source>
+        <translation>wirklich verpasst</translation>
+    </message>
+    <message>
+        <source>not settled</source>
+        <translation>ungeklärt</translation>
+    </message>
+    <message>
+        <source>Exact response: %1</source>
+        <translation>Exakte Antwortzeit: %1</translation>
+    </message>
+    <message>
+        <source>MRBF bound: %1</source>
+        <translation>MRBF-Schranke: %1</translation>
+    </message>
+    <message>
+        <source>Deadline: %1</source>
+        <translation>Deadline: %1</translation>
+    </message>
+    <message>
+        <source>exact %1, bound %2</source>
+        <translation>exakt %1, Schranke %2</translation>
+    </message>
+    <message>
+        <source>Exact response</source>
+        <translation>Exakte Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Real miss</source>
+        <translation>Wirklich verpasst</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>Noch offen</translation>
+    </message>
+    <message>
+        <source>MRBF bound</source>
+        <translation>MRBF-Schranke</translation>
+    </message>
+    <message>
+        <source>Bound past the deadline</source>
+        <translation>Schranke nach Deadline</translation>
+    </message>
+    <message>
+        <source>The test is running…</source>
+        <translation>Der Test läuft …</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Task</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Frame</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Deadline</translation>
+    </message>
+    <message>
+        <source>Exact, at least</source>
+        <translation>Exakt, mindestens</translation>
+    </message>
+    <message>
+        <source>Exact, at most</source>
+        <translation>Exakt, höchstens</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Anmerkung</translation>
+    </message>
+    <message>
+        <source>unbounded</source>
+        <translation>unbeschränkt</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>höchstens %1</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>mindestens %1</translation>
+    </message>
+    <message>
+        <source>between %1 and %2</source>
+        <translation>zwischen %1 und %2</translation>
+    </message>
+    <message>
+        <source>none found</source>
+        <translation>keine gefunden</translation>
+    </message>
+</context>
+<context>
+    <name>Histogram</name>
+    <message numerus="yes">
+        <source>%1 to %2 above: %Ln set(s)</source>
+        <translation>
+            <numerusform>%1 bis %2 darüber: %Ln Menge</numerusform>
+            <numerusform>%1 bis %2 darüber: %Ln Mengen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click for the most pessimistic of them.</source>
+        <translation>Ein Klick öffnet die pessimistischste davon.</translation>
+    </message>
+    <message numerus="yes">
+        <source>In %1 of the %Ln set(s) whose exact response is known, the bound is less than %2 above it.</source>
+        <translation>
+            <numerusform>Bei %1 der einen Menge mit bekannter exakter Antwortzeit liegt die Schranke weniger als %2 darüber.</numerusform>
+            <numerusform>Bei %1 der %Ln Mengen mit bekannter exakter Antwortzeit liegt die Schranke weniger als %2 darüber.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Pessimism at the lowest task</source>
+        <translation>Pessimismus bei der letzten Task</translation>
+    </message>
+    <message>
+        <source>No exact response is known yet. A longer search time or fewer tasks will help.</source>
+        <translation>Noch ist keine exakte Antwortzeit bekannt. Eine längere Suchzeit oder weniger Tasks helfen.</translation>
+    </message>
+    <message>
+        <source>Bound above exact response (%)</source>
+        <translation>Schranke über exaktem Wert (%)</translation>
+    </message>
+    <message>
+        <source>Sets (%)</source>
+        <translation>Mengen (%)</translation>
+    </message>
+    <message>
+        <source>In this set of the study, the bound of the lowest task&apos;s first frame is %1 above its exact response.</source>
+        <translation>In dieser Menge der Studie liegt die Schranke des ersten Frames der letzten Task %1 über seiner exakten Antwortzeit.</translation>
+    </message>
+    <message>
+        <source>The largest gap is below %1.</source>
+        <translation>Die größte Lücke liegt unter %1.</translation>
+    </message>
+</context>
+<context>
+    <name>JsonReader</name>
+    <message>
+        <source>expected an object, in { }</source>
+        <translation>erwartet wird ein Objekt in { }</translation>
+    </message>
+    <message>
+        <source>this key stands twice</source>
+        <translation>dieser Schlüssel steht doppelt</translation>
+    </message>
+    <message>
+        <source>is missing</source>
+        <translation>fehlt</translation>
+    </message>
+    <message>
+        <source>is missing, while %1 is not a known key</source>
+        <translation>fehlt, und %1 ist kein bekannter Schlüssel</translation>
+    </message>
+    <message>
+        <source>expected text, in quotes</source>
+        <translation>erwartet wird Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>expected a number such as 2 or 0.5, not %1</source>
+        <translation>erwartet wird eine Zahl wie 2 oder 0.5, nicht %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a place in the list, counted from 0</source>
+        <translation>%1 ist keine Position in der Liste, gezählt ab 0</translation>
+    </message>
+    <message>
+        <source>expected a list, in [ ]</source>
+        <translation>erwartet wird eine Liste in [ ]</translation>
+    </message>
+    <message>
+        <source>%1 is not a known key; it is kept, but has no effect</source>
+        <translation>%1 ist kein bekannter Schlüssel; er bleibt erhalten, hat aber keine Wirkung</translation>
+    </message>
+    <message>
+        <source>%1 is newer than this Stepbound, or not a Stepbound format; it reads %2</source>
+        <translation>%1 ist neuer als dieses Stepbound oder kein Stepbound-Format; gelesen wird %2</translation>
+    </message>
+    <message>
+        <source>expected any, cyclic or graph, not %1</source>
+        <translation>erwartet wird any, cyclic oder graph, nicht %1</translation>
+    </message>
+    <message>
+        <source>the task has no frame %1</source>
+        <translation>die Task hat keinen Frame %1</translation>
+    </message>
+    <message>
+        <source>kept, but without effect while the order is not graph</source>
+        <translation>bleibt erhalten, wirkt aber nur bei der Reihenfolge graph</translation>
+    </message>
+</context>
+<context>
+    <name>JsonTree</name>
+    <message>
+        <source>the JSON ends too early; a bracket or a quote is not closed</source>
+        <translation>das JSON endet zu früh; eine Klammer oder ein Anführungszeichen ist nicht geschlossen</translation>
+    </message>
+    <message>
+        <source>JSON allows no comma before a closing bracket</source>
+        <translation>JSON erlaubt kein Komma vor einer schließenden Klammer</translation>
+    </message>
+    <message>
+        <source>not valid JSON at the end of %1; look for a missing comma, colon, bracket or straight quote</source>
+        <translation>ungültiges JSON am Ende von %1; vielleicht fehlt ein Komma, ein Doppelpunkt, eine Klammer oder ein gerades Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>task %1: %2</source>
+        <translation>Task %1: %2</translation>
+    </message>
+    <message>
+        <source>nested deeper than the limit of 64 levels</source>
+        <translation>tiefer verschachtelt als die erlaubten 64 Ebenen</translation>
+    </message>
+</context>
+<context>
+    <name>Launch</name>
+    <message>
+        <source>--panel takes requests, response, schedule or pessimism, not &quot;%1&quot;</source>
+        <translation>--panel erwartet requests, response, schedule oder pessimism, nicht „%1“</translation>
+    </message>
+    <message>
+        <source>--language takes en, de, fr or zh_CN, not &quot;%1&quot;</source>
+        <translation>--language erwartet en, de, fr oder zh_CN, nicht „%1“</translation>
+    </message>
+    <message>
+        <source>Fixed-priority schedulability, made visible.</source>
+        <translation>Einplanbarkeit mit festen Prioritäten, sichtbar gemacht.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe anzeigen.</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Die Version anzeigen.</translation>
+    </message>
+    <message>
+        <source>Select this task or frame.</source>
+        <translation>Diese Task oder diesen Frame auswählen.</translation>
+    </message>
+    <message>
+        <source>Show requests, response, schedule or pessimism.</source>
+        <translation>requests, response, schedule oder pessimism anzeigen.</translation>
+    </message>
+    <message>
+        <source>Write the panel (by default, response) as png, svg, pdf, csv or tex, and exit. No display is needed.</source>
+        <translation>Die Ansicht (Vorgabe: response) als png, svg, pdf, csv oder tex schreiben und beenden. Ein Bildschirm ist nicht nötig.</translation>
+    </message>
+    <message>
+        <source>Speak en, de, fr or zh_CN, this time only.</source>
+        <translation>Nur diesmal die Sprache en, de, fr oder zh_CN verwenden.</translation>
+    </message>
+    <message>
+        <source>A task-set file, a table or a SimSo file. Without one, the paper&apos;s example.</source>
+        <translation>Eine Taskmengen-Datei, eine Tabelle oder eine SimSo-Datei. Ohne Angabe das Beispiel des Artikels.</translation>
+    </message>
+    <message>
+        <source>%1 See stepbound --help.</source>
+        <translation>%1 Siehe stepbound --help.</translation>
+    </message>
+    <message>
+        <source>give one file at most</source>
+        <translation>geben Sie höchstens eine Datei an</translation>
+    </message>
+    <message>
+        <source>--select: the set has no task or frame called &quot;%1&quot;</source>
+        <translation>--select: Die Menge hat keine Task und keinen Frame namens „%1“</translation>
+    </message>
+    <message>
+        <source>Settle that with stepbound-cli convert, or open the file in the window.</source>
+        <translation>Klären Sie das mit stepbound-cli convert, oder öffnen Sie die Datei im Fenster.</translation>
+    </message>
+    <message>
+        <source>--export: &quot;%1&quot; must end in .png, .svg, .pdf, .csv or .tex</source>
+        <translation>--export: „%1“ muss auf .png, .svg, .pdf, .csv oder .tex enden</translation>
+    </message>
+    <message>
+        <source>%1: the set has no task to draw</source>
+        <translation>%1: Die Menge hat keine Task zum Zeichnen</translation>
+    </message>
+    <message>
+        <source>there is no display to open a window on. --export and stepbound-cli need none.</source>
+        <translation>es gibt keinen Bildschirm für ein Fenster. --export und stepbound-cli brauchen keinen.</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Follow the s&amp;ystem</source>
+        <translation>Wie das S&amp;ystem</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>About Stepbound</source>
+        <translation>Über Stepbound</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;Fixed-priority schedulability, made visible.&lt;/p&gt;&lt;p&gt;It implements Berten and Goossens&apos; test for non-cyclic generalized multiframe tasks.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later. It uses Qt and QCustomPlot.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;Einplanbarkeit mit festen Prioritäten, sichtbar gemacht.&lt;/p&gt;&lt;p&gt;Es setzt den Test von Berten und Goossens für nichtzyklische verallgemeinerte Multiframe-Tasks um.&lt;/p&gt;&lt;p&gt;Freie Software unter der GNU General Public License, Version 3 oder neuer. Es verwendet Qt und QCustomPlot.&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>Bei&amp;spiele</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;About Stepbound</source>
+        <translation>Ü&amp;ber Stepbound</translation>
+    </message>
+</context>
+<context>
+    <name>Options</name>
+    <message>
+        <source>Each task draws a base period from this range, evenly on a logarithmic scale. Its frames&apos; separations are 1 to 4 times that.</source>
+        <translation>Jede Task zieht eine Grundperiode aus diesem Bereich, logarithmisch gleichverteilt. Die Abstände ihrer Frames betragen das 1- bis 4-Fache davon.</translation>
+    </message>
+    <message>
+        <source>The sum over the tasks of their steepest frame&apos;s C/T.</source>
+        <translation>Die Summe über alle Tasks vom größten C/T ihrer Frames.</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Tasks</translation>
+    </message>
+    <message>
+        <source>The number of tasks in a set.</source>
+        <translation>Die Zahl der Tasks in einer Menge.</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Frames</translation>
+    </message>
+    <message>
+        <source>The number of frames in each task.</source>
+        <translation>Die Zahl der Frames in jeder Task.</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Auslastung</translation>
+    </message>
+    <message>
+        <source>Period from</source>
+        <translation>Periode von</translation>
+    </message>
+    <message>
+        <source>Period to</source>
+        <translation>Periode bis</translation>
+    </message>
+    <message>
+        <source>Deadline ratio</source>
+        <translation>Verhältnis D/T</translation>
+    </message>
+    <message>
+        <source>Each frame&apos;s deadline over its separation, D/T.</source>
+        <translation>Die Deadline jedes Frames geteilt durch seinen Abstand, D/T.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same sets on every machine.</source>
+        <translation>Derselbe Startwert ergibt auf jedem Rechner dieselben Mengen.</translation>
+    </message>
+    <message>
+        <source>Sets a point</source>
+        <translation>Mengen je Punkt</translation>
+    </message>
+    <message>
+        <source>How many sets are judged at each utilisation. More give smoother curves.</source>
+        <translation>Wie viele Mengen bei jeder Auslastung geprüft werden. Mehr ergeben glattere Kurven.</translation>
+    </message>
+    <message>
+        <source>First set</source>
+        <translation>Erste Menge</translation>
+    </message>
+    <message>
+        <source>The index of the first set. Counts from ranges that do not overlap add up.</source>
+        <translation>Der Index der ersten Menge. Zählungen aus getrennten Bereichen lassen sich addieren.</translation>
+    </message>
+    <message>
+        <source>Utilisation from</source>
+        <translation>Auslastung von</translation>
+    </message>
+    <message>
+        <source>Utilisation to</source>
+        <translation>Auslastung bis</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>The distance between two utilisations.</source>
+        <translation>Der Abstand zweier Auslastungen.</translation>
+    </message>
+    <message>
+        <source>Periods k</source>
+        <translation>Perioden k</translation>
+    </message>
+    <message>
+        <source>The approximation keeps the steps of each MRBF for k − 1 periods.</source>
+        <translation>Die Näherung behält die Stufen jeder MRBF für k − 1 Perioden.</translation>
+    </message>
+    <message>
+        <source>Search time (s)</source>
+        <translation>Suchzeit (s)</translation>
+    </message>
+    <message>
+        <source>A set that the exact search cannot settle in this time stays undecided.</source>
+        <translation>Eine Menge, die die exakte Suche in dieser Zeit nicht klärt, bleibt unentschieden.</translation>
+    </message>
+    <message>
+        <source>%1: type a whole number from %2 to %3.</source>
+        <translation>%1: Geben Sie eine ganze Zahl von %2 bis %3 ein.</translation>
+    </message>
+    <message>
+        <source>%1: type a number from %2 to %3.</source>
+        <translation>%1: Geben Sie eine Zahl von %2 bis %3 ein.</translation>
+    </message>
+    <message>
+        <source>Tasks times frames must be at most %1.</source>
+        <translation>Tasks mal Frames darf höchstens %1 ergeben.</translation>
+    </message>
+    <message>
+        <source>The range of periods must not end below its start.</source>
+        <translation>Der Bereich der Perioden darf nicht unter seinem Anfang enden.</translation>
+    </message>
+    <message>
+        <source>The range of utilisations must not end below its start.</source>
+        <translation>Der Bereich der Auslastungen darf nicht unter seinem Anfang enden.</translation>
+    </message>
+    <message>
+        <source>This step gives more than %1 points. Take a larger one.</source>
+        <translation>Dieser Schritt ergibt mehr als %1 Punkte. Nehmen Sie einen größeren.</translation>
+    </message>
+</context>
+<context>
+    <name>ProblemText</name>
+    <message>
+        <source>edge %1</source>
+        <translation>Kante %1</translation>
+    </message>
+    <message>
+        <source>scenario %1</source>
+        <translation>Szenario %1</translation>
+    </message>
+    <message>
+        <source>delay of job %1</source>
+        <translation>Verzögerung von Job %1</translation>
+    </message>
+    <message>
+        <source>more than the limit of 10,000 tasks</source>
+        <translation>mehr als die erlaubten 10.000 Tasks</translation>
+    </message>
+    <message>
+        <source>more than the limit of 1,000 frames in a task</source>
+        <translation>mehr als die erlaubten 1.000 Frames je Task</translation>
+    </message>
+    <message>
+        <source>a task needs at least one frame</source>
+        <translation>eine Task braucht mindestens einen Frame</translation>
+    </message>
+    <message>
+        <source>this name is already taken</source>
+        <translation>dieser Name ist schon vergeben</translation>
+    </message>
+    <message>
+        <source>must not be negative</source>
+        <translation>darf nicht negativ sein</translation>
+    </message>
+    <message>
+        <source>must be greater than 0</source>
+        <translation>muss größer als 0 sein</translation>
+    </message>
+    <message>
+        <source>more than the limit of 10^15 ticks in a value</source>
+        <translation>mehr als die erlaubten 10^15 Ticks je Wert</translation>
+    </message>
+    <message>
+        <source>too small beside the set&apos;s largest value, which would pass the limit of 10^15 ticks</source>
+        <translation>zu klein neben dem größten Wert der Menge, der die Grenze von 10^15 Ticks überschritte</translation>
+    </message>
+    <message>
+        <source>names a frame that the task does not have</source>
+        <translation>nennt einen Frame, den die Task nicht hat</translation>
+    </message>
+    <message>
+        <source>another edge already joins these frames</source>
+        <translation>eine andere Kante verbindet diese Frames bereits</translation>
+    </message>
+    <message>
+        <source>finer than the set&apos;s tick, so the analysis rounds it to the safe side</source>
+        <translation>feiner als der Tick der Menge, darum rundet die Analyse zur sicheren Seite</translation>
+    </message>
+    <message>
+        <source>task %1</source>
+        <translation>Task %1</translation>
+    </message>
+    <message>
+        <source>frame %1</source>
+        <translation>Frame %1</translation>
+    </message>
+</context>
+<context>
+    <name>RandomSet</name>
+    <message>
+        <source>Random set %1 of seed %2</source>
+        <translation>Zufallsmenge %1 zum Startwert %2</translation>
+    </message>
+    <message>
+        <source>Made by: %1</source>
+        <translation>Erzeugt mit: %1</translation>
+    </message>
+</context>
+<context>
+    <name>Ranking</name>
+    <message>
+        <source>Some priorities are tied, such as those of %1 and %2. The task that is listed first is taken as more urgent; a scheduler that breaks ties otherwise may give longer responses.</source>
+        <translation>Einige Prioritäten sind gleich, etwa die von %1 und %2. Die zuerst genannte Task gilt als dringender; ein Scheduler, der Gleichstände anders auflöst, kann längere Antwortzeiten ergeben.</translation>
+    </message>
+</context>
+<context>
+    <name>Reader</name>
+    <message>
+        <source>there is nothing in it</source>
+        <translation>der Inhalt ist leer</translation>
+    </message>
+    <message>
+        <source>There are more remarks than can be listed.</source>
+        <translation>Es gibt mehr Anmerkungen, als sich auflisten lassen.</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a file</source>
+        <translation>das ist ein Ordner, keine Datei</translation>
+    </message>
+    <message>
+        <source>cannot be opened: %1</source>
+        <translation>lässt sich nicht öffnen: %1</translation>
+    </message>
+    <message>
+        <source>cannot be read: %1</source>
+        <translation>lässt sich nicht lesen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Task set</source>
+        <translation>Taskmenge</translation>
+    </message>
+    <message>
+        <source>One preemptive processor with fixed priorities, highest first. Utilisation: %1.</source>
+        <translation>Ein präemptiver Prozessor mit festen Prioritäten, die höchste zuerst. Auslastung: %1.</translation>
+    </message>
+    <message>
+        <source>Verdict of the MRBF test alone: %1.</source>
+        <translation>Ergebnis des MRBF-Tests allein: %1.</translation>
+    </message>
+    <message>
+        <source>The highest frame at fault is %1.</source>
+        <translation>Der höchste betroffene Frame ist %1.</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Frames</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Frame</translation>
+    </message>
+    <message>
+        <source>WCET</source>
+        <translation>WCET</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Deadline</translation>
+    </message>
+    <message>
+        <source>Separation</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>MRBF bound</source>
+        <translation>MRBF-Schranke</translation>
+    </message>
+    <message>
+        <source>Exact response</source>
+        <translation>Exakte Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>cyclic</source>
+        <translation>zyklisch</translation>
+    </message>
+    <message>
+        <source>graph</source>
+        <translation>Graph</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Tasks</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Task</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>Frame-Folge</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Auslastung</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Offset</translation>
+    </message>
+    <message>
+        <source>Jitter</source>
+        <translation>Jitter</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blockierung</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>The times here are too large to draw.</source>
+        <translation>Diese Zeiten sind zu groß zum Zeichnen.</translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>Der Bericht wird geschrieben …</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>RequestsPlate</name>
+    <message>
+        <source>Time t</source>
+        <translation>Zeit t</translation>
+    </message>
+    <message>
+        <source>Work requested</source>
+        <translation>Angeforderte Arbeit</translation>
+    </message>
+    <message>
+        <source>Requests of %1</source>
+        <translation>Anforderungen von %1</translation>
+    </message>
+    <message>
+        <source>MRBF</source>
+        <translation>MRBF</translation>
+    </message>
+    <message>
+        <source>All scenarios</source>
+        <translation>Alle Szenarien</translation>
+    </message>
+    <message>
+        <source>Refined lower</source>
+        <translation>Verfeinerte untere</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Untere Schranke</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Obere Schranke</translation>
+    </message>
+    <message>
+        <source>RBF %1</source>
+        <translation>RBF %1</translation>
+    </message>
+    <message>
+        <source>repeats from the start</source>
+        <translation>periodisch von Anfang an</translation>
+    </message>
+    <message>
+        <source>repeats after %1</source>
+        <translation>periodisch nach %1</translation>
+    </message>
+    <message>
+        <source>The MRBF is the most that any scenario of %1 requests before t.</source>
+        <translation>Die MRBF ist das meiste, was ein Szenario von %1 vor t anfordert.</translation>
+    </message>
+    <message>
+        <source>From the start, it rises by %1 every %2.</source>
+        <translation>Von Anfang an steigt sie alle %2 um %1.</translation>
+    </message>
+    <message>
+        <source>After %1 it rises by %2 every %3.</source>
+        <translation>Nach %1 steigt sie alle %3 um %2.</translation>
+    </message>
+    <message>
+        <source>Its graph has no cycle, so the curve ends flat.</source>
+        <translation>Der Graph hat keinen Zyklus, darum endet die Kurve flach.</translation>
+    </message>
+    <message>
+        <source>Its pattern starts too late to be found.</source>
+        <translation>Ihr Muster beginnt zu spät, um gefunden zu werden.</translation>
+    </message>
+    <message>
+        <source>Far out, the upper bound stands in for its steps.</source>
+        <translation>Weit draußen ersetzt die obere Schranke ihre Stufen.</translation>
+    </message>
+    <message>
+        <source>After %1 the scenarios are too many to draw.</source>
+        <translation>Nach %1 sind es zu viele Szenarien zum Zeichnen.</translation>
+    </message>
+    <message>
+        <source>MRBF: at most %1</source>
+        <translation>MRBF: höchstens %1</translation>
+    </message>
+    <message>
+        <source>MRBF: %1</source>
+        <translation>MRBF: %1</translation>
+    </message>
+    <message>
+        <source>RBF (%1): %2</source>
+        <translation>RBF (%1): %2</translation>
+    </message>
+    <message>
+        <source>Click for the scenario that reaches this step.</source>
+        <translation>Ein Klick lädt das Szenario, das diese Stufe erreicht.</translation>
+    </message>
+</context>
+<context>
+    <name>ResponsePlate</name>
+    <message>
+        <source>Time t</source>
+        <translation>Zeit t</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Response time of %1</source>
+        <translation>Antwortzeit von %1</translation>
+    </message>
+    <message>
+        <source>Own work</source>
+        <translation>Eigene Arbeit</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Workload</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>deadline %1</source>
+        <translation>Deadline %1</translation>
+    </message>
+    <message>
+        <source>arrival + deadline %1</source>
+        <translation>Ankunft + Deadline %1</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>Iteration</translation>
+    </message>
+    <message>
+        <source>job %1 arrives</source>
+        <translation>Job %1 kommt an</translation>
+    </message>
+</context>
+<context>
+    <name>ResponseText</name>
+    <message>
+        <source>queued</source>
+        <translation>wartend</translation>
+    </message>
+    <message>
+        <source>t = %1%2, from t₀ = %3</source>
+        <translation>t = %1%2, ab t₀ = %3</translation>
+    </message>
+    <message>
+        <source>%1, the fixed point</source>
+        <translation>%1, der Fixpunkt</translation>
+    </message>
+    <message>
+        <source>Job %1 is the worst, because it queues behind its task&apos;s earlier jobs; a first job takes only %2.</source>
+        <translation>Job %1 ist der schlimmste, weil er hinter früheren Jobs seiner Task wartet; ein erster Job braucht nur %2.</translation>
+    </message>
+    <message>
+        <source>Steps used: %1. Guarantee: what this rejects, the MRBF test rejects at speed %2/%3.</source>
+        <translation>Verwendete Stufen: %1. Garantie: Was hier abgelehnt wird, lehnt der MRBF-Test bei Geschwindigkeit %2/%3 ab.</translation>
+    </message>
+    <message>
+        <source>%1 and the tasks above can ask for more than the whole processor, so jobs pile up and the response has no bound.</source>
+        <translation>%1 und die Tasks darüber können mehr als den ganzen Prozessor anfordern; die Jobs stauen sich, und die Antwortzeit ist unbeschränkt.</translation>
+    </message>
+    <message>
+        <source>No bound for %1 was found within the work limit.</source>
+        <translation>Innerhalb der Rechengrenze wurde für %1 keine Schranke gefunden.</translation>
+    </message>
+    <message>
+        <source>The workload never comes down to the line y = t, so %1 has no bound here.</source>
+        <translation>Die Last erreicht die Gerade y = t nie, also hat %1 hier keine Schranke.</translation>
+    </message>
+    <message>
+        <source>A work limit cut the calculation short, so %1 gets the looser bound %2.</source>
+        <translation>Eine Rechengrenze hat die Berechnung abgekürzt, darum erhält %1 die gröbere Schranke %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no work, so it is done once it is released, after %2.</source>
+        <translation>%1 hat keine Arbeit und ist darum mit der Freigabe fertig, nach %2.</translation>
+    </message>
+    <message>
+        <source>The workload meets the line y = t at %1.</source>
+        <translation>Die Last trifft die Gerade y = t bei %1.</translation>
+    </message>
+    <message>
+        <source>It arrives at %1, and the workload meets the line y = t at %2.</source>
+        <translation>Er kommt bei %1 an, und die Last trifft die Gerade y = t bei %2.</translation>
+    </message>
+    <message>
+        <source>Under these scenarios, %1 takes %2.</source>
+        <translation>In diesen Szenarien braucht %1 %2.</translation>
+    </message>
+    <message>
+        <source>So %1 needs at most %2.</source>
+        <translation>Also braucht %1 höchstens %2.</translation>
+    </message>
+    <message>
+        <source>That is within its deadline of %1, but other scenarios may be worse.</source>
+        <translation>Das hält die Deadline %1 ein, doch andere Szenarien können schlimmer sein.</translation>
+    </message>
+    <message>
+        <source>That is past its deadline of %1.</source>
+        <translation>Das liegt nach der Deadline %1.</translation>
+    </message>
+    <message>
+        <source>That is within its deadline of %1: schedulable.</source>
+        <translation>Das hält die Deadline %1 ein: einplanbar.</translation>
+    </message>
+    <message>
+        <source>That is past its deadline of %1: not proven by this test.</source>
+        <translation>Das liegt nach der Deadline %1: durch diesen Test nicht bewiesen.</translation>
+    </message>
+    <message>
+        <source>That is past its deadline of %1, which it can really miss.</source>
+        <translation>Das liegt nach der Deadline %1, die wirklich verpasst werden kann.</translation>
+    </message>
+    <message>
+        <source>The iteration starts from the job&apos;s own work, %1: it cannot finish any sooner.</source>
+        <translation>Die Iteration beginnt mit der eigenen Arbeit des Jobs, %1: Früher kann er nicht fertig sein.</translation>
+    </message>
+    <message>
+        <source>Before t = %1, work of %2 is requested. That takes until %2 to serve, so the next step looks there.</source>
+        <translation>Vor t = %1 wird Arbeit von %2 angefordert. Sie dauert bis %2, also schaut der nächste Schritt dorthin.</translation>
+    </message>
+    <message>
+        <source>Workload: %1</source>
+        <translation>Last: %1</translation>
+    </message>
+    <message>
+        <source>Own work: %1</source>
+        <translation>Eigene Arbeit: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Other tasks above: %1</source>
+        <translation>Weitere Tasks darüber: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ResultText</name>
+    <message>
+        <source>Working out the response…</source>
+        <translation>Die Antwortzeit wird berechnet …</translation>
+    </message>
+    <message>
+        <source>Overloaded: the response grows without end.</source>
+        <translation>Überlastet: Die Antwortzeit wächst ohne Ende.</translation>
+    </message>
+    <message>
+        <source>The test found no bound within its work limit.</source>
+        <translation>Der Test hat innerhalb seiner Rechengrenze keine Schranke gefunden.</translation>
+    </message>
+    <message>
+        <source>Worst response %1; MRBF bound %2.</source>
+        <translation>Längste Antwortzeit %1; MRBF-Schranke %2.</translation>
+    </message>
+    <message>
+        <source>Worst response between %1 and %2; MRBF bound %3.</source>
+        <translation>Längste Antwortzeit zwischen %1 und %2; MRBF-Schranke %3.</translation>
+    </message>
+    <message>
+        <source>Response at most %1; a work limit loosened this bound.</source>
+        <translation>Antwortzeit höchstens %1; eine Rechengrenze hat diese Schranke vergröbert.</translation>
+    </message>
+    <message>
+        <source>Response at most %1.</source>
+        <translation>Antwortzeit höchstens %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Run</name>
+    <message>
+        <source>No job of %1 is in view. “Show the worst case” loads a scenario that has one.</source>
+        <translation>Kein Job von %1 ist zu sehen. „Schlimmster Fall“ lädt ein Szenario mit einem solchen Job.</translation>
+    </message>
+    <message>
+        <source>A job of %1 arrives at %2 and is still not done after %3; its deadline is %4.</source>
+        <translation>Ein Job von %1 kommt bei %2 an und ist nach %3 noch nicht fertig; seine Deadline ist %4.</translation>
+    </message>
+    <message>
+        <source>The slowest job of %1 here arrives at %2 and takes %3, so it misses its deadline of %4.</source>
+        <translation>Der hier langsamste Job von %1 kommt bei %2 an und braucht %3, verpasst also seine Deadline %4.</translation>
+    </message>
+    <message>
+        <source>The slowest job of %1 here arrives at %2 and takes %3, within its deadline of %4.</source>
+        <translation>Der hier langsamste Job von %1 kommt bei %2 an und braucht %3, hält also seine Deadline %4 ein.</translation>
+    </message>
+    <message>
+        <source>The simulation stops at %1, because there are too many jobs.</source>
+        <translation>Die Simulation endet bei %1, weil es zu viele Jobs sind.</translation>
+    </message>
+    <message>
+        <source>%1, job %2: WCET %3</source>
+        <translation>%1, Job %2: WCET %3</translation>
+    </message>
+    <message>
+        <source>Arrives at %1, due at %2</source>
+        <translation>Ankunft bei %1, fällig bei %2</translation>
+    </message>
+    <message>
+        <source>Released at %1, after its jitter</source>
+        <translation>Freigabe bei %1, nach dem Jitter</translation>
+    </message>
+    <message>
+        <source>Done at %1: response %2</source>
+        <translation>Fertig bei %1: Antwortzeit %2</translation>
+    </message>
+    <message>
+        <source>Not done by %1</source>
+        <translation>Bei %1 nicht fertig</translation>
+    </message>
+    <message>
+        <source>Preemptions: %1</source>
+        <translation>Verdrängungen: %1</translation>
+    </message>
+    <message>
+        <source>Misses its deadline</source>
+        <translation>Verpasst seine Deadline</translation>
+    </message>
+    <message>
+        <source>Drag it to change the task&apos;s offset.</source>
+        <translation>Ziehen ändert den Offset der Task.</translation>
+    </message>
+    <message>
+        <source>Drag it to delay it.</source>
+        <translation>Ziehen verzögert ihn.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Task</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Frame</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Job</translation>
+    </message>
+    <message>
+        <source>Arrival</source>
+        <translation>Ankunft</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Deadline</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Preemptions</source>
+        <translation>Verdrängungen</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Verpasst</translation>
+    </message>
+</context>
+<context>
+    <name>Scene</name>
+    <message>
+        <source>no jobs</source>
+        <translation>keine Jobs</translation>
+    </message>
+</context>
+<context>
+    <name>SchedulePlate</name>
+    <message>
+        <source>Time t</source>
+        <translation>Zeit t</translation>
+    </message>
+    <message>
+        <source>Arrival</source>
+        <translation>Ankunft</translation>
+    </message>
+    <message>
+        <source>takes %1</source>
+        <translation>braucht %1</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>Leerlauf</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Blockiert</translation>
+    </message>
+    <message>
+        <source>Waiting or preempted</source>
+        <translation>Wartend oder verdrängt</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Deadline</translation>
+    </message>
+    <message>
+        <source>Miss</source>
+        <translation>Verpasst</translation>
+    </message>
+    <message>
+        <source>Synchronous schedule</source>
+        <translation>Synchroner Ablaufplan</translation>
+    </message>
+    <message>
+        <source>Schedule with offsets and delays</source>
+        <translation>Ablaufplan mit Offsets und Verzögerungen</translation>
+    </message>
+</context>
+<context>
+    <name>SimSoReader</name>
+    <message>
+        <source>a SimSo file declares no entities</source>
+        <translation>eine SimSo-Datei deklariert keine Entitäten</translation>
+    </message>
+    <message>
+        <source>not valid XML: %1</source>
+        <translation>ungültiges XML: %1</translation>
+    </message>
+    <message>
+        <source>the simulation has no tasks</source>
+        <translation>die Simulation hat keine Tasks</translation>
+    </message>
+    <message>
+        <source>The simulation has %1 processors. All tasks are analysed on one.</source>
+        <translation>Die Simulation hat %1 Prozessoren. Alle Tasks werden auf einem analysiert.</translation>
+    </message>
+    <message>
+        <source>Overheads are ignored, so real responses may be longer: %1.</source>
+        <translation>Overheads bleiben unberücksichtigt, reale Antwortzeiten können also länger sein: %1.</translation>
+    </message>
+    <message>
+        <source>SimSo aborts a job that misses its deadline; here it runs to its end.</source>
+        <translation>SimSo bricht einen Job ab, der seine Deadline verpasst; hier läuft er zu Ende.</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 is not a number</source>
+        <translation>%1: %2 ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>nested deeper than the limit of 64 levels</source>
+        <translation>tiefer verschachtelt als die erlaubten 64 Ebenen</translation>
+    </message>
+    <message>
+        <source>not a SimSo file, which starts with &lt;simulation&gt;; save a workbook or a page as CSV, or paste its cells</source>
+        <translation>keine SimSo-Datei, die mit &lt;simulation&gt; begänne; speichern Sie eine Arbeitsmappe oder Seite als CSV, oder fügen Sie ihre Zellen ein</translation>
+    </message>
+    <message>
+        <source>The simulation&apos;s model of execution times is ignored: every job takes its WCET.</source>
+        <translation>Das Ausführungszeitmodell der Simulation bleibt unberücksichtigt: Jeder Job braucht seine WCET.</translation>
+    </message>
+    <message>
+        <source>The processor speed of %1 is ignored: WCETs are taken as they stand.</source>
+        <translation>Die Prozessorgeschwindigkeit %1 bleibt unberücksichtigt: Die WCETs gelten unverändert.</translation>
+    </message>
+    <message>
+        <source>the task has no %1</source>
+        <translation>der Task fehlt %1</translation>
+    </message>
+    <message>
+        <source>SimSo ignores the period of task %1 and uses its list of dates. The shortest gap between them, %2, was taken as its separation.</source>
+        <translation>SimSo ignoriert die Periode der Task %1 und nutzt ihre Liste von Zeitpunkten. Deren kleinste Lücke, %2, wurde als Abstand übernommen.</translation>
+    </message>
+    <message>
+        <source>SimSo ignores the period of task %1, which is not periodic. It lists fewer than two dates, so that period, %2, was taken as its separation.</source>
+        <translation>SimSo ignoriert die Periode der nicht periodischen Task %1. Sie nennt weniger als zwei Zeitpunkte, darum wurde diese Periode, %2, als Abstand übernommen.</translation>
+    </message>
+    <message>
+        <source>Priorities follow from the scheduler %1.</source>
+        <translation>Die Prioritäten ergeben sich aus dem Scheduler %1.</translation>
+    </message>
+    <message>
+        <source>The scheduler %1 is not known to use fixed priorities. The results are for fixed priorities, and may not hold for it.</source>
+        <translation>Vom Scheduler %1 ist nicht bekannt, dass er feste Prioritäten nutzt. Die Ergebnisse gelten für feste Prioritäten und vielleicht nicht für ihn.</translation>
+    </message>
+    <message>
+        <source>Not every task has a priority, so the order in the file stands: the first is the most urgent.</source>
+        <translation>Nicht jede Task hat eine Priorität, darum gilt die Reihenfolge der Datei: Die erste ist die dringendste.</translation>
+    </message>
+</context>
+<context>
+    <name>SpeedsText</name>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1 or less</source>
+        <translation>%1 oder weniger</translation>
+    </message>
+    <message>
+        <source>There is no lowest speed: either the set has no work, or no speed is enough.</source>
+        <translation>Es gibt keine Mindestgeschwindigkeit: Die Menge hat keine Arbeit, oder keine Geschwindigkeit reicht.</translation>
+    </message>
+    <message>
+        <source>Ratio: %1 (never above 2)</source>
+        <translation>Verhältnis: %1 (nie über 2)</translation>
+    </message>
+    <message>
+        <source>Ratio: %1</source>
+        <translation>Verhältnis: %1</translation>
+    </message>
+    <message>
+        <source>The test accepts from speed %1</source>
+        <translation>Der Test akzeptiert ab %1</translation>
+    </message>
+    <message>
+        <source>Really schedulable from speed %1</source>
+        <translation>Wirklich einplanbar ab %1</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 oder mehr</translation>
+    </message>
+</context>
+<context>
+    <name>TableCells</name>
+    <message>
+        <source>there is no header that says which column is which, and the order of columns is never guessed</source>
+        <translation>keine Kopfzeile sagt, welche Spalte was enthält, und die Spaltenfolge wird nie geraten</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>another column has the same meaning as %1</source>
+        <translation>eine andere Spalte bedeutet dasselbe wie %1</translation>
+    </message>
+    <message>
+        <source>no column holds the %1</source>
+        <translation>keine Spalte enthält: %1</translation>
+    </message>
+    <message>
+        <source>two columns hold the %1</source>
+        <translation>zwei Spalten enthalten: %1</translation>
+    </message>
+    <message>
+        <source>line %1, %2: %3</source>
+        <translation>Zeile %1, %2: %3</translation>
+    </message>
+    <message>
+        <source>%1 may mean %2 or %3</source>
+        <translation>%1 kann %2 oder %3 bedeuten</translation>
+    </message>
+    <message>
+        <source>Line %1: %2. It was read as %3, and others like it in the same way.</source>
+        <translation>Zeile %1: %2. Gelesen wurde %3, und ähnliche Werte ebenso.</translation>
+    </message>
+    <message>
+        <source>the unit %1 cannot be converted to %2</source>
+        <translation>die Einheit %1 lässt sich nicht in %2 umrechnen</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, while other cells have several; give it one</source>
+        <translation>%1 hat keine Einheit, andere Zellen aber verschiedene; geben Sie eine an</translation>
+    </message>
+    <message>
+        <source>Times without a unit, as in line %1, were taken to be in %2 like the others.</source>
+        <translation>Zeiten ohne Einheit, wie in Zeile %1, wurden wie die übrigen in %2 gelesen.</translation>
+    </message>
+</context>
+<context>
+    <name>TableHeading</name>
+    <message>
+        <source>The column %1 was read as: %2.</source>
+        <translation>Die Spalte %1 wurde gelesen als: %2.</translation>
+    </message>
+    <message>
+        <source>These columns were ignored: %1.</source>
+        <translation>Diese Spalten wurden ignoriert: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>TableReader</name>
+    <message>
+        <source>the table has no row with a task</source>
+        <translation>die Tabelle hat keine Zeile mit einer Task</translation>
+    </message>
+    <message>
+        <source>expected frames of the task, such as: a; b @ 15</source>
+        <translation>erwartet werden Frames der Task, etwa: a; b @ 15</translation>
+    </message>
+    <message>
+        <source>the table names no processors</source>
+        <translation>die Tabelle nennt keine Prozessoren</translation>
+    </message>
+    <message>
+        <source>no row is on processor %1; there are: %2</source>
+        <translation>keine Zeile liegt auf Prozessor %1; es gibt: %2</translation>
+    </message>
+    <message>
+        <source>the tasks are on several processors, and one is analysed at a time: %1</source>
+        <translation>die Tasks liegen auf mehreren Prozessoren, analysiert wird jeweils einer: %1</translation>
+    </message>
+    <message>
+        <source>is empty, while other rows name several processors</source>
+        <translation>ist leer, während andere Zeilen mehrere Prozessoren nennen</translation>
+    </message>
+    <message>
+        <source>Line %1 looks like a task, but is a comment, so it was left out.</source>
+        <translation>Zeile %1 sieht wie eine Task aus, ist aber ein Kommentar und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>line %1: a quote is not closed</source>
+        <translation>Zeile %1: Ein Anführungszeichen ist nicht geschlossen</translation>
+    </message>
+    <message>
+        <source>Line %1 is not a task, so it was left out.</source>
+        <translation>Zeile %1 ist keine Task und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The columns after the first %1 were ignored.</source>
+        <translation>Die Spalten nach den ersten %1 wurden ignoriert.</translation>
+    </message>
+    <message>
+        <source>line %1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator</source>
+        <translation>Zeile %1 hat %2 Zellen statt %3; setzen Sie eine Zelle, die das Trennzeichen enthält, in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>ist leer</translation>
+    </message>
+    <message>
+        <source>differs from an earlier row of task %1; rows that share a name are one task&apos;s frames</source>
+        <translation>weicht von einer früheren Zeile der Task %1 ab; Zeilen gleichen Namens sind die Frames einer Task</translation>
+    </message>
+    <message>
+        <source>expected any, cyclic or graph, not %1</source>
+        <translation>erwartet wird any, cyclic oder graph, nicht %1</translation>
+    </message>
+    <message>
+        <source>There are no priorities, so the order of the rows stands: the first is the most urgent.</source>
+        <translation>Es gibt keine Prioritäten, darum gilt die Reihenfolge der Zeilen: Die erste ist die dringendste.</translation>
+    </message>
+    <message>
+        <source>is empty, while other tasks have a priority</source>
+        <translation>ist leer, während andere Tasks eine Priorität haben</translation>
+    </message>
+    <message>
+        <source>The priority order looks reversed: smaller numbers were taken as more urgent, which puts long deadlines above short ones.</source>
+        <translation>Die Prioritäten wirken vertauscht: Kleinere Zahlen galten als dringender, wodurch lange Deadlines über kurzen stehen.</translation>
+    </message>
+    <message>
+        <source>Smaller priority numbers were taken as more urgent.</source>
+        <translation>Kleinere Prioritätszahlen galten als dringender.</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>Schedulable</source>
+        <translation>Einplanbar</translation>
+    </message>
+    <message>
+        <source>Not proven</source>
+        <translation>Nicht bewiesen</translation>
+    </message>
+    <message>
+        <source>Unschedulable</source>
+        <translation>Nicht einplanbar</translation>
+    </message>
+</context>
+<context>
+    <name>TextDecoding</name>
+    <message>
+        <source>The text is not UTF-8, so it was read as Western European (Windows-1252). If names look wrong, save it as UTF-8.</source>
+        <translation>Der Text ist kein UTF-8 und wurde als Westeuropäisch (Windows-1252) gelesen. Sehen Namen falsch aus, speichern Sie ihn als UTF-8.</translation>
+    </message>
+    <message>
+        <source>larger than the limit of 32 MB</source>
+        <translation>größer als die erlaubten 32 MB</translation>
+    </message>
+    <message>
+        <source>this is a workbook or another packed file: save the sheet as CSV, or copy its cells and paste them</source>
+        <translation>das ist eine Arbeitsmappe oder eine andere gepackte Datei: Speichern Sie das Blatt als CSV, oder kopieren Sie seine Zellen und fügen Sie sie ein</translation>
+    </message>
+    <message>
+        <source>not a text file: expected a task-set file, a table or a SimSo file</source>
+        <translation>keine Textdatei: erwartet wird eine Taskmengen-Datei, eine Tabelle oder eine SimSo-Datei</translation>
+    </message>
+</context>
+<context>
+    <name>VerdictText</name>
+    <message>
+        <source>overloaded. The tasks down to %1 can ask for %2 of the processor.</source>
+        <translation>überlastet. Die Tasks bis hinab zu %1 können %2 des Prozessors anfordern.</translation>
+    </message>
+    <message>
+        <source>unschedulable. %1 really takes %2, but its deadline is %3.</source>
+        <translation>nicht einplanbar. %1 braucht wirklich %2, die Deadline ist aber %3.</translation>
+    </message>
+    <message>
+        <source>unschedulable. %1 takes %2 or more, but its deadline is %3.</source>
+        <translation>nicht einplanbar. %1 braucht %2 oder mehr, die Deadline ist aber %3.</translation>
+    </message>
+    <message>
+        <source>not proven. No bound for %1 was found within the work limit.</source>
+        <translation>nicht bewiesen. Innerhalb der Rechengrenze fand sich keine Schranke für %1.</translation>
+    </message>
+    <message>
+        <source>not proven. %1 needs between %2 and %3, and its deadline is %4.</source>
+        <translation>nicht bewiesen. %1 braucht zwischen %2 und %3, die Deadline ist %4.</translation>
+    </message>
+    <message>
+        <source>not proven. %1 may need %2, but its deadline is %3.</source>
+        <translation>nicht bewiesen. %1 braucht vielleicht %2, die Deadline ist aber %3.</translation>
+    </message>
+    <message>
+        <source>schedulable. %1 needs between %2 and %3 at worst.</source>
+        <translation>einplanbar. %1 braucht schlimmstenfalls zwischen %2 und %3.</translation>
+    </message>
+    <message>
+        <source>schedulable. %1 needs at most %2.</source>
+        <translation>einplanbar. %1 braucht höchstens %2.</translation>
+    </message>
+    <message>
+        <source>schedulable. %1 needs only %2 at worst, so that was a false alarm.</source>
+        <translation>einplanbar. %1 braucht schlimmstenfalls nur %2: ein Fehlalarm.</translation>
+    </message>
+    <message>
+        <source>schedulable. %1 can really take %2, so its bound is exact.</source>
+        <translation>einplanbar. %1 kann wirklich %2 brauchen, die Schranke ist exakt.</translation>
+    </message>
+    <message>
+        <source>schedulable. %1 needs only %2 at worst; its bound is %3.</source>
+        <translation>einplanbar. %1 braucht schlimmstenfalls nur %2; die Schranke ist %3.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;MRBF test:&lt;/b&gt; %1</source>
+        <translation>&lt;b&gt;MRBF-Test:&lt;/b&gt; %1</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Exact search:&lt;/b&gt; %1</source>
+        <translation>&lt;b&gt;Exakte Suche:&lt;/b&gt; %1</translation>
+    </message>
+    <message>
+        <source>Add a task, and its verdict appears here at once.</source>
+        <translation>Fügen Sie eine Task hinzu, und das Ergebnis erscheint sofort hier.</translation>
+    </message>
+    <message>
+        <source>working…</source>
+        <translation>rechnet …</translation>
+    </message>
+    <message>
+        <source>schedulable. The tightest, %1, needs at most %2 of %3.</source>
+        <translation>einplanbar. Am knappsten ist %1 mit höchstens %2 von %3.</translation>
+    </message>
+    <message>
+        <source>starting…</source>
+        <translation>startet …</translation>
+    </message>
+    <message>
+        <source>stopped before it began.</source>
+        <translation>vor dem Start angehalten.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::AnalysisMenu</name>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 von %2 auf %3</translation>
+    </message>
+    <message>
+        <source>%1, and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation>A&amp;nalyse</translation>
+    </message>
+    <message>
+        <source>Search &amp;longer</source>
+        <translation>&amp;Länger suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Stop the search</source>
+        <translation>Suche &amp;anhalten</translation>
+    </message>
+    <message>
+        <source>&amp;Rate-monotonic priorities</source>
+        <translation>&amp;Ratenmonotone Prioritäten</translation>
+    </message>
+    <message>
+        <source>The shorter a task&apos;s separation, the higher its priority.</source>
+        <translation>Je kürzer der Abstand einer Task, desto höher ihre Priorität.</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic priorities</source>
+        <translation>Ratenmonotone Prioritäten</translation>
+    </message>
+    <message>
+        <source>&amp;Deadline-monotonic priorities</source>
+        <translation>&amp;Deadline-monotone Prioritäten</translation>
+    </message>
+    <message>
+        <source>The shorter a task&apos;s deadline, the higher its priority.</source>
+        <translation>Je kürzer die Deadline einer Task, desto höher ihre Priorität.</translation>
+    </message>
+    <message>
+        <source>Deadline-monotonic priorities</source>
+        <translation>Deadline-monotone Prioritäten</translation>
+    </message>
+    <message>
+        <source>Find priorities that pass the &amp;MRBF test</source>
+        <translation>Prioritäten finden, die den &amp;MRBF-Test bestehen</translation>
+    </message>
+    <message>
+        <source>Audsley&apos;s algorithm finds such an order whenever there is one.</source>
+        <translation>Audsleys Algorithmus findet eine solche Ordnung, wann immer es eine gibt.</translation>
+    </message>
+    <message>
+        <source>Find priorities by &amp;exact search</source>
+        <translation>Prioritäten mit &amp;exakter Suche finden</translation>
+    </message>
+    <message>
+        <source>Audsley&apos;s algorithm with the exact search as its judge. It is slower, but raises no false alarm.</source>
+        <translation>Audsleys Algorithmus mit der exakten Suche als Prüfung. Er ist langsamer, gibt aber keinen Fehlalarm.</translation>
+    </message>
+    <message>
+        <source>The search for priorities failed: %1</source>
+        <translation>Die Suche nach Prioritäten ist fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>The set has changed, so the search for priorities was dropped.</source>
+        <translation>Die Menge hat sich geändert, darum wurde die Suche nach Prioritäten verworfen.</translation>
+    </message>
+    <message>
+        <source>Looking for a priority order…</source>
+        <translation>Eine Prioritätsordnung wird gesucht …</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Audsley&apos;s priorities</source>
+        <translation>Prioritäten nach Audsley</translation>
+    </message>
+    <message>
+        <source>No priority order exists under which this set is schedulable.</source>
+        <translation>Es gibt keine Prioritätsordnung, mit der diese Menge einplanbar ist.</translation>
+    </message>
+    <message>
+        <source>No priority order passes the MRBF test. The exact search may still find one.</source>
+        <translation>Keine Prioritätsordnung besteht den MRBF-Test. Die exakte Suche findet vielleicht dennoch eine.</translation>
+    </message>
+    <message>
+        <source>Try the exact search</source>
+        <translation>Exakte Suche versuchen</translation>
+    </message>
+    <message>
+        <source>The search for priorities ran out of time. An order that works may still exist.</source>
+        <translation>Der Suche nach Prioritäten ging die Zeit aus. Eine passende Ordnung kann es dennoch geben.</translation>
+    </message>
+    <message>
+        <source>Search longer</source>
+        <translation>Länger suchen</translation>
+    </message>
+    <message>
+        <source>%1: the tasks already stand in such an order.</source>
+        <translation>%1: Die Tasks stehen bereits in einer solchen Ordnung.</translation>
+    </message>
+    <message>
+        <source>%1 moved %2.</source>
+        <translation>%1, verschoben: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ClipboardActions</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the ta&amp;ble with results</source>
+        <translation>Ta&amp;belle mit Ergebnissen kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>The table is on the clipboard, ready for a spreadsheet.</source>
+        <translation>Die Tabelle liegt in der Zwischenablage, bereit für eine Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>Paste frame</source>
+        <translation>Frame einfügen</translation>
+    </message>
+    <message>
+        <source>Paste task</source>
+        <translation>Task einfügen</translation>
+    </message>
+    <message>
+        <source>Paste a table</source>
+        <translation>Eine Tabelle einfügen</translation>
+    </message>
+    <message>
+        <source>Its numbers are in %1, but this set is in %2. They were not converted.</source>
+        <translation>Ihre Zahlen sind in %1, diese Menge aber in %2. Sie wurden nicht umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Paste table</source>
+        <translation>Tabelle einfügen</translation>
+    </message>
+    <message>
+        <source>the pasted table</source>
+        <translation>die eingefügte Tabelle</translation>
+    </message>
+    <message>
+        <source>The clipboard was not pasted: %1</source>
+        <translation>Die Zwischenablage wurde nicht eingefügt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::CombinationList</name>
+    <message>
+        <source>Combinations of scenarios</source>
+        <translation>Kombinationen von Szenarien</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Scenarios (click to load)</source>
+        <translation>Szenarien (Klick lädt)</translation>
+    </message>
+    <message>
+        <source>The times are too large to list the combinations.</source>
+        <translation>Die Zeiten sind zu groß, um die Kombinationen aufzulisten.</translation>
+    </message>
+    <message>
+        <source>No list of scenario combinations: too many matter, or the response has no bound.</source>
+        <translation>Keine Liste der Kombinationen: Zu viele sind von Belang, oder die Antwortzeit ist unbeschränkt.</translation>
+    </message>
+    <message>
+        <source>The combinations of scenarios are listed only for a small set.</source>
+        <translation>Die Kombinationen von Szenarien werden nur für kleine Mengen aufgelistet.</translation>
+    </message>
+    <message>
+        <source>Listing the combinations of scenarios…</source>
+        <translation>Die Kombinationen werden aufgelistet …</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::CommandLine</name>
+    <message>
+        <source>This command does the same in a terminal.</source>
+        <translation>Dieser Befehl tut dasselbe in einem Terminal.</translation>
+    </message>
+    <message>
+        <source>Copy the command</source>
+        <translation>Den Befehl kopieren</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::Document</name>
+    <message>
+        <source>The analysis could not finish: %1</source>
+        <translation>Die Analyse konnte nicht beendet werden: %1</translation>
+    </message>
+    <message>
+        <source>Load scenarios</source>
+        <translation>Szenarien laden</translation>
+    </message>
+    <message>
+        <source>Looking for the worst case…</source>
+        <translation>Der schlimmste Fall wird gesucht …</translation>
+    </message>
+    <message>
+        <source>This is the worst case found so far. The search has not ruled out a worse one.</source>
+        <translation>Das ist der bisher schlimmste Fall. Die Suche hat einen schlimmeren nicht ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>The search ended before it found a case for this frame.</source>
+        <translation>Die Suche endete, bevor sie einen Fall für diesen Frame fand.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::DocumentFile</name>
+    <message>
+        <source>No recovery copy can be kept in %1: %2. Save often.</source>
+        <translation>In %1 lässt sich keine Sicherungskopie ablegen: %2. Speichern Sie oft.</translation>
+    </message>
+    <message>
+        <source>%1 (imported)</source>
+        <translation>%1 (importiert)</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>“%1” has changes that are not saved. Save them?</source>
+        <translation>„%1“ hat ungespeicherte Änderungen. Speichern?</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Task sets, tables and SimSo files (*.json *.csv *.tsv *.txt *.md *.xml);;All files (*)</source>
+        <translation>Taskmengen, Tabellen und SimSo-Dateien (*.json *.csv *.tsv *.txt *.md *.xml);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>%1 was not opened: %2</source>
+        <translation>%1 wurde nicht geöffnet: %2</translation>
+    </message>
+    <message>
+        <source>“%1” was changed by another program. Save over those changes?</source>
+        <translation>„%1“ wurde von einem anderen Programm geändert. Diese Änderungen überschreiben?</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Task sets (*.json)</source>
+        <translation>Taskmengen (*.json)</translation>
+    </message>
+    <message>
+        <source>%1 was not saved: %2. Your work is still here.</source>
+        <translation>%1 wurde nicht gespeichert: %2. Ihre Arbeit ist noch da.</translation>
+    </message>
+    <message>
+        <source>Save elsewhere…</source>
+        <translation>Anderswo speichern …</translation>
+    </message>
+    <message>
+        <source>%1 is no longer on the disk. Save to keep this set.</source>
+        <translation>%1 liegt nicht mehr auf dem Datenträger. Speichern Sie, um diese Menge zu behalten.</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program, and you have edits that are not saved.</source>
+        <translation>%1 wurde von einem anderen Programm geändert, und Sie haben ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Keep my edits</source>
+        <translation>Meine Änderungen behalten</translation>
+    </message>
+    <message>
+        <source>%1 has changed, and was reloaded.</source>
+        <translation>%1 hat sich geändert und wurde neu geladen.</translation>
+    </message>
+    <message>
+        <source>%1 has changed, but was not reloaded: %2</source>
+        <translation>%1 hat sich geändert, wurde aber nicht neu geladen: %2</translation>
+    </message>
+    <message>
+        <source>A window ended without saving its work on “%1”.</source>
+        <translation>Ein Fenster wurde beendet, ohne die Arbeit an „%1“ zu speichern.</translation>
+    </message>
+    <message>
+        <source>Recover it</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Your unsaved work was recovered. Save it to keep it.</source>
+        <translation>Ihre ungespeicherte Arbeit wurde wiederhergestellt. Speichern Sie, um sie zu behalten.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::EdgeModel</name>
+    <message>
+        <source>%1 (the frame&apos;s)</source>
+        <translation>%1 (vom Frame)</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::EditActions</name>
+    <message>
+        <source>&amp;Add task</source>
+        <translation>Neue &amp;Task</translation>
+    </message>
+    <message>
+        <source>Add &amp;frame</source>
+        <translation>Neuer &amp;Frame</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>De&amp;lete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>U&amp;mbenennen</translation>
+    </message>
+    <message>
+        <source>&amp;Move up</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move do&amp;wn</source>
+        <translation>Nach &amp;unten</translation>
+    </message>
+    <message>
+        <source>Show the &amp;worst case</source>
+        <translation>&amp;Schlimmsten Fall zeigen</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>That cannot be done: %1.</source>
+        <translation>Das geht nicht: %1.</translation>
+    </message>
+    <message>
+        <source>Add task</source>
+        <translation>Task hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add frame</source>
+        <translation>Frame hinzufügen</translation>
+    </message>
+    <message>
+        <source>Duplicate frame</source>
+        <translation>Frame duplizieren</translation>
+    </message>
+    <message>
+        <source>Duplicate task</source>
+        <translation>Task duplizieren</translation>
+    </message>
+    <message>
+        <source>Delete frame</source>
+        <translation>Frame löschen</translation>
+    </message>
+    <message>
+        <source>Delete task</source>
+        <translation>Task löschen</translation>
+    </message>
+    <message>
+        <source>Move frame</source>
+        <translation>Frame verschieben</translation>
+    </message>
+    <message>
+        <source>Change priority</source>
+        <translation>Priorität ändern</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::EditorPane</name>
+    <message>
+        <source>Name, unit and n&amp;otes…</source>
+        <translation>&amp;Name, Einheit und Notizen …</translation>
+    </message>
+    <message>
+        <source>Task set</source>
+        <translation>Taskmenge</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>in %1</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::FieldDelegate</name>
+    <message>
+        <source>“%1” was not applied. %2</source>
+        <translation>„%1“ wurde nicht übernommen. %2</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::FieldEdit</name>
+    <message>
+        <source>Increase</source>
+        <translation>Erhöhen</translation>
+    </message>
+    <message>
+        <source>Decrease</source>
+        <translation>Verringern</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::FileMenu</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>New &amp;window</source>
+        <translation>Neues &amp;Fenster</translation>
+    </message>
+    <message>
+        <source>&amp;Open or import…</source>
+        <translation>Öffnen oder &amp;importieren …</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter …</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Requests</source>
+        <translation>&amp;Anforderungen</translation>
+    </message>
+    <message>
+        <source>Response &amp;time</source>
+        <translation>Antwort&amp;zeit</translation>
+    </message>
+    <message>
+        <source>&amp;Schedule</source>
+        <translation>A&amp;blaufplan</translation>
+    </message>
+    <message>
+        <source>&amp;Pessimism</source>
+        <translation>&amp;Pessimismus</translation>
+    </message>
+    <message>
+        <source>To a &amp;file…</source>
+        <translation>In eine &amp;Datei …</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;picture</source>
+        <translation>&amp;Bild kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;numbers</source>
+        <translation>&amp;Zahlen kopieren</translation>
+    </message>
+    <message>
+        <source>Task table with results as &amp;CSV…</source>
+        <translation>Tasktabelle mit Ergebnissen als &amp;CSV …</translation>
+    </message>
+    <message>
+        <source>Report as P&amp;DF…</source>
+        <translation>Bericht als P&amp;DF …</translation>
+    </message>
+    <message>
+        <source>Export the task table</source>
+        <translation>Tasktabelle exportieren</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>Export a report</source>
+        <translation>Bericht exportieren</translation>
+    </message>
+    <message>
+        <source>PDF documents (*.pdf)</source>
+        <translation>PDF-Dokumente (*.pdf)</translation>
+    </message>
+    <message>
+        <source>%1 was not written: %2</source>
+        <translation>%1 wurde nicht geschrieben: %2</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the list</source>
+        <translation>&amp;Liste leeren</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::GeneratorDialog</name>
+    <message>
+        <source>Generate a task set</source>
+        <translation>Eine Taskmenge erzeugen</translation>
+    </message>
+    <message>
+        <source>The utilisation is shared out at random among the tasks, and shorter deadlines get higher priorities. Another seed gives another set.</source>
+        <translation>Die Auslastung wird zufällig auf die Tasks verteilt, und kürzere Deadlines erhalten höhere Prioritäten. Ein anderer Startwert ergibt eine andere Menge.</translation>
+    </message>
+    <message>
+        <source>&amp;Generate</source>
+        <translation>&amp;Erzeugen</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::GraphEditor</name>
+    <message>
+        <source>Delete the edge</source>
+        <translation>Die Kante löschen</translation>
+    </message>
+    <message>
+        <source>Lay the graph out afresh</source>
+        <translation>Den Graphen neu anordnen</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>Add edge</source>
+        <translation>Kante hinzufügen</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Frame order of %1</source>
+        <translation>Frame-Folge von %1</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>Frame-Folge</translation>
+    </message>
+    <message>
+        <source>The chosen scenario is lit. Drag from frame to frame to draw an edge. Double-click a number to change it, or a frame to give it a loop. Shift+drag moves a frame.</source>
+        <translation>Das gewählte Szenario ist hervorgehoben. Ziehen von Frame zu Frame zeichnet eine Kante. Ein Doppelklick ändert eine Zahl oder gibt einem Frame eine Schleife. Umschalt+Ziehen verschiebt einen Frame.</translation>
+    </message>
+    <message>
+        <source>The numbers are separations, and the chosen scenario is lit. Choose “Graph” above to draw edges of your own.</source>
+        <translation>Die Zahlen sind Abstände, und das gewählte Szenario ist hervorgehoben. Wählen Sie oben „Graph“, um eigene Kanten zu zeichnen.</translation>
+    </message>
+    <message>
+        <source>That edge is there already.</source>
+        <translation>Diese Kante gibt es schon.</translation>
+    </message>
+    <message>
+        <source>Delete edge</source>
+        <translation>Kante löschen</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::GraphView</name>
+    <message>
+        <source>Picture of the frames and the edges between them</source>
+        <translation>Bild der Frames und der Kanten dazwischen</translation>
+    </message>
+    <message>
+        <source>This task has too many frames or edges to draw.</source>
+        <translation>Diese Task hat zu viele Frames oder Kanten zum Zeichnen.</translation>
+    </message>
+    <message>
+        <source>Add a task to see the order of its frames.</source>
+        <translation>Fügen Sie eine Task hinzu, um die Folge ihrer Frames zu sehen.</translation>
+    </message>
+    <message>
+        <source>Frame %1: WCET %2, deadline %3.</source>
+        <translation>Frame %1: WCET %2, Deadline %3.</translation>
+    </message>
+    <message>
+        <source>A job of %1 may follow one of %2, at least %3 later.</source>
+        <translation>Ein Job von %1 darf auf einen von %2 folgen, mindestens %3 später.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ImportDialog</name>
+    <message>
+        <source>Remarks</source>
+        <translation>Anmerkungen</translation>
+    </message>
+    <message>
+        <source>Check what each column holds. Rows that share a task&apos;s name are its frames.</source>
+        <translation>Prüfen Sie, was jede Spalte enthält. Zeilen mit demselben Tasknamen sind die Frames dieser Task.</translation>
+    </message>
+    <message>
+        <source>The table as it was read</source>
+        <translation>Die Tabelle, wie sie gelesen wurde</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>Role of column %1</source>
+        <translation>Bedeutung der Spalte %1</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Nicht angegeben</translation>
+    </message>
+    <message>
+        <source>The smaller number</source>
+        <translation>Die kleinere Zahl</translation>
+    </message>
+    <message>
+        <source>The larger number</source>
+        <translation>Die größere Zahl</translation>
+    </message>
+    <message>
+        <source>As the numbers show</source>
+        <translation>Wie die Zahlen es zeigen</translation>
+    </message>
+    <message>
+        <source>Point: 1.5</source>
+        <translation>Punkt: 1.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1,5</source>
+        <translation>Komma: 1,5</translation>
+    </message>
+    <message>
+        <source>More &amp;urgent priority</source>
+        <translation>Dringendere P&amp;riorität</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal mark</source>
+        <translation>&amp;Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>&amp;Processor</source>
+        <translation>&amp;Prozessor</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>&amp;Replace the tasks</source>
+        <translation>Tasks &amp;ersetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Add to the tasks</source>
+        <translation>Zu den Tasks &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Choose one</source>
+        <translation>Bitte wählen</translation>
+    </message>
+    <message>
+        <source>Tasks: %1. From the highest priority down: %2</source>
+        <translation>Tasks: %1. Von der höchsten Priorität abwärts: %2</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Hinweis: %1</translation>
+    </message>
+    <message>
+        <source>Not readable yet: %1</source>
+        <translation>Noch nicht lesbar: %1</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Task</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Frame</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Prozessor</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>Frame-Folge</translation>
+    </message>
+    <message>
+        <source>Next frames</source>
+        <translation>Folge-Frames</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::IterationStepper</name>
+    <message>
+        <source>Back to the start</source>
+        <translation>Zurück zum Anfang</translation>
+    </message>
+    <message>
+        <source>One step back</source>
+        <translation>Einen Schritt zurück</translation>
+    </message>
+    <message>
+        <source>Play or pause the iteration</source>
+        <translation>Iteration abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>One step forward</source>
+        <translation>Einen Schritt vor</translation>
+    </message>
+    <message>
+        <source>On to the end</source>
+        <translation>Bis zum Ende</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iterationen</translation>
+    </message>
+    <message>
+        <source>C is the job&apos;s WCET, B its blocking, and J the jitter of a task above. The job is done at the first t that is as large as all the work requested before it.</source>
+        <translation>C ist die WCET des Jobs, B seine Blockierung und J der Jitter einer Task darüber. Der Job ist beim ersten t fertig, das so groß ist wie alle davor angeforderte Arbeit.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::LanguageMenu</name>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Sprache (Language)</translation>
+    </message>
+    <message>
+        <source>Follow the s&amp;ystem</source>
+        <translation>Wie das S&amp;ystem</translation>
+    </message>
+    <message>
+        <source>All but English are model-translated</source>
+        <translation>Alle außer Englisch sind von einem Modell übersetzt</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::MainWindow</name>
+    <message>
+        <source>Go to the &amp;next part</source>
+        <translation>Zum &amp;nächsten Bereich</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;previous part</source>
+        <translation>Zum &amp;vorigen Bereich</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::MendList</name>
+    <message>
+        <source>Looking for a change that the MRBF test accepts…</source>
+        <translation>Eine Änderung, die der MRBF-Test akzeptiert, wird gesucht …</translation>
+    </message>
+    <message>
+        <source>No change to a single number makes the MRBF test accept this set.</source>
+        <translation>Keine Änderung einer einzelnen Zahl lässt den MRBF-Test diese Menge akzeptieren.</translation>
+    </message>
+    <message>
+        <source>One change makes the MRBF test accept:</source>
+        <translation>Eine Änderung genügt dem MRBF-Test:</translation>
+    </message>
+    <message>
+        <source>Cut the WCET of %1 from %2 to %3</source>
+        <translation>WCET von %1 von %2 auf %3 senken</translation>
+    </message>
+    <message>
+        <source>Extend the deadline of %1 from %2 to %3</source>
+        <translation>Deadline von %1 von %2 auf %3 verlängern</translation>
+    </message>
+    <message>
+        <source>Widen the separation of %1 from %2 to %3</source>
+        <translation>Abstand von %1 von %2 auf %3 vergrößern</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::NoticeBar</name>
+    <message>
+        <source>Show all %1</source>
+        <translation>Alle %1 zeigen</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Anmerkungen</translation>
+    </message>
+    <message>
+        <source>Remarks on %1:</source>
+        <translation>Anmerkungen (%1):</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::OrderBox</name>
+    <message>
+        <source>Order of the frames</source>
+        <translation>Reihenfolge der Frames</translation>
+    </message>
+    <message>
+        <source>The order in which the task&apos;s frames may follow one another.</source>
+        <translation>Die Reihenfolge, in der die Frames der Task aufeinander folgen dürfen.</translation>
+    </message>
+    <message>
+        <source>Change frame order</source>
+        <translation>Frame-Folge ändern</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::Panel</name>
+    <message>
+        <source>The answer is hidden.</source>
+        <translation>Die Lösung ist verborgen.</translation>
+    </message>
+    <message>
+        <source>There is no task yet. Add one, or open a set from the Examples menu.</source>
+        <translation>Es gibt noch keine Task. Fügen Sie eine hinzu, oder öffnen Sie eine Menge aus dem Menü „Beispiele“.</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>Anforderungen</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Ablaufplan</translation>
+    </message>
+    <message>
+        <source>Pessimism</source>
+        <translation>Pessimismus</translation>
+    </message>
+    <message>
+        <source>There is no task.</source>
+        <translation>Es gibt keine Task.</translation>
+    </message>
+    <message>
+        <source>The times here are too large to draw.</source>
+        <translation>Diese Zeiten sind zu groß zum Zeichnen.</translation>
+    </message>
+    <message>
+        <source>Show the worst case</source>
+        <translation>Schlimmster Fall</translation>
+    </message>
+    <message>
+        <source>Load the scenarios under which the selected frame takes longest</source>
+        <translation>Die Szenarien laden, in denen der gewählte Frame am längsten braucht</translation>
+    </message>
+    <message>
+        <source>The times here are too large to draw. Zoom in, or double-click the plot.</source>
+        <translation>Diese Zeiten sind zu groß zum Zeichnen. Zoomen Sie hinein, oder doppelklicken Sie auf das Diagramm.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::PanelArea</name>
+    <message>
+        <source>What each task can ask of the processor, and how that adds up to a response time.</source>
+        <translation>Was jede Task vom Prozessor anfordern kann und wie sich daraus eine Antwortzeit ergibt.</translation>
+    </message>
+    <message>
+        <source>Who runs when, under the chosen scenarios.</source>
+        <translation>Wer in den gewählten Szenarien wann läuft.</translation>
+    </message>
+    <message>
+        <source>Requests, response time and schedule on one time axis.</source>
+        <translation>Anforderungen, Antwortzeit und Ablaufplan auf einer Zeitachse.</translation>
+    </message>
+    <message>
+        <source>How far the test&apos;s bounds stand above the true worst responses, and why.</source>
+        <translation>Wie weit die Schranken des Tests über den wahren längsten Antwortzeiten liegen, und warum.</translation>
+    </message>
+    <message>
+        <source>Which of the task&apos;s frames may follow which, as a picture.</source>
+        <translation>Welcher Frame der Task auf welchen folgen darf, als Bild.</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Ansichten</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Requests and response</source>
+        <translation>Anforderung und Antwort</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Ablaufplan</translation>
+    </message>
+    <message>
+        <source>All three</source>
+        <translation>Alle drei</translation>
+    </message>
+    <message>
+        <source>Pessimism</source>
+        <translation>Pessimismus</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>Frame-Folge</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::PessimismPanel</name>
+    <message>
+        <source>Chart of every frame&apos;s response and bound</source>
+        <translation>Diagramm mit Antwortzeit und Schranke jedes Frames</translation>
+    </message>
+    <message>
+        <source>The task above whose steps are named</source>
+        <translation>Die Task darüber, deren Stufen benannt werden</translation>
+    </message>
+    <message>
+        <source>Plot of why the bound is too high</source>
+        <translation>Diagramm dazu, warum die Schranke zu hoch ist</translation>
+    </message>
+    <message>
+        <source>Exact response and bound</source>
+        <translation>Exakte Antwortzeit und Schranke</translation>
+    </message>
+    <message>
+        <source>A false alarm is a frame that the test cannot prove, although it never misses its deadline.</source>
+        <translation>Ein Fehlalarm ist ein Frame, den der Test nicht beweisen kann, obwohl er seine Deadline nie verpasst.</translation>
+    </message>
+    <message>
+        <source>Lowest processor speed</source>
+        <translation>Mindestgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>At speed s, all work takes 1/s as long. The limit of 2 is known for deadlines within separations, without jitter or blocking.</source>
+        <translation>Bei Geschwindigkeit s dauert alle Arbeit 1/s so lange. Die Grenze 2 ist für Deadlines innerhalb der Abstände bekannt, ohne Jitter und Blockierung.</translation>
+    </message>
+    <message>
+        <source>The times are too large to work the speeds out.</source>
+        <translation>Die Zeiten sind zu groß, um die Geschwindigkeiten zu berechnen.</translation>
+    </message>
+    <message>
+        <source>Most overcharged</source>
+        <translation>Meist überschätzt</translation>
+    </message>
+    <message>
+        <source>Pessimism of %1</source>
+        <translation>Pessimismus bei %1</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet …</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::PlotView</name>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
+    </message>
+    <message>
+        <source>Undo the zoom (double-click, or 0)</source>
+        <translation>Zoom aufheben (Doppelklick oder 0)</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet …</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>&amp;Einpassen</translation>
+    </message>
+    <message>
+        <source>&amp;Show</source>
+        <translation>&amp;Anzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::RequestsPanel</name>
+    <message>
+        <source>The task whose requests are shown</source>
+        <translation>Die Task, deren Anforderungen gezeigt werden</translation>
+    </message>
+    <message>
+        <source>Which curves are shown</source>
+        <translation>Welche Kurven gezeigt werden</translation>
+    </message>
+    <message>
+        <source>Plot of the requests</source>
+        <translation>Diagramm der Anforderungen</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Überblick</translation>
+    </message>
+    <message>
+        <source>One scenario</source>
+        <translation>Ein Szenario</translation>
+    </message>
+    <message>
+        <source>Chosen scenarios</source>
+        <translation>Gewählte Szenarien</translation>
+    </message>
+    <message>
+        <source>MRBF over all</source>
+        <translation>MRBF über allen</translation>
+    </message>
+    <message>
+        <source>MRBF and bounds</source>
+        <translation>MRBF, Schranken</translation>
+    </message>
+    <message>
+        <source>Requests of</source>
+        <translation>Anforderungen von</translation>
+    </message>
+    <message>
+        <source>An RBF (request bound function) adds up the work that one scenario releases before t. The MRBF is the maximum over all scenarios.</source>
+        <translation>Eine RBF (request bound function) summiert die Arbeit, die ein Szenario vor t freigibt. Die MRBF ist das Maximum über alle Szenarien.</translation>
+    </message>
+    <message>
+        <source>Load scenario</source>
+        <translation>Szenario laden</translation>
+    </message>
+    <message>
+        <source>The scenario that reaches this step has too many jobs to load.</source>
+        <translation>Das Szenario, das diese Stufe erreicht, hat zu viele Jobs zum Laden.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ResponsePanel</name>
+    <message>
+        <source>What stands for the tasks above</source>
+        <translation>Was für die Tasks darüber steht</translation>
+    </message>
+    <message>
+        <source>Plot of the response-time equation</source>
+        <translation>Diagramm der Antwortzeitgleichung</translation>
+    </message>
+    <message>
+        <source>MRBF test</source>
+        <translation>MRBF-Test</translation>
+    </message>
+    <message>
+        <source>Approximation</source>
+        <translation>Näherung</translation>
+    </message>
+    <message>
+        <source>Chosen scenarios</source>
+        <translation>Gewählte Szenarien</translation>
+    </message>
+    <message>
+        <source>Periods k</source>
+        <translation>Perioden k</translation>
+    </message>
+    <message>
+        <source>Each MRBF keeps its steps for k − 1 periods, and is its upper line after that. A larger k is more exact, and needs more steps.</source>
+        <translation>Jede MRBF behält ihre Stufen für k − 1 Perioden und ist danach ihre obere Gerade. Ein größeres k ist genauer und braucht mehr Stufen.</translation>
+    </message>
+    <message>
+        <source>Periods k = %1</source>
+        <translation>Perioden k = %1</translation>
+    </message>
+    <message>
+        <source>Drag deadline</source>
+        <translation>Deadline ziehen</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ScenarioEditor</name>
+    <message>
+        <source>The scenario that is edited, and that the schedule runs</source>
+        <translation>Das Szenario, das bearbeitet wird und im Ablaufplan läuft</translation>
+    </message>
+    <message>
+        <source>Repeat the jobs</source>
+        <translation>Die Jobs wiederholen</translation>
+    </message>
+    <message>
+        <source>Draw this scenario at random</source>
+        <translation>Dieses Szenario auswürfeln</translation>
+    </message>
+    <message>
+        <source>New scenario</source>
+        <translation>Neues Szenario</translation>
+    </message>
+    <message>
+        <source>Delete this scenario</source>
+        <translation>Dieses Szenario löschen</translation>
+    </message>
+    <message>
+        <source>Jobs of the scenario</source>
+        <translation>Jobs des Szenarios</translation>
+    </message>
+    <message>
+        <source>Frames that may come next</source>
+        <translation>Frames, die folgen dürfen</translation>
+    </message>
+    <message>
+        <source>Next job</source>
+        <translation>Nächster Job</translation>
+    </message>
+    <message>
+        <source>Scenario %1</source>
+        <translation>Szenario %1</translation>
+    </message>
+    <message>
+        <source>Drag to move this job (Shift+Left or Right). Click its cross to remove it (Del).</source>
+        <translation>Ziehen verschiebt diesen Job (Umschalt+Links oder Rechts). Ein Klick auf das Kreuz entfernt ihn (Entf).</translation>
+    </message>
+    <message>
+        <source>The underlined jobs repeat for ever.</source>
+        <translation>Die unterstrichenen Jobs wiederholen sich endlos.</translation>
+    </message>
+    <message>
+        <source>The task&apos;s frame order does not allow this job here.</source>
+        <translation>Die Frame-Folge der Task erlaubt diesen Job hier nicht.</translation>
+    </message>
+    <message>
+        <source>Click frames below to build it.</source>
+        <translation>Zum Aufbauen unten Frames anklicken.</translation>
+    </message>
+    <message>
+        <source>Add a job of %1: WCET %2, separation %3</source>
+        <translation>Einen Job von %1 hinzufügen: WCET %2, Abstand %3</translation>
+    </message>
+    <message>
+        <source>A dead end: no frame may follow.</source>
+        <translation>Sackgasse: Kein Frame darf folgen.</translation>
+    </message>
+    <message>
+        <source>Repeat &amp;all jobs</source>
+        <translation>&amp;Alle Jobs wiederholen</translation>
+    </message>
+    <message>
+        <source>Repeat &amp;from job %1</source>
+        <translation>Ab &amp;Job %1 wiederholen</translation>
+    </message>
+    <message>
+        <source>Repeat the &amp;last job</source>
+        <translation>Den &amp;letzten Job wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Stop after the last job</source>
+        <translation>&amp;Nach dem letzten Job aufhören</translation>
+    </message>
+    <message>
+        <source>&amp;Remove job %1</source>
+        <translation>Job %1 &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Choose scenario</source>
+        <translation>Szenario wählen</translation>
+    </message>
+    <message>
+        <source>Delete scenario</source>
+        <translation>Szenario löschen</translation>
+    </message>
+    <message>
+        <source>Random scenario</source>
+        <translation>Zufälliges Szenario</translation>
+    </message>
+    <message>
+        <source>Add job</source>
+        <translation>Job hinzufügen</translation>
+    </message>
+    <message>
+        <source>The task&apos;s frame order does not allow that move.</source>
+        <translation>Die Frame-Folge der Task erlaubt diese Verschiebung nicht.</translation>
+    </message>
+    <message>
+        <source>Move job</source>
+        <translation>Job verschieben</translation>
+    </message>
+    <message>
+        <source>Remove job</source>
+        <translation>Job entfernen</translation>
+    </message>
+    <message>
+        <source>Repeat jobs</source>
+        <translation>Jobs wiederholen</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SchedulePanel</name>
+    <message>
+        <source>Synchronous</source>
+        <translation>Synchron</translation>
+    </message>
+    <message>
+        <source>Start all tasks together, with no gap between jobs: the critical instant. Offsets and delays are kept, and come back at the next click.</source>
+        <translation>Alle Tasks zugleich starten, ohne Lücke zwischen den Jobs: der kritische Zeitpunkt. Offsets und Verzögerungen bleiben erhalten und kehren beim nächsten Klick zurück.</translation>
+    </message>
+    <message>
+        <source>Chart of the schedule</source>
+        <translation>Diagramm des Ablaufplans</translation>
+    </message>
+    <message>
+        <source>Drag a job to release it later.</source>
+        <translation>Ziehen gibt einen Job später frei.</translation>
+    </message>
+    <message>
+        <source>&amp;Remove all offsets and delays</source>
+        <translation>Alle &amp;Offsets und Verzögerungen entfernen</translation>
+    </message>
+    <message>
+        <source>Drag offset</source>
+        <translation>Offset ziehen</translation>
+    </message>
+    <message>
+        <source>Delay job</source>
+        <translation>Job verzögern</translation>
+    </message>
+    <message>
+        <source>Remove offsets and delays</source>
+        <translation>Offsets und Verzögerungen entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SelectionForm</name>
+    <message>
+        <source>Frame</source>
+        <translation>Frame</translation>
+    </message>
+    <message>
+        <source>Slack: the largest WCET with which the MRBF test proves the whole set.</source>
+        <translation>Spielraum: die größte WCET, mit der der MRBF-Test die ganze Menge beweist.</translation>
+    </message>
+    <message>
+        <source>Slack: the shortest separation with which the MRBF test proves the whole set.</source>
+        <translation>Spielraum: der kürzeste Abstand, mit dem der MRBF-Test die ganze Menge beweist.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Task</translation>
+    </message>
+    <message>
+        <source>Frame name</source>
+        <translation>Name des Frames</translation>
+    </message>
+    <message>
+        <source>Task name</source>
+        <translation>Name der Task</translation>
+    </message>
+    <message>
+        <source>Step it with the Up and Down keys, or drag its label sideways. Shift takes larger steps, and Ctrl finer ones.</source>
+        <translation>Ändern Sie den Wert mit den Pfeiltasten, oder ziehen Sie seine Beschriftung seitwärts. Umschalt macht größere Schritte, Strg feinere.</translation>
+    </message>
+    <message>
+        <source>follows T</source>
+        <translation>folgt T</translation>
+    </message>
+    <message>
+        <source>proven if %1</source>
+        <translation>bewiesen bei %1</translation>
+    </message>
+    <message>
+        <source>no C is proven</source>
+        <translation>kein C bewiesen</translation>
+    </message>
+    <message>
+        <source>no T is proven</source>
+        <translation>kein T bewiesen</translation>
+    </message>
+    <message>
+        <source>set by the edges</source>
+        <translation>laut den Kanten</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SetDialog</name>
+    <message>
+        <source>Name, unit and notes</source>
+        <translation>Name, Einheit und Notizen</translation>
+    </message>
+    <message>
+        <source>Such as ms. It is a label, and changes no number.</source>
+        <translation>Etwa ms. Nur eine Beschriftung, die keine Zahl ändert.</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Name</translation>
+    </message>
+    <message>
+        <source>&amp;Unit of time</source>
+        <translation>&amp;Zeiteinheit</translation>
+    </message>
+    <message>
+        <source>No&amp;tes</source>
+        <translation>No&amp;tizen</translation>
+    </message>
+    <message>
+        <source>Change name, unit or notes</source>
+        <translation>Name, Einheit oder Notizen ändern</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SettingsForm</name>
+    <message>
+        <source>Frame order</source>
+        <translation>Frame-Folge</translation>
+    </message>
+    <message>
+        <source>The order in which the task&apos;s frames may follow one another.</source>
+        <translation>Die Reihenfolge, in der die Frames der Task aufeinander folgen dürfen.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::StudyPanel</name>
+    <message>
+        <source>Study</source>
+        <translation>Studie</translation>
+    </message>
+    <message>
+        <source>The study could not finish: %1</source>
+        <translation>Die Studie konnte nicht beendet werden: %1</translation>
+    </message>
+    <message>
+        <source>Progress of the study</source>
+        <translation>Fortschritt der Studie</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Mehr Einstellungen</translation>
+    </message>
+    <message>
+        <source>The seed, the utilisations and the tests&apos; own settings</source>
+        <translation>Der Startwert, die Auslastungen und die Einstellungen der Tests</translation>
+    </message>
+    <message>
+        <source>Export this plot or its numbers</source>
+        <translation>Dieses Diagramm oder seine Zahlen exportieren</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>Neu starten</translation>
+    </message>
+    <message>
+        <source>%1 Click a point to open one of its sets.</source>
+        <translation>%1 Ein Klick auf einen Punkt öffnet eine seiner Mengen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln random set(s) judged.</source>
+        <translation>
+            <numerusform>%Ln Zufallsmenge geprüft.</numerusform>
+            <numerusform>%Ln Zufallsmengen geprüft.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 of %Ln random set(s) judged.</source>
+        <translation>
+            <numerusform>%L1 von %Ln Zufallsmenge geprüft.</numerusform>
+            <numerusform>%L1 von %Ln Zufallsmengen geprüft.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet …</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::TaskModel</name>
+    <message>
+        <source>%1 · load %2</source>
+        <translation>%1 · Last %2</translation>
+    </message>
+    <message>
+        <source>Priority %1 of %2; drag the row to change it.</source>
+        <translation>Priorität %1 von %2; zum Ändern die Zeile ziehen.</translation>
+    </message>
+    <message>
+        <source>Double-click to type, or drag sideways.</source>
+        <translation>Zum Eingeben doppelklicken, oder seitwärts ziehen.</translation>
+    </message>
+    <message>
+        <source>Task and
+frame</source>
+        <translation>Task und
+Frame</translation>
+    </message>
+    <message>
+        <source>WCET
+C</source>
+        <translation>WCET
+C</translation>
+    </message>
+    <message>
+        <source>Deadline
+D</source>
+        <translation>Deadline
+D</translation>
+    </message>
+    <message>
+        <source>Separation
+T</source>
+        <translation>Abstand
+T</translation>
+    </message>
+    <message>
+        <source>Response
+R</source>
+        <translation>Antwortzeit
+R</translation>
+    </message>
+    <message>
+        <source>The longest time from a job&apos;s arrival to its end. One number is exact; “≤” marks a bound, and a range means that the exact search is still open.</source>
+        <translation>Die längste Zeit von der Ankunft eines Jobs bis zu seinem Ende. Eine einzelne Zahl ist exakt; „≤“ kennzeichnet eine Schranke, und ein Bereich heißt, dass die exakte Suche noch offen ist.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::TaskTree</name>
+    <message>
+        <source>Tasks and frames, highest priority first</source>
+        <translation>Tasks und Frames, höchste Priorität zuerst</translation>
+    </message>
+    <message>
+        <source>No tasks yet.
+
+Add a task, paste a table from a spreadsheet, or open an example.</source>
+        <translation>Noch keine Tasks.
+
+Fügen Sie eine Task hinzu, fügen Sie eine Tabelle aus einer Tabellenkalkulation ein, oder öffnen Sie ein Beispiel.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::TimeLink</name>
+    <message>
+        <source>&amp;Link the time axis</source>
+        <translation>Zei&amp;tachse koppeln</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::VerdictBar</name>
+    <message>
+        <source>Berten and Goossens&apos; test charges each task the most that any of its scenarios can request (its MRBF). It is fast and safe, but may raise a false alarm.</source>
+        <translation>Der Test von Berten und Goossens rechnet jeder Task das meiste an, was eines ihrer Szenarien anfordern kann (ihre MRBF). Er ist schnell und sicher, kann aber Fehlalarm geben.</translation>
+    </message>
+    <message>
+        <source>The exact search tries real scenarios, and closes in on the true worst response from both sides.</source>
+        <translation>Die exakte Suche probiert reale Szenarien und grenzt die wahre längste Antwortzeit von beiden Seiten ein.</translation>
+    </message>
+    <message>
+        <source>No tasks</source>
+        <translation>Keine Tasks</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet …</translation>
+    </message>
+    <message>
+        <source>%1 of %2 exact</source>
+        <translation>%1 von %2 exakt</translation>
+    </message>
+    <message>
+        <source>load %1</source>
+        <translation>Last %1</translation>
+    </message>
+    <message>
+        <source>The frames whose true worst response is known.</source>
+        <translation>Die Frames, deren wahre längste Antwortzeit bekannt ist.</translation>
+    </message>
+    <message>
+        <source>The share of the processor that the tasks can claim in the long run: the utilisation.</source>
+        <translation>Der Anteil des Prozessors, den die Tasks auf Dauer beanspruchen können: die Auslastung.</translation>
+    </message>
+    <message>
+        <source>Stop search</source>
+        <translation>Suche anhalten</translation>
+    </message>
+    <message>
+        <source>Search longer</source>
+        <translation>Länger suchen</translation>
+    </message>
+    <message>
+        <source>Show the miss</source>
+        <translation>Fall zeigen</translation>
+    </message>
+    <message>
+        <source>Show why</source>
+        <translation>Warum?</translation>
+    </message>
+    <message>
+        <source>Loads the scenarios that miss the deadline, and shows their schedule.</source>
+        <translation>Lädt die Szenarien, die die Deadline verpassen, und zeigt ihren Ablaufplan.</translation>
+    </message>
+    <message>
+        <source>Shows how the test&apos;s bound compares with the true worst response.</source>
+        <translation>Vergleicht die Schranke des Tests mit der wahren längsten Antwortzeit.</translation>
+    </message>
+</context>
+</TS>

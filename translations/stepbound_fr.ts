@@ -1,0 +1,3521 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. No native speaker has checked it. -->
+<TS version="2.1" language="fr_FR" sourcelanguage="en">
+<context>
+    <name>Acceptance</name>
+    <message>
+        <source>As sporadic tasks</source>
+        <translation>Tâches sporadiques</translation>
+    </message>
+    <message>
+        <source>Linear test</source>
+        <translation>Test linéaire</translation>
+    </message>
+    <message>
+        <source>Approximation, k = %1</source>
+        <translation>Approximation, k = %1</translation>
+    </message>
+    <message>
+        <source>MRBF test</source>
+        <translation>Test MRBF</translation>
+    </message>
+    <message>
+        <source>Exact search</source>
+        <translation>Recherche exacte</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>Indécis</translation>
+    </message>
+    <message numerus="yes">
+        <source>Utilisation %1, %n set(s)</source>
+        <translation>
+            <numerusform>Utilisation %1, %n jeu</numerusform>
+            <numerusform>Utilisation %1, %n jeux</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Click for a set that “%1” accepts and “%2” does not.</source>
+        <translation>Cliquez pour un jeu que «&#xa0;%1&#xa0;» accepte et «&#xa0;%2&#xa0;» non.</translation>
+    </message>
+    <message>
+        <source>All five tests agree on these sets.</source>
+        <translation>Les cinq tests s’accordent sur ces jeux.</translation>
+    </message>
+    <message>
+        <source>No set is known to be schedulable.</source>
+        <translation>Aucun jeu n’est connu comme ordonnançable.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The MRBF test proves %1 of the %Ln set(s) known to be schedulable.</source>
+        <translation>
+            <numerusform>Le test MRBF prouve %1 du seul jeu connu comme ordonnançable.</numerusform>
+            <numerusform>Le test MRBF prouve %1 des %Ln jeux connus comme ordonnançables.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The exact search ran out of time on %Ln set(s).</source>
+        <translation>
+            <numerusform>La recherche exacte a manqué de temps sur %Ln jeu.</numerusform>
+            <numerusform>La recherche exacte a manqué de temps sur %Ln jeux.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Utilisation</translation>
+    </message>
+    <message>
+        <source>Sets accepted (%)</source>
+        <translation>Jeux acceptés (%)</translation>
+    </message>
+    <message>
+        <source>Acceptance ratio</source>
+        <translation>Taux d’acceptation</translation>
+    </message>
+    <message>
+        <source>“%1” accepts this set of the study, and “%2” does not.</source>
+        <translation>«&#xa0;%1&#xa0;» accepte ce jeu de l’étude, et «&#xa0;%2&#xa0;» non.</translation>
+    </message>
+</context>
+<context>
+    <name>CausePlate</name>
+    <message>
+        <source>Time t</source>
+        <translation>Temps t</translation>
+    </message>
+    <message>
+        <source>MRBF workload</source>
+        <translation>Charge selon les MRBF</translation>
+    </message>
+    <message>
+        <source>Worst real workload</source>
+        <translation>Pire charge réelle</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>idle at %1</source>
+        <translation>oisif à %1</translation>
+    </message>
+    <message>
+        <source>bound ends at %1</source>
+        <translation>fin de la borne à %1</translation>
+    </message>
+    <message>
+        <source>Scenarios of %1</source>
+        <translation>Scénarios de %1</translation>
+    </message>
+    <message>
+        <source>scenario %1</source>
+        <translation>scénario %1</translation>
+    </message>
+    <message>
+        <source>The bound of %1 is exact: real scenarios keep the processor busy until %2, and the job takes all of %3.</source>
+        <translation>La borne de %1 est exacte&#xa0;: des scénarios réels occupent le processeur jusqu’à %2, et l’instance prend bien %3.</translation>
+    </message>
+    <message>
+        <source>The MRBF of %1 takes its steps from different scenarios, and no one scenario supplies them all: by t = %2 it charges %3, where the worst case requests %4, and there the work runs out.</source>
+        <translation>La MRBF de %1 tire ses marches de scénarios différents, et aucun ne les fournit toutes&#xa0;: à t = %2, elle compte %3 là où le pire cas demande %4, et le travail s’épuise alors.</translation>
+    </message>
+    <message>
+        <source>One scenario supplies all the steps of %1 here: by t = %2 its MRBF charges %3, and the worst case requests %4.</source>
+        <translation>Ici, un seul scénario fournit toutes les marches de %1&#xa0;: à t = %2, sa MRBF compte %3 et le pire cas demande %4.</translation>
+    </message>
+    <message>
+        <source>%1 has the bound %2, but its exact response is %3.</source>
+        <translation>%1 a pour borne %2, mais son temps de réponse exact est %3.</translation>
+    </message>
+    <message>
+        <source>%1 has the bound %2; so far its exact response is known to be %3.</source>
+        <translation>%1 a pour borne %2&#xa0;; temps de réponse exact, à ce stade&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>By the MRBFs: %1</source>
+        <translation>Selon les MRBF&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>In the worst real case: %1</source>
+        <translation>Dans le pire cas réel&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>This step of %1 comes from the scenario %2</source>
+        <translation>Cette marche de %1 vient du scénario %2</translation>
+    </message>
+    <message>
+        <source>The processor is overloaded at the level of %1. Its response really has no bound, so this is no pessimism.</source>
+        <translation>Le processeur est surchargé au niveau de %1. Son temps de réponse n’a réellement pas de borne&#xa0;: ce n’est pas du pessimisme.</translation>
+    </message>
+    <message>
+        <source>No task is above %1, so nothing makes its bound pessimistic. Select a frame of a lower task.</source>
+        <translation>Aucune tâche n’est au-dessus de %1&#xa0;: rien ne rend sa borne pessimiste. Choisissez une trame d’une tâche moins prioritaire.</translation>
+    </message>
+    <message>
+        <source>The test found no bound for %1.</source>
+        <translation>Le test n’a trouvé aucune borne pour %1.</translation>
+    </message>
+    <message>
+        <source>Looking for the worst case of %1…</source>
+        <translation>Recherche du pire cas de %1…</translation>
+    </message>
+    <message>
+        <source>No worst case of %1 is known yet. “Show the worst case” looks for one.</source>
+        <translation>Aucun pire cas de %1 n’est encore connu. «&#xa0;Voir le pire cas&#xa0;» en cherche un.</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>The paper&apos;s pessimism example</source>
+        <translation>L’exemple de pessimisme de l’article</translation>
+    </message>
+    <message>
+        <source>The test cannot prove a set that is schedulable</source>
+        <translation>Le test ne peut pas prouver un jeu pourtant ordonnançable</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s figure 2(e)</source>
+        <translation>La figure 2(e) de l’article</translation>
+    </message>
+    <message>
+        <source>A bound of 32 for a response of 12</source>
+        <translation>Une borne de 32 pour une réponse de 12</translation>
+    </message>
+    <message>
+        <source>A textbook set</source>
+        <translation>Un exemple de manuel</translation>
+    </message>
+    <message>
+        <source>Three periodic tasks, and the classic iteration</source>
+        <translation>Trois tâches périodiques et l’itération classique</translation>
+    </message>
+    <message>
+        <source>Lehoczky&apos;s queued jobs</source>
+        <translation>Les instances en attente de Lehoczky</translation>
+    </message>
+    <message>
+        <source>The fifth job is the worst, not the first</source>
+        <translation>La pire instance est la cinquième, pas la première</translation>
+    </message>
+    <message>
+        <source>Audsley et al.&apos;s 18 tasks</source>
+        <translation>Les 18 tâches d’Audsley et al.</translation>
+    </message>
+    <message>
+        <source>A published set with blocking and jitter</source>
+        <translation>Un jeu publié, avec blocage et gigue</translation>
+    </message>
+    <message>
+        <source>Video decoder</source>
+        <translation>Décodeur vidéo</translation>
+    </message>
+    <message>
+        <source>Heavy and light frames; illustrative numbers</source>
+        <translation>Trames lourdes et légères&#xa0;; valeurs fictives</translation>
+    </message>
+    <message>
+        <source>Engine controller</source>
+        <translation>Contrôleur de moteur</translation>
+    </message>
+    <message>
+        <source>Less work at higher speed; illustrative numbers</source>
+        <translation>Moins de travail à haut régime&#xa0;; valeurs fictives</translation>
+    </message>
+    <message>
+        <source>MPEG pictures in a cycle</source>
+        <translation>Images MPEG en cycle</translation>
+    </message>
+    <message>
+        <source>A known order makes it fit; illustrative numbers</source>
+        <translation>Un ordre connu fait tout tenir&#xa0;; valeurs fictives</translation>
+    </message>
+    <message>
+        <source>MPEG pictures in any order</source>
+        <translation>Images MPEG en ordre libre</translation>
+    </message>
+    <message>
+        <source>The same frames miss; illustrative numbers</source>
+        <translation>Mêmes trames, échéance manquée&#xa0;; valeurs fictives</translation>
+    </message>
+    <message>
+        <source>A digraph task</source>
+        <translation>Une tâche à graphe orienté</translation>
+    </message>
+    <message>
+        <source>Frames that follow the edges of a graph</source>
+        <translation>Des trames qui suivent les arcs d’un graphe</translation>
+    </message>
+    <message>
+        <source>Table 3 of Audsley et al. (1993), as SchedCAT&apos;s tests give it: periodic tasks with blocking, and one with release jitter.</source>
+        <translation>Le tableau 3 d’Audsley et al. (1993), tel que le donnent les tests de SchedCAT&#xa0;: des tâches périodiques avec blocage, dont une avec gigue d’activation.</translation>
+    </message>
+    <message>
+        <source>The example digraph of Stigge et al. (2011), above a sporadic task with illustrative numbers. Each edge has a separation of its own.</source>
+        <translation>Le graphe d’exemple de Stigge et al. (2011), au-dessus d’une tâche sporadique aux valeurs fictives. Chaque arc a sa propre séparation.</translation>
+    </message>
+    <message>
+        <source>The faster the engine turns, the more often the injection task runs, and the less it does each time. The numbers are illustrative.</source>
+        <translation>Plus le moteur tourne vite, plus la tâche d’injection s’exécute souvent, et moins elle en fait à chaque fois. Les valeurs sont fictives.</translation>
+    </message>
+    <message>
+        <source>With no known order, one heavy picture may follow another, and the recorder misses. Choose Cycle as the order to mend it. The numbers are illustrative.</source>
+        <translation>Sans ordre connu, deux images lourdes peuvent se suivre, et l’enregistreur manque son échéance. Choisissez l’ordre Cycle pour y remédier. Les valeurs sont fictives.</translation>
+    </message>
+    <message>
+        <source>Light pictures always follow the heavy one, so the recorder meets its deadline. Compare the same frames in any order. The numbers are illustrative.</source>
+        <translation>Des images légères suivent toujours l’image lourde&#xa0;: l’enregistreur respecte son échéance. Comparez avec les mêmes trames en ordre libre. Les valeurs sont fictives.</translation>
+    </message>
+    <message>
+        <source>From Berten and Goossens. The test cannot prove t2, although every real scenario of t1 lets it finish in time.</source>
+        <translation>D’après Berten et Goossens. Le test ne peut pas prouver t2, alors que tout scénario réel de t1 la laisse finir à temps.</translation>
+    </message>
+    <message>
+        <source>From Lehoczky (1990). The first job of t2 takes 114 and would pass, but jobs queue up, and the fifth takes 118.</source>
+        <translation>D’après Lehoczky (1990). La première instance de t2 prend 114 et passerait, mais les instances s’accumulent et la cinquième prend 118.</translation>
+    </message>
+    <message>
+        <source>Three periodic tasks from Burns and Wellings. With one frame a task, this is classic response-time analysis: t3 ends exactly at its deadline.</source>
+        <translation>Trois tâches périodiques de Burns et Wellings. Avec une trame par tâche, c’est l’analyse classique du temps de réponse&#xa0;: t3 finit juste à son échéance.</translation>
+    </message>
+    <message>
+        <source>Berten and Goossens&apos; three-frame task, above a light one. The test allows for 32, where 12 is the worst that can happen.</source>
+        <translation>La tâche à trois trames de Berten et Goossens, au-dessus d’une tâche légère. Le test prévoit 32, alors que le pire possible est 12.</translation>
+    </message>
+    <message>
+        <source>A heavy picture is followed by a long pause, so the set fits, though it would not if every picture were heavy and frequent. The numbers are illustrative.</source>
+        <translation>Une longue pause suit chaque image lourde&#xa0;: le jeu tient, ce qui serait faux si toutes les images étaient lourdes et fréquentes. Les valeurs sont fictives.</translation>
+    </message>
+</context>
+<context>
+    <name>Export</name>
+    <message>
+        <source>Curve</source>
+        <translation>Courbe</translation>
+    </message>
+    <message>
+        <source>the name must end in .png, .svg, .pdf, .csv or .tex</source>
+        <translation>le nom doit finir par .png, .svg, .pdf, .csv ou .tex</translation>
+    </message>
+</context>
+<context>
+    <name>ExportDialog</name>
+    <message>
+        <source>Export the panel</source>
+        <translation>Exporter le panneau</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>Image PNG</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>Dessin SVG</translation>
+    </message>
+    <message>
+        <source>PDF drawing</source>
+        <translation>Dessin PDF</translation>
+    </message>
+    <message>
+        <source>Numbers as CSV</source>
+        <translation>Valeurs en CSV</translation>
+    </message>
+    <message>
+        <source>pgfplots source for LaTeX</source>
+        <translation>Source pgfplots pour LaTeX</translation>
+    </message>
+    <message>
+        <source>Could not write %1: %2</source>
+        <translation>Impossible d’écrire %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>&amp;Copy figure</source>
+        <translation>&amp;Copier la figure</translation>
+    </message>
+    <message>
+        <source>Copy &amp;numbers</source>
+        <translation>Copier les &amp;valeurs</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exporter…</translation>
+    </message>
+</context>
+<context>
+    <name>Fields</name>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>A name cannot be empty.</source>
+        <translation>Un nom ne peut pas être vide.</translation>
+    </message>
+    <message>
+        <source>Rename frame</source>
+        <translation>Renommer la trame</translation>
+    </message>
+    <message>
+        <source>Rename task</source>
+        <translation>Renommer la tâche</translation>
+    </message>
+    <message>
+        <source>WCET (C)</source>
+        <translation>WCET (C)</translation>
+    </message>
+    <message>
+        <source>Deadline (D)</source>
+        <translation>Échéance (D)</translation>
+    </message>
+    <message>
+        <source>Separation (T)</source>
+        <translation>Séparation (T)</translation>
+    </message>
+    <message>
+        <source>Offset (O)</source>
+        <translation>Décalage (O)</translation>
+    </message>
+    <message>
+        <source>Jitter (J)</source>
+        <translation>Gigue (J)</translation>
+    </message>
+    <message>
+        <source>Blocking (B)</source>
+        <translation>Blocage (B)</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Worst-case execution time: the most processor time that a job of this frame needs.</source>
+        <translation>Pire temps d’exécution&#xa0;: le temps processeur maximal dont une instance de cette trame a besoin.</translation>
+    </message>
+    <message>
+        <source>How long after its arrival a job must be finished. Left empty, it follows the separation.</source>
+        <translation>Le délai dans lequel une instance doit finir après son arrivée. Vide, elle suit la séparation.</translation>
+    </message>
+    <message>
+        <source>The least time from a job of this frame to the task&apos;s next job. For a periodic task, this is the period.</source>
+        <translation>Le temps minimal entre une instance de cette trame et l’instance suivante de la tâche. Pour une tâche périodique, c’est la période.</translation>
+    </message>
+    <message>
+        <source>The least time between the two jobs. Left empty, it is the first frame&apos;s separation.</source>
+        <translation>Le temps minimal entre les deux instances. Vide, c’est la séparation de la première trame.</translation>
+    </message>
+    <message>
+        <source>The earliest instant of the task&apos;s first job. It moves the schedule, but never a bound.</source>
+        <translation>L’instant au plus tôt de la première instance de la tâche. Il déplace l’ordonnancement, jamais une borne.</translation>
+    </message>
+    <message>
+        <source>Release jitter: how long after its arrival a job may become ready to run.</source>
+        <translation>Gigue d’activation&#xa0;: le retard avec lequel une instance peut devenir prête après son arrivée.</translation>
+    </message>
+    <message>
+        <source>The longest that tasks of lower priority can hold this one up, for example with a lock.</source>
+        <translation>La durée maximale pendant laquelle des tâches moins prioritaires peuvent retenir celle-ci, par exemple avec un verrou.</translation>
+    </message>
+    <message>
+        <source>Tasks stand in priority order, highest first. A frame is one kind of job of a task.</source>
+        <translation>Les tâches sont rangées par priorité décroissante. Une trame est un type d’instance d’une tâche.</translation>
+    </message>
+    <message>
+        <source>Any order</source>
+        <translation>Ordre libre</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>Cycle</translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation>Graphe</translation>
+    </message>
+    <message>
+        <source>Any frame may follow any other.</source>
+        <translation>Toute trame peut suivre n’importe quelle autre.</translation>
+    </message>
+    <message>
+        <source>The frames follow one another as listed, round and round.</source>
+        <translation>Les trames se suivent dans l’ordre de la liste, en boucle.</translation>
+    </message>
+    <message>
+        <source>A frame may follow another only along an edge.</source>
+        <translation>Une trame ne peut en suivre une autre que le long d’un arc.</translation>
+    </message>
+    <message>
+        <source>%1: type a number, such as 2 or 0.5.</source>
+        <translation>%1&#xa0;: saisissez un nombre, comme 2 ou 0,5.</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Modifier %1</translation>
+    </message>
+</context>
+<context>
+    <name>GapFigure</name>
+    <message>
+        <source>Response time, as % of the deadline</source>
+        <translation>Temps de réponse, en&#xa0;% de l’échéance</translation>
+    </message>
+    <message>
+        <source>deadline</source>
+        <translation>échéance</translation>
+    </message>
+    <message>
+        <source>false alarm</source>
+        <translation>fausse alerte</translation>
+    </message>
+    <message>
+        <source>real miss</source>
+        <translation>vrai dépassement</translation>
+    </message>
+    <message>
+        <source>not settled</source>
+        <translation>non tranché</translation>
+    </message>
+    <message>
+        <source>Exact response: %1</source>
+        <translation>Réponse exacte&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>MRBF bound: %1</source>
+        <translation>Borne MRBF&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Deadline: %1</source>
+        <translation>Échéance&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>exact %1, bound %2</source>
+        <translation>exact %1, borne %2</translation>
+    </message>
+    <message>
+        <source>Exact response</source>
+        <translation>Réponse exacte</translation>
+    </message>
+    <message>
+        <source>Real miss</source>
+        <translation>Vrai dépassement</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>Encore ouvert</translation>
+    </message>
+    <message>
+        <source>MRBF bound</source>
+        <translation>Borne MRBF</translation>
+    </message>
+    <message>
+        <source>Bound past the deadline</source>
+        <translation>Borne après l’échéance</translation>
+    </message>
+    <message>
+        <source>The test is running…</source>
+        <translation>Test en cours…</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Trame</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Exact, at least</source>
+        <translation>Exact, au moins</translation>
+    </message>
+    <message>
+        <source>Exact, at most</source>
+        <translation>Exact, au plus</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Remarque</translation>
+    </message>
+    <message>
+        <source>unbounded</source>
+        <translation>non borné</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>au plus %1</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>inconnu</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>au moins %1</translation>
+    </message>
+    <message>
+        <source>between %1 and %2</source>
+        <translation>entre %1 et %2</translation>
+    </message>
+    <message>
+        <source>none found</source>
+        <translation>aucune trouvée</translation>
+    </message>
+</context>
+<context>
+    <name>Histogram</name>
+    <message numerus="yes">
+        <source>%1 to %2 above: %Ln set(s)</source>
+        <translation>
+            <numerusform>De %1 à %2 au-dessus&#xa0;: %Ln jeu</numerusform>
+            <numerusform>De %1 à %2 au-dessus&#xa0;: %Ln jeux</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click for the most pessimistic of them.</source>
+        <translation>Cliquez pour ouvrir le plus pessimiste.</translation>
+    </message>
+    <message numerus="yes">
+        <source>In %1 of the %Ln set(s) whose exact response is known, the bound is less than %2 above it.</source>
+        <translation>
+            <numerusform>Dans %1 du seul jeu dont la réponse exacte est connue, la borne la dépasse de moins de %2.</numerusform>
+            <numerusform>Dans %1 des %Ln jeux dont la réponse exacte est connue, la borne la dépasse de moins de %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Pessimism at the lowest task</source>
+        <translation>Pessimisme à la dernière tâche</translation>
+    </message>
+    <message>
+        <source>No exact response is known yet. A longer search time or fewer tasks will help.</source>
+        <translation>Aucune réponse exacte n’est encore connue. Allongez le temps de recherche, ou prenez moins de tâches.</translation>
+    </message>
+    <message>
+        <source>Bound above exact response (%)</source>
+        <translation>Excès de la borne (%)</translation>
+    </message>
+    <message>
+        <source>Sets (%)</source>
+        <translation>Jeux (%)</translation>
+    </message>
+    <message>
+        <source>In this set of the study, the bound of the lowest task&apos;s first frame is %1 above its exact response.</source>
+        <translation>Dans ce jeu de l’étude, la borne de la première trame de la dernière tâche dépasse de %1 sa réponse exacte.</translation>
+    </message>
+    <message>
+        <source>The largest gap is below %1.</source>
+        <translation>Le plus grand écart est inférieur à %1.</translation>
+    </message>
+</context>
+<context>
+    <name>JsonReader</name>
+    <message>
+        <source>expected an object, in { }</source>
+        <translation>un objet est attendu, entre { }</translation>
+    </message>
+    <message>
+        <source>this key stands twice</source>
+        <translation>cette clé figure deux fois</translation>
+    </message>
+    <message>
+        <source>is missing</source>
+        <translation>manque</translation>
+    </message>
+    <message>
+        <source>is missing, while %1 is not a known key</source>
+        <translation>manque, tandis que %1 n’est pas une clé connue</translation>
+    </message>
+    <message>
+        <source>expected text, in quotes</source>
+        <translation>un texte est attendu, entre guillemets</translation>
+    </message>
+    <message>
+        <source>expected a number such as 2 or 0.5, not %1</source>
+        <translation>un nombre tel que 2 ou 0.5 est attendu, et non %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a place in the list, counted from 0</source>
+        <translation>%1 n’est pas une position dans la liste, comptée à partir de 0</translation>
+    </message>
+    <message>
+        <source>expected a list, in [ ]</source>
+        <translation>une liste est attendue, entre [ ]</translation>
+    </message>
+    <message>
+        <source>%1 is not a known key; it is kept, but has no effect</source>
+        <translation>%1 n’est pas une clé connue&#xa0;; elle est conservée, mais sans effet</translation>
+    </message>
+    <message>
+        <source>%1 is newer than this Stepbound, or not a Stepbound format; it reads %2</source>
+        <translation>%1 est plus récent que ce Stepbound, ou n’est pas un format Stepbound&#xa0;; il lit %2</translation>
+    </message>
+    <message>
+        <source>expected any, cyclic or graph, not %1</source>
+        <translation>any, cyclic ou graph est attendu, et non %1</translation>
+    </message>
+    <message>
+        <source>the task has no frame %1</source>
+        <translation>la tâche n’a pas de trame %1</translation>
+    </message>
+    <message>
+        <source>kept, but without effect while the order is not graph</source>
+        <translation>conservé, mais sans effet tant que l’ordre n’est pas graph</translation>
+    </message>
+</context>
+<context>
+    <name>JsonTree</name>
+    <message>
+        <source>the JSON ends too early; a bracket or a quote is not closed</source>
+        <translation>le JSON s’arrête trop tôt&#xa0;; un crochet, une accolade ou un guillemet n’est pas fermé</translation>
+    </message>
+    <message>
+        <source>JSON allows no comma before a closing bracket</source>
+        <translation>JSON n’admet pas de virgule avant un crochet ou une accolade qui ferme</translation>
+    </message>
+    <message>
+        <source>not valid JSON at the end of %1; look for a missing comma, colon, bracket or straight quote</source>
+        <translation>JSON non valide à la fin de %1&#xa0;; cherchez une virgule, un deux-points, un crochet ou un guillemet droit manquant</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>ligne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>task %1: %2</source>
+        <translation>tâche %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>nested deeper than the limit of 64 levels</source>
+        <translation>imbrication au-delà de la limite de 64 niveaux</translation>
+    </message>
+</context>
+<context>
+    <name>Launch</name>
+    <message>
+        <source>--panel takes requests, response, schedule or pessimism, not &quot;%1&quot;</source>
+        <translation>--panel accepte requests, response, schedule ou pessimism, et non «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>--language takes en, de, fr or zh_CN, not &quot;%1&quot;</source>
+        <translation>--language accepte en, de, fr ou zh_CN, et non «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Fixed-priority schedulability, made visible.</source>
+        <translation>L’ordonnançabilité à priorités fixes, rendue visible.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Afficher cette aide.</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Afficher la version.</translation>
+    </message>
+    <message>
+        <source>Select this task or frame.</source>
+        <translation>Sélectionner cette tâche ou cette trame.</translation>
+    </message>
+    <message>
+        <source>Show requests, response, schedule or pessimism.</source>
+        <translation>Afficher requests, response, schedule ou pessimism.</translation>
+    </message>
+    <message>
+        <source>Write the panel (by default, response) as png, svg, pdf, csv or tex, and exit. No display is needed.</source>
+        <translation>Écrire le panneau (response par défaut) en png, svg, pdf, csv ou tex, puis quitter. Aucun écran n’est nécessaire.</translation>
+    </message>
+    <message>
+        <source>Speak en, de, fr or zh_CN, this time only.</source>
+        <translation>Utiliser la langue en, de, fr ou zh_CN, pour cette fois seulement.</translation>
+    </message>
+    <message>
+        <source>A task-set file, a table or a SimSo file. Without one, the paper&apos;s example.</source>
+        <translation>Un fichier de jeu de tâches, un tableau ou un fichier SimSo. À défaut, l’exemple de l’article.</translation>
+    </message>
+    <message>
+        <source>%1 See stepbound --help.</source>
+        <translation>%1 Voir stepbound --help.</translation>
+    </message>
+    <message>
+        <source>give one file at most</source>
+        <translation>indiquez au plus un fichier</translation>
+    </message>
+    <message>
+        <source>--select: the set has no task or frame called &quot;%1&quot;</source>
+        <translation>--select&#xa0;: le jeu n’a ni tâche ni trame nommée «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Settle that with stepbound-cli convert, or open the file in the window.</source>
+        <translation>Réglez ce point avec stepbound-cli convert, ou ouvrez le fichier dans la fenêtre.</translation>
+    </message>
+    <message>
+        <source>--export: &quot;%1&quot; must end in .png, .svg, .pdf, .csv or .tex</source>
+        <translation>--export&#xa0;: «&#xa0;%1&#xa0;» doit finir par .png, .svg, .pdf, .csv ou .tex</translation>
+    </message>
+    <message>
+        <source>%1: the set has no task to draw</source>
+        <translation>%1&#xa0;: le jeu n’a aucune tâche à dessiner</translation>
+    </message>
+    <message>
+        <source>there is no display to open a window on. --export and stepbound-cli need none.</source>
+        <translation>aucun écran sur lequel ouvrir une fenêtre. --export et stepbound-cli s’en passent.</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Annuler&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Rétablir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>Follow the s&amp;ystem</source>
+        <translation>Comme le s&amp;ystème</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Clair</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Sombre</translation>
+    </message>
+    <message>
+        <source>About Stepbound</source>
+        <translation>À propos de Stepbound</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;Fixed-priority schedulability, made visible.&lt;/p&gt;&lt;p&gt;It implements Berten and Goossens&apos; test for non-cyclic generalized multiframe tasks.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later. It uses Qt and QCustomPlot.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;L’ordonnançabilité à priorités fixes, rendue visible.&lt;/p&gt;&lt;p&gt;Il met en œuvre le test de Berten et Goossens pour les tâches multitrames généralisées non cycliques.&lt;/p&gt;&lt;p&gt;Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. Il utilise Qt et QCustomPlot.&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>Affi&amp;chage</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;xemples</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aid&amp;e</translation>
+    </message>
+    <message>
+        <source>&amp;About Stepbound</source>
+        <translation>À &amp;propos de Stepbound</translation>
+    </message>
+</context>
+<context>
+    <name>Options</name>
+    <message>
+        <source>Each task draws a base period from this range, evenly on a logarithmic scale. Its frames&apos; separations are 1 to 4 times that.</source>
+        <translation>Chaque tâche tire une période de base dans cet intervalle, uniformément en échelle logarithmique. Les séparations de ses trames en valent 1 à 4 fois.</translation>
+    </message>
+    <message>
+        <source>The sum over the tasks of their steepest frame&apos;s C/T.</source>
+        <translation>La somme, sur les tâches, du plus grand C/T de leurs trames.</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Tâches</translation>
+    </message>
+    <message>
+        <source>The number of tasks in a set.</source>
+        <translation>Le nombre de tâches d’un jeu.</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Trames</translation>
+    </message>
+    <message>
+        <source>The number of frames in each task.</source>
+        <translation>Le nombre de trames de chaque tâche.</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Utilisation</translation>
+    </message>
+    <message>
+        <source>Period from</source>
+        <translation>Période min.</translation>
+    </message>
+    <message>
+        <source>Period to</source>
+        <translation>Période max.</translation>
+    </message>
+    <message>
+        <source>Deadline ratio</source>
+        <translation>Rapport D/T</translation>
+    </message>
+    <message>
+        <source>Each frame&apos;s deadline over its separation, D/T.</source>
+        <translation>L’échéance de chaque trame divisée par sa séparation, D/T.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same sets on every machine.</source>
+        <translation>La même graine donne les mêmes jeux sur toute machine.</translation>
+    </message>
+    <message>
+        <source>Sets a point</source>
+        <translation>Jeux par point</translation>
+    </message>
+    <message>
+        <source>How many sets are judged at each utilisation. More give smoother curves.</source>
+        <translation>Le nombre de jeux jugés à chaque utilisation. Plus il y en a, plus les courbes sont lisses.</translation>
+    </message>
+    <message>
+        <source>First set</source>
+        <translation>Premier jeu</translation>
+    </message>
+    <message>
+        <source>The index of the first set. Counts from ranges that do not overlap add up.</source>
+        <translation>L’indice du premier jeu. Les comptes de plages disjointes s’additionnent.</translation>
+    </message>
+    <message>
+        <source>Utilisation from</source>
+        <translation>Utilisation min.</translation>
+    </message>
+    <message>
+        <source>Utilisation to</source>
+        <translation>Utilisation max.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Pas</translation>
+    </message>
+    <message>
+        <source>The distance between two utilisations.</source>
+        <translation>L’écart entre deux utilisations.</translation>
+    </message>
+    <message>
+        <source>Periods k</source>
+        <translation>Périodes k</translation>
+    </message>
+    <message>
+        <source>The approximation keeps the steps of each MRBF for k − 1 periods.</source>
+        <translation>L’approximation garde les marches de chaque MRBF pendant k − 1 périodes.</translation>
+    </message>
+    <message>
+        <source>Search time (s)</source>
+        <translation>Recherche (s)</translation>
+    </message>
+    <message>
+        <source>A set that the exact search cannot settle in this time stays undecided.</source>
+        <translation>Un jeu que la recherche exacte ne tranche pas dans ce délai reste indécis.</translation>
+    </message>
+    <message>
+        <source>%1: type a whole number from %2 to %3.</source>
+        <translation>%1&#xa0;: saisissez un entier de %2 à %3.</translation>
+    </message>
+    <message>
+        <source>%1: type a number from %2 to %3.</source>
+        <translation>%1&#xa0;: saisissez un nombre de %2 à %3.</translation>
+    </message>
+    <message>
+        <source>Tasks times frames must be at most %1.</source>
+        <translation>Le produit des tâches par les trames ne doit pas dépasser %1.</translation>
+    </message>
+    <message>
+        <source>The range of periods must not end below its start.</source>
+        <translation>L’intervalle des périodes ne doit pas finir avant son début.</translation>
+    </message>
+    <message>
+        <source>The range of utilisations must not end below its start.</source>
+        <translation>L’intervalle des utilisations ne doit pas finir avant son début.</translation>
+    </message>
+    <message>
+        <source>This step gives more than %1 points. Take a larger one.</source>
+        <translation>Ce pas donne plus de %1 points. Prenez-en un plus grand.</translation>
+    </message>
+</context>
+<context>
+    <name>ProblemText</name>
+    <message>
+        <source>edge %1</source>
+        <translation>arc %1</translation>
+    </message>
+    <message>
+        <source>scenario %1</source>
+        <translation>scénario %1</translation>
+    </message>
+    <message>
+        <source>delay of job %1</source>
+        <translation>retard de l’instance %1</translation>
+    </message>
+    <message>
+        <source>more than the limit of 10,000 tasks</source>
+        <translation>au-delà de la limite de 10 000 tâches</translation>
+    </message>
+    <message>
+        <source>more than the limit of 1,000 frames in a task</source>
+        <translation>au-delà de la limite de 1 000 trames par tâche</translation>
+    </message>
+    <message>
+        <source>a task needs at least one frame</source>
+        <translation>une tâche doit avoir au moins une trame</translation>
+    </message>
+    <message>
+        <source>this name is already taken</source>
+        <translation>ce nom est déjà pris</translation>
+    </message>
+    <message>
+        <source>must not be negative</source>
+        <translation>la valeur ne doit pas être négative</translation>
+    </message>
+    <message>
+        <source>must be greater than 0</source>
+        <translation>la valeur doit être supérieure à 0</translation>
+    </message>
+    <message>
+        <source>more than the limit of 10^15 ticks in a value</source>
+        <translation>au-delà de la limite de 10^15 tics par valeur</translation>
+    </message>
+    <message>
+        <source>too small beside the set&apos;s largest value, which would pass the limit of 10^15 ticks</source>
+        <translation>valeur trop petite à côté de la plus grande du jeu, qui dépasserait la limite de 10^15 tics</translation>
+    </message>
+    <message>
+        <source>names a frame that the task does not have</source>
+        <translation>désigne une trame que la tâche n’a pas</translation>
+    </message>
+    <message>
+        <source>another edge already joins these frames</source>
+        <translation>un autre arc relie déjà ces trames</translation>
+    </message>
+    <message>
+        <source>finer than the set&apos;s tick, so the analysis rounds it to the safe side</source>
+        <translation>valeur plus fine que le tic du jeu&#xa0;: l’analyse l’arrondit du côté sûr</translation>
+    </message>
+    <message>
+        <source>task %1</source>
+        <translation>tâche %1</translation>
+    </message>
+    <message>
+        <source>frame %1</source>
+        <translation>trame %1</translation>
+    </message>
+</context>
+<context>
+    <name>RandomSet</name>
+    <message>
+        <source>Random set %1 of seed %2</source>
+        <translation>Jeu aléatoire %1 de la graine %2</translation>
+    </message>
+    <message>
+        <source>Made by: %1</source>
+        <translation>Produit par&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>Ranking</name>
+    <message>
+        <source>Some priorities are tied, such as those of %1 and %2. The task that is listed first is taken as more urgent; a scheduler that breaks ties otherwise may give longer responses.</source>
+        <translation>Certaines priorités sont égales, comme celles de %1 et %2. La tâche citée en premier est tenue pour plus urgente&#xa0;; un ordonnanceur qui départage autrement peut donner des réponses plus longues.</translation>
+    </message>
+</context>
+<context>
+    <name>Reader</name>
+    <message>
+        <source>there is nothing in it</source>
+        <translation>le contenu est vide</translation>
+    </message>
+    <message>
+        <source>There are more remarks than can be listed.</source>
+        <translation>Il y a trop de remarques pour toutes les afficher.</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a file</source>
+        <translation>c’est un dossier, pas un fichier</translation>
+    </message>
+    <message>
+        <source>cannot be opened: %1</source>
+        <translation>ouverture impossible&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>cannot be read: %1</source>
+        <translation>lecture impossible&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Task set</source>
+        <translation>Jeu de tâches</translation>
+    </message>
+    <message>
+        <source>One preemptive processor with fixed priorities, highest first. Utilisation: %1.</source>
+        <translation>Un processeur préemptif à priorités fixes, la plus haute en premier. Utilisation&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Verdict of the MRBF test alone: %1.</source>
+        <translation>Verdict du seul test MRBF&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The highest frame at fault is %1.</source>
+        <translation>La plus prioritaire des trames en cause est %1.</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Trames</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Trame</translation>
+    </message>
+    <message>
+        <source>WCET</source>
+        <translation>WCET</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Separation</source>
+        <translation>Séparation</translation>
+    </message>
+    <message>
+        <source>MRBF bound</source>
+        <translation>Borne MRBF</translation>
+    </message>
+    <message>
+        <source>Exact response</source>
+        <translation>Réponse exacte</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>libre</translation>
+    </message>
+    <message>
+        <source>cyclic</source>
+        <translation>cyclique</translation>
+    </message>
+    <message>
+        <source>graph</source>
+        <translation>graphe</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Tâches</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>Ordre des trames</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Utilisation</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Décalage</translation>
+    </message>
+    <message>
+        <source>Jitter</source>
+        <translation>Gigue</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blocage</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Arcs</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Vers</translation>
+    </message>
+    <message>
+        <source>The times here are too large to draw.</source>
+        <translation>Ces temps sont trop grands pour être dessinés.</translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>Écriture du rapport…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+</context>
+<context>
+    <name>RequestsPlate</name>
+    <message>
+        <source>Time t</source>
+        <translation>Temps t</translation>
+    </message>
+    <message>
+        <source>Work requested</source>
+        <translation>Travail demandé</translation>
+    </message>
+    <message>
+        <source>Requests of %1</source>
+        <translation>Demandes de %1</translation>
+    </message>
+    <message>
+        <source>MRBF</source>
+        <translation>MRBF</translation>
+    </message>
+    <message>
+        <source>All scenarios</source>
+        <translation>Tous les scénarios</translation>
+    </message>
+    <message>
+        <source>Refined lower</source>
+        <translation>Borne inf. affinée</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Borne inférieure</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Borne supérieure</translation>
+    </message>
+    <message>
+        <source>RBF %1</source>
+        <translation>RBF %1</translation>
+    </message>
+    <message>
+        <source>repeats from the start</source>
+        <translation>périodique dès le début</translation>
+    </message>
+    <message>
+        <source>repeats after %1</source>
+        <translation>périodique après %1</translation>
+    </message>
+    <message>
+        <source>The MRBF is the most that any scenario of %1 requests before t.</source>
+        <translation>La MRBF est le maximum qu’un scénario de %1 demande avant t.</translation>
+    </message>
+    <message>
+        <source>From the start, it rises by %1 every %2.</source>
+        <translation>Dès le début, elle monte de %1 tous les %2.</translation>
+    </message>
+    <message>
+        <source>After %1 it rises by %2 every %3.</source>
+        <translation>Après %1, elle monte de %2 tous les %3.</translation>
+    </message>
+    <message>
+        <source>Its graph has no cycle, so the curve ends flat.</source>
+        <translation>Son graphe n’a pas de cycle&#xa0;: la courbe finit à plat.</translation>
+    </message>
+    <message>
+        <source>Its pattern starts too late to be found.</source>
+        <translation>Son motif commence trop tard pour être trouvé.</translation>
+    </message>
+    <message>
+        <source>Far out, the upper bound stands in for its steps.</source>
+        <translation>Au loin, la borne supérieure remplace ses marches.</translation>
+    </message>
+    <message>
+        <source>After %1 the scenarios are too many to draw.</source>
+        <translation>Après %1, les scénarios sont trop nombreux pour être dessinés.</translation>
+    </message>
+    <message>
+        <source>MRBF: at most %1</source>
+        <translation>MRBF&#xa0;: au plus %1</translation>
+    </message>
+    <message>
+        <source>MRBF: %1</source>
+        <translation>MRBF&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>RBF (%1): %2</source>
+        <translation>RBF (%1)&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Click for the scenario that reaches this step.</source>
+        <translation>Cliquez pour le scénario qui atteint cette marche.</translation>
+    </message>
+</context>
+<context>
+    <name>ResponsePlate</name>
+    <message>
+        <source>Time t</source>
+        <translation>Temps t</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>Response time of %1</source>
+        <translation>Temps de réponse de %1</translation>
+    </message>
+    <message>
+        <source>Own work</source>
+        <translation>Travail propre</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>Workload</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>deadline %1</source>
+        <translation>échéance %1</translation>
+    </message>
+    <message>
+        <source>arrival + deadline %1</source>
+        <translation>arrivée + échéance %1</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>Itération</translation>
+    </message>
+    <message>
+        <source>job %1 arrives</source>
+        <translation>arrivée de l’instance %1</translation>
+    </message>
+</context>
+<context>
+    <name>ResponseText</name>
+    <message>
+        <source>queued</source>
+        <translation>en attente</translation>
+    </message>
+    <message>
+        <source>t = %1%2, from t₀ = %3</source>
+        <translation>t = %1%2, depuis t₀ = %3</translation>
+    </message>
+    <message>
+        <source>%1, the fixed point</source>
+        <translation>%1, le point fixe</translation>
+    </message>
+    <message>
+        <source>Job %1 is the worst, because it queues behind its task&apos;s earlier jobs; a first job takes only %2.</source>
+        <translation>L’instance %1 est la pire, car elle attend derrière les précédentes de sa tâche&#xa0;; une première instance ne prend que %2.</translation>
+    </message>
+    <message>
+        <source>Steps used: %1. Guarantee: what this rejects, the MRBF test rejects at speed %2/%3.</source>
+        <translation>Marches utilisées&#xa0;: %1. Garantie&#xa0;: ce qui est rejeté ici, le test MRBF le rejette à la vitesse %2/%3.</translation>
+    </message>
+    <message>
+        <source>%1 and the tasks above can ask for more than the whole processor, so jobs pile up and the response has no bound.</source>
+        <translation>%1 et les tâches au-dessus peuvent demander plus que tout le processeur&#xa0;: les instances s’accumulent et la réponse n’a pas de borne.</translation>
+    </message>
+    <message>
+        <source>No bound for %1 was found within the work limit.</source>
+        <translation>Aucune borne pour %1 n’a été trouvée dans la limite de calcul.</translation>
+    </message>
+    <message>
+        <source>The workload never comes down to the line y = t, so %1 has no bound here.</source>
+        <translation>La charge ne rejoint jamais la droite y = t&#xa0;: %1 n’a pas de borne ici.</translation>
+    </message>
+    <message>
+        <source>A work limit cut the calculation short, so %1 gets the looser bound %2.</source>
+        <translation>Une limite a écourté le calcul&#xa0;: %1 reçoit la borne plus large %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no work, so it is done once it is released, after %2.</source>
+        <translation>%1 n’a pas de travail et finit donc dès son activation, après %2.</translation>
+    </message>
+    <message>
+        <source>The workload meets the line y = t at %1.</source>
+        <translation>La charge rejoint la droite y = t en %1.</translation>
+    </message>
+    <message>
+        <source>It arrives at %1, and the workload meets the line y = t at %2.</source>
+        <translation>Elle arrive à %1, et la charge rejoint la droite y = t en %2.</translation>
+    </message>
+    <message>
+        <source>Under these scenarios, %1 takes %2.</source>
+        <translation>Avec ces scénarios, %1 prend %2.</translation>
+    </message>
+    <message>
+        <source>So %1 needs at most %2.</source>
+        <translation>%1 prend donc au plus %2.</translation>
+    </message>
+    <message>
+        <source>That is within its deadline of %1, but other scenarios may be worse.</source>
+        <translation>Son échéance de %1 est respectée, mais d’autres scénarios peuvent être pires.</translation>
+    </message>
+    <message>
+        <source>That is past its deadline of %1.</source>
+        <translation>C’est après son échéance de %1.</translation>
+    </message>
+    <message>
+        <source>That is within its deadline of %1: schedulable.</source>
+        <translation>Son échéance de %1 est respectée&#xa0;: ordonnançable.</translation>
+    </message>
+    <message>
+        <source>That is past its deadline of %1: not proven by this test.</source>
+        <translation>C’est après son échéance de %1&#xa0;: non prouvé par ce test.</translation>
+    </message>
+    <message>
+        <source>That is past its deadline of %1, which it can really miss.</source>
+        <translation>C’est après son échéance de %1, qui peut réellement être manquée.</translation>
+    </message>
+    <message>
+        <source>The iteration starts from the job&apos;s own work, %1: it cannot finish any sooner.</source>
+        <translation>L’itération part du travail propre de l’instance, %1&#xa0;: elle ne peut pas finir plus tôt.</translation>
+    </message>
+    <message>
+        <source>Before t = %1, work of %2 is requested. That takes until %2 to serve, so the next step looks there.</source>
+        <translation>Avant t = %1, un travail de %2 est demandé. Le servir mène jusqu’à %2&#xa0;: l’étape suivante regarde donc là.</translation>
+    </message>
+    <message>
+        <source>Workload: %1</source>
+        <translation>Charge&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Own work: %1</source>
+        <translation>Travail propre&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Other tasks above: %1</source>
+        <translation>Autres tâches au-dessus&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ResultText</name>
+    <message>
+        <source>Working out the response…</source>
+        <translation>Calcul du temps de réponse…</translation>
+    </message>
+    <message>
+        <source>Overloaded: the response grows without end.</source>
+        <translation>Surcharge&#xa0;: le temps de réponse croît sans fin.</translation>
+    </message>
+    <message>
+        <source>The test found no bound within its work limit.</source>
+        <translation>Le test n’a trouvé aucune borne dans sa limite de calcul.</translation>
+    </message>
+    <message>
+        <source>Worst response %1; MRBF bound %2.</source>
+        <translation>Pire réponse %1&#xa0;; borne MRBF %2.</translation>
+    </message>
+    <message>
+        <source>Worst response between %1 and %2; MRBF bound %3.</source>
+        <translation>Pire réponse entre %1 et %2&#xa0;; borne MRBF %3.</translation>
+    </message>
+    <message>
+        <source>Response at most %1; a work limit loosened this bound.</source>
+        <translation>Réponse d’au plus %1&#xa0;; une limite de calcul a élargi cette borne.</translation>
+    </message>
+    <message>
+        <source>Response at most %1.</source>
+        <translation>Réponse d’au plus %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Run</name>
+    <message>
+        <source>No job of %1 is in view. “Show the worst case” loads a scenario that has one.</source>
+        <translation>Aucune instance de %1 n’est visible. «&#xa0;Voir le pire cas&#xa0;» charge un scénario qui en a une.</translation>
+    </message>
+    <message>
+        <source>A job of %1 arrives at %2 and is still not done after %3; its deadline is %4.</source>
+        <translation>Une instance de %1 arrive à %2 et n’est toujours pas finie après %3&#xa0;; son échéance est %4.</translation>
+    </message>
+    <message>
+        <source>The slowest job of %1 here arrives at %2 and takes %3, so it misses its deadline of %4.</source>
+        <translation>Ici, l’instance la plus lente de %1 arrive à %2 et prend %3&#xa0;: elle manque son échéance de %4.</translation>
+    </message>
+    <message>
+        <source>The slowest job of %1 here arrives at %2 and takes %3, within its deadline of %4.</source>
+        <translation>Ici, l’instance la plus lente de %1 arrive à %2 et prend %3&#xa0;: elle respecte son échéance de %4.</translation>
+    </message>
+    <message>
+        <source>The simulation stops at %1, because there are too many jobs.</source>
+        <translation>La simulation s’arrête à %1, car il y a trop d’instances.</translation>
+    </message>
+    <message>
+        <source>%1, job %2: WCET %3</source>
+        <translation>%1, instance %2&#xa0;: WCET %3</translation>
+    </message>
+    <message>
+        <source>Arrives at %1, due at %2</source>
+        <translation>Arrive à %1, échéance à %2</translation>
+    </message>
+    <message>
+        <source>Released at %1, after its jitter</source>
+        <translation>Activée à %1, après sa gigue</translation>
+    </message>
+    <message>
+        <source>Done at %1: response %2</source>
+        <translation>Finie à %1&#xa0;: réponse %2</translation>
+    </message>
+    <message>
+        <source>Not done by %1</source>
+        <translation>Pas finie à %1</translation>
+    </message>
+    <message>
+        <source>Preemptions: %1</source>
+        <translation>Préemptions&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Misses its deadline</source>
+        <translation>Manque son échéance</translation>
+    </message>
+    <message>
+        <source>Drag it to change the task&apos;s offset.</source>
+        <translation>Faites-la glisser pour changer le décalage de la tâche.</translation>
+    </message>
+    <message>
+        <source>Drag it to delay it.</source>
+        <translation>Faites-la glisser pour la retarder.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Trame</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Instance</translation>
+    </message>
+    <message>
+        <source>Arrival</source>
+        <translation>Arrivée</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Activation</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>Réponse</translation>
+    </message>
+    <message>
+        <source>Preemptions</source>
+        <translation>Préemptions</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Manquée</translation>
+    </message>
+</context>
+<context>
+    <name>Scene</name>
+    <message>
+        <source>no jobs</source>
+        <translation>aucune instance</translation>
+    </message>
+</context>
+<context>
+    <name>SchedulePlate</name>
+    <message>
+        <source>Time t</source>
+        <translation>Temps t</translation>
+    </message>
+    <message>
+        <source>Arrival</source>
+        <translation>Arrivée</translation>
+    </message>
+    <message>
+        <source>takes %1</source>
+        <translation>prend %1</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>Oisif</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Bloquée</translation>
+    </message>
+    <message>
+        <source>Waiting or preempted</source>
+        <translation>En attente ou préemptée</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Activation</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Miss</source>
+        <translation>Dépassement</translation>
+    </message>
+    <message>
+        <source>Synchronous schedule</source>
+        <translation>Ordonnancement synchrone</translation>
+    </message>
+    <message>
+        <source>Schedule with offsets and delays</source>
+        <translation>Ordonnancement avec décalages et retards</translation>
+    </message>
+</context>
+<context>
+    <name>SimSoReader</name>
+    <message>
+        <source>a SimSo file declares no entities</source>
+        <translation>un fichier SimSo ne déclare pas d’entités</translation>
+    </message>
+    <message>
+        <source>not valid XML: %1</source>
+        <translation>XML non valide&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the simulation has no tasks</source>
+        <translation>la simulation n’a aucune tâche</translation>
+    </message>
+    <message>
+        <source>The simulation has %1 processors. All tasks are analysed on one.</source>
+        <translation>La simulation a %1 processeurs. Toutes les tâches sont analysées sur un seul.</translation>
+    </message>
+    <message>
+        <source>Overheads are ignored, so real responses may be longer: %1.</source>
+        <translation>Les surcoûts sont ignorés&#xa0;; les réponses réelles peuvent donc être plus longues&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>SimSo aborts a job that misses its deadline; here it runs to its end.</source>
+        <translation>SimSo interrompt une instance qui manque son échéance&#xa0;; ici, elle va jusqu’au bout.</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>ligne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 is not a number</source>
+        <translation>%1&#xa0;: %2 n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>nested deeper than the limit of 64 levels</source>
+        <translation>imbrication au-delà de la limite de 64 niveaux</translation>
+    </message>
+    <message>
+        <source>not a SimSo file, which starts with &lt;simulation&gt;; save a workbook or a page as CSV, or paste its cells</source>
+        <translation>ce n’est pas un fichier SimSo, qui commence par &lt;simulation&gt;&#xa0;; enregistrez un classeur ou une page en CSV, ou collez ses cellules</translation>
+    </message>
+    <message>
+        <source>The simulation&apos;s model of execution times is ignored: every job takes its WCET.</source>
+        <translation>Le modèle de temps d’exécution de la simulation est ignoré&#xa0;: chaque instance prend son WCET.</translation>
+    </message>
+    <message>
+        <source>The processor speed of %1 is ignored: WCETs are taken as they stand.</source>
+        <translation>La vitesse de processeur de %1 est ignorée&#xa0;: les WCET sont pris tels quels.</translation>
+    </message>
+    <message>
+        <source>the task has no %1</source>
+        <translation>la tâche n’a pas de %1</translation>
+    </message>
+    <message>
+        <source>SimSo ignores the period of task %1 and uses its list of dates. The shortest gap between them, %2, was taken as its separation.</source>
+        <translation>SimSo ignore la période de la tâche %1 et utilise sa liste de dates. Le plus court écart entre elles, %2, a été pris comme séparation.</translation>
+    </message>
+    <message>
+        <source>SimSo ignores the period of task %1, which is not periodic. It lists fewer than two dates, so that period, %2, was taken as its separation.</source>
+        <translation>SimSo ignore la période de la tâche %1, qui n’est pas périodique. Elle a moins de deux dates&#xa0;; cette période, %2, a donc été prise comme séparation.</translation>
+    </message>
+    <message>
+        <source>Priorities follow from the scheduler %1.</source>
+        <translation>Les priorités découlent de l’ordonnanceur %1.</translation>
+    </message>
+    <message>
+        <source>The scheduler %1 is not known to use fixed priorities. The results are for fixed priorities, and may not hold for it.</source>
+        <translation>L’ordonnanceur %1 n’est pas connu pour utiliser des priorités fixes. Les résultats valent pour des priorités fixes, et peut-être pas pour lui.</translation>
+    </message>
+    <message>
+        <source>Not every task has a priority, so the order in the file stands: the first is the most urgent.</source>
+        <translation>Certaines tâches n’ont pas de priorité&#xa0;; l’ordre du fichier s’applique&#xa0;: la première est la plus urgente.</translation>
+    </message>
+</context>
+<context>
+    <name>SpeedsText</name>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>%1 or less</source>
+        <translation>%1 ou moins</translation>
+    </message>
+    <message>
+        <source>There is no lowest speed: either the set has no work, or no speed is enough.</source>
+        <translation>Il n’y a pas de vitesse minimale&#xa0;: soit le jeu n’a pas de travail, soit aucune vitesse ne suffit.</translation>
+    </message>
+    <message>
+        <source>Ratio: %1 (never above 2)</source>
+        <translation>Rapport&#xa0;: %1 (jamais plus de 2)</translation>
+    </message>
+    <message>
+        <source>Ratio: %1</source>
+        <translation>Rapport&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The test accepts from speed %1</source>
+        <translation>Le test accepte dès la vitesse %1</translation>
+    </message>
+    <message>
+        <source>Really schedulable from speed %1</source>
+        <translation>Vraiment ordonnançable dès %1</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 ou plus</translation>
+    </message>
+</context>
+<context>
+    <name>TableCells</name>
+    <message>
+        <source>there is no header that says which column is which, and the order of columns is never guessed</source>
+        <translation>aucun en-tête n’indique le rôle des colonnes, et leur ordre n’est jamais deviné</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>ligne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>another column has the same meaning as %1</source>
+        <translation>une autre colonne a le même sens que %1</translation>
+    </message>
+    <message>
+        <source>no column holds the %1</source>
+        <translation>aucune colonne ne contient&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>two columns hold the %1</source>
+        <translation>deux colonnes contiennent&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>line %1, %2: %3</source>
+        <translation>ligne %1, %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1 may mean %2 or %3</source>
+        <translation>%1 peut signifier %2 ou %3</translation>
+    </message>
+    <message>
+        <source>Line %1: %2. It was read as %3, and others like it in the same way.</source>
+        <translation>Ligne %1&#xa0;: %2. La valeur a été lue comme %3, et les autres de même.</translation>
+    </message>
+    <message>
+        <source>the unit %1 cannot be converted to %2</source>
+        <translation>l’unité %1 ne peut pas être convertie en %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, while other cells have several; give it one</source>
+        <translation>%1 n’a pas d’unité, alors que les autres cellules en ont plusieurs&#xa0;; donnez-lui-en une</translation>
+    </message>
+    <message>
+        <source>Times without a unit, as in line %1, were taken to be in %2 like the others.</source>
+        <translation>Les temps sans unité, comme à la ligne %1, ont été lus en %2, comme les autres.</translation>
+    </message>
+</context>
+<context>
+    <name>TableHeading</name>
+    <message>
+        <source>The column %1 was read as: %2.</source>
+        <translation>La colonne %1 a été lue comme&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>These columns were ignored: %1.</source>
+        <translation>Ces colonnes ont été ignorées&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>TableReader</name>
+    <message>
+        <source>the table has no row with a task</source>
+        <translation>aucune ligne du tableau ne contient de tâche</translation>
+    </message>
+    <message>
+        <source>expected frames of the task, such as: a; b @ 15</source>
+        <translation>des trames de la tâche sont attendues, par exemple&#xa0;: a; b @ 15</translation>
+    </message>
+    <message>
+        <source>the table names no processors</source>
+        <translation>le tableau ne nomme aucun processeur</translation>
+    </message>
+    <message>
+        <source>no row is on processor %1; there are: %2</source>
+        <translation>aucune ligne n’est sur le processeur %1&#xa0;; il y a&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>the tasks are on several processors, and one is analysed at a time: %1</source>
+        <translation>les tâches sont sur plusieurs processeurs, et un seul est analysé à la fois&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>is empty, while other rows name several processors</source>
+        <translation>est vide, alors que d’autres lignes nomment plusieurs processeurs</translation>
+    </message>
+    <message>
+        <source>Line %1 looks like a task, but is a comment, so it was left out.</source>
+        <translation>La ligne %1 ressemble à une tâche, mais c’est un commentaire&#xa0;: elle a été omise.</translation>
+    </message>
+    <message>
+        <source>line %1: a quote is not closed</source>
+        <translation>ligne %1&#xa0;: un guillemet n’est pas fermé</translation>
+    </message>
+    <message>
+        <source>Line %1 is not a task, so it was left out.</source>
+        <translation>La ligne %1 n’est pas une tâche&#xa0;: elle a été omise.</translation>
+    </message>
+    <message>
+        <source>The columns after the first %1 were ignored.</source>
+        <translation>Les colonnes après les %1 premières ont été ignorées.</translation>
+    </message>
+    <message>
+        <source>line %1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator</source>
+        <translation>la ligne %1 a %2 cellules au lieu de %3&#xa0;; mettez entre guillemets une cellule qui contient le séparateur</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>est vide</translation>
+    </message>
+    <message>
+        <source>differs from an earlier row of task %1; rows that share a name are one task&apos;s frames</source>
+        <translation>diffère d’une ligne précédente de la tâche %1&#xa0;; les lignes de même nom sont les trames d’une même tâche</translation>
+    </message>
+    <message>
+        <source>expected any, cyclic or graph, not %1</source>
+        <translation>any, cyclic ou graph est attendu, et non %1</translation>
+    </message>
+    <message>
+        <source>There are no priorities, so the order of the rows stands: the first is the most urgent.</source>
+        <translation>Il n’y a pas de priorités&#xa0;; l’ordre des lignes s’applique&#xa0;: la première est la plus urgente.</translation>
+    </message>
+    <message>
+        <source>is empty, while other tasks have a priority</source>
+        <translation>est vide, alors que d’autres tâches ont une priorité</translation>
+    </message>
+    <message>
+        <source>The priority order looks reversed: smaller numbers were taken as more urgent, which puts long deadlines above short ones.</source>
+        <translation>L’ordre des priorités semble inversé&#xa0;: les petits nombres ont été tenus pour plus urgents, ce qui place les échéances longues au-dessus des courtes.</translation>
+    </message>
+    <message>
+        <source>Smaller priority numbers were taken as more urgent.</source>
+        <translation>Les petits numéros de priorité ont été tenus pour plus urgents.</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>Schedulable</source>
+        <translation>Ordonnançable</translation>
+    </message>
+    <message>
+        <source>Not proven</source>
+        <translation>Non prouvé</translation>
+    </message>
+    <message>
+        <source>Unschedulable</source>
+        <translation>Non ordonnançable</translation>
+    </message>
+</context>
+<context>
+    <name>TextDecoding</name>
+    <message>
+        <source>The text is not UTF-8, so it was read as Western European (Windows-1252). If names look wrong, save it as UTF-8.</source>
+        <translation>Le texte n’est pas en UTF-8&#xa0;: il a été lu en Europe occidentale (Windows-1252). Si des noms semblent faux, enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+        <source>larger than the limit of 32 MB</source>
+        <translation>au-delà de la limite de 32 Mo</translation>
+    </message>
+    <message>
+        <source>this is a workbook or another packed file: save the sheet as CSV, or copy its cells and paste them</source>
+        <translation>c’est un classeur ou un autre fichier compressé&#xa0;: enregistrez la feuille en CSV, ou copiez et collez ses cellules</translation>
+    </message>
+    <message>
+        <source>not a text file: expected a task-set file, a table or a SimSo file</source>
+        <translation>ce n’est pas un fichier texte&#xa0;: un jeu de tâches, un tableau ou un fichier SimSo est attendu</translation>
+    </message>
+</context>
+<context>
+    <name>VerdictText</name>
+    <message>
+        <source>overloaded. The tasks down to %1 can ask for %2 of the processor.</source>
+        <translation>surcharge. Les tâches jusqu’à %1 peuvent demander %2 du processeur.</translation>
+    </message>
+    <message>
+        <source>unschedulable. %1 really takes %2, but its deadline is %3.</source>
+        <translation>non ordonnançable. %1 prend réellement %2, pour une échéance de %3.</translation>
+    </message>
+    <message>
+        <source>unschedulable. %1 takes %2 or more, but its deadline is %3.</source>
+        <translation>non ordonnançable. %1 prend %2 ou plus, pour une échéance de %3.</translation>
+    </message>
+    <message>
+        <source>not proven. No bound for %1 was found within the work limit.</source>
+        <translation>non prouvé. Aucune borne trouvée pour %1 dans la limite de calcul.</translation>
+    </message>
+    <message>
+        <source>not proven. %1 needs between %2 and %3, and its deadline is %4.</source>
+        <translation>non prouvé. %1 prend entre %2 et %3, pour une échéance de %4.</translation>
+    </message>
+    <message>
+        <source>not proven. %1 may need %2, but its deadline is %3.</source>
+        <translation>non prouvé. %1 pourrait prendre %2, pour une échéance de %3.</translation>
+    </message>
+    <message>
+        <source>schedulable. %1 needs between %2 and %3 at worst.</source>
+        <translation>ordonnançable. %1 prend au pire entre %2 et %3.</translation>
+    </message>
+    <message>
+        <source>schedulable. %1 needs at most %2.</source>
+        <translation>ordonnançable. %1 prend au plus %2.</translation>
+    </message>
+    <message>
+        <source>schedulable. %1 needs only %2 at worst, so that was a false alarm.</source>
+        <translation>ordonnançable. %1 ne prend au pire que %2&#xa0;: fausse alerte.</translation>
+    </message>
+    <message>
+        <source>schedulable. %1 can really take %2, so its bound is exact.</source>
+        <translation>ordonnançable. %1 peut vraiment prendre %2&#xa0;: sa borne est exacte.</translation>
+    </message>
+    <message>
+        <source>schedulable. %1 needs only %2 at worst; its bound is %3.</source>
+        <translation>ordonnançable. %1 ne prend au pire que %2&#xa0;; sa borne est %3.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;MRBF test:&lt;/b&gt; %1</source>
+        <translation>&lt;b&gt;Test MRBF&#xa0;:&lt;/b&gt; %1</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Exact search:&lt;/b&gt; %1</source>
+        <translation>&lt;b&gt;Recherche exacte&#xa0;:&lt;/b&gt; %1</translation>
+    </message>
+    <message>
+        <source>Add a task, and its verdict appears here at once.</source>
+        <translation>Ajoutez une tâche, et son verdict s’affiche aussitôt ici.</translation>
+    </message>
+    <message>
+        <source>working…</source>
+        <translation>calcul en cours…</translation>
+    </message>
+    <message>
+        <source>schedulable. The tightest, %1, needs at most %2 of %3.</source>
+        <translation>ordonnançable. La plus juste, %1, prend au plus %2 sur %3.</translation>
+    </message>
+    <message>
+        <source>starting…</source>
+        <translation>démarrage…</translation>
+    </message>
+    <message>
+        <source>stopped before it began.</source>
+        <translation>arrêtée avant d’avoir commencé.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::AnalysisMenu</name>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 de %2 à %3</translation>
+    </message>
+    <message>
+        <source>%1, and %2 more</source>
+        <translation>%1, et %2 de plus</translation>
+    </message>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation>A&amp;nalyse</translation>
+    </message>
+    <message>
+        <source>Search &amp;longer</source>
+        <translation>Chercher plus &amp;longtemps</translation>
+    </message>
+    <message>
+        <source>&amp;Stop the search</source>
+        <translation>&amp;Arrêter la recherche</translation>
+    </message>
+    <message>
+        <source>&amp;Rate-monotonic priorities</source>
+        <translation>Priorités &amp;Rate Monotonic</translation>
+    </message>
+    <message>
+        <source>The shorter a task&apos;s separation, the higher its priority.</source>
+        <translation>Plus la séparation d’une tâche est courte, plus sa priorité est haute.</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic priorities</source>
+        <translation>Priorités Rate Monotonic</translation>
+    </message>
+    <message>
+        <source>&amp;Deadline-monotonic priorities</source>
+        <translation>Priorités &amp;Deadline Monotonic</translation>
+    </message>
+    <message>
+        <source>The shorter a task&apos;s deadline, the higher its priority.</source>
+        <translation>Plus l’échéance d’une tâche est courte, plus sa priorité est haute.</translation>
+    </message>
+    <message>
+        <source>Deadline-monotonic priorities</source>
+        <translation>Priorités Deadline Monotonic</translation>
+    </message>
+    <message>
+        <source>Find priorities that pass the &amp;MRBF test</source>
+        <translation>Trouver des priorités qui passent le test &amp;MRBF</translation>
+    </message>
+    <message>
+        <source>Audsley&apos;s algorithm finds such an order whenever there is one.</source>
+        <translation>L’algorithme d’Audsley trouve un tel ordre dès qu’il en existe un.</translation>
+    </message>
+    <message>
+        <source>Find priorities by &amp;exact search</source>
+        <translation>Trouver des priorités par recherche &amp;exacte</translation>
+    </message>
+    <message>
+        <source>Audsley&apos;s algorithm with the exact search as its judge. It is slower, but raises no false alarm.</source>
+        <translation>L’algorithme d’Audsley, avec la recherche exacte pour juge. Il est plus lent, mais sans fausse alerte.</translation>
+    </message>
+    <message>
+        <source>The search for priorities failed: %1</source>
+        <translation>La recherche de priorités a échoué&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The set has changed, so the search for priorities was dropped.</source>
+        <translation>Le jeu a changé&#xa0;: la recherche de priorités est abandonnée.</translation>
+    </message>
+    <message>
+        <source>Looking for a priority order…</source>
+        <translation>Recherche d’un ordre de priorités…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Audsley&apos;s priorities</source>
+        <translation>Priorités d’Audsley</translation>
+    </message>
+    <message>
+        <source>No priority order exists under which this set is schedulable.</source>
+        <translation>Aucun ordre de priorités ne rend ce jeu ordonnançable.</translation>
+    </message>
+    <message>
+        <source>No priority order passes the MRBF test. The exact search may still find one.</source>
+        <translation>Aucun ordre de priorités ne passe le test MRBF. La recherche exacte peut encore en trouver un.</translation>
+    </message>
+    <message>
+        <source>Try the exact search</source>
+        <translation>Essayer la recherche exacte</translation>
+    </message>
+    <message>
+        <source>The search for priorities ran out of time. An order that works may still exist.</source>
+        <translation>La recherche de priorités a manqué de temps. Un ordre qui convient existe peut-être.</translation>
+    </message>
+    <message>
+        <source>Search longer</source>
+        <translation>Chercher encore</translation>
+    </message>
+    <message>
+        <source>%1: the tasks already stand in such an order.</source>
+        <translation>%1&#xa0;: les tâches sont déjà dans un tel ordre.</translation>
+    </message>
+    <message>
+        <source>%1 moved %2.</source>
+        <translation>%1&#xa0;: déplacement de %2.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ClipboardActions</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Co&amp;uper</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>Copy the ta&amp;ble with results</source>
+        <translation>Copier le ta&amp;bleau et les résultats</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Co&amp;ller</translation>
+    </message>
+    <message>
+        <source>The table is on the clipboard, ready for a spreadsheet.</source>
+        <translation>Le tableau est dans le presse-papiers, prêt pour un tableur.</translation>
+    </message>
+    <message>
+        <source>Paste frame</source>
+        <translation>Coller la trame</translation>
+    </message>
+    <message>
+        <source>Paste task</source>
+        <translation>Coller la tâche</translation>
+    </message>
+    <message>
+        <source>Paste a table</source>
+        <translation>Coller un tableau</translation>
+    </message>
+    <message>
+        <source>Its numbers are in %1, but this set is in %2. They were not converted.</source>
+        <translation>Ses valeurs sont en %1, mais ce jeu est en %2. Elles n’ont pas été converties.</translation>
+    </message>
+    <message>
+        <source>Paste table</source>
+        <translation>Coller le tableau</translation>
+    </message>
+    <message>
+        <source>the pasted table</source>
+        <translation>le tableau collé</translation>
+    </message>
+    <message>
+        <source>The clipboard was not pasted: %1</source>
+        <translation>Le presse-papiers n’a pas été collé&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::CombinationList</name>
+    <message>
+        <source>Combinations of scenarios</source>
+        <translation>Combinaisons de scénarios</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>Réponse</translation>
+    </message>
+    <message>
+        <source>Scenarios (click to load)</source>
+        <translation>Scénarios (un clic les charge)</translation>
+    </message>
+    <message>
+        <source>The times are too large to list the combinations.</source>
+        <translation>Les temps sont trop grands pour lister les combinaisons.</translation>
+    </message>
+    <message>
+        <source>No list of scenario combinations: too many matter, or the response has no bound.</source>
+        <translation>Pas de liste des combinaisons de scénarios&#xa0;: trop d’entre elles comptent, ou la réponse n’a pas de borne.</translation>
+    </message>
+    <message>
+        <source>The combinations of scenarios are listed only for a small set.</source>
+        <translation>Les combinaisons de scénarios ne sont listées que pour un petit jeu.</translation>
+    </message>
+    <message>
+        <source>Listing the combinations of scenarios…</source>
+        <translation>Énumération des combinaisons de scénarios…</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::CommandLine</name>
+    <message>
+        <source>This command does the same in a terminal.</source>
+        <translation>Cette commande fait la même chose dans un terminal.</translation>
+    </message>
+    <message>
+        <source>Copy the command</source>
+        <translation>Copier la commande</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::Document</name>
+    <message>
+        <source>The analysis could not finish: %1</source>
+        <translation>L’analyse n’a pas pu aboutir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Load scenarios</source>
+        <translation>Charger les scénarios</translation>
+    </message>
+    <message>
+        <source>Looking for the worst case…</source>
+        <translation>Recherche du pire cas…</translation>
+    </message>
+    <message>
+        <source>This is the worst case found so far. The search has not ruled out a worse one.</source>
+        <translation>C’est le pire cas trouvé jusqu’ici. La recherche n’en a pas exclu un pire.</translation>
+    </message>
+    <message>
+        <source>The search ended before it found a case for this frame.</source>
+        <translation>La recherche s’est arrêtée avant de trouver un cas pour cette trame.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::DocumentFile</name>
+    <message>
+        <source>No recovery copy can be kept in %1: %2. Save often.</source>
+        <translation>Aucune copie de secours ne peut être gardée dans %1&#xa0;: %2. Enregistrez souvent.</translation>
+    </message>
+    <message>
+        <source>%1 (imported)</source>
+        <translation>%1 (importé)</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
+    </message>
+    <message>
+        <source>“%1” has changes that are not saved. Save them?</source>
+        <translation>«&#xa0;%1&#xa0;» a des modifications non enregistrées. Les enregistrer&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Task sets, tables and SimSo files (*.json *.csv *.tsv *.txt *.md *.xml);;All files (*)</source>
+        <translation>Jeux de tâches, tableaux et fichiers SimSo (*.json *.csv *.tsv *.txt *.md *.xml);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importer %1</translation>
+    </message>
+    <message>
+        <source>%1 was not opened: %2</source>
+        <translation>%1 n’a pas été ouvert&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>“%1” was changed by another program. Save over those changes?</source>
+        <translation>«&#xa0;%1&#xa0;» a été modifié par un autre programme. Écraser ces modifications&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Enregistrer sous</translation>
+    </message>
+    <message>
+        <source>Task sets (*.json)</source>
+        <translation>Jeux de tâches (*.json)</translation>
+    </message>
+    <message>
+        <source>%1 was not saved: %2. Your work is still here.</source>
+        <translation>%1 n’a pas été enregistré&#xa0;: %2. Votre travail est toujours là.</translation>
+    </message>
+    <message>
+        <source>Save elsewhere…</source>
+        <translation>Enregistrer ailleurs…</translation>
+    </message>
+    <message>
+        <source>%1 is no longer on the disk. Save to keep this set.</source>
+        <translation>%1 n’est plus sur le disque. Enregistrez pour garder ce jeu.</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program, and you have edits that are not saved.</source>
+        <translation>%1 a été modifié par un autre programme, et vous avez des modifications non enregistrées.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recharger</translation>
+    </message>
+    <message>
+        <source>Keep my edits</source>
+        <translation>Garder mes modifications</translation>
+    </message>
+    <message>
+        <source>%1 has changed, and was reloaded.</source>
+        <translation>%1 a changé et a été rechargé.</translation>
+    </message>
+    <message>
+        <source>%1 has changed, but was not reloaded: %2</source>
+        <translation>%1 a changé, mais n’a pas été rechargé&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>A window ended without saving its work on “%1”.</source>
+        <translation>Une fenêtre s’est fermée sans enregistrer son travail sur «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Recover it</source>
+        <translation>Le récupérer</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>L’abandonner</translation>
+    </message>
+    <message>
+        <source>Your unsaved work was recovered. Save it to keep it.</source>
+        <translation>Votre travail non enregistré a été récupéré. Enregistrez-le pour le garder.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::EdgeModel</name>
+    <message>
+        <source>%1 (the frame&apos;s)</source>
+        <translation>%1 (de la trame)</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Vers</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::EditActions</name>
+    <message>
+        <source>&amp;Add task</source>
+        <translation>Ajouter une &amp;tâche</translation>
+    </message>
+    <message>
+        <source>Add &amp;frame</source>
+        <translation>A&amp;jouter une trame</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate</source>
+        <translation>Du&amp;pliquer</translation>
+    </message>
+    <message>
+        <source>De&amp;lete</source>
+        <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>Re&amp;nommer</translation>
+    </message>
+    <message>
+        <source>&amp;Move up</source>
+        <translation>&amp;Monter</translation>
+    </message>
+    <message>
+        <source>Move do&amp;wn</source>
+        <translation>&amp;Descendre</translation>
+    </message>
+    <message>
+        <source>Show the &amp;worst case</source>
+        <translation>&amp;Voir le pire cas</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>That cannot be done: %1.</source>
+        <translation>C’est impossible&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Add task</source>
+        <translation>Ajouter une tâche</translation>
+    </message>
+    <message>
+        <source>Add frame</source>
+        <translation>Ajouter une trame</translation>
+    </message>
+    <message>
+        <source>Duplicate frame</source>
+        <translation>Dupliquer la trame</translation>
+    </message>
+    <message>
+        <source>Duplicate task</source>
+        <translation>Dupliquer la tâche</translation>
+    </message>
+    <message>
+        <source>Delete frame</source>
+        <translation>Supprimer la trame</translation>
+    </message>
+    <message>
+        <source>Delete task</source>
+        <translation>Supprimer la tâche</translation>
+    </message>
+    <message>
+        <source>Move frame</source>
+        <translation>Déplacer la trame</translation>
+    </message>
+    <message>
+        <source>Change priority</source>
+        <translation>Changer la priorité</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::EditorPane</name>
+    <message>
+        <source>Name, unit and n&amp;otes…</source>
+        <translation>N&amp;om, unité et notes…</translation>
+    </message>
+    <message>
+        <source>Task set</source>
+        <translation>Jeu de tâches</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>en %1</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::FieldDelegate</name>
+    <message>
+        <source>“%1” was not applied. %2</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas été appliqué. %2</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::FieldEdit</name>
+    <message>
+        <source>Increase</source>
+        <translation>Augmenter</translation>
+    </message>
+    <message>
+        <source>Decrease</source>
+        <translation>Diminuer</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::FileMenu</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nouveau</translation>
+    </message>
+    <message>
+        <source>New &amp;window</source>
+        <translation>Nouvelle &amp;fenêtre</translation>
+    </message>
+    <message>
+        <source>&amp;Open or import…</source>
+        <translation>&amp;Ouvrir ou importer…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>E&amp;xporter</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>&amp;Requests</source>
+        <translation>&amp;Demandes</translation>
+    </message>
+    <message>
+        <source>Response &amp;time</source>
+        <translation>&amp;Temps de réponse</translation>
+    </message>
+    <message>
+        <source>&amp;Schedule</source>
+        <translation>&amp;Ordonnancement</translation>
+    </message>
+    <message>
+        <source>&amp;Pessimism</source>
+        <translation>&amp;Pessimisme</translation>
+    </message>
+    <message>
+        <source>To a &amp;file…</source>
+        <translation>Dans un &amp;fichier…</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;picture</source>
+        <translation>Copier l’&amp;image</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;numbers</source>
+        <translation>Copier les &amp;valeurs</translation>
+    </message>
+    <message>
+        <source>Task table with results as &amp;CSV…</source>
+        <translation>Tableau des tâches et résultats en &amp;CSV…</translation>
+    </message>
+    <message>
+        <source>Report as P&amp;DF…</source>
+        <translation>&amp;Rapport en PDF…</translation>
+    </message>
+    <message>
+        <source>Export the task table</source>
+        <translation>Exporter le tableau des tâches</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tableaux (*.csv)</translation>
+    </message>
+    <message>
+        <source>Export a report</source>
+        <translation>Exporter un rapport</translation>
+    </message>
+    <message>
+        <source>PDF documents (*.pdf)</source>
+        <translation>Documents PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>%1 was not written: %2</source>
+        <translation>%1 n’a pas été écrit&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the list</source>
+        <translation>&amp;Vider la liste</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::GeneratorDialog</name>
+    <message>
+        <source>Generate a task set</source>
+        <translation>Générer un jeu de tâches</translation>
+    </message>
+    <message>
+        <source>The utilisation is shared out at random among the tasks, and shorter deadlines get higher priorities. Another seed gives another set.</source>
+        <translation>L’utilisation est répartie au hasard entre les tâches, et les échéances courtes reçoivent les priorités hautes. Une autre graine donne un autre jeu.</translation>
+    </message>
+    <message>
+        <source>&amp;Generate</source>
+        <translation>&amp;Générer</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::GraphEditor</name>
+    <message>
+        <source>Delete the edge</source>
+        <translation>Supprimer l’arc</translation>
+    </message>
+    <message>
+        <source>Lay the graph out afresh</source>
+        <translation>Redisposer le graphe</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Arcs</translation>
+    </message>
+    <message>
+        <source>Add edge</source>
+        <translation>Ajouter un arc</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Vers</translation>
+    </message>
+    <message>
+        <source>Frame order of %1</source>
+        <translation>Ordre des trames de %1</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>Ordre des trames</translation>
+    </message>
+    <message>
+        <source>The chosen scenario is lit. Drag from frame to frame to draw an edge. Double-click a number to change it, or a frame to give it a loop. Shift+drag moves a frame.</source>
+        <translation>Le scénario choisi est en couleur. Glissez d’une trame à l’autre pour tracer un arc. Double-cliquez sur un nombre pour le changer, ou sur une trame pour lui donner une boucle. Maj+glisser déplace une trame.</translation>
+    </message>
+    <message>
+        <source>The numbers are separations, and the chosen scenario is lit. Choose “Graph” above to draw edges of your own.</source>
+        <translation>Les nombres sont des séparations, et le scénario choisi est en couleur. Choisissez «&#xa0;Graphe&#xa0;» ci-dessus pour tracer vos propres arcs.</translation>
+    </message>
+    <message>
+        <source>That edge is there already.</source>
+        <translation>Cet arc existe déjà.</translation>
+    </message>
+    <message>
+        <source>Delete edge</source>
+        <translation>Supprimer l’arc</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::GraphView</name>
+    <message>
+        <source>Picture of the frames and the edges between them</source>
+        <translation>Schéma des trames et des arcs qui les relient</translation>
+    </message>
+    <message>
+        <source>This task has too many frames or edges to draw.</source>
+        <translation>Cette tâche a trop de trames ou d’arcs pour être dessinée.</translation>
+    </message>
+    <message>
+        <source>Add a task to see the order of its frames.</source>
+        <translation>Ajoutez une tâche pour voir l’ordre de ses trames.</translation>
+    </message>
+    <message>
+        <source>Frame %1: WCET %2, deadline %3.</source>
+        <translation>Trame %1&#xa0;: WCET %2, échéance %3.</translation>
+    </message>
+    <message>
+        <source>A job of %1 may follow one of %2, at least %3 later.</source>
+        <translation>Une instance de %1 peut suivre une instance de %2, au moins %3 plus tard.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ImportDialog</name>
+    <message>
+        <source>Remarks</source>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>Check what each column holds. Rows that share a task&apos;s name are its frames.</source>
+        <translation>Vérifiez le contenu de chaque colonne. Les lignes qui portent le nom d’une même tâche sont ses trames.</translation>
+    </message>
+    <message>
+        <source>The table as it was read</source>
+        <translation>Le tableau tel qu’il a été lu</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Colonne %1</translation>
+    </message>
+    <message>
+        <source>Role of column %1</source>
+        <translation>Rôle de la colonne %1</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Non précisé</translation>
+    </message>
+    <message>
+        <source>The smaller number</source>
+        <translation>Le plus petit nombre</translation>
+    </message>
+    <message>
+        <source>The larger number</source>
+        <translation>Le plus grand nombre</translation>
+    </message>
+    <message>
+        <source>As the numbers show</source>
+        <translation>D’après les nombres</translation>
+    </message>
+    <message>
+        <source>Point: 1.5</source>
+        <translation>Point&#xa0;: 1.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1,5</source>
+        <translation>Virgule&#xa0;: 1,5</translation>
+    </message>
+    <message>
+        <source>More &amp;urgent priority</source>
+        <translation>Priorité la plus &amp;urgente</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal mark</source>
+        <translation>Séparateur &amp;décimal</translation>
+    </message>
+    <message>
+        <source>&amp;Processor</source>
+        <translation>&amp;Processeur</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importer</translation>
+    </message>
+    <message>
+        <source>&amp;Replace the tasks</source>
+        <translation>&amp;Remplacer les tâches</translation>
+    </message>
+    <message>
+        <source>&amp;Add to the tasks</source>
+        <translation>A&amp;jouter aux tâches</translation>
+    </message>
+    <message>
+        <source>Choose one</source>
+        <translation>À choisir</translation>
+    </message>
+    <message>
+        <source>Tasks: %1. From the highest priority down: %2</source>
+        <translation>Tâches&#xa0;: %1. Par priorité décroissante&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Attention&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Note&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Not readable yet: %1</source>
+        <translation>Pas encore lisible&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Ignorer</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Trame</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorité</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Processeur</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>Ordre des trames</translation>
+    </message>
+    <message>
+        <source>Next frames</source>
+        <translation>Trames suivantes</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::IterationStepper</name>
+    <message>
+        <source>Back to the start</source>
+        <translation>Revenir au début</translation>
+    </message>
+    <message>
+        <source>One step back</source>
+        <translation>Reculer d’une étape</translation>
+    </message>
+    <message>
+        <source>Play or pause the iteration</source>
+        <translation>Lancer ou suspendre l’itération</translation>
+    </message>
+    <message>
+        <source>One step forward</source>
+        <translation>Avancer d’une étape</translation>
+    </message>
+    <message>
+        <source>On to the end</source>
+        <translation>Aller à la fin</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Itérations</translation>
+    </message>
+    <message>
+        <source>C is the job&apos;s WCET, B its blocking, and J the jitter of a task above. The job is done at the first t that is as large as all the work requested before it.</source>
+        <translation>C est le WCET de l’instance, B son blocage et J la gigue d’une tâche au-dessus. L’instance est finie au premier t qui atteint tout le travail demandé avant lui.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::LanguageMenu</name>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>Lan&amp;gue (Language)</translation>
+    </message>
+    <message>
+        <source>Follow the s&amp;ystem</source>
+        <translation>Comme le s&amp;ystème</translation>
+    </message>
+    <message>
+        <source>All but English are model-translated</source>
+        <translation>Hors anglais, tout est traduit par un modèle</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::MainWindow</name>
+    <message>
+        <source>Go to the &amp;next part</source>
+        <translation>Aller à la partie sui&amp;vante</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;previous part</source>
+        <translation>Aller à la partie &amp;précédente</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::MendList</name>
+    <message>
+        <source>Looking for a change that the MRBF test accepts…</source>
+        <translation>Recherche d’un changement que le test MRBF accepte…</translation>
+    </message>
+    <message>
+        <source>No change to a single number makes the MRBF test accept this set.</source>
+        <translation>Changer un seul nombre ne suffit pas pour que le test MRBF accepte ce jeu.</translation>
+    </message>
+    <message>
+        <source>One change makes the MRBF test accept:</source>
+        <translation>Un seul changement suffit au test MRBF&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Cut the WCET of %1 from %2 to %3</source>
+        <translation>Réduire le WCET de %1 de %2 à %3</translation>
+    </message>
+    <message>
+        <source>Extend the deadline of %1 from %2 to %3</source>
+        <translation>Allonger l’échéance de %1 de %2 à %3</translation>
+    </message>
+    <message>
+        <source>Widen the separation of %1 from %2 to %3</source>
+        <translation>Allonger la séparation de %1 de %2 à %3</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::NoticeBar</name>
+    <message>
+        <source>Show all %1</source>
+        <translation>Afficher les %1</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>Remarks on %1:</source>
+        <translation>Remarques sur %1&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::OrderBox</name>
+    <message>
+        <source>Order of the frames</source>
+        <translation>Ordre des trames</translation>
+    </message>
+    <message>
+        <source>The order in which the task&apos;s frames may follow one another.</source>
+        <translation>L’ordre dans lequel les trames de la tâche peuvent se suivre.</translation>
+    </message>
+    <message>
+        <source>Change frame order</source>
+        <translation>Changer l’ordre des trames</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::Panel</name>
+    <message>
+        <source>The answer is hidden.</source>
+        <translation>La réponse est masquée.</translation>
+    </message>
+    <message>
+        <source>There is no task yet. Add one, or open a set from the Examples menu.</source>
+        <translation>Il n’y a pas encore de tâche. Ajoutez-en une, ou ouvrez un jeu du menu Exemples.</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>Demandes</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>Temps de réponse</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Ordonnancement</translation>
+    </message>
+    <message>
+        <source>Pessimism</source>
+        <translation>Pessimisme</translation>
+    </message>
+    <message>
+        <source>There is no task.</source>
+        <translation>Il n’y a aucune tâche.</translation>
+    </message>
+    <message>
+        <source>The times here are too large to draw.</source>
+        <translation>Ces temps sont trop grands pour être dessinés.</translation>
+    </message>
+    <message>
+        <source>Show the worst case</source>
+        <translation>Voir le pire cas</translation>
+    </message>
+    <message>
+        <source>Load the scenarios under which the selected frame takes longest</source>
+        <translation>Charger les scénarios avec lesquels la trame choisie prend le plus de temps</translation>
+    </message>
+    <message>
+        <source>The times here are too large to draw. Zoom in, or double-click the plot.</source>
+        <translation>Ces temps sont trop grands pour être dessinés. Zoomez, ou double-cliquez sur le graphique.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::PanelArea</name>
+    <message>
+        <source>What each task can ask of the processor, and how that adds up to a response time.</source>
+        <translation>Ce que chaque tâche peut demander au processeur, et le temps de réponse qui en résulte.</translation>
+    </message>
+    <message>
+        <source>Who runs when, under the chosen scenarios.</source>
+        <translation>Qui s’exécute quand, avec les scénarios choisis.</translation>
+    </message>
+    <message>
+        <source>Requests, response time and schedule on one time axis.</source>
+        <translation>Demandes, temps de réponse et ordonnancement sur un même axe de temps.</translation>
+    </message>
+    <message>
+        <source>How far the test&apos;s bounds stand above the true worst responses, and why.</source>
+        <translation>De combien les bornes du test dépassent les vraies pires réponses, et pourquoi.</translation>
+    </message>
+    <message>
+        <source>Which of the task&apos;s frames may follow which, as a picture.</source>
+        <translation>Quelle trame de la tâche peut suivre laquelle, en un schéma.</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Vues</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Requests and response</source>
+        <translation>Demandes et réponse</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Ordonnancement</translation>
+    </message>
+    <message>
+        <source>All three</source>
+        <translation>Les trois</translation>
+    </message>
+    <message>
+        <source>Pessimism</source>
+        <translation>Pessimisme</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>Ordre des trames</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::PessimismPanel</name>
+    <message>
+        <source>Chart of every frame&apos;s response and bound</source>
+        <translation>Graphique de la réponse et de la borne de chaque trame</translation>
+    </message>
+    <message>
+        <source>The task above whose steps are named</source>
+        <translation>La tâche au-dessus dont les marches sont nommées</translation>
+    </message>
+    <message>
+        <source>Plot of why the bound is too high</source>
+        <translation>Graphique expliquant pourquoi la borne est trop haute</translation>
+    </message>
+    <message>
+        <source>Exact response and bound</source>
+        <translation>Réponse exacte et borne</translation>
+    </message>
+    <message>
+        <source>A false alarm is a frame that the test cannot prove, although it never misses its deadline.</source>
+        <translation>Une fausse alerte est une trame que le test ne peut pas prouver, bien qu’elle ne manque jamais son échéance.</translation>
+    </message>
+    <message>
+        <source>Lowest processor speed</source>
+        <translation>Vitesse minimale du processeur</translation>
+    </message>
+    <message>
+        <source>At speed s, all work takes 1/s as long. The limit of 2 is known for deadlines within separations, without jitter or blocking.</source>
+        <translation>À la vitesse s, tout travail dure 1/s fois autant. La limite de 2 est connue pour des échéances au plus égales aux séparations, sans gigue ni blocage.</translation>
+    </message>
+    <message>
+        <source>The times are too large to work the speeds out.</source>
+        <translation>Les temps sont trop grands pour calculer les vitesses.</translation>
+    </message>
+    <message>
+        <source>Most overcharged</source>
+        <translation>La plus surestimée</translation>
+    </message>
+    <message>
+        <source>Pessimism of %1</source>
+        <translation>Pessimisme de %1</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calcul en cours…</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::PlotView</name>
+    <message>
+        <source>Fit</source>
+        <translation>Ajuster</translation>
+    </message>
+    <message>
+        <source>Undo the zoom (double-click, or 0)</source>
+        <translation>Annuler le zoom (double-clic ou 0)</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>&amp;Ajuster</translation>
+    </message>
+    <message>
+        <source>&amp;Show</source>
+        <translation>A&amp;fficher</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::RequestsPanel</name>
+    <message>
+        <source>The task whose requests are shown</source>
+        <translation>La tâche dont les demandes sont affichées</translation>
+    </message>
+    <message>
+        <source>Which curves are shown</source>
+        <translation>Les courbes affichées</translation>
+    </message>
+    <message>
+        <source>Plot of the requests</source>
+        <translation>Graphique des demandes</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Vue d’ensemble</translation>
+    </message>
+    <message>
+        <source>One scenario</source>
+        <translation>Un scénario</translation>
+    </message>
+    <message>
+        <source>Chosen scenarios</source>
+        <translation>Scénarios choisis</translation>
+    </message>
+    <message>
+        <source>MRBF over all</source>
+        <translation>MRBF sur tous</translation>
+    </message>
+    <message>
+        <source>MRBF and bounds</source>
+        <translation>MRBF et bornes</translation>
+    </message>
+    <message>
+        <source>Requests of</source>
+        <translation>Demandes de</translation>
+    </message>
+    <message>
+        <source>An RBF (request bound function) adds up the work that one scenario releases before t. The MRBF is the maximum over all scenarios.</source>
+        <translation>Une RBF (request bound function) additionne le travail qu’un scénario active avant t. La MRBF est le maximum sur tous les scénarios.</translation>
+    </message>
+    <message>
+        <source>Load scenario</source>
+        <translation>Charger le scénario</translation>
+    </message>
+    <message>
+        <source>The scenario that reaches this step has too many jobs to load.</source>
+        <translation>Le scénario qui atteint cette marche a trop d’instances pour être chargé.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ResponsePanel</name>
+    <message>
+        <source>What stands for the tasks above</source>
+        <translation>Ce qui représente les tâches au-dessus</translation>
+    </message>
+    <message>
+        <source>Plot of the response-time equation</source>
+        <translation>Graphique de l’équation du temps de réponse</translation>
+    </message>
+    <message>
+        <source>MRBF test</source>
+        <translation>Test MRBF</translation>
+    </message>
+    <message>
+        <source>Approximation</source>
+        <translation>Approximation</translation>
+    </message>
+    <message>
+        <source>Chosen scenarios</source>
+        <translation>Scénarios choisis</translation>
+    </message>
+    <message>
+        <source>Periods k</source>
+        <translation>Périodes k</translation>
+    </message>
+    <message>
+        <source>Each MRBF keeps its steps for k − 1 periods, and is its upper line after that. A larger k is more exact, and needs more steps.</source>
+        <translation>Chaque MRBF garde ses marches pendant k − 1 périodes, puis devient sa droite supérieure. Un k plus grand est plus exact, mais demande plus de marches.</translation>
+    </message>
+    <message>
+        <source>Periods k = %1</source>
+        <translation>Périodes k = %1</translation>
+    </message>
+    <message>
+        <source>Drag deadline</source>
+        <translation>Déplacer l’échéance</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ScenarioEditor</name>
+    <message>
+        <source>The scenario that is edited, and that the schedule runs</source>
+        <translation>Le scénario que l’on modifie, et que l’ordonnancement exécute</translation>
+    </message>
+    <message>
+        <source>Repeat the jobs</source>
+        <translation>Répéter les instances</translation>
+    </message>
+    <message>
+        <source>Draw this scenario at random</source>
+        <translation>Tirer ce scénario au hasard</translation>
+    </message>
+    <message>
+        <source>New scenario</source>
+        <translation>Nouveau scénario</translation>
+    </message>
+    <message>
+        <source>Delete this scenario</source>
+        <translation>Supprimer ce scénario</translation>
+    </message>
+    <message>
+        <source>Jobs of the scenario</source>
+        <translation>Instances du scénario</translation>
+    </message>
+    <message>
+        <source>Frames that may come next</source>
+        <translation>Trames qui peuvent suivre</translation>
+    </message>
+    <message>
+        <source>Next job</source>
+        <translation>Suivante</translation>
+    </message>
+    <message>
+        <source>Scenario %1</source>
+        <translation>Scénario %1</translation>
+    </message>
+    <message>
+        <source>Drag to move this job (Shift+Left or Right). Click its cross to remove it (Del).</source>
+        <translation>Glissez pour déplacer cette instance (Maj+Gauche ou Droite). Cliquez sur sa croix pour la retirer (Suppr).</translation>
+    </message>
+    <message>
+        <source>The underlined jobs repeat for ever.</source>
+        <translation>Les instances soulignées se répètent sans fin.</translation>
+    </message>
+    <message>
+        <source>The task&apos;s frame order does not allow this job here.</source>
+        <translation>L’ordre des trames de la tâche n’admet pas cette instance ici.</translation>
+    </message>
+    <message>
+        <source>Click frames below to build it.</source>
+        <translation>Cliquez sur les trames ci-dessous.</translation>
+    </message>
+    <message>
+        <source>Add a job of %1: WCET %2, separation %3</source>
+        <translation>Ajouter une instance de %1&#xa0;: WCET %2, séparation %3</translation>
+    </message>
+    <message>
+        <source>A dead end: no frame may follow.</source>
+        <translation>Impasse&#xa0;: aucune trame ne peut suivre.</translation>
+    </message>
+    <message>
+        <source>Repeat &amp;all jobs</source>
+        <translation>Répéter &amp;toutes les instances</translation>
+    </message>
+    <message>
+        <source>Repeat &amp;from job %1</source>
+        <translation>Répéter à &amp;partir de l’instance %1</translation>
+    </message>
+    <message>
+        <source>Repeat the &amp;last job</source>
+        <translation>Répéter la &amp;dernière instance</translation>
+    </message>
+    <message>
+        <source>&amp;Stop after the last job</source>
+        <translation>&amp;Arrêter après la dernière instance</translation>
+    </message>
+    <message>
+        <source>&amp;Remove job %1</source>
+        <translation>&amp;Retirer l’instance %1</translation>
+    </message>
+    <message>
+        <source>Choose scenario</source>
+        <translation>Choisir le scénario</translation>
+    </message>
+    <message>
+        <source>Delete scenario</source>
+        <translation>Supprimer le scénario</translation>
+    </message>
+    <message>
+        <source>Random scenario</source>
+        <translation>Scénario aléatoire</translation>
+    </message>
+    <message>
+        <source>Add job</source>
+        <translation>Ajouter une instance</translation>
+    </message>
+    <message>
+        <source>The task&apos;s frame order does not allow that move.</source>
+        <translation>L’ordre des trames de la tâche n’admet pas ce déplacement.</translation>
+    </message>
+    <message>
+        <source>Move job</source>
+        <translation>Déplacer l’instance</translation>
+    </message>
+    <message>
+        <source>Remove job</source>
+        <translation>Retirer l’instance</translation>
+    </message>
+    <message>
+        <source>Repeat jobs</source>
+        <translation>Répéter les instances</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SchedulePanel</name>
+    <message>
+        <source>Synchronous</source>
+        <translation>Synchrone</translation>
+    </message>
+    <message>
+        <source>Start all tasks together, with no gap between jobs: the critical instant. Offsets and delays are kept, and come back at the next click.</source>
+        <translation>Démarrer toutes les tâches ensemble, sans pause entre les instances&#xa0;: l’instant critique. Décalages et retards sont conservés, et reviennent au clic suivant.</translation>
+    </message>
+    <message>
+        <source>Chart of the schedule</source>
+        <translation>Diagramme de l’ordonnancement</translation>
+    </message>
+    <message>
+        <source>Drag a job to release it later.</source>
+        <translation>Glissez une instance pour la retarder.</translation>
+    </message>
+    <message>
+        <source>&amp;Remove all offsets and delays</source>
+        <translation>&amp;Retirer tous les décalages et retards</translation>
+    </message>
+    <message>
+        <source>Drag offset</source>
+        <translation>Déplacer le décalage</translation>
+    </message>
+    <message>
+        <source>Delay job</source>
+        <translation>Retarder l’instance</translation>
+    </message>
+    <message>
+        <source>Remove offsets and delays</source>
+        <translation>Retirer décalages et retards</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SelectionForm</name>
+    <message>
+        <source>Frame</source>
+        <translation>Trame</translation>
+    </message>
+    <message>
+        <source>Slack: the largest WCET with which the MRBF test proves the whole set.</source>
+        <translation>Marge&#xa0;: le plus grand WCET avec lequel le test MRBF prouve tout le jeu.</translation>
+    </message>
+    <message>
+        <source>Slack: the shortest separation with which the MRBF test proves the whole set.</source>
+        <translation>Marge&#xa0;: la plus courte séparation avec laquelle le test MRBF prouve tout le jeu.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Frame name</source>
+        <translation>Nom de la trame</translation>
+    </message>
+    <message>
+        <source>Task name</source>
+        <translation>Nom de la tâche</translation>
+    </message>
+    <message>
+        <source>Step it with the Up and Down keys, or drag its label sideways. Shift takes larger steps, and Ctrl finer ones.</source>
+        <translation>Réglez la valeur avec les touches Haut et Bas, ou glissez son libellé de côté. Maj fait de plus grands pas, Ctrl de plus fins.</translation>
+    </message>
+    <message>
+        <source>follows T</source>
+        <translation>suit T</translation>
+    </message>
+    <message>
+        <source>proven if %1</source>
+        <translation>prouvé si %1</translation>
+    </message>
+    <message>
+        <source>no C is proven</source>
+        <translation>aucun C prouvé</translation>
+    </message>
+    <message>
+        <source>no T is proven</source>
+        <translation>aucun T prouvé</translation>
+    </message>
+    <message>
+        <source>set by the edges</source>
+        <translation>fixée par les arcs</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SetDialog</name>
+    <message>
+        <source>Name, unit and notes</source>
+        <translation>Nom, unité et notes</translation>
+    </message>
+    <message>
+        <source>Such as ms. It is a label, and changes no number.</source>
+        <translation>Par exemple ms. C’est un libellé, qui ne change aucun nombre.</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Nom</translation>
+    </message>
+    <message>
+        <source>&amp;Unit of time</source>
+        <translation>&amp;Unité de temps</translation>
+    </message>
+    <message>
+        <source>No&amp;tes</source>
+        <translation>No&amp;tes</translation>
+    </message>
+    <message>
+        <source>Change name, unit or notes</source>
+        <translation>Modifier le nom, l’unité ou les notes</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SettingsForm</name>
+    <message>
+        <source>Frame order</source>
+        <translation>Ordre des trames</translation>
+    </message>
+    <message>
+        <source>The order in which the task&apos;s frames may follow one another.</source>
+        <translation>L’ordre dans lequel les trames de la tâche peuvent se suivre.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::StudyPanel</name>
+    <message>
+        <source>Study</source>
+        <translation>Étude</translation>
+    </message>
+    <message>
+        <source>The study could not finish: %1</source>
+        <translation>L’étude n’a pas pu aboutir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Progress of the study</source>
+        <translation>Avancement de l’étude</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Plus de réglages</translation>
+    </message>
+    <message>
+        <source>The seed, the utilisations and the tests&apos; own settings</source>
+        <translation>La graine, les utilisations et les réglages propres aux tests</translation>
+    </message>
+    <message>
+        <source>Export this plot or its numbers</source>
+        <translation>Exporter ce graphique ou ses valeurs</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>Relancer</translation>
+    </message>
+    <message>
+        <source>%1 Click a point to open one of its sets.</source>
+        <translation>%1 Cliquez sur un point pour ouvrir un de ses jeux.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln random set(s) judged.</source>
+        <translation>
+            <numerusform>%Ln jeu aléatoire jugé.</numerusform>
+            <numerusform>%Ln jeux aléatoires jugés.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 of %Ln random set(s) judged.</source>
+        <translation>
+            <numerusform>%L1 jeu aléatoire jugé sur %Ln.</numerusform>
+            <numerusform>Jeux aléatoires jugés&#xa0;: %L1 sur %Ln.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calcul en cours…</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::TaskModel</name>
+    <message>
+        <source>%1 · load %2</source>
+        <translation>%1 · charge %2</translation>
+    </message>
+    <message>
+        <source>Priority %1 of %2; drag the row to change it.</source>
+        <translation>Priorité %1 sur %2&#xa0;; glissez la ligne pour la changer.</translation>
+    </message>
+    <message>
+        <source>Double-click to type, or drag sideways.</source>
+        <translation>Double-cliquez pour saisir, ou glissez de côté.</translation>
+    </message>
+    <message>
+        <source>Task and
+frame</source>
+        <translation>Tâche et
+trame</translation>
+    </message>
+    <message>
+        <source>WCET
+C</source>
+        <translation>WCET
+C</translation>
+    </message>
+    <message>
+        <source>Deadline
+D</source>
+        <translation>Échéance
+D</translation>
+    </message>
+    <message>
+        <source>Separation
+T</source>
+        <translation>Séparation
+T</translation>
+    </message>
+    <message>
+        <source>Response
+R</source>
+        <translation>Réponse
+R</translation>
+    </message>
+    <message>
+        <source>The longest time from a job&apos;s arrival to its end. One number is exact; “≤” marks a bound, and a range means that the exact search is still open.</source>
+        <translation>Le temps le plus long entre l’arrivée d’une instance et sa fin. Un nombre seul est exact&#xa0;; «&#xa0;≤&#xa0;» marque une borne, et un intervalle signifie que la recherche exacte n’a pas conclu.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::TaskTree</name>
+    <message>
+        <source>Tasks and frames, highest priority first</source>
+        <translation>Tâches et trames, par priorité décroissante</translation>
+    </message>
+    <message>
+        <source>No tasks yet.
+
+Add a task, paste a table from a spreadsheet, or open an example.</source>
+        <translation>Pas encore de tâche.
+
+Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::TimeLink</name>
+    <message>
+        <source>&amp;Link the time axis</source>
+        <translation>&amp;Lier l’axe du temps</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::VerdictBar</name>
+    <message>
+        <source>Berten and Goossens&apos; test charges each task the most that any of its scenarios can request (its MRBF). It is fast and safe, but may raise a false alarm.</source>
+        <translation>Le test de Berten et Goossens compte pour chaque tâche le maximum que l’un de ses scénarios peut demander (sa MRBF). Il est rapide et sûr, mais peut donner une fausse alerte.</translation>
+    </message>
+    <message>
+        <source>The exact search tries real scenarios, and closes in on the true worst response from both sides.</source>
+        <translation>La recherche exacte essaie des scénarios réels, et encadre de plus en plus près la vraie pire réponse.</translation>
+    </message>
+    <message>
+        <source>No tasks</source>
+        <translation>Aucune tâche</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+        <source>%1 of %2 exact</source>
+        <translation>exact&#xa0;: %1 sur %2</translation>
+    </message>
+    <message>
+        <source>load %1</source>
+        <translation>charge %1</translation>
+    </message>
+    <message>
+        <source>The frames whose true worst response is known.</source>
+        <translation>Les trames dont la vraie pire réponse est connue.</translation>
+    </message>
+    <message>
+        <source>The share of the processor that the tasks can claim in the long run: the utilisation.</source>
+        <translation>La part du processeur que les tâches peuvent réclamer à long terme&#xa0;: l’utilisation.</translation>
+    </message>
+    <message>
+        <source>Stop search</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Search longer</source>
+        <translation>Chercher encore</translation>
+    </message>
+    <message>
+        <source>Show the miss</source>
+        <translation>Voir le dépassement</translation>
+    </message>
+    <message>
+        <source>Show why</source>
+        <translation>Voir pourquoi</translation>
+    </message>
+    <message>
+        <source>Loads the scenarios that miss the deadline, and shows their schedule.</source>
+        <translation>Charge les scénarios qui manquent l’échéance, et montre leur ordonnancement.</translation>
+    </message>
+    <message>
+        <source>Shows how the test&apos;s bound compares with the true worst response.</source>
+        <translation>Compare la borne du test à la vraie pire réponse.</translation>
+    </message>
+</context>
+</TS>
