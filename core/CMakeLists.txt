@@ -8,3 +8,19 @@ target_compile_features(stepbound_core PUBLIC cxx_std_20)
 target_include_directories(stepbound_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/stepbound>)
 target_link_libraries(stepbound_core PUBLIC Threads::Threads)
+
+if(PROJECT_IS_TOP_LEVEL)
+    set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Stepbound)
+    install(TARGETS stepbound_core EXPORT StepboundTargets)
+    install(EXPORT StepboundTargets NAMESPACE Stepbound:: DESTINATION ${package_folder})
+    install(DIRECTORY model request response schedule study DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/stepbound/core
+            FILES_MATCHING PATTERN *.h
+            # What is installed is promised to other programs. These are machinery, and free to change.
+            REGEX "/(exact|(cycle_ratio|fraction_sum|move_graph|queued_runs|step_merge|verdict|workers|workload)\\.h)$"
+            EXCLUDE)
+
+    include(CMakePackageConfigHelpers)
+    write_basic_package_version_file(StepboundConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+    install(FILES StepboundConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/StepboundConfigVersion.cmake
+            DESTINATION ${package_folder})
+endif()

@@ -6,9 +6,6 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 function(add_test_folder folder)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "LIBRARIES;HEADERS")
     file(GLOB support CONFIGURE_DEPENDS ${folder}/support/*.cpp)
-    if(NOT support)
-        return()
-    endif()
     add_library(${folder}_support STATIC ${support})
     target_link_libraries(${folder}_support PUBLIC ${arg_LIBRARIES} Qt6::Test)
     target_compile_definitions(${folder}_support PUBLIC STEPBOUND_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
@@ -29,6 +26,10 @@ function(add_test_folder folder)
 endfunction()
 
 add_test_folder(core LIBRARIES stepbound_io HEADERS <QTest> <QtCore>)
+add_dependencies(core_support stepbound-cli)
+# The slow versions are the exception.
+set_source_files_properties(core/support/all_schedules.cpp core/support/reference.cpp
+                            PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 if(TARGET stepbound_app)
     add_test_folder(app LIBRARIES stepbound_app HEADERS <QTest> <QtWidgets>)
 endif()

@@ -27,11 +27,13 @@ public:
                 frames.push_back(frameJson({task, frame}));
             }
             JsonObject object;
-            object.add("name", m_output.set.tasks[task].name).add("verdict", io::keyword(m_output.analysis.tasks[task].verdict));
+            object.add("name", m_output.set.tasks[task].name)
+                .add("verdict", io::keyword(m_output.analysis.tasks[task].verdict));
             tasks.push_back(object.add("frames", Json::array(frames, spread)).close(spread));
         }
         JsonObject report;
-        report.add("method", io::keyword(m_output.analysis.method)).add("verdict", io::keyword(m_output.analysis.verdict));
+        report.add("method", io::keyword(m_output.analysis.method))
+            .add("verdict", io::keyword(m_output.analysis.verdict));
         if (!m_output.set.unit.empty()) {
             report.add("unit", m_output.set.unit);
         }
@@ -39,13 +41,17 @@ public:
     }
 
 private:
-    [[nodiscard]] Json timeJson(std::optional<Time> time) const { return time ? Json(m_output.timedSet.tick.toDecimal(*time)) : Json::null(); }
+    [[nodiscard]] Json timeJson(std::optional<Time> time) const {
+        return time ? Json(m_output.timedSet.tick.toDecimal(*time)) : Json::null();
+    }
 
     Json frameJson(FrameRef at) {
         const FrameResult& result = m_output.analysis.frame(at);
         const bool isExact = m_output.analysis.method == Method::Exact;
         JsonObject object;
-        object.add("name", m_output.set.frame(at).name).add("deadline", m_output.set.frame(at).effectiveDeadline()).add("upper", timeJson(result.upper));
+        object.add("name", m_output.set.frame(at).name)
+            .add("deadline", m_output.set.frame(at).effectiveDeadline())
+            .add("upper", timeJson(result.upper));
         if (isExact) {
             object.add("lower", timeJson(result.lower()));
         }

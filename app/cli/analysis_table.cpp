@@ -29,7 +29,8 @@ QString responseText(const AnalysisOutput& output, const FrameResult& result) {
     }
     const QString upper = result.upper ? text(*result.upper) : QStringLiteral("?");
     const bool isInterval = output.analysis.method == Method::Exact && result.witness && !result.closed();
-    return (isInterval ? text(*result.lower()) + QStringLiteral("..") + upper : upper) + (result.capped ? QStringLiteral("*") : QString());
+    return (isInterval ? text(*result.lower()) + QStringLiteral("..") + upper : upper) +
+           (result.capped ? QStringLiteral("*") : QString());
 }
 
 QString conclusion(const AnalysisOutput& output) {
@@ -42,18 +43,29 @@ QString conclusion(const AnalysisOutput& output) {
     const QString deadline = textOf(output.set.frame(*fault).effectiveDeadline());
     if (result.verdict == Verdict::Unschedulable) {
         return result.overloaded
-                   ? AnalysisTable::tr("Unschedulable: the tasks down to %1 can ask for more than the whole processor.").arg(frame)
-                   : AnalysisTable::tr("Unschedulable: a job of %1 can take %2, and its deadline is %3.").arg(frame, textOf(output.timedSet.tick.toDecimal(*result.lower())), deadline);
+                   ? AnalysisTable::tr("Unschedulable: the tasks down to %1 can ask for more than the whole processor.")
+                         .arg(frame)
+                   : AnalysisTable::tr("Unschedulable: a job of %1 can take %2, and its deadline is %3.")
+                         .arg(frame, textOf(output.timedSet.tick.toDecimal(*result.lower())), deadline);
     }
-    const QString advice = output.analysis.method == Method::Exact ? AnalysisTable::tr("A larger --budget may decide it.") : AnalysisTable::tr("--method exact may decide it.");
-    return AnalysisTable::tr("Not proven: %1 may need %2, and its deadline is %3.").arg(frame, responseText(output, result), deadline) + u' ' + advice;
+    const QString advice = output.analysis.method == Method::Exact
+                               ? AnalysisTable::tr("A larger --budget may decide it.")
+                               : AnalysisTable::tr("--method exact may decide it.");
+    return AnalysisTable::tr("Not proven: %1 may need %2, and its deadline is %3.")
+               .arg(frame, responseText(output, result), deadline) +
+           u' ' + advice;
 }
 
 } // namespace
 
 QString asTable(const AnalysisOutput& output) {
-    QStringList header{AnalysisTable::tr("Task"), AnalysisTable::tr("Frame"), AnalysisTable::tr("WCET"), AnalysisTable::tr("Deadline"), AnalysisTable::tr("Separation"),
-                       output.analysis.method == Method::Exact ? AnalysisTable::tr("Response") : AnalysisTable::tr("Bound")};
+    QStringList header{AnalysisTable::tr("Task"),
+                       AnalysisTable::tr("Frame"),
+                       AnalysisTable::tr("WCET"),
+                       AnalysisTable::tr("Deadline"),
+                       AnalysisTable::tr("Separation"),
+                       output.analysis.method == Method::Exact ? AnalysisTable::tr("Response")
+                                                               : AnalysisTable::tr("Bound")};
     if (output.slack != nullptr) {
         header << AnalysisTable::tr("Largest WCET") << AnalysisTable::tr("Shortest separation");
     }
@@ -63,7 +75,9 @@ QString asTable(const AnalysisOutput& output) {
         for (FrameIndex index = 0; index < output.set.tasks[task].frames.size(); ++index) {
             const Frame& frame = output.set.frame({task, index});
             const FrameResult& result = output.analysis.frame({task, index});
-            QStringList row{nameOf(output.set.tasks[task].name), nameOf(frame.name), textOf(frame.wcet), textOf(frame.effectiveDeadline()), textOf(frame.separation), responseText(output, result)};
+            QStringList row{
+                nameOf(output.set.tasks[task].name), nameOf(frame.name),       textOf(frame.wcet),
+                textOf(frame.effectiveDeadline()),   textOf(frame.separation), responseText(output, result)};
             if (output.slack != nullptr) {
                 const Slack& slack = (*output.slack)[task][index];
                 for (const std::optional<Decimal>& limit : {slack.largestWcet, slack.shortestSeparation}) {

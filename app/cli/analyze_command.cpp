@@ -12,7 +12,10 @@ struct Analyze {
 
 Analysis search(const TimedSet& set, Budget budget) {
     const auto show = [](const SearchProgress& progress) {
-        showProgress(Analyze::tr("Searching: %1 of %3 frames decided, %2 exact").arg(progress.decided).arg(progress.closed).arg(progress.frames));
+        showProgress(Analyze::tr("Searching: %1 of %3 frames decided, %2 exact")
+                         .arg(progress.decided)
+                         .arg(progress.closed)
+                         .arg(progress.frames));
     };
     Analysis analysis = exactSearch(set, {.budget = budget, .onProgress = show});
     showProgress({});
@@ -34,10 +37,12 @@ io::SlackTable slackTable(const TaskSet& set) {
 } // namespace
 
 ExitStatus analyze(Arguments& arguments) {
-    arguments.option("method", Analyze::tr("The MRBF test, its approximation, or the exact search."), "mrbf|approx|exact", "mrbf");
+    arguments.option("method", Analyze::tr("The MRBF test, its approximation, or the exact search."),
+                     "mrbf|approx|exact", "mrbf");
     arguments.option("periods", Analyze::tr("With approx: the periods before a line replaces the steps."), "K", "1");
     arguments.budgetOption(Analyze::tr("With exact: the time for the whole search."), "10");
-    arguments.option("slack", Analyze::tr("Add each frame's largest WCET and shortest separation that keep the set proven."));
+    arguments.option("slack",
+                     Analyze::tr("Add each frame's largest WCET and shortest separation that keep the set proven."));
     arguments.formatOptions();
     arguments.fileOptions();
     arguments.parse();
@@ -53,14 +58,17 @@ ExitStatus analyze(Arguments& arguments) {
     const TaskSet set = arguments.readFile();
 
     const TimedSet timedSet = timed(set);
-    const Analysis analysis = method == Method::Exact ? search(timedSet, budget)
-                                                      : mrbfTest(timedSet, {method == Method::Approximation ? std::optional(periods) : std::nullopt});
+    const Analysis analysis =
+        method == Method::Exact
+            ? search(timedSet, budget)
+            : mrbfTest(timedSet, {method == Method::Approximation ? std::optional(periods) : std::nullopt});
     const io::SlackTable slack = arguments.has("slack") ? slackTable(set) : io::SlackTable();
     const AnalysisOutput output{set, timedSet, analysis, arguments.has("slack") ? &slack : nullptr};
     if (format == Format::Json) {
         print(asJson(output));
     } else {
-        print((format == Format::Csv ? io::toTable(set, &analysis, u',', u'.', output.slack) : asTable(output)).toUtf8());
+        print(
+            (format == Format::Csv ? io::toTable(set, &analysis, u',', u'.', output.slack) : asTable(output)).toUtf8());
     }
     if (analysis.verdict == Verdict::NotProven) {
         return ExitStatus::NotProven;

@@ -26,20 +26,27 @@ QString settledBy(io::Question question) {
 
 } // namespace
 
-Arguments::Arguments(const QString& command, const QString& summary, QStringList words) : m_command(command), m_words(std::move(words)) {
+Arguments::Arguments(const QString& command, const QString& summary, QStringList words)
+    : m_command(command), m_words(std::move(words)) {
     m_parser.setApplicationDescription(summary);
     m_parser.addPositionalArgument(command, tr("This command."));
     m_parser.addOption({{QStringLiteral("h"), QStringLiteral("help")}, tr("Show this help.")});
 }
 
 void Arguments::option(const char* name, const QString& help, const QString& valueName, const QString& byDefault) {
-    m_parser.addOption({QLatin1String(name), byDefault.isEmpty() ? help : tr("%1 Default: %2.").arg(help, byDefault), valueName, byDefault});
+    m_parser.addOption({QLatin1String(name), byDefault.isEmpty() ? help : tr("%1 Default: %2.").arg(help, byDefault),
+                        valueName, byDefault});
 }
 
 void Arguments::fileOptions() {
     m_takesFile = true;
-    m_parser.addPositionalArgument(QStringLiteral("FILE"), tr("A task-set file, a table or a SimSo file; - for standard input."));
-    option("columns", tr("A table's columns in order, from: %1; - skips one.").arg(QStringLiteral("name, frame, wcet, deadline, period, offset, priority, jitter, blocking, processor")), QStringLiteral("ROLES"));
+    m_parser.addPositionalArgument(QStringLiteral("FILE"),
+                                   tr("A task-set file, a table or a SimSo file; - for standard input."));
+    option(
+        "columns",
+        tr("A table's columns in order, from: %1; - skips one.")
+            .arg(QStringLiteral("name, frame, wcet, deadline, period, offset, priority, jitter, blocking, processor")),
+        QStringLiteral("ROLES"));
     option("priority", tr("Which priority number is more urgent."), QStringLiteral("smaller|larger"));
     option("processor", tr("Take only the rows on this processor."), QStringLiteral("ID"));
     option("decimal", tr("The decimal mark, for numbers such as 1,000."), QStringLiteral("point|comma"));
@@ -64,7 +71,8 @@ void Arguments::parse() {
     const qsizetype expected = m_takesFile ? 2 : 1;
     const QStringList given = m_parser.positionalArguments();
     if (given.size() != expected) {
-        fail(given.size() < expected ? tr("FILE is missing") : tr("unexpected argument %1").arg(io::inQuotes(given[expected])));
+        fail(given.size() < expected ? tr("FILE is missing")
+                                     : tr("unexpected argument %1").arg(io::inQuotes(given[expected])));
     }
 }
 

@@ -28,13 +28,15 @@ void showProgress(const QString& line) {
 QString aligned(const std::vector<QStringList>& rows, qsizetype firstNumber, qsizetype afterNumbers) {
     std::vector<qsizetype> widths(rows.front().size());
     for (const QStringList& row : rows) {
-        std::ranges::transform(row, widths, widths.begin(), [](const QString& cell, qsizetype width) { return std::max(cell.size(), width); });
+        std::ranges::transform(row, widths, widths.begin(),
+                               [](const QString& cell, qsizetype width) { return std::max(cell.size(), width); });
     }
     QString text;
     for (const QStringList& row : rows) {
         for (qsizetype column = 0; column < row.size(); ++column) {
             const bool isNumber = column >= firstNumber && column < afterNumbers;
-            text += isNumber ? row[column].rightJustified(widths[column]) : row[column].leftJustified(column + 1 < row.size() ? widths[column] : 0);
+            text += isNumber ? row[column].rightJustified(widths[column])
+                             : row[column].leftJustified(column + 1 < row.size() ? widths[column] : 0);
             text += column + 1 < row.size() ? u"  " : u"\n";
         }
     }

@@ -19,7 +19,8 @@ void printSet(const TaskSet& set, Format format) {
 } // namespace
 
 ExitStatus assign(Arguments& arguments) {
-    arguments.option("method", FileCommands::tr("What judges an order: the MRBF test or the exact search."), "mrbf|exact", "mrbf");
+    arguments.option("method", FileCommands::tr("What judges an order: the MRBF test or the exact search."),
+                     "mrbf|exact", "mrbf");
     arguments.budgetOption(FileCommands::tr("The time for the whole assignment."), "10");
     arguments.formatOptions();
     arguments.fileOptions();
@@ -35,11 +36,13 @@ ExitStatus assign(Arguments& arguments) {
         return ExitStatus::Schedulable;
     }
     if (assignment.outcome == Assignment::Outcome::OutOfTime) {
-        printAside(FileCommands::tr("The search ran out of time, so an order may still exist. A larger --budget may find it."));
+        printAside(FileCommands::tr(
+            "The search ran out of time, so an order may still exist. A larger --budget may find it."));
         return ExitStatus::NotProven;
     }
-    printAside(method == Method::Exact ? FileCommands::tr("No order of priorities is schedulable.")
-                                       : FileCommands::tr("The MRBF test accepts no order of priorities. --method exact may find one."));
+    printAside(method == Method::Exact
+                   ? FileCommands::tr("No order of priorities is schedulable.")
+                   : FileCommands::tr("The MRBF test accepts no order of priorities. --method exact may find one."));
     return ExitStatus::Unschedulable;
 }
 

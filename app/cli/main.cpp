@@ -2,7 +2,6 @@
 #include "app/cli/console.h"
 #include "core/io/text_decoding.h"
 
-
 namespace stepbound::cli {
 namespace {
 
@@ -53,7 +52,8 @@ ExitStatus run(const QStringList& words) {
             return command.run(arguments);
         }
     }
-    const QString cause = first.isEmpty() ? CommandLine::tr("the command is missing") : CommandLine::tr("unknown command %1").arg(io::inQuotes(first));
+    const QString cause = first.isEmpty() ? CommandLine::tr("the command is missing")
+                                          : CommandLine::tr("unknown command %1").arg(io::inQuotes(first));
     throw Failure(cause + u'\n' + usage());
 }
 

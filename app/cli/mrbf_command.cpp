@@ -51,14 +51,19 @@ QByteArray steps(Mrbf& curve, Tick tick, Time until, Format format) {
     Time after;
     while (after < until && list.size() < mostSteps && !curve.cappedAt(after + oneTick)) {
         const Plateau plateau = curve.plateauAt(after + oneTick);
-        list.push_back(JsonObject().add("after", tick.toDecimal(after)).add("value", tick.toDecimal(plateau.value)).close());
+        list.push_back(
+            JsonObject().add("after", tick.toDecimal(after)).add("value", tick.toDecimal(plateau.value)).close());
         csv += csvLine(tick.toDecimal(after), tick.toDecimal(plateau.value));
         after = plateau.until;
     }
     JsonObject result;
     result.add("steps", Json::array(list, Json::Layout::OnePerLine));
     const std::optional<Period> period = curve.period();
-    result.add("period", period ? JsonObject().add("after", tick.toDecimal(period->after)).add("length", tick.toDecimal(period->length)).add("rise", tick.toDecimal(period->rise)).close()
+    result.add("period", period ? JsonObject()
+                                      .add("after", tick.toDecimal(period->after))
+                                      .add("length", tick.toDecimal(period->length))
+                                      .add("rise", tick.toDecimal(period->rise))
+                                      .close()
                                 : Json::null());
     if (after < until) {
         result.add("listedUntil", tick.toDecimal(after));
@@ -93,9 +98,11 @@ ExitStatus mrbf(Arguments& arguments) {
     const Tick tick = tickOf(set);
     Mrbf curve(timed(*task, tick));
     try {
-        print(arguments.has("at") ? values(curve, tick, arguments.numbers("at"), format) : steps(curve, tick, tick.ceil(arguments.number("until")), format));
+        print(arguments.has("at") ? values(curve, tick, arguments.numbers("at"), format)
+                                  : steps(curve, tick, tick.ceil(arguments.number("until")), format));
     } catch (const TimeOverflow&) {
-        throw Failure(MrbfCommand::tr("%1: that instant, or the request by then, is past the limit of 64-bit ticks").arg(arguments.fileName()));
+        throw Failure(MrbfCommand::tr("%1: that instant, or the request by then, is past the limit of 64-bit ticks")
+                          .arg(arguments.fileName()));
     }
     return ExitStatus::Done;
 }

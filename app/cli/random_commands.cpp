@@ -19,7 +19,10 @@ struct RandomCommands {
 void declareGenerator(Arguments& arguments) {
     arguments.option("tasks", RandomCommands::tr("Tasks in a set."), "N", "10");
     arguments.option("frames", RandomCommands::tr("Frames in a task."), "N", "4");
-    arguments.option("period-range", RandomCommands::tr("Each task draws a base from this range; its separations are 1 to 4 times that."), "MIN:MAX", "1000000:100000000");
+    arguments.option(
+        "period-range",
+        RandomCommands::tr("Each task draws a base from this range; its separations are 1 to 4 times that."), "MIN:MAX",
+        "1000000:100000000");
     arguments.option("deadline-ratio", RandomCommands::tr("Deadline over separation."), "R", "1");
     arguments.option("order", RandomCommands::tr("The order of a task's frames."), "any|cyclic|graph", "any");
     arguments.option("seed", RandomCommands::tr("One seed gives one result everywhere."), "S", "1");
@@ -28,7 +31,9 @@ void declareGenerator(Arguments& arguments) {
 
 GeneratorOptions generatorOf(const Arguments& arguments) {
     const std::vector<Decimal> range = arguments.numbers("period-range", u':');
-    if (range.size() != 2 || std::ranges::any_of(range, [](const Decimal& end) { return end.exponent() < 0 || faultOf(end, Field::Separation); })) {
+    if (range.size() != 2 || std::ranges::any_of(range, [](const Decimal& end) {
+            return end.exponent() < 0 || faultOf(end, Field::Separation);
+        })) {
         arguments.refuse("period-range", RandomCommands::tr("two whole numbers such as 10:1000"));
     }
     return {.tasks = arguments.whole("tasks", 1, limits::tasks),
@@ -47,7 +52,8 @@ std::vector<Decimal> utilisationsOf(const Arguments& arguments) {
     constexpr std::size_t mostPoints = 1000;
     const std::vector<Decimal> range = arguments.numbers("utilization", u':');
     std::vector<Decimal> points;
-    for (Decimal point = range[0]; range.size() == 3 && point <= range[1] && points.size() <= mostPoints; point = point + range[2]) {
+    for (Decimal point = range[0]; range.size() == 3 && point <= range[1] && points.size() <= mostPoints;
+         point = point + range[2]) {
         points.push_back(point);
     }
     if (points.empty() || points.size() > mostPoints) {
@@ -63,11 +69,23 @@ QByteArray studyJson(const Study& study) {
         for (const StudyTest test : studyTests) {
             accepted.add(io::keyword(test), point.accepted(test));
         }
-        points.push_back(JsonObject().add("utilization", point.utilisation).add("sets", point.sets.size()).add("accepted", accepted.close()).add("undecided", point.undecided()).close());
+        points.push_back(JsonObject()
+                             .add("utilization", point.utilisation)
+                             .add("sets", point.sets.size())
+                             .add("accepted", accepted.close())
+                             .add("undecided", point.undecided())
+                             .close());
     }
     const std::vector<std::size_t> bins = study.pessimismHistogram(io::pessimismBinPercent);
-    const Json pessimism = JsonObject().add("binPercent", Decimal(io::pessimismBinPercent)).add("sets", Json::array({bins.begin(), bins.end()})).close();
-    return JsonObject().add("points", Json::array(points, Json::Layout::OnePerLine)).add("pessimism", pessimism).close(Json::Layout::OnePerLine).toBytes();
+    const Json pessimism = JsonObject()
+                               .add("binPercent", Decimal(io::pessimismBinPercent))
+                               .add("sets", Json::array({bins.begin(), bins.end()}))
+                               .close();
+    return JsonObject()
+        .add("points", Json::array(points, Json::Layout::OnePerLine))
+        .add("pessimism", pessimism)
+        .close(Json::Layout::OnePerLine)
+        .toBytes();
 }
 
 QString studyText(const Study& study) {
@@ -75,12 +93,14 @@ QString studyText(const Study& study) {
     std::vector<QStringList> pessimism{{RandomCommands::tr("bound above exact"), RandomCommands::tr("sets")}};
     for (int from = 0; const std::size_t sets : study.pessimismHistogram(io::pessimismBinPercent)) {
         if (sets > 0) {
-            pessimism.push_back({QStringLiteral("%1..%2 %").arg(from).arg(from + io::pessimismBinPercent), QString::number(sets)});
+            pessimism.push_back(
+                {QStringLiteral("%1..%2 %").arg(from).arg(from + io::pessimismBinPercent), QString::number(sets)});
         }
         from += io::pessimismBinPercent;
     }
-    return RandomCommands::tr("Sets that each test accepts:\n%1\nPessimism of the lowest task's first frame, where its search closed:\n%2")
-        .arg(aligned(accepted, 0, accepted.front().size()), aligned(pessimism, 0, 2));
+    return RandomCommands::
+        tr("Sets that each test accepts:\n%1\nPessimism of the lowest task's first frame, where its search closed:\n%2")
+            .arg(aligned(accepted, 0, accepted.front().size()), aligned(pessimism, 0, 2));
 }
 
 } // namespace
@@ -100,9 +120,11 @@ ExitStatus generate(Arguments& arguments) {
 
 ExitStatus study(Arguments& arguments) {
     declareGenerator(arguments);
-    arguments.option("utilization", RandomCommands::tr("The utilisations: a list, or a range."), "U,...|FROM:TO:STEP", "0.3:1:0.05");
+    arguments.option("utilization", RandomCommands::tr("The utilisations: a list, or a range."), "U,...|FROM:TO:STEP",
+                     "0.3:1:0.05");
     arguments.option("sets", RandomCommands::tr("Sets at each utilisation."), "N", "100");
-    arguments.option("first", RandomCommands::tr("The index of the first set. The counts of separate ranges add up."), "I", "0");
+    arguments.option("first", RandomCommands::tr("The index of the first set. The counts of separate ranges add up."),
+                     "I", "0");
     arguments.option("periods", RandomCommands::tr("The approximation's k."), "K", "3");
     arguments.budgetOption(RandomCommands::tr("The time for the exact search of one set."), "0.1");
     arguments.option("threads", RandomCommands::tr("Threads; 0 for one a core."), "N", "0");
@@ -111,14 +133,21 @@ ExitStatus study(Arguments& arguments) {
     constexpr std::uint64_t mostSets = 10'000'000;
     constexpr std::uint64_t mostOfOthers = 1000;
     const Format format = arguments.format();
-    const StudyOptions options{generatorOf(arguments), utilisationsOf(arguments), arguments.whole("first"), arguments.whole("sets", 1, mostSets),
-                               static_cast<int>(arguments.whole("periods", 1, mostOfOthers)), arguments.budget(),
+    const StudyOptions options{generatorOf(arguments),
+                               utilisationsOf(arguments),
+                               arguments.whole("first"),
+                               arguments.whole("sets", 1, mostSets),
+                               static_cast<int>(arguments.whole("periods", 1, mostOfOthers)),
+                               arguments.budget(),
                                static_cast<unsigned>(arguments.whole("threads", 0, mostOfOthers))};
     const Study result = runStudy(options, {}, [&](const Study& soFar) {
-        showProgress(RandomCommands::tr("%1 of %2 sets").arg(soFar.setsJudged()).arg(options.sets * options.utilisations.size()));
+        showProgress(RandomCommands::tr("%1 of %2 sets")
+                         .arg(soFar.setsJudged())
+                         .arg(options.sets * options.utilisations.size()));
     });
     showProgress({});
-    print(format == Format::Json ? studyJson(result) : (format == Format::Csv ? io::toCsv(result) : studyText(result)).toUtf8());
+    print(format == Format::Json ? studyJson(result)
+                                 : (format == Format::Csv ? io::toCsv(result) : studyText(result)).toUtf8());
     return ExitStatus::Done;
 }
 

@@ -12,8 +12,9 @@ namespace {
 
 bool needsGuard(const QString& text) {
     // Formulas, numbers, dates and truth values; and what the reader takes for a comment or a guard.
-    static const QRegularExpression risky(QStringLiteral(
-        R"(^([-=+@#'\s\d.,$(\x{20AC}\x{FF1D}\x{FF0B}\x{FF0D}\x{FF20}]|//|(true|false)$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*\d))"),
+    static const QRegularExpression risky(
+        QStringLiteral(
+            R"(^([-=+@#'\s\d.,$(\x{20AC}\x{FF1D}\x{FF0B}\x{FF0D}\x{FF20}]|//|(true|false)$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*\d))"),
         QRegularExpression::CaseInsensitiveOption);
     return risky.match(text).hasMatch();
 }
@@ -38,8 +39,12 @@ std::string unguarded(std::string_view cell) {
 QString textCell(const QString& text, QChar separator) {
     QString cell = guarded(text);
     // A spreadsheet may split at another separator than the one that was meant.
-    const auto needsQuotes = [&](QChar character) { return character == separator || QStringView(u"\",;\t\n\r").contains(character); };
-    return std::ranges::any_of(std::as_const(cell), needsQuotes) ? u'"' + cell.replace(u'"', QStringLiteral("\"\"")) + u'"' : cell;
+    const auto needsQuotes = [&](QChar character) {
+        return character == separator || QStringView(u"\",;\t\n\r").contains(character);
+    };
+    return std::ranges::any_of(std::as_const(cell), needsQuotes)
+               ? u'"' + cell.replace(u'"', QStringLiteral("\"\"")) + u'"'
+               : cell;
 }
 
 QString edgesCell(const Task& task, FrameIndex from) {
@@ -47,7 +52,9 @@ QString edgesCell(const Task& task, FrameIndex from) {
     for (const Edge& edge : task.edges) {
         if (edge.from == from) {
             QString name = QString::fromStdString(task.frames[edge.to].name);
-            name.replace(u'%', QStringLiteral("%25")).replace(u';', QStringLiteral("%3B")).replace(u'@', QStringLiteral("%40"));
+            name.replace(u'%', QStringLiteral("%25"))
+                .replace(u';', QStringLiteral("%3B"))
+                .replace(u'@', QStringLiteral("%40"));
             targets << (edge.separation ? name + QString::fromStdString(" @ " + edge.separation->toString()) : name);
         }
     }

@@ -11,7 +11,9 @@ namespace {
 
 std::string lowered(std::string_view word) {
     std::string lower(word);
-    std::ranges::transform(lower, lower.begin(), [](char letter) { return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter; });
+    std::ranges::transform(lower, lower.begin(), [](char letter) {
+        return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+    });
     return lower;
 }
 
@@ -51,7 +53,8 @@ std::optional<Decimal> readWith(std::string_view number, char mark) {
         const std::size_t next = std::min(number.find_first_not_of("0123456789", at + 1), number.size());
         const std::size_t first = number.find_first_not_of("+-");
         const bool isFirstGroup = plain.size() == at;
-        if (at >= wholeEnd || next != at + 4 || (isFirstGroup && (at == first || at > first + 3 || number[first] == '0'))) {
+        if (at >= wholeEnd || next != at + 4 ||
+            (isFirstGroup && (at == first || at > first + 3 || number[first] == '0'))) {
             return std::nullopt;
         }
     }

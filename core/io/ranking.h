@@ -5,7 +5,8 @@
 namespace stepbound::io {
 
 /// Sorts the tasks by their priority numbers, one for each. Ties keep their order, with a warning.
-void sortByPriority(TaskSet& set, const std::vector<Decimal>& priorities, UrgentPriority urgent, std::vector<Remark>& remarks);
+void sortByPriority(TaskSet& set, const std::vector<Decimal>& priorities, UrgentPriority urgent,
+                    std::vector<Remark>& remarks);
 
 /// Whether tasks with longer deadlines mostly stand above those with shorter ones.
 bool looksReversed(const TaskSet& set);

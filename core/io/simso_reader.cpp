@@ -20,7 +20,8 @@ class SimSoReader {
 
 public:
     // As a QString, so that a declared encoding is not applied a second time.
-    SimSoReader(const QByteArray& text, std::vector<Remark>& remarks) : m_xml(QString::fromUtf8(text.trimmed())), m_remarks(remarks) {}
+    SimSoReader(const QByteArray& text, std::vector<Remark>& remarks)
+        : m_xml(QString::fromUtf8(text.trimmed())), m_remarks(remarks) {}
 
     TaskSet read(const ReadOptions& options) && {
         for (int depth = 0; !m_xml.atEnd();) {
@@ -46,7 +47,8 @@ public:
             warn(tr("Overheads are ignored, so real responses may be longer: %1.").arg(m_overheads.join(u", ")));
         }
         if (m_aborts) {
-            m_remarks.push_back({tr("SimSo aborts a job that misses its deadline; here it runs to its end."), Remark::Weight::Note});
+            m_remarks.push_back(
+                {tr("SimSo aborts a job that misses its deadline; here it runs to its end."), Remark::Weight::Note});
         }
         fillInNames(m_set);
         rank(options);
@@ -54,7 +56,9 @@ public:
     }
 
 private:
-    [[noreturn]] void fail(const QString& cause) const { throw ReadError(tr("line %1: %2").arg(QString::number(m_xml.lineNumber()), cause)); }
+    [[noreturn]] void fail(const QString& cause) const {
+        throw ReadError(tr("line %1: %2").arg(QString::number(m_xml.lineNumber()), cause));
+    }
 
     void warn(const QString& text) {
         if (m_remarks.size() <= mostRemarks) {
@@ -62,7 +66,9 @@ private:
         }
     }
 
-    [[nodiscard]] QString text(const char* attribute) const { return m_xml.attributes().value(QLatin1String(attribute)).trimmed().toString(); }
+    [[nodiscard]] QString text(const char* attribute) const {
+        return m_xml.attributes().value(QLatin1String(attribute)).trimmed().toString();
+    }
 
     [[nodiscard]] Decimal numberIn(const QString& written, const char* attribute) const {
         const auto value = Decimal::parse(written.trimmed().toStdString());
@@ -91,10 +97,12 @@ private:
             fail(tr("nested deeper than the limit of 64 levels"));
         }
         if (depth == 1 && element != u"simulation") {
-            fail(tr("not a SimSo file, which starts with <simulation>; save a workbook or a page as CSV, or paste its cells"));
+            fail(tr("not a SimSo file, which starts with <simulation>; save a workbook or a page as CSV, or paste its "
+                    "cells"));
         }
         if (element == u"simulation") {
-            if (const QString model = text("etm"); (!model.isEmpty() && model != u"wcet") || text("use_wcet") == u"false") {
+            if (const QString model = text("etm");
+                (!model.isEmpty() && model != u"wcet") || text("use_wcet") == u"false") {
                 warn(tr("The simulation's model of execution times is ignored: every job takes its WCET."));
             }
         } else if (element == u"sched") {
@@ -127,15 +135,18 @@ private:
 
     Decimal separationOf(const std::string& name) {
         const std::optional<Decimal> period = number("period");
-        const bool isPeriodic = text("task_type").isEmpty() ? text("periodic") != u"no" : text("task_type") == u"Periodic";
+        const bool isPeriodic =
+            text("task_type").isEmpty() ? text("periodic") != u"no" : text("task_type") == u"Periodic";
         const std::optional<Decimal> gap = isPeriodic ? std::nullopt : shortestGap();
         if (!gap && !period) {
             fail(tr("the task has no %1").arg(QStringLiteral("period")));
         }
         const Decimal separation = gap ? *gap : *period;
         if (!isPeriodic) {
-            const QString taken = gap ? tr("SimSo ignores the period of task %1 and uses its list of dates. The shortest gap between them, %2, was taken as its separation.")
-                                      : tr("SimSo ignores the period of task %1, which is not periodic. It lists fewer than two dates, so that period, %2, was taken as its separation.");
+            const QString taken = gap ? tr("SimSo ignores the period of task %1 and uses its list of dates. The "
+                                           "shortest gap between them, %2, was taken as its separation.")
+                                      : tr("SimSo ignores the period of task %1, which is not periodic. It lists fewer "
+                                           "than two dates, so that period, %2, was taken as its separation.");
             warn(taken.arg(inQuotes(name), QString::fromStdString(separation.toString())));
         }
         return separation;
@@ -173,11 +184,14 @@ private:
         const QString policy = known.match(m_scheduler).captured(1);
         if (policy == u"RM" || policy == u"DM") {
             sortByPriority(m_set, policy == u"RM" ? m_periods : m_deadlines, UrgentPriority::Smaller, m_remarks);
-            m_remarks.push_back({tr("Priorities follow from the scheduler %1.").arg(inQuotes(m_scheduler)), Remark::Weight::Note});
+            m_remarks.push_back(
+                {tr("Priorities follow from the scheduler %1.").arg(inQuotes(m_scheduler)), Remark::Weight::Note});
             return;
         }
         if (policy.isEmpty()) {
-            warn(tr("The scheduler %1 is not known to use fixed priorities. The results are for fixed priorities, and may not hold for it.").arg(inQuotes(m_scheduler)));
+            warn(tr("The scheduler %1 is not known to use fixed priorities. The results are for fixed priorities, and "
+                    "may not hold for it.")
+                     .arg(inQuotes(m_scheduler)));
         }
         if (m_priorities.size() == m_set.tasks.size()) {
             sortByPriority(m_set, m_priorities, options.priority.value_or(UrgentPriority::Larger), m_remarks);

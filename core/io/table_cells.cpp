@@ -34,11 +34,15 @@ TableCells::TableCells(const TableLayout& layout, const ReadOptions& options, st
 
 void TableCells::checkRoles(bool chosen) const {
     if (!chosen && m_layout.header.knownColumns() == 0) {
-        throw ReadError(tr("there is no header that says which column is which, and the order of columns is never guessed"), Question::Columns);
+        throw ReadError(
+            tr("there is no header that says which column is which, and the order of columns is never guessed"),
+            Question::Columns);
     }
-    const QString place = chosen ? QString() : tr("line %1: %2").arg(QString::number(m_layout.headerRow.line), QString());
+    const QString place =
+        chosen ? QString() : tr("line %1: %2").arg(QString::number(m_layout.headerRow.line), QString());
     if (!chosen && m_layout.header.rival) {
-        throw ReadError(place + tr("another column has the same meaning as %1").arg(inQuotes(*m_layout.header.rival)), Question::Columns);
+        throw ReadError(place + tr("another column has the same meaning as %1").arg(inQuotes(*m_layout.header.rival)),
+                        Question::Columns);
     }
     for (const ColumnRole role : {ColumnRole::Wcet, ColumnRole::Period}) {
         if (!has(role)) {
@@ -58,14 +62,16 @@ std::size_t TableCells::columnOf(ColumnRole role) const {
 }
 
 void TableCells::fail(const TableRow& row, ColumnRole role, const QString& cause, Question question) const {
-    throw ReadError(tr("line %1, %2: %3").arg(QString::number(row.line), QLatin1String(keyword(role)), cause), question);
+    throw ReadError(tr("line %1, %2: %3").arg(QString::number(row.line), QLatin1String(keyword(role)), cause),
+                    question);
 }
 
 bool TableCells::takeUnits(const TableRow& row) {
     std::vector<std::string> units = m_units;
     for (std::size_t column = 0; column < m_roles.size(); ++column) {
         std::string cell(row.cell(column));
-        std::erase_if(cell, [](char character) { return std::string_view("()[]").find(character) != std::string_view::npos; });
+        std::erase_if(
+            cell, [](char character) { return std::string_view("()[]").find(character) != std::string_view::npos; });
         if (isTime(m_roles[column]) && !isBlank(cell)) {
             if (!isUnit(cell)) {
                 return false;
@@ -81,9 +87,11 @@ std::optional<DecimalMark> TableCells::markShownElsewhere() const {
     TableRows rows = m_layout.body;
     for (std::size_t count = 0; count < limits::tasks; ++count) {
         const TableRow* row = rows.next();
-        for (std::size_t column = 0; row != nullptr && !row->isComment && column < std::min(m_roles.size(), row->cells.size()); ++column) {
+        for (std::size_t column = 0;
+             row != nullptr && !row->isComment && column < std::min(m_roles.size(), row->cells.size()); ++column) {
             const auto quantity = isTime(m_roles[column]) ? parseQuantity(row->cells[column]) : std::nullopt;
-            if (quantity && quantity->shows && std::exchange(shown, quantity->shows).value_or(*quantity->shows) != quantity->shows) {
+            if (quantity && quantity->shows &&
+                std::exchange(shown, quantity->shows).value_or(*quantity->shows) != quantity->shows) {
                 return std::nullopt;
             }
         }
@@ -95,14 +103,18 @@ Decimal TableCells::resolve(const Quantity& quantity, const TableRow& row, Colum
     if (quantity.isAmbiguous() && !m_mark) {
         m_mark = markShownElsewhere();
         const bool hasComma = quantity.byComma < quantity.byPoint;
-        const QString doubt = tr("%1 may mean %2 or %3").arg(inQuotes(text(row, role)), QString::fromStdString(quantity.byPoint.toString()), QString::fromStdString(quantity.byComma.toString()));
+        const QString doubt = tr("%1 may mean %2 or %3")
+                                  .arg(inQuotes(text(row, role)), QString::fromStdString(quantity.byPoint.toString()),
+                                       QString::fromStdString(quantity.byComma.toString()));
         if (!m_mark && (hasComma || m_layout.separator == ';')) {
             fail(row, role, doubt, Question::DecimalMark);
         }
         // Where commas part the cells, a point can only be the decimal mark.
         if (hasComma || m_mark == DecimalMark::Comma || (!m_mark && m_layout.separator != ',')) {
-            const QString taken = QString::fromStdString((m_mark == DecimalMark::Comma ? quantity.byComma : quantity.byPoint).toString());
-            m_remarks.push_back({tr("Line %1: %2. It was read as %3, and others like it in the same way.").arg(QString::number(row.line), doubt, taken),
+            const QString taken =
+                QString::fromStdString((m_mark == DecimalMark::Comma ? quantity.byComma : quantity.byPoint).toString());
+            m_remarks.push_back({tr("Line %1: %2. It was read as %3, and others like it in the same way.")
+                                     .arg(QString::number(row.line), doubt, taken),
                                  Remark::Weight::Warning, Question::DecimalMark});
         }
         m_mark = m_mark.value_or(DecimalMark::Point);
@@ -141,16 +153,20 @@ std::optional<Decimal> TableCells::number(const TableRow& row, ColumnRole role) 
         fail(row, role, tr("%1 is not a number").arg(inQuotes(cell)));
     }
     const Decimal value = resolve(*quantity, row, role);
-    return isTime(role) ? inCommonUnit(value, quantity->unit.empty() ? m_units[columnOf(role)] : quantity->unit, row, role) : value;
+    return isTime(role)
+               ? inCommonUnit(value, quantity->unit.empty() ? m_units[columnOf(role)] : quantity->unit, row, role)
+               : value;
 }
 
 std::string TableCells::finishUnit() {
     if (m_firstWithoutUnit && !m_unit.empty()) {
         const auto& [row, role] = *m_firstWithoutUnit;
         if (m_unitsDiffer) {
-            fail(row, role, tr("%1 has no unit, while other cells have several; give it one").arg(inQuotes(text(row, role))));
+            fail(row, role,
+                 tr("%1 has no unit, while other cells have several; give it one").arg(inQuotes(text(row, role))));
         }
-        m_remarks.push_back({tr("Times without a unit, as in line %1, were taken to be in %2 like the others.").arg(QString::number(row.line), inQuotes(m_unit))});
+        m_remarks.push_back({tr("Times without a unit, as in line %1, were taken to be in %2 like the others.")
+                                 .arg(QString::number(row.line), inQuotes(m_unit))});
     }
     return m_unit;
 }

@@ -26,7 +26,8 @@ public:
     /// The unit of all times that were read. Throws if some had none while the others differed.
     std::string finishUnit();
 
-    [[noreturn]] void fail(const TableRow& row, ColumnRole role, const QString& cause, Question question = Question::None) const;
+    [[noreturn]] void fail(const TableRow& row, ColumnRole role, const QString& cause,
+                           Question question = Question::None) const;
 
 private:
     [[nodiscard]] std::size_t columnOf(ColumnRole role) const;

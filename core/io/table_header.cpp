@@ -30,7 +30,9 @@ constexpr std::array<Vocabulary, 13> vocabularies{{
      "bcet acet u utilization utilisation util load r wcrt response responsetime bound lower verdict schedulable slack "
      "comment comments note notes description remark remarks no nr index row largestwcet shortestseparation capped",
      ""},
-    {ColumnRole::Name, "name", "taskname task name tache nom aufgabe 任务 名称 thread process runnable taskid id tid pid n τ tau tasks label", ""},
+    {ColumnRole::Name, "name",
+     "taskname task name tache nom aufgabe 任务 名称 thread process runnable taskid id tid pid n τ tau tasks label",
+     ""},
     {ColumnRole::Frame, "frame", "frame framename mode configuration trame 帧", ""},
     {ColumnRole::Wcet, "wcet",
      "wcet worstcaseexecutiontime c ci executiontime exectime computationtime execution computation exec cost "
@@ -41,11 +43,13 @@ constexpr std::array<Vocabulary, 13> vocabularies{{
      "period separation minimumseparation minseparation periode 周期 t ti minimuminterarrivaltime interarrivaltime "
      "interarrival mit cycletime interval seperation",
      "period interarrival"},
-    {ColumnRole::Offset, "offset", "offset phase o oi φ releasetime release arrivaltime arrival activationdate decalage 偏移", "offset"},
+    {ColumnRole::Offset, "offset",
+     "offset phase o oi φ releasetime release arrivaltime arrival activationdate decalage 偏移", "offset"},
     {ColumnRole::Priority, "priority", "priority prio priorite prioritat 优先级 pri pr p pi π", "priority"},
     {ColumnRole::Jitter, "jitter", "jitter releasejitter j ji gigue 抖动", "jitter"},
     {ColumnRole::Blocking, "blocking", "blocking blockingtime b bi blocage blockierung 阻塞", "blocking"},
-    {ColumnRole::Processor, "processor", "processor processorid cpu cpuid core coreid pe componentid component ecu node partition", ""},
+    {ColumnRole::Processor, "processor",
+     "processor processorid cpu cpuid core coreid pe componentid component ecu node partition", ""},
     {ColumnRole::Order, "order", "frameorder", ""},
     {ColumnRole::Next, "next", "nextframes", ""},
 }};
@@ -98,10 +102,12 @@ Heading headingOf(const std::string& cell) {
     if (const auto match = bracketed.match(text); match.hasMatch()) {
         const QString inside = match.captured(3).trimmed().remove(QRegularExpression(QStringLiteral("^in ")));
         heading.word = simplified(match.captured(1));
-        if (isUnit(inside.toStdString()) || (match.captured(2) == u'[' && !QStringLiteral("CDTOJBP").contains(inside))) {
+        if (isUnit(inside.toStdString()) ||
+            (match.captured(2) == u'[' && !QStringLiteral("CDTOJBP").contains(inside))) {
             heading.unit = inside.toStdString();
         }
-    } else if (const auto end = suffixed.match(text); end.hasMatch() && isUnit(end.captured(2).toStdString()) && end.captured(2).toLower() != u"min") {
+    } else if (const auto end = suffixed.match(text);
+               end.hasMatch() && isUnit(end.captured(2).toStdString()) && end.captured(2).toLower() != u"min") {
         heading = {simplified(end.captured(1)), end.captured(2).toStdString()};
     }
     findRole(heading);
@@ -148,14 +154,16 @@ TableHeader readHeader(const std::vector<std::string>& cells) {
         header.roles.push_back(wins ? *heading.role : ColumnRole::Skip);
         header.units.push_back(heading.unit);
         if (wins && heading.doubt == byPartOnly) {
-            header.remarks.push_back({TableHeading::tr("The column %1 was read as: %2.").arg(inQuotes(cells[column]), QLatin1String(keyword(*heading.role))),
+            header.remarks.push_back({TableHeading::tr("The column %1 was read as: %2.")
+                                          .arg(inQuotes(cells[column]), QLatin1String(keyword(*heading.role))),
                                       Remark::Weight::Warning, Question::Columns});
         } else if (!wins && !heading.word.isEmpty() && heading.role != ColumnRole::Name) {
             ignored << inQuotes(cells[column]);
         }
     }
     if (!ignored.isEmpty()) {
-        header.remarks.push_back({TableHeading::tr("These columns were ignored: %1.").arg(ignored.join(u", ")), Remark::Weight::Warning, Question::Columns});
+        header.remarks.push_back({TableHeading::tr("These columns were ignored: %1.").arg(ignored.join(u", ")),
+                                  Remark::Weight::Warning, Question::Columns});
     }
     return header;
 }
@@ -165,7 +173,8 @@ const char* keyword(ColumnRole role) {
 }
 
 std::optional<ColumnRole> roleNamed(std::string_view word) {
-    const auto found = std::ranges::find(vocabularies, word == "separation" ? "period" : word, [](const Vocabulary& entry) { return std::string_view(entry.keyword); });
+    const auto found = std::ranges::find(vocabularies, word == "separation" ? "period" : word,
+                                         [](const Vocabulary& entry) { return std::string_view(entry.keyword); });
     return found == vocabularies.end() ? std::nullopt : std::optional(found->role);
 }
 

@@ -26,7 +26,9 @@ struct Attempt {
     std::size_t skipped = 0;
     std::size_t numbers = 0;
 
-    [[nodiscard]] auto score() const { return std::tuple(numbers > 1, header.isComplete(), header.isComplete() ? header.knownColumns() : 0, numbers); }
+    [[nodiscard]] auto score() const {
+        return std::tuple(numbers > 1, header.isComplete(), header.isComplete() ? header.knownColumns() : 0, numbers);
+    }
 };
 
 Attempt attempt(std::string_view sample, char separator) {
@@ -36,11 +38,13 @@ Attempt attempt(std::string_view sample, char separator) {
         rows.push_back(*row);
     }
     Attempt best{separator};
-    for (std::size_t index = 0; index < rows.size() && !(best.header.isComplete() && numbersIn(rows[index]) >= 2); ++index) {
+    for (std::size_t index = 0; index < rows.size() && !(best.header.isComplete() && numbersIn(rows[index]) >= 2);
+         ++index) {
         // A title or a comment may name columns too. The header is the one that names most, and a comment only at need.
         TableHeader header = numbersIn(rows[index]) < 2 ? readHeader(rows[index].cells) : TableHeader();
         const bool isProse = rows[index].isComment && !best.headerRow.isComment && best.header.isComplete();
-        if (header.isComplete() && !isProse && (header.knownColumns() >= best.header.knownColumns() || best.headerRow.isComment)) {
+        if (header.isComplete() && !isProse &&
+            (header.knownColumns() >= best.header.knownColumns() || best.headerRow.isComment)) {
             best = {separator, rows[index], std::move(header), index + 1};
         }
     }

@@ -23,7 +23,8 @@ QStringList processorsIn(const TableLayout& layout, const std::vector<ColumnRole
     const auto column = static_cast<std::size_t>(std::ranges::find(roles, Processor) - roles.begin());
     TableRows rows = layout.body;
     std::string last;
-    for (const TableRow* row = nullptr; column < roles.size() && processors.size() < mostProcessors && (row = rows.next()) != nullptr;) {
+    for (const TableRow* row = nullptr;
+         column < roles.size() && processors.size() < mostProcessors && (row = rows.next()) != nullptr;) {
         const std::string_view cell = row->cell(column);
         if (!row->isComment && !cell.empty() && cell != last && cell != layout.headerRow.cell(column)) {
             last = cell;
@@ -78,16 +79,21 @@ private:
     }
 
     void chooseProcessor() {
-        const QStringList processors = processorsIn(m_layout, m_options.columns.empty() ? m_layout.header.roles : m_options.columns);
+        const QStringList processors =
+            processorsIn(m_layout, m_options.columns.empty() ? m_layout.header.roles : m_options.columns);
         QStringList shown;
-        std::ranges::transform(processors, std::back_inserter(shown), [](const QString& name) { return inQuotes(name); });
+        std::ranges::transform(processors, std::back_inserter(shown),
+                               [](const QString& name) { return inQuotes(name); });
         if (m_options.processor && !processors.contains(*m_options.processor) && processors.size() < mostProcessors) {
             throw ReadError(processors.isEmpty() ? tr("the table names no processors")
-                                                 : tr("no row is on processor %1; there are: %2").arg(inQuotes(*m_options.processor), shown.join(u", ")),
+                                                 : tr("no row is on processor %1; there are: %2")
+                                                       .arg(inQuotes(*m_options.processor), shown.join(u", ")),
                             Question::Processor);
         }
         if (!m_options.processor && processors.size() > 1) {
-            throw ReadError(tr("the tasks are on several processors, and one is analysed at a time: %1").arg(shown.join(u", ")), Question::Processor);
+            throw ReadError(
+                tr("the tasks are on several processors, and one is analysed at a time: %1").arg(shown.join(u", ")),
+                Question::Processor);
         }
         m_mustChoose = processors.size() > 1;
     }
@@ -105,12 +111,14 @@ private:
     }
 
     [[nodiscard]] bool isTotal(const TableRow& row) const {
-        constexpr std::array<std::string_view, 8> words{"total", "Total", "TOTAL", "Total:", "sum", "Sum", "SUM", "Summe"};
+        constexpr std::array<std::string_view, 8> words{
+            "total", "Total", "TOTAL", "Total:", "sum", "Sum", "SUM", "Summe"};
         if (std::ranges::count(words, row.cell(0)) + std::ranges::count(words, m_cells.text(row, Name)) == 0) {
             return false;
         }
         const auto wcet = parseQuantity(m_cells.text(row, Wcet));
-        return !wcet || !isNumeric(m_cells.text(row, Period)) || wcet->byPoint == m_totalWcet || wcet->byComma == m_totalWcet;
+        return !wcet || !isNumeric(m_cells.text(row, Period)) || wcet->byPoint == m_totalWcet ||
+               wcet->byComma == m_totalWcet;
     }
 
     /// No row that may be a task is passed over in silence.
@@ -139,15 +147,21 @@ private:
     // A decimal comma or a blank in a name would move every cell after it.
     void checkWidth(const TableRow& row) {
         if (m_width == 0) {
-            m_width = std::max(m_cells.width(), m_layout.headerRow.cells.empty() ? row.cells.size() : m_layout.headerRow.cells.size());
+            m_width = std::max(m_cells.width(),
+                               m_layout.headerRow.cells.empty() ? row.cells.size() : m_layout.headerRow.cells.size());
             if (m_width > m_cells.width()) {
-                m_remarks.push_back({tr("The columns after the first %1 were ignored.").arg(m_cells.width()), Remark::Weight::Warning, Question::Columns});
+                m_remarks.push_back({tr("The columns after the first %1 were ignored.").arg(m_cells.width()),
+                                     Remark::Weight::Warning, Question::Columns});
             }
         }
         const bool byBlanks = m_layout.separator == blanks || m_layout.separator == wideBlanks;
         if (row.cells.size() > m_width || (byBlanks && row.cells.size() < m_width)) {
-            throw ReadError(tr("line %1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator")
-                                .arg(row.line).arg(row.cells.size()).arg(m_width), Question::Columns);
+            throw ReadError(
+                tr("line %1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator")
+                    .arg(row.line)
+                    .arg(row.cells.size())
+                    .arg(m_width),
+                Question::Columns);
         }
     }
 
@@ -174,7 +188,8 @@ private:
             m_cells.fail(row, role, tr("is empty"));
         }
         if (value && role != Priority) {
-            if (const auto fault = faultOf(*value, role == Period || role == Deadline ? Field::Separation : Field::Wcet)) {
+            if (const auto fault =
+                    faultOf(*value, role == Period || role == Deadline ? Field::Separation : Field::Wcet)) {
                 m_cells.fail(row, role, causeOf(*fault));
             }
         }
@@ -187,17 +202,23 @@ private:
         if (task.frames.size() == limits::framesPerTask) {
             m_cells.fail(row, Name, causeOf(Fault::TooManyFrames));
         }
-        stepbound::Frame frame{unguarded(m_cells.text(row, Frame)), *checked(row, Wcet), *checked(row, Period), checked(row, Deadline)};
+        stepbound::Frame frame{unguarded(m_cells.text(row, Frame)), *checked(row, Wcet), *checked(row, Period),
+                               checked(row, Deadline)};
         if (frame.deadline == frame.separation) {
             frame.deadline.reset();
         }
         m_totalWcet = m_totalWcet + frame.wcet;
         task.frames.push_back(std::move(frame));
 
-        for (const auto& [role, member] : {std::pair(Offset, &task.offset), {Jitter, &task.jitter}, {Blocking, &task.blocking}, {Priority, nullptr}}) {
+        for (const auto& [role, member] : {std::pair(Offset, &task.offset),
+                                           {Jitter, &task.jitter},
+                                           {Blocking, &task.blocking},
+                                           {Priority, nullptr}}) {
             const std::optional<Decimal> value = checked(row, role);
             if (value && m_shared[index].values.try_emplace(role, *value).first->second != *value) {
-                m_cells.fail(row, role, tr("differs from an earlier row of task %1; rows that share a name are one task's frames").arg(inQuotes(task.name)));
+                m_cells.fail(row, role,
+                             tr("differs from an earlier row of task %1; rows that share a name are one task's frames")
+                                 .arg(inQuotes(task.name)));
             }
             if (value && member != nullptr) {
                 *member = *value;
@@ -217,13 +238,16 @@ private:
     void rank() {
         const auto isRanked = [](const Shared& task) { return task.values.contains(Priority); };
         if (std::ranges::none_of(m_shared, isRanked)) {
-            m_remarks.push_back({tr("There are no priorities, so the order of the rows stands: the first is the most urgent."), Remark::Weight::Note});
+            m_remarks.push_back(
+                {tr("There are no priorities, so the order of the rows stands: the first is the most urgent."),
+                 Remark::Weight::Note});
             return;
         }
         std::vector<Decimal> priorities;
         for (const Shared& task : m_shared) {
             if (!isRanked(task)) {
-                m_cells.fail({task.line}, Priority, tr("is empty, while other tasks have a priority"), Question::Columns);
+                m_cells.fail({task.line}, Priority, tr("is empty, while other tasks have a priority"),
+                             Question::Columns);
             }
             priorities.push_back(task.values.at(Priority));
         }
@@ -232,10 +256,13 @@ private:
             return;
         }
         if (looksReversed(m_set)) {
-            m_remarks.push_back({tr("The priority order looks reversed: smaller numbers were taken as more urgent, which puts long "
-                                    "deadlines above short ones."), Remark::Weight::Warning, Question::Priority});
+            m_remarks.push_back(
+                {tr("The priority order looks reversed: smaller numbers were taken as more urgent, which puts long "
+                    "deadlines above short ones."),
+                 Remark::Weight::Warning, Question::Priority});
         } else {
-            m_remarks.push_back({tr("Smaller priority numbers were taken as more urgent."), Remark::Weight::Note, Question::Priority});
+            m_remarks.push_back(
+                {tr("Smaller priority numbers were taken as more urgent."), Remark::Weight::Note, Question::Priority});
         }
     }
 
@@ -271,7 +298,8 @@ TablePreview previewOf(std::string_view text, const ReadOptions& options) {
     const TableLayout layout = layoutOf(text);
     TablePreview preview{.header = cellsOf(layout.headerRow),
                          .columns = layout.header.roles,
-                         .processors = processorsIn(layout, options.columns.empty() ? layout.header.roles : options.columns)};
+                         .processors =
+                             processorsIn(layout, options.columns.empty() ? layout.header.roles : options.columns)};
     TableRows rows = layout.body;
     for (const TableRow* row = rows.next(); row != nullptr && preview.rows.size() < mostRows; row = rows.next()) {
         if (!row->isComment) {

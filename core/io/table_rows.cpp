@@ -9,7 +9,8 @@ namespace stepbound::io {
 namespace {
 
 bool isRule(const TableRow& row) {
-    return std::ranges::all_of(row.cells, [](const std::string& cell) { return cell.find_first_not_of("-=:+ ") == std::string::npos; });
+    return std::ranges::all_of(
+        row.cells, [](const std::string& cell) { return cell.find_first_not_of("-=:+ ") == std::string::npos; });
 }
 
 } // namespace
@@ -17,7 +18,8 @@ bool isRule(const TableRow& row) {
 std::string_view trimmed(std::string_view text) {
     constexpr std::array<std::string_view, 7> spaces{" ", "\t", "\n", "\u00A0", "\u202F", "\u200B", "\uFEFF"};
     const auto isPlain = [](char character) { return character > ' ' && character <= '~'; };
-    for (std::size_t before = 0; before != text.size() && !text.empty() && !(isPlain(text.front()) && isPlain(text.back()));) {
+    for (std::size_t before = 0;
+         before != text.size() && !text.empty() && !(isPlain(text.front()) && isPlain(text.back()));) {
         before = text.size();
         for (const std::string_view space : spaces) {
             text.remove_prefix(text.starts_with(space) ? space.size() : 0);
@@ -45,7 +47,8 @@ std::size_t TableRows::endOfCell() const {
     const bool byBlanks = m_separator == blanks || m_separator == wideBlanks;
     for (std::size_t at = 0; at < m_rest.size(); ++at) {
         const char character = m_rest[at];
-        if (character == '\n' || character == m_separator || (byBlanks && (character == '\t' || m_rest.substr(at, 2) == "  "))) {
+        if (character == '\n' || character == m_separator ||
+            (byBlanks && (character == '\t' || m_rest.substr(at, 2) == "  "))) {
             return at;
         }
     }
@@ -72,7 +75,8 @@ std::string TableRows::takeQuoted() {
 void TableRows::joinUnits() {
     std::size_t kept = 0;
     for (std::string& cell : m_row.cells) {
-        if (kept > 0 && (cell.starts_with('(') || cell.starts_with('[') || (isNumeric(m_row.cells[kept - 1]) && isUnit(cell)))) {
+        if (kept > 0 &&
+            (cell.starts_with('(') || cell.starts_with('[') || (isNumeric(m_row.cells[kept - 1]) && isUnit(cell)))) {
             m_row.cells[kept - 1] += ' ' + cell;
         } else {
             std::swap(m_row.cells[kept++], cell);

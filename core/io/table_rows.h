@@ -19,7 +19,9 @@ struct TableRow {
     bool isComment = false;
     bool hasOpenQuote = false;
 
-    [[nodiscard]] std::string_view cell(std::size_t column) const { return column < cells.size() ? std::string_view(cells[column]) : std::string_view(); }
+    [[nodiscard]] std::string_view cell(std::size_t column) const {
+        return column < cells.size() ? std::string_view(cells[column]) : std::string_view();
+    }
 };
 
 /// Splits decoded text into rows, one at a time, and passes over empty rows and ruled lines.

@@ -17,7 +17,8 @@ struct Column {
 
 class TableWriter {
 public:
-    TableWriter(const TaskSet& set, QChar separator, QChar decimalMark) : m_set(set), m_separator(separator), m_mark(decimalMark) {}
+    TableWriter(const TaskSet& set, QChar separator, QChar decimalMark)
+        : m_set(set), m_separator(separator), m_mark(decimalMark) {}
 
     void addTaskColumns() {
         addText("Task", [this](FrameRef at) { return QString::fromStdString(m_set.tasks[at.task].name); });
@@ -25,14 +26,16 @@ public:
         addTime("WCET", [this](FrameRef at) { return m_set.frame(at).wcet; });
         addTime("Deadline", [this](FrameRef at) { return m_set.frame(at).effectiveDeadline(); });
         addTime("Separation", [this](FrameRef at) { return m_set.frame(at).separation; });
-        for (const auto& column : {std::pair("Offset", &Task::offset), {"Jitter", &Task::jitter}, {"Blocking", &Task::blocking}}) {
+        for (const auto& column :
+             {std::pair("Offset", &Task::offset), {"Jitter", &Task::jitter}, {"Blocking", &Task::blocking}}) {
             const auto member = column.second;
             if (std::ranges::any_of(m_set.tasks, [&](const Task& task) { return task.*member != 0; })) {
                 addTime(column.first, [this, member](FrameRef at) { return m_set.tasks[at.task].*member; });
             }
         }
         if (std::ranges::any_of(m_set.tasks, [](const Task& task) { return task.order != FrameOrder::Any; })) {
-            addText("Frame order", [this](FrameRef at) { return QString::fromLatin1(keyword(m_set.tasks[at.task].order)); });
+            addText("Frame order",
+                    [this](FrameRef at) { return QString::fromLatin1(keyword(m_set.tasks[at.task].order)); });
         }
         if (std::ranges::any_of(m_set.tasks, [](const Task& task) { return !task.edges.empty(); })) {
             addText("Next frames", [this](FrameRef at) { return edgesCell(m_set.tasks[at.task], at.frame); });
@@ -40,7 +43,9 @@ public:
     }
 
     void addResultColumns(const Analysis& results) {
-        const auto decimal = [tick = tickOf(m_set)](std::optional<Time> time) { return time ? std::optional(tick.toDecimal(*time)) : std::nullopt; };
+        const auto decimal = [tick = tickOf(m_set)](std::optional<Time> time) {
+            return time ? std::optional(tick.toDecimal(*time)) : std::nullopt;
+        };
         if (results.method == Method::Exact) {
             addTime("Lower", [&results, decimal](FrameRef at) { return decimal(results.frame(at).lower()); });
         }
@@ -71,12 +76,14 @@ private:
     }
 
     void addText(const char* heading, const std::function<QString(FrameRef)>& text) {
-        m_columns.push_back({QLatin1String(heading), [this, text](FrameRef at) { return textCell(text(at), m_separator); }});
+        m_columns.push_back(
+            {QLatin1String(heading), [this, text](FrameRef at) { return textCell(text(at), m_separator); }});
     }
 
     void addTime(const char* heading, const std::function<std::optional<Decimal>(FrameRef)>& time) {
         const QString unit = m_set.unit.empty() ? QString() : QString::fromStdString(" [" + m_set.unit + ']');
-        m_columns.push_back({QLatin1String(heading) + unit, [this, time](FrameRef at) { return numberCell(time(at)); }});
+        m_columns.push_back(
+            {QLatin1String(heading) + unit, [this, time](FrameRef at) { return numberCell(time(at)); }});
     }
 
     [[nodiscard]] QString numberCell(const std::optional<Decimal>& value) const {
@@ -98,7 +105,8 @@ private:
 
 } // namespace
 
-QString toTable(const TaskSet& set, const Analysis* results, QChar separator, QChar decimalMark, const SlackTable* slack) {
+QString toTable(const TaskSet& set, const Analysis* results, QChar separator, QChar decimalMark,
+                const SlackTable* slack) {
     TableWriter writer(set, separator, decimalMark);
     writer.addTaskColumns();
     if (results != nullptr) {

@@ -16,7 +16,8 @@ using SlackTable = std::vector<std::vector<Slack>>;
 QByteArray toJson(const TaskSet& set);
 
 /// One row a frame, with the results if there are any. readTaskSet() reads it back as the same tasks.
-QString toTable(const TaskSet& set, const Analysis* results, QChar separator, QChar decimalMark = u'.', const SlackTable* slack = nullptr);
+QString toTable(const TaskSet& set, const Analysis* results, QChar separator, QChar decimalMark = u'.',
+                const SlackTable* slack = nullptr);
 
 /// Text as a cell that no spreadsheet takes for a formula or a number, quoted where it must be.
 QString textCell(const QString& text, QChar separator);

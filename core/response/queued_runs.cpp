@@ -2,10 +2,9 @@
 
 #include "core/request/move_graph.h"
 
-#include <queue>
-
 #include <algorithm>
 #include <numeric>
+#include <queue>
 #include <utility>
 
 namespace stepbound {

@@ -1,8 +1,7 @@
 #include "core/schedule/simulator.h"
 
-#include <queue>
-
 #include <algorithm>
+#include <queue>
 #include <set>
 
 namespace stepbound {
@@ -23,6 +22,11 @@ public:
         m_schedule.jobs.resize(m_tasks.size());
         m_schedule.end = std::max(options.until, zeroTime);
         for (TaskIndex task = 0; task < m_tasks.size(); ++task) {
+            if (options.blocked && task > *options.blocked &&
+                set.tasks[task].blocking < set.tasks[*options.blocked].blocking) {
+                m_schedule.leftOut.push_back(task);
+                continue;
+            }
             m_tasks[task].scenario = set.tasks[task].legalPart(scenarios[task]);
             planNextJob(task);
         }

@@ -40,6 +40,9 @@ struct Schedule {
     std::vector<Interval> blocking;
     /// Before the instant that was asked for, if there were too many jobs.
     Time end;
+    /// Tasks below the blocked one that cannot be blocked for as long. The blocking must be their own work, so they
+    /// stay silent rather than suffer it.
+    std::vector<TaskIndex> leftOut;
 };
 
 struct SimulationOptions {

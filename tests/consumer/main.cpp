@@ -1,0 +1,11 @@
+#include <core/response/exact_search.h>
+#include <core/response/mrbf_test.h>
+#include <iostream>
+
+int main() {
+    using namespace stepbound;
+    // A frame is {name, WCET, separation}; the first task has the highest priority.
+    const TimedSet set = timed({.tasks = {{"t1", {{"a", 1, 2}, {"b", 2, 5}}}, {"t2", {{"a", 1, 3}}}}});
+    const auto response = [&](const Analysis& result) { return set.tick.toDouble(*result.frame({1, 0}).upper); };
+    std::cout << "bound " << response(mrbfTest(set)) << ", exact " << response(exactSearch(set)) << '\n';
+}

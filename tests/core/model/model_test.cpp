@@ -1,0 +1,106 @@
+#include "core/model/fraction_sum.h"
+#include "core/model/names.h"
+#include "tests/core/support/sets.h"
+
+using namespace stepbound;
+using namespace stepbound::test;
+
+class ModelTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void decimalsAreExact() {
+        QCOMPARE(decimal("2240.0"), Decimal(2240));
+        QCOMPARE(decimal("2.24e3"), Decimal(2240));
+        QCOMPARE(decimal("0.1") + decimal(".2"), decimal("0.3"));
+        QCOMPARE(decimal("0.30000000000000004"), decimal("0.3"));
+        QCOMPARE(decimal("0.9999999999999999"), Decimal(1));
+        QVERIFY(decimal("-1e30") < decimal("1e-30") && decimal("1e-30") < decimal("0.11") && decimal("0.11") < 2);
+        for (const char* text : {"0", "-0.5", "0.001", "123456789012345", "2240"}) {
+            QCOMPARE(decimal(text).toString(), text);
+        }
+    }
+
+    void whatIsNoNumberIsRefused() {
+        for (const char* text : {"", ".", "-", "1e", "1.2.3", "1,5", "nan", "inf", "0x10", "1 2"}) {
+            QVERIFY2(!Decimal::parse(text), text);
+        }
+    }
+
+    void timeThrowsRatherThanWraps() {
+        QVERIFY_THROWS_EXCEPTION(TimeOverflow, never + oneTick);
+        QVERIFY_THROWS_EXCEPTION(TimeOverflow, limits::value * 10'000);
+        QVERIFY_THROWS_EXCEPTION(TimeOverflow, (void)Tick{}.ceil(decimal("1e19")));
+    }
+
+    void slopesAddUpExactly() {
+        FractionSum sum;
+        for (const std::int64_t denominator : {2, 3, 7, 43, 1807, 3'263'443}) {
+            sum.add({1, denominator});
+        }
+        // Sylvester's sequence: exactly this much is missing.
+        constexpr std::int64_t rest = 10'650'056'950'806;
+        QVERIFY(sum.compare(1, {1, rest}) == 0);
+        QVERIFY(sum.compare(1, {1, rest + 1}) < 0);
+        QVERIFY(sum.compare(1, {1, rest - 1}) > 0);
+        QCOMPARE(sum.ceil(), 1);
+    }
+
+    void theTickHoldsEveryValue() {
+        const TimedSet set = timed(setOf({{{decimal("0.25"), 10}}}));
+        QCOMPARE(set.tick.decimals, 2);
+        QVERIFY(set.frame({0, 0}) == (TimedFrame{Time(25), Time(1000), Time(1000)}));
+        QVERIFY(!set.lenient);
+    }
+
+    void finerValuesAreRoundedToTheSafeSide() {
+        const TaskSet set = setOf({{{decimal("1.5"), decimal("7.5"), decimal("6.5")}}, {{1, decimal("1e15")}}});
+        QVERIFY(timed(set).frame({0, 0}) == (TimedFrame{Time(2), Time(7), Time(6)}));
+        QCOMPARE(validate(set).at(0).fault, Fault::Rounded);
+    }
+
+    void validationNamesTheFaultAndItsPlace() {
+        const auto check = [](const std::function<void(Task&)>& spoil, Fault fault, Field field) {
+            TaskSet set = pessimismExample();
+            spoil(set.tasks[1]);
+            const Problem problem = validate(set).at(0);
+            QCOMPARE(problem.fault, fault);
+            QCOMPARE(problem.place.field, field);
+            QVERIFY(problem.place.task == 1U);
+            QVERIFY_THROWS_EXCEPTION(InvalidTaskSet, timed(set));
+        };
+        check([](Task& task) { task.frames[0].wcet = -1; }, Fault::Negative, Field::Wcet);
+        check([](Task& task) { task.frames[0].separation = 0; }, Fault::NotPositive, Field::Separation);
+        check([](Task& task) { task.frames[0].deadline = 0; }, Fault::NotPositive, Field::Deadline);
+        check([](Task& task) { task.jitter = decimal("1e16"); }, Fault::TooLarge, Field::Jitter);
+        check([](Task& task) { task.name = "t1"; }, Fault::DuplicateName, Field::Name);
+        check([](Task& task) { task.frames.clear(); }, Fault::NoFrames, Field::None);
+        check([](Task& task) { task.edges = {{0, 1}}; }, Fault::UnknownFrame, Field::Edge);
+        check([](Task& task) { task.edges = {{0, 0}, {0, 0}}; }, Fault::DuplicateEdge, Field::Edge);
+        check([](Task& task) { task.scenarios = {{{3}}}; }, Fault::UnknownFrame, Field::Scenario);
+    }
+
+    void filledInNamesAvoidThoseInUse() {
+        TaskSet set = pessimismExample();
+        set.tasks[0].name.clear();
+        set.tasks[1].name = "t1";
+        set.tasks[0].frames[0].name.clear();
+        set.tasks[0].frames[1].name = "a";
+        fillInNames(set);
+        QVERIFY(validate(set).empty());
+        QVERIFY(!set.tasks[0].name.empty() && !set.tasks[0].frames[0].name.empty());
+        QCOMPARE(set.tasks[1].name, "t1");
+    }
+
+    void offsetsAndScenariosLeaveTheAnalysisAlone() {
+        TaskSet set = pessimismExample();
+        set.tasks[0].offset = 3;
+        set.tasks[0].scenarios = {{{1}, 0}};
+        QVERIFY(sameAnalysis(timed(set), timed(pessimismExample())));
+        set.tasks[0].jitter = 1;
+        QVERIFY(!sameAnalysis(timed(set), timed(pessimismExample())));
+    }
+};
+
+QTEST_APPLESS_MAIN(ModelTest)
+#include "model_test.moc"

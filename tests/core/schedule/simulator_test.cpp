@@ -1,0 +1,105 @@
+#include "core/request/scenarios.h"
+#include "core/schedule/simulator.h"
+#include "tests/core/support/sets.h"
+
+using namespace stepbound;
+using namespace stepbound::test;
+
+namespace {
+
+Schedule steepest(const TaskSet& written, const SimulationOptions& options) {
+    const TimedSet set = timed(written);
+    std::vector<Scenario> scenarios;
+    std::ranges::transform(set.tasks, std::back_inserter(scenarios), steepestScenario);
+    return simulate(set, scenarios, options);
+}
+
+/// One character a tick: the task that runs, "b" for blocking, "." for idle time, "!" for two of these at once.
+QString chartOf(const Schedule& schedule) {
+    QString chart(schedule.end.ticks(), '?');
+    const auto paint = [&](const std::vector<Interval>& intervals, QChar mark) {
+        for (const Interval& interval : intervals) {
+            for (auto t = interval.from.ticks(); t < interval.until.ticks(); ++t) {
+                chart[t] = chart[t] == '?' ? mark : '!';
+            }
+        }
+    };
+    paint(schedule.idle, '.');
+    paint(schedule.blocking, 'b');
+    for (TaskIndex task = 0; task < schedule.jobs.size(); ++task) {
+        for (const ScheduledJob& job : schedule.jobs[task]) {
+            paint(job.runs, QString::number(task + 1).front());
+        }
+    }
+    return chart;
+}
+
+} // namespace
+
+class SimulatorTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aHigherTaskPreempts() {
+        const Schedule schedule = steepest(setOf({{{1, 3}}, {{3, 8}}}), {Time(14)});
+        QCOMPARE(chartOf(schedule), "12212.1.21221.");
+        QCOMPARE(schedule.jobs[1][0].response(), std::optional(Time(5)));
+        QCOMPARE(schedule.jobs[1][0].runs.size(), 2U);
+    }
+
+    void offsetsAndDelaysMoveJobsUnlessSynchronous() {
+        TaskSet set = setOf({{{1, 3}}, {{2, 20}}});
+        set.tasks[0].offset = 1;
+        set.tasks[0].delays[1] = 2;
+        QCOMPARE(chartOf(steepest(set, {Time(10)})), "212...1..1");
+        QCOMPARE(chartOf(steepest(set, {.until = Time(10), .synchronous = true})), "1221..1..1");
+    }
+
+    void jitterBringsTheSecondJobCloser() {
+        TaskSet set = setOf({{{1, 4}}});
+        set.tasks[0].jitter = 2;
+        const Schedule schedule = steepest(set, {Time(8)});
+        QCOMPARE(chartOf(schedule), "1.1...1.");
+        QCOMPARE(schedule.jobs[0][0].response(), std::optional(Time(3)));
+    }
+
+    void blockingHoldsUpTheChosenTask() {
+        TaskSet set = setOf({{{1, 10}}, {{1, 10}}});
+        set.tasks[1].blocking = 2;
+        QCOMPARE(steepest(set, {.until = Time(9), .blocked = 1}).jobs[1][0].response(), std::optional(Time(4)));
+        QCOMPARE(steepest(set, {.until = Time(9)}).jobs[1][0].response(), std::optional(Time(2)));
+    }
+
+    void aLowerTaskNeverSuffersMoreThanItsOwnBlocking() {
+        TaskSet set = setOf({{{1, 10}}, {{1, 10}}, {{1, 10}}});
+        set.tasks[0].blocking = set.tasks[1].blocking = 2;
+        const Schedule schedule = steepest(set, {.until = Time(6), .blocked = 0});
+        QCOMPARE(chartOf(schedule), "bb12..");
+        QVERIFY(schedule.leftOut == std::vector<TaskIndex>{2});
+    }
+
+    void lateJobsRunOnInOrder() {
+        const Schedule schedule = steepest(queuedJobsExample(), {Time(700)});
+        QStringList responses;
+        for (const ScheduledJob& job : schedule.jobs[1]) {
+            responses += QString::number(job.response()->ticks()) + (job.missed ? "!" : "");
+        }
+        QCOMPARE(responses.join(' '), "114 102 116! 104 118! 106 94");
+    }
+
+    void tooManyJobsEndTheSimulationEarly() {
+        const Schedule schedule = steepest(setOf({{{1, 2}}}), {.until = Time(1'000'000), .mostJobs = 10});
+        QVERIFY(schedule.jobs[0].size() <= 11);
+        QVERIFY(schedule.end <= Time(22));
+    }
+
+    void everyTickHasOneUse() {
+        forRandomSets(300, {.mostTasks = 4, .longestSeparation = 20}, [](const TaskSet& set) {
+            const QString chart = chartOf(steepest(set, {.until = Time(100), .blocked = 1}));
+            QVERIFY2(chart.size() == 100 && !chart.contains('?') && !chart.contains('!'), qPrintable(chart));
+        });
+    }
+};
+
+QTEST_APPLESS_MAIN(SimulatorTest)
+#include "simulator_test.moc"
