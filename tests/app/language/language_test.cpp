@@ -15,6 +15,7 @@ struct SessionFixture : Fixture {
     explicit SessionFixture(const QString& code, TaskSet set = paperExample())
         : Fixture(std::move(set)),
           session(document, theme, languageOf(code), std::make_unique<Translation>(languageOf(code))) {
+        window().setWindowState(Qt::WindowNoState);
         if (!show(window()) || !settle()) {
             qFatal("The window did not come up");
         }
@@ -150,12 +151,12 @@ private slots:
     void fitsASmallScreenWithDistinctMnemonics() {
         QFETCH(QString, code);
         SessionFixture f(code);
+        const QSize screen(1366, 700);
         QCOMPARE(clashesIn(*f.window().menuBar()).join(", "), "");
         for (const PanelArea::View view : PanelArea::views) {
             f.window().panels().setView(view);
             QCoreApplication::processEvents();
-            const QSize least = f.window().minimumSizeHint();
-            QVERIFY2(least.width() <= 1366 && least.height() <= 700, qPrintable(PanelArea::title(view)));
+            QCOMPARE(f.window().minimumSizeHint().expandedTo(screen), screen);
         }
     }
 };
