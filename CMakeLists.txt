@@ -5,6 +5,7 @@ option(STEPBOUND_CLI "Build the file readers and stepbound-cli (needs Qt Core)" 
 option(STEPBOUND_WINDOW "Build the window (needs Qt Widgets and QCustomPlot)" ${STEPBOUND_CLI})
 option(STEPBOUND_TESTS "Build the tests and the benchmark" ${STEPBOUND_CLI})
 option(STEPBOUND_STRICT "Treat warnings as errors" OFF)
+option(STEPBOUND_FUZZ "Link the fuzzer of the readers (needs Clang)" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

@@ -33,3 +33,18 @@ set_source_files_properties(core/support/all_schedules.cpp core/support/referenc
 if(TARGET stepbound_app)
     add_test_folder(app LIBRARIES stepbound_app HEADERS <QTest> <QtWidgets>)
 endif()
+
+if(TARGET stepbound_app)
+    file(GLOB benchmark CONFIGURE_DEPENDS bench/*.cpp)
+    add_executable(stepbound-bench ${benchmark})
+    set_target_properties(stepbound-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+    target_link_libraries(stepbound-bench PRIVATE stepbound_app)
+endif()
+
+# Always compiled, so that it stays correct; only Clang can link it.
+add_library(reader_fuzzer OBJECT fuzz/reader_fuzzer.cpp)
+target_link_libraries(reader_fuzzer PUBLIC stepbound_io)
+if(STEPBOUND_FUZZ)
+    add_executable(stepbound-fuzz core/support/reader_check.cpp)
+    target_link_libraries(stepbound-fuzz PRIVATE reader_fuzzer -fsanitize=fuzzer)
+endif()

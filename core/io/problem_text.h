@@ -9,10 +9,10 @@ namespace stepbound::io {
 /// The cause alone, to stand beside a field: "must be greater than 0".
 QString causeOf(Fault fault);
 
-/// "task t1, frame a, separation".
+/// As in: task "t1", frame "a", separation
 QString describe(const Place& place, const TaskSet& set);
 
-/// The place and the cause: "task t1, frame a, separation: must be greater than 0".
+/// The place and the cause.
 QString describe(const Problem& problem, const TaskSet& set);
 
 } // namespace stepbound::io

@@ -202,7 +202,9 @@ private:
         if (task.frames.size() == limits::framesPerTask) {
             m_cells.fail(row, Name, causeOf(Fault::TooManyFrames));
         }
-        stepbound::Frame frame{unguarded(m_cells.text(row, Frame)), *checked(row, Wcet), *checked(row, Period),
+        // Read first, so that its unit becomes the set's.
+        const Decimal period = *checked(row, Period);
+        stepbound::Frame frame{unguarded(m_cells.text(row, Frame)), *checked(row, Wcet), period,
                                checked(row, Deadline)};
         if (frame.deadline == frame.separation) {
             frame.deadline.reset();

@@ -1,0 +1,35 @@
+#pragma once
+
+// How the benchmark measures and prints.
+
+#include "core/study/generator.h"
+
+#include <chrono>
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace stepbound::bench {
+
+using Milliseconds = std::chrono::duration<double, std::milli>;
+
+/// "n × N over d decades" at utilisation 0.7, as docs/performance.md defines it.
+GeneratorOptions setsOf(std::size_t tasks, std::size_t frames, int decades);
+
+/// The median time of one call. Quick work is repeated until some 50 ms have passed.
+Milliseconds timeOf(const std::function<void()>& work);
+double median(std::vector<double> values);
+
+/// Three significant digits and a unit.
+std::string shown(double value, const std::string& unit);
+void printHeading(const std::string& title);
+void printRow(const std::string& work, const std::string& measured, const std::string& aim,
+              const std::string& baseline);
+
+// The parts. Each throws if what it times gives another answer than its baseline.
+
+void measureTest();
+void measureSearch();
+void measureWindow();
+
+} // namespace stepbound::bench

@@ -1,0 +1,144 @@
+// Runs the real stepbound-cli. Scripts rely on every key and status that is asserted here.
+
+#include "core/io/writing.h"
+#include "tests/core/support/files.h"
+#include "tests/core/support/sets.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+
+using namespace stepbound;
+using namespace stepbound::test;
+
+namespace {
+
+struct Outcome {
+    int status = -1;
+    QByteArray out;
+    QByteArray error;
+
+    [[nodiscard]] QJsonValue json() const { return QJsonDocument::fromJson(out).object(); }
+};
+
+Outcome run(const QString& arguments, const QByteArray& input = io::toJson(pessimismExample())) {
+    QProcess process;
+    process.start(STEPBOUND_BIN_DIR "/stepbound-cli", QProcess::splitCommand(arguments));
+    process.write(input);
+    process.closeWriteChannel();
+    const bool ended = process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit;
+    return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+QJsonValue parsed(const QByteArray& object) {
+    return QJsonDocument::fromJson(object).object();
+}
+
+} // namespace
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theStatusIsTheVerdict() {
+        QCOMPARE(run("analyze - --method exact").status, 0);
+        QCOMPARE(run("analyze -", io::toJson(queuedJobsExample())).status, 1);
+        QCOMPARE(run("analyze -").status, 3);
+        VERIFY_CONTAINS(run("analyze -").out, "Not proven");
+    }
+
+    void exactResultsComeWithAWitness() {
+        const QJsonValue result = run("analyze - --method exact --json").json();
+        QCOMPARE(result["method"], "exact");
+        QCOMPARE(result["verdict"], "schedulable");
+        QCOMPARE(result["tasks"][1]["name"], "t2");
+        QCOMPARE(result["tasks"][1]["frames"][0],
+                 parsed(R"({"name": "a", "deadline": 3, "upper": 3, "lower": 3, "verdict": "schedulable",
+                            "witness": {"t1": ["b"], "t2": ["a"]}})"));
+    }
+
+    void anUnboundedResponseIsNull() {
+        const QJsonValue result = run("analyze - --json", "C,T\n3,2\n").json();
+        QVERIFY(result["tasks"][0]["frames"][0]["upper"].isNull());
+        QCOMPARE(result["verdict"], "unschedulable");
+    }
+
+    void theApproximationTakesItsPeriods() {
+        const auto upperWith = [](const QString& periods) {
+            return run("analyze - --json --method approx --periods " + periods)
+                .json()["tasks"][1]["frames"][0]["upper"];
+        };
+        QCOMPARE(upperWith("1"), 6);
+        QCOMPARE(upperWith("4"), 4);
+    }
+
+    void slackAndCsvComeOnRequest() {
+        QCOMPARE(run("analyze - --csv --slack", "C,T\n1,4\n").out,
+                 "Task,Frame,WCET,Deadline,Separation,Bound,Verdict,Largest WCET,Shortest separation\n"
+                 "t1,a,1,4,4,1,schedulable,4,1\n");
+    }
+
+    void mrbfGivesValuesOrSteps() {
+        QCOMPARE(run("mrbf - --task t1 --at 0,2,2.5,1e12").json(), parsed(R"({"values": [0, 2, 3, 500000000001]})"));
+        QCOMPARE(run("mrbf - --task t1 --until 4").json(),
+                 parsed(R"({"steps": [{"after": 0, "value": 2}, {"after": 2, "value": 3}],
+                            "period": {"after": 0, "length": 2, "rise": 1}})"));
+    }
+
+    void assignKeepsNoneApartFromOutOfTime() {
+        const Outcome found = run("assign -", "name,C,T\nslow,3,10\nfast,1,2\n");
+        QCOMPARE(found.status, 0);
+        QCOMPARE(readingOf(found.out), "fast 1/2/2; slow 3/10/10");
+        const QByteArray falseAlarm = "name,C,T,D\nt1,1,2,1\nt1,2,5,5\nt2,1,3,3\n";
+        QCOMPARE(run("assign -", falseAlarm).status, 1);
+        QCOMPARE(run("assign - --method exact", falseAlarm).status, 0);
+        QCOMPARE(run("assign - --method exact --budget 0", falseAlarm).status, 3);
+    }
+
+    void aTablesDoubtNamesTheOptionThatSettlesIt() {
+        const QByteArray table = "1,4,1,A\n2,9,2,A\n1,5,3,B\n";
+        VERIFY_CONTAINS(run("convert -", table).error, "--columns");
+        VERIFY_CONTAINS(run("convert - --columns wcet,period,-,processor", table).error, "--processor");
+        const Outcome settled =
+            run("convert - --columns wcet,period,priority,processor --processor A --priority larger", table);
+        QCOMPARE(readingOf(settled.out), "t2 2/9/9; t1 1/4/4");
+    }
+
+    void generateAndStudyFollowTheirSeed() {
+        QCOMPARE(readingOf(run("generate --tasks 2 --frames 2 --utilization 0.7 --seed 7").out).left(40),
+                 "t1 19583576/58742968/58742968 17390612/8");
+        const QJsonValue point = run("study --tasks 3 --utilization 0.1,2 --sets 5 --json").json()["points"];
+        QCOMPARE(point[0]["accepted"]["mrbf"], 5);
+        QCOMPARE(point[1], parsed(R"({"utilization": 2, "sets": 5, "undecided": 0,
+            "accepted": {"collapsed": 0, "linear": 0, "approx": 0, "mrbf": 0, "exact": 0}})"));
+    }
+
+    void helpAndVersionSucceed() {
+        VERIFY_CONTAINS(run("--help").out, "analyze");
+        VERIFY_CONTAINS(run("mrbf --help").out, "--until");
+        QCOMPARE(run("--version").out, "stepbound-cli " STEPBOUND_VERSION "\n");
+    }
+
+    void badUsageEndsWith2AndNamesTheCause() {
+        for (const auto& [arguments, cause] : {std::pair("", "command is missing"),
+                                               {"analyse -", "unknown command"},
+                                               {"analyze", "FILE"},
+                                               {"analyze missing.json", "missing.json: cannot be opened"},
+                                               {"analyze - --method best", "--method"},
+                                               {"analyze - --periods 2", "--method approx"},
+                                               {"analyze - --method approx --periods 0", "--periods"},
+                                               {"analyze - --json --csv", "--csv"},
+                                               {"mrbf - --task t9 --at 1", "no task \"t9\""},
+                                               {"mrbf - --task t1 --at 1e30", "64-bit"},
+                                               {"generate --utilization 0", "utilisation"}}) {
+            const Outcome outcome = run(arguments);
+            VERIFY_CONTAINS(outcome.error, cause);
+            QCOMPARE(outcome.status, 2);
+            QCOMPARE(outcome.out, "");
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandLineTest)
+#include "command_line_test.moc"

@@ -1,0 +1,144 @@
+#include "core/io/writing.h"
+#include "tests/core/support/files.h"
+#include "tests/core/support/sets.h"
+
+using namespace stepbound;
+using namespace stepbound::test;
+using io::Question;
+
+namespace {
+
+std::optional<Question> questionRaisedBy(const QByteArray& bytes) {
+    try {
+        io::readTaskSet(bytes);
+    } catch (const io::ReadError& error) {
+        return error.question;
+    }
+    return std::nullopt;
+}
+
+QByteArray simSoWith(const char* before, const char* after) {
+    return sample("simso.xml").replace(before, after);
+}
+
+} // namespace
+
+class ImportTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void anOrdinaryTableReadsLikeACleanOne_data() {
+        QTest::addColumn<QByteArray>("bytes");
+        const auto row = [](const char* name, const QByteArray& bytes) { QTest::newRow(name) << bytes; };
+        row("clean", "name,wcet,period\na,0.5,4\nb,2,10\n");
+        row("semicolons and decimal commas", "Name;WCET;Period\r\na;0,5;4\r\nb;2;10\r\n");
+        row("cells from a spreadsheet", "Task\tC\tT\t\na\t0.5\t4\t\n\t\t\t\nb\t2\t10\t");
+        row("doubled line ends", "TASK,Execution time,PERIOD\r\r\na,0.5,4\r\r\nb,2,10\r\r\n");
+        row("old line ends", "name,wcet,period\ra,0.5,4\rb,2,10");
+        row("blanks", "name  wcet period\na 0.5   4\n b 2 10\n");
+        row("Markdown", "| Task | C | T |\n|:--|--:|--:|\n| a | 0.5 | 4 |\n| b | 2 | 10 |\n");
+        row("title and comments", "Lab 3\n\n# in ms\nname,wcet,period\n# first\na,0.5,4\n\nb,2,10\n");
+        row("quotes", "\"name\",\"wcet\",\"period\"\n\"a\",\"0,5\",\"4\"\n\"b\",\"2\",\"10\"\n");
+        row("extra columns", ",name,BCET,wcet,period,comment\n0,a,0.1,0.5,4,\"x, y\"\n1,b,1,2,10,\n");
+        row("units in the header", "name,WCET (us),Period [ms]\na,500,4\nb,2000,10\n");
+        row("units in the cells", "name,wcet,period\na,500 µs,4 ms\nb,2ms,0.01 s\n");
+        row("priorities", "name,wcet,period,priority\nb,2,10,7\na,0.5,4,3\n");
+        row("French", "\xEF\xBB\xBFTâche;Durée;Période\na;0,5;4\nb;2;10\n");
+    }
+
+    void anOrdinaryTableReadsLikeACleanOne() {
+        QFETCH(QByteArray, bytes);
+        QCOMPARE(readingOf(bytes), "a 0.5/4/4; b 2/10/10");
+        QCOMPARE(warningsOf(bytes), "");
+    }
+
+    void rowsThatShareANameAreFrames() {
+        QCOMPARE(readingOf("task,C,T\na,1,2\nb,1,3\na,2,5\n"), "a 1/2/2 2/5/5; b 1/3/3");
+        QCOMPARE(readingOf(sample("untidy.csv")), "decode 0.5/4/5 0.8/2/2; log; slow 1000/60000/60000");
+    }
+
+    void aLegacyEncodingIsReadWithAWarning() {
+        const QByteArray bytes = "name,C,T\ncaf\xE9,1,2\n";
+        QCOMPARE(readingOf(bytes), "café 1/2/2");
+        VERIFY_CONTAINS(warningsOf(bytes), "Windows-1252");
+    }
+
+    void columnsAreNeverGuessed() {
+        using enum io::ColumnRole;
+        const QByteArray bytes = "0 20 40 50\n0 80 200 300\n";
+        QVERIFY(questionRaisedBy(bytes) == Question::Columns);
+        QCOMPARE(readingOf(bytes, {{Offset, Wcet, Deadline, Period}}), "t1 20/40/50; t2 80/200/300");
+        QCOMPARE(io::previewTable(bytes).rows.at(1), QStringList({"0", "80", "200", "300"}));
+        QVERIFY(questionRaisedBy("name,wcet,period\na,0,5,4\n") == Question::Columns);
+    }
+
+    void aThousandOrOneIsAsked() {
+        const QByteArray bytes = "name;wcet;period\na;1;1,000\n";
+        QVERIFY(questionRaisedBy(bytes) == Question::DecimalMark);
+        QCOMPARE(readingOf(bytes, {.decimalMark = io::DecimalMark::Point}), "a 1/1000/1000");
+        QCOMPARE(readingOf(bytes, {.decimalMark = io::DecimalMark::Comma}), "a 1/1/1");
+    }
+
+    void severalProcessorsAreAsked() {
+        const QByteArray bytes = "name,wcet,period,core\na,1,2,X\nb,1,3,Y\n";
+        QVERIFY(questionRaisedBy(bytes) == Question::Processor);
+        QCOMPARE(readingOf(bytes, {.processor = "Y"}), "b 1/3/3");
+        VERIFY_CONTAINS(readingOf(bytes, {.processor = "Z"}), R"(there are: "X", "Y")");
+    }
+
+    void doubtfulPrioritiesDrawAWarning() {
+        const QByteArray reversed = "N,C,T,P\na,1,4,2\nb,1,9,1\n";
+        VERIFY_CONTAINS(warningsOf(reversed), "looks reversed");
+        QCOMPARE(readingOf(reversed, {.priority = io::UrgentPriority::Larger}), "a 1/4/4; b 1/9/9");
+        VERIFY_CONTAINS(warningsOf("name,C,T,prio\na,1,4,1\nb,1,9,1\n"), "tied");
+        VERIFY_CONTAINS(io::readTaskSet("name,C,T\na,1,4\n").remarks.at(0).text, "order of the rows stands");
+    }
+
+    void aBadCellIsNamedByLineAndColumn() {
+        QCOMPARE(readingOf("name,C,T\na,1,4\n\nb,two,9\n"), R"(refused: line 4, wcet: "two" is not a number)");
+        QCOMPARE(readingOf("name,C,T\na,1,0\n"), "refused: line 2, period: must be greater than 0");
+        VERIFY_CONTAINS(readingOf("name,C,T\na,1 cycles,4 ms\n"), "cannot be converted");
+        VERIFY_CONTAINS(readingOf("C,T\n" + QByteArray("1,2\n").repeated(10'001)), "10,000 tasks");
+    }
+
+    void namesStayTextAndComeBackUnchanged() {
+        for (const char* name :
+             {"=1+1", "<b>x", "50%_a", "@x", "-", "a,\"b\";c", "007", "'q'", "# 1", "Total", "Task"}) {
+            TaskSet set = setOf({{{decimal("1.125"), 9, 7}, {1, 1000}}, {{1, 3}}});
+            set.unit = "ms";
+            set.tasks[1].name = set.tasks[0].frames[1].name = name;
+            set.tasks[0].order = FrameOrder::Graph;
+            set.tasks[0].edges = {{0, 1, 4}, {1, 1}};
+            for (const auto& [separator, mark] : {std::pair(u'\t', u','), {u',', u'.'}, {u';', u','}}) {
+                const QString table = io::toTable(set, nullptr, separator, mark);
+                QVERIFY2(io::readTaskSet(table.toUtf8()).set == set, qPrintable(table));
+            }
+        }
+        QCOMPARE(io::textCell("=1+1", u','), "'=1+1");
+    }
+
+    void simSoPrioritiesFollowItsScheduler() {
+        QCOMPARE(readingOf(sample("simso.xml")), "sensor 0.5/4/4; log 2.25/20/25");
+        QCOMPARE(warningsOf(sample("simso.xml")), "");
+        QCOMPARE(readingOf(simSoWith(".RM", ".FP")), "log 2.25/20/25; sensor 0.5/4/4");
+    }
+
+    void whatSimSoHasAndTheAnalysisIgnoresDrawsAWarning() {
+        VERIFY_CONTAINS(warningsOf(simSoWith(".RM", ".EDF")), "not known to use fixed priorities");
+        VERIFY_CONTAINS(warningsOf(simSoWith(R"(cs_overhead="0")", R"(cs_overhead="5")")), "cs_overhead");
+        VERIFY_CONTAINS(warningsOf(simSoWith(R"(speed="1.0")", R"(speed="0.5")")), "speed of 0.5");
+        VERIFY_CONTAINS(warningsOf(simSoWith("</processors>", "<processor/></processors>")), "2 processors");
+        const QByteArray sporadic = simSoWith("Periodic", "Sporadic").replace(R"(dates="")", R"(dates="2, 30, 9")");
+        VERIFY_CONTAINS(warningsOf(sporadic), "shortest gap between them, 7,");
+    }
+
+    void badXmlIsRefusedWithItsLine() {
+        VERIFY_CONTAINS(readingOf(simSoWith("</tasks>", "")), "line 11: not valid XML");
+        VERIFY_CONTAINS(readingOf(simSoWith("2.25", "soon")), "line 8: WCET");
+        VERIFY_CONTAINS(readingOf(R"(<!DOCTYPE s [<!ENTITY a "b">]><simulation/>)"), "no entities");
+        VERIFY_CONTAINS(readingOf("<simulation>" + QByteArray("<a>").repeated(100)), "limit of 64");
+    }
+};
+
+QTEST_APPLESS_MAIN(ImportTest)
+#include "import_test.moc"

@@ -1,0 +1,119 @@
+#include "core/io/writing.h"
+#include "tests/core/support/files.h"
+#include "tests/core/support/reader_check.h"
+#include "tests/core/support/sets.h"
+
+#include <QDir>
+#include <QStringEncoder>
+#include <QTemporaryDir>
+
+using namespace stepbound;
+using namespace stepbound::test;
+
+namespace {
+
+const char* const frame = R"({"wcet": 1, "separation": 2})";
+
+QByteArray withFrames(const QByteArray& frames) {
+    return R"({"tasks": [{"frames": [)" + frames + "]}]}";
+}
+
+QByteArray listOf(const QByteArray& item, std::size_t count) {
+    return (item + ',').repeated(static_cast<qsizetype>(count) - 1) + item;
+}
+
+} // namespace
+
+class TaskSetFileTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void format1OpensWhole() {
+        const TaskSet set = io::readTaskSet(sample("format-1.json")).set;
+        QCOMPARE(readingOf(sample("format-1.json")), "decode 2/4/5 0.8/2/2; control 1/10/10 2/20/20");
+        QCOMPARE(set.name + set.unit + set.notes.substr(0, 5), "Every key of format 1msNever");
+        QCOMPARE(set.tasks[0].order, FrameOrder::Cyclic);
+        const Task& control = set.tasks[1];
+        QCOMPARE(control.order, FrameOrder::Graph);
+        QVERIFY(control.offset == 1 && control.jitter == decimal("0.5") && control.blocking == decimal("0.2"));
+        QVERIFY(control.edges == (std::vector<Edge>{{0, 0}, {0, 1, 15}, {1, 0}}));
+        QVERIFY(control.scenarios == (std::vector<Scenario>{{{0}}, {{1, 0}, 1}}));
+        QCOMPARE(control.activeScenario, 1U);
+        QCOMPARE(control.delays.at(1), decimal("0.5"));
+    }
+
+    void unknownKeysDrawAWarningAndSurviveASave() {
+        VERIFY_CONTAINS(warningsOf(sample("format-1.json")), R"(task "decode", frame "I": "colour")");
+        const QByteArray saved = io::toJson(io::readTaskSet(sample("format-1.json")).set);
+        VERIFY_CONTAINS(saved, R"("colour": "red")");
+        VERIFY_CONTAINS(saved, R"("course": {"week": [3, true, null]})");
+    }
+
+    void anySetSurvivesASaveAndATable() {
+        forRandomSets(100, {}, [](const TaskSet& set) {
+            QVERIFY(io::readTaskSet(io::toJson(set)).set == set);
+            QCOMPARE(faultInReading(io::toJson(set)), "");
+        });
+    }
+
+    // Among the samples is every input on which the fuzzer has found a fault.
+    void everySampleIsReadOrRefusedProperly() {
+        const QStringList names = QDir(samplePath()).entryList(QDir::Files);
+        QVERIFY(names.size() >= 4);
+        for (const QString& name : names) {
+            QCOMPARE(name + faultInReading(sample(name)), name);
+        }
+    }
+
+    void filesOpenAsPeopleSaveThem() {
+        const QByteArray plain = withFrames(R"({"wcet": 0.1, "separation": 2240})");
+        const QString text = QString::fromUtf8(plain);
+        const auto withMark = QStringConverter::Flag::WriteBom;
+        for (const QByteArray& bytes :
+             {plain, QByteArray("\xEF\xBB\xBF" + plain), QByteArray("// lab 3\r\n/* x */" + plain),
+              QByteArray(QStringEncoder(QStringConverter::Utf16LE, withMark)(text)),
+              QByteArray(QStringEncoder(QStringConverter::Utf16BE)(text)),
+              withFrames(R"({"wcet": " 0.10", "separation": 2.24e3, "deadline": null})")}) {
+            QCOMPARE(readingOf(bytes), "t1 0.1/2240/2240");
+        }
+    }
+
+    void anErrorNamesThePlaceAndTheCause_data() {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("expected");
+        const auto row = [](const QByteArray& bytes, const char* expected) {
+            QTest::newRow(expected) << bytes << expected;
+        };
+        row("", "nothing in it");
+        row("{\n\"tasks\": [\n{]}", "line 3: not valid JSON");
+        row(R"({"format": "stepbound/2", "tasks": []})", R"(format: "stepbound/2" is newer)");
+        row(withFrames(R"({"name": "P", "wcet": 1, "separation": 0})"),
+            R"(task "t1", frame "P", separation: must be greater than 0)");
+        row(withFrames(R"({"wcet": "fast", "separation": 2})"), "wcet: expected a number");
+        row(withFrames(R"({"wcet": 1, "period": 2})"), R"(separation: is missing, while "period")");
+        row(withFrames(R"({"wcet": 1, "wcet": 2, "separation": 2})"), "wcet: this key stands twice");
+        row(sample("format-1.json").replace(R"("to": "log")", R"("to": "lg")"), R"(has no frame "lg")");
+        row("PK\x03\x04 sheet", "save the sheet as CSV");
+        row(QByteArray(io::largestInput + 1, ' '), "limit of 32 MB");
+        row(R"({"x": )" + QByteArray(100'000, '['), "limit of 64 levels");
+        row(R"({"tasks": [)" + listOf("{}", limits::tasks + 1) + "]}", "10,000 tasks");
+        row(withFrames(listOf(frame, limits::framesPerTask + 1)), "1,000 frames");
+        row(withFrames(R"({"wcet": 1, "separation": 1.1e15})"), "10^15 ticks");
+    }
+
+    void anErrorNamesThePlaceAndTheCause() {
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, expected);
+        VERIFY_CONTAINS(readingOf(bytes), expected);
+    }
+
+    void aFailedSaveSaysWhy() {
+        const QTemporaryDir folder;
+        QVERIFY(!io::writeFile(folder.filePath("set.json"), "old"));
+        QVERIFY(io::writeFile(folder.filePath("set.json/inside"), "new"));
+        QCOMPARE(io::readBytes(folder.filePath("set.json")), "old");
+    }
+};
+
+QTEST_APPLESS_MAIN(TaskSetFileTest)
+#include "task_set_file_test.moc"
