@@ -61,16 +61,20 @@ std::optional<Decimal> readWith(std::string_view number, char mark) {
     return Decimal::parse(plain);
 }
 
+/// Also turns full-width digits and all kinds of space into plain ones.
 std::string withPlainSigns(std::string_view cell) {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 5> signs{
-        {{"\u00A0", " "}, {"\u202F", " "}, {"\u2009", " "}, {"\u2019", "'"}, {"\u2212", "-"}}};
-    std::string text(cell);
-    for (const auto& [fancy, plain] : signs) {
-        for (std::size_t at = text.find(fancy); at != std::string::npos; at = text.find(fancy, at)) {
-            text.replace(at, fancy.size(), plain);
-        }
+    if (std::ranges::all_of(cell, [](unsigned char character) { return character <= '~'; })) {
+        return std::string(cell);
     }
-    return text;
+    QString text = QString::fromUtf8(cell.data(), static_cast<qsizetype>(cell.size()));
+    for (QChar& character : text) {
+        // Not for all characters: 10³ must not become 103.
+        if (character.decompositionTag() == QChar::Wide) {
+            character = character.decomposition().front();
+        }
+        character = character.isSpace() ? u' ' : character;
+    }
+    return text.replace(u'\u2019', u'\'').replace(u'\u2212', u'-').toStdString();
 }
 
 } // namespace

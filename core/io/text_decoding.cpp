@@ -64,6 +64,15 @@ void unifyLineEnds(QByteArray& text) {
     text.truncate(kept);
 }
 
+/// Text copied from a Markdown page may still stand between its fences. Lines keep their numbers.
+void removeCodeFences(QByteArray& text) {
+    const qsizetype closing = text.startsWith("```") ? text.lastIndexOf("\n```") : -1;
+    if (closing >= 0 && QByteArrayView(text).sliced(closing).trimmed().size() == 3) {
+        text.truncate(closing + 1);
+        text.remove(0, text.indexOf('\n'));
+    }
+}
+
 } // namespace
 
 void checkInputSize(qint64 size) {
@@ -99,6 +108,7 @@ QByteArray decodeText(const QByteArray& bytes, std::vector<Remark>& remarks) {
         throw ReadError(TextDecoding::tr("not a text file: expected a task-set file, a table or a SimSo file"));
     }
     unifyLineEnds(text);
+    removeCodeFences(text);
     return text;
 }
 

@@ -82,7 +82,7 @@ std::strong_ordering FractionSum::compare(std::int64_t whole, Ratio extra) const
         return total.least <=> target;
     }
     if (!m_exact) {
-        m_exact.emplace();
+        m_exact = Exact{};
     }
     for (const Ratio term : m_waiting) {
         m_exact->add(term);

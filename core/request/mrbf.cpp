@@ -53,9 +53,9 @@ Period tightened(const std::vector<Step>& steps, const Period& known) {
 
 } // namespace
 
-Mrbf::Mrbf(const TimedTask& task, std::size_t workLimit)
+Mrbf::Mrbf(const TimedTask& task, const WorkLimit& limit)
     : m_bounds(boundsOf(task)),
-      m_merge(steepestFrameBeatsAll(task, m_bounds) ? nullptr : std::make_unique<StepMerge>(task, workLimit)) {}
+      m_merge(steepestFrameBeatsAll(task, m_bounds) ? nullptr : std::make_unique<StepMerge>(task, limit)) {}
 
 Mrbf::Mrbf(Mrbf&&) noexcept = default;
 Mrbf& Mrbf::operator=(Mrbf&&) noexcept = default;

@@ -2,6 +2,7 @@
 
 #include "core/request/bounds.h"
 #include "core/request/step.h"
+#include "core/request/work_limit.h"
 
 namespace stepbound {
 
@@ -11,10 +12,7 @@ class StepMerge;
 /// from then on any instant costs the same. One thread uses it at a time.
 class Mrbf final : public RequestCurve {
 public:
-    static constexpr std::size_t defaultWorkLimit = 2'000'000;
-
-    /// Past the work limit, which counts comparisons, the curve goes on along its upper line.
-    explicit Mrbf(const TimedTask& task, std::size_t workLimit = defaultWorkLimit);
+    explicit Mrbf(const TimedTask& task, const WorkLimit& limit = WorkLimit());
     Mrbf(Mrbf&&) noexcept;
     Mrbf& operator=(Mrbf&&) noexcept;
     ~Mrbf() override;

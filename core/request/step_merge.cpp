@@ -15,9 +15,9 @@ constexpr auto comesLater = [](const auto& a, const auto& b) {
 
 } // namespace
 
-StepMerge::StepMerge(const TimedTask& task, std::size_t workLimit)
+StepMerge::StepMerge(const TimedTask& task, WorkLimit limit)
     : m_graph(task), m_steepest(steepestCycle(m_graph)), m_largestHeadroom(std::ranges::max(m_steepest.headroom)),
-      m_lanes(m_graph.stateCount()), m_workLeft(static_cast<std::int64_t>(workLimit)) {
+      m_lanes(m_graph.stateCount()), m_limit(std::move(limit)) {
     for (MoveGraph::State state = 0; state < m_lanes.size(); ++state) {
         m_lanes[state].newest = state;
         m_prefixes.push_back({.state = state});
@@ -56,7 +56,7 @@ void StepMerge::aim(Index move, Index source) {
     const MoveGraph::Move& along = m_graph.moves()[move];
     const Time beaten = m_lanes[along.to].work - along.wcet;
     for (; source != none; source = m_prefixes[source].nextInState) {
-        --m_workLeft;
+        m_limit.spendOne();
         if (const Prefix& prefix = m_prefixes[source]; prefix.work > beaten) {
             m_heap.push_back({prefix.release + along.separation, prefix.work + along.wcet, source, move});
             std::ranges::push_heap(m_heap, comesLater);
@@ -118,7 +118,7 @@ bool StepMerge::repeatsCheckpoint() {
     if (m_checkpoint.prefixes == 0 || m_steepest.excess(rise, length) != 0) {
         return false;
     }
-    for (std::size_t late = m_prefixes.size(), early = m_checkpoint.prefixes;; --late, --early, --m_workLeft) {
+    for (std::size_t late = m_prefixes.size(), early = m_checkpoint.prefixes;; --late, --early, m_limit.spendOne()) {
         const bool lateMatters = m_prefixes[late - 1].release + m_longestMove > now;
         const bool earlyMatters = early > 0 && m_prefixes[early - 1].release + m_longestMove > then;
         if (!lateMatters && !earlyMatters) {
@@ -162,7 +162,7 @@ void StepMerge::extendPast(Time t) {
     while (m_status == Status::Growing && m_steps.back().after < t) {
         if (m_heap.empty()) {
             m_status = Status::Flat;
-        } else if (m_workLeft < 0 || m_heap.front().release > farthest || m_steps.back().value > farthest) {
+        } else if (!m_limit.hasWorkLeft() || m_heap.front().release > farthest || m_steps.back().value > farthest) {
             m_status = Status::OutOfWork;
             m_knownUntil = m_heap.front().release;
         } else {

@@ -2,6 +2,7 @@
 
 #include "core/request/cycle_ratio.h"
 #include "core/request/step.h"
+#include "core/request/work_limit.h"
 
 namespace stepbound {
 
@@ -11,7 +12,7 @@ class StepMerge {
 public:
     enum class Status { Growing, Flat, Repeating, OutOfWork };
 
-    StepMerge(const TimedTask& task, std::size_t workLimit);
+    StepMerge(const TimedTask& task, WorkLimit limit);
 
     /// Goes on until the step after t is known, or the status changes.
     void extendPast(Time t);
@@ -83,7 +84,7 @@ private:
     std::size_t m_nextCheckpoint = 0;
     Period m_repetition;
     Time m_knownUntil = never;
-    std::int64_t m_workLeft;
+    WorkLimit m_limit;
     Status m_status = Status::Growing;
 };
 

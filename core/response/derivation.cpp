@@ -80,13 +80,13 @@ ResponseEquation::ResponseEquation(std::shared_ptr<const TimedSet> set, TaskInde
     const TimedSet& tasks = *set;
     m_state = std::make_unique<State>(State{std::move(set), tasks.tasks.at(task), interference});
     const bool approximates = interference.kind == Interference::Kind::Approximation;
+    const WorkLimit limit = WorkLimit::sharedAmong(tasks.tasks.size());
     for (TaskIndex index = 0; index < task; ++index) {
         const TimedTask& higher = tasks.tasks[index];
         m_state->above.add(interference.kind == Interference::Kind::ChosenScenarios
                                ? Workload::scenarioShare(higher, chosenScenario(higher))
-                               : Workload::mrbfShare(higher,
-                                                     approximates ? std::optional(interference.periods) : std::nullopt,
-                                                     tasks.tasks.size()));
+                               : Workload::mrbfShare(
+                                     higher, approximates ? std::optional(interference.periods) : std::nullopt, limit));
     }
 }
 

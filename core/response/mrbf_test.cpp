@@ -15,6 +15,7 @@ Analysis mrbfTest(const TimedSet& set, const TestOptions& options) {
     // While no task above has a choice, the MRBFs are what really happens.
     bool boundsAreReal = !options.periods;
     EffortReserve effort(options.stop);
+    const WorkLimit limit = WorkLimit::sharedAmong(set.tasks.size());
 
     for (const TimedTask& task : set.tasks) {
         const WorstRuns runs = effort.worstRunsOf(task, above);
@@ -28,7 +29,7 @@ Analysis mrbfTest(const TimedSet& set, const TestOptions& options) {
             result.frames.push_back(
                 {run.response, run.capped, run.overloaded, provesMiss ? witnessOf(run, frame) : nullptr});
         }
-        Workload::Share share = Workload::mrbfShare(task, options.periods, set.tasks.size());
+        Workload::Share share = Workload::mrbfShare(task, options.periods, limit);
         result.slope = share.upper.slope;
         if (fails && options.endsAtFirstFailure) {
             break;

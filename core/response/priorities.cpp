@@ -48,8 +48,9 @@ public:
     Audsley(const TimedSet& set, Method method, Budget budget, std::stop_token stop)
         : m_set(set), m_method(method), m_end(later(Clock::now(), budget)), m_stop(std::move(stop)),
           m_unplaced(presentOrder(set)) {
+        const WorkLimit limit = WorkLimit::sharedAmong(set.tasks.size());
         for (const TimedTask& task : set.tasks) {
-            m_mrbfs.push_back(Workload::mrbfShare(task, {}, set.tasks.size()));
+            m_mrbfs.push_back(Workload::mrbfShare(task, {}, limit));
         }
     }
 

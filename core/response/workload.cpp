@@ -34,10 +34,8 @@ std::pair<Time, Ratio> Workload::Share::at(Time t) const {
     return {upper.floorAt(own), {rest, upper.slope.denominator}};
 }
 
-Workload::Share Workload::mrbfShare(const TimedTask& task, std::optional<int> periods, std::size_t tasksInSet) {
-    // Bounds the time and memory of a set in which every task is hard.
-    constexpr std::size_t workForAll = 20'000'000;
-    auto mrbf = std::make_shared<Mrbf>(task, std::min(Mrbf::defaultWorkLimit, workForAll / tasksInSet));
+Workload::Share Workload::mrbfShare(const TimedTask& task, std::optional<int> periods, const WorkLimit& limit) {
+    auto mrbf = std::make_shared<Mrbf>(task, limit);
     const Time lineAfter = periods ? lineTakesOverAfter(*mrbf, *periods) : never;
     const Line upper = mrbf->bounds().upper;
     return {std::move(mrbf), upper, task.jitter, lineAfter};

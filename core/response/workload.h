@@ -3,6 +3,7 @@
 #include "core/model/fraction_sum.h"
 #include "core/request/bounds.h"
 #include "core/request/step.h"
+#include "core/request/work_limit.h"
 
 #include <stop_token>
 
@@ -43,7 +44,7 @@ public:
     };
 
     /// A task's MRBF, or its approximation by so many periods.
-    static Share mrbfShare(const TimedTask& task, std::optional<int> periods, std::size_t tasksInSet);
+    static Share mrbfShare(const TimedTask& task, std::optional<int> periods, const WorkLimit& limit);
     static Share scenarioShare(const TimedTask& task, const Scenario& scenario);
 
     void reserve(std::size_t shares);

@@ -4,6 +4,7 @@
 #include "core/response/exact_search.h"
 #include "tests/bench/report.h"
 
+#include <algorithm>
 #include <iomanip>
 #include <sstream>
 

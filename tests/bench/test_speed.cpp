@@ -5,6 +5,7 @@
 #include "core/response/mrbf_test.h"
 #include "tests/bench/report.h"
 
+#include <algorithm>
 #include <sys/resource.h>
 
 namespace stepbound::bench {

@@ -121,6 +121,9 @@ QString Run::caption() const {
         sentences
             << tr("The simulation stops at %1, because there are too many jobs.").arg(m_scene.quantity(m_schedule.end));
     }
+    if (!m_schedule.leftOut.empty()) {
+        sentences << tr("Tasks below with less blocking are left out: the hatched work is theirs.");
+    }
     return sentences.join(u' ');
 }
 

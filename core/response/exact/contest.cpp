@@ -52,7 +52,7 @@ TaskShape::TaskShape(const TimedTask& task)
 
 const Workload::Share& Curves::mrbfOf(TaskIndex task) {
     while (m_mrbfs.size() <= task) {
-        m_mrbfs.push_back(Workload::mrbfShare(m_set.tasks[m_mrbfs.size()], {}, m_set.tasks.size()));
+        m_mrbfs.push_back(Workload::mrbfShare(m_set.tasks[m_mrbfs.size()], {}, m_limit));
     }
     return m_mrbfs[task];
 }

@@ -39,7 +39,7 @@ struct Contest {
 /// One thread's curves of a set, made when first needed.
 class Curves {
 public:
-    explicit Curves(const TimedSet& set) : m_set(set) {}
+    explicit Curves(const TimedSet& set) : m_set(set), m_limit(WorkLimit::sharedAmong(set.tasks.size())) {}
 
     Workload mrbfsAbove(TaskIndex task);
     /// Null if the MRBFs have too many steps before the horizon to search.
@@ -49,6 +49,7 @@ private:
     const Workload::Share& mrbfOf(TaskIndex task);
 
     const TimedSet& m_set;
+    WorkLimit m_limit;
     std::vector<Workload::Share> m_mrbfs;
     std::vector<std::shared_ptr<const TaskShape>> m_shapes;
 };

@@ -43,6 +43,8 @@ private slots:
         row("units in the header", "name,WCET (us),Period [ms]\na,500,4\nb,2000,10\n");
         row("units in the cells", "name,wcet,period\na,500 µs,4 ms\nb,2ms,0.01 s\n");
         row("priorities", "name,wcet,period,priority\nb,2,10,7\na,0.5,4,3\n");
+        row("full-width digits", "任务,执行时间,周期\na,０．５,４\nb,2,10\n");
+        row("code fences", "```csv\nname,wcet,period\na,0.5,4\nb,2,10\n```\n");
         row("French", "\xEF\xBB\xBFTâche;Durée;Période\na;0,5;4\nb;2;10\n");
     }
 
@@ -97,6 +99,7 @@ private slots:
     void aBadCellIsNamedByLineAndColumn() {
         QCOMPARE(readingOf("name,C,T\na,1,4\n\nb,two,9\n"), R"(refused: line 4, wcet: "two" is not a number)");
         QCOMPARE(readingOf("name,C,T\na,1,0\n"), "refused: line 2, period: must be greater than 0");
+        VERIFY_CONTAINS(readingOf("name,C,T\na,1,4\nb,1,10³\n"), "not a number");
         VERIFY_CONTAINS(readingOf("name,C,T\na,1 cycles,4 ms\n"), "cannot be converted");
         VERIFY_CONTAINS(readingOf("C,T\n" + QByteArray("1,2\n").repeated(10'001)), "10,000 tasks");
     }

@@ -132,7 +132,7 @@ private slots:
     }
 
     void aFarInstantNeedsNoMoreWorkThanANearOne() {
-        Mrbf mrbf(timed(figure2e()).tasks[0], 1000);
+        Mrbf mrbf(timed(figure2e()).tasks[0], WorkLimit(1000));
         const Time far(1'000'000'000'000);
         QCOMPARE(mrbf.at(far), Time(800'000'000'000) + mrbf.at(Time(100)) - Time(80));
         QVERIFY(!mrbf.cappedAt(far));
@@ -141,7 +141,7 @@ private slots:
     void pastTheWorkLimitTheCurveIsStillABound() {
         int capped = 0;
         forRandomTasks(false, [&](const TimedTask& task, const std::vector<Time>& slow) {
-            Mrbf mrbf(task, 10);
+            Mrbf mrbf(task, WorkLimit(10));
             for (Time t = oneTick; t <= horizon; t += oneTick) {
                 QVERIFY(mrbf.cappedAt(t) ? mrbf.at(t) >= slow[t.ticks()] : mrbf.at(t) == slow[t.ticks()]);
                 QVERIFY(mrbf.at(t) >= mrbf.at(t - oneTick));

@@ -121,6 +121,11 @@ private slots:
         QCOMPARE(analysis.verdict, Verdict::Schedulable);
     }
 
+    void aFewHardTasksDoNotCapALargeSet() {
+        const Analysis analysis = tested(generate({.tasks = 1000, .frames = 10, .longestBase = 1'000'000'000}));
+        QVERIFY(std::ranges::none_of(analysis.tasks.back().frames, &FrameResult::capped));
+    }
+
     void aMissThatOnlyRoundingCausesIsNotProven() {
         // The last task makes the tick 1, so both WCETs round up to 2. They really add up to 2.2.
         const TaskSet set = setOf({{{decimal("1.1"), 10}}, {{decimal("1.1"), 10, 3}}, {{1, decimal("1e15")}}});
