@@ -1,0 +1,30 @@
+# What is installed beside the library, and the Debian package. The programs carry their own copy of all that they read.
+
+set(programs stepbound-cli)
+if(TARGET stepbound)
+    list(APPEND programs stepbound)
+    install(FILES stepbound.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+    install(FILES ../icons/stepbound.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+    install(DIRECTORY ../lessons DESTINATION ${CMAKE_INSTALL_DATADIR}/stepbound)
+endif()
+install(TARGETS ${programs})
+list(TRANSFORM programs APPEND .1 OUTPUT_VARIABLE manual_pages)
+install(FILES ${manual_pages} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(DIRECTORY ../examples DESTINATION ${CMAKE_INSTALL_DATADIR}/stepbound)
+set(documents ${CMAKE_INSTALL_DATADIR}/doc/stepbound)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${documents})
+install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${documents})
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${documents} RENAME copyright)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The Stepbound project")
+set(CPACK_PACKAGE_DESCRIPTION "Edit real-time task sets, see their request curves, response times and schedules in live
+plots, and teach from them. Includes a command line and a C++ library.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION education)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# These are loaded, not linked, so they cannot be found from the programs.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-dejavu-core, fonts-noto-cjk | fonts-wqy-microhei")
+include(CPack)
