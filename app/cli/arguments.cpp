@@ -29,7 +29,6 @@ QString settledBy(io::Question question) {
 Arguments::Arguments(const QString& command, const QString& summary, QStringList words)
     : m_command(command), m_words(std::move(words)) {
     m_parser.setApplicationDescription(summary);
-    m_parser.addPositionalArgument(command, tr("This command."));
     m_parser.addOption({{QStringLiteral("h"), QStringLiteral("help")}, tr("Show this help.")});
 }
 
@@ -62,13 +61,18 @@ void Arguments::budgetOption(const QString& help, const QString& byDefault) {
 }
 
 void Arguments::parse() {
+    // The command has to come first, so the parser takes it for part of the program's name.
+    m_words.removeFirst();
     if (!m_parser.parse(m_words)) {
         fail(m_parser.errorText());
     }
     if (has("help")) {
-        m_parser.showHelp();
+        const QString help = m_parser.helpText();
+        const QString usage = tr("Usage: stepbound-cli %1%2 [options]").arg(m_command, m_takesFile ? " FILE" : "");
+        print((usage + help.mid(help.indexOf(u'\n'))).toUtf8());
+        std::exit(EXIT_SUCCESS);
     }
-    const qsizetype expected = m_takesFile ? 2 : 1;
+    const qsizetype expected = m_takesFile ? 1 : 0;
     const QStringList given = m_parser.positionalArguments();
     if (given.size() != expected) {
         fail(given.size() < expected ? tr("FILE is missing")
@@ -154,14 +158,14 @@ io::ReadOptions Arguments::readOptions() const {
 }
 
 QString Arguments::fileName() const {
-    const QString path = m_parser.positionalArguments().at(1);
+    const QString path = m_parser.positionalArguments().front();
     return path == u"-" ? tr("standard input") : path;
 }
 
 TaskSet Arguments::readFile() const {
     const io::ReadOptions options = readOptions();
     try {
-        io::Reading reading = io::readTaskSet(io::readBytes(m_parser.positionalArguments().at(1)), options);
+        io::Reading reading = io::readTaskSet(io::readBytes(m_parser.positionalArguments().front()), options);
         for (const io::Remark& remark : reading.remarks) {
             const QString line = remark.weight == io::Remark::Weight::Note ? tr("%1: note: %2") : tr("%1: warning: %2");
             printAside(line.arg(fileName(), remark.text + settledBy(remark.question)));

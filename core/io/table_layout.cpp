@@ -1,5 +1,5 @@
-// Every separator is tried on the first rows. The one that gives the best header wins, or else the one that gives most
-// numbers.
+// Every separator is tried on the first rows. The one that gives the best header and most tasks under it wins, or else
+// the one that gives most numbers. Blanks come last, so they never win a tie.
 
 #include "core/io/table_layout.h"
 
@@ -25,9 +25,12 @@ struct Attempt {
     /// The number of rows before the body.
     std::size_t skipped = 0;
     std::size_t numbers = 0;
+    /// Rows with a number for both the WCET and the period.
+    std::size_t tasks = 0;
 
     [[nodiscard]] auto score() const {
-        return std::tuple(numbers > 1, header.isComplete(), header.isComplete() ? header.knownColumns() : 0, numbers);
+        return std::tuple(numbers > 1, header.isComplete(), header.isComplete() ? header.knownColumns() : 0,
+                          header.isComplete() ? tasks : numbers);
     }
 };
 
@@ -57,7 +60,11 @@ Attempt attempt(std::string_view sample, char separator) {
         }
     }
     for (std::size_t index = best.skipped; index < std::min(rows.size(), best.skipped + rowsAfterHeader); ++index) {
+        const auto hasNumberFor = [&](ColumnRole role) {
+            return isNumeric(rows[index].cell(std::ranges::find(best.header.roles, role) - best.header.roles.begin()));
+        };
         best.numbers += numbersIn(rows[index]);
+        best.tasks += hasNumberFor(ColumnRole::Wcet) && hasNumberFor(ColumnRole::Period) ? 1 : 0;
     }
     return best;
 }

@@ -50,7 +50,7 @@ AllScenarios allScenarios(const TimedTask& task, Time until, std::size_t mostJob
     std::set<ReachableJob> jobs;
     while (!pending.empty() && std::get<0>(*pending.begin()) < until && jobs.size() < mostJobs) {
         const auto [release, before, frame] = pending.extract(pending.begin()).value();
-        const auto add = [&, release = release, before = before](Time wcet, Time separation, FrameIndex next) {
+        const auto add = [&](Time wcet, Time separation, FrameIndex next) {
             jobs.insert({release, before, before + wcet, release + separation});
             pending.emplace(release + separation, before + wcet, next);
         };

@@ -59,6 +59,10 @@ private slots:
         QCOMPARE(readingOf(sample("untidy.csv")), "decode 0.5/4/5 0.8/2/2; log; slow 1000/60000/60000");
     }
 
+    void aNumberInANameDoesNotMakeBlanksTheSeparator() {
+        QCOMPARE(readingOf("Task\tC\tD\tT\ncore 0\t1\t\t4\n"), "core 0 1/4/4");
+    }
+
     void aLegacyEncodingIsReadWithAWarning() {
         const QByteArray bytes = "name,C,T\ncaf\xE9,1,2\n";
         QCOMPARE(readingOf(bytes), "café 1/2/2");
