@@ -36,8 +36,11 @@ target_link_libraries(stepbound_app PUBLIC stepbound_io Qt6::Widgets Qt6::Concur
 target_precompile_headers(stepbound_app PRIVATE <QtWidgets>)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB bundled CONFIGURE_DEPENDS ${resources}/*.qss ${resources}/icons/*.svg ${resources}/examples/*.json)
+file(GLOB bundled CONFIGURE_DEPENDS ${resources}/*.qss ${resources}/icons/*.svg ${resources}/examples/*.json
+     ${resources}/lessons/*.json)
 qt_add_resources(stepbound_app bundled PREFIX / BASE ${resources} FILES ${bundled})
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*)
+qt_add_resources(stepbound_app manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 
 file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/stepbound_*.ts)
 qt_add_translation(compiled_catalogues ${catalogues} OPTIONS -silent -nounfinished)

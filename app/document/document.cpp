@@ -35,10 +35,12 @@ void load(const Scenario& scenario, Task& task, TaskMark& mark) {
 /// Every edit is one of these. It is made after the fact, so its first redo() does nothing.
 class Document::Command : public QUndoCommand {
 public:
-    Command(Document& document, Patch patch, Context before, QString gesture)
-        : m_document(document), m_patch(std::move(patch)), m_before(std::move(before)),
-          m_after{document.m_marks, document.m_selection}, m_gesture(std::move(gesture)),
+    Command(Document& document, UndoStep step, QString gesture = {})
+        : QUndoCommand(step.text), m_document(document), m_patch(std::move(step.patch)),
+          m_before(std::move(step.before)), m_after(std::move(step.after)), m_gesture(std::move(gesture)),
           m_gestureNumber(document.m_gestureNumber) {}
+
+    [[nodiscard]] UndoStep step() const { return {text(), m_patch, m_before, m_after}; }
 
     [[nodiscard]] int id() const override { return m_gesture.isEmpty() ? -1 : 0; }
 
@@ -58,9 +60,11 @@ public:
     }
 
     void undo() override {
-        TaskSet set = *m_document.m_set;
-        m_patch.revert(set);
-        restore(std::move(set), m_before);
+        if (!m_document.m_unshelving) {
+            TaskSet set = *m_document.m_set;
+            m_patch.revert(set);
+            restore(std::move(set), m_before);
+        }
     }
 
     void redo() override {
@@ -85,6 +89,15 @@ private:
     QString m_gesture;
     std::size_t m_gestureNumber;
     bool m_fresh = true;
+};
+
+struct Document::Shelved {
+    std::shared_ptr<const TaskSet> set;
+    Context context;
+    std::vector<UndoStep> history;
+    int stepsDone = 0;
+    /// After how many steps the set was saved; -1 if after none of them.
+    int savedAt = 0;
 };
 
 Document::Document(TaskSet set, QObject* parent)
@@ -141,6 +154,32 @@ void Document::reset(TaskSet set) {
     emit synchronousChanged();
 }
 
+std::shared_ptr<const Document::Shelved> Document::shelve() const {
+    Shelved shelved{m_set, {m_marks, m_selection}, {}, m_undoStack->index(), m_undoStack->cleanIndex()};
+    for (int index = 0; index < m_undoStack->count(); ++index) {
+        shelved.history.push_back(static_cast<const Command*>(m_undoStack->command(index))->step());
+    }
+    return std::make_shared<const Shelved>(std::move(shelved));
+}
+
+void Document::unshelve(const Shelved& shelved) {
+    reset(*shelved.set);
+    const Effects effects = install(*m_set, *m_timed, shelved.context);
+    if (shelved.savedAt != 0) {
+        m_undoStack->resetClean();
+    }
+    for (const UndoStep& step : shelved.history) {
+        m_undoStack->push(new Command(*this, step));
+        if (m_undoStack->index() == shelved.savedAt) {
+            m_undoStack->setClean();
+        }
+    }
+    m_unshelving = true;
+    m_undoStack->setIndex(shelved.stepsDone);
+    m_unshelving = false;
+    notify(effects);
+}
+
 std::optional<Problem> Document::edit(const QString& text, const Change& change, const EditOptions& options) {
     TaskSet set = *m_set;
     change(set);
@@ -163,9 +202,8 @@ std::optional<Problem> Document::commit(const QString& text, TaskSet set, std::v
     Context before{m_marks, m_selection};
     const auto selection = options.select ? options.select : carriedSelection(marks);
     const Effects effects = install(std::move(set), std::move(timedSet), {std::move(marks), selection});
-    auto command = std::make_unique<Command>(*this, std::move(patch), std::move(before), options.gesture);
-    command->setText(text);
-    m_undoStack->push(command.release());
+    m_undoStack->push(
+        new Command(*this, {text, std::move(patch), std::move(before), {m_marks, m_selection}}, options.gesture));
     notify(effects);
     return std::nullopt;
 }
@@ -249,6 +287,12 @@ void Document::setTimeWindow(std::optional<TimeWindow> window) {
 void Document::setSynchronous(bool synchronous) {
     if (std::exchange(m_synchronous, synchronous) != synchronous) {
         emit synchronousChanged();
+    }
+}
+
+void Document::setAnswersHidden(bool hidden) {
+    if (std::exchange(m_answersHidden, hidden) != hidden) {
+        emit answersHiddenChanged();
     }
 }
 

@@ -11,7 +11,7 @@ namespace stepbound::app {
 
 class Analyser;
 
-enum class PanelId { Requests, Response, Schedule, Pessimism };
+enum class PanelId { Requests, Response, Schedule, Pessimism, Algorithm };
 
 /// A stretch of a time axis in the set's unit, for display only.
 struct TimeWindow {
@@ -65,6 +65,11 @@ public:
     void endGesture() { ++m_gestureNumber; }
     [[nodiscard]] QUndoStack& undoStack() const { return *m_undoStack; }
 
+    /// The set with its history and selection, kept while the document holds another.
+    struct Shelved;
+    [[nodiscard]] std::shared_ptr<const Shelved> shelve() const;
+    void unshelve(const Shelved& shelved);
+
     /// Makes each scenario its task's active one. An equal one is reused; otherwise it takes the place of the last one
     /// that was loaded this way, unless the user has changed that since.
     void loadScenarios(const QString& text, const std::map<TaskIndex, Scenario>& scenarios);
@@ -91,6 +96,9 @@ public:
     /// Whether the schedule ignores offsets and delays.
     [[nodiscard]] bool synchronous() const { return m_synchronous; }
     void setSynchronous(bool synchronous);
+    /// Whether views mask the results, so that a class can work them out first. It outlasts reset().
+    [[nodiscard]] bool answersHidden() const { return m_answersHidden; }
+    void setAnswersHidden(bool hidden);
 
     void requestPanel(PanelId panel) { emit panelRequested(panel); }
     /// A sentence of plain text, which the window shows without interrupting.
@@ -106,6 +114,7 @@ signals:
     void cursorChanged();
     void timeWindowChanged();
     void synchronousChanged();
+    void answersHiddenChanged();
     /// The active scenarios are now a witness for this frame, so views should show scenarios in place of MRBFs.
     void witnessLoaded(stepbound::FrameRef frame);
     void panelRequested(stepbound::app::PanelId panel);
@@ -118,6 +127,12 @@ private:
     struct Context {
         std::vector<TaskMark> marks;
         std::optional<Selection> selection;
+    };
+    struct UndoStep {
+        QString text;
+        Patch patch;
+        Context before;
+        Context after;
     };
     /// Which signals an installed set calls for.
     struct Effects {
@@ -141,6 +156,9 @@ private:
     std::optional<Decimal> m_cursor;
     std::optional<TimeWindow> m_timeWindow;
     bool m_synchronous = false;
+    bool m_answersHidden = false;
+    /// While a shelved history is put back, undoing moves through it without touching the set.
+    bool m_unshelving = false;
     std::optional<FrameRef> m_awaitedWorstCase;
     std::size_t m_gestureNumber = 0;
     std::unique_ptr<QUndoStack> m_undoStack;

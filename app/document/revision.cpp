@@ -50,6 +50,21 @@ TaskMark carried(TaskMark mark, const Task& before, const Task& after) {
 
 } // namespace
 
+// Names may hold slashes themselves, so the text is matched and not split.
+std::optional<Selection> selectionNamed(const TaskSet& set, std::string_view name) {
+    if (const auto task = std::ranges::find(set.tasks, name, &Task::name); task != set.tasks.end()) {
+        return Selection{static_cast<TaskIndex>(task - set.tasks.begin())};
+    }
+    for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
+        for (FrameIndex frame = 0; frame < set.tasks[task].frames.size(); ++frame) {
+            if (set.tasks[task].name + '/' + set.tasks[task].frames[frame].name == name) {
+                return Selection{task, frame};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
 std::vector<TaskMark> carryMarks(const TaskSet& before, const std::vector<TaskMark>& marks, const TaskSet& after) {
     const auto from = origins(before, after);
     std::vector<TaskMark> result(after.tasks.size());

@@ -14,6 +14,9 @@ struct Selection {
     friend bool operator==(const Selection&, const Selection&) = default;
 };
 
+/// Reads "t1" or "t1/a".
+std::optional<Selection> selectionNamed(const TaskSet& set, std::string_view name);
+
 /// Stays with a task when it is moved or renamed, and picks its colour. No two tasks of a set share one.
 enum class TaskKey : std::size_t {};
 

@@ -10,33 +10,48 @@
 #include "app/theme/widgets.h"
 
 #include <QAction>
+#include <QHeaderView>
 #include <QLabel>
 #include <QToolButton>
 #include <QVBoxLayout>
 
 namespace stepbound::app {
+namespace {
+
+void put(QWidget* part, QWidget* box) {
+    auto* layout = new QVBoxLayout(box);
+    layout->setContentsMargins({});
+    layout->addWidget(part);
+}
+
+} // namespace
 
 EditorPane::EditorPane(Document& document, const Theme& theme, QWidget* parent)
     : QWidget(parent), m_document(document), m_actions(new EditActions(document, this)),
       m_details(new QAction(icon(QStringLiteral("edit")), tr("Name, unit and n&otes…"), this)),
       m_name(plainLabel("setTitle", Role::Heading)), m_unit(plainLabel("unitNote", Role::Muted)),
-      m_notes(plainLabel("notes", Role::Muted)), m_tree(new TaskTree(document, theme)) {
+      m_notes(plainLabel("notes", Role::Muted)), m_tree(new TaskTree(document, theme)), m_titleBox(new QWidget),
+      m_buttonBox(new QWidget), m_mendBox(new QWidget), m_formBox(new QWidget) {
     auto* card = new QFrame;
     setRole(card, Role::Card);
     auto* inside = new QVBoxLayout(card);
     inside->setContentsMargins(6, 6, 6, 6);
     inside->setSpacing(4);
-    inside->addLayout(makeTitle());
-    inside->addLayout(makeButtons());
+    m_titleBox->setLayout(makeTitle());
+    m_buttonBox->setLayout(makeButtons());
+    put(new MendList(document, m_mendBox), m_mendBox);
+    inside->addWidget(m_titleBox);
+    inside->addWidget(m_buttonBox);
     inside->addWidget(m_tree, 1);
-    inside->addWidget(new MendList(document, card));
+    inside->addWidget(m_mendBox);
 
-    auto* form = new SelectionForm(document, m_actions->showWorstCase, this);
+    auto* form = new SelectionForm(document, m_actions->showWorstCase, m_formBox);
+    put(form, m_formBox);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(8);
     column->addWidget(card, 1);
-    column->addWidget(form);
+    column->addWidget(m_formBox);
 
     m_details->setObjectName(QStringLiteral("details"));
     m_tree->setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -48,6 +63,33 @@ EditorPane::EditorPane(Document& document, const Theme& theme, QWidget* parent)
     connect(m_tree, &TaskTree::moveRequested, m_actions, &EditActions::move);
     connect(form, &SelectionForm::graphChosen, this, &EditorPane::graphChosen);
     connect(&document, &Document::setChanged, this, &EditorPane::refreshTitle);
+    connect(&document, &Document::answersHiddenChanged, this, &EditorPane::refreshParts);
+    refreshTitle();
+    refreshParts();
+}
+
+void EditorPane::setDetail(Detail detail) {
+    m_detail = detail;
+    m_tree->setNarrow(detail == Detail::Bare);
+    refreshParts();
+}
+
+int EditorPane::wantedHeight() const {
+    int rows = 0;
+    for (const Task& task : m_document.set()->tasks) {
+        rows += 1 + (task.frames.size() > 1 ? static_cast<int>(task.frames.size()) : 0);
+    }
+    layout()->activate();
+    const int tree = m_tree->header()->sizeHint().height() + rows * m_tree->sizeHintForRow(0) + 4;
+    return sizeHint().height() - m_tree->sizeHint().height() + tree;
+}
+
+void EditorPane::refreshParts() {
+    const bool full = m_detail == Detail::Full;
+    m_titleBox->setVisible(full);
+    m_buttonBox->setVisible(m_detail != Detail::Bare);
+    m_mendBox->setVisible(full && !m_document.answersHidden());
+    m_formBox->setVisible(full);
     refreshTitle();
 }
 
@@ -88,7 +130,8 @@ void EditorPane::refreshTitle() {
     m_unit->setText(set->unit.empty() ? QString() : tr("in %1").arg(shortened(plain(set->unit), 12)));
     m_notes->setText(shortened(plain(set->notes), 220));
     m_notes->setToolTip(plainToolTip(plain(set->notes).left(2000)));
-    m_notes->setHidden(set->notes.empty());
+    // Notes often tell the result.
+    m_notes->setHidden(set->notes.empty() || m_document.answersHidden());
 }
 
 } // namespace stepbound::app

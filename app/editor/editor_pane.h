@@ -17,7 +17,19 @@ class EditorPane : public QWidget {
     Q_OBJECT
 
 public:
+    enum class Detail {
+        Full,
+        /// Without the notes, the mends and the form, to leave room for a lesson.
+        Brief,
+        /// The tree alone, as narrow as it can be, for large type.
+        Bare,
+    };
+
     EditorPane(Document& document, const Theme& theme, QWidget* parent = nullptr);
+
+    void setDetail(Detail detail);
+    /// With room for every row of the tree.
+    [[nodiscard]] int wantedHeight() const;
 
     [[nodiscard]] EditActions& editActions() const { return *m_actions; }
     [[nodiscard]] QAction* detailsAction() const { return m_details; }
@@ -30,6 +42,7 @@ private:
     QLayout* makeTitle();
     QLayout* makeButtons();
     void refreshTitle();
+    void refreshParts();
 
     Document& m_document;
     EditActions* m_actions;
@@ -38,6 +51,12 @@ private:
     QLabel* m_unit;
     QLabel* m_notes;
     TaskTree* m_tree;
+    // Boxes round the parts that come and go. Some of those parts also hide themselves.
+    QWidget* m_titleBox;
+    QWidget* m_buttonBox;
+    QWidget* m_mendBox;
+    QWidget* m_formBox;
+    Detail m_detail = Detail::Full;
 };
 
 } // namespace stepbound::app

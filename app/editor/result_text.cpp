@@ -28,6 +28,9 @@ QString responseText(const FrameResult& result, Tick tick) {
 }
 
 QString responseSummary(const Document& document, FrameRef frame) {
+    if (document.answersHidden()) {
+        return ResultText::tr("The response is hidden.");
+    }
     const auto test = document.analysis();
     if (!test) {
         return ResultText::tr("Working out the response…");

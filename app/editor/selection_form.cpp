@@ -67,6 +67,7 @@ SelectionForm::SelectionForm(Document& document, QAction* showWorstCase, QWidget
     connect(&document, &Document::setChanged, this, &SelectionForm::refresh);
     connect(&document, &Document::selectionChanged, this, &SelectionForm::refresh);
     connect(&document, &Document::resultsChanged, this, &SelectionForm::refreshResponse);
+    connect(&document, &Document::answersHiddenChanged, this, &SelectionForm::refresh);
     refresh();
 }
 
@@ -149,11 +150,12 @@ void SelectionForm::refresh() {
         entry.edit->setPlace(frame ? Place{frame->task, {}, entry.field} : Place{});
     }
     m_deadlineHint->setText(frame && !set->frame(*frame).deadline ? tr("follows T") : QString());
-    m_wcetSlack->setText(frame ? QStringLiteral("…") : QString());
+    const bool showsSlack = frame && !m_document.answersHidden();
+    m_wcetSlack->setText(showsSlack ? QStringLiteral("…") : QString());
     m_separationSlack->setText(m_wcetSlack->text());
     refreshResponse();
     m_slackJob.cancel();
-    if (frame) {
+    if (showsSlack) {
         m_slackJob.start(
             m_document, [set, frame](const std::stop_token& stop) { return slackOf(*set, *frame, stop); },
             [this](const Slack& slack) { showSlack(slack); });

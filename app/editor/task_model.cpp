@@ -25,7 +25,13 @@ TaskKey keyAbove(const QModelIndex& frame) {
 TaskModel::TaskModel(Document& document, QObject* parent) : QAbstractItemModel(parent), m_document(document) {
     connect(&document, &Document::setChanged, this, &TaskModel::followSet);
     connect(&document, &Document::resultsChanged, this, &TaskModel::followResults);
+    connect(&document, &Document::answersHiddenChanged, this, &TaskModel::followResults);
     followSet();
+}
+
+void TaskModel::setLettersOnly(bool lettersOnly) {
+    m_lettersOnly = lettersOnly;
+    emit headerDataChanged(Qt::Horizontal, Name, Response);
 }
 
 void TaskModel::followSet() {
@@ -124,7 +130,7 @@ Place TaskModel::placeAt(const QModelIndex& index) const {
 
 std::optional<Verdict> TaskModel::verdictAt(const QModelIndex& index) const {
     const auto results = m_document.bestAnalysis();
-    if (!results || m_set != m_document.set()) {
+    if (!results || m_set != m_document.set() || m_document.answersHidden()) {
         return std::nullopt;
     }
     const Selection at = selectionAt(index);
@@ -134,9 +140,11 @@ std::optional<Verdict> TaskModel::verdictAt(const QModelIndex& index) const {
 QString TaskModel::taskSummary(TaskIndex task) const {
     const QString order = orderName(m_set->tasks[task].order);
     const auto results = m_document.analysis();
-    return results && m_set == m_document.set()
-               ? tr("%1 · load %2").arg(order, percent(results->tasks[task].slope.toDouble()))
-               : order;
+    if (!results || m_set != m_document.set() || m_document.answersHidden()) {
+        return order;
+    }
+    const QString load = percent(results->tasks[task].slope.toDouble());
+    return m_lettersOnly ? tr("load %1").arg(load) : tr("%1 · load %2").arg(order, load);
 }
 
 Qt::ItemFlags TaskModel::flags(const QModelIndex& index) const {
@@ -162,6 +170,9 @@ QString TaskModel::text(const QModelIndex& index) const {
     }
     if (index.column() != Response) {
         return number(valueAt(*m_set, place));
+    }
+    if (m_document.answersHidden()) {
+        return QStringLiteral("•••");
     }
     return verdictAt(index)
                ? responseText(m_document.bestAnalysis()->frame({*place.task, *place.frame}), m_document.timed()->tick)
@@ -208,6 +219,11 @@ QVariant TaskModel::headerData(int section, Qt::Orientation orientation, int rol
     }
     switch (role) {
     case Qt::DisplayRole:
+        if (m_lettersOnly) {
+            return std::array{tr("Task"), QStringLiteral("C"), QStringLiteral("D"), QStringLiteral("T"),
+                              QStringLiteral("R")}
+                .at(section);
+        }
         return std::array{tr("Task and\nframe"), tr("WCET\nC"), tr("Deadline\nD"), tr("Separation\nT"),
                           tr("Response\nR")}
             .at(section);

@@ -30,10 +30,12 @@ public:
     [[nodiscard]] Selection selectionAt(const QModelIndex& index) const;
     /// What editing the cell changes.
     [[nodiscard]] Place placeAt(const QModelIndex& index) const;
-    /// Nothing while the results are stale.
+    /// Nothing while the results are stale or hidden.
     [[nodiscard]] std::optional<Verdict> verdictAt(const QModelIndex& index) const;
     /// "Any order · load 50 %", for a task's row.
     [[nodiscard]] QString taskSummary(TaskIndex task) const;
+    /// Heads the columns with C, D, T and R alone.
+    void setLettersOnly(bool lettersOnly);
 
 private:
     struct Row {
@@ -53,6 +55,7 @@ private:
     std::shared_ptr<const TaskSet> m_set;
     std::vector<Row> m_rows;
     std::unordered_map<TaskKey, int> m_rowOfKey;
+    bool m_lettersOnly = false;
 };
 
 } // namespace stepbound::app

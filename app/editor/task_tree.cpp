@@ -54,6 +54,7 @@ TaskTree::TaskTree(Document& document, const Theme& theme, QWidget* parent)
     connect(&document, &Document::setChanged, this, &TaskTree::fitColumns);
     connect(&document, &Document::selectionChanged, this, &TaskTree::followSelection);
     connect(&document, &Document::resultsChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&document, &Document::answersHiddenChanged, viewport(), qOverload<>(&QWidget::update));
     connect(&theme, &Theme::changed, this, &TaskTree::fitColumns, Qt::QueuedConnection);
     followShape();
 }
@@ -63,6 +64,12 @@ void TaskTree::rename() {
     setFocus();
     setCurrentIndex(currentIndex().siblingAtColumn(TaskModel::Name));
     edit(currentIndex());
+}
+
+void TaskTree::setNarrow(bool narrow) {
+    m_model.setLettersOnly(narrow);
+    fitColumns();
+    updateGeometries();
 }
 
 void TaskTree::dropEditing() {
@@ -121,7 +128,7 @@ void TaskTree::fitColumns() {
         const double title =
             metrics.size(0, m_model.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()).width();
         const double numbers = std::min(digits.at(column), mostDigits) * metrics.horizontalAdvance(u'0');
-        setColumnWidth(column, qCeil(std::max(title, numbers)) + padding);
+        setColumnWidth(column, qCeil(std::max({title, numbers, 1.8 * metrics.height()})) + padding);
         left -= columnWidth(column);
     }
     setColumnWidth(TaskModel::Name, std::max(left, leastNameWidth()));

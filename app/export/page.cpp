@@ -35,15 +35,17 @@ Block textBlock(const QString& text, const QFont& font, const QColor& colour) {
             }};
 }
 
+Block figureBlock(const Figure& figure) {
+    const int height = figure.emptyText.isEmpty() ? figure.printHeight : 60;
+    return {height + 6, [figure, height](FigurePrinter& printer, QPoint topLeft) {
+                printer.print(figure, QRect(topLeft, QSize(Figure::printWidth, height)));
+            }};
+}
+
 std::vector<Block> blocksOf(const Plate& plate) {
     const Look look = printLook();
     std::vector<Block> blocks{textBlock(plate.title, look.font(1.15, true))};
-    for (const Figure& figure : plate.figures) {
-        const int height = figure.emptyText.isEmpty() ? figure.printHeight : 60;
-        blocks.push_back({height + 6, [figure, height](FigurePrinter& printer, QPoint topLeft) {
-                              printer.print(figure, QRect(topLeft, QSize(Figure::printWidth, height)));
-                          }});
-    }
+    std::ranges::transform(plate.figures, std::back_inserter(blocks), figureBlock);
     blocks.push_back(textBlock(plate.caption, look.font()));
     for (const QString& line : plate.details) {
         blocks.push_back(textBlock(line, look.font(0.92), look.mutedText));

@@ -28,6 +28,7 @@ struct Block {
 
 /// Plain text, wrapped.
 Block textBlock(const QString& text, const QFont& font, const QColor& colour = Qt::black);
+Block figureBlock(const Figure& figure);
 std::vector<Block> blocksOf(const Plate& plate);
 
 int heightOf(const std::vector<Block>& blocks);

@@ -57,11 +57,12 @@ Panel::Panel(PanelId id, Document& document, Theme& theme, QWidget* parent)
     connect(&document, &Document::wasReset, this, &Panel::startAfresh);
     connect(&document, &Document::setChanged, this, &Panel::invalidate);
     connect(&document, &Document::selectionChanged, this, &Panel::invalidate);
+    connect(&document, &Document::answersHiddenChanged, this, &Panel::invalidate);
     connect(&theme, &Theme::changed, this, &Panel::invalidate);
 }
 
 QString Panel::title() const {
-    const std::array titles{tr("Requests"), tr("Response time"), tr("Schedule"), tr("Pessimism")};
+    const std::array titles{tr("Requests"), tr("Response time"), tr("Schedule"), tr("Pessimism"), tr("Algorithm 1")};
     return titles.at(static_cast<std::size_t>(m_id));
 }
 
@@ -83,7 +84,7 @@ Plate Panel::printed() {
     } catch (const TimeOverflow&) {
         return {.title = title(), .figures = {blankFigure(look, tr("The times here are too large to draw."))}};
     }
-    if (!m_answersShown) {
+    if (m_document.answersHidden() && !masksItself()) {
         maskAnswers(plate);
     }
     for (std::size_t index = 0; index < plate.figures.size(); ++index) {
@@ -97,13 +98,12 @@ bool Panel::working() const {
     return m_figuresStale || m_job.running();
 }
 
-void Panel::setAnswersShown(bool shown) {
-    m_answersShown = shown;
-    invalidate();
-}
-
 QString Panel::caption() const {
     return m_caption->text();
+}
+
+bool Panel::isCramped() const {
+    return look().scale > 1 && height() < 20 * fontMetrics().height();
 }
 
 void Panel::invalidate() {
@@ -186,12 +186,13 @@ void Panel::draw() {
 }
 
 void Panel::present(Plate plate) {
-    if (!m_answersShown) {
+    if (m_document.answersHidden() && !masksItself()) {
         maskAnswers(plate);
     }
     m_plateStale = false;
     m_title->setText(plate.title);
     m_caption->setText(plate.caption);
+    m_caption->setHidden(isCramped());
     for (std::size_t index = 0; index < m_plots.size(); ++index) {
         m_plots[index]->setFigure(std::move(plate.figures.at(index)));
         m_plots[index]->setAccessibleDescription(plate.caption);

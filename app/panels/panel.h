@@ -31,10 +31,6 @@ public:
     /// Whether what is on screen is still to be replaced.
     [[nodiscard]] virtual bool working() const;
 
-    /// Masks the marks and sentences that give results away.
-    void setAnswersShown(bool shown);
-    [[nodiscard]] bool answersShown() const { return m_answersShown; }
-
     [[nodiscard]] PlotView& plot(std::size_t index = 0) const { return *m_plots.at(index); }
     [[nodiscard]] QString caption() const;
 
@@ -49,6 +45,8 @@ protected:
     virtual Recipe prepare() = 0;
     /// The recipe's plate is now on screen. An old plate that is veiled has no details.
     virtual void presented(const QStringList& /*details*/) {}
+    /// Whether the recipe keeps hidden answers back by itself, so that its plate needs no masking.
+    [[nodiscard]] virtual bool masksItself() const { return false; }
     /// Adds to the context menu of a plot.
     virtual void extendMenu(QMenu& /*menu*/) {}
 
@@ -72,6 +70,8 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    /// In the projector's large type, a short panel has room for its plot or its caption, not both.
+    [[nodiscard]] bool isCramped() const;
     void wantFigures();
     void draw();
     void present(Plate plate);
@@ -94,7 +94,6 @@ private:
     bool m_figuresStale = true;
     /// What is on screen is for an older scene, and not only for another zoom.
     bool m_plateStale = true;
-    bool m_answersShown = true;
     QTimer m_soon;
     QTimer m_veilDelay;
     BackgroundJob m_job;

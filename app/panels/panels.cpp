@@ -1,5 +1,6 @@
 #include "app/panels/panels.h"
 
+#include "app/panels/algorithm/algorithm_panel.h"
 #include "app/panels/pessimism/pessimism_panel.h"
 #include "app/panels/requests/requests_panel.h"
 #include "app/panels/response/response_panel.h"
@@ -17,6 +18,8 @@ std::unique_ptr<Panel> makePanel(PanelId id, Document& document, Theme& theme) {
         return std::make_unique<ResponsePanel>(document, theme);
     case PanelId::Schedule:
         return std::make_unique<SchedulePanel>(document, theme);
+    case PanelId::Algorithm:
+        return std::make_unique<AlgorithmPanel>(document, theme);
     case PanelId::Pessimism:
         break;
     }

@@ -23,6 +23,15 @@ Scene Scene::of(const Document& document) {
     return scene;
 }
 
+TaskIndex Scene::nearestWithFrames() const {
+    for (TaskIndex task = focus->task + 1; task-- > 0;) {
+        if (set->tasks[task].frames.size() > 1) {
+            return task;
+        }
+    }
+    return focus->task;
+}
+
 QString Scene::taskName(TaskIndex task) const {
     return shortened(plain(set->tasks.at(task).name));
 }

@@ -26,6 +26,9 @@ struct Scene {
     /// The search's results, or else the test's, which must be there.
     [[nodiscard]] const Analysis& best() const { return search ? *search : *test; }
 
+    /// The focus task, or, if that has one frame, the nearest task above that has several.
+    [[nodiscard]] TaskIndex nearestWithFrames() const;
+
     // Plain text, short enough for a sentence.
     [[nodiscard]] QString taskName(TaskIndex task) const;
     /// "a".

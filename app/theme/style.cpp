@@ -60,7 +60,12 @@ QString styleSheetOf(const Look& look) {
     for (const auto& [name, colour] : colours) {
         sheet.replace(QLatin1String(name), colour.name());
     }
-    return sheet;
+    // Projected, the type is large already, and room is short.
+    const double reading = look.scale > 1 ? 1 : 1.2;
+    for (const auto& [name, relative] : {std::pair("@reading", reading), std::pair("@headline", 1.25 * reading)}) {
+        sheet.replace(QLatin1String(name), QString::number(QFontInfo(look.font(relative)).pixelSize()));
+    }
+    return sheet.replace(QLatin1String("@icon"), QString::number(qRound(16 * look.scale)));
 }
 
 void apply(const Look& look) {
@@ -107,7 +112,7 @@ void styleApplication(Theme& theme) {
 }
 
 void setRole(QWidget* widget, Role role) {
-    constexpr std::array names{"card", "muted", "heading", "invalid", "outlined", "plain"};
+    constexpr std::array names{"card", "muted", "heading", "invalid", "outlined", "primary", "plain"};
     const QString name = QLatin1String(names.at(static_cast<std::size_t>(role)));
     if (widget->property("role") == name) {
         return;

@@ -21,6 +21,8 @@ enum class Role {
     Invalid,
     /// A QToolButton that has an outline even at rest.
     Outlined,
+    /// The QPushButton that leads on.
+    Primary,
     Plain,
 };
 

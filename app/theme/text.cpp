@@ -1,5 +1,7 @@
 #include "app/theme/text.h"
 
+#include "core/io/text_decoding.h"
+
 #include <QCoreApplication>
 #include <QLocale>
 
@@ -52,7 +54,7 @@ QString frameName(const TaskSet& set, FrameRef frame) {
 }
 
 QString shortened(const QString& text, qsizetype most) {
-    QString line = text.simplified();
+    QString line = io::printable(text).simplified();
     if (line.size() > most) {
         line.truncate(line.at(most - 2).isHighSurrogate() ? most - 2 : most - 1);
         line += u'…';

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/learn/learn_menu.h"
 #include "app/window/document_file.h"
 #include "app/window/panel_area.h"
 
@@ -7,6 +8,7 @@ namespace stepbound::app {
 
 /// What a window holds beside the document and the theme, on its way to the window that takes its place.
 struct Carryover {
+    LearnMenu::Bookmark learning;
     QByteArray geometry;
     DocumentFile::Tie file;
     PanelArea::View view{};

@@ -29,7 +29,7 @@ QChar decimalMark() {
 } // namespace
 
 QString resultTable(const Document& document, QChar separator) {
-    return io::toTable(*document.set(), document.bestAnalysis().get(), separator,
+    return io::toTable(*document.set(), document.answersHidden() ? nullptr : document.bestAnalysis().get(), separator,
                        separator == u',' ? u'.' : decimalMark());
 }
 

@@ -70,6 +70,14 @@ QString DocumentFile::suggestedPath(const QString& suffix) const {
 }
 
 bool DocumentFile::mayDiscard() {
+    if (m_aside && !savesOrGivesUp()) {
+        return false;
+    }
+    takeBack();
+    return savesOrGivesUp();
+}
+
+bool DocumentFile::savesOrGivesUp() {
     FieldEdit::commitFocused();
     if (m_document.undoStack().isClean()) {
         return true;
@@ -93,6 +101,32 @@ bool DocumentFile::close() {
     }
     m_recovery.discard();
     return true;
+}
+
+void DocumentFile::lend(TaskSet set) {
+    FieldEdit::commitFocused();
+    if (!m_aside) {
+        m_aside = {m_document.shelve(), m_source, m_imported};
+        m_recovery.setPaused(true);
+        install(std::move(set), {}, std::nullopt);
+        return;
+    }
+    // As an edit, it can be undone to get back to what the user tried out.
+    m_document.edit(tr("Lesson step"), [&](TaskSet& shown) { shown = std::move(set); });
+    m_document.undoStack().setClean();
+    setSource({}, std::nullopt);
+}
+
+void DocumentFile::takeBack() {
+    if (const std::optional<Aside> aside = std::exchange(m_aside, std::nullopt)) {
+        FieldEdit::commitFocused();
+        m_document.unshelve(*aside->work);
+        setSource(aside->source, aside->imported);
+        m_recovery.setPaused(false);
+        // The file may have changed in the meantime.
+        m_settle.start();
+        emit takenBack();
+    }
 }
 
 void DocumentFile::install(TaskSet set, Origin source, std::optional<io::ReadOptions> imported) {

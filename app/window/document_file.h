@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/document.h"
 #include "app/window/recovery.h"
 #include "core/io/reading.h"
 
@@ -28,6 +29,11 @@ public:
     bool open(const QString& path);
     bool close();
 
+    /// Shows a lesson's set. The user's work waits aside, with its file, history and recovery copy, until takeBack(),
+    /// which opening or closing calls too.
+    void lend(TaskSet set);
+    void takeBack();
+
     void chooseAndOpen();
     bool save();
     bool chooseAndSave();
@@ -52,6 +58,7 @@ signals:
     void changed();
     /// The file was opened or saved.
     void used(const QString& path);
+    void takenBack();
 
 private:
     struct Opened {
@@ -59,8 +66,15 @@ private:
         io::ReadOptions options;
     };
 
+    struct Aside {
+        std::shared_ptr<const Document::Shelved> work;
+        Origin source;
+        std::optional<io::ReadOptions> imported;
+    };
+
     std::optional<Opened> interpret(const QByteArray& bytes, const QString& name);
     bool mayDiscard();
+    bool savesOrGivesUp();
     bool mayOverwrite();
     void install(TaskSet set, Origin source, std::optional<io::ReadOptions> imported);
     void setSource(Origin source, std::optional<io::ReadOptions> imported);
@@ -74,6 +88,7 @@ private:
     Origin m_source;
     /// How the source was read, if it is not a task-set file.
     std::optional<io::ReadOptions> m_imported;
+    std::optional<Aside> m_aside;
     Recovery m_recovery;
     /// Offered, and not answered yet.
     std::shared_ptr<Orphan> m_offered;

@@ -64,7 +64,9 @@ void FileMenu::addExports(QMenu& menu) {
     menu.addSeparator();
     menu.addAction(tr("Task table with results as &CSV…"), this, &FileMenu::exportTable)
         ->setObjectName(QStringLiteral("exportTable"));
-    menu.addAction(tr("Report as P&DF…"), this, &FileMenu::exportReport)->setObjectName(QStringLiteral("exportReport"));
+    QAction* report = menu.addAction(tr("Report as P&DF…"), this, &FileMenu::exportReport);
+    report->setObjectName(QStringLiteral("exportReport"));
+    connect(&menu, &QMenu::aboutToShow, report, [this, report] { report->setDisabled(m_document.answersHidden()); });
 }
 
 void FileMenu::exportTable() {

@@ -123,18 +123,9 @@ Request parse() {
             parser.isSet(language) ? languageNamed(parser.value(language)) : savedLanguage()};
 }
 
-/// Names may hold slashes themselves, so the text is matched and not split.
 Selection selectionNamed(const TaskSet& set, const QString& text) {
-    const std::string wanted = text.toStdString();
-    if (const auto task = std::ranges::find(set.tasks, wanted, &Task::name); task != set.tasks.end()) {
-        return {static_cast<TaskIndex>(task - set.tasks.begin())};
-    }
-    for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
-        for (FrameIndex frame = 0; frame < set.tasks[task].frames.size(); ++frame) {
-            if (set.tasks[task].name + '/' + set.tasks[task].frames[frame].name == wanted) {
-                return {task, frame};
-            }
-        }
+    if (const auto selection = app::selectionNamed(set, text.toStdString())) {
+        return *selection;
     }
     throw UsageError(Launch::tr("--select: the set has no task or frame called \"%1\"").arg(text));
 }

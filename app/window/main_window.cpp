@@ -5,7 +5,11 @@
 #include "app/editor/field_edit.h"
 #include "app/editor/selection_form.h"
 #include "app/editor/task_tree.h"
+#include "app/help/help_menu.h"
 #include "app/language/language_menu.h"
+#include "app/learn/learn_menu.h"
+#include "app/learn/lesson_pane.h"
+#include "app/learn/projector.h"
 #include "app/theme/widgets.h"
 #include "app/window/analysis_menu.h"
 #include "app/window/carryover.h"
@@ -52,7 +56,7 @@ MainWindow::MainWindow(Document& document, Theme& theme)
       m_verdict(new VerdictBar(document, theme)), m_panels(new PanelArea(document, theme)), m_splitter(new QSplitter),
       m_file(new DocumentFile(document, *m_notices, this)),
       m_clipboard(new ClipboardActions(document, *m_notices, m_editor->editActions().remove, this)),
-      m_languages(new LanguageMenu(this)) {
+      m_languages(new LanguageMenu(this)), m_learn(new LearnMenu(*this, document, theme)) {
     setWindowIcon(QIcon(QStringLiteral(":/icons/stepbound.svg")));
     setAcceptDrops(true);
     layOut();
@@ -62,7 +66,9 @@ MainWindow::MainWindow(Document& document, Theme& theme)
     connect(&document, &Document::setChanged, this, &MainWindow::refreshTitle);
     connect(&document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
     connect(&document, &Document::wasReset, this, &MainWindow::fitEditor);
-    connect(m_splitter, &QSplitter::splitterMoved, this, [this] { m_editorWidth = m_editor->width(); });
+    connect(m_learn, &LearnMenu::roomChanged, this, &MainWindow::rearrange);
+    connect(m_splitter, &QSplitter::splitterMoved, this,
+            [this] { m_editorWidth = m_learn->projector().isOn() ? m_editorWidth : m_splitter->sizes().front(); });
     connect(m_file, &DocumentFile::changed, this, &MainWindow::refreshTitle);
     connect(m_editor, &EditorPane::graphChosen, this, [this] { m_panels->setView(PanelArea::View::Graph); });
     refreshTitle();
@@ -79,7 +85,9 @@ MainWindow::~MainWindow() {
 Carryover MainWindow::leave() {
     FieldEdit::commitFocused();
     QSettings().setValue(editorWidthKey, m_editorWidth);
-    Carryover carryover{.geometry = saveGeometry(), .file = m_file->handOver(), .view = m_panels->view()};
+    // The lesson ends first, so that the user's own file and tab are carried over.
+    Carryover carryover{
+        .learning = m_learn->leave(), .geometry = saveGeometry(), .file = m_file->handOver(), .view = m_panels->view()};
     // A last window that is destroyed while it shows would end the program.
     hide();
     return carryover;
@@ -91,23 +99,45 @@ void MainWindow::resume(const Carryover& carryover) {
     m_panels->setView(carryover.view);
     fitEditor();
     show();
+    m_learn->resume(carryover.learning);
 }
 
 void MainWindow::layOut() {
-    auto* results = new QWidget;
-    auto* column = new QVBoxLayout(results);
-    column->setContentsMargins({});
-    column->setSpacing(2);
-    column->addWidget(m_notices);
-    column->addWidget(m_verdict);
-    column->addWidget(m_panels, 1);
-    m_splitter->addWidget(m_editor);
-    m_splitter->addWidget(results);
+    m_leftSide = new QSplitter(Qt::Vertical, m_splitter);
+    m_leftSide->addWidget(&m_learn->pane());
+    m_leftSide->addWidget(m_editor);
+    m_leftSide->setHandleWidth(8);
+    m_leftSide->setChildrenCollapsible(false);
+    m_leftSide->setStretchFactor(0, 1);
+    m_rightSide = new QVBoxLayout(new QWidget(m_splitter));
+    m_rightSide->setContentsMargins({});
+    m_rightSide->setSpacing(2);
+    m_rightSide->addWidget(m_notices);
+    m_rightSide->addWidget(m_verdict);
+    m_rightSide->addWidget(m_panels, 1);
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setCollapsible(1, false);
     m_splitter->setHandleWidth(8);
-    m_splitter->setContentsMargins(8, 4, 8, 8);
-    setCentralWidget(m_splitter);
+    setCentralWidget(new QWidget);
+    auto* whole = new QVBoxLayout(centralWidget());
+    whole->setContentsMargins(8, 4, 8, 8);
+    whole->addWidget(m_splitter, 1);
+}
+
+void MainWindow::rearrange() {
+    const bool projecting = m_learn->projector().isOn();
+    const bool inLesson = !m_learn->pane().isHidden();
+    // In large type, the verdict's sentences need the whole width.
+    auto* home = projecting ? static_cast<QBoxLayout*>(centralWidget()->layout()) : m_rightSide;
+    if (home->indexOf(m_verdict) < 0) {
+        home->insertWidget(projecting ? 0 : 1, m_verdict);
+    }
+    m_verdict->setHidden(projecting && inLesson);
+    fitEditor();
+    if (inLesson) {
+        const int editor = std::min(m_editor->wantedHeight(), m_leftSide->height() / 2);
+        m_leftSide->setSizes({m_leftSide->height() - m_leftSide->handleWidth() - editor, editor});
+    }
 }
 
 void MainWindow::addMenus(Theme& theme) {
@@ -122,7 +152,10 @@ void MainWindow::addMenus(Theme& theme) {
     menuBar()->addMenu(view);
     menuBar()->addMenu(new AnalysisMenu(m_document, *m_notices, m_editor->editActions().showWorstCase, this));
     menuBar()->addMenu(examplesMenu(*m_file, *m_panels, m_document, this));
-    menuBar()->addMenu(helpMenu(this));
+    menuBar()->addMenu(m_learn);
+    QMenu* help = helpMenu(this);
+    addManual(*help, *this, theme);
+    menuBar()->addMenu(help);
     m_editor->tree().insertActions(m_editor->editActions().remove,
                                    {m_clipboard->cut, m_clipboard->copy, m_clipboard->paste});
 
@@ -153,7 +186,9 @@ void MainWindow::restoreShape() {
 void MainWindow::fitEditor() {
     constexpr int roundTree = 16;
     const int wanted = std::min(m_editor->tree().wantedWidth() + roundTree, width() * 2 / 5);
-    const int editor = std::max(m_editorWidth, wanted);
+    const int forLesson =
+        m_learn->pane().isHidden() ? 0 : fontMetrics().height() * (m_learn->projector().isOn() ? 24 : 31);
+    const int editor = std::max({m_learn->projector().isOn() ? 0 : m_editorWidth, wanted, forLesson});
     m_splitter->setSizes(
         {editor, std::max(1, m_splitter->contentsRect().width() - m_splitter->handleWidth() - editor)});
 }
@@ -165,7 +200,7 @@ void MainWindow::refreshTitle() {
 }
 
 void MainWindow::focusPart(int direction) {
-    QWidgetList parts{&m_editor->tree(), m_editor->findChild<SelectionForm*>(), m_notices, m_verdict};
+    QWidgetList parts{&m_learn->pane(), &m_editor->tree(), m_editor->findChild<SelectionForm*>(), m_notices, m_verdict};
     parts += m_panels->focusStops();
     parts.removeIf([](QWidget* part) { return firstStop(part) == nullptr; });
     const auto current = std::ranges::find_if(
@@ -179,7 +214,9 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_file->close());
     if (event->isAccepted()) {
         QSettings settings;
-        settings.setValue(geometryKey, saveGeometry());
+        if (!m_learn->projector().isOn()) {
+            settings.setValue(geometryKey, saveGeometry());
+        }
         settings.setValue(editorWidthKey, m_editorWidth);
     }
 }

@@ -2,6 +2,7 @@
 
 #include <QMainWindow>
 
+class QBoxLayout;
 class QSplitter;
 
 namespace stepbound::app {
@@ -11,6 +12,7 @@ class Document;
 class DocumentFile;
 class EditorPane;
 class LanguageMenu;
+class LearnMenu;
 class NoticeBar;
 class PanelArea;
 class Theme;
@@ -35,6 +37,7 @@ public:
     [[nodiscard]] Carryover leave();
     /// Shows this window in the place of one that has left.
     void resume(const Carryover& carryover);
+    [[nodiscard]] LearnMenu& learn() const { return *m_learn; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -47,6 +50,8 @@ private:
     void restoreShape();
     /// Widens the editor for a set with long numbers or names, so that its verdicts are in sight.
     void fitEditor();
+    /// Shares the room out anew for a lesson or the projector.
+    void rearrange();
     void refreshTitle();
     /// Moves the focus on to the next part of the window, or back.
     void focusPart(int direction);
@@ -60,6 +65,9 @@ private:
     DocumentFile* m_file;
     ClipboardActions* m_clipboard;
     LanguageMenu* m_languages;
+    LearnMenu* m_learn;
+    QSplitter* m_leftSide = nullptr;
+    QBoxLayout* m_rightSide = nullptr;
     /// As the user last chose it.
     int m_editorWidth = 0;
 };

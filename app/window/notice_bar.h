@@ -12,7 +12,7 @@ class Theme;
 /// Something that the user should know or decide, shown without stopping them.
 struct Notice {
     /// A notice replaces the last one on its topic.
-    enum class Topic { Reading, Saving, OutsideChange, Recovered, Recovery, Priorities };
+    enum class Topic { Reading, Saving, OutsideChange, Recovered, Recovery, Priorities, Lesson };
     enum class Weight { Note, Warning, Error };
 
     struct Choice {

@@ -15,7 +15,8 @@ namespace {
 
 using View = PanelArea::View;
 
-constexpr std::array panelIds{PanelId::Requests, PanelId::Response, PanelId::Pessimism, PanelId::Schedule};
+constexpr std::array panelIds{PanelId::Requests, PanelId::Response, PanelId::Pessimism, PanelId::Algorithm,
+                              PanelId::Schedule};
 
 bool shows(View view, PanelId id) {
     switch (id) {
@@ -27,8 +28,16 @@ bool shows(View view, PanelId id) {
         return view == View::Schedule || view == View::Linked;
     case PanelId::Pessimism:
         return view == View::Pessimism;
+    case PanelId::Algorithm:
+        break;
     }
     return false;
+}
+
+/// The first tab that has the panel. Algorithm 1 has none, and borrows that of the requests.
+View homeOf(PanelId id) {
+    const auto* home = std::ranges::find_if(PanelArea::views, [id](View each) { return shows(each, id); });
+    return home == PanelArea::views.end() ? View::Analysis : *home;
 }
 
 QFrame* addCard(QSplitter* splitter) {
@@ -65,6 +74,7 @@ PanelArea::PanelArea(Document& document, Theme& theme, QWidget* parent)
     m_tabs->setAccessibleName(tr("Views"));
     m_tabs->setDrawBase(false);
     m_tabs->setExpanding(false);
+    m_tabs->setElideMode(Qt::ElideRight);
     constexpr std::array icons{"response", "schedule", "linked", "pessimism", "graph"};
     for (const View each : views) {
         const int tab = m_tabs->addTab(icon(QLatin1String(icons.at(static_cast<std::size_t>(each)))), title(each));
@@ -76,7 +86,9 @@ PanelArea::PanelArea(Document& document, Theme& theme, QWidget* parent)
     column->setSpacing(5);
     column->addWidget(m_tabs);
     column->addWidget(m_rows, 1);
-    connect(m_tabs, &QTabBar::currentChanged, this, &PanelArea::arrange);
+    for (const auto signal : {&QTabBar::currentChanged, &QTabBar::tabBarClicked}) {
+        connect(m_tabs, signal, this, [this](int tab) { setView(tab < 0 ? view() : static_cast<View>(tab)); });
+    }
     connect(&document, &Document::panelRequested, this, &PanelArea::reveal);
     arrange();
 }
@@ -95,12 +107,29 @@ View PanelArea::view() const {
 }
 
 void PanelArea::setView(View view) {
-    m_tabs->setCurrentIndex(static_cast<int>(view));
+    choose(view, std::nullopt);
+}
+
+void PanelArea::showOnly(PanelId id) {
+    choose(homeOf(id), id);
+}
+
+void PanelArea::choose(View view, std::optional<PanelId> only) {
+    if (std::exchange(m_chosen, {view, only}) != std::pair(view, only)) {
+        const QSignalBlocker quiet(m_tabs);
+        m_tabs->setCurrentIndex(static_cast<int>(view));
+        arrange();
+    }
+}
+
+bool PanelArea::isShown(PanelId id) const {
+    const auto& [tab, only] = m_chosen;
+    return only ? id == *only : shows(tab, id);
 }
 
 void PanelArea::reveal(PanelId id) {
-    if (!shows(view(), id)) {
-        setView(*std::ranges::find_if(views, [id](View each) { return shows(each, id); }));
+    if (!isShown(id)) {
+        shows(homeOf(id), id) ? setView(homeOf(id)) : showOnly(id);
     }
 }
 
@@ -119,7 +148,7 @@ QWidgetList PanelArea::focusStops() const {
         stops << m_graphCard;
     }
     for (const PanelId id : panelIds) {
-        if (shows(view(), id)) {
+        if (isShown(id)) {
             stops << card(id);
         }
     }
@@ -137,10 +166,10 @@ void PanelArea::arrange() {
             m_graphCard->setVisible(shown);
         }
         for (const PanelId id : panelIds) {
-            if (shows(now, id) == shown) {
+            if (isShown(id) == shown) {
                 card(id)->setVisible(shown);
             }
-            if (shows(now, id) && shown) {
+            if (isShown(id) && shown) {
                 panel(id).show();
             }
         }
@@ -149,7 +178,7 @@ void PanelArea::arrange() {
         }
     }
     // The splitters share their room in these proportions.
-    m_columns->setSizes({10'000, 10'000, 10'000, 10'000});
+    m_columns->setSizes(QList<int>(m_columns->count(), 10'000));
     m_rows->setSizes({6'200, 3'800});
 }
 

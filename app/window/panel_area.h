@@ -31,11 +31,15 @@ public:
     void setView(View view);
     /// Changes the view only if the panel is not in this one.
     void reveal(PanelId id);
+    /// Gives one panel all the room, until a tab is chosen.
+    void showOnly(PanelId id);
+    [[nodiscard]] bool isShown(PanelId id) const;
     [[nodiscard]] Panel& panel(PanelId id);
     /// What takes the focus in each visible part, in reading order.
     [[nodiscard]] QWidgetList focusStops() const;
 
 private:
+    void choose(View view, std::optional<PanelId> only);
     void arrange();
     [[nodiscard]] QFrame* card(PanelId id) const { return m_cards.at(static_cast<std::size_t>(id)); }
 
@@ -45,8 +49,10 @@ private:
     QSplitter* m_rows;
     QSplitter* m_columns;
     QFrame* m_graphCard;
-    std::array<QFrame*, 4> m_cards{};
-    std::array<Panel*, 4> m_panels{};
+    std::array<QFrame*, 5> m_cards{};
+    std::array<Panel*, 5> m_panels{};
+    /// The tab, and the panel that has it to itself, if one does.
+    std::pair<View, std::optional<PanelId>> m_chosen;
 };
 
 } // namespace stepbound::app

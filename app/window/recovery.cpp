@@ -93,8 +93,17 @@ void Recovery::schedule() {
     }
 }
 
+void Recovery::setPaused(bool paused) {
+    m_paused = false;
+    flush();
+    m_paused = paused;
+}
+
 void Recovery::sync() {
     m_delay.stop();
+    if (m_paused) {
+        return;
+    }
     m_writer.clear();
     if (m_document.undoStack().isClean()) {
         m_writer.start([stem = m_stem] { removeCopy(stem); });
@@ -118,6 +127,9 @@ bool Recovery::flush() {
 }
 
 void Recovery::discard() {
+    if (m_paused) {
+        return;
+    }
     m_delay.stop();
     m_writer.clear();
     m_writer.waitForDone();

@@ -54,6 +54,8 @@ public:
     bool flush();
     /// The user has given the work up.
     void discard();
+    /// While paused, the copy stays as it is, whatever the document holds.
+    void setPaused(bool paused);
 
 signals:
     void failed(const QString& cause);
@@ -67,6 +69,7 @@ private:
     QLockFile m_lock;
     Origin m_origin;
     QTimer m_delay;
+    bool m_paused = false;
     std::atomic<bool> m_failing = false;
     /// One thread, so that writes and removals keep their order.
     QThreadPool m_writer;

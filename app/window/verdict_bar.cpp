@@ -46,7 +46,8 @@ VerdictBar::VerdictBar(Document& document, const Theme& theme, QWidget* parent)
     connect(m_goOn, &QPushButton::clicked, this,
             [this] { m_document.searching() ? m_document.stopSearch() : m_document.searchLonger(); });
     connect(m_why, &QPushButton::clicked, this, &VerdictBar::explain);
-    for (const auto signal : {&Document::setChanged, &Document::resultsChanged, &Document::selectionChanged}) {
+    for (const auto signal : {&Document::setChanged, &Document::resultsChanged, &Document::selectionChanged,
+                              &Document::answersHiddenChanged}) {
         connect(&document, signal, this, &VerdictBar::refresh);
     }
     connect(&document, &Document::wasReset, this, [this] { setMinimumHeight(0); });
@@ -89,6 +90,10 @@ void VerdictBar::resizeEvent(QResizeEvent* event) {
 }
 
 void VerdictBar::refresh() {
+    if (m_document.answersHidden()) {
+        mask();
+        return;
+    }
     present(m_test, testSentence(m_document));
     present(m_search, searchSentence(m_document));
     const auto verdict = m_search.sentence.verdict ? m_search.sentence.verdict : m_test.sentence.verdict;
@@ -98,6 +103,20 @@ void VerdictBar::refresh() {
                               : icon(empty ? QStringLiteral("info") : QStringLiteral("more"), m_theme.look().accent));
     m_word->setText(verdict ? verdictWord(*verdict) : (empty ? tr("No tasks") : tr("Working…")));
     refreshButtons();
+}
+
+void VerdictBar::mask() {
+    present(m_test, {.html = tr("Work it out first, then compare.")});
+    present(m_search, {});
+    setTint({});
+    m_symbol->setIcon(icon(QStringLiteral("hidden"), m_theme.look().accent));
+    m_word->setText(tr("Answers hidden"));
+    m_progress->hide();
+    m_goOn->hide();
+    m_why->show();
+    m_why->setEnabled(true);
+    m_why->setText(tr("Reveal"));
+    m_why->setToolTip({});
 }
 
 void VerdictBar::present(Line& line, VerdictSentence sentence) {
@@ -137,7 +156,9 @@ void VerdictBar::refreshButtons() {
 
 void VerdictBar::explain() {
     const VerdictSentence sentence = m_search.sentence;
-    if (sentence.verdict == Verdict::Unschedulable) {
+    if (m_document.answersHidden()) {
+        m_document.setAnswersHidden(false);
+    } else if (sentence.verdict == Verdict::Unschedulable) {
         m_document.showWorstCase(*sentence.frame);
     } else {
         m_document.selectFrame(*sentence.frame);

@@ -30,6 +30,7 @@ private:
     QLayout* makeLine(Line& line, const char* name, const QString& help);
     void restyle();
     void refresh();
+    void mask();
     void present(Line& line, VerdictSentence sentence);
     void refreshButtons();
     void explain();

@@ -1,6 +1,6 @@
 #include "core/io/json_reader.h"
 
-#include "core/io/json_tree.h"
+#include "core/io/json_members.h"
 #include "core/io/keywords.h"
 #include "core/io/problem_text.h"
 #include "core/io/text_decoding.h"
@@ -9,7 +9,6 @@
 #include <QCoreApplication>
 
 #include <algorithm>
-#include <functional>
 #include <unordered_map>
 
 namespace stepbound::io {
@@ -17,121 +16,9 @@ namespace {
 
 using Value = JsonTree::Value;
 using Kind = JsonTree::Kind;
-/// Words a place. It is called only when there is something to say.
-using Where = std::function<QString()>;
 
 struct JsonReader {
     Q_DECLARE_TR_FUNCTIONS(JsonReader)
-};
-
-QString at(const Where& where, std::string_view key, const QString& cause) {
-    QStringList place{where(), QString::fromUtf8(key.data(), static_cast<qsizetype>(key.size()))};
-    place.removeAll(QString());
-    return place.isEmpty() ? cause : place.join(u", ") + QStringLiteral(": ") + cause;
-}
-
-bool isPlain(const Value& value) {
-    return value.kind() == Kind::String || value.kind() == Kind::Number;
-}
-
-/// The members of one object. Each is taken once; those that nobody takes are the unknown ones.
-class Members {
-public:
-    Members(const Value& object, Where where) : m_where(std::move(where)), m_left(object.children()) {
-        if (object.kind() != Kind::Object) {
-            fail({}, JsonReader::tr("expected an object, in { }"));
-        }
-    }
-
-    [[noreturn]] void fail(std::string_view key, const QString& cause) const {
-        throw ReadError(at(m_where, key, cause));
-    }
-
-    /// A null counts as left out.
-    std::optional<Value> take(std::string_view key) {
-        const auto found = std::ranges::find(m_left, key, &Value::key);
-        if (found == m_left.end()) {
-            return std::nullopt;
-        }
-        const Value value = *found;
-        if (std::erase_if(m_left, [&](const Value& member) { return member.key() == key; }) > 1) {
-            fail(key, JsonReader::tr("this key stands twice"));
-        }
-        return value.kind() == Kind::Null ? std::nullopt : std::optional(value);
-    }
-
-    template <typename Found>
-    Found required(std::string_view key, std::optional<Found> found) const {
-        if (!found) {
-            fail(key,
-                 m_left.empty()
-                     ? JsonReader::tr("is missing")
-                     : JsonReader::tr("is missing, while %1 is not a known key").arg(inQuotes(m_left.front().key())));
-        }
-        return std::move(*found);
-    }
-
-    std::string text(std::string_view key) {
-        const auto value = take(key);
-        if (value && !isPlain(*value)) {
-            fail(key, JsonReader::tr("expected text, in quotes"));
-        }
-        return value ? std::string(value->text()) : std::string();
-    }
-
-    [[nodiscard]] Decimal numberIn(const Value& value, std::string_view key) const {
-        const QByteArrayView trimmed =
-            QByteArrayView(value.text().data(), static_cast<qsizetype>(value.text().size())).trimmed();
-        const auto parsed = isPlain(value) ? Decimal::parse({trimmed.begin(), trimmed.end()}) : std::nullopt;
-        if (!parsed) {
-            fail(key, JsonReader::tr("expected a number such as 2 or 0.5, not %1")
-                          .arg(inQuotes(isPlain(value) ? std::string(value.text()) : value.toJson())));
-        }
-        return *parsed;
-    }
-
-    std::optional<Decimal> number(std::string_view key) {
-        const auto value = take(key);
-        return value ? std::optional(numberIn(*value, key)) : std::nullopt;
-    }
-
-    [[nodiscard]] std::size_t placeIn(std::string_view text, std::string_view key, std::size_t count) const {
-        const auto value = Decimal::parse(text);
-        if (!value || value->exponent() < 0 || *value < 0 || *value >= Decimal(static_cast<std::int64_t>(count))) {
-            fail(key, JsonReader::tr("%1 is not a place in the list, counted from 0").arg(inQuotes(text)));
-        }
-        return static_cast<std::size_t>(Tick{}.floor(*value).ticks());
-    }
-
-    std::optional<std::size_t> place(std::string_view key, std::size_t count) {
-        const auto value = take(key);
-        return value ? std::optional(placeIn(value->text(), key, count)) : std::nullopt;
-    }
-
-    std::optional<std::vector<Value>> list(std::string_view key) {
-        const auto value = take(key);
-        if (value && value->kind() != Kind::Array) {
-            fail(key, JsonReader::tr("expected a list, in [ ]"));
-        }
-        return value ? std::optional(value->children()) : std::nullopt;
-    }
-
-    UnknownKeys unknown(std::vector<Remark>& remarks) const {
-        UnknownKeys kept;
-        for (const Value& member : m_left) {
-            if (remarks.size() <= mostRemarks) {
-                remarks.push_back({at(m_where, {},
-                                      JsonReader::tr("%1 is not a known key; it is kept, but has no effect")
-                                          .arg(inQuotes(member.key())))});
-            }
-            kept.json += (kept.json.empty() ? "" : ", ") + jsonString(member.key()) + ": " + member.toJson();
-        }
-        return kept;
-    }
-
-private:
-    Where m_where;
-    std::vector<Value> m_left;
 };
 
 class SetReader {
@@ -225,9 +112,9 @@ private:
                                   fields.unknown(m_remarks)});
         }
         if (!task.edges.empty() && task.order != FrameOrder::Graph) {
-            m_remarks.push_back(
-                {at(where({index}), "edges", JsonReader::tr("kept, but without effect while the order is not graph")),
-                 Remark::Weight::Note});
+            m_remarks.push_back({placed(where({index}), "edges",
+                                        JsonReader::tr("kept, but without effect while the order is not graph")),
+                                 Remark::Weight::Note});
         }
         for (const Value& value : members.list("scenarios").value_or(std::vector<Value>())) {
             Members fields(value, where({index, {}, Field::Scenario, task.scenarios.size()}));

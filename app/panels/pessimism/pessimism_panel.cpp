@@ -89,8 +89,8 @@ Panel::Recipe PessimismPanel::prepare() {
     }
     setChoices(*m_taskChooser, choices, m_explained && *m_explained < above ? *m_explained + 1 : 0);
     m_taskChooser->setVisible(above > 1);
-    m_speeds->setVisible(answersShown());
-    m_combinations->setVisible(answersShown());
+    m_speeds->setHidden(document().answersHidden());
+    m_combinations->setHidden(document().answersHidden());
     findSpeeds();
     if (isVisible()) {
         m_combinations->showScene(scene(), look());

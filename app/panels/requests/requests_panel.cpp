@@ -61,6 +61,11 @@ void RequestsPanel::showCurves(Curves curves) {
     invalidate();
 }
 
+void RequestsPanel::showActiveScenario() {
+    catchUp();
+    plot().setSeriesShown(requests::scenario(scene().set->tasks.at(m_task).activeScenario), true);
+}
+
 void RequestsPanel::showTask(TaskIndex task) {
     m_chosenTask = document().keyOf(task);
     invalidate();
@@ -86,12 +91,7 @@ TaskIndex RequestsPanel::taskToShow() const {
     if (const auto chosen = std::find(keys.begin(), keys.end(), m_chosenTask); chosen != keys.end()) {
         return static_cast<TaskIndex>(chosen - keys.begin());
     }
-    for (TaskIndex task = scene().focus->task + 1; task-- > 0;) {
-        if (scene().set->tasks[task].frames.size() > 1) {
-            return task;
-        }
-    }
-    return scene().focus->task;
+    return scene().nearestWithFrames();
 }
 
 void RequestsPanel::applyCurves() {
@@ -115,8 +115,7 @@ void RequestsPanel::loadScenarioAt(QPointF place) {
     const TaskIndex task = m_task;
     if (const std::optional<Scenario> scenario = m_plate->scenarioAt(place, plot().figure().y.range)) {
         document().loadScenarios(tr("Load scenario"), {{task, *scenario}});
-        catchUp();
-        plot().setSeriesShown(requests::scenario(scene().set->tasks[task].activeScenario), true);
+        showActiveScenario();
     } else {
         document().announce(tr("The scenario that reaches this step has too many jobs to load."));
     }

@@ -20,6 +20,8 @@ public:
 
     /// Hides and shows the curves together. The legend still switches each.
     void showCurves(Curves curves);
+    /// Adds the RBF of the active scenario to whichever curves are shown.
+    void showActiveScenario();
     /// Holds until the selection changes. Otherwise the panel shows the selected task, or, if that has only one frame,
     /// the nearest task above that has a choice of frames.
     void showTask(TaskIndex task);

@@ -118,7 +118,7 @@ private:
         Series series{.key = requests::allScenarios,
                       .name = tr("All scenarios"),
                       .shape = Shape::Segments,
-                      .stroke = {m_look.faint},
+                      .stroke = {mix(m_look.faint, m_look.mutedText, showsAScenario() ? 0 : 0.4)},
                       .rank = afterScenarios};
         if (!m_viewport.hidden.contains(series.key)) {
             const AllScenarios all = allScenarios(m_task, until(), mostJobs);
@@ -136,6 +136,7 @@ private:
                                    .name = name,
                                    .stroke = {m_look.mutedText, 1, dash},
                                    .rank = afterScenarios + 1,
+                                   .answer = true,
                                    .points = {pointAt(m_figure.x.range.from), pointAt(m_figure.x.range.until)}});
     }
 
@@ -202,6 +203,10 @@ private:
     }
 
     QString caption() {
+        if (m_viewport.hidden.contains(requests::mrbf) && showsAScenario()) {
+            return tr("An RBF adds up the work that one scenario of %1 releases before t.")
+                .arg(m_scene.taskName(m_index));
+        }
         QStringList sentences{
             tr("The MRBF is the most that any scenario of %1 requests before t.").arg(m_scene.taskName(m_index))};
         if (m_period && m_period->after == zeroTime) {

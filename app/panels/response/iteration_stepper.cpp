@@ -1,5 +1,6 @@
 #include "app/panels/response/iteration_stepper.h"
 
+#include "app/document/document.h"
 #include "app/panels/controls.h"
 #include "app/theme/icons.h"
 #include "app/theme/text.h"
@@ -11,8 +12,14 @@
 
 namespace stepbound::app {
 
-IterationStepper::IterationStepper(QWidget* parent)
-    : QWidget(parent), m_first(iconButton("first", tr("Back to the start"), this)),
+void concealLaterSteps(QStringList& lines, std::size_t stepsDone) {
+    for (auto line = static_cast<qsizetype>(stepsDone) + 1; line < lines.size(); ++line) {
+        lines[line] = QStringLiteral("•••");
+    }
+}
+
+IterationStepper::IterationStepper(const Document& document, QWidget* parent)
+    : QWidget(parent), m_document(document), m_first(iconButton("first", tr("Back to the start"), this)),
       m_back(iconButton("previous", tr("One step back"), this)),
       m_play(iconButton("play", tr("Play or pause the iteration"), this)),
       m_forward(iconButton("next", tr("One step forward"), this)),
@@ -29,8 +36,6 @@ IterationStepper::IterationStepper(QWidget* parent)
     m_list->setUniformItemSizes(true);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setTextElideMode(Qt::ElideMiddle);
-    m_equation->setToolTip(tr("C is the job's WCET, B its blocking, and J the jitter of a task above. The job is done "
-                              "at the first t that is as large as all the work requested before it."));
 
     auto* buttons = new QHBoxLayout;
     buttons->setSpacing(0);
@@ -48,9 +53,16 @@ IterationStepper::IterationStepper(QWidget* parent)
     connect(m_back, &QToolButton::clicked, this, &IterationStepper::stepBack);
     connect(m_play, &QToolButton::clicked, this, &IterationStepper::togglePlay);
     connect(m_forward, &QToolButton::clicked, this, &IterationStepper::stepForward);
-    connect(m_last, &QToolButton::clicked, this, [this] { setSteps({}); });
-    connect(m_list, &QListWidget::currentRowChanged, this, [this](int row) { setSteps(row + 1); });
+    connect(m_last, &QToolButton::clicked, this, [this] { stepTo(count()); });
+    connect(m_list, &QListWidget::currentRowChanged, this, [this](int row) { stepTo(row + 1); });
     connect(&m_player, &QTimer::timeout, this, [this] { moveTo(done() + 1); });
+    connect(&document, &Document::answersHiddenChanged, this, [this] { setSteps({}); });
+    connect(&document, &Document::setChanged, this, [this] {
+        if (m_document.answersHidden()) {
+            setSteps(0);
+        }
+    });
+    setSteps({});
 }
 
 void IterationStepper::setLines(const QStringList& lines) {
@@ -71,16 +83,25 @@ void IterationStepper::setVisibleLines(int count) {
     refresh();
 }
 
+void IterationStepper::setExplanation(const QString& text) {
+    m_equation->setToolTip(plainToolTip(text));
+}
+
 void IterationStepper::setSteps(std::optional<std::size_t> steps) {
     m_player.stop();
-    m_steps = count() > 0 && steps >= count() ? std::nullopt : steps;
+    m_steps = m_document.answersHidden() ? steps.value_or(0) : steps;
     refresh();
     emit moved();
 }
 
+void IterationStepper::stepTo(std::size_t steps) {
+    const bool atEnd = count() > 0 && steps >= count();
+    setSteps(atEnd && !m_document.answersHidden() ? std::nullopt : std::optional(steps));
+}
+
 bool IterationStepper::stepForward() {
     const bool moves = done() < count();
-    setSteps(done() + 1);
+    stepTo(done() + 1);
     return moves;
 }
 
@@ -106,8 +127,8 @@ std::size_t IterationStepper::count() const {
 }
 
 void IterationStepper::moveTo(std::size_t steps) {
-    setSteps(steps);
-    if (m_steps) {
+    stepTo(steps);
+    if (done() < count()) {
         // A long iteration should not take a minute.
         m_player.start(std::clamp(8000 / std::max(m_list->count(), 1), 80, 1000));
         refresh();
@@ -118,7 +139,7 @@ void IterationStepper::togglePlay() {
     if (m_player.isActive()) {
         setSteps(m_steps);
     } else {
-        moveTo(m_steps ? done() + 1 : 0);
+        moveTo(done() < count() ? done() + 1 : 0);
     }
 }
 

@@ -11,16 +11,24 @@ class QToolButton;
 
 namespace stepbound::app {
 
+class Document;
+
+/// Blanks the lines of the iterations that are still to come.
+void concealLaterSteps(QStringList& lines, std::size_t stepsDone);
+
 /// The equation, its iterations with the numbers filled in, and the buttons that step or play through them.
 class IterationStepper : public QWidget {
     Q_OBJECT
 
 public:
-    explicit IterationStepper(QWidget* parent);
+    /// While the document hides answers, it waits at the start, and each step reveals one line.
+    IterationStepper(const Document& document, QWidget* parent);
 
     /// The equation first, then a line for each iteration.
     void setLines(const QStringList& lines);
     void setVisibleLines(int count);
+    /// The tooltip of the first line.
+    void setExplanation(const QString& text);
 
     /// How many iterations are done; nothing for all of them, however many an edit makes them.
     [[nodiscard]] std::optional<std::size_t> steps() const { return m_steps; }
@@ -38,10 +46,13 @@ protected:
 private:
     [[nodiscard]] std::size_t count() const;
     [[nodiscard]] std::size_t done() const { return std::min(m_steps.value_or(count()), count()); }
+    /// The last step stands for the end, wherever that moves.
+    void stepTo(std::size_t steps);
     void moveTo(std::size_t steps);
     void togglePlay();
     void refresh();
 
+    const Document& m_document;
     QToolButton* m_first;
     QToolButton* m_back;
     QToolButton* m_play;

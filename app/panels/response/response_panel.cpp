@@ -15,7 +15,10 @@ ResponsePanel::ResponsePanel(Document& document, Theme& theme, QWidget* parent)
       m_kindChooser(chooser(tr("What stands for the tasks above"), body())), m_periodsRow(new QWidget(body())),
       m_periodsLabel(new QLabel(m_periodsRow)), m_periods(new QSlider(Qt::Horizontal, m_periodsRow)) {
     PlotView* view = addPlot(tr("Plot of the response-time equation"));
-    m_stepper = new IterationStepper(body());
+    m_stepper = new IterationStepper(document, body());
+    m_stepper->setExplanation(
+        tr("C is the job's WCET, B its blocking, and J the jitter of a task above. The job is done "
+           "at the first t that is as large as all the work requested before it."));
     m_kindChooser->setObjectName("interference");
     setChoices(*m_kindChooser, {tr("MRBF test"), tr("Approximation"), tr("Chosen scenarios")}, 0);
     m_periods->setObjectName("periods");
@@ -77,8 +80,15 @@ bool ResponsePanel::stepBack() {
 
 Panel::Recipe ResponsePanel::prepare() {
     m_plate = ResponsePlate(scene(), m_interference, m_plate ? &*m_plate : nullptr);
-    return [plate = *m_plate, steps = m_stepper->steps()](const Look& look, const std::vector<Viewport>& viewports) {
-        return plate.draw(look, viewports.front(), steps);
+    return [plate = *m_plate, steps = m_stepper->steps(),
+            hidden = document().answersHidden()](const Look& look, const std::vector<Viewport>& viewports) {
+        Plate drawn = plate.draw(look, viewports.front(), steps);
+        if (hidden) {
+            concealLaterSteps(drawn.details, *steps);
+            // Without an iteration to step through, the caption is the answer.
+            drawn.caption = drawn.details.size() > 1 ? drawn.caption : QString();
+        }
+        return drawn;
     };
 }
 

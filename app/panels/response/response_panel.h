@@ -29,6 +29,7 @@ public:
 protected:
     Recipe prepare() override;
     void presented(const QStringList& details) override;
+    [[nodiscard]] bool masksItself() const override { return true; }
     void resizeEvent(QResizeEvent* event) override;
 
 private:

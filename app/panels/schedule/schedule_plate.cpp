@@ -78,6 +78,7 @@ private:
             }
         }
 
+        idle.answer = true;
         m_figure.series.push_back(std::move(idle));
     }
 
@@ -123,10 +124,12 @@ private:
         if (task == std::clamp(m_scene.focus->task, m_rows.first, m_rows.end - 1)) {
             waiting.name = tr("Waiting or preempted");
         }
+        waiting.answer = true;
         m_figure.series.push_back(std::move(waiting));
         for (auto& [frame, boxes] : running) {
             boxes.key = QStringLiteral("running");
             boxes.shape = Shape::Boxes;
+            boxes.answer = true;
             boxes.fill = m_look.frame(m_scene.keys[task], frame);
             m_figure.series.push_back(std::move(boxes));
         }

@@ -100,10 +100,19 @@ private slots:
 
     void hiddenAnswersLeaveTheQuestion() {
         Response app;
-        app.panel.setAnswersShown(false);
+        app.document.setAnswersHidden(true);
         QVERIFY(app.points("result").empty() && !app.points("workload").empty());
         QVERIFY(!app.caption().contains(u'4'));
-        QCOMPARE(child<QListWidget>(app.panel, "iterations")->count(), 0);
+        const auto* lines = child<QListWidget>(app.panel, "iterations");
+        QCOMPARE(lines->item(0)->text(), "•••");
+
+        QTest::mouseClick(child<QWidget>(app.panel, "nextStep"), Qt::LeftButton);
+        QVERIFY(app.points("result").empty() && !app.caption().contains(u'4'));
+        QVERIFY(lines->item(0)->text().endsWith("= 3"));
+        QCOMPARE(lines->item(1)->text(), "•••");
+
+        QTest::mouseClick(child<QWidget>(app.panel, "lastStep"), Qt::LeftButton);
+        QVERIFY(!app.points("result").empty() && app.caption().contains(u'4'));
     }
 };
 

@@ -1,0 +1,204 @@
+#include "app/learn/learn_menu.h"
+
+#include "app/editor/editor_pane.h"
+#include "app/learn/exercise_dialog.h"
+#include "app/learn/lesson_pane.h"
+#include "app/learn/lesson_player.h"
+#include "app/learn/lesson_reader.h"
+#include "app/learn/projector.h"
+#include "app/panels/response/iteration_stepper.h"
+#include "app/theme/icons.h"
+#include "app/theme/text.h"
+#include "app/theme/theme.h"
+#include "app/window/document_file.h"
+#include "app/window/main_window.h"
+#include "app/window/notice_bar.h"
+#include "app/window/panel_area.h"
+#include "app/window/prompts.h"
+
+#include <QFileDialog>
+#include <QUndoStack>
+
+namespace stepbound::app {
+
+LearnMenu::LearnMenu(MainWindow& window, Document& document, Theme& theme)
+    : QMenu(tr("&Learn"), &window), m_window(window), m_document(document), m_lessons(builtInLessons()),
+      m_player(new LessonPlayer(document, window.file(), window.panels(), this)),
+      m_pane(new LessonPane(*m_player, theme, &window)), m_projector(new Projector(window, theme)) {
+    setToolTipsVisible(true);
+    addLessons();
+    addSeparator();
+    addClassroomTools();
+    connect(m_pane, &LessonPane::closeRequested, this, &LearnMenu::closeLesson);
+    connect(m_pane, &LessonPane::completed, this, &LearnMenu::completeLesson);
+    connect(m_player, &LessonPlayer::moved, this, &LearnMenu::arrange);
+    connect(m_projector, &Projector::switched, this, &LearnMenu::arrange);
+    connect(m_projector, &Projector::nudged, this, &LearnMenu::stepIteration);
+    connect(&theme, &Theme::changed, this, &LearnMenu::roomChanged, Qt::QueuedConnection);
+    arrange();
+}
+
+LearnMenu::~LearnMenu() = default;
+
+void LearnMenu::addLessons() {
+    for (int number = 1; const LessonHeading& lesson : m_lessons) {
+        QAction* action =
+            addAction(QStringLiteral("&%1  %2").arg(QString::number(number), withoutMnemonic(lesson.title)), this,
+                      [this, path = lesson.path] { openLesson(path); });
+        action->setObjectName(QStringLiteral("lesson%1").arg(number++));
+        action->setToolTip(plainToolTip(lesson.summary));
+    }
+    addSeparator();
+    addAction(app::icon("lesson"), tr("&Open a lesson file…"), this, &LearnMenu::chooseLesson)
+        ->setObjectName("openLesson");
+    m_close = addAction(tr("&Close the lesson"), this, &LearnMenu::closeLesson);
+    m_forward = addAction(tr("&Next step"), this, [this] { step(1); });
+    m_back = addAction(tr("Step &back"), this, [this] { step(-1); });
+}
+
+void LearnMenu::addClassroomTools() {
+    QAction* project = addAction(tr("&Projector mode"), Qt::Key_F11, m_projector, &Projector::setOn);
+    project->setCheckable(true);
+    connect(m_projector, &Projector::switched, project, &QAction::setChecked);
+    QAction* hide = addAction(tr("&Hide answers"), Qt::CTRL | Qt::Key_H, &m_document, &Document::setAnswersHidden);
+    hide->setCheckable(true);
+    hide->setChecked(m_document.answersHidden());
+    connect(&m_document, &Document::answersHiddenChanged, hide,
+            [this, hide] { hide->setChecked(m_document.answersHidden()); });
+    addAction(tr("&Algorithm 1 on this set"), this, [this] {
+        m_window.panels().showOnly(PanelId::Algorithm);
+    })->setObjectName("showAlgorithm");
+    addAction(tr("&Exercise sheet…"), this, &LearnMenu::makeExercise)->setObjectName("exercise");
+}
+
+void LearnMenu::chooseLesson() {
+    const QString path =
+        QFileDialog::getOpenFileName(&m_window, tr("Open a lesson"), {}, tr("Lessons (*.json);;All files (*)"));
+    if (!path.isEmpty()) {
+        openLesson(path);
+    }
+}
+
+void LearnMenu::openLesson(const QString& path, std::size_t step) {
+    const QString name = QFileInfo(path).fileName();
+    try {
+        std::vector<io::Remark> remarks;
+        Lesson lesson = readLesson(path, remarks);
+        m_pane->setHasSequel(sequelTo(path) != nullptr);
+        m_player->start(std::move(lesson), step);
+        m_window.notices().dismiss(Notice::Topic::Lesson);
+        postRemarks(m_window.notices(), name, remarks);
+    } catch (const io::ReadError& error) {
+        m_window.notices().post(
+            {Notice::Topic::Reading, Notice::Weight::Error, tr("%1 was not opened: %2").arg(name, error.text())});
+    }
+}
+
+LearnMenu::Bookmark LearnMenu::leave() {
+    Bookmark bookmark{.projecting = m_projector->isOn()};
+    if (m_player->playing()) {
+        bookmark = {m_player->lesson().heading.path, m_player->index(), triedSet(), bookmark.projecting};
+        m_player->end();
+    }
+    m_projector->setOn(false);
+    return bookmark;
+}
+
+void LearnMenu::resume(const Bookmark& bookmark) {
+    m_projector->setOn(bookmark.projecting);
+    if (!bookmark.lesson.isEmpty()) {
+        openLesson(bookmark.lesson, bookmark.step);
+    }
+    if (bookmark.tried && m_player->playing()) {
+        m_document.edit(tr("Your changes"), [&](TaskSet& set) { set.tasks = bookmark.tried->tasks; });
+    }
+}
+
+std::shared_ptr<const TaskSet> LearnMenu::triedSet() const {
+    return m_document.undoStack().isClean() ? nullptr : m_document.set();
+}
+
+void LearnMenu::closeLesson() {
+    const std::shared_ptr<const TaskSet> tried = triedSet();
+    m_player->end();
+    if (tried) {
+        const auto reopen = [this, tried] {
+            if (m_window.file().start(*tried)) {
+                m_document.undoStack().resetClean();
+            }
+        };
+        m_window.notices().post({.topic = Notice::Topic::Lesson,
+                                 .text = tr("Your own set is back. You had changed the lesson's set."),
+                                 .choices = {{tr("Open it as I left it"), reopen}}});
+    }
+}
+
+void LearnMenu::completeLesson() {
+    if (const LessonHeading* sequel = sequelTo(m_player->lesson().heading.path)) {
+        openLesson(sequel->path);
+    } else {
+        closeLesson();
+    }
+}
+
+const LessonHeading* LearnMenu::sequelTo(const QString& path) const {
+    const auto lesson = std::ranges::find(m_lessons, path, &LessonHeading::path);
+    return m_lessons.end() - lesson > 1 ? &lesson[1] : nullptr;
+}
+
+void LearnMenu::makeExercise() {
+    ExerciseDialog dialog(&m_window);
+    if (dialog.exec() == QDialog::Accepted && m_window.file().start(dialog.set())) {
+        m_document.setAnswersHidden(true);
+        m_window.panels().setView(PanelArea::View::Analysis);
+    }
+}
+
+void LearnMenu::step(int direction) {
+    if (!m_player->playing()) {
+        stepIteration(direction);
+    } else if (direction > 0) {
+        m_pane->goOn();
+    } else {
+        m_pane->goBack();
+    }
+}
+
+void LearnMenu::stepIteration(int direction) {
+    for (IterationStepper* stepper : m_window.panels().findChildren<IterationStepper*>()) {
+        if (!stepper->isVisible()) {
+            continue;
+        }
+        if (direction < 0) {
+            stepper->stepBack();
+        } else if (!stepper->stepForward()) {
+            // A panel opens with its iteration done, so going on from the end starts it, unless there is more to show.
+            m_document.answersHidden() ? m_document.setAnswersHidden(false) : stepper->setSteps(0);
+        }
+        return;
+    }
+    if (direction > 0) {
+        m_document.setAnswersHidden(false);
+    }
+}
+
+void LearnMenu::arrange() {
+    using Detail = EditorPane::Detail;
+    const bool playing = m_player->playing();
+    const bool projecting = m_projector->isOn();
+    m_close->setEnabled(playing);
+    // Disabled, they leave their keys to the tree and the plots.
+    m_forward->setEnabled(playing || projecting);
+    m_back->setEnabled(playing || projecting);
+    using Keys = QList<QKeySequence>;
+    m_forward->setShortcuts(projecting ? Keys{Qt::Key_PageDown, Qt::Key_Right} : Keys{Qt::Key_PageDown});
+    m_back->setShortcuts(projecting ? Keys{Qt::Key_PageUp, Qt::Key_Left} : Keys{Qt::Key_PageUp});
+    const bool brief = playing && !m_player->step().view.showsForm;
+    m_window.editor().setDetail(projecting ? Detail::Bare : (brief ? Detail::Brief : Detail::Full));
+    if (projecting) {
+        m_window.setFocus();
+    }
+    emit roomChanged();
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,147 @@
+#include "app/learn/lesson_player.h"
+
+#include "app/panels/algorithm/algorithm_panel.h"
+#include "app/panels/response/response_panel.h"
+#include "app/plot/plot_view.h"
+#include "app/window/document_file.h"
+#include "app/window/panel_area.h"
+
+namespace stepbound::app {
+namespace {
+
+bool reaches(const TaskSet& set, const std::vector<Condition>& goal) {
+    const Deadline deadline = Deadline::clock::now() + std::chrono::seconds(5);
+    try {
+        return std::ranges::all_of(goal, [&](const Condition& condition) { return condition.holds(set, deadline); });
+    } catch (const NoValue&) {
+        // The student may have overloaded the set, or deleted the task.
+        return false;
+    }
+}
+
+} // namespace
+
+LessonPlayer::LessonPlayer(Document& document, DocumentFile& file, PanelArea& panels, QObject* parent)
+    : QObject(parent), m_document(document), m_file(file), m_panels(panels) {
+    connect(&document, &Document::setChanged, this, &LessonPlayer::followSet);
+    connect(&document, &Document::answersHiddenChanged, this, &LessonPlayer::followAnswers);
+    connect(&file, &DocumentFile::takenBack, this, &LessonPlayer::finish);
+}
+
+void LessonPlayer::start(Lesson lesson, std::size_t step) {
+    if (!playing()) {
+        m_restoreViews = [this, view = m_panels.view(), hidden = m_document.answersHidden(),
+                          window = m_document.timeWindow(), synchronous = m_document.synchronous()] {
+            m_document.setAnswersHidden(hidden);
+            m_document.setSynchronous(synchronous);
+            static_cast<RequestsPanel&>(m_panels.panel(PanelId::Requests)).showCurves(RequestsPanel::Curves::Overview);
+            m_panels.setView(view);
+            m_document.setTimeWindow(window);
+        };
+    }
+    m_index = 0;
+    m_lesson = std::move(lesson);
+    goTo(step);
+}
+
+void LessonPlayer::end() {
+    m_file.takeBack();
+}
+
+void LessonPlayer::finish() {
+    m_goalJob.cancel();
+    m_lesson.reset();
+    std::exchange(m_restoreViews, {})();
+    emit moved();
+}
+
+void LessonPlayer::goTo(std::size_t index) {
+    m_index = std::min(index, m_lesson->steps.size() - 1);
+    m_revealed = false;
+    m_file.lend(step().set);
+    m_goalJob.cancel();
+    m_goalReached = false;
+    m_document.setAnswersHidden(awaitsPrediction() || step().view.hidesAnswers);
+    show(step().view);
+    emit moved();
+}
+
+void LessonPlayer::reveal() {
+    if (awaitsPrediction()) {
+        m_revealed = true;
+        m_file.lend(step().set);
+        m_document.setAnswersHidden(step().prediction->view.hidesAnswers);
+        show(step().prediction->view);
+        emit progressed();
+    }
+}
+
+void LessonPlayer::showSolution() {
+    const TaskSet& solution = *step().challenge->solution;
+    m_document.edit(tr("Show the solution"), [&](TaskSet& set) { set = solution; });
+    if (step().view.panel == PanelId::Requests) {
+        // The solution's scenario has to be seen, whichever curves the step shows.
+        auto& panel = static_cast<RequestsPanel&>(m_panels.panel(PanelId::Requests));
+        panel.showActiveScenario();
+    }
+}
+
+void LessonPlayer::show(const LessonView& view) {
+    m_document.select(view.select.value_or(Selection{step().set.tasks.size() - 1, 0}));
+    m_document.setSynchronous(false);
+    m_document.setCursor({});
+    if (view.panel) {
+        m_panels.showOnly(*view.panel);
+        showPanel(*view.panel, view);
+    } else {
+        m_panels.setView(PanelArea::View::Graph);
+        showPanel(PanelId::Requests, view);
+    }
+}
+
+void LessonPlayer::showPanel(PanelId id, const LessonView& view) {
+    Panel& panel = m_panels.panel(id);
+    panel.plot().fit();
+    m_document.setTimeWindow({});
+    if (auto* algorithm = qobject_cast<AlgorithmPanel*>(&panel)) {
+        algorithm->setHorizon(view.until);
+        algorithm->setPruning(view.pruning);
+        algorithm->showTurns(view.steps);
+        return;
+    }
+    if (auto* requests = qobject_cast<RequestsPanel*>(&panel)) {
+        requests->showCurves(view.curves);
+    } else if (auto* response = qobject_cast<ResponsePanel*>(&panel)) {
+        response->setInterference(view.interference);
+        response->showSteps(view.steps);
+    }
+    if (view.until) {
+        // The schedule's first arrows would hide in its axis.
+        const double until = view.until->toDouble();
+        m_document.setTimeWindow(TimeWindow{id == PanelId::Schedule ? -0.012 * until : 0, until});
+    }
+}
+
+void LessonPlayer::followSet() {
+    if (!playing()) {
+        return;
+    }
+    m_goalJob.cancel();
+    if (const auto& challenge = step().challenge; challenge && !challenge->goal.empty() && !m_goalReached && edited()) {
+        m_goalJob.start(
+            [set = m_document.set(), goal = challenge->goal](const std::stop_token&) { return reaches(*set, goal); },
+            [this](bool reached) {
+                m_goalReached = reached;
+                emit progressed();
+            });
+    }
+    emit progressed();
+}
+
+void LessonPlayer::followAnswers() {
+    if (playing() && !m_document.answersHidden()) {
+        reveal();
+    }
+}
+
+} // namespace stepbound::app

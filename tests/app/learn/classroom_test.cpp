@@ -1,0 +1,212 @@
+#include "app/editor/task_tree.h"
+#include "app/learn/projector.h"
+#include "app/plot/plot_view.h"
+#include "app/report/exercise_sheet.h"
+#include "app/window/clipboard_actions.h"
+#include "app/window/document_file.h"
+#include "app/window/session.h"
+#include "core/io/writing.h"
+#include "tests/app/learn/learn_fixture.h"
+
+namespace stepbound::app::test {
+namespace {
+
+std::vector<TaskSet> recoveryCopies() {
+    std::vector<TaskSet> sets;
+    for (const QFileInfo& file : QDir(Recovery::folder()).entryInfoList({"*.json"})) {
+        sets.push_back(io::readTaskSet(io::readBytes(file.filePath())).set);
+    }
+    return sets;
+}
+
+QString visibleText(const QWidget& window) {
+    QStringList texts;
+    for (const QLabel* label : window.findChildren<QLabel*>()) {
+        texts << (label->isVisible() ? label->text() : QString());
+    }
+    for (const QAbstractButton* button : window.findChildren<QAbstractButton*>()) {
+        texts << (button->isVisible() ? button->text() : QString());
+    }
+    return texts.join(u'\n');
+}
+
+} // namespace
+
+class ClassroomTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aLessonGivesTheWorkBackWithItsHistory() {
+        LearnFixture app;
+        app.enter("wcet", "2");
+        QVERIFY(app.window.file().saveTo(app.path("mine.json")));
+        app.enter("wcet", "3");
+        app.enter("wcet", "4");
+        app.press(Qt::Key_Z, Qt::ControlModifier);
+        app.press(Qt::Key_2, Qt::ControlModifier);
+        const TaskSet mine = *app.document.set();
+        const auto wcet = [&] { return app.cellText({1, 0}, TaskModel::Wcet); };
+        QCOMPARE(wcet(), "3");
+
+        app.startLesson(6, 2);
+        QVERIFY(app.window.file().path().isEmpty() && app.document.answersHidden());
+        QVERIFY(app.window.file().saveTo(app.path("lesson.json")));
+        QVERIFY(recoveryCopies() == std::vector{mine});
+
+        QTest::mouseClick(app.find<QWidget>("closeLesson"), Qt::LeftButton);
+        QVERIFY(*app.document.set() == mine && !app.document.answersHidden());
+        QVERIFY(app.window.panels().view() == PanelArea::View::Schedule && app.window.isWindowModified());
+        QCOMPARE(app.window.file().path(), app.path("mine.json"));
+        app.tree().setFocus();
+        app.press(Qt::Key_Y, Qt::ControlModifier);
+        QCOMPARE(wcet(), "4");
+        app.press(Qt::Key_Z, Qt::ControlModifier);
+        app.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(wcet(), "2");
+        QVERIFY(!app.window.isWindowModified());
+        app.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(*app.document.set() == paperExample());
+    }
+
+    void quittingInALessonAsksAboutTheWorkAside() {
+        LearnFixture app;
+        app.enter("wcet", "2");
+        const TaskSet mine = *app.document.set();
+        app.startLesson(1);
+        QVERIFY(withDialog([&] { app.window.close(); }, answer(QMessageBox::Cancel)));
+        QVERIFY(app.window.isVisible() && !app.player().playing() && *app.document.set() == mine);
+    }
+
+    void whatWasTriedInALessonCanBeKept() {
+        LearnFixture app;
+        app.startLesson(1);
+        app.press(Qt::Key_T, Qt::ControlModifier);
+        const TaskSet tried = *app.document.set();
+        QCOMPARE(tried.tasks.size(), 2);
+        QTest::mouseClick(app.find<QWidget>("closeLesson"), Qt::LeftButton);
+        QVERIFY(*app.document.set() == paperExample());
+        QVERIFY(app.clickButton("Open it as I left it"));
+        QVERIFY(*app.document.set() == tried && app.window.isWindowModified());
+    }
+
+    void aLessonGoesOnInAnotherLanguage() {
+        Fixture app;
+        const Session session(app.document, app.theme, languageOf("en"),
+                              std::make_unique<Translation>(languageOf("en")));
+        QVERIFY(show(session.window()));
+        app.document.edit({}, [](TaskSet& set) { set.name = "Mine"; });
+        clickInMenu(session.window(), "lesson2");
+        QVERIFY(show(session.window()));
+        QTest::keyClick(session.window().windowHandle(), Qt::Key_PageDown);
+        const QPointer<MainWindow> former = &session.window();
+        clickInMenu(session.window(), "language-de");
+        QVERIFY(QTest::qWaitFor([&] { return former.isNull(); }, patience) && show(session.window()));
+
+        const LessonPlayer& player = session.window().learn().player();
+        QVERIFY(player.playing() && player.index() == 1);
+        QTest::mouseClick(child<QWidget>(session.window(), "closeLesson"), Qt::LeftButton);
+        QVERIFY(app.document.set()->name == "Mine" && session.window().isWindowModified());
+    }
+
+    void theProjectorStepsTheIteration() {
+        LearnFixture app;
+        const int line = app.tree().fontMetrics().height();
+        const auto row = [&] { return child<QListWidget>(app.drawn(PanelId::Response), "iterations")->currentRow(); };
+        app.press(Qt::Key_PageDown);
+        QCOMPARE(row(), 2);
+
+        app.press(Qt::Key_F11);
+        QVERIFY(app.window.isFullScreen() && app.tree().fontMetrics().height() > line);
+        QVERIFY(app.drawn(PanelId::Response).plot().figure().look.scale > 1);
+        for (const auto& [key, expected] : {std::pair(Qt::Key_PageDown, -1),
+                                            {Qt::Key_Right, 0},
+                                            {Qt::Key_Down, 1},
+                                            {Qt::Key_Left, 0},
+                                            {Qt::Key_PageUp, -1}}) {
+            app.press(key);
+            QCOMPARE(row(), expected);
+        }
+        app.press(Qt::Key_Escape);
+        QVERIFY(!app.window.isFullScreen() && app.find<QWidget>("jitter")->isVisible());
+        QCOMPARE(app.tree().fontMetrics().height(), line);
+    }
+
+    void theProjectorStepsTheLesson() {
+        LearnFixture app;
+        app.startLesson(7);
+        app.press(Qt::Key_F11);
+        app.press(Qt::Key_Right);
+        QVERIFY(app.player().index() == 1 && app.document.answersHidden());
+        app.press(Qt::Key_Right);
+        QCOMPARE(app.labelText("cardTitle"), "The answer is 3");
+        app.press(Qt::Key_Left);
+        QCOMPARE(app.player().index(), 0);
+    }
+
+    void hiddenAnswersShowNowhere() {
+        // The bound is 47 and the exact response 37, and neither number stands in the set.
+        LearnFixture app(
+            {.notes = "It takes 37.", .tasks = {taskOf("t1", {{10, 20}, {26, 100}}), taskOf("t2", {{11, 45}})}});
+        QVERIFY(app.settle());
+        const QString bound = QString::number(app.document.analysis()->frame({1, 0}).upper->ticks());
+        const QRegularExpression result(bound + "|37|chedulable|roven|load|%|Cut the");
+        QVERIFY(visibleText(app.window).contains(bound));
+
+        app.press(Qt::Key_H, Qt::ControlModifier);
+        QCOMPARE(app.cellText({1, 0}, TaskModel::Response), "•••");
+        QVERIFY(!resultTable(app.document, u',').contains(result));
+        for (const PanelId id :
+             {PanelId::Requests, PanelId::Response, PanelId::Schedule, PanelId::Pessimism, PanelId::Algorithm}) {
+            app.window.panels().reveal(id);
+            Panel& panel = app.drawn(id);
+            QVERIFY2(!visibleText(app.window).contains(result), qPrintable(visibleText(app.window)));
+            const Plate printed = panel.printed();
+            QVERIFY(!(printed.details.join(u' ') + printed.caption).contains(result));
+            for (const Figure& figure : {panel.plot().figure(), printed.figures.back()}) {
+                QVERIFY(figure.find("running") == nullptr && figure.find("result") == nullptr &&
+                        figure.find("exact") == nullptr);
+            }
+        }
+        QVERIFY(app.clickButton("Reveal"));
+        QVERIFY(visibleText(app.window).contains(bound));
+    }
+
+    void anExerciseIsSavedAndOpened() {
+        LearnFixture app;
+        const auto save = [&](QDialog& dialog, const char* button) {
+            QVERIFY(withDialog([&] { QTest::mouseClick(child<QWidget>(dialog, button), Qt::LeftButton); },
+                               [&](QDialog& chooser) {
+                                   auto* name = child<QLineEdit>(chooser, "fileNameEdit");
+                                   name->setText(app.path(button));
+                                   QTest::keyClick(name, Qt::Key_Return);
+                               }));
+        };
+        QVERIFY(withDialog([&] { clickInMenu(app.window, "exercise"); },
+                           [&](QDialog& dialog) {
+                               auto* seed = child<QSpinBox>(dialog, "seed");
+                               seed->selectAll();
+                               QTest::keyClicks(seed, "42");
+                               save(dialog, "saveSheet");
+                               save(dialog, "saveSolution");
+                               QTest::mouseClick(child<QWidget>(dialog, "openExercise"), Qt::LeftButton);
+                           }));
+        QVERIFY(app.document.set()->tasks == exerciseFrom(42).set.tasks && app.document.answersHidden());
+        const QByteArray sheet = io::readBytes(app.path("saveSheet.pdf"));
+        const QByteArray solution = io::readBytes(app.path("saveSolution.pdf"));
+        QVERIFY(sheet.startsWith("%PDF") && solution.startsWith("%PDF") && solution.size() > sheet.size());
+    }
+
+    void everySheetFitsOnOneLeaf() {
+        const Fixture app;
+        for (std::uint64_t seed = 1; seed <= 12; ++seed) {
+            for (const SheetKind kind : {SheetKind::Questions, SheetKind::Solution}) {
+                QCOMPARE(renderSheet(exerciseFrom(seed), kind).count("/Type /Page\n"), 2);
+            }
+        }
+    }
+};
+
+} // namespace stepbound::app::test
+
+QTEST_MAIN(stepbound::app::test::ClassroomTest)
+#include "classroom_test.moc"
