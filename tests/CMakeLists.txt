@@ -38,7 +38,7 @@ if(TARGET stepbound_app)
     file(GLOB benchmark CONFIGURE_DEPENDS bench/*.cpp)
     add_executable(stepbound-bench ${benchmark})
     set_target_properties(stepbound-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-    target_link_libraries(stepbound-bench PRIVATE stepbound_app)
+    target_link_libraries(stepbound-bench PRIVATE stepbound_app Qt6::Test)
 endif()
 
 # Always compiled, so that it stays correct; only Clang can link it.

@@ -39,10 +39,6 @@
         <translation>%1：%2</translation>
     </message>
     <message>
-        <source>Click for a set that “%1” accepts and “%2” does not.</source>
-        <translation>点击可打开一个被“%1”接受而未被“%2”接受的任务集。</translation>
-    </message>
-    <message>
         <source>All five tests agree on these sets.</source>
         <translation>五种测试对这些任务集的结论一致。</translation>
     </message>
@@ -77,6 +73,113 @@
     <message>
         <source>“%1” accepts this set of the study, and “%2” does not.</source>
         <translation>实验中的这个任务集被“%1”接受，而未被“%2”接受。</translation>
+    </message>
+    <message>
+        <source>Click for a set that is
+accepted by: %1
+but not by: %2</source>
+        <translation>点击可打开一个任务集
+接受它：%1
+未接受它：%2</translation>
+    </message>
+</context>
+<context>
+    <name>AlgorithmPlate</name>
+    <message>
+        <source>Next release t</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work requested v</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MRBF</source>
+        <translation>MRBF</translation>
+    </message>
+    <message>
+        <source>MRBF so far</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pruning line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the queue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Taken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pruned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This turn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The queue is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Queue: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take %1: it is not before Δ, so nothing follows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 gives %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 gives %2, queued already</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 gives %2, pruned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The MRBF is complete up to Δ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No turn is done yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After turn %1, the MRBF is final up to t = %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without pruning there are more than %1 points, and the picture stops there. Make Δ smaller.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points in the whole run: %1 without pruning and %2 with it, which saves %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Algorithm 1 is for a task whose frames come in any order. Select such a task.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With more than %1 frames, the turns are too crowded to follow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Algorithm 1 for %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -287,6 +390,105 @@
     <message>
         <source>A heavy picture is followed by a long pause, so the set fits, though it would not if every picture were heavy and frequent. The numbers are illustrative.</source>
         <translation>重图像之后有较长的停顿，因此任务集可调度；若每幅图像都既重又频繁则不然。数值仅作示意。</translation>
+    </message>
+</context>
+<context>
+    <name>ExerciseSheet</name>
+    <message>
+        <source>%1: solution</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three tasks share one preemptive processor. Task t1 has the highest priority and t3 the lowest. The frames of a task may come in any order. MRBF(t) is the most work that a task can release in [0, t).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The task set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>任务</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>WCET (C)</source>
+        <translation>WCET (C)</translation>
+    </message>
+    <message>
+        <source>Deadline (D)</source>
+        <translation>截止期 (D)</translation>
+    </message>
+    <message>
+        <source>Separation (T)</source>
+        <translation>间隔 (T)</translation>
+    </message>
+    <message>
+        <source>%1 up to t = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last job is the heavy frame b, and the earlier ones pack the most work into the time before it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The steps: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw the MRBF of %1 up to t = %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bound is %1, within the deadline of %2: the test proves t3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bound is %1, past the deadline of %2: the test does not prove t3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the MRBF test&apos;s bound on the response time of t3. Write down each iteration. Does the test prove t3?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first job of t3 is done at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All tasks start at 0, and release their jobs as early as they may. Task t1 takes the frames %1 and t2 the frames %2; each then repeats its last. Draw the schedule. When is the first job of t3 done?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The worst response, %1, is within the deadline of %2, so the set is schedulable. The test raised a false alarm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The job takes %1 and misses its deadline of %2, so the set is unschedulable. The failed test alone did not show that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The worst response, %1, is within the deadline of %2. The set is schedulable, as the test proved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bound, %1, is higher because an MRBF takes each step from whichever scenario requests most at that time. No single run supplies all the steps that the iteration used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That schedule is the worst case for t3, and t1 and t2 always meet their deadlines. Is the set schedulable? Why does the bound differ from the true response time?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exercise %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -608,8 +810,8 @@
         <translation>在实验的这个任务集中，最低优先级任务第一帧的上界比其精确响应时间高 %1。</translation>
     </message>
     <message>
-        <source>The largest gap is below %1.</source>
-        <translation>最大差距小于 %1。</translation>
+        <source>No gap reaches %1.</source>
+        <translation>所有差距均小于 %1。</translation>
     </message>
 </context>
 <context>
@@ -766,6 +968,803 @@
     </message>
 </context>
 <context>
+    <name>LessonReader</name>
+    <message>
+        <source>%1 is newer than this Stepbound, which reads %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a lesson has %1 here; a task set is opened from the File menu</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a lesson has from 1 to %1 steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>expected text in quotes, or a list of such texts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a { is not closed; write {{ to show one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not one of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>expected a whole number from %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>expected true or false, without quotes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a lesson&apos;s set has from 1 to %1 frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the lesson has no set called %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a step has a challenge or a question, not both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the set has no task or frame called %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>expected a time after 0, and not far beyond those of the set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it does not reach the goal %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>LessonValue</name>
+    <message>
+        <source>the task&apos;s scenario has no such job</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this set has no such value, or it takes too long to find</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not one of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the set has no task or frame called %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the task has several frames, so name one, as in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the lesson&apos;s numbers take too long to work out; use smaller sets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>expected a name and then a number that is not negative</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this value is of the whole set, and takes no name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the times are too large</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>expected two values with =, &lt;, &lt;=, &gt; or &gt;= between them, and spaces round it</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Lessons</name>
+    <message>
+        <source>From one periodic task to frames and scenarios</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What a task is, and how to count the work that it asks for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A task releases jobs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Task t1 decodes video. Each picture is a **job**, which needs at most C = {wcet t1} of processor time: its worst-case execution time, or **WCET**.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A job must be done within its **deadline**, D = {deadline t1}. The next one comes no sooner than the **separation**, T = {separation t1}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the chart, an arrow up is a release, a box is a job running, and an arrow down is a deadline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count the work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What matters to other tasks is how much work t1 asks for. The **request bound function**, RBF(t), adds up the WCETs of the jobs released before t. It is a staircase that jumps at each release.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mind the word “before”. A job released at 6 does not count at 6 itself: RBF(6) = {rbf t1 6}, but RBF(7) = {rbf t1 7}. The filled dots mark the values that hold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not all jobs are alike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A full picture, `I`, takes {wcet t1/I}. A picture that holds only what changed, `P`, takes {wcet t1/P}, but the next job may follow it after just {separation t1/P}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each kind of job is a **frame**, with its own C, D and T. Here any frame may follow any other, as the arrows show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Charging every job the largest C and the shortest T would be safe, but it would fill the whole processor. In truth t1 can claim only half of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A scenario</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A **scenario** is one order in which the frames may come. This one is `P`, `I`, and then `P` for ever.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each scenario has its own RBF. Read it job by job: up by the frame&apos;s WCET, then right by its separation. By t = 10, this one has requested {rbf t1 10}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Build your own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The strip under the plot is the scenario. Click a frame beside **Next job** to add a job, drag a job to move it, and click its cross to remove it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Build a scenario that requests {mrbf t1 10} before t = 10.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It takes both frames. A scenario of `I` alone, the heavy frame, requests less by then.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count it yourself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now t1 releases `I`, and then `P` for ever, each job as early as it may.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is RBF(12), the work released before t = 12?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>`I` comes at 0, and `P` at 6 and at 9: 3 + 1 + 1. The job released at 12 does not count yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The critical instant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When a job has to wait longest for the tasks above it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two tasks, one processor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The task that is higher in the list has the higher **priority**. When t1 releases a job, it takes the processor at once, and t2 waits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A job&apos;s **response time** runs from its release to its end. Here t2 needs only {wcet t2} for itself, but t1 interrupts it at {offset t1}, so it takes {job t2 1}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the worst moment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody knows in advance when t1 will release its first job. If that is at {offset t1}, t2 is already done, and takes only {job t2 1}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag the first job of t1 sideways, until t2 takes as long as it can.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Released together with t2, t1 gets in twice, and t2 takes {job t2 1}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A job waits longest when every task above releases a job at the same moment, and then goes on as fast as it may. That moment is the **critical instant**.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So of all the ways in which releases can fall, one is enough to examine. Drag the second job of t1 to the right: a late job never makes t2 take more than {exact t2}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It says when, but not which</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now t1 has a second frame, `b`, which is heavier but leaves a longer gap. The critical instant still holds: start together, and release as early as possible. But which frames should t1 release?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The heaviest is the obvious guess. With `b` first, t2 takes {job t2 1}. That is less than with `a` alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mix the frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This time t1 releases `a` at 0, and `b` at {separation t1/a}. The job of t2 is released at 0 and needs {wcet t2}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When is the job of t2 done?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame `a` keeps t2 from finishing before 5, and then `b` adds its full weight: 2 + 3 + 4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This mix is the worst case. With frames, we have to consider every scenario.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From RBFs to the MRBF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One curve that stands for all scenarios.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which scenario is worse?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame `a` is light and frequent. Frame `b` is heavy and rare. The plot has the RBF of `a` alone, and that of `b` alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At first `b` requests more. Later, `a` overtakes it. So which scenario is worse depends on the length of time that we look at.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the maximum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each further job doubles the number of scenarios. They are all here, in grey.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their upper edge is the **maximum request bound function**. MRBF(t) is the most that any scenario requests before t. For example, MRBF(3) = {mrbf t1 3}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whatever the task does, it never asks for more than this one curve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every step is real</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The MRBF is a maximum, so at each t some scenario reaches it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the MRBF at t = 7, to load a scenario that requests {mrbf t1 7} by then.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three jobs of `a` use the time best, and `b` comes last, where its long separation costs nothing. Click other steps, and look for the same pattern.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the pattern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the last job&apos;s release has to fall before t. So that job should be the heaviest, and the earlier ones should pack the most work into the time before it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is MRBF(15)?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seven jobs of `a`, at 0, 2, … 12, and then `b` at 14: 7 + 2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No scenario follows the MRBF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To request {mrbf t1 1} by t = 1, the task must begin with `b`. Then it is silent until {separation t1/b}, and cannot request {mrbf t1 3} by t = 3. That takes `a`, then `b`.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So the curve is safe, but it claims more than can happen in one run. Lesson 7 shows what that costs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Algorithm 1, step by step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the MRBF is computed without listing every scenario.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points in place of scenarios</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To carry a scenario on, two numbers are enough: the time t at which its next job may come, and the work v that it has requested so far. That is a **point** (t, v).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Berten and Goossens&apos; Algorithm 1 keeps such points in a **queue**, ordered by t. It starts from (0, 0), and finds the MRBF up to a horizon, here Δ = 21.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One turn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the earliest point from the queue, and release each frame from it: up by C, then right by T. The new points join the queue.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each of these jobs may raise the MRBF after its release. From (0, 0), frame `b` raises it to {mrbf t1 1}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scenarios meet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is turn 4. From (7, 3), frame `a` leads to (10, 5), which is in the queue already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scenarios `a b` and `b a` end at the same point, and have the same future. So the point is queued only once. That is why the points grow far more slowly than the scenarios.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The queue is listed under the plot. Take its first point, and release both frames from it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To which value does this turn raise the MRBF?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first point is (9, 6). Frame `b` adds 3 to it, so just after t = 9 the MRBF is {mrbf t1 10}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To the end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A point at Δ or later releases nothing, so the queue runs empty: here after {points t1 21} points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press the play button under the plot to watch the whole run. The low points never raise the MRBF. They are wasted work.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pruning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let U be the largest C/T, and Cmax the largest WCET. A point with v + Cmax ≤ U·t is so far behind that it can never do better than repeating the steepest frame. It is **pruned**: it never enters the queue.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now {kept t1 21} points are taken in place of {points t1 21}, and the MRBF is the same. Switch pruning off and on, at the top right, and drag Δ to see the saving grow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When pruning does nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A scenario falls behind only by taking frames that are less steep than the steepest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click the separation of `b` in the table below, and shorten it until pruning saves no point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No point falls below the line any more. Frames of nearly equal slope are the hard case for this algorithm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bounds and the repeating pattern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two straight lines enclose the MRBF, and in the end it repeats.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The steepest frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A frame&apos;s **slope** is C/T: the share of the processor that it takes if it is repeated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of these three frames, `a` is the steepest, with U = {slope t1}. The plot shows it repeated. In the long run, no scenario climbs faster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A line above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The jobs before the last one have their whole separations before t, so together they request at most U·t. The last job adds at most the largest WCET, Cmax = {wcet t1/b}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That gives the **upper bound**, the dashed line: MRBF(t) ≤ U·t + Cmax. At t = 20 the line is at {upper t1 20}, and the MRBF at {mrbf t1 20}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A line below</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeating the steepest frame requests at least U·t. Let its WCET be C*, and swap the last job for the heaviest: that adds Cmax − C*.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So for t &gt; 0, MRBF(t) ≥ U·t + Cmax − C*, the **refined lower bound**. The two lines are only C* = {wcet t1/a} apart, however large t is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pattern repeats</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first steps are irregular. But once t is large enough, the best use of more time is one more job of the steepest frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Here, after t = {repeats t1}, the MRBF rises by {rise t1} every {period t1}, for ever. So only its beginning has to be computed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Far out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MRBF(9) = {mrbf t1 9}, and from there on the curve rises by {rise t1} every {period t1}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is MRBF(109)?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From 9 to 109 there are 20 periods: {mrbf t1 9} + 20 × {rise t1}. That lies between the lines, which are at {lower t1 109} and {upper t1 109}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the rhythm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The caption under the plot gives the pattern. Double-click a number in the table below to change it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change one WCET so that the pattern repeats every {separation t1/c}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The steepest frame sets the period, so that frame has to be the one whose separation is 4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The response-time fixed point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the MRBFs to a proof that a deadline is met.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Demand and supply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When is a job of t3 done? It needs its own C = {wcet t3}, and it waits for all that t1 and t2 request in the meantime. The staircase is that **workload**: C plus their MRBFs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By time t, the processor can do t of work: the line y = t. The job is done, at the latest, where the staircase first meets the line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A first guess</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The job cannot be done before t = {iteration t3 0}. But by then t1 may request {mrbf t1 4} and t2 {mrbf t2 4}, which makes a workload of {iteration t3 1}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So the next guess is {iteration t3 1}. The arrows show it: up to the staircase, then across to the line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The next guess</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A longer wait lets more jobs in. Work out the two MRBFs at t = {iteration t3 1}, or read them from the plot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is the workload at t = {iteration t3 1}?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The job&apos;s own {wcet t3}, {mrbf t1 8} from t1, and {mrbf t2 8} from t2, which may release `a` and then `b`. The job of t1 at 8 does not count yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fixed point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on until nothing changes. At t = {bound t3} the workload is {bound t3} too: a **fixed point**. No job of t3 takes longer, whatever the tasks above do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is within the deadline of {deadline t3}. The **MRBF test** does this for every frame. If all of them pass, the set is proven **schedulable**.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same in a schedule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Here t2 releases `a` and then `b`, from the critical instant. The processor is busy without a break, and t3 is done at {job t3 1}. In this set the bound is exact.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How much room is left?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bound is {bound t3} and the deadline {deadline t3}. The difference is not all for t3 to use: the longer it runs, the more often it is interrupted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the table below, raise the WCET of t3 as far as the test still proves its deadline of {deadline t3}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With C = {wcet t3} the bound is {bound t3}. Any more, and the staircase passes over the line and meets it only after the deadline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why the test is pessimistic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A set that fails the test, and still never misses a deadline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test fails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is Berten and Goossens&apos; own example. For t2 the iteration goes from {iteration t2 0} to {iteration t2 1} to {bound t2}, past the deadline of {deadline t2}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bound past the deadline does not show that a job misses it. It only means **not proven**. Let us look for a real miss.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If t1 begins with b</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the critical instant, t1 has just two ways to begin. First, let it release `b`.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long does the first job of t2 take?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It waits {wcet t1/b} and runs for {wcet t2}. Then it is done, just in time, and long before t1 may release again at {separation t1/b}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If t1 begins with a</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now t2 waits only {wcet t1/a}, and is done at {job t2 1}, just as the next job of t1 arrives. That job comes too late to matter, even though it is `b`.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no third way to begin. So the exact worst response is {exact t2}, and the set is schedulable. The test raised a **false alarm**.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the excess comes from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At t = 1 the iteration found an MRBF of {mrbf t1 1}, which needs `b` first. At t = 3 it found {mrbf t1 3}, which needs `a` first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each step is real, but not both in one run. The right-hand plot names the scenario behind each step. The **exact search** avoids this by following real scenarios, which can take far longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How bad can it be?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One measure is speed. The test would accept this set on a processor about {speed} times as fast.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A factor of 2 is always enough, as long as no deadline exceeds its separation and there is no jitter or blocking (Guan and others, 2014).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn the false alarm into a real miss: change a deadline in the table below.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now a real scenario misses the deadline. Only such a **witness**, or an overload, makes a set **unschedulable**.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When the first job is not the worst</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What changes when a deadline is longer than the separation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first job passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In this example by Lehoczky, the deadline of t2, {deadline t2}, is longer than its separation, {separation t2}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the critical instant, its first job takes {job t2 1}. That is in time, so the equation of lesson 6 would accept the set.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>But look at t = {separation t2}: the second job arrives while the first is still running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The second job queues</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The second job must wait for the first. So it is done when both jobs of t2 are served, with all that t1 has released by then: at the least t with t = 2 × {wcet t2} + RBF(t), where RBF is that of t1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It arrives at {separation t2}. What is its response time?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three jobs of t1 get in, so it is done at 124 + 78 = 202. That is in time, but again after the next arrival, so the third job has to queue as well.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Later jobs miss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The backlog is handed on from job to job. The responses are {job t2 1}, {job t2 2}, {job t2 3}, {job t2 4}, {job t2 5}, {job t2 6} and {job t2 7}. The third and the fifth are late, and the fifth is the worst.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the seventh is done before the next one arrives. That ends the **busy window**, and no later job can be worse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Examine every job of the window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A safe test solves the equation once for each job in the busy window, with the earlier jobs added to its own work, and subtracts its arrival.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stepbound always does so. The plot shows the worst job, and the bound is {bound t2}, not {first t2}. The first job alone decides only if every frame of the task is done within its separation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Break the chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two tasks leave almost no idle time, so the backlog drains very slowly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the table below, lower the WCET of t2 until no job misses. How little is enough?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One unit is enough. With C = {wcet t2}, the second job is done as the third arrives, and the worst response is the first job&apos;s {bound t2}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Menus</name>
     <message>
         <source>&amp;Undo: %1</source>
@@ -879,10 +1878,6 @@
         <translation>相同的种子在任何机器上都生成相同的任务集。</translation>
     </message>
     <message>
-        <source>Sets a point</source>
-        <translation>每点任务集数</translation>
-    </message>
-    <message>
         <source>How many sets are judged at each utilisation. More give smoother curves.</source>
         <translation>每个利用率下判定多少个任务集。越多曲线越平滑。</translation>
     </message>
@@ -949,6 +1944,10 @@
     <message>
         <source>This step gives more than %1 points. Take a larger one.</source>
         <translation>此步长会产生超过 %1 个点。请加大步长。</translation>
+    </message>
+    <message>
+        <source>Sets per point</source>
+        <translation>每点任务集数</translation>
     </message>
 </context>
 <context>
@@ -1264,6 +2263,10 @@
         <source>Click for the scenario that reaches this step.</source>
         <translation>点击可载入达到这级台阶的场景。</translation>
     </message>
+    <message>
+        <source>An RBF adds up the work that one scenario of %1 releases before t.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ResponsePlate</name>
@@ -1441,6 +2444,10 @@
         <source>Response at most %1.</source>
         <translation>响应时间至多 %1。</translation>
     </message>
+    <message>
+        <source>The response is hidden.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Run</name>
@@ -1544,6 +2551,10 @@
         <source>Missed</source>
         <translation>已错过</translation>
     </message>
+    <message>
+        <source>Tasks below with less blocking are left out: the hatched work is theirs.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Scene</name>
@@ -1597,6 +2608,17 @@
     <message>
         <source>Schedule with offsets and delays</source>
         <translation>带偏移和延迟的调度</translation>
+    </message>
+</context>
+<context>
+    <name>SetChange</name>
+    <message>
+        <source>the task has no frame %1</source>
+        <translation>该任务没有帧 %1</translation>
+    </message>
+    <message>
+        <source>the set has no task or frame called %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1956,6 +2978,36 @@
     </message>
 </context>
 <context>
+    <name>std</name>
+    <message>
+        <source>expected a whole number from %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::AlgorithmPanel</name>
+    <message>
+        <source>Drop the points that are too low ever to raise the MRBF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plot of the points that Algorithm 1 reaches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A point (t, v) says that some scenario has requested v, and may release its next job at t. The queue is ordered by t.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pruning: on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pruning: off</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>stepbound::app::AnalysisMenu</name>
     <message>
         <source>%1 from %2 to %3</source>
@@ -2280,6 +3332,10 @@
         <source>Your unsaved work was recovered. Save it to keep it.</source>
         <translation>已恢复您未保存的工作。请保存以保留。</translation>
     </message>
+    <message>
+        <source>Lesson step</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::EdgeModel</name>
@@ -2384,6 +3440,85 @@
     <message>
         <source>in %1</source>
         <translation>单位 %1</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ExerciseDialog</name>
+    <message>
+        <source>Exercise sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Five questions on a set that is small enough to work by hand: two MRBFs, the iteration, a schedule and the verdict. The same seed always gives the same exercise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the s&amp;heet…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the so&amp;lution…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open the set, with answers hidden</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>任务</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>WCET (C)</source>
+        <translation>WCET (C)</translation>
+    </message>
+    <message>
+        <source>Deadline (D)</source>
+        <translation>截止期 (D)</translation>
+    </message>
+    <message>
+        <source>Separation (T)</source>
+        <translation>间隔 (T)</translation>
+    </message>
+    <message>
+        <source>exercise-%1-solution.pdf</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>exercise-%1.pdf</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the solution</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF documents (*.pdf)</source>
+        <translation>PDF 文档 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>%1 was not written: %2</source>
+        <translation>未能写入 %1：%2</translation>
+    </message>
+    <message>
+        <source>%1 is saved.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2502,6 +3637,10 @@
         <source>&amp;Clear the list</source>
         <translation>清空列表(&amp;C)</translation>
     </message>
+    <message>
+        <source>&amp;Generate a random set…</source>
+        <translation>生成随机任务集(&amp;G)…</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::GeneratorDialog</name>
@@ -2590,6 +3729,45 @@
     <message>
         <source>A job of %1 may follow one of %2, at least %3 later.</source>
         <translation>%1 的作业可以跟在 %2 的作业之后，至少相隔 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::HelpWindow</name>
+    <message>
+        <source>&amp;Manual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard shortcuts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back (Alt+Left)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page of the manual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No page has this text. The manual is in English.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2737,10 +3915,6 @@
         <source>Iterations</source>
         <translation>迭代步骤</translation>
     </message>
-    <message>
-        <source>C is the job&apos;s WCET, B its blocking, and J the jitter of a task above. The job is done at the first t that is as large as all the work requested before it.</source>
-        <translation>C 是作业的 WCET，B 是其阻塞时间，J 是更高优先级任务的抖动。当 t 首次不小于此前请求的全部工作量时，作业完成。</translation>
-    </message>
 </context>
 <context>
     <name>stepbound::app::LanguageMenu</name>
@@ -2758,6 +3932,171 @@
     </message>
 </context>
 <context>
+    <name>stepbound::app::LearnMenu</name>
+    <message>
+        <source>&amp;Learn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open a lesson file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Close the lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step &amp;back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Projector mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Hide answers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Algorithm 1 on this set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Exercise sheet…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lessons (*.json);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was not opened: %2</source>
+        <translation>未能打开 %1：%2</translation>
+    </message>
+    <message>
+        <source>Your changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own set is back. You had changed the lesson&apos;s set.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open it as I left it</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::LessonPane</name>
+    <message>
+        <source>Show me</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Progress through the lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text of the step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close the lesson, and go back to your own set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your prediction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your prediction, as a number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The step before (Page Up)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on (Page Down)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go back to the numbers that this step speaks of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Reveal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That&apos;s it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predict</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The answer is %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right: it is %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is %1, not %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::LessonPlayer</name>
+    <message>
+        <source>Show the solution</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>stepbound::app::MainWindow</name>
     <message>
         <source>Go to the &amp;next part</source>
@@ -2766,6 +4105,10 @@
     <message>
         <source>Go to the &amp;previous part</source>
         <translation>转到上一区域(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Back to my set</source>
+        <translation>返回我的任务集</translation>
     </message>
 </context>
 <context>
@@ -2875,6 +4218,10 @@
         <source>The times here are too large to draw. Zoom in, or double-click the plot.</source>
         <translation>这里的时间过大，无法绘制。请放大，或双击图表。</translation>
     </message>
+    <message>
+        <source>Algorithm 1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::PanelArea</name>
@@ -2925,6 +4272,14 @@
     <message>
         <source>Frame order</source>
         <translation>帧顺序</translation>
+    </message>
+    <message>
+        <source>How many random sets each test accepts, as the utilisation grows.</source>
+        <translation>随着利用率增长，每种测试能接受多少随机任务集。</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>实验</translation>
     </message>
 </context>
 <context>
@@ -3085,6 +4440,10 @@
     <message>
         <source>Drag deadline</source>
         <translation>拖动截止期</translation>
+    </message>
+    <message>
+        <source>C is the job&apos;s WCET, B its blocking, and J the jitter of a task above. The job is done at the first t that is as large as all the work requested before it.</source>
+        <translation>C 是作业的 WCET，B 是其阻塞时间，J 是更高优先级任务的抖动。当 t 首次不小于此前请求的全部工作量时，作业完成。</translation>
     </message>
 </context>
 <context>
@@ -3380,6 +4739,14 @@
         <source>Working…</source>
         <translation>正在计算…</translation>
     </message>
+    <message>
+        <source>The share of the random sets that each test proves schedulable. “As sporadic tasks” gives each task its largest WCET at its shortest separation. The linear test takes each MRBF&apos;s upper line, and the approximation does so after k − 1 periods.</source>
+        <translation>每种测试能证明可调度的随机任务集所占比例。“视为偶发任务”取每个任务最大的 WCET 和最短的间隔。线性测试采用每个 MRBF 的上界直线，近似测试则在 k − 1 个周期之后采用。</translation>
+    </message>
+    <message>
+        <source>How far the MRBF bound of the lowest task&apos;s first frame stands above its exact response, in the sets where the search found that response in time.</source>
+        <translation>在搜索及时求出精确响应时间的任务集中，最低优先级任务第一帧的 MRBF 上界比精确值高多少。</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::TaskModel</name>
@@ -3428,6 +4795,14 @@ R</translation>
     <message>
         <source>The longest time from a job&apos;s arrival to its end. One number is exact; “≤” marks a bound, and a range means that the exact search is still open.</source>
         <translation>作业从到达到完成的最长时间。单个数字是精确值；“≤”表示上界；区间表示精确搜索尚未得出结果。</translation>
+    </message>
+    <message>
+        <source>load %1</source>
+        <translation>负载 %1</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>任务</translation>
     </message>
 </context>
 <context>
@@ -3509,6 +4884,18 @@ Add a task, paste a table from a spreadsheet, or open an example.</source>
     <message>
         <source>Shows how the test&apos;s bound compares with the true worst response.</source>
         <translation>比较测试给出的上界与真实的最坏响应时间。</translation>
+    </message>
+    <message>
+        <source>Work it out first, then compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Answers hidden</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reveal</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -49,6 +49,9 @@ void LessonPlayer::end() {
 }
 
 void LessonPlayer::finish() {
+    if (!playing()) {
+        return;
+    }
     m_goalJob.cancel();
     m_lesson.reset();
     std::exchange(m_restoreViews, {})();

@@ -106,7 +106,7 @@ ReadOut readOutAt(const StudyRecord& record, QPointF place, const QSet<QString>&
     }
     const StudyTest near = testNear(*point, place.y(), hidden);
     const auto disagreement = point->disagreement(near);
-    lines << (disagreement ? Acceptance::tr("Click for a set that “%1” accepts and “%2” does not.")
+    lines << (disagreement ? Acceptance::tr("Click for a set that is\naccepted by: %1\nbut not by: %2")
                                  .arg(nameOf(disagreement->accepts, record.settings),
                                       nameOf(disagreement->rejects, record.settings))
                            : Acceptance::tr("All five tests agree on these sets."));
@@ -157,7 +157,9 @@ Plate acceptancePlate(const StudyRecord& record, const Look& look, const QSet<QS
     const Range upwards{-3, 103};
     figure.x = {.title = Acceptance::tr("Utilisation"), .range = across, .limits = across};
     figure.y = {.title = Acceptance::tr("Sets accepted (%)"), .range = upwards, .limits = upwards};
-    figure.series.push_back(undecidedBand(*record.study, look));
+    if (std::ranges::any_of(record.study->points, &StudyPoint::undecided)) {
+        figure.series.push_back(undecidedBand(*record.study, look));
+    }
     for (const StudyTest test : studyTests) {
         addCurve(figure, test, record, look);
     }

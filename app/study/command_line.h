@@ -16,7 +16,8 @@ public:
     void setCommand(const QString& command);
 
 private:
-    QLabel* m_command;
+    QString m_command;
+    QLabel* m_label;
 };
 
 } // namespace stepbound::app

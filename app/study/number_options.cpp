@@ -87,7 +87,7 @@ NumberOption numberOption(Option option) {
                                               largestSeed);
     case Option::Sets:
         return whole<&StudySettings::sets>(
-            "sets", Options::tr("Sets a point"),
+            "sets", Options::tr("Sets per point"),
             Options::tr("How many sets are judged at each utilisation. More give smoother curves."), 1, 10'000, 100);
     case Option::FirstIndex:
         return whole<&StudySettings::firstIndex>(
@@ -103,7 +103,7 @@ NumberOption numberOption(Option option) {
                                              Options::tr("The distance between two utilisations."), 10, {1, -2});
     case Option::Periods:
         return whole<&StudySettings::periods>(
-            "periods", Options::tr("Periods k"),
+            "keptPeriods", Options::tr("Periods k"),
             Options::tr("The approximation keeps the steps of each MRBF for k − 1 periods."), 1, 1000);
     case Option::Budget:
         return decimal<&StudySettings::budgetSeconds>(

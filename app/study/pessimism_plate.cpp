@@ -63,7 +63,7 @@ QString captionOf(const Bins& bins) {
     return Histogram::tr("In %1 of the %Ln set(s) whose exact response is known, the bound is less than %2 above it.",
                          nullptr, static_cast<int>(measured))
                .arg(percent(shareOf(bins.front(), measured)), percent(binWidth / 100.0)) +
-           u' ' + Histogram::tr("The largest gap is below %1.").arg(percent(startOf(bins.size()) / 100));
+           u' ' + Histogram::tr("No gap reaches %1.").arg(percent(startOf(bins.size()) / 100));
 }
 
 Table countsOf(const Bins& bins) {

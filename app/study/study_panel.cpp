@@ -9,6 +9,7 @@
 #include "app/study/study_plates.h"
 #include "app/theme/icons.h"
 #include "app/theme/style.h"
+#include "app/theme/text.h"
 #include "app/theme/theme.h"
 
 #include <QGridLayout>
@@ -26,6 +27,15 @@ SettingsForm::Rows studyRows() {
         {Option::Tasks, Option::Frames, Option::Order, Option::DeadlineRatio, Option::ShortestPeriod,
          Option::LongestPeriod, Option::Sets},
         {Option::Seed, Option::FirstIndex, Option::From, Option::Until, Option::Step, Option::Periods, Option::Budget}};
+}
+
+QString helpFor(StudyPanel::Chart chart) {
+    return chart == StudyPanel::Chart::Acceptance
+               ? StudyPanel::tr("The share of the random sets that each test proves schedulable. “As sporadic tasks” "
+                                "gives each task its largest WCET at its shortest separation. The linear test takes "
+                                "each MRBF's upper line, and the approximation does so after k − 1 periods.")
+               : StudyPanel::tr("How far the MRBF bound of the lowest task's first frame stands above its exact "
+                                "response, in the sets where the search found that response in time.");
 }
 
 } // namespace
@@ -75,7 +85,7 @@ QLayout* StudyPanel::makeStatusRow() {
 
 QLayout* StudyPanel::makeCharts() {
     auto* grid = new QGridLayout;
-    grid->setHorizontalSpacing(12);
+    grid->setHorizontalSpacing(22);
     grid->setVerticalSpacing(2);
     for (const Chart chart : charts) {
         const int column = static_cast<int>(chart);
@@ -85,6 +95,7 @@ QLayout* StudyPanel::makeCharts() {
         const ChartParts parts{new ElidedLabel(this), new PlotView(this), new Caption(this)};
         m_charts.at(column) = parts;
         setRole(parts.title, Role::Heading);
+        parts.title->setToolTip(plainToolTip(helpFor(chart)));
         connect(save, &QToolButton::clicked, this, [this, plate] { exportWithDialog(plate(), this); });
         connect(parts.plot, &PlotView::figureWanted, this, [this, chart] { draw(chart); });
         connect(parts.plot, &PlotView::clicked, this, [this, chart](QPointF place) { pick(chart, place); });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/learn/learn_menu.h"
+#include "app/study/settings.h"
 #include "app/window/document_file.h"
 #include "app/window/panel_area.h"
 
@@ -12,6 +13,7 @@ struct Carryover {
     QByteArray geometry;
     DocumentFile::Tie file;
     PanelArea::View view{};
+    StudyRecord study;
 };
 
 } // namespace stepbound::app

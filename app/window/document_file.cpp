@@ -70,11 +70,15 @@ QString DocumentFile::suggestedPath(const QString& suffix) const {
 }
 
 bool DocumentFile::mayDiscard() {
+    return giveBack() && savesOrGivesUp();
+}
+
+bool DocumentFile::giveBack() {
     if (m_aside && !savesOrGivesUp()) {
         return false;
     }
     takeBack();
-    return savesOrGivesUp();
+    return true;
 }
 
 bool DocumentFile::savesOrGivesUp() {
@@ -104,6 +108,7 @@ bool DocumentFile::close() {
 }
 
 void DocumentFile::lend(TaskSet set) {
+    m_notices.dismiss(Topic::Lent);
     FieldEdit::commitFocused();
     if (!m_aside) {
         m_aside = {m_document.shelve(), m_source, m_imported};
@@ -120,6 +125,7 @@ void DocumentFile::lend(TaskSet set) {
 void DocumentFile::takeBack() {
     if (const std::optional<Aside> aside = std::exchange(m_aside, std::nullopt)) {
         FieldEdit::commitFocused();
+        m_notices.dismiss(Topic::Lent);
         m_document.unshelve(*aside->work);
         setSource(aside->source, aside->imported);
         m_recovery.setPaused(false);
@@ -308,6 +314,7 @@ void DocumentFile::recover(Restore when) {
 }
 
 DocumentFile::Tie DocumentFile::handOver() {
+    takeBack();
     m_recovery.flush();
     return {m_source, m_imported, m_recovery.stem()};
 }

@@ -29,10 +29,12 @@ public:
     bool open(const QString& path);
     bool close();
 
-    /// Shows a lesson's set. The user's work waits aside, with its file, history and recovery copy, until takeBack(),
-    /// which opening or closing calls too.
+    /// Shows a lesson's or a study's set. The user's work waits aside, with its file, history and recovery copy, until
+    /// takeBack(), which opening or closing calls too.
     void lend(TaskSet set);
     void takeBack();
+    /// The same, but it asks before it loses edits to the set that was lent.
+    bool giveBack();
 
     void chooseAndOpen();
     bool save();

@@ -4,6 +4,7 @@
 #include "app/export/export_dialog.h"
 #include "app/panels/panel.h"
 #include "app/report/report.h"
+#include "app/study/generator_dialog.h"
 #include "app/theme/icons.h"
 #include "app/theme/text.h"
 #include "app/window/clipboard_actions.h"
@@ -31,6 +32,8 @@ FileMenu::FileMenu(Document& document, DocumentFile& file, PanelArea& panels, No
     addAction(tr("&New"), QKeySequence::New, this, [this] { m_file.start({}); });
     addAction(tr("New &window"), Qt::CTRL | Qt::SHIFT | Qt::Key_N, this,
               [] { QProcess::startDetached(QCoreApplication::applicationFilePath(), {}); });
+    addAction(app::icon(QStringLiteral("random")), tr("&Generate a random set…"), Qt::CTRL | Qt::Key_G, this,
+              &FileMenu::generate);
     addAction(tr("&Open or import…"), QKeySequence::Open, &file, &DocumentFile::chooseAndOpen);
     m_recent = addMenu(tr("Open &recent"));
     m_recent->setObjectName(QStringLiteral("recentFiles"));
@@ -67,6 +70,15 @@ void FileMenu::addExports(QMenu& menu) {
     QAction* report = menu.addAction(tr("Report as P&DF…"), this, &FileMenu::exportReport);
     report->setObjectName(QStringLiteral("exportReport"));
     connect(&menu, &QMenu::aboutToShow, report, [this, report] { report->setDisabled(m_document.answersHidden()); });
+}
+
+void FileMenu::generate() {
+    if (m_generator == nullptr) {
+        m_generator = new GeneratorDialog(parentWidget());
+    }
+    if (m_generator->exec() == QDialog::Accepted) {
+        m_file.start(m_generator->generated());
+    }
 }
 
 void FileMenu::exportTable() {

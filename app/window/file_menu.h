@@ -6,6 +6,7 @@ namespace stepbound::app {
 
 class Document;
 class DocumentFile;
+class GeneratorDialog;
 class NoticeBar;
 class PanelArea;
 
@@ -17,6 +18,7 @@ public:
 
 private:
     void addExports(QMenu& menu);
+    void generate();
     void exportTable();
     void exportReport();
     void reportExport(const QString& path, const std::optional<QString>& failure);
@@ -28,6 +30,8 @@ private:
     PanelArea& m_panels;
     NoticeBar& m_notices;
     QMenu* m_recent = nullptr;
+    /// Kept, with what was last typed into it.
+    GeneratorDialog* m_generator = nullptr;
 };
 
 } // namespace stepbound::app

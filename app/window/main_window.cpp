@@ -10,6 +10,7 @@
 #include "app/learn/learn_menu.h"
 #include "app/learn/lesson_pane.h"
 #include "app/learn/projector.h"
+#include "app/study/study_panel.h"
 #include "app/theme/widgets.h"
 #include "app/window/analysis_menu.h"
 #include "app/window/carryover.h"
@@ -70,6 +71,7 @@ MainWindow::MainWindow(Document& document, Theme& theme)
     connect(m_splitter, &QSplitter::splitterMoved, this,
             [this] { m_editorWidth = m_learn->projector().isOn() ? m_editorWidth : m_splitter->sizes().front(); });
     connect(m_file, &DocumentFile::changed, this, &MainWindow::refreshTitle);
+    connect(m_panels, &PanelArea::studySetPicked, this, &MainWindow::showStudySet);
     connect(m_editor, &EditorPane::graphChosen, this, [this] { m_panels->setView(PanelArea::View::Graph); });
     refreshTitle();
     m_editor->setFocus();
@@ -86,8 +88,11 @@ Carryover MainWindow::leave() {
     FieldEdit::commitFocused();
     QSettings().setValue(editorWidthKey, m_editorWidth);
     // The lesson ends first, so that the user's own file and tab are carried over.
-    Carryover carryover{
-        .learning = m_learn->leave(), .geometry = saveGeometry(), .file = m_file->handOver(), .view = m_panels->view()};
+    Carryover carryover{.learning = m_learn->leave(),
+                        .geometry = saveGeometry(),
+                        .file = m_file->handOver(),
+                        .view = m_panels->view(),
+                        .study = m_panels->study().record()};
     // A last window that is destroyed while it shows would end the program.
     hide();
     return carryover;
@@ -96,6 +101,7 @@ Carryover MainWindow::leave() {
 void MainWindow::resume(const Carryover& carryover) {
     restoreGeometry(carryover.geometry);
     m_file->takeOver(carryover.file);
+    m_panels->study().restore(carryover.study);
     m_panels->setView(carryover.view);
     fitEditor();
     show();
@@ -197,6 +203,16 @@ void MainWindow::refreshTitle() {
     // Doubled, Qt's mark for unsaved changes is plain text.
     setWindowTitle(m_file->displayName().replace(QLatin1String("[*]"), QLatin1String("[*][*]")) + QLatin1String("[*]"));
     setWindowModified(!m_document.undoStack().isClean());
+}
+
+void MainWindow::showStudySet(const TaskSet& set, const QString& point) {
+    if (m_file->giveBack()) {
+        m_file->lend(set);
+        m_notices->post({.topic = Notice::Topic::Lent,
+                         .text = point,
+                         .choices = {{tr("Back to my set"), [this] { m_file->giveBack(); }}},
+                         .stays = true});
+    }
 }
 
 void MainWindow::focusPart(int direction) {

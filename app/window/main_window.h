@@ -5,6 +5,10 @@
 class QBoxLayout;
 class QSplitter;
 
+namespace stepbound {
+struct TaskSet;
+}
+
 namespace stepbound::app {
 
 class ClipboardActions;
@@ -53,6 +57,8 @@ private:
     /// Shares the room out anew for a lesson or the projector.
     void rearrange();
     void refreshTitle();
+    /// Shows a set of the study, while the user's own waits aside.
+    void showStudySet(const TaskSet& set, const QString& point);
     /// Moves the focus on to the next part of the window, or back.
     void focusPart(int direction);
 

@@ -59,15 +59,20 @@ void NoticeBar::post(const Notice& notice) {
     }
     for (const Notice::Choice& choice : notice.choices) {
         auto* button = new QPushButton(choice.text);
-        connect(button, &QPushButton::clicked, this, [this, topic = notice.topic, act = choice.act] {
-            dismiss(topic);
-            act();
-        });
+        connect(button, &QPushButton::clicked, this,
+                [this, topic = notice.topic, stays = notice.stays, act = choice.act] {
+                    if (!stays) {
+                        dismiss(topic);
+                    }
+                    act();
+                });
         row->addWidget(button);
     }
-    auto* close = new QAction(icon(QStringLiteral("close")), tr("Dismiss"), card);
-    connect(close, &QAction::triggered, this, [this, topic = notice.topic] { dismiss(topic); });
-    row->addWidget(actionButton(close));
+    if (!notice.stays) {
+        auto* close = new QAction(icon(QStringLiteral("close")), tr("Dismiss"), card);
+        connect(close, &QAction::triggered, this, [this, topic = notice.topic] { dismiss(topic); });
+        row->addWidget(actionButton(close));
+    }
 
     m_rows[notice.topic] = card;
     layout()->addWidget(card);

@@ -12,7 +12,7 @@ class Theme;
 /// Something that the user should know or decide, shown without stopping them.
 struct Notice {
     /// A notice replaces the last one on its topic.
-    enum class Topic { Reading, Saving, OutsideChange, Recovered, Recovery, Priorities, Lesson };
+    enum class Topic { Reading, Saving, OutsideChange, Recovered, Recovery, Priorities, Lesson, Lent };
     enum class Weight { Note, Warning, Error };
 
     struct Choice {
@@ -27,6 +27,8 @@ struct Notice {
     QStringList details;
     /// Taking one dismisses the notice.
     std::vector<Choice> choices;
+    /// It offers the only way out of some state, so only the program dismisses it.
+    bool stays = false;
 };
 
 class NoticeBar : public QWidget {

@@ -2,6 +2,7 @@
 
 #include "app/editor/graph/graph_editor.h"
 #include "app/panels/panels.h"
+#include "app/study/study_panel.h"
 #include "app/theme/icons.h"
 #include "app/theme/style.h"
 #include "app/theme/text.h"
@@ -55,6 +56,7 @@ QString helpFor(View view) {
         PanelArea::tr("Requests, response time and schedule on one time axis."),
         PanelArea::tr("How far the test's bounds stand above the true worst responses, and why."),
         PanelArea::tr("Which of the task's frames may follow which, as a picture."),
+        PanelArea::tr("How many random sets each test accepts, as the utilisation grows."),
     }
         .at(static_cast<std::size_t>(view));
 }
@@ -63,7 +65,7 @@ QString helpFor(View view) {
 
 PanelArea::PanelArea(Document& document, Theme& theme, QWidget* parent)
     : QWidget(parent), m_document(document), m_theme(theme), m_tabs(new QTabBar), m_rows(new QSplitter(Qt::Vertical)),
-      m_columns(new QSplitter(m_rows)), m_graphCard(addCard(m_columns)) {
+      m_columns(new QSplitter(m_rows)), m_graphCard(addCard(m_columns)), m_studyCard(addCard(m_columns)) {
     for (const PanelId id : panelIds) {
         m_cards.at(static_cast<std::size_t>(id)) = addCard(id == PanelId::Schedule ? m_rows : m_columns);
     }
@@ -75,7 +77,7 @@ PanelArea::PanelArea(Document& document, Theme& theme, QWidget* parent)
     m_tabs->setDrawBase(false);
     m_tabs->setExpanding(false);
     m_tabs->setElideMode(Qt::ElideRight);
-    constexpr std::array icons{"response", "schedule", "linked", "pessimism", "graph"};
+    constexpr std::array icons{"response", "schedule", "linked", "pessimism", "graph", "study"};
     for (const View each : views) {
         const int tab = m_tabs->addTab(icon(QLatin1String(icons.at(static_cast<std::size_t>(each)))), title(each));
         m_tabs->setTabToolTip(
@@ -94,7 +96,8 @@ PanelArea::PanelArea(Document& document, Theme& theme, QWidget* parent)
 }
 
 QString PanelArea::title(View view) {
-    return std::array{tr("Requests and response"), tr("Schedule"), tr("All three"), tr("Pessimism"), tr("Frame order")}
+    return std::array{tr("Requests and response"), tr("Schedule"), tr("All three"), tr("Pessimism"),
+                      tr("Frame order"),           tr("Study")}
         .at(static_cast<std::size_t>(view));
 }
 
@@ -142,10 +145,19 @@ Panel& PanelArea::panel(PanelId id) {
     return *made;
 }
 
+StudyPanel& PanelArea::study() {
+    if (m_study == nullptr) {
+        m_study = new StudyPanel(m_theme);
+        m_studyCard->layout()->addWidget(m_study);
+        connect(m_study, &StudyPanel::setPicked, this, &PanelArea::studySetPicked);
+    }
+    return *m_study;
+}
+
 QWidgetList PanelArea::focusStops() const {
     QWidgetList stops{m_tabs};
-    if (view() == View::Graph) {
-        stops << m_graphCard;
+    if (view() == View::Graph || view() == View::Study) {
+        stops << (view() == View::Graph ? m_graphCard : m_studyCard);
     }
     for (const PanelId id : panelIds) {
         if (isShown(id)) {
@@ -160,10 +172,16 @@ void PanelArea::arrange() {
     if (now == View::Graph && m_graphCard->layout()->isEmpty()) {
         m_graphCard->layout()->addWidget(new GraphEditor(m_document, m_theme));
     }
+    if (now == View::Study) {
+        study().show();
+    }
     // Hiding comes first, so that the window never has to hold two views at once.
     for (const bool shown : {false, true}) {
         if ((now == View::Graph) == shown) {
             m_graphCard->setVisible(shown);
+        }
+        if ((now == View::Study) == shown) {
+            m_studyCard->setVisible(shown);
         }
         for (const PanelId id : panelIds) {
             if (isShown(id) == shown) {

@@ -13,6 +13,7 @@ class QTabBar;
 namespace stepbound::app {
 
 class Panel;
+class StudyPanel;
 class Theme;
 
 /// The tabs on the right of the window. Each shows one or more panels, which are made when they are first needed.
@@ -20,8 +21,9 @@ class PanelArea : public QWidget {
     Q_OBJECT
 
 public:
-    enum class View { Analysis, Schedule, Linked, Pessimism, Graph };
-    static constexpr std::array views{View::Analysis, View::Schedule, View::Linked, View::Pessimism, View::Graph};
+    enum class View { Analysis, Schedule, Linked, Pessimism, Graph, Study };
+    static constexpr std::array views{View::Analysis,  View::Schedule, View::Linked,
+                                      View::Pessimism, View::Graph,    View::Study};
 
     PanelArea(Document& document, Theme& theme, QWidget* parent = nullptr);
 
@@ -35,8 +37,13 @@ public:
     void showOnly(PanelId id);
     [[nodiscard]] bool isShown(PanelId id) const;
     [[nodiscard]] Panel& panel(PanelId id);
+    [[nodiscard]] StudyPanel& study();
     /// What takes the focus in each visible part, in reading order.
     [[nodiscard]] QWidgetList focusStops() const;
+
+signals:
+    /// The user has clicked on a set of the study. `point` says what it shows.
+    void studySetPicked(const stepbound::TaskSet& set, const QString& point);
 
 private:
     void choose(View view, std::optional<PanelId> only);
@@ -49,6 +56,8 @@ private:
     QSplitter* m_rows;
     QSplitter* m_columns;
     QFrame* m_graphCard;
+    QFrame* m_studyCard;
+    StudyPanel* m_study = nullptr;
     std::array<QFrame*, 5> m_cards{};
     std::array<Panel*, 5> m_panels{};
     /// The tab, and the panel that has it to itself, if one does.

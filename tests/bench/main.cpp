@@ -7,9 +7,12 @@
 
 int main(int argc, char** argv) try {
     using namespace stepbound::bench;
+    if (const std::optional<int> status = runAsProbe(argc, argv)) {
+        return *status;
+    }
     using Part = std::pair<std::string, void (*)()>;
     // The test comes first, because it reads the process's peak memory.
-    const std::vector<Part> parts{{"test", measureTest}, {"search", measureSearch}};
+    const std::vector<Part> parts{{"test", measureTest}, {"window", measureWindow}, {"search", measureSearch}};
     const std::vector<std::string> wanted(argv + 1, argv + argc);
     for (const std::string& name : wanted) {
         if (std::ranges::count(parts, name, &Part::first) == 0) {

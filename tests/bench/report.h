@@ -6,6 +6,7 @@
 
 #include <chrono>
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -31,5 +32,7 @@ void printRow(const std::string& work, const std::string& measured, const std::s
 void measureTest();
 void measureSearch();
 void measureWindow();
+/// measureWindow() starts this program again to time a launch. Nothing, unless this is such a process.
+std::optional<int> runAsProbe(int argc, char** argv);
 
 } // namespace stepbound::bench
