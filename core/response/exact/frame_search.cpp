@@ -53,14 +53,22 @@ bool FrameSearch::offer(const OverrunSearch& search, const Question& question, c
     return runs.frames[m_frame.frame].reached > search.target() - question.arrival;
 }
 
-bool FrameSearch::pursue(const Question& question, Time target, bool probes, Curves& curves, const Slice& slice) {
-    Pursuit& pursuit = m_pursuits[question.work];
-    if (!pursuit.contest) {
-        pursuit.contest = curves.contestAbove(m_frame.task, question.bound);
-    }
-    if (!pursuit.contest) {
+/// False if weights can do no more.
+bool FrameSearch::weigh(Pursuit& pursuit, const Question& question, Time target, const Slice& slice) {
+    WeightedBound& weighing =
+        pursuit.weighing ? *pursuit.weighing : pursuit.weighing.emplace(pursuit.contest, question.work, question.bound);
+    if (weighing.isExhausted()) {
         return false;
     }
+    do {
+        weighing.improve();
+    } while (!weighing.isExhausted() && weighing.bound() > target && !slice.isOver());
+    m_ledger.offerFinishBound(m_frame.task, question.work, weighing.bound());
+    return true;
+}
+
+/// False if a witness that was found does not hold, so that asking again would be useless.
+bool FrameSearch::pursue(Pursuit& pursuit, const Question& question, Time target, bool probes, const Slice& slice) {
     std::optional<OverrunSearch>& search = probes ? pursuit.probing : pursuit.closing;
     if (probes && (!search || search->target() >= question.bound)) {
         // The nearer to the truth, the harder to refute, so the bound comes down in steps.
@@ -95,7 +103,14 @@ bool FrameSearch::advance(Curves& curves, const Slice& slice) {
         const bool decides = isOpen && run.reached > deadline;
         const Time toBeat = decides ? deadline : *known.lower();
         const Question question = nextQuestion(run, toBeat);
-        if (!pursue(question, toBeat + question.arrival, !decides && m_turns % 2 == 1, curves, slice)) {
+        Pursuit& pursuit = m_pursuits[question.work];
+        if (!pursuit.contest) {
+            pursuit.contest = curves.contestAbove(m_frame.task, question.bound);
+        }
+        const Time target = toBeat + question.arrival;
+        const bool lowersBound = m_turns % 2 == 1;
+        if (!pursuit.contest || !((lowersBound && weigh(pursuit, question, target, slice)) ||
+                                  pursue(pursuit, question, target, lowersBound && !decides, slice))) {
             return false;
         }
     }

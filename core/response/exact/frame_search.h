@@ -2,12 +2,14 @@
 
 #include "core/response/exact/ledger.h"
 #include "core/response/exact/overrun_search.h"
+#include "core/response/exact/weighted_bound.h"
 #include "core/response/queued_runs.h"
 
 namespace stepbound::exact {
 
 /// Closes in on one frame's response, a slice of time at a time. While the verdict is open it asks whether the deadline
 /// can be passed. After that it asks in turn whether the witness can be beaten, and whether the bound can be neared.
+/// Weights bring the bound down faster than either, so they get every other turn for as long as they help.
 class FrameSearch {
 public:
     FrameSearch(const TimedSet& set, FrameRef frame, Ledger& ledger) : m_set(set), m_frame(frame), m_ledger(ledger) {}
@@ -35,11 +37,13 @@ private:
         std::shared_ptr<const Contest> contest;
         std::optional<OverrunSearch> closing;
         std::optional<OverrunSearch> probing;
+        std::optional<WeightedBound> weighing;
     };
 
     WorstRun updateBounds(Curves& curves, const std::stop_token& stop);
     Question nextQuestion(const WorstRun& run, Time toBeat);
-    bool pursue(const Question& question, Time target, bool probes, Curves& curves, const Slice& slice);
+    bool weigh(Pursuit& pursuit, const Question& question, Time target, const Slice& slice);
+    bool pursue(Pursuit& pursuit, const Question& question, Time target, bool probes, const Slice& slice);
     bool offer(const OverrunSearch& search, const Question& question, const std::stop_token& stop);
 
     const TimedSet& m_set;

@@ -1,5 +1,6 @@
 #include "core/request/rbf.h"
 #include "core/request/scenarios.h"
+#include "core/response/exact/weighted_bound.h"
 #include "core/response/exact_search.h"
 #include "core/response/mrbf_test.h"
 #include "core/response/pessimism.h"
@@ -121,6 +122,28 @@ private slots:
             }
         });
         QVERIFY(listed > 150);
+    }
+
+    // Small sets close before the search turns to weights, so they are tried on their own.
+    void weightsNeverBoundAJobBelowItsExactFinish() {
+        int lowered = 0;
+        forRandomSets(600, larger, [&](const TaskSet& written) {
+            TimedSet set = timed(written);
+            const TaskIndex last = set.tasks.size() - 1;
+            const Time work(12);
+            set.tasks[last] = {.frames = {{work, limits::value, limits::value}}};
+            const std::optional<Time> bound = mrbfTest(set).frame({last, 0}).upper;
+            if (!bound) {
+                return;
+            }
+            exact::WeightedBound weighted(exact::Curves(set).contestAbove(last, *bound), work, *bound);
+            while (!weighted.isExhausted()) {
+                weighted.improve();
+            }
+            QVERIFY(weighted.bound() >= exactSearch(set, {.threads = 1}).frame({last, 0}).lower());
+            lowered += weighted.bound() < *bound ? 1 : 0;
+        });
+        QVERIFY(lowered > 20);
     }
 
     void thePapersPessimismComesFromMixingScenarios() {
