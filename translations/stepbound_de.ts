@@ -90,11 +90,11 @@ aber nicht von: %2</translation>
     <name>AlgorithmPlate</name>
     <message>
         <source>Next release t</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Freigabe t</translation>
     </message>
     <message>
         <source>Work requested v</source>
-        <translation type="unfinished"></translation>
+        <translation>Angeforderte Arbeit v</translation>
     </message>
     <message>
         <source>MRBF</source>
@@ -102,87 +102,87 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>MRBF so far</source>
-        <translation type="unfinished"></translation>
+        <translation>MRBF bisher</translation>
     </message>
     <message>
         <source>Pruning line</source>
-        <translation type="unfinished"></translation>
+        <translation>Pruning-Gerade</translation>
     </message>
     <message>
         <source>In the queue</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Warteschlange</translation>
     </message>
     <message>
         <source>Taken</source>
-        <translation type="unfinished"></translation>
+        <translation>Entnommen</translation>
     </message>
     <message>
         <source>Pruned</source>
-        <translation type="unfinished"></translation>
+        <translation>Verworfen</translation>
     </message>
     <message>
         <source>This turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Runde</translation>
     </message>
     <message>
         <source>The queue is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Warteschlange ist leer.</translation>
     </message>
     <message>
         <source>Queue: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Warteschlange: %1</translation>
     </message>
     <message>
         <source>Take %1: it is not before Δ, so nothing follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entnimm %1: nicht vor Δ, also folgt nichts.</translation>
     </message>
     <message>
         <source>%1 gives %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ergibt %2</translation>
     </message>
     <message>
         <source>%1 gives %2, queued already</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ergibt %2, schon eingereiht</translation>
     </message>
     <message>
         <source>%1 gives %2, pruned</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ergibt %2, verworfen</translation>
     </message>
     <message>
         <source>Take %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entnimm %1: %2.</translation>
     </message>
     <message>
         <source>The MRBF is complete up to Δ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die MRBF ist bis Δ vollständig.</translation>
     </message>
     <message>
         <source>No turn is done yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Runde ist ausgeführt.</translation>
     </message>
     <message>
         <source>After turn %1, the MRBF is final up to t = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Runde %1 steht die MRBF bis t = %2 fest.</translation>
     </message>
     <message>
         <source>Without pruning there are more than %1 points, and the picture stops there. Make Δ smaller.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Pruning gibt es mehr als %1 Punkte, und das Bild endet dort. Verkleinern Sie Δ.</translation>
     </message>
     <message>
         <source>Points in the whole run: %1 without pruning and %2 with it, which saves %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte im ganzen Lauf: %1 ohne Pruning und %2 mit, das spart %3.</translation>
     </message>
     <message>
         <source>Algorithm 1 is for a task whose frames come in any order. Select such a task.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmus 1 gilt für eine Task, deren Frames in beliebiger Reihenfolge kommen. Wählen Sie eine solche Task.</translation>
     </message>
     <message>
         <source>With more than %1 frames, the turns are too crowded to follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei mehr als %1 Frames sind die Runden zu unübersichtlich.</translation>
     </message>
     <message>
         <source>Algorithm 1 for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmus 1 für %1</translation>
     </message>
 </context>
 <context>
@@ -399,19 +399,19 @@ aber nicht von: %2</translation>
     <name>ExerciseSheet</name>
     <message>
         <source>%1: solution</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Lösung</translation>
     </message>
     <message>
         <source>Name: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Name: %1</translation>
     </message>
     <message>
         <source>Three tasks share one preemptive processor. Task t1 has the highest priority and t3 the lowest. The frames of a task may come in any order. MRBF(t) is the most work that a task can release in [0, t).</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Tasks teilen sich einen präemptiven Prozessor. Task t1 hat die höchste Priorität und t3 die niedrigste. Die Frames einer Task können in beliebiger Reihenfolge kommen. MRBF(t) ist die meiste Arbeit, die eine Task in [0, t) freigeben kann.</translation>
     </message>
     <message>
         <source>The task set</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Taskmenge</translation>
     </message>
     <message>
         <source>Task</source>
@@ -435,63 +435,63 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>%1 up to t = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis t = %2</translation>
     </message>
     <message>
         <source>The last job is the heavy frame b, and the earlier ones pack the most work into the time before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der letzte Job ist der schwere Frame b, und die früheren packen möglichst viel Arbeit in die Zeit davor.</translation>
     </message>
     <message>
         <source>The steps: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stufen: %1.</translation>
     </message>
     <message>
         <source>Draw the MRBF of %1 up to t = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnen Sie die MRBF von %1 bis t = %2.</translation>
     </message>
     <message>
         <source>The bound is %1, within the deadline of %2: the test proves t3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schranke ist %1, innerhalb der Deadline %2: Der Test beweist t3.</translation>
     </message>
     <message>
         <source>The bound is %1, past the deadline of %2: the test does not prove t3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schranke ist %1, über der Deadline %2: Der Test beweist t3 nicht.</translation>
     </message>
     <message>
         <source>Find the MRBF test&apos;s bound on the response time of t3. Write down each iteration. Does the test prove t3?</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestimmen Sie die Schranke des MRBF-Tests für die Antwortzeit von t3. Notieren Sie jede Iteration. Beweist der Test t3?</translation>
     </message>
     <message>
         <source>The first job of t3 is done at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der erste Job von t3 ist bei %1 fertig.</translation>
     </message>
     <message>
         <source>All tasks start at 0, and release their jobs as early as they may. Task t1 takes the frames %1 and t2 the frames %2; each then repeats its last. Draw the schedule. When is the first job of t3 done?</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Tasks starten bei 0 und geben ihre Jobs so früh wie möglich frei. Task t1 nimmt die Frames %1 und t2 die Frames %2; jede wiederholt dann ihren letzten. Zeichnen Sie den Ablaufplan. Wann ist der erste Job von t3 fertig?</translation>
     </message>
     <message>
         <source>The worst response, %1, is within the deadline of %2, so the set is schedulable. The test raised a false alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die schlimmste Antwortzeit, %1, hält die Deadline %2 ein, also ist die Menge einplanbar. Der Test gab einen Fehlalarm.</translation>
     </message>
     <message>
         <source>The job takes %1 and misses its deadline of %2, so the set is unschedulable. The failed test alone did not show that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Job braucht %1 und verpasst seine Deadline %2, also ist die Menge nicht einplanbar. Der gescheiterte Test allein hat das nicht gezeigt.</translation>
     </message>
     <message>
         <source>The worst response, %1, is within the deadline of %2. The set is schedulable, as the test proved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die schlimmste Antwortzeit, %1, hält die Deadline %2 ein. Die Menge ist einplanbar, wie der Test bewiesen hat.</translation>
     </message>
     <message>
         <source>The bound, %1, is higher because an MRBF takes each step from whichever scenario requests most at that time. No single run supplies all the steps that the iteration used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schranke, %1, ist höher, weil eine MRBF jede Stufe von dem Szenario nimmt, das zu dieser Zeit am meisten anfordert. Kein einzelner Ablauf liefert alle Stufen, die die Iteration benutzt hat.</translation>
     </message>
     <message>
         <source>That schedule is the worst case for t3, and t1 and t2 always meet their deadlines. Is the set schedulable? Why does the bound differ from the true response time?</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ablaufplan ist der schlimmste Fall für t3, und t1 und t2 halten ihre Deadlines immer ein. Ist die Menge einplanbar? Warum weicht die Schranke von der wahren Antwortzeit ab?</translation>
     </message>
     <message>
         <source>Exercise %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Übung %1</translation>
     </message>
 </context>
 <context>
@@ -976,797 +976,801 @@ aber nicht von: %2</translation>
     <name>LessonReader</name>
     <message>
         <source>%1 is newer than this Stepbound, which reads %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist neuer als dieses Stepbound, das %2 liest</translation>
     </message>
     <message>
         <source>a lesson has %1 here; a task set is opened from the File menu</source>
-        <translation type="unfinished"></translation>
+        <translation>bei einer Lektion steht hier %1; eine Taskmenge wird im Menü Datei geöffnet</translation>
     </message>
     <message>
         <source>a lesson has from 1 to %1 steps</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Lektion hat 1 bis %1 Schritte</translation>
     </message>
     <message>
         <source>step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1</translation>
     </message>
     <message>
         <source>expected text in quotes, or a list of such texts</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet wird Text in Anführungszeichen oder eine Liste solcher Texte</translation>
     </message>
     <message>
         <source>a { is not closed; write {{ to show one</source>
-        <translation type="unfinished"></translation>
+        <translation>eine { ist nicht geschlossen; schreiben Sie {{, um eine anzuzeigen</translation>
     </message>
     <message>
         <source>%1 is not one of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keines von %2</translation>
     </message>
     <message>
         <source>expected a whole number from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet wird eine ganze Zahl von %1 bis %2</translation>
     </message>
     <message>
         <source>expected true or false, without quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet wird true oder false, ohne Anführungszeichen</translation>
     </message>
     <message>
         <source>set %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Menge %1</translation>
     </message>
     <message>
         <source>a lesson&apos;s set has from 1 to %1 frames</source>
-        <translation type="unfinished"></translation>
+        <translation>die Menge einer Lektion hat 1 bis %1 Frames</translation>
     </message>
     <message>
         <source>the lesson has no set called %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Lektion hat keine Menge namens %1</translation>
     </message>
     <message>
         <source>a step has a challenge or a question, not both</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Schritt hat eine Aufgabe (challenge) oder eine Frage (question), nicht beides</translation>
     </message>
     <message>
         <source>the set has no task or frame called %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Menge hat keine Task und keinen Frame namens %1</translation>
     </message>
     <message>
         <source>expected a time after 0, and not far beyond those of the set</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet wird eine Zeit nach 0, nicht weit jenseits der Zeiten der Menge</translation>
     </message>
     <message>
         <source>it does not reach the goal %1</source>
-        <translation type="unfinished"></translation>
+        <translation>sie erreicht das Ziel %1 nicht</translation>
     </message>
 </context>
 <context>
     <name>LessonValue</name>
     <message>
         <source>the task&apos;s scenario has no such job</source>
-        <translation type="unfinished"></translation>
+        <translation>das Szenario der Task hat keinen solchen Job</translation>
     </message>
     <message>
         <source>this set has no such value, or it takes too long to find</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Menge hat keinen solchen Wert, oder die Suche dauert zu lange</translation>
     </message>
     <message>
         <source>%1 is not one of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keines von %2</translation>
     </message>
     <message>
         <source>the set has no task or frame called %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Menge hat keine Task und keinen Frame namens %1</translation>
     </message>
     <message>
         <source>the task has several frames, so name one, as in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Task hat mehrere Frames; nennen Sie einen, wie in %1</translation>
     </message>
     <message>
         <source>the lesson&apos;s numbers take too long to work out; use smaller sets</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zahlen der Lektion zu berechnen dauert zu lange; verwenden Sie kleinere Mengen</translation>
     </message>
     <message>
         <source>expected a name and then a number that is not negative</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet wird ein Name und dann eine Zahl, die nicht negativ ist</translation>
     </message>
     <message>
         <source>this value is of the whole set, and takes no name</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Wert gilt für die ganze Menge und nimmt keinen Namen</translation>
     </message>
     <message>
         <source>the times are too large</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeiten sind zu groß</translation>
     </message>
     <message>
         <source>expected two values with =, &lt;, &lt;=, &gt; or &gt;= between them, and spaces round it</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet werden zwei Werte mit =, &lt;, &lt;=, &gt; oder &gt;= dazwischen, von Leerzeichen umgeben</translation>
+    </message>
+    <message>
+        <source>expected a whole number from %1 to %2</source>
+        <translation>erwartet wird eine ganze Zahl von %1 bis %2</translation>
     </message>
 </context>
 <context>
     <name>Lessons</name>
     <message>
         <source>From one periodic task to frames and scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>Von einer periodischen Task zu Frames und Szenarien</translation>
     </message>
     <message>
         <source>What a task is, and how to count the work that it asks for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was eine Task ist und wie man die Arbeit zählt, die sie anfordert.</translation>
     </message>
     <message>
         <source>A task releases jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Task gibt Jobs frei</translation>
     </message>
     <message>
         <source>Task t1 decodes video. Each picture is a **job**, which needs at most C = {wcet t1} of processor time: its worst-case execution time, or **WCET**.</source>
-        <translation type="unfinished"></translation>
+        <translation>Task t1 dekodiert Video. Jedes Bild ist ein **Job**, der höchstens C = {wcet t1} Prozessorzeit braucht: seine maximale Ausführungszeit, die **WCET**.</translation>
     </message>
     <message>
         <source>A job must be done within its **deadline**, D = {deadline t1}. The next one comes no sooner than the **separation**, T = {separation t1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Job muss innerhalb seiner **Deadline** fertig sein, D = {deadline t1}. Der nächste kommt frühestens nach dem **Abstand**, T = {separation t1}.</translation>
     </message>
     <message>
         <source>In the chart, an arrow up is a release, a box is a job running, and an arrow down is a deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Diagramm ist ein Pfeil nach oben eine Freigabe, ein Kasten ein laufender Job und ein Pfeil nach unten eine Deadline.</translation>
     </message>
     <message>
         <source>Count the work</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeit zählen</translation>
     </message>
     <message>
         <source>What matters to other tasks is how much work t1 asks for. The **request bound function**, RBF(t), adds up the WCETs of the jobs released before t. It is a staircase that jumps at each release.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für andere Tasks zählt, wie viel Arbeit t1 anfordert. Die **Anforderungsfunktion** (request bound function), RBF(t), summiert die WCETs der Jobs, die vor t freigegeben werden. Sie ist eine Treppe, die bei jeder Freigabe springt.</translation>
     </message>
     <message>
         <source>Mind the word “before”. A job released at 6 does not count at 6 itself: RBF(6) = {rbf t1 6}, but RBF(7) = {rbf t1 7}. The filled dots mark the values that hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Achten Sie auf das Wort „vor“. Ein bei 6 freigegebener Job zählt bei 6 selbst noch nicht: RBF(6) = {rbf t1 6}, aber RBF(7) = {rbf t1 7}. Die gefüllten Punkte markieren die gültigen Werte.</translation>
     </message>
     <message>
         <source>Not all jobs are alike</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht alle Jobs sind gleich</translation>
     </message>
     <message>
         <source>A full picture, `I`, takes {wcet t1/I}. A picture that holds only what changed, `P`, takes {wcet t1/P}, but the next job may follow it after just {separation t1/P}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Vollbild, `I`, braucht {wcet t1/I}. Ein Bild, das nur die Änderungen enthält, `P`, braucht {wcet t1/P}, aber der nächste Job darf schon nach {separation t1/P} folgen.</translation>
     </message>
     <message>
         <source>Each kind of job is a **frame**, with its own C, D and T. Here any frame may follow any other, as the arrows show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Art von Job ist ein **Frame** mit eigenem C, D und T. Hier darf jeder Frame auf jeden anderen folgen, wie die Pfeile zeigen.</translation>
     </message>
     <message>
         <source>Charging every job the largest C and the shortest T would be safe, but it would fill the whole processor. In truth t1 can claim only half of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedem Job das größte C und das kürzeste T anzurechnen wäre sicher, würde aber den ganzen Prozessor füllen. In Wahrheit kann t1 nur die Hälfte beanspruchen.</translation>
     </message>
     <message>
         <source>A scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Szenario</translation>
     </message>
     <message>
         <source>A **scenario** is one order in which the frames may come. This one is `P`, `I`, and then `P` for ever.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein **Szenario** ist eine Reihenfolge, in der die Frames kommen können. Dieses lautet `P`, `I` und dann immer `P`.</translation>
     </message>
     <message>
         <source>Each scenario has its own RBF. Read it job by job: up by the frame&apos;s WCET, then right by its separation. By t = 10, this one has requested {rbf t1 10}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Szenario hat seine eigene RBF. Lesen Sie sie Job für Job: um die WCET des Frames nach oben, dann um seinen Abstand nach rechts. Bis t = 10 hat dieses {rbf t1 10} angefordert.</translation>
     </message>
     <message>
         <source>Build your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauen Sie Ihr eigenes</translation>
     </message>
     <message>
         <source>The strip under the plot is the scenario. Click a frame beside **Next job** to add a job, drag a job to move it, and click its cross to remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Leiste unter dem Diagramm ist das Szenario. Klicken Sie auf einen Frame neben **Nächster Job**, um einen Job anzufügen. Ziehen Sie einen Job, um ihn zu verschieben, und klicken Sie auf sein Kreuz, um ihn zu entfernen.</translation>
     </message>
     <message>
         <source>Build a scenario that requests {mrbf t1 10} before t = 10.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauen Sie ein Szenario, das vor t = 10 die Arbeit {mrbf t1 10} anfordert.</translation>
     </message>
     <message>
         <source>It takes both frames. A scenario of `I` alone, the heavy frame, requests less by then.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dazu braucht es beide Frames. Ein Szenario nur aus `I`, dem schweren Frame, fordert bis dahin weniger an.</translation>
     </message>
     <message>
         <source>Count it yourself</source>
-        <translation type="unfinished"></translation>
+        <translation>Zählen Sie selbst</translation>
     </message>
     <message>
         <source>Now t1 releases `I`, and then `P` for ever, each job as early as it may.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt gibt t1 `I` frei und dann immer `P`, jeden Job so früh wie möglich.</translation>
     </message>
     <message>
         <source>What is RBF(12), the work released before t = 12?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie groß ist RBF(12), die vor t = 12 freigegebene Arbeit?</translation>
     </message>
     <message>
         <source>`I` comes at 0, and `P` at 6 and at 9: 3 + 1 + 1. The job released at 12 does not count yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>`I` kommt bei 0, `P` bei 6 und bei 9: 3 + 1 + 1. Der bei 12 freigegebene Job zählt noch nicht.</translation>
     </message>
     <message>
         <source>The critical instant</source>
-        <translation type="unfinished"></translation>
+        <translation>Der kritische Zeitpunkt</translation>
     </message>
     <message>
         <source>When a job has to wait longest for the tasks above it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann ein Job am längsten auf die Tasks über ihm warten muss.</translation>
     </message>
     <message>
         <source>Two tasks, one processor</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Tasks, ein Prozessor</translation>
     </message>
     <message>
         <source>The task that is higher in the list has the higher **priority**. When t1 releases a job, it takes the processor at once, and t2 waits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Task, die in der Liste weiter oben steht, hat die höhere **Priorität**. Gibt t1 einen Job frei, so nimmt er sofort den Prozessor, und t2 wartet.</translation>
     </message>
     <message>
         <source>A job&apos;s **response time** runs from its release to its end. Here t2 needs only {wcet t2} for itself, but t1 interrupts it at {offset t1}, so it takes {job t2 1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die **Antwortzeit** eines Jobs reicht von seiner Freigabe bis zu seinem Ende. Hier braucht t2 für sich nur {wcet t2}, wird aber bei {offset t1} von t1 unterbrochen und dauert daher {job t2 1}.</translation>
     </message>
     <message>
         <source>Find the worst moment</source>
-        <translation type="unfinished"></translation>
+        <translation>Finden Sie den schlimmsten Moment</translation>
     </message>
     <message>
         <source>Nobody knows in advance when t1 will release its first job. If that is at {offset t1}, t2 is already done, and takes only {job t2 1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand weiß im Voraus, wann t1 ihren ersten Job freigibt. Geschieht das bei {offset t1}, ist t2 schon fertig und braucht nur {job t2 1}.</translation>
     </message>
     <message>
         <source>Drag the first job of t1 sideways, until t2 takes as long as it can.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie den ersten Job von t1 zur Seite, bis t2 so lange wie möglich braucht.</translation>
     </message>
     <message>
         <source>Released together with t2, t1 gets in twice, and t2 takes {job t2 1}.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A job waits longest when every task above releases a job at the same moment, and then goes on as fast as it may. That moment is the **critical instant**.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusammen mit t2 freigegeben, kommt t1 zweimal zum Zug, und t2 braucht {job t2 1}.</translation>
     </message>
     <message>
         <source>So of all the ways in which releases can fall, one is enough to examine. Drag the second job of t1 to the right: a late job never makes t2 take more than {exact t2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von allen möglichen Lagen der Freigaben genügt es also, eine zu untersuchen. Ziehen Sie den zweiten Job von t1 nach rechts: Ein später Job lässt t2 nie länger als {exact t2} brauchen.</translation>
     </message>
     <message>
         <source>It says when, but not which</source>
-        <translation type="unfinished"></translation>
+        <translation>Er sagt wann, aber nicht welche</translation>
     </message>
     <message>
         <source>Now t1 has a second frame, `b`, which is heavier but leaves a longer gap. The critical instant still holds: start together, and release as early as possible. But which frames should t1 release?</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt hat t1 einen zweiten Frame, `b`, der schwerer ist, aber eine längere Lücke lässt. Der kritische Zeitpunkt gilt weiter: zugleich starten und so früh wie möglich freigeben. Aber welche Frames soll t1 freigeben?</translation>
     </message>
     <message>
         <source>The heaviest is the obvious guess. With `b` first, t2 takes {job t2 1}. That is less than with `a` alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der schwerste liegt nahe. Mit `b` zuerst braucht t2 {job t2 1}. Das ist weniger als mit `a` allein.</translation>
     </message>
     <message>
         <source>Mix the frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frames mischen</translation>
     </message>
     <message>
         <source>This time t1 releases `a` at 0, and `b` at {separation t1/a}. The job of t2 is released at 0 and needs {wcet t2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesmal gibt t1 `a` bei 0 frei und `b` bei {separation t1/a}. Der Job von t2 wird bei 0 freigegeben und braucht {wcet t2}.</translation>
     </message>
     <message>
         <source>When is the job of t2 done?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann ist der Job von t2 fertig?</translation>
     </message>
     <message>
         <source>Frame `a` keeps t2 from finishing before 5, and then `b` adds its full weight: 2 + 3 + 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Frame `a` verhindert, dass t2 vor 5 fertig wird, und dann kommt `b` mit vollem Gewicht hinzu: 2 + 3 + 4.</translation>
     </message>
     <message>
         <source>This mix is the worst case. With frames, we have to consider every scenario.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Mischung ist der schlimmste Fall. Bei Frames müssen wir jedes Szenario berücksichtigen.</translation>
     </message>
     <message>
         <source>From RBFs to the MRBF</source>
-        <translation type="unfinished"></translation>
+        <translation>Von den RBFs zur MRBF</translation>
     </message>
     <message>
         <source>One curve that stands for all scenarios.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kurve, die für alle Szenarien steht.</translation>
     </message>
     <message>
         <source>Which scenario is worse?</source>
-        <translation type="unfinished"></translation>
+        <translation>Welches Szenario ist schlimmer?</translation>
     </message>
     <message>
         <source>Frame `a` is light and frequent. Frame `b` is heavy and rare. The plot has the RBF of `a` alone, and that of `b` alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Frame `a` ist leicht und häufig. Frame `b` ist schwer und selten. Das Diagramm zeigt die RBF von `a` allein und die von `b` allein.</translation>
     </message>
     <message>
         <source>At first `b` requests more. Later, `a` overtakes it. So which scenario is worse depends on the length of time that we look at.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuerst fordert `b` mehr an. Später wird es von `a` überholt. Welches Szenario schlimmer ist, hängt also von der betrachteten Zeitspanne ab.</translation>
     </message>
     <message>
         <source>Take the maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Maximum nehmen</translation>
     </message>
     <message>
         <source>Each further job doubles the number of scenarios. They are all here, in grey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder weitere Job verdoppelt die Zahl der Szenarien. Sie sind alle hier, in Grau.</translation>
     </message>
     <message>
         <source>Their upper edge is the **maximum request bound function**. MRBF(t) is the most that any scenario requests before t. For example, MRBF(3) = {mrbf t1 3}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr oberer Rand ist die **maximale Anforderungsfunktion**. MRBF(t) ist das meiste, was irgendein Szenario vor t anfordert. Zum Beispiel ist MRBF(3) = {mrbf t1 3}.</translation>
     </message>
     <message>
         <source>Whatever the task does, it never asks for more than this one curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was die Task auch tut, sie fordert nie mehr an als diese eine Kurve.</translation>
     </message>
     <message>
         <source>Every step is real</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Stufe ist echt</translation>
     </message>
     <message>
         <source>The MRBF is a maximum, so at each t some scenario reaches it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die MRBF ist ein Maximum, also wird sie bei jedem t von einem Szenario erreicht.</translation>
     </message>
     <message>
         <source>Click the MRBF at t = 7, to load a scenario that requests {mrbf t1 7} by then.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie bei t = 7 auf die MRBF, um ein Szenario zu laden, das bis dahin {mrbf t1 7} anfordert.</translation>
     </message>
     <message>
         <source>Three jobs of `a` use the time best, and `b` comes last, where its long separation costs nothing. Click other steps, and look for the same pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Jobs von `a` nutzen die Zeit am besten, und `b` kommt zuletzt, wo sein langer Abstand nichts kostet. Klicken Sie auf andere Stufen und suchen Sie dasselbe Muster.</translation>
     </message>
     <message>
         <source>Use the pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Muster nutzen</translation>
     </message>
     <message>
         <source>Only the last job&apos;s release has to fall before t. So that job should be the heaviest, and the earlier ones should pack the most work into the time before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom letzten Job muss nur die Freigabe vor t liegen. Er sollte also der schwerste sein, und die früheren sollten möglichst viel Arbeit in die Zeit davor packen.</translation>
     </message>
     <message>
         <source>What is MRBF(15)?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie groß ist MRBF(15)?</translation>
     </message>
     <message>
         <source>Seven jobs of `a`, at 0, 2, … 12, and then `b` at 14: 7 + 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sieben Jobs von `a`, bei 0, 2, … 12, und dann `b` bei 14: 7 + 2.</translation>
     </message>
     <message>
         <source>No scenario follows the MRBF</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Szenario folgt der MRBF</translation>
     </message>
     <message>
         <source>To request {mrbf t1 1} by t = 1, the task must begin with `b`. Then it is silent until {separation t1/b}, and cannot request {mrbf t1 3} by t = 3. That takes `a`, then `b`.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um bis t = 1 die Arbeit {mrbf t1 1} anzufordern, muss die Task mit `b` beginnen. Dann schweigt sie bis {separation t1/b} und kann bis t = 3 nicht {mrbf t1 3} anfordern. Dazu braucht es `a`, dann `b`.</translation>
     </message>
     <message>
         <source>So the curve is safe, but it claims more than can happen in one run. Lesson 7 shows what that costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve ist also sicher, behauptet aber mehr, als in einem Ablauf geschehen kann. Lektion 7 zeigt, was das kostet.</translation>
     </message>
     <message>
         <source>Algorithm 1, step by step</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmus 1, Schritt für Schritt</translation>
     </message>
     <message>
         <source>How the MRBF is computed without listing every scenario.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die MRBF berechnet wird, ohne jedes Szenario aufzuzählen.</translation>
     </message>
     <message>
         <source>Points in place of scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte statt Szenarien</translation>
     </message>
     <message>
         <source>To carry a scenario on, two numbers are enough: the time t at which its next job may come, and the work v that it has requested so far. That is a **point** (t, v).</source>
-        <translation type="unfinished"></translation>
+        <translation>Um ein Szenario fortzusetzen, genügen zwei Zahlen: die Zeit t, zu der sein nächster Job kommen darf, und die Arbeit v, die es bisher angefordert hat. Das ist ein **Punkt** (t; v).</translation>
     </message>
     <message>
         <source>Berten and Goossens&apos; Algorithm 1 keeps such points in a **queue**, ordered by t. It starts from (0, 0), and finds the MRBF up to a horizon, here Δ = 21.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmus 1 von Berten und Goossens hält solche Punkte in einer **Warteschlange**, nach t geordnet. Er beginnt bei (0; 0) und findet die MRBF bis zu einem Horizont, hier Δ = 21.</translation>
     </message>
     <message>
         <source>One turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Runde</translation>
     </message>
     <message>
         <source>Take the earliest point from the queue, and release each frame from it: up by C, then right by T. The new points join the queue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entnehmen Sie den frühesten Punkt und geben Sie von dort jeden Frame frei: um C nach oben, dann um T nach rechts. Die neuen Punkte kommen in die Warteschlange.</translation>
     </message>
     <message>
         <source>Each of these jobs may raise the MRBF after its release. From (0, 0), frame `b` raises it to {mrbf t1 1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder dieser Jobs kann die MRBF nach seiner Freigabe anheben. Von (0; 0) aus hebt Frame `b` sie auf {mrbf t1 1}.</translation>
     </message>
     <message>
         <source>Scenarios meet</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenarien treffen sich</translation>
     </message>
     <message>
         <source>This is turn 4. From (7, 3), frame `a` leads to (10, 5), which is in the queue already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist Runde 4. Von (7; 3) führt Frame `a` zu (10; 5), und dieser Punkt ist schon in der Warteschlange.</translation>
     </message>
     <message>
         <source>The scenarios `a b` and `b a` end at the same point, and have the same future. So the point is queued only once. That is why the points grow far more slowly than the scenarios.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Szenarien `a b` und `b a` enden im selben Punkt und haben dieselbe Zukunft. Er wird also nur einmal eingereiht. Darum wächst die Zahl der Punkte viel langsamer als die der Szenarien.</translation>
     </message>
     <message>
         <source>Your turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie sind dran</translation>
     </message>
     <message>
         <source>The queue is listed under the plot. Take its first point, and release both frames from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Warteschlange steht unter dem Diagramm. Nehmen Sie ihren ersten Punkt und geben Sie von dort beide Frames frei.</translation>
     </message>
     <message>
         <source>To which value does this turn raise the MRBF?</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf welchen Wert hebt diese Runde die MRBF?</translation>
     </message>
     <message>
         <source>The first point is (9, 6). Frame `b` adds 3 to it, so just after t = 9 the MRBF is {mrbf t1 10}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der erste Punkt ist (9; 6). Frame `b` fügt 3 hinzu, also ist die MRBF gleich nach t = 9 bei {mrbf t1 10}.</translation>
     </message>
     <message>
         <source>To the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis zum Ende</translation>
     </message>
     <message>
         <source>A point at Δ or later releases nothing, so the queue runs empty: here after {points t1 21} points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Punkt bei Δ oder später gibt nichts frei, also läuft die Warteschlange leer: hier nach {points t1 21} Punkten.</translation>
     </message>
     <message>
         <source>Press the play button under the plot to watch the whole run. The low points never raise the MRBF. They are wasted work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drücken Sie die Wiedergabetaste unter dem Diagramm, um den ganzen Lauf zu sehen. Die tiefen Punkte heben die MRBF nie an. Sie sind vergeudete Arbeit.</translation>
     </message>
     <message>
         <source>Pruning</source>
-        <translation type="unfinished"></translation>
+        <translation>Pruning</translation>
     </message>
     <message>
         <source>Let U be the largest C/T, and Cmax the largest WCET. A point with v + Cmax ≤ U·t is so far behind that it can never do better than repeating the steepest frame. It is **pruned**: it never enters the queue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sei U das größte C/T und Cmax die größte WCET. Ein Punkt mit v + Cmax ≤ U·t liegt so weit zurück, dass er die Wiederholung des steilsten Frames nie übertreffen kann. Das **Pruning** verwirft ihn: Er kommt nie in die Warteschlange.</translation>
     </message>
     <message>
         <source>Now {kept t1 21} points are taken in place of {points t1 21}, and the MRBF is the same. Switch pruning off and on, at the top right, and drag Δ to see the saving grow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt werden {kept t1 21} statt {points t1 21} Punkte entnommen, und die MRBF ist dieselbe. Schalten Sie oben rechts das Pruning aus und ein, und ziehen Sie Δ, um die Ersparnis wachsen zu sehen.</translation>
     </message>
     <message>
         <source>When pruning does nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn Pruning nichts bringt</translation>
     </message>
     <message>
         <source>A scenario falls behind only by taking frames that are less steep than the steepest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Szenario fällt nur zurück, wenn es Frames nimmt, die weniger steil sind als der steilste.</translation>
     </message>
     <message>
         <source>Double-click the separation of `b` in the table below, and shorten it until pruning saves no point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelklicken Sie in der Tabelle unten auf den Abstand von `b` und verkürzen Sie ihn, bis das Pruning keinen Punkt mehr spart.</translation>
     </message>
     <message>
         <source>No point falls below the line any more. Frames of nearly equal slope are the hard case for this algorithm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Punkt fällt mehr unter die Gerade. Frames mit fast gleicher Steigung sind der schwere Fall für diesen Algorithmus.</translation>
     </message>
     <message>
         <source>Bounds and the repeating pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Schranken und das wiederkehrende Muster</translation>
     </message>
     <message>
         <source>Two straight lines enclose the MRBF, and in the end it repeats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Geraden schließen die MRBF ein, und schließlich wiederholt sie sich.</translation>
     </message>
     <message>
         <source>The steepest frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Der steilste Frame</translation>
     </message>
     <message>
         <source>A frame&apos;s **slope** is C/T: the share of the processor that it takes if it is repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die **Steigung** eines Frames ist C/T: der Anteil am Prozessor, den er belegt, wenn er wiederholt wird.</translation>
     </message>
     <message>
         <source>Of these three frames, `a` is the steepest, with U = {slope t1}. The plot shows it repeated. In the long run, no scenario climbs faster.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von diesen drei Frames ist `a` der steilste, mit U = {slope t1}. Das Diagramm zeigt ihn wiederholt. Auf lange Sicht steigt kein Szenario schneller.</translation>
     </message>
     <message>
         <source>A line above</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Gerade darüber</translation>
     </message>
     <message>
         <source>The jobs before the last one have their whole separations before t, so together they request at most U·t. The last job adds at most the largest WCET, Cmax = {wcet t1/b}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Jobs vor dem letzten liegen mit ihren ganzen Abständen vor t, fordern also zusammen höchstens U·t an. Der letzte Job fügt höchstens die größte WCET hinzu, Cmax = {wcet t1/b}.</translation>
     </message>
     <message>
         <source>That gives the **upper bound**, the dashed line: MRBF(t) ≤ U·t + Cmax. At t = 20 the line is at {upper t1 20}, and the MRBF at {mrbf t1 20}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ergibt die **obere Schranke**, die gestrichelte Gerade: MRBF(t) ≤ U·t + Cmax. Bei t = 20 liegt die Gerade bei {upper t1 20} und die MRBF bei {mrbf t1 20}.</translation>
     </message>
     <message>
         <source>A line below</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Gerade darunter</translation>
     </message>
     <message>
         <source>Repeating the steepest frame requests at least U·t. Let its WCET be C*, and swap the last job for the heaviest: that adds Cmax − C*.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den steilsten Frame zu wiederholen fordert mindestens U·t an. Seine WCET sei C*. Tauschen Sie den letzten Job gegen den schwersten: Das fügt Cmax − C* hinzu.</translation>
     </message>
     <message>
         <source>So for t &gt; 0, MRBF(t) ≥ U·t + Cmax − C*, the **refined lower bound**. The two lines are only C* = {wcet t1/a} apart, however large t is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für t &gt; 0 gilt also MRBF(t) ≥ U·t + Cmax − C*, die **verfeinerte untere Schranke**. Die beiden Geraden liegen nur C* = {wcet t1/a} auseinander, wie groß t auch ist.</translation>
     </message>
     <message>
         <source>The pattern repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Muster wiederholt sich</translation>
     </message>
     <message>
         <source>The first steps are irregular. But once t is large enough, the best use of more time is one more job of the steepest frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten Stufen sind unregelmäßig. Ist t aber groß genug, so nutzt man zusätzliche Zeit am besten für einen weiteren Job des steilsten Frames.</translation>
     </message>
     <message>
         <source>Here, after t = {repeats t1}, the MRBF rises by {rise t1} every {period t1}, for ever. So only its beginning has to be computed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier steigt die MRBF nach t = {repeats t1} alle {period t1} um {rise t1}, für immer. Es muss also nur ihr Anfang berechnet werden.</translation>
     </message>
     <message>
         <source>Far out</source>
-        <translation type="unfinished"></translation>
+        <translation>Weit draußen</translation>
     </message>
     <message>
         <source>MRBF(9) = {mrbf t1 9}, and from there on the curve rises by {rise t1} every {period t1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>MRBF(9) = {mrbf t1 9}, und von da an steigt die Kurve alle {period t1} um {rise t1}.</translation>
     </message>
     <message>
         <source>What is MRBF(109)?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie groß ist MRBF(109)?</translation>
     </message>
     <message>
         <source>From 9 to 109 there are 20 periods: {mrbf t1 9} + 20 × {rise t1}. That lies between the lines, which are at {lower t1 109} and {upper t1 109}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von 9 bis 109 sind es 20 Perioden: {mrbf t1 9} + 20 × {rise t1}. Das liegt zwischen den Geraden, die bei {lower t1 109} und {upper t1 109} liegen.</translation>
     </message>
     <message>
         <source>Change the rhythm</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Rhythmus ändern</translation>
     </message>
     <message>
         <source>The caption under the plot gives the pattern. Double-click a number in the table below to change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Satz unter dem Diagramm nennt das Muster. Doppelklicken Sie in der Tabelle unten auf eine Zahl, um sie zu ändern.</translation>
     </message>
     <message>
         <source>Change one WCET so that the pattern repeats every {separation t1/c}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern Sie eine WCET so, dass sich das Muster alle {separation t1/c} wiederholt.</translation>
     </message>
     <message>
         <source>The steepest frame sets the period, so that frame has to be the one whose separation is 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der steilste Frame bestimmt die Periode, also muss es der mit dem Abstand 4 sein.</translation>
     </message>
     <message>
         <source>The response-time fixed point</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fixpunkt der Antwortzeit</translation>
     </message>
     <message>
         <source>From the MRBFs to a proof that a deadline is met.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von den MRBFs zum Beweis, dass eine Deadline eingehalten wird.</translation>
     </message>
     <message>
         <source>Demand and supply</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachfrage und Angebot</translation>
     </message>
     <message>
         <source>When is a job of t3 done? It needs its own C = {wcet t3}, and it waits for all that t1 and t2 request in the meantime. The staircase is that **workload**: C plus their MRBFs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann ist ein Job von t3 fertig? Er braucht sein eigenes C = {wcet t3} und wartet auf alles, was t1 und t2 inzwischen anfordern. Die Treppe ist diese **Last**: C plus ihre MRBFs.</translation>
     </message>
     <message>
         <source>By time t, the processor can do t of work: the line y = t. The job is done, at the latest, where the staircase first meets the line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis zur Zeit t kann der Prozessor die Arbeit t leisten: die Gerade y = t. Der Job ist spätestens dort fertig, wo die Treppe die Gerade zum ersten Mal trifft.</translation>
     </message>
     <message>
         <source>A first guess</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine erste Schätzung</translation>
     </message>
     <message>
         <source>The job cannot be done before t = {iteration t3 0}. But by then t1 may request {mrbf t1 4} and t2 {mrbf t2 4}, which makes a workload of {iteration t3 1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Job kann nicht vor t = {iteration t3 0} fertig sein. Bis dahin kann aber t1 {mrbf t1 4} und t2 {mrbf t2 4} anfordern, was eine Last von {iteration t3 1} ergibt.</translation>
     </message>
     <message>
         <source>So the next guess is {iteration t3 1}. The arrows show it: up to the staircase, then across to the line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die nächste Schätzung ist also {iteration t3 1}. Die Pfeile zeigen es: hinauf zur Treppe, dann hinüber zur Geraden.</translation>
     </message>
     <message>
         <source>The next guess</source>
-        <translation type="unfinished"></translation>
+        <translation>Die nächste Schätzung</translation>
     </message>
     <message>
         <source>A longer wait lets more jobs in. Work out the two MRBFs at t = {iteration t3 1}, or read them from the plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Längeres Warten lässt mehr Jobs herein. Berechnen Sie die beiden MRBFs bei t = {iteration t3 1} oder lesen Sie sie im Diagramm ab.</translation>
     </message>
     <message>
         <source>What is the workload at t = {iteration t3 1}?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie groß ist die Last bei t = {iteration t3 1}?</translation>
     </message>
     <message>
         <source>The job&apos;s own {wcet t3}, {mrbf t1 8} from t1, and {mrbf t2 8} from t2, which may release `a` and then `b`. The job of t1 at 8 does not count yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>{wcet t3} vom Job selbst, {mrbf t1 8} von t1 und {mrbf t2 8} von t2, die `a` und dann `b` freigeben kann. Der Job von t1 bei 8 zählt noch nicht.</translation>
     </message>
     <message>
         <source>The fixed point</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fixpunkt</translation>
     </message>
     <message>
         <source>Go on until nothing changes. At t = {bound t3} the workload is {bound t3} too: a **fixed point**. No job of t3 takes longer, whatever the tasks above do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Machen Sie weiter, bis sich nichts mehr ändert. Bei t = {bound t3} ist auch die Last {bound t3}: ein **Fixpunkt**. Kein Job von t3 braucht länger, was die Tasks darüber auch tun.</translation>
     </message>
     <message>
         <source>That is within the deadline of {deadline t3}. The **MRBF test** does this for every frame. If all of them pass, the set is proven **schedulable**.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das liegt innerhalb der Deadline {deadline t3}. Der **MRBF-Test** tut dies für jeden Frame. Bestehen alle, so ist bewiesen, dass die Menge **einplanbar** ist.</translation>
     </message>
     <message>
         <source>The same in a schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>Dasselbe im Ablaufplan</translation>
     </message>
     <message>
         <source>Here t2 releases `a` and then `b`, from the critical instant. The processor is busy without a break, and t3 is done at {job t3 1}. In this set the bound is exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier gibt t2 ab dem kritischen Zeitpunkt `a` und dann `b` frei. Der Prozessor arbeitet ohne Pause, und t3 ist bei {job t3 1} fertig. In dieser Menge ist die Schranke exakt.</translation>
     </message>
     <message>
         <source>How much room is left?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viel Spielraum bleibt?</translation>
     </message>
     <message>
         <source>The bound is {bound t3} and the deadline {deadline t3}. The difference is not all for t3 to use: the longer it runs, the more often it is interrupted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schranke ist {bound t3} und die Deadline {deadline t3}. Die Differenz gehört nicht ganz t3: Je länger sie läuft, desto öfter wird sie unterbrochen.</translation>
     </message>
     <message>
         <source>In the table below, raise the WCET of t3 as far as the test still proves its deadline of {deadline t3}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhöhen Sie in der Tabelle unten die WCET von t3, so weit der Test ihre Deadline {deadline t3} noch beweist.</translation>
     </message>
     <message>
         <source>With C = {wcet t3} the bound is {bound t3}. Any more, and the staircase passes over the line and meets it only after the deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit C = {wcet t3} ist die Schranke {bound t3}. Nur etwas mehr, und die Treppe läuft über die Gerade hinweg und trifft sie erst nach der Deadline.</translation>
     </message>
     <message>
         <source>Why the test is pessimistic</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum der Test pessimistisch ist</translation>
     </message>
     <message>
         <source>A set that fails the test, and still never misses a deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Menge, die den Test nicht besteht und doch nie eine Deadline verpasst.</translation>
     </message>
     <message>
         <source>The test fails</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Test scheitert</translation>
     </message>
     <message>
         <source>This is Berten and Goossens&apos; own example. For t2 the iteration goes from {iteration t2 0} to {iteration t2 1} to {bound t2}, past the deadline of {deadline t2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist das eigene Beispiel von Berten und Goossens. Für t2 geht die Iteration von {iteration t2 0} über {iteration t2 1} zu {bound t2}, über die Deadline {deadline t2} hinaus.</translation>
     </message>
     <message>
         <source>A bound past the deadline does not show that a job misses it. It only means **not proven**. Let us look for a real miss.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Schranke über der Deadline zeigt nicht, dass ein Job sie verpasst. Sie bedeutet nur **nicht bewiesen**. Suchen wir einen Job, der sie wirklich verpasst.</translation>
     </message>
     <message>
         <source>If t1 begins with b</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn t1 mit b beginnt</translation>
     </message>
     <message>
         <source>At the critical instant, t1 has just two ways to begin. First, let it release `b`.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum kritischen Zeitpunkt kann t1 nur auf zwei Arten beginnen. Zuerst soll sie `b` freigeben.</translation>
     </message>
     <message>
         <source>How long does the first job of t2 take?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange braucht der erste Job von t2?</translation>
     </message>
     <message>
         <source>It waits {wcet t1/b} and runs for {wcet t2}. Then it is done, just in time, and long before t1 may release again at {separation t1/b}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er wartet {wcet t1/b} und läuft {wcet t2}. Dann ist er fertig, gerade rechtzeitig und lange bevor t1 bei {separation t1/b} wieder freigeben darf.</translation>
     </message>
     <message>
         <source>If t1 begins with a</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn t1 mit a beginnt</translation>
     </message>
     <message>
         <source>Now t2 waits only {wcet t1/a}, and is done at {job t2 1}, just as the next job of t1 arrives. That job comes too late to matter, even though it is `b`.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt wartet t2 nur {wcet t1/a} und ist bei {job t2 1} fertig, gerade als der nächste Job von t1 ankommt. Dieser kommt zu spät, um zu stören, obwohl er `b` ist.</translation>
     </message>
     <message>
         <source>There is no third way to begin. So the exact worst response is {exact t2}, and the set is schedulable. The test raised a **false alarm**.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine dritte Art zu beginnen gibt es nicht. Die exakte schlimmste Antwortzeit ist also {exact t2}, und die Menge ist einplanbar. Der Test gab einen **Fehlalarm**.</translation>
     </message>
     <message>
         <source>Where the excess comes from</source>
-        <translation type="unfinished"></translation>
+        <translation>Woher der Überschuss kommt</translation>
     </message>
     <message>
         <source>At t = 1 the iteration found an MRBF of {mrbf t1 1}, which needs `b` first. At t = 3 it found {mrbf t1 3}, which needs `a` first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei t = 1 fand die Iteration eine MRBF von {mrbf t1 1}, wozu `b` zuerst kommen muss. Bei t = 3 fand sie {mrbf t1 3}, wozu `a` zuerst kommen muss.</translation>
     </message>
     <message>
         <source>Each step is real, but not both in one run. The right-hand plot names the scenario behind each step. The **exact search** avoids this by following real scenarios, which can take far longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Stufe ist echt, aber nicht beide in einem Ablauf. Das rechte Diagramm nennt das Szenario hinter jeder Stufe. Die **exakte Suche** vermeidet das, indem sie echten Szenarien folgt, was viel länger dauern kann.</translation>
     </message>
     <message>
         <source>How bad can it be?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie schlimm kann es werden?</translation>
     </message>
     <message>
         <source>One measure is speed. The test would accept this set on a processor about {speed} times as fast.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A factor of 2 is always enough, as long as no deadline exceeds its separation and there is no jitter or blocking (Guan and others, 2014).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Turn the false alarm into a real miss: change a deadline in the table below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Maß ist die Geschwindigkeit. Auf einem etwa {speed}-mal so schnellen Prozessor würde der Test diese Menge annehmen.</translation>
     </message>
     <message>
         <source>Now a real scenario misses the deadline. Only such a **witness**, or an overload, makes a set **unschedulable**.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt verpasst ein echtes Szenario die Deadline. Nur ein solcher **Zeuge** oder eine Überlast macht eine Menge **nicht einplanbar**.</translation>
     </message>
     <message>
         <source>When the first job is not the worst</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn der erste Job nicht der schlimmste ist</translation>
     </message>
     <message>
         <source>What changes when a deadline is longer than the separation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was sich ändert, wenn eine Deadline länger ist als der Abstand.</translation>
     </message>
     <message>
         <source>The first job passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Der erste Job besteht</translation>
     </message>
     <message>
         <source>In this example by Lehoczky, the deadline of t2, {deadline t2}, is longer than its separation, {separation t2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Beispiel von Lehoczky ist die Deadline von t2, {deadline t2}, länger als ihr Abstand, {separation t2}.</translation>
     </message>
     <message>
         <source>From the critical instant, its first job takes {job t2 1}. That is in time, so the equation of lesson 6 would accept the set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab dem kritischen Zeitpunkt braucht ihr erster Job {job t2 1}. Das ist rechtzeitig, also würde die Gleichung aus Lektion 6 die Menge annehmen.</translation>
     </message>
     <message>
         <source>But look at t = {separation t2}: the second job arrives while the first is still running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aber sehen Sie sich t = {separation t2} an: Der zweite Job kommt an, während der erste noch läuft.</translation>
     </message>
     <message>
         <source>The second job queues</source>
-        <translation type="unfinished"></translation>
+        <translation>Der zweite Job steht an</translation>
     </message>
     <message>
         <source>The second job must wait for the first. So it is done when both jobs of t2 are served, with all that t1 has released by then: at the least t with t = 2 × {wcet t2} + RBF(t), where RBF is that of t1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der zweite Job muss auf den ersten warten. Er ist also fertig, wenn beide Jobs von t2 bedient sind, samt allem, was t1 bis dahin freigegeben hat: beim kleinsten t mit t = 2 × {wcet t2} + RBF(t), mit der RBF von t1.</translation>
     </message>
     <message>
         <source>It arrives at {separation t2}. What is its response time?</source>
-        <translation type="unfinished"></translation>
+        <translation>Er kommt bei {separation t2} an. Wie groß ist seine Antwortzeit?</translation>
     </message>
     <message>
         <source>Three jobs of t1 get in, so it is done at 124 + 78 = 202. That is in time, but again after the next arrival, so the third job has to queue as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Jobs von t1 kommen dazwischen, also ist er bei 124 + 78 = 202 fertig. Das ist rechtzeitig, aber wieder nach der nächsten Ankunft, sodass auch der dritte Job anstehen muss.</translation>
     </message>
     <message>
         <source>Later jobs miss</source>
-        <translation type="unfinished"></translation>
+        <translation>Spätere Jobs kommen zu spät</translation>
     </message>
     <message>
         <source>The backlog is handed on from job to job. The responses are {job t2 1}, {job t2 2}, {job t2 3}, {job t2 4}, {job t2 5}, {job t2 6} and {job t2 7}. The third and the fifth are late, and the fifth is the worst.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Rückstand wird von Job zu Job weitergereicht. Die Antwortzeiten sind {job t2 1}, {job t2 2}, {job t2 3}, {job t2 4}, {job t2 5}, {job t2 6} und {job t2 7}. Der dritte und der fünfte sind zu spät, und der fünfte ist der schlimmste.</translation>
     </message>
     <message>
         <source>Only the seventh is done before the next one arrives. That ends the **busy window**, and no later job can be worse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erst der siebte ist fertig, bevor der nächste ankommt. Damit endet das **Belegungsfenster** (busy window), und kein späterer Job kann schlimmer sein.</translation>
     </message>
     <message>
         <source>Examine every job of the window</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeden Job des Fensters prüfen</translation>
     </message>
     <message>
         <source>A safe test solves the equation once for each job in the busy window, with the earlier jobs added to its own work, and subtracts its arrival.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stepbound always does so. The plot shows the worst job, and the bound is {bound t2}, not {first t2}. The first job alone decides only if every frame of the task is done within its separation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein sicherer Test löst die Gleichung einmal für jeden Job im Belegungsfenster, zählt dabei die früheren Jobs zu dessen eigener Arbeit und zieht seine Ankunftszeit ab.</translation>
     </message>
     <message>
         <source>Break the chain</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kette durchbrechen</translation>
     </message>
     <message>
         <source>The two tasks leave almost no idle time, so the backlog drains very slowly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden Tasks lassen fast keinen Leerlauf, daher baut sich der Rückstand sehr langsam ab.</translation>
     </message>
     <message>
         <source>In the table below, lower the WCET of t2 until no job misses. How little is enough?</source>
-        <translation type="unfinished"></translation>
+        <translation>Senken Sie in der Tabelle unten die WCET von t2, bis kein Job mehr zu spät ist. Wie wenig genügt?</translation>
     </message>
     <message>
         <source>One unit is enough. With C = {wcet t2}, the second job is done as the third arrives, and the worst response is the first job&apos;s {bound t2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Einheit genügt. Mit C = {wcet t2} ist der zweite Job fertig, wenn der dritte ankommt, und die schlimmste Antwortzeit ist die des ersten Jobs, {bound t2}.</translation>
+    </message>
+    <message>
+        <source>A job waits longest when every task above releases a job together with it, and then goes on as fast as it may. That moment is the **critical instant**.</source>
+        <translation>Ein Job wartet am längsten, wenn jede Task darüber zugleich mit ihm einen Job freigibt und dann so schnell wie erlaubt weitermacht. Dieser Moment ist der **kritische Zeitpunkt**.</translation>
+    </message>
+    <message>
+        <source>For a set that is really schedulable, a factor of 2 is always enough, as long as no deadline exceeds its separation and there is no jitter or blocking (Guan and others, 2014).</source>
+        <translation>Für eine wirklich einplanbare Menge genügt immer der Faktor 2, solange keine Deadline ihren Abstand übersteigt und es weder Jitter noch Blockierung gibt (Guan u. a., 2014).</translation>
+    </message>
+    <message>
+        <source>Turn the false alarm into a real miss: shorten the deadline of t2 in the table below.</source>
+        <translation>Machen Sie aus dem Fehlalarm einen echten: Verkürzen Sie in der Tabelle unten die Deadline von t2.</translation>
+    </message>
+    <message>
+        <source>Stepbound always does so. The plot shows the worst job, and the bound is {bound t2}, not {first t2}. It is safe to stop at the first job when every frame of the task is done within its separation.</source>
+        <translation>Stepbound tut das immer. Das Diagramm zeigt den schlimmsten Job, und die Schranke ist {bound t2}, nicht {first t2}. Beim ersten Job aufzuhören ist sicher, wenn jeder Frame der Task innerhalb seines Abstands fertig wird.</translation>
     </message>
 </context>
 <context>
@@ -2270,7 +2274,7 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>An RBF adds up the work that one scenario of %1 releases before t.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine RBF summiert die Arbeit, die ein Szenario von %1 vor t freigibt.</translation>
     </message>
 </context>
 <context>
@@ -2451,7 +2455,7 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>The response is hidden.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Antwortzeit ist verborgen.</translation>
     </message>
 </context>
 <context>
@@ -2623,7 +2627,7 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>the set has no task or frame called %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Menge hat keine Task und keinen Frame namens %1</translation>
     </message>
 </context>
 <context>
@@ -2983,33 +2987,26 @@ aber nicht von: %2</translation>
     </message>
 </context>
 <context>
-    <name>std</name>
-    <message>
-        <source>expected a whole number from %1 to %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
     <name>stepbound::app::AlgorithmPanel</name>
     <message>
         <source>Drop the points that are too low ever to raise the MRBF</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte verwerfen, die zu tief liegen, um die MRBF je anzuheben</translation>
     </message>
     <message>
         <source>Plot of the points that Algorithm 1 reaches</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm der Punkte, die Algorithmus 1 erreicht</translation>
     </message>
     <message>
         <source>A point (t, v) says that some scenario has requested v, and may release its next job at t. The queue is ordered by t.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Punkt (t; v) besagt, dass ein Szenario v angefordert hat und seinen nächsten Job bei t freigeben darf. Die Warteschlange ist nach t geordnet.</translation>
     </message>
     <message>
         <source>Pruning: on</source>
-        <translation type="unfinished"></translation>
+        <translation>Pruning: ein</translation>
     </message>
     <message>
         <source>Pruning: off</source>
-        <translation type="unfinished"></translation>
+        <translation>Pruning: aus</translation>
     </message>
 </context>
 <context>
@@ -3267,7 +3264,7 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>Task sets, tables and SimSo files (*.json *.csv *.tsv *.txt *.md *.xml);;All files (*)</source>
-        <translation>Taskmengen, Tabellen und SimSo-Dateien (*.json *.csv *.tsv *.txt *.md *.xml);;Alle Dateien (*)</translation>
+        <translation>Taskmengen (*.json *.csv *.tsv *.txt *.md *.xml);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Import %1</source>
@@ -3339,7 +3336,7 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>Lesson step</source>
-        <translation type="unfinished"></translation>
+        <translation>Lektionsschritt</translation>
     </message>
 </context>
 <context>
@@ -3451,31 +3448,31 @@ aber nicht von: %2</translation>
     <name>stepbound::app::ExerciseDialog</name>
     <message>
         <source>Exercise sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Übungsblatt</translation>
     </message>
     <message>
         <source>Five questions on a set that is small enough to work by hand: two MRBFs, the iteration, a schedule and the verdict. The same seed always gives the same exercise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fünf Fragen zu einer Menge, die klein genug für Handarbeit ist: zwei MRBFs, die Iteration, ein Ablaufplan und das Urteil. Derselbe Startwert ergibt immer dieselbe Übung.</translation>
     </message>
     <message>
         <source>&amp;Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Startwert</translation>
     </message>
     <message>
         <source>&amp;Another</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Andere</translation>
     </message>
     <message>
         <source>Save the s&amp;heet…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Blatt speichern…</translation>
     </message>
     <message>
         <source>Save the so&amp;lution…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lösung speichern…</translation>
     </message>
     <message>
         <source>&amp;Open the set, with answers hidden</source>
-        <translation type="unfinished"></translation>
+        <translation>Menge mit verborgenen Antworten ö&amp;ffnen</translation>
     </message>
     <message>
         <source>Task</source>
@@ -3499,19 +3496,19 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>exercise-%1-solution.pdf</source>
-        <translation type="unfinished"></translation>
+        <translation>uebung-%1-loesung.pdf</translation>
     </message>
     <message>
         <source>exercise-%1.pdf</source>
-        <translation type="unfinished"></translation>
+        <translation>uebung-%1.pdf</translation>
     </message>
     <message>
         <source>Save the solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung speichern</translation>
     </message>
     <message>
         <source>Save the sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Blatt speichern</translation>
     </message>
     <message>
         <source>PDF documents (*.pdf)</source>
@@ -3523,7 +3520,7 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>%1 is saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -3740,39 +3737,39 @@ aber nicht von: %2</translation>
     <name>stepbound::app::HelpWindow</name>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Handbuch</translation>
     </message>
     <message>
         <source>&amp;Glossary</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Glossar</translation>
     </message>
     <message>
         <source>&amp;Keyboard shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tastenkürzel</translation>
     </message>
     <message>
         <source>Back (Alt+Left)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück (Alt+Links)</translation>
     </message>
     <message>
         <source>Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Handbuch</translation>
     </message>
     <message>
         <source>Page of the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite des Handbuchs</translation>
     </message>
     <message>
         <source>Search the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen (auf Englisch)</translation>
     </message>
     <message>
         <source>No page has this text. The manual is in English.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Seite enthält diesen Text. Das Handbuch ist auf Englisch.</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalt</translation>
     </message>
 </context>
 <context>
@@ -3940,47 +3937,47 @@ aber nicht von: %2</translation>
     <name>stepbound::app::LearnMenu</name>
     <message>
         <source>&amp;Learn</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lernen</translation>
     </message>
     <message>
         <source>&amp;Open a lesson file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lektionsdatei ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>&amp;Close the lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Lektion &amp;schließen</translation>
     </message>
     <message>
         <source>&amp;Next step</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächster Schritt</translation>
     </message>
     <message>
         <source>Step &amp;back</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt &amp;zurück</translation>
     </message>
     <message>
         <source>&amp;Projector mode</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Projektormodus</translation>
     </message>
     <message>
         <source>&amp;Hide answers</source>
-        <translation type="unfinished"></translation>
+        <translation>Antworten &amp;verbergen</translation>
     </message>
     <message>
         <source>&amp;Algorithm 1 on this set</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Algorithmus 1 auf dieser Menge</translation>
     </message>
     <message>
         <source>&amp;Exercise sheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ü&amp;bungsblatt…</translation>
     </message>
     <message>
         <source>Open a lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Lektion öffnen</translation>
     </message>
     <message>
         <source>Lessons (*.json);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lektionen (*.json);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>%1 was not opened: %2</source>
@@ -3988,117 +3985,117 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>Your changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Änderungen</translation>
     </message>
     <message>
         <source>Your own set is back. You had changed the lesson&apos;s set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre eigene Menge ist zurück. Sie hatten die Menge der Lektion geändert.</translation>
     </message>
     <message>
         <source>Open it as I left it</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit meinen Änderungen öffnen</translation>
     </message>
 </context>
 <context>
     <name>stepbound::app::LessonPane</name>
     <message>
         <source>Show me</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorführen</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurücksetzen</translation>
     </message>
     <message>
         <source>Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Lektion</translation>
     </message>
     <message>
         <source>Progress through the lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt in der Lektion</translation>
     </message>
     <message>
         <source>Text of the step</source>
-        <translation type="unfinished"></translation>
+        <translation>Text des Schritts</translation>
     </message>
     <message>
         <source>Close the lesson, and go back to your own set</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Lektion schließen und zur eigenen Menge zurückkehren</translation>
     </message>
     <message>
         <source>Your prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Vorhersage</translation>
     </message>
     <message>
         <source>Your prediction, as a number</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Vorhersage, als Zahl</translation>
     </message>
     <message>
         <source>The step before (Page Up)</source>
-        <translation type="unfinished"></translation>
+        <translation>Der vorige Schritt (Bild auf)</translation>
     </message>
     <message>
         <source>Go on (Page Down)</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter (Bild ab)</translation>
     </message>
     <message>
         <source>Go back to the numbers that this step speaks of</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zu den Zahlen, von denen dieser Schritt spricht</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2</translation>
     </message>
     <message>
         <source>Next lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Lektion</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation>Ende</translation>
+        <translation>Beenden</translation>
     </message>
     <message>
         <source>Reveal</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufdecken</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter</translation>
     </message>
     <message>
         <source>That&apos;s it</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschafft</translation>
     </message>
     <message>
         <source>Try it</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie es</translation>
     </message>
     <message>
         <source>Predict</source>
-        <translation type="unfinished"></translation>
+        <translation>Sagen Sie voraus</translation>
     </message>
     <message>
         <source>The answer is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Antwort ist %1</translation>
     </message>
     <message>
         <source>Right: it is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtig: Es ist %1</translation>
     </message>
     <message>
         <source>It is %1, not %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist %1, nicht %2</translation>
     </message>
 </context>
 <context>
     <name>stepbound::app::LessonPlayer</name>
     <message>
         <source>Show the solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösung zeigen</translation>
     </message>
 </context>
 <context>
@@ -4225,7 +4222,7 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>Algorithm 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmus 1</translation>
     </message>
 </context>
 <context>
@@ -4332,6 +4329,10 @@ aber nicht von: %2</translation>
     <message>
         <source>Working…</source>
         <translation>Wird berechnet …</translation>
+    </message>
+    <message>
+        <source>Hidden until you reveal the answers.</source>
+        <translation>Verborgen, bis Sie die Antworten aufdecken.</translation>
     </message>
 </context>
 <context>
@@ -4894,15 +4895,15 @@ Fügen Sie eine Task hinzu, fügen Sie eine Tabelle aus einer Tabellenkalkulatio
     </message>
     <message>
         <source>Work it out first, then compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erst selbst rechnen, dann vergleichen.</translation>
     </message>
     <message>
         <source>Answers hidden</source>
-        <translation type="unfinished"></translation>
+        <translation>Antworten verborgen</translation>
     </message>
     <message>
         <source>Reveal</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufdecken</translation>
     </message>
 </context>
 </TS>

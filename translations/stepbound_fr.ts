@@ -90,11 +90,11 @@ mais pas par&#xa0;: %2</translation>
     <name>AlgorithmPlate</name>
     <message>
         <source>Next release t</source>
-        <translation type="unfinished"></translation>
+        <translation>Prochaine activation t</translation>
     </message>
     <message>
         <source>Work requested v</source>
-        <translation type="unfinished"></translation>
+        <translation>Travail demandé v</translation>
     </message>
     <message>
         <source>MRBF</source>
@@ -102,87 +102,87 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>MRBF so far</source>
-        <translation type="unfinished"></translation>
+        <translation>MRBF provisoire</translation>
     </message>
     <message>
         <source>Pruning line</source>
-        <translation type="unfinished"></translation>
+        <translation>Droite d’élagage</translation>
     </message>
     <message>
         <source>In the queue</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans la file</translation>
     </message>
     <message>
         <source>Taken</source>
-        <translation type="unfinished"></translation>
+        <translation>Traité</translation>
     </message>
     <message>
         <source>Pruned</source>
-        <translation type="unfinished"></translation>
+        <translation>Élagué</translation>
     </message>
     <message>
         <source>This turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce tour</translation>
     </message>
     <message>
         <source>The queue is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>La file est vide.</translation>
     </message>
     <message>
         <source>Queue: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>File&#xa0;: %1</translation>
     </message>
     <message>
         <source>Take %1: it is not before Δ, so nothing follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>On prend %1&#xa0;: il n’est pas avant Δ, donc rien ne suit.</translation>
     </message>
     <message>
         <source>%1 gives %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 donne %2</translation>
     </message>
     <message>
         <source>%1 gives %2, queued already</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 donne %2, déjà dans la file</translation>
     </message>
     <message>
         <source>%1 gives %2, pruned</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 donne %2, élagué</translation>
     </message>
     <message>
         <source>Take %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>On prend %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The MRBF is complete up to Δ.</source>
-        <translation type="unfinished"></translation>
+        <translation>La MRBF est complète jusqu’à Δ.</translation>
     </message>
     <message>
         <source>No turn is done yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun tour n’est encore fait.</translation>
     </message>
     <message>
         <source>After turn %1, the MRBF is final up to t = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Après le tour %1, la MRBF est définitive jusqu’à t = %2.</translation>
     </message>
     <message>
         <source>Without pruning there are more than %1 points, and the picture stops there. Make Δ smaller.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans élagage, il y a plus de %1 points, et l’image s’arrête là. Réduisez Δ.</translation>
     </message>
     <message>
         <source>Points in the whole run: %1 without pruning and %2 with it, which saves %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Points en tout&#xa0;: %1 sans élagage et %2 avec, soit %3 de moins.</translation>
     </message>
     <message>
         <source>Algorithm 1 is for a task whose frames come in any order. Select such a task.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’algorithme 1 vaut pour une tâche dont les trames viennent dans n’importe quel ordre. Sélectionnez une telle tâche.</translation>
     </message>
     <message>
         <source>With more than %1 frames, the turns are too crowded to follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec plus de %1 trames, les tours sont trop chargés pour être suivis.</translation>
     </message>
     <message>
         <source>Algorithm 1 for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithme 1 pour %1</translation>
     </message>
 </context>
 <context>
@@ -399,19 +399,19 @@ mais pas par&#xa0;: %2</translation>
     <name>ExerciseSheet</name>
     <message>
         <source>%1: solution</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: corrigé</translation>
     </message>
     <message>
         <source>Name: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom&#xa0;: %1</translation>
     </message>
     <message>
         <source>Three tasks share one preemptive processor. Task t1 has the highest priority and t3 the lowest. The frames of a task may come in any order. MRBF(t) is the most work that a task can release in [0, t).</source>
-        <translation type="unfinished"></translation>
+        <translation>Trois tâches partagent un processeur préemptif. La tâche t1 a la plus haute priorité et t3 la plus basse. Les trames d’une tâche peuvent venir dans n’importe quel ordre. MRBF(t) est le plus grand travail qu’une tâche puisse activer dans [0, t[.</translation>
     </message>
     <message>
         <source>The task set</source>
-        <translation type="unfinished"></translation>
+        <translation>Le jeu de tâches</translation>
     </message>
     <message>
         <source>Task</source>
@@ -435,63 +435,63 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1 up to t = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 jusqu’à t = %2</translation>
     </message>
     <message>
         <source>The last job is the heavy frame b, and the earlier ones pack the most work into the time before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La dernière instance est la trame lourde b, et les précédentes placent le plus de travail possible dans le temps qui la précède.</translation>
     </message>
     <message>
         <source>The steps: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les marches&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Draw the MRBF of %1 up to t = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracez la MRBF de %1 jusqu’à t = %2.</translation>
     </message>
     <message>
         <source>The bound is %1, within the deadline of %2: the test proves t3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La borne vaut %1, dans l’échéance de %2&#xa0;: le test prouve t3.</translation>
     </message>
     <message>
         <source>The bound is %1, past the deadline of %2: the test does not prove t3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La borne vaut %1, au-delà de l’échéance de %2&#xa0;: le test ne prouve pas t3.</translation>
     </message>
     <message>
         <source>Find the MRBF test&apos;s bound on the response time of t3. Write down each iteration. Does the test prove t3?</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculez la borne du test MRBF sur le temps de réponse de t3. Écrivez chaque itération. Le test prouve-t-il t3&#xa0;?</translation>
     </message>
     <message>
         <source>The first job of t3 is done at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La première instance de t3 se termine à %1.</translation>
     </message>
     <message>
         <source>All tasks start at 0, and release their jobs as early as they may. Task t1 takes the frames %1 and t2 the frames %2; each then repeats its last. Draw the schedule. When is the first job of t3 done?</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les tâches démarrent à 0 et activent leurs instances au plus tôt. La tâche t1 prend les trames %1 et t2 les trames %2&#xa0;; chacune répète ensuite la dernière. Tracez l’ordonnancement. Quand la première instance de t3 se termine-t-elle&#xa0;?</translation>
     </message>
     <message>
         <source>The worst response, %1, is within the deadline of %2, so the set is schedulable. The test raised a false alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pire temps de réponse, %1, respecte l’échéance de %2&#xa0;: le jeu est ordonnançable. Le test a donné une fausse alerte.</translation>
     </message>
     <message>
         <source>The job takes %1 and misses its deadline of %2, so the set is unschedulable. The failed test alone did not show that.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’instance prend %1 et dépasse son échéance de %2&#xa0;: le jeu est non ordonnançable. L’échec du test ne suffisait pas à le montrer.</translation>
     </message>
     <message>
         <source>The worst response, %1, is within the deadline of %2. The set is schedulable, as the test proved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pire temps de réponse, %1, respecte l’échéance de %2. Le jeu est ordonnançable, comme le test l’a prouvé.</translation>
     </message>
     <message>
         <source>The bound, %1, is higher because an MRBF takes each step from whichever scenario requests most at that time. No single run supplies all the steps that the iteration used.</source>
-        <translation type="unfinished"></translation>
+        <translation>La borne, %1, est plus haute parce qu’une MRBF tire chaque marche du scénario qui demande le plus à cet instant. Aucune exécution ne fournit à elle seule toutes les marches utilisées par l’itération.</translation>
     </message>
     <message>
         <source>That schedule is the worst case for t3, and t1 and t2 always meet their deadlines. Is the set schedulable? Why does the bound differ from the true response time?</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet ordonnancement est le pire cas pour t3, et t1 et t2 respectent toujours leurs échéances. Le jeu est-il ordonnançable&#xa0;? Pourquoi la borne diffère-t-elle du vrai temps de réponse&#xa0;?</translation>
     </message>
     <message>
         <source>Exercise %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Exercice %1</translation>
     </message>
 </context>
 <context>
@@ -976,797 +976,801 @@ mais pas par&#xa0;: %2</translation>
     <name>LessonReader</name>
     <message>
         <source>%1 is newer than this Stepbound, which reads %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est plus récent que ce Stepbound, qui lit %2</translation>
     </message>
     <message>
         <source>a lesson has %1 here; a task set is opened from the File menu</source>
-        <translation type="unfinished"></translation>
+        <translation>une leçon porte ici %1&#xa0;; un jeu de tâches s’ouvre par le menu Fichier</translation>
     </message>
     <message>
         <source>a lesson has from 1 to %1 steps</source>
-        <translation type="unfinished"></translation>
+        <translation>une leçon a de 1 à %1 étapes</translation>
     </message>
     <message>
         <source>step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>étape %1</translation>
     </message>
     <message>
         <source>expected text in quotes, or a list of such texts</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut un texte entre guillemets, ou une liste de tels textes</translation>
     </message>
     <message>
         <source>a { is not closed; write {{ to show one</source>
-        <translation type="unfinished"></translation>
+        <translation>une { n’est pas fermée&#xa0;; écrivez {{ pour en afficher une</translation>
     </message>
     <message>
         <source>%1 is not one of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne fait pas partie de %2</translation>
     </message>
     <message>
         <source>expected a whole number from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut un entier de %1 à %2</translation>
     </message>
     <message>
         <source>expected true or false, without quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut true ou false, sans guillemets</translation>
     </message>
     <message>
         <source>set %1</source>
-        <translation type="unfinished"></translation>
+        <translation>jeu %1</translation>
     </message>
     <message>
         <source>a lesson&apos;s set has from 1 to %1 frames</source>
-        <translation type="unfinished"></translation>
+        <translation>le jeu d’une leçon a de 1 à %1 trames</translation>
     </message>
     <message>
         <source>the lesson has no set called %1</source>
-        <translation type="unfinished"></translation>
+        <translation>la leçon n’a pas de jeu nommé %1</translation>
     </message>
     <message>
         <source>a step has a challenge or a question, not both</source>
-        <translation type="unfinished"></translation>
+        <translation>une étape a un défi (challenge) ou une question, pas les deux</translation>
     </message>
     <message>
         <source>the set has no task or frame called %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le jeu n’a ni tâche ni trame nommée %1</translation>
     </message>
     <message>
         <source>expected a time after 0, and not far beyond those of the set</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut un instant après 0, et pas trop éloigné de ceux du jeu</translation>
     </message>
     <message>
         <source>it does not reach the goal %1</source>
-        <translation type="unfinished"></translation>
+        <translation>elle n’atteint pas l’objectif %1</translation>
     </message>
 </context>
 <context>
     <name>LessonValue</name>
     <message>
         <source>the task&apos;s scenario has no such job</source>
-        <translation type="unfinished"></translation>
+        <translation>le scénario de la tâche n’a pas cette instance</translation>
     </message>
     <message>
         <source>this set has no such value, or it takes too long to find</source>
-        <translation type="unfinished"></translation>
+        <translation>ce jeu n’a pas cette valeur, ou elle est trop longue à trouver</translation>
     </message>
     <message>
         <source>%1 is not one of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne fait pas partie de %2</translation>
     </message>
     <message>
         <source>the set has no task or frame called %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le jeu n’a ni tâche ni trame nommée %1</translation>
     </message>
     <message>
         <source>the task has several frames, so name one, as in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>la tâche a plusieurs trames&#xa0;: nommez-en une, comme dans %1</translation>
     </message>
     <message>
         <source>the lesson&apos;s numbers take too long to work out; use smaller sets</source>
-        <translation type="unfinished"></translation>
+        <translation>les nombres de la leçon sont trop longs à calculer&#xa0;; prenez des jeux plus petits</translation>
     </message>
     <message>
         <source>expected a name and then a number that is not negative</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut un nom, puis un nombre positif ou nul</translation>
     </message>
     <message>
         <source>this value is of the whole set, and takes no name</source>
-        <translation type="unfinished"></translation>
+        <translation>cette valeur porte sur tout le jeu, et ne prend pas de nom</translation>
     </message>
     <message>
         <source>the times are too large</source>
-        <translation type="unfinished"></translation>
+        <translation>les temps sont trop grands</translation>
     </message>
     <message>
         <source>expected two values with =, &lt;, &lt;=, &gt; or &gt;= between them, and spaces round it</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut deux valeurs séparées par =, &lt;, &lt;=, &gt; ou &gt;=, avec des espaces autour</translation>
+    </message>
+    <message>
+        <source>expected a whole number from %1 to %2</source>
+        <translation>il faut un entier de %1 à %2</translation>
     </message>
 </context>
 <context>
     <name>Lessons</name>
     <message>
         <source>From one periodic task to frames and scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>D’une tâche périodique aux trames et aux scénarios</translation>
     </message>
     <message>
         <source>What a task is, and how to count the work that it asks for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qu’est une tâche, et comment compter le travail qu’elle demande.</translation>
     </message>
     <message>
         <source>A task releases jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>Une tâche active des instances</translation>
     </message>
     <message>
         <source>Task t1 decodes video. Each picture is a **job**, which needs at most C = {wcet t1} of processor time: its worst-case execution time, or **WCET**.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tâche t1 décode de la vidéo. Chaque image est une **instance**, qui demande au plus C = {wcet t1} de temps processeur&#xa0;: son pire temps d’exécution, ou **WCET**.</translation>
     </message>
     <message>
         <source>A job must be done within its **deadline**, D = {deadline t1}. The next one comes no sooner than the **separation**, T = {separation t1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une instance doit se terminer dans son **échéance**, D = {deadline t1}. La suivante arrive au plus tôt après la **séparation**, T = {separation t1}.</translation>
     </message>
     <message>
         <source>In the chart, an arrow up is a release, a box is a job running, and an arrow down is a deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans le diagramme, une flèche montante est une activation, un rectangle une instance qui s’exécute, et une flèche descendante une échéance.</translation>
     </message>
     <message>
         <source>Count the work</source>
-        <translation type="unfinished"></translation>
+        <translation>Compter le travail</translation>
     </message>
     <message>
         <source>What matters to other tasks is how much work t1 asks for. The **request bound function**, RBF(t), adds up the WCETs of the jobs released before t. It is a staircase that jumps at each release.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les autres tâches, ce qui compte est le travail que t1 demande. La **fonction de demande** (request bound function), RBF(t), additionne les WCET des instances activées avant t. C’est un escalier qui monte à chaque activation.</translation>
     </message>
     <message>
         <source>Mind the word “before”. A job released at 6 does not count at 6 itself: RBF(6) = {rbf t1 6}, but RBF(7) = {rbf t1 7}. The filled dots mark the values that hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Attention au mot «&#xa0;avant&#xa0;». Une instance activée à 6 ne compte pas à l’instant 6 même&#xa0;: RBF(6) = {rbf t1 6}, mais RBF(7) = {rbf t1 7}. Les points pleins marquent les valeurs qui valent.</translation>
     </message>
     <message>
         <source>Not all jobs are alike</source>
-        <translation type="unfinished"></translation>
+        <translation>Les instances ne se ressemblent pas toutes</translation>
     </message>
     <message>
         <source>A full picture, `I`, takes {wcet t1/I}. A picture that holds only what changed, `P`, takes {wcet t1/P}, but the next job may follow it after just {separation t1/P}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une image complète, `I`, prend {wcet t1/I}. Une image qui ne contient que les changements, `P`, prend {wcet t1/P}, mais l’instance suivante peut arriver après {separation t1/P} seulement.</translation>
     </message>
     <message>
         <source>Each kind of job is a **frame**, with its own C, D and T. Here any frame may follow any other, as the arrows show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque sorte d’instance est une **trame**, avec ses propres C, D et T. Ici, toute trame peut suivre toute autre, comme le montrent les flèches.</translation>
     </message>
     <message>
         <source>Charging every job the largest C and the shortest T would be safe, but it would fill the whole processor. In truth t1 can claim only half of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compter pour chaque instance le plus grand C et le plus court T serait sûr, mais remplirait tout le processeur. En réalité, t1 ne peut en réclamer que la moitié.</translation>
     </message>
     <message>
         <source>A scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Un scénario</translation>
     </message>
     <message>
         <source>A **scenario** is one order in which the frames may come. This one is `P`, `I`, and then `P` for ever.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un **scénario** est un ordre dans lequel les trames peuvent venir. Celui-ci est `P`, `I`, puis `P` indéfiniment.</translation>
     </message>
     <message>
         <source>Each scenario has its own RBF. Read it job by job: up by the frame&apos;s WCET, then right by its separation. By t = 10, this one has requested {rbf t1 10}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque scénario a sa propre RBF. Lisez-la instance par instance&#xa0;: on monte du WCET de la trame, puis on avance de sa séparation. À t = 10, celui-ci a demandé {rbf t1 10}.</translation>
     </message>
     <message>
         <source>Build your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Construisez le vôtre</translation>
     </message>
     <message>
         <source>The strip under the plot is the scenario. Click a frame beside **Next job** to add a job, drag a job to move it, and click its cross to remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bande sous le graphique est le scénario. Cliquez sur une trame à côté de **Suivante** pour ajouter une instance, glissez une instance pour la déplacer, et cliquez sur sa croix pour la retirer.</translation>
     </message>
     <message>
         <source>Build a scenario that requests {mrbf t1 10} before t = 10.</source>
-        <translation type="unfinished"></translation>
+        <translation>Construisez un scénario qui demande {mrbf t1 10} avant t = 10.</translation>
     </message>
     <message>
         <source>It takes both frames. A scenario of `I` alone, the heavy frame, requests less by then.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut les deux trames. Un scénario fait seulement de `I`, la trame lourde, demande moins à cet instant.</translation>
     </message>
     <message>
         <source>Count it yourself</source>
-        <translation type="unfinished"></translation>
+        <translation>À vous de compter</translation>
     </message>
     <message>
         <source>Now t1 releases `I`, and then `P` for ever, each job as early as it may.</source>
-        <translation type="unfinished"></translation>
+        <translation>Maintenant t1 active `I`, puis `P` indéfiniment, chaque instance au plus tôt.</translation>
     </message>
     <message>
         <source>What is RBF(12), the work released before t = 12?</source>
-        <translation type="unfinished"></translation>
+        <translation>Que vaut RBF(12), le travail activé avant t = 12&#xa0;?</translation>
     </message>
     <message>
         <source>`I` comes at 0, and `P` at 6 and at 9: 3 + 1 + 1. The job released at 12 does not count yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>`I` arrive à 0, et `P` à 6 et à 9&#xa0;: 3 + 1 + 1. L’instance activée à 12 ne compte pas encore.</translation>
     </message>
     <message>
         <source>The critical instant</source>
-        <translation type="unfinished"></translation>
+        <translation>L’instant critique</translation>
     </message>
     <message>
         <source>When a job has to wait longest for the tasks above it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quand une instance doit attendre le plus longtemps les tâches au-dessus d’elle.</translation>
     </message>
     <message>
         <source>Two tasks, one processor</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux tâches, un processeur</translation>
     </message>
     <message>
         <source>The task that is higher in the list has the higher **priority**. When t1 releases a job, it takes the processor at once, and t2 waits.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tâche placée plus haut dans la liste a la plus haute **priorité**. Quand t1 active une instance, elle prend aussitôt le processeur, et t2 attend.</translation>
     </message>
     <message>
         <source>A job&apos;s **response time** runs from its release to its end. Here t2 needs only {wcet t2} for itself, but t1 interrupts it at {offset t1}, so it takes {job t2 1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le **temps de réponse** d’une instance va de son activation à sa fin. Ici t2 n’a besoin que de {wcet t2}, mais t1 l’interrompt à {offset t1}&#xa0;: elle prend donc {job t2 1}.</translation>
     </message>
     <message>
         <source>Find the worst moment</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouvez le pire moment</translation>
     </message>
     <message>
         <source>Nobody knows in advance when t1 will release its first job. If that is at {offset t1}, t2 is already done, and takes only {job t2 1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Personne ne sait d’avance quand t1 activera sa première instance. Si c’est à {offset t1}, t2 a déjà fini, et ne prend que {job t2 1}.</translation>
     </message>
     <message>
         <source>Drag the first job of t1 sideways, until t2 takes as long as it can.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faites glisser la première instance de t1, jusqu’à ce que t2 prenne le plus de temps possible.</translation>
     </message>
     <message>
         <source>Released together with t2, t1 gets in twice, and t2 takes {job t2 1}.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A job waits longest when every task above releases a job at the same moment, and then goes on as fast as it may. That moment is the **critical instant**.</source>
-        <translation type="unfinished"></translation>
+        <translation>Activée en même temps que t2, t1 passe deux fois, et t2 prend {job t2 1}.</translation>
     </message>
     <message>
         <source>So of all the ways in which releases can fall, one is enough to examine. Drag the second job of t1 to the right: a late job never makes t2 take more than {exact t2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>De toutes les façons dont les activations peuvent tomber, il suffit donc d’en examiner une. Glissez la deuxième instance de t1 vers la droite&#xa0;: un retard ne fait jamais prendre plus de {exact t2} à t2.</translation>
     </message>
     <message>
         <source>It says when, but not which</source>
-        <translation type="unfinished"></translation>
+        <translation>Il dit quand, mais pas lesquelles</translation>
     </message>
     <message>
         <source>Now t1 has a second frame, `b`, which is heavier but leaves a longer gap. The critical instant still holds: start together, and release as early as possible. But which frames should t1 release?</source>
-        <translation type="unfinished"></translation>
+        <translation>Maintenant t1 a une seconde trame, `b`, plus lourde mais suivie d’une pause plus longue. L’instant critique vaut toujours&#xa0;: démarrer ensemble, et activer au plus tôt. Mais quelles trames t1 doit-elle activer&#xa0;?</translation>
     </message>
     <message>
         <source>The heaviest is the obvious guess. With `b` first, t2 takes {job t2 1}. That is less than with `a` alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>On pense d’abord à la plus lourde. Avec `b` en premier, t2 prend {job t2 1}. C’est moins qu’avec `a` seule.</translation>
     </message>
     <message>
         <source>Mix the frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Mélanger les trames</translation>
     </message>
     <message>
         <source>This time t1 releases `a` at 0, and `b` at {separation t1/a}. The job of t2 is released at 0 and needs {wcet t2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette fois, t1 active `a` à 0, et `b` à {separation t1/a}. L’instance de t2 est activée à 0 et a besoin de {wcet t2}.</translation>
     </message>
     <message>
         <source>When is the job of t2 done?</source>
-        <translation type="unfinished"></translation>
+        <translation>Quand l’instance de t2 se termine-t-elle&#xa0;?</translation>
     </message>
     <message>
         <source>Frame `a` keeps t2 from finishing before 5, and then `b` adds its full weight: 2 + 3 + 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>La trame `a` empêche t2 de finir avant 5, puis `b` ajoute tout son poids&#xa0;: 2 + 3 + 4.</translation>
     </message>
     <message>
         <source>This mix is the worst case. With frames, we have to consider every scenario.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce mélange est le pire cas. Avec des trames, il faut considérer tous les scénarios.</translation>
     </message>
     <message>
         <source>From RBFs to the MRBF</source>
-        <translation type="unfinished"></translation>
+        <translation>Des RBF à la MRBF</translation>
     </message>
     <message>
         <source>One curve that stands for all scenarios.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une seule courbe qui représente tous les scénarios.</translation>
     </message>
     <message>
         <source>Which scenario is worse?</source>
-        <translation type="unfinished"></translation>
+        <translation>Quel scénario est le pire&#xa0;?</translation>
     </message>
     <message>
         <source>Frame `a` is light and frequent. Frame `b` is heavy and rare. The plot has the RBF of `a` alone, and that of `b` alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>La trame `a` est légère et fréquente. La trame `b` est lourde et rare. Le graphique montre la RBF de `a` seule, et celle de `b` seule.</translation>
     </message>
     <message>
         <source>At first `b` requests more. Later, `a` overtakes it. So which scenario is worse depends on the length of time that we look at.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au début, `b` demande davantage. Plus tard, `a` la dépasse. Le pire scénario dépend donc de la durée que l’on considère.</translation>
     </message>
     <message>
         <source>Take the maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Prendre le maximum</translation>
     </message>
     <message>
         <source>Each further job doubles the number of scenarios. They are all here, in grey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque instance de plus double le nombre de scénarios. Ils sont tous ici, en gris.</translation>
     </message>
     <message>
         <source>Their upper edge is the **maximum request bound function**. MRBF(t) is the most that any scenario requests before t. For example, MRBF(3) = {mrbf t1 3}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leur bord supérieur est la **fonction de demande maximale**. MRBF(t) est le plus qu’un scénario demande avant t. Par exemple, MRBF(3) = {mrbf t1 3}.</translation>
     </message>
     <message>
         <source>Whatever the task does, it never asks for more than this one curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quoi que fasse la tâche, elle ne demande jamais plus que cette seule courbe.</translation>
     </message>
     <message>
         <source>Every step is real</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque marche est réelle</translation>
     </message>
     <message>
         <source>The MRBF is a maximum, so at each t some scenario reaches it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La MRBF est un maximum&#xa0;: à chaque t, un scénario l’atteint.</translation>
     </message>
     <message>
         <source>Click the MRBF at t = 7, to load a scenario that requests {mrbf t1 7} by then.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur la MRBF à t = 7, pour charger un scénario qui demande {mrbf t1 7} avant cet instant.</translation>
     </message>
     <message>
         <source>Three jobs of `a` use the time best, and `b` comes last, where its long separation costs nothing. Click other steps, and look for the same pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trois instances de `a` emploient le temps au mieux, et `b` vient en dernier, là où sa longue séparation ne coûte rien. Cliquez sur d’autres marches, et cherchez le même schéma.</translation>
     </message>
     <message>
         <source>Use the pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser le schéma</translation>
     </message>
     <message>
         <source>Only the last job&apos;s release has to fall before t. So that job should be the heaviest, and the earlier ones should pack the most work into the time before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>De la dernière instance, seule l’activation doit tomber avant t. Elle doit donc être la plus lourde, et les précédentes doivent placer le plus de travail possible dans le temps qui la précède.</translation>
     </message>
     <message>
         <source>What is MRBF(15)?</source>
-        <translation type="unfinished"></translation>
+        <translation>Que vaut MRBF(15)&#xa0;?</translation>
     </message>
     <message>
         <source>Seven jobs of `a`, at 0, 2, … 12, and then `b` at 14: 7 + 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sept instances de `a`, à 0, 2, … 12, puis `b` à 14&#xa0;: 7 + 2.</translation>
     </message>
     <message>
         <source>No scenario follows the MRBF</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun scénario ne suit la MRBF</translation>
     </message>
     <message>
         <source>To request {mrbf t1 1} by t = 1, the task must begin with `b`. Then it is silent until {separation t1/b}, and cannot request {mrbf t1 3} by t = 3. That takes `a`, then `b`.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour demander {mrbf t1 1} avant t = 1, la tâche doit commencer par `b`. Elle se tait alors jusqu’à {separation t1/b}, et ne peut pas demander {mrbf t1 3} avant t = 3. Pour cela, il faut `a`, puis `b`.</translation>
     </message>
     <message>
         <source>So the curve is safe, but it claims more than can happen in one run. Lesson 7 shows what that costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe est donc sûre, mais elle annonce plus que ce qui peut arriver en une seule exécution. La leçon 7 montre ce que cela coûte.</translation>
     </message>
     <message>
         <source>Algorithm 1, step by step</source>
-        <translation type="unfinished"></translation>
+        <translation>L’algorithme 1, pas à pas</translation>
     </message>
     <message>
         <source>How the MRBF is computed without listing every scenario.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comment calculer la MRBF sans énumérer tous les scénarios.</translation>
     </message>
     <message>
         <source>Points in place of scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>Des points au lieu de scénarios</translation>
     </message>
     <message>
         <source>To carry a scenario on, two numbers are enough: the time t at which its next job may come, and the work v that it has requested so far. That is a **point** (t, v).</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour prolonger un scénario, deux nombres suffisent&#xa0;: l’instant t où sa prochaine instance peut venir, et le travail v qu’il a déjà demandé. C’est un **point** (t&#xa0;; v).</translation>
     </message>
     <message>
         <source>Berten and Goossens&apos; Algorithm 1 keeps such points in a **queue**, ordered by t. It starts from (0, 0), and finds the MRBF up to a horizon, here Δ = 21.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’algorithme 1 de Berten et Goossens garde ces points dans une **file**, triée par t. Il part de (0&#xa0;; 0), et trouve la MRBF jusqu’à un horizon, ici Δ = 21.</translation>
     </message>
     <message>
         <source>One turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tour</translation>
     </message>
     <message>
         <source>Take the earliest point from the queue, and release each frame from it: up by C, then right by T. The new points join the queue.</source>
-        <translation type="unfinished"></translation>
+        <translation>On prend dans la file le point le plus tôt, et on y active chaque trame&#xa0;: on monte de C, puis on avance de T. Les nouveaux points rejoignent la file.</translation>
     </message>
     <message>
         <source>Each of these jobs may raise the MRBF after its release. From (0, 0), frame `b` raises it to {mrbf t1 1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chacune de ces instances peut relever la MRBF après son activation. Depuis (0&#xa0;; 0), la trame `b` la porte à {mrbf t1 1}.</translation>
     </message>
     <message>
         <source>Scenarios meet</source>
-        <translation type="unfinished"></translation>
+        <translation>Des scénarios se rejoignent</translation>
     </message>
     <message>
         <source>This is turn 4. From (7, 3), frame `a` leads to (10, 5), which is in the queue already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voici le tour 4. Depuis (7&#xa0;; 3), la trame `a` mène à (10&#xa0;; 5), qui est déjà dans la file.</translation>
     </message>
     <message>
         <source>The scenarios `a b` and `b a` end at the same point, and have the same future. So the point is queued only once. That is why the points grow far more slowly than the scenarios.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les scénarios `a b` et `b a` finissent au même point, et ont le même avenir. Ce point n’entre donc qu’une fois dans la file. C’est pourquoi le nombre de points croît bien moins vite que celui des scénarios.</translation>
     </message>
     <message>
         <source>Your turn</source>
-        <translation type="unfinished"></translation>
+        <translation>À votre tour</translation>
     </message>
     <message>
         <source>The queue is listed under the plot. Take its first point, and release both frames from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La file est affichée sous le graphique. Prenez son premier point, et activez-y les deux trames.</translation>
     </message>
     <message>
         <source>To which value does this turn raise the MRBF?</source>
-        <translation type="unfinished"></translation>
+        <translation>À quelle valeur ce tour porte-t-il la MRBF&#xa0;?</translation>
     </message>
     <message>
         <source>The first point is (9, 6). Frame `b` adds 3 to it, so just after t = 9 the MRBF is {mrbf t1 10}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le premier point est (9&#xa0;; 6). La trame `b` y ajoute 3&#xa0;: juste après t = 9, la MRBF vaut donc {mrbf t1 10}.</translation>
     </message>
     <message>
         <source>To the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Jusqu’au bout</translation>
     </message>
     <message>
         <source>A point at Δ or later releases nothing, so the queue runs empty: here after {points t1 21} points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un point situé à Δ ou après n’active rien&#xa0;: la file finit par se vider, ici après {points t1 21} points.</translation>
     </message>
     <message>
         <source>Press the play button under the plot to watch the whole run. The low points never raise the MRBF. They are wasted work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Appuyez sur le bouton de lecture sous le graphique pour tout voir défiler. Les points bas ne relèvent jamais la MRBF. C’est du travail perdu.</translation>
     </message>
     <message>
         <source>Pruning</source>
-        <translation type="unfinished"></translation>
+        <translation>L’élagage</translation>
     </message>
     <message>
         <source>Let U be the largest C/T, and Cmax the largest WCET. A point with v + Cmax ≤ U·t is so far behind that it can never do better than repeating the steepest frame. It is **pruned**: it never enters the queue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Soit U le plus grand C/T, et Cmax le plus grand WCET. Un point tel que v + Cmax ≤ U·t a tant de retard qu’il ne fera jamais mieux que la trame la plus raide répétée. Il est **élagué**&#xa0;: il n’entre jamais dans la file.</translation>
     </message>
     <message>
         <source>Now {kept t1 21} points are taken in place of {points t1 21}, and the MRBF is the same. Switch pruning off and on, at the top right, and drag Δ to see the saving grow.</source>
-        <translation type="unfinished"></translation>
+        <translation>On traite maintenant {kept t1 21} points au lieu de {points t1 21}, et la MRBF est la même. Coupez et rétablissez l’élagage, en haut à droite, et glissez Δ pour voir l’économie grandir.</translation>
     </message>
     <message>
         <source>When pruning does nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Quand l’élagage ne sert à rien</translation>
     </message>
     <message>
         <source>A scenario falls behind only by taking frames that are less steep than the steepest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un scénario ne prend du retard qu’en choisissant des trames moins raides que la plus raide.</translation>
     </message>
     <message>
         <source>Double-click the separation of `b` in the table below, and shorten it until pruning saves no point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez sur la séparation de `b` dans le tableau ci-dessous, et raccourcissez-la jusqu’à ce que l’élagage n’épargne plus aucun point.</translation>
     </message>
     <message>
         <source>No point falls below the line any more. Frames of nearly equal slope are the hard case for this algorithm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus aucun point ne passe sous la droite. Des trames de pentes presque égales sont le cas difficile pour cet algorithme.</translation>
     </message>
     <message>
         <source>Bounds and the repeating pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Les bornes et le motif répété</translation>
     </message>
     <message>
         <source>Two straight lines enclose the MRBF, and in the end it repeats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux droites encadrent la MRBF, et elle finit par se répéter.</translation>
     </message>
     <message>
         <source>The steepest frame</source>
-        <translation type="unfinished"></translation>
+        <translation>La trame la plus raide</translation>
     </message>
     <message>
         <source>A frame&apos;s **slope** is C/T: the share of the processor that it takes if it is repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>La **pente** d’une trame est C/T&#xa0;: la part du processeur qu’elle prend si on la répète.</translation>
     </message>
     <message>
         <source>Of these three frames, `a` is the steepest, with U = {slope t1}. The plot shows it repeated. In the long run, no scenario climbs faster.</source>
-        <translation type="unfinished"></translation>
+        <translation>De ces trois trames, `a` est la plus raide, avec U = {slope t1}. Le graphique la montre répétée. À long terme, aucun scénario ne monte plus vite.</translation>
     </message>
     <message>
         <source>A line above</source>
-        <translation type="unfinished"></translation>
+        <translation>Une droite au-dessus</translation>
     </message>
     <message>
         <source>The jobs before the last one have their whole separations before t, so together they request at most U·t. The last job adds at most the largest WCET, Cmax = {wcet t1/b}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les instances qui précèdent la dernière ont toute leur séparation avant t&#xa0;: ensemble, elles demandent au plus U·t. La dernière ajoute au plus le plus grand WCET, Cmax = {wcet t1/b}.</translation>
     </message>
     <message>
         <source>That gives the **upper bound**, the dashed line: MRBF(t) ≤ U·t + Cmax. At t = 20 the line is at {upper t1 20}, and the MRBF at {mrbf t1 20}.</source>
-        <translation type="unfinished"></translation>
+        <translation>D’où la **borne supérieure**, la droite en tirets&#xa0;: MRBF(t) ≤ U·t + Cmax. À t = 20, la droite est à {upper t1 20}, et la MRBF à {mrbf t1 20}.</translation>
     </message>
     <message>
         <source>A line below</source>
-        <translation type="unfinished"></translation>
+        <translation>Une droite au-dessous</translation>
     </message>
     <message>
         <source>Repeating the steepest frame requests at least U·t. Let its WCET be C*, and swap the last job for the heaviest: that adds Cmax − C*.</source>
-        <translation type="unfinished"></translation>
+        <translation>Répéter la trame la plus raide demande au moins U·t. Notons C* son WCET, et remplaçons la dernière instance par la plus lourde&#xa0;: cela ajoute Cmax − C*.</translation>
     </message>
     <message>
         <source>So for t &gt; 0, MRBF(t) ≥ U·t + Cmax − C*, the **refined lower bound**. The two lines are only C* = {wcet t1/a} apart, however large t is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donc, pour t &gt; 0, MRBF(t) ≥ U·t + Cmax − C*&#xa0;: c’est la **borne inférieure affinée**. Les deux droites ne sont distantes que de C* = {wcet t1/a}, aussi grand que soit t.</translation>
     </message>
     <message>
         <source>The pattern repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>Le motif se répète</translation>
     </message>
     <message>
         <source>The first steps are irregular. But once t is large enough, the best use of more time is one more job of the steepest frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les premières marches sont irrégulières. Mais dès que t est assez grand, le meilleur emploi du temps en plus est une instance de plus de la trame la plus raide.</translation>
     </message>
     <message>
         <source>Here, after t = {repeats t1}, the MRBF rises by {rise t1} every {period t1}, for ever. So only its beginning has to be computed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ici, après t = {repeats t1}, la MRBF monte de {rise t1} tous les {period t1}, indéfiniment. Il suffit donc de calculer son début.</translation>
     </message>
     <message>
         <source>Far out</source>
-        <translation type="unfinished"></translation>
+        <translation>Très loin</translation>
     </message>
     <message>
         <source>MRBF(9) = {mrbf t1 9}, and from there on the curve rises by {rise t1} every {period t1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>MRBF(9) = {mrbf t1 9}, et à partir de là, la courbe monte de {rise t1} tous les {period t1}.</translation>
     </message>
     <message>
         <source>What is MRBF(109)?</source>
-        <translation type="unfinished"></translation>
+        <translation>Que vaut MRBF(109)&#xa0;?</translation>
     </message>
     <message>
         <source>From 9 to 109 there are 20 periods: {mrbf t1 9} + 20 × {rise t1}. That lies between the lines, which are at {lower t1 109} and {upper t1 109}.</source>
-        <translation type="unfinished"></translation>
+        <translation>De 9 à 109, il y a 20 périodes&#xa0;: {mrbf t1 9} + 20 × {rise t1}. C’est bien entre les droites, qui sont à {lower t1 109} et {upper t1 109}.</translation>
     </message>
     <message>
         <source>Change the rhythm</source>
-        <translation type="unfinished"></translation>
+        <translation>Changer le rythme</translation>
     </message>
     <message>
         <source>The caption under the plot gives the pattern. Double-click a number in the table below to change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La phrase sous le graphique donne le motif. Double-cliquez sur un nombre du tableau ci-dessous pour le changer.</translation>
     </message>
     <message>
         <source>Change one WCET so that the pattern repeats every {separation t1/c}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Changez un seul WCET pour que le motif se répète tous les {separation t1/c}.</translation>
     </message>
     <message>
         <source>The steepest frame sets the period, so that frame has to be the one whose separation is 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>La trame la plus raide fixe la période&#xa0;: ce doit donc être celle dont la séparation vaut 4.</translation>
     </message>
     <message>
         <source>The response-time fixed point</source>
-        <translation type="unfinished"></translation>
+        <translation>Le point fixe du temps de réponse</translation>
     </message>
     <message>
         <source>From the MRBFs to a proof that a deadline is met.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des MRBF à la preuve qu’une échéance est respectée.</translation>
     </message>
     <message>
         <source>Demand and supply</source>
-        <translation type="unfinished"></translation>
+        <translation>La demande et l’offre</translation>
     </message>
     <message>
         <source>When is a job of t3 done? It needs its own C = {wcet t3}, and it waits for all that t1 and t2 request in the meantime. The staircase is that **workload**: C plus their MRBFs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quand une instance de t3 se termine-t-elle&#xa0;? Il lui faut son propre C = {wcet t3}, et elle attend tout ce que t1 et t2 demandent entre-temps. L’escalier est cette **charge**&#xa0;: C plus leurs MRBF.</translation>
     </message>
     <message>
         <source>By time t, the processor can do t of work: the line y = t. The job is done, at the latest, where the staircase first meets the line.</source>
-        <translation type="unfinished"></translation>
+        <translation>En un temps t, le processeur peut faire un travail t&#xa0;: c’est la droite y = t. L’instance est terminée, au plus tard, là où l’escalier rencontre la droite pour la première fois.</translation>
     </message>
     <message>
         <source>A first guess</source>
-        <translation type="unfinished"></translation>
+        <translation>Une première estimation</translation>
     </message>
     <message>
         <source>The job cannot be done before t = {iteration t3 0}. But by then t1 may request {mrbf t1 4} and t2 {mrbf t2 4}, which makes a workload of {iteration t3 1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’instance ne peut pas finir avant t = {iteration t3 0}. Mais d’ici là, t1 peut demander {mrbf t1 4} et t2 {mrbf t2 4}, ce qui fait une charge de {iteration t3 1}.</translation>
     </message>
     <message>
         <source>So the next guess is {iteration t3 1}. The arrows show it: up to the staircase, then across to the line.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’estimation suivante est donc {iteration t3 1}. Les flèches le montrent&#xa0;: on monte jusqu’à l’escalier, puis on rejoint la droite.</translation>
     </message>
     <message>
         <source>The next guess</source>
-        <translation type="unfinished"></translation>
+        <translation>L’estimation suivante</translation>
     </message>
     <message>
         <source>A longer wait lets more jobs in. Work out the two MRBFs at t = {iteration t3 1}, or read them from the plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une attente plus longue laisse entrer plus d’instances. Calculez les deux MRBF à t = {iteration t3 1}, ou lisez-les sur le graphique.</translation>
     </message>
     <message>
         <source>What is the workload at t = {iteration t3 1}?</source>
-        <translation type="unfinished"></translation>
+        <translation>Que vaut la charge à t = {iteration t3 1}&#xa0;?</translation>
     </message>
     <message>
         <source>The job&apos;s own {wcet t3}, {mrbf t1 8} from t1, and {mrbf t2 8} from t2, which may release `a` and then `b`. The job of t1 at 8 does not count yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>{wcet t3} pour l’instance elle-même, {mrbf t1 8} pour t1, et {mrbf t2 8} pour t2, qui peut activer `a` puis `b`. L’instance de t1 à 8 ne compte pas encore.</translation>
     </message>
     <message>
         <source>The fixed point</source>
-        <translation type="unfinished"></translation>
+        <translation>Le point fixe</translation>
     </message>
     <message>
         <source>Go on until nothing changes. At t = {bound t3} the workload is {bound t3} too: a **fixed point**. No job of t3 takes longer, whatever the tasks above do.</source>
-        <translation type="unfinished"></translation>
+        <translation>On continue jusqu’à ce que plus rien ne change. À t = {bound t3}, la charge vaut aussi {bound t3}&#xa0;: c’est un **point fixe**. Aucune instance de t3 ne prend plus longtemps, quoi que fassent les tâches au-dessus.</translation>
     </message>
     <message>
         <source>That is within the deadline of {deadline t3}. The **MRBF test** does this for every frame. If all of them pass, the set is proven **schedulable**.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’échéance de {deadline t3} est respectée. Le **test MRBF** fait ce calcul pour chaque trame. Si toutes passent, il est prouvé que le jeu est **ordonnançable**.</translation>
     </message>
     <message>
         <source>The same in a schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>La même chose dans un ordonnancement</translation>
     </message>
     <message>
         <source>Here t2 releases `a` and then `b`, from the critical instant. The processor is busy without a break, and t3 is done at {job t3 1}. In this set the bound is exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ici t2 active `a` puis `b`, à partir de l’instant critique. Le processeur travaille sans pause, et t3 se termine à {job t3 1}. Dans ce jeu, la borne est exacte.</translation>
     </message>
     <message>
         <source>How much room is left?</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle marge reste-t-il&#xa0;?</translation>
     </message>
     <message>
         <source>The bound is {bound t3} and the deadline {deadline t3}. The difference is not all for t3 to use: the longer it runs, the more often it is interrupted.</source>
-        <translation type="unfinished"></translation>
+        <translation>La borne vaut {bound t3} et l’échéance {deadline t3}. La différence n’est pas toute pour t3&#xa0;: plus elle dure, plus elle est interrompue.</translation>
     </message>
     <message>
         <source>In the table below, raise the WCET of t3 as far as the test still proves its deadline of {deadline t3}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans le tableau ci-dessous, augmentez le WCET de t3 tant que le test prouve encore son échéance de {deadline t3}.</translation>
     </message>
     <message>
         <source>With C = {wcet t3} the bound is {bound t3}. Any more, and the staircase passes over the line and meets it only after the deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec C = {wcet t3}, la borne vaut {bound t3}. Un peu plus, et l’escalier passe au-dessus de la droite, pour ne la rencontrer qu’après l’échéance.</translation>
     </message>
     <message>
         <source>Why the test is pessimistic</source>
-        <translation type="unfinished"></translation>
+        <translation>Pourquoi le test est pessimiste</translation>
     </message>
     <message>
         <source>A set that fails the test, and still never misses a deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un jeu qui échoue au test, et ne dépasse pourtant jamais une échéance.</translation>
     </message>
     <message>
         <source>The test fails</source>
-        <translation type="unfinished"></translation>
+        <translation>Le test échoue</translation>
     </message>
     <message>
         <source>This is Berten and Goossens&apos; own example. For t2 the iteration goes from {iteration t2 0} to {iteration t2 1} to {bound t2}, past the deadline of {deadline t2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voici l’exemple de Berten et Goossens eux-mêmes. Pour t2, l’itération va de {iteration t2 0} à {iteration t2 1} puis à {bound t2}, au-delà de l’échéance de {deadline t2}.</translation>
     </message>
     <message>
         <source>A bound past the deadline does not show that a job misses it. It only means **not proven**. Let us look for a real miss.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une borne au-delà de l’échéance ne montre pas qu’une instance la dépasse. Elle signifie seulement **non prouvé**. Cherchons un vrai dépassement.</translation>
     </message>
     <message>
         <source>If t1 begins with b</source>
-        <translation type="unfinished"></translation>
+        <translation>Si t1 commence par b</translation>
     </message>
     <message>
         <source>At the critical instant, t1 has just two ways to begin. First, let it release `b`.</source>
-        <translation type="unfinished"></translation>
+        <translation>À l’instant critique, t1 n’a que deux façons de commencer. D’abord, qu’elle active `b`.</translation>
     </message>
     <message>
         <source>How long does the first job of t2 take?</source>
-        <translation type="unfinished"></translation>
+        <translation>Combien de temps prend la première instance de t2&#xa0;?</translation>
     </message>
     <message>
         <source>It waits {wcet t1/b} and runs for {wcet t2}. Then it is done, just in time, and long before t1 may release again at {separation t1/b}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle attend {wcet t1/b} et s’exécute pendant {wcet t2}. Elle a alors fini, juste à temps, et bien avant que t1 puisse activer de nouveau à {separation t1/b}.</translation>
     </message>
     <message>
         <source>If t1 begins with a</source>
-        <translation type="unfinished"></translation>
+        <translation>Si t1 commence par a</translation>
     </message>
     <message>
         <source>Now t2 waits only {wcet t1/a}, and is done at {job t2 1}, just as the next job of t1 arrives. That job comes too late to matter, even though it is `b`.</source>
-        <translation type="unfinished"></translation>
+        <translation>Maintenant t2 n’attend que {wcet t1/a}, et se termine à {job t2 1}, juste quand arrive l’instance suivante de t1. Celle-ci vient trop tard pour compter, même si c’est `b`.</translation>
     </message>
     <message>
         <source>There is no third way to begin. So the exact worst response is {exact t2}, and the set is schedulable. The test raised a **false alarm**.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de troisième façon de commencer. Le pire temps de réponse exact est donc {exact t2}, et le jeu est ordonnançable. Le test a donné une **fausse alerte**.</translation>
     </message>
     <message>
         <source>Where the excess comes from</source>
-        <translation type="unfinished"></translation>
+        <translation>D’où vient l’excès</translation>
     </message>
     <message>
         <source>At t = 1 the iteration found an MRBF of {mrbf t1 1}, which needs `b` first. At t = 3 it found {mrbf t1 3}, which needs `a` first.</source>
-        <translation type="unfinished"></translation>
+        <translation>À t = 1, l’itération a trouvé une MRBF de {mrbf t1 1}, ce qui exige `b` en premier. À t = 3, elle a trouvé {mrbf t1 3}, ce qui exige `a` en premier.</translation>
     </message>
     <message>
         <source>Each step is real, but not both in one run. The right-hand plot names the scenario behind each step. The **exact search** avoids this by following real scenarios, which can take far longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque marche est réelle, mais pas les deux dans une même exécution. Le graphique de droite nomme le scénario derrière chaque marche. La **recherche exacte** évite ce défaut en suivant de vrais scénarios, ce qui peut être bien plus long.</translation>
     </message>
     <message>
         <source>How bad can it be?</source>
-        <translation type="unfinished"></translation>
+        <translation>Jusqu’où cela peut-il aller&#xa0;?</translation>
     </message>
     <message>
         <source>One measure is speed. The test would accept this set on a processor about {speed} times as fast.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A factor of 2 is always enough, as long as no deadline exceeds its separation and there is no jitter or blocking (Guan and others, 2014).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Turn the false alarm into a real miss: change a deadline in the table below.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vitesse en donne une mesure. Le test accepterait ce jeu sur un processeur environ {speed} fois plus rapide.</translation>
     </message>
     <message>
         <source>Now a real scenario misses the deadline. Only such a **witness**, or an overload, makes a set **unschedulable**.</source>
-        <translation type="unfinished"></translation>
+        <translation>Maintenant, un vrai scénario dépasse l’échéance. Seul un tel **témoin**, ou une surcharge, rend un jeu **non ordonnançable**.</translation>
     </message>
     <message>
         <source>When the first job is not the worst</source>
-        <translation type="unfinished"></translation>
+        <translation>Quand la première instance n’est pas la pire</translation>
     </message>
     <message>
         <source>What changes when a deadline is longer than the separation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui change quand une échéance est plus longue que la séparation.</translation>
     </message>
     <message>
         <source>The first job passes</source>
-        <translation type="unfinished"></translation>
+        <translation>La première instance passe</translation>
     </message>
     <message>
         <source>In this example by Lehoczky, the deadline of t2, {deadline t2}, is longer than its separation, {separation t2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans cet exemple de Lehoczky, l’échéance de t2, {deadline t2}, est plus longue que sa séparation, {separation t2}.</translation>
     </message>
     <message>
         <source>From the critical instant, its first job takes {job t2 1}. That is in time, so the equation of lesson 6 would accept the set.</source>
-        <translation type="unfinished"></translation>
+        <translation>À partir de l’instant critique, sa première instance prend {job t2 1}. C’est dans les temps&#xa0;: l’équation de la leçon 6 accepterait donc le jeu.</translation>
     </message>
     <message>
         <source>But look at t = {separation t2}: the second job arrives while the first is still running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mais regardez t = {separation t2}&#xa0;: la deuxième instance arrive alors que la première s’exécute encore.</translation>
     </message>
     <message>
         <source>The second job queues</source>
-        <translation type="unfinished"></translation>
+        <translation>La deuxième instance fait la queue</translation>
     </message>
     <message>
         <source>The second job must wait for the first. So it is done when both jobs of t2 are served, with all that t1 has released by then: at the least t with t = 2 × {wcet t2} + RBF(t), where RBF is that of t1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La deuxième instance doit attendre la première. Elle se termine donc quand les deux instances de t2 sont servies, avec tout ce que t1 a activé d’ici là&#xa0;: au plus petit t tel que t = 2 × {wcet t2} + RBF(t), où RBF est celle de t1.</translation>
     </message>
     <message>
         <source>It arrives at {separation t2}. What is its response time?</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle arrive à {separation t2}. Quel est son temps de réponse&#xa0;?</translation>
     </message>
     <message>
         <source>Three jobs of t1 get in, so it is done at 124 + 78 = 202. That is in time, but again after the next arrival, so the third job has to queue as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trois instances de t1 s’intercalent&#xa0;: elle se termine à 124 + 78 = 202. C’est dans les temps, mais de nouveau après l’arrivée suivante, si bien que la troisième doit attendre à son tour.</translation>
     </message>
     <message>
         <source>Later jobs miss</source>
-        <translation type="unfinished"></translation>
+        <translation>Des instances suivantes sont en retard</translation>
     </message>
     <message>
         <source>The backlog is handed on from job to job. The responses are {job t2 1}, {job t2 2}, {job t2 3}, {job t2 4}, {job t2 5}, {job t2 6} and {job t2 7}. The third and the fifth are late, and the fifth is the worst.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’arriéré se transmet d’instance en instance. Les temps de réponse sont {job t2 1}, {job t2 2}, {job t2 3}, {job t2 4}, {job t2 5}, {job t2 6} et {job t2 7}. La troisième et la cinquième sont en retard, et la cinquième est la pire.</translation>
     </message>
     <message>
         <source>Only the seventh is done before the next one arrives. That ends the **busy window**, and no later job can be worse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seule la septième se termine avant l’arrivée de la suivante. Cela clôt la **période d’activité**, et aucune instance ultérieure ne peut être pire.</translation>
     </message>
     <message>
         <source>Examine every job of the window</source>
-        <translation type="unfinished"></translation>
+        <translation>Examiner chaque instance de la période</translation>
     </message>
     <message>
         <source>A safe test solves the equation once for each job in the busy window, with the earlier jobs added to its own work, and subtracts its arrival.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stepbound always does so. The plot shows the worst job, and the bound is {bound t2}, not {first t2}. The first job alone decides only if every frame of the task is done within its separation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un test sûr résout l’équation une fois pour chaque instance de la période d’activité, en ajoutant les précédentes à son travail propre, puis retranche son arrivée.</translation>
     </message>
     <message>
         <source>Break the chain</source>
-        <translation type="unfinished"></translation>
+        <translation>Rompre la chaîne</translation>
     </message>
     <message>
         <source>The two tasks leave almost no idle time, so the backlog drains very slowly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux tâches ne laissent presque aucun temps libre&#xa0;: l’arriéré se résorbe donc très lentement.</translation>
     </message>
     <message>
         <source>In the table below, lower the WCET of t2 until no job misses. How little is enough?</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans le tableau ci-dessous, réduisez le WCET de t2 jusqu’à ce qu’aucune instance ne soit en retard. De combien au minimum&#xa0;?</translation>
     </message>
     <message>
         <source>One unit is enough. With C = {wcet t2}, the second job is done as the third arrives, and the worst response is the first job&apos;s {bound t2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une unité suffit. Avec C = {wcet t2}, la deuxième instance se termine quand la troisième arrive, et le pire temps de réponse est celui de la première, {bound t2}.</translation>
+    </message>
+    <message>
+        <source>A job waits longest when every task above releases a job together with it, and then goes on as fast as it may. That moment is the **critical instant**.</source>
+        <translation>Une instance attend le plus quand chaque tâche au-dessus active une instance en même temps qu’elle, puis continue aussi vite que permis. Ce moment est l’**instant critique**.</translation>
+    </message>
+    <message>
+        <source>For a set that is really schedulable, a factor of 2 is always enough, as long as no deadline exceeds its separation and there is no jitter or blocking (Guan and others, 2014).</source>
+        <translation>Pour un jeu réellement ordonnançable, un facteur 2 suffit toujours, tant qu’aucune échéance ne dépasse sa séparation et qu’il n’y a ni gigue ni blocage (Guan et al., 2014).</translation>
+    </message>
+    <message>
+        <source>Turn the false alarm into a real miss: shorten the deadline of t2 in the table below.</source>
+        <translation>Transformez la fausse alerte en vrai dépassement&#xa0;: raccourcissez l’échéance de t2 dans le tableau ci-dessous.</translation>
+    </message>
+    <message>
+        <source>Stepbound always does so. The plot shows the worst job, and the bound is {bound t2}, not {first t2}. It is safe to stop at the first job when every frame of the task is done within its separation.</source>
+        <translation>Stepbound le fait toujours. Le graphique montre la pire instance, et la borne vaut {bound t2}, et non {first t2}. On peut s’en tenir à la première instance quand chaque trame de la tâche se termine dans sa séparation.</translation>
     </message>
 </context>
 <context>
@@ -2270,7 +2274,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>An RBF adds up the work that one scenario of %1 releases before t.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une RBF additionne le travail qu’un scénario de %1 active avant t.</translation>
     </message>
 </context>
 <context>
@@ -2451,7 +2455,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>The response is hidden.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le temps de réponse est masqué.</translation>
     </message>
 </context>
 <context>
@@ -2623,7 +2627,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>the set has no task or frame called %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le jeu n’a ni tâche ni trame nommée %1</translation>
     </message>
 </context>
 <context>
@@ -2983,33 +2987,26 @@ mais pas par&#xa0;: %2</translation>
     </message>
 </context>
 <context>
-    <name>std</name>
-    <message>
-        <source>expected a whole number from %1 to %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
     <name>stepbound::app::AlgorithmPanel</name>
     <message>
         <source>Drop the points that are too low ever to raise the MRBF</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarter les points trop bas pour jamais relever la MRBF</translation>
     </message>
     <message>
         <source>Plot of the points that Algorithm 1 reaches</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphique des points que l’algorithme 1 atteint</translation>
     </message>
     <message>
         <source>A point (t, v) says that some scenario has requested v, and may release its next job at t. The queue is ordered by t.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un point (t&#xa0;; v) dit qu’un scénario a demandé v, et peut activer sa prochaine instance à t. La file est triée par t.</translation>
     </message>
     <message>
         <source>Pruning: on</source>
-        <translation type="unfinished"></translation>
+        <translation>Élagage&#xa0;: activé</translation>
     </message>
     <message>
         <source>Pruning: off</source>
-        <translation type="unfinished"></translation>
+        <translation>Élagage&#xa0;: désactivé</translation>
     </message>
 </context>
 <context>
@@ -3267,7 +3264,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>Task sets, tables and SimSo files (*.json *.csv *.tsv *.txt *.md *.xml);;All files (*)</source>
-        <translation>Jeux de tâches, tableaux et fichiers SimSo (*.json *.csv *.tsv *.txt *.md *.xml);;Tous les fichiers (*)</translation>
+        <translation>Jeux de tâches (*.json *.csv *.tsv *.txt *.md *.xml);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>Import %1</source>
@@ -3339,7 +3336,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>Lesson step</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape de la leçon</translation>
     </message>
 </context>
 <context>
@@ -3451,31 +3448,31 @@ mais pas par&#xa0;: %2</translation>
     <name>stepbound::app::ExerciseDialog</name>
     <message>
         <source>Exercise sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Feuille d’exercices</translation>
     </message>
     <message>
         <source>Five questions on a set that is small enough to work by hand: two MRBFs, the iteration, a schedule and the verdict. The same seed always gives the same exercise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cinq questions sur un jeu assez petit pour être traité à la main&#xa0;: deux MRBF, l’itération, un ordonnancement et le verdict. La même graine donne toujours le même exercice.</translation>
     </message>
     <message>
         <source>&amp;Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Graine</translation>
     </message>
     <message>
         <source>&amp;Another</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Autre</translation>
     </message>
     <message>
         <source>Save the s&amp;heet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer l’é&amp;noncé…</translation>
     </message>
     <message>
         <source>Save the so&amp;lution…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le co&amp;rrigé…</translation>
     </message>
     <message>
         <source>&amp;Open the set, with answers hidden</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ouvrir le jeu, réponses masquées</translation>
     </message>
     <message>
         <source>Task</source>
@@ -3499,19 +3496,19 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>exercise-%1-solution.pdf</source>
-        <translation type="unfinished"></translation>
+        <translation>exercice-%1-corrige.pdf</translation>
     </message>
     <message>
         <source>exercise-%1.pdf</source>
-        <translation type="unfinished"></translation>
+        <translation>exercice-%1.pdf</translation>
     </message>
     <message>
         <source>Save the solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le corrigé</translation>
     </message>
     <message>
         <source>Save the sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer l’énoncé</translation>
     </message>
     <message>
         <source>PDF documents (*.pdf)</source>
@@ -3523,7 +3520,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1 is saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est enregistré.</translation>
     </message>
 </context>
 <context>
@@ -3740,39 +3737,39 @@ mais pas par&#xa0;: %2</translation>
     <name>stepbound::app::HelpWindow</name>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Manuel</translation>
     </message>
     <message>
         <source>&amp;Glossary</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Glossaire</translation>
     </message>
     <message>
         <source>&amp;Keyboard shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Raccourcis clavier</translation>
     </message>
     <message>
         <source>Back (Alt+Left)</source>
-        <translation type="unfinished"></translation>
+        <translation>Retour (Alt+Gauche)</translation>
     </message>
     <message>
         <source>Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Manuel</translation>
     </message>
     <message>
         <source>Page of the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Page du manuel</translation>
     </message>
     <message>
         <source>Search the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher (en anglais)</translation>
     </message>
     <message>
         <source>No page has this text. The manual is in English.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune page ne contient ce texte. Le manuel est en anglais.</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Sommaire</translation>
     </message>
 </context>
 <context>
@@ -3940,47 +3937,47 @@ mais pas par&#xa0;: %2</translation>
     <name>stepbound::app::LearnMenu</name>
     <message>
         <source>&amp;Learn</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Apprendre</translation>
     </message>
     <message>
         <source>&amp;Open a lesson file…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ouvrir un fichier de leçon…</translation>
     </message>
     <message>
         <source>&amp;Close the lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fermer la leçon</translation>
     </message>
     <message>
         <source>&amp;Next step</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape &amp;suivante</translation>
     </message>
     <message>
         <source>Step &amp;back</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape p&amp;récédente</translation>
     </message>
     <message>
         <source>&amp;Projector mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Mode &amp;projecteur</translation>
     </message>
     <message>
         <source>&amp;Hide answers</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Masquer les réponses</translation>
     </message>
     <message>
         <source>&amp;Algorithm 1 on this set</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Algorithme 1 sur ce jeu</translation>
     </message>
     <message>
         <source>&amp;Exercise sheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Feuille d’&amp;exercices…</translation>
     </message>
     <message>
         <source>Open a lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir une leçon</translation>
     </message>
     <message>
         <source>Lessons (*.json);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Leçons (*.json);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>%1 was not opened: %2</source>
@@ -3988,117 +3985,117 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>Your changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Vos modifications</translation>
     </message>
     <message>
         <source>Your own set is back. You had changed the lesson&apos;s set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre propre jeu est de retour. Vous aviez modifié celui de la leçon.</translation>
     </message>
     <message>
         <source>Open it as I left it</source>
-        <translation type="unfinished"></translation>
+        <translation>L’ouvrir tel que je l’ai laissé</translation>
     </message>
 </context>
 <context>
     <name>stepbound::app::LessonPane</name>
     <message>
         <source>Show me</source>
-        <translation type="unfinished"></translation>
+        <translation>Montrez-moi</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Retour</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Rétablir</translation>
     </message>
     <message>
         <source>Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Leçon</translation>
     </message>
     <message>
         <source>Progress through the lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Progression dans la leçon</translation>
     </message>
     <message>
         <source>Text of the step</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte de l’étape</translation>
     </message>
     <message>
         <source>Close the lesson, and go back to your own set</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer la leçon, et revenir à votre propre jeu</translation>
     </message>
     <message>
         <source>Your prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre prédiction</translation>
     </message>
     <message>
         <source>Your prediction, as a number</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre prédiction, en chiffres</translation>
     </message>
     <message>
         <source>The step before (Page Up)</source>
-        <translation type="unfinished"></translation>
+        <translation>L’étape précédente (Page préc.)</translation>
     </message>
     <message>
         <source>Go on (Page Down)</source>
-        <translation type="unfinished"></translation>
+        <translation>Continuer (Page suiv.)</translation>
     </message>
     <message>
         <source>Go back to the numbers that this step speaks of</source>
-        <translation type="unfinished"></translation>
+        <translation>Revenir aux nombres dont parle cette étape</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sur %2</translation>
     </message>
     <message>
         <source>Next lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Leçon suivante</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation>Fin</translation>
+        <translation>Terminer</translation>
     </message>
     <message>
         <source>Reveal</source>
-        <translation type="unfinished"></translation>
+        <translation>Révéler</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivant</translation>
     </message>
     <message>
         <source>That&apos;s it</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est cela</translation>
     </message>
     <message>
         <source>Try it</source>
-        <translation type="unfinished"></translation>
+        <translation>Essayez</translation>
     </message>
     <message>
         <source>Predict</source>
-        <translation type="unfinished"></translation>
+        <translation>Prédisez</translation>
     </message>
     <message>
         <source>The answer is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La réponse est %1</translation>
     </message>
     <message>
         <source>Right: it is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Exact&#xa0;: c’est %1</translation>
     </message>
     <message>
         <source>It is %1, not %2</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est %1, et non %2</translation>
     </message>
 </context>
 <context>
     <name>stepbound::app::LessonPlayer</name>
     <message>
         <source>Show the solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Montrer la solution</translation>
     </message>
 </context>
 <context>
@@ -4225,7 +4222,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>Algorithm 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithme 1</translation>
     </message>
 </context>
 <context>
@@ -4332,6 +4329,10 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Working…</source>
         <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+        <source>Hidden until you reveal the answers.</source>
+        <translation>Masqué jusqu’à ce que vous révéliez les réponses.</translation>
     </message>
 </context>
 <context>
@@ -4894,15 +4895,15 @@ Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</
     </message>
     <message>
         <source>Work it out first, then compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cherchez d’abord, comparez ensuite.</translation>
     </message>
     <message>
         <source>Answers hidden</source>
-        <translation type="unfinished"></translation>
+        <translation>Réponses masquées</translation>
     </message>
     <message>
         <source>Reveal</source>
-        <translation type="unfinished"></translation>
+        <translation>Révéler</translation>
     </message>
 </context>
 </TS>

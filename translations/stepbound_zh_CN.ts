@@ -87,11 +87,11 @@ but not by: %2</source>
     <name>AlgorithmPlate</name>
     <message>
         <source>Next release t</source>
-        <translation type="unfinished"></translation>
+        <translation>下次释放 t</translation>
     </message>
     <message>
         <source>Work requested v</source>
-        <translation type="unfinished"></translation>
+        <translation>请求的工作量 v</translation>
     </message>
     <message>
         <source>MRBF</source>
@@ -99,87 +99,87 @@ but not by: %2</source>
     </message>
     <message>
         <source>MRBF so far</source>
-        <translation type="unfinished"></translation>
+        <translation>目前的 MRBF</translation>
     </message>
     <message>
         <source>Pruning line</source>
-        <translation type="unfinished"></translation>
+        <translation>剪枝线</translation>
     </message>
     <message>
         <source>In the queue</source>
-        <translation type="unfinished"></translation>
+        <translation>在队列中</translation>
     </message>
     <message>
         <source>Taken</source>
-        <translation type="unfinished"></translation>
+        <translation>已取出</translation>
     </message>
     <message>
         <source>Pruned</source>
-        <translation type="unfinished"></translation>
+        <translation>已剪枝</translation>
     </message>
     <message>
         <source>This turn</source>
-        <translation type="unfinished"></translation>
+        <translation>本轮</translation>
     </message>
     <message>
         <source>The queue is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>队列为空。</translation>
     </message>
     <message>
         <source>Queue: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>队列：%1</translation>
     </message>
     <message>
         <source>Take %1: it is not before Δ, so nothing follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>取出 %1：它不在 Δ 之前，因此没有后继。</translation>
     </message>
     <message>
         <source>%1 gives %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 得到 %2</translation>
     </message>
     <message>
         <source>%1 gives %2, queued already</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 得到 %2，已在队列中</translation>
     </message>
     <message>
         <source>%1 gives %2, pruned</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 得到 %2，被剪枝</translation>
     </message>
     <message>
         <source>Take %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>取出 %1：%2。</translation>
     </message>
     <message>
         <source>The MRBF is complete up to Δ.</source>
-        <translation type="unfinished"></translation>
+        <translation>到 Δ 为止的 MRBF 已完成。</translation>
     </message>
     <message>
         <source>No turn is done yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>尚未执行任何一轮。</translation>
     </message>
     <message>
         <source>After turn %1, the MRBF is final up to t = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 轮之后，到 t = %2 为止的 MRBF 已确定。</translation>
     </message>
     <message>
         <source>Without pruning there are more than %1 points, and the picture stops there. Make Δ smaller.</source>
-        <translation type="unfinished"></translation>
+        <translation>不剪枝时超过 %1 个点，图形到此为止。请减小 Δ。</translation>
     </message>
     <message>
         <source>Points in the whole run: %1 without pruning and %2 with it, which saves %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>整个过程的点数：不剪枝 %1 个，剪枝 %2 个，节省 %3 个。</translation>
     </message>
     <message>
         <source>Algorithm 1 is for a task whose frames come in any order. Select such a task.</source>
-        <translation type="unfinished"></translation>
+        <translation>算法 1 适用于帧可按任意顺序出现的任务。请选择这样的任务。</translation>
     </message>
     <message>
         <source>With more than %1 frames, the turns are too crowded to follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>超过 %1 个帧时，每一轮都过于拥挤，难以看清。</translation>
     </message>
     <message>
         <source>Algorithm 1 for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的算法 1</translation>
     </message>
 </context>
 <context>
@@ -396,19 +396,19 @@ but not by: %2</source>
     <name>ExerciseSheet</name>
     <message>
         <source>%1: solution</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：解答</translation>
     </message>
     <message>
         <source>Name: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>姓名：%1</translation>
     </message>
     <message>
         <source>Three tasks share one preemptive processor. Task t1 has the highest priority and t3 the lowest. The frames of a task may come in any order. MRBF(t) is the most work that a task can release in [0, t).</source>
-        <translation type="unfinished"></translation>
+        <translation>三个任务共用一个可抢占的处理器。任务 t1 的优先级最高，t3 最低。一个任务的帧可按任意顺序出现。MRBF(t) 是一个任务在 [0, t) 内最多能释放的工作量。</translation>
     </message>
     <message>
         <source>The task set</source>
-        <translation type="unfinished"></translation>
+        <translation>任务集</translation>
     </message>
     <message>
         <source>Task</source>
@@ -432,63 +432,63 @@ but not by: %2</source>
     </message>
     <message>
         <source>%1 up to t = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>到 t = %2 为 %1</translation>
     </message>
     <message>
         <source>The last job is the heavy frame b, and the earlier ones pack the most work into the time before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>最后一个作业是较重的帧 b，先前的作业则在它之前的时间里装入尽可能多的工作量。</translation>
     </message>
     <message>
         <source>The steps: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>各台阶：%1。</translation>
     </message>
     <message>
         <source>Draw the MRBF of %1 up to t = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>画出 %1 的 MRBF，直到 t = %2。</translation>
     </message>
     <message>
         <source>The bound is %1, within the deadline of %2: the test proves t3.</source>
-        <translation type="unfinished"></translation>
+        <translation>上界为 %1，未超过截止期 %2：测试证明了 t3。</translation>
     </message>
     <message>
         <source>The bound is %1, past the deadline of %2: the test does not prove t3.</source>
-        <translation type="unfinished"></translation>
+        <translation>上界为 %1，超过截止期 %2：测试未能证明 t3。</translation>
     </message>
     <message>
         <source>Find the MRBF test&apos;s bound on the response time of t3. Write down each iteration. Does the test prove t3?</source>
-        <translation type="unfinished"></translation>
+        <translation>求 MRBF 测试给出的 t3 响应时间上界，写出每次迭代。该测试能证明 t3 吗？</translation>
     </message>
     <message>
         <source>The first job of t3 is done at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>t3 的第一个作业在 %1 完成。</translation>
     </message>
     <message>
         <source>All tasks start at 0, and release their jobs as early as they may. Task t1 takes the frames %1 and t2 the frames %2; each then repeats its last. Draw the schedule. When is the first job of t3 done?</source>
-        <translation type="unfinished"></translation>
+        <translation>所有任务都从 0 开始，并尽早释放作业。任务 t1 依次取帧 %1，t2 依次取帧 %2，之后各自重复最后一帧。画出调度图。t3 的第一个作业何时完成？</translation>
     </message>
     <message>
         <source>The worst response, %1, is within the deadline of %2, so the set is schedulable. The test raised a false alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>最坏响应时间 %1 未超过截止期 %2，因此任务集可调度。测试给出了误报。</translation>
     </message>
     <message>
         <source>The job takes %1 and misses its deadline of %2, so the set is unschedulable. The failed test alone did not show that.</source>
-        <translation type="unfinished"></translation>
+        <translation>该作业用时 %1，错过了截止期 %2，因此任务集不可调度。仅凭测试未通过并不能说明这一点。</translation>
     </message>
     <message>
         <source>The worst response, %1, is within the deadline of %2. The set is schedulable, as the test proved.</source>
-        <translation type="unfinished"></translation>
+        <translation>最坏响应时间 %1 未超过截止期 %2。正如测试所证明的，任务集可调度。</translation>
     </message>
     <message>
         <source>The bound, %1, is higher because an MRBF takes each step from whichever scenario requests most at that time. No single run supplies all the steps that the iteration used.</source>
-        <translation type="unfinished"></translation>
+        <translation>上界 %1 更高，是因为 MRBF 的每个台阶都取自当时请求最多的场景。没有哪一次运行能同时提供迭代用到的所有台阶。</translation>
     </message>
     <message>
         <source>That schedule is the worst case for t3, and t1 and t2 always meet their deadlines. Is the set schedulable? Why does the bound differ from the true response time?</source>
-        <translation type="unfinished"></translation>
+        <translation>该调度就是 t3 的最坏情况，而 t1 和 t2 总能满足截止期。任务集可调度吗？为什么上界与真实的响应时间不同？</translation>
     </message>
     <message>
         <source>Exercise %1</source>
-        <translation type="unfinished"></translation>
+        <translation>练习 %1</translation>
     </message>
 </context>
 <context>
@@ -971,797 +971,801 @@ but not by: %2</source>
     <name>LessonReader</name>
     <message>
         <source>%1 is newer than this Stepbound, which reads %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 比此版本的 Stepbound 更新，此版本读取 %2</translation>
     </message>
     <message>
         <source>a lesson has %1 here; a task set is opened from the File menu</source>
-        <translation type="unfinished"></translation>
+        <translation>课程文件此处应为 %1；任务集请从“文件”菜单打开</translation>
     </message>
     <message>
         <source>a lesson has from 1 to %1 steps</source>
-        <translation type="unfinished"></translation>
+        <translation>一节课应有 1 到 %1 个步骤</translation>
     </message>
     <message>
         <source>step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>步骤 %1</translation>
     </message>
     <message>
         <source>expected text in quotes, or a list of such texts</source>
-        <translation type="unfinished"></translation>
+        <translation>应为带引号的文本，或由这类文本组成的列表</translation>
     </message>
     <message>
         <source>a { is not closed; write {{ to show one</source>
-        <translation type="unfinished"></translation>
+        <translation>有一个 { 未闭合；要显示它请写 {{</translation>
     </message>
     <message>
         <source>%1 is not one of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是以下之一：%2</translation>
     </message>
     <message>
         <source>expected a whole number from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>应为 %1 到 %2 之间的整数</translation>
     </message>
     <message>
         <source>expected true or false, without quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>应为 true 或 false，不带引号</translation>
     </message>
     <message>
         <source>set %1</source>
-        <translation type="unfinished"></translation>
+        <translation>任务集 %1</translation>
     </message>
     <message>
         <source>a lesson&apos;s set has from 1 to %1 frames</source>
-        <translation type="unfinished"></translation>
+        <translation>课程中的任务集应有 1 到 %1 个帧</translation>
     </message>
     <message>
         <source>the lesson has no set called %1</source>
-        <translation type="unfinished"></translation>
+        <translation>课程中没有名为 %1 的任务集</translation>
     </message>
     <message>
         <source>a step has a challenge or a question, not both</source>
-        <translation type="unfinished"></translation>
+        <translation>一个步骤只能有 challenge 或 question，不能两者都有</translation>
     </message>
     <message>
         <source>the set has no task or frame called %1</source>
-        <translation type="unfinished"></translation>
+        <translation>任务集中没有名为 %1 的任务或帧</translation>
     </message>
     <message>
         <source>expected a time after 0, and not far beyond those of the set</source>
-        <translation type="unfinished"></translation>
+        <translation>应为大于 0 且不远超任务集时间范围的时间</translation>
     </message>
     <message>
         <source>it does not reach the goal %1</source>
-        <translation type="unfinished"></translation>
+        <translation>它未达到目标 %1</translation>
     </message>
 </context>
 <context>
     <name>LessonValue</name>
     <message>
         <source>the task&apos;s scenario has no such job</source>
-        <translation type="unfinished"></translation>
+        <translation>该任务的场景中没有这个作业</translation>
     </message>
     <message>
         <source>this set has no such value, or it takes too long to find</source>
-        <translation type="unfinished"></translation>
+        <translation>此任务集没有这个值，或求出它耗时过长</translation>
     </message>
     <message>
         <source>%1 is not one of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是以下之一：%2</translation>
     </message>
     <message>
         <source>the set has no task or frame called %1</source>
-        <translation type="unfinished"></translation>
+        <translation>任务集中没有名为 %1 的任务或帧</translation>
     </message>
     <message>
         <source>the task has several frames, so name one, as in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>该任务有多个帧，请指明其一，例如 %1</translation>
     </message>
     <message>
         <source>the lesson&apos;s numbers take too long to work out; use smaller sets</source>
-        <translation type="unfinished"></translation>
+        <translation>计算课程中的数值耗时过长；请使用更小的任务集</translation>
     </message>
     <message>
         <source>expected a name and then a number that is not negative</source>
-        <translation type="unfinished"></translation>
+        <translation>应为一个名称，后跟一个非负数</translation>
     </message>
     <message>
         <source>this value is of the whole set, and takes no name</source>
-        <translation type="unfinished"></translation>
+        <translation>此值针对整个任务集，不带名称</translation>
     </message>
     <message>
         <source>the times are too large</source>
-        <translation type="unfinished"></translation>
+        <translation>时间值过大</translation>
     </message>
     <message>
         <source>expected two values with =, &lt;, &lt;=, &gt; or &gt;= between them, and spaces round it</source>
-        <translation type="unfinished"></translation>
+        <translation>应为两个值，中间是 =、&lt;、&lt;=、&gt; 或 &gt;=，且两侧有空格</translation>
+    </message>
+    <message>
+        <source>expected a whole number from %1 to %2</source>
+        <translation>应为 %1 到 %2 之间的整数</translation>
     </message>
 </context>
 <context>
     <name>Lessons</name>
     <message>
         <source>From one periodic task to frames and scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>从一个周期任务到帧与场景</translation>
     </message>
     <message>
         <source>What a task is, and how to count the work that it asks for.</source>
-        <translation type="unfinished"></translation>
+        <translation>什么是任务，以及如何计算它请求的工作量。</translation>
     </message>
     <message>
         <source>A task releases jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>任务释放作业</translation>
     </message>
     <message>
         <source>Task t1 decodes video. Each picture is a **job**, which needs at most C = {wcet t1} of processor time: its worst-case execution time, or **WCET**.</source>
-        <translation type="unfinished"></translation>
+        <translation>任务 t1 负责解码视频。每幅图像是一个**作业**，最多需要 C = {wcet t1} 的处理器时间，即它的最坏情况执行时间（**WCET**）。</translation>
     </message>
     <message>
         <source>A job must be done within its **deadline**, D = {deadline t1}. The next one comes no sooner than the **separation**, T = {separation t1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>作业必须在**截止期** D = {deadline t1} 内完成。下一个作业至少要经过**间隔** T = {separation t1} 才会到来。</translation>
     </message>
     <message>
         <source>In the chart, an arrow up is a release, a box is a job running, and an arrow down is a deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>图中向上的箭头表示释放，方块表示作业正在运行，向下的箭头表示截止期。</translation>
     </message>
     <message>
         <source>Count the work</source>
-        <translation type="unfinished"></translation>
+        <translation>计算工作量</translation>
     </message>
     <message>
         <source>What matters to other tasks is how much work t1 asks for. The **request bound function**, RBF(t), adds up the WCETs of the jobs released before t. It is a staircase that jumps at each release.</source>
-        <translation type="unfinished"></translation>
+        <translation>对其他任务而言，重要的是 t1 请求多少工作量。**请求界函数** RBF(t) 是在 t 之前释放的各作业的 WCET 之和。它是一条阶梯，每次释放时向上跳变。</translation>
     </message>
     <message>
         <source>Mind the word “before”. A job released at 6 does not count at 6 itself: RBF(6) = {rbf t1 6}, but RBF(7) = {rbf t1 7}. The filled dots mark the values that hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>注意“之前”二字。在 6 释放的作业在时刻 6 还不计入：RBF(6) = {rbf t1 6}，而 RBF(7) = {rbf t1 7}。实心点标出的是该时刻的取值。</translation>
     </message>
     <message>
         <source>Not all jobs are alike</source>
-        <translation type="unfinished"></translation>
+        <translation>作业并非都一样</translation>
     </message>
     <message>
         <source>A full picture, `I`, takes {wcet t1/I}. A picture that holds only what changed, `P`, takes {wcet t1/P}, but the next job may follow it after just {separation t1/P}.</source>
-        <translation type="unfinished"></translation>
+        <translation>完整图像 `I` 需要 {wcet t1/I}。只包含变化部分的图像 `P` 需要 {wcet t1/P}，但下一个作业仅隔 {separation t1/P} 就可能到来。</translation>
     </message>
     <message>
         <source>Each kind of job is a **frame**, with its own C, D and T. Here any frame may follow any other, as the arrows show.</source>
-        <translation type="unfinished"></translation>
+        <translation>每一类作业称为一个**帧**，各有自己的 C、D 和 T。如箭头所示，这里任何帧都可以跟在任何帧之后。</translation>
     </message>
     <message>
         <source>Charging every job the largest C and the shortest T would be safe, but it would fill the whole processor. In truth t1 can claim only half of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>把每个作业都按最大的 C 和最短的 T 计算固然安全，却会占满整个处理器。实际上 t1 最多只能占用一半。</translation>
     </message>
     <message>
         <source>A scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>一个场景</translation>
     </message>
     <message>
         <source>A **scenario** is one order in which the frames may come. This one is `P`, `I`, and then `P` for ever.</source>
-        <translation type="unfinished"></translation>
+        <translation>**场景**是帧出现的一种可能顺序。这里的场景是 `P`、`I`，然后一直是 `P`。</translation>
     </message>
     <message>
         <source>Each scenario has its own RBF. Read it job by job: up by the frame&apos;s WCET, then right by its separation. By t = 10, this one has requested {rbf t1 10}.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个场景都有自己的 RBF。逐个作业来读：先上升该帧的 WCET，再向右移动它的间隔。到 t = 10 时，此场景已请求 {rbf t1 10}。</translation>
     </message>
     <message>
         <source>Build your own</source>
-        <translation type="unfinished"></translation>
+        <translation>自己构造一个</translation>
     </message>
     <message>
         <source>The strip under the plot is the scenario. Click a frame beside **Next job** to add a job, drag a job to move it, and click its cross to remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>图下方的一栏就是场景。点击**下一作业**旁的帧可添加作业，拖动作业可移动它，点击它的叉号可删除它。</translation>
     </message>
     <message>
         <source>Build a scenario that requests {mrbf t1 10} before t = 10.</source>
-        <translation type="unfinished"></translation>
+        <translation>构造一个在 t = 10 之前请求 {mrbf t1 10} 的场景。</translation>
     </message>
     <message>
         <source>It takes both frames. A scenario of `I` alone, the heavy frame, requests less by then.</source>
-        <translation type="unfinished"></translation>
+        <translation>这需要两种帧。只由较重的帧 `I` 组成的场景，到那时请求的反而更少。</translation>
     </message>
     <message>
         <source>Count it yourself</source>
-        <translation type="unfinished"></translation>
+        <translation>自己算一算</translation>
     </message>
     <message>
         <source>Now t1 releases `I`, and then `P` for ever, each job as early as it may.</source>
-        <translation type="unfinished"></translation>
+        <translation>现在 t1 先释放 `I`，然后一直释放 `P`，每个作业都尽早释放。</translation>
     </message>
     <message>
         <source>What is RBF(12), the work released before t = 12?</source>
-        <translation type="unfinished"></translation>
+        <translation>RBF(12)，即 t = 12 之前释放的工作量，是多少？</translation>
     </message>
     <message>
         <source>`I` comes at 0, and `P` at 6 and at 9: 3 + 1 + 1. The job released at 12 does not count yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>`I` 在 0 到来，`P` 在 6 和 9 到来：3 + 1 + 1。在 12 释放的作业还不计入。</translation>
     </message>
     <message>
         <source>The critical instant</source>
-        <translation type="unfinished"></translation>
+        <translation>临界时刻</translation>
     </message>
     <message>
         <source>When a job has to wait longest for the tasks above it.</source>
-        <translation type="unfinished"></translation>
+        <translation>作业何时等待上方任务最久。</translation>
     </message>
     <message>
         <source>Two tasks, one processor</source>
-        <translation type="unfinished"></translation>
+        <translation>两个任务，一个处理器</translation>
     </message>
     <message>
         <source>The task that is higher in the list has the higher **priority**. When t1 releases a job, it takes the processor at once, and t2 waits.</source>
-        <translation type="unfinished"></translation>
+        <translation>列表中位置越靠上的任务，**优先级**越高。t1 一释放作业就立即占用处理器，t2 只能等待。</translation>
     </message>
     <message>
         <source>A job&apos;s **response time** runs from its release to its end. Here t2 needs only {wcet t2} for itself, but t1 interrupts it at {offset t1}, so it takes {job t2 1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>作业的**响应时间**是从释放到完成的时间。这里 t2 自身只需要 {wcet t2}，但 t1 在 {offset t1} 打断了它，所以它用时 {job t2 1}。</translation>
     </message>
     <message>
         <source>Find the worst moment</source>
-        <translation type="unfinished"></translation>
+        <translation>找出最坏的时刻</translation>
     </message>
     <message>
         <source>Nobody knows in advance when t1 will release its first job. If that is at {offset t1}, t2 is already done, and takes only {job t2 1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有人能预知 t1 何时释放第一个作业。如果是在 {offset t1}，t2 已经完成，只用时 {job t2 1}。</translation>
     </message>
     <message>
         <source>Drag the first job of t1 sideways, until t2 takes as long as it can.</source>
-        <translation type="unfinished"></translation>
+        <translation>左右拖动 t1 的第一个作业，让 t2 用时尽可能长。</translation>
     </message>
     <message>
         <source>Released together with t2, t1 gets in twice, and t2 takes {job t2 1}.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A job waits longest when every task above releases a job at the same moment, and then goes on as fast as it may. That moment is the **critical instant**.</source>
-        <translation type="unfinished"></translation>
+        <translation>与 t2 同时释放时，t1 能插入两次，t2 用时 {job t2 1}。</translation>
     </message>
     <message>
         <source>So of all the ways in which releases can fall, one is enough to examine. Drag the second job of t1 to the right: a late job never makes t2 take more than {exact t2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>因此，在释放时刻的所有可能排列中，只需考察这一种。把 t1 的第二个作业向右拖：推迟的作业绝不会让 t2 用时超过 {exact t2}。</translation>
     </message>
     <message>
         <source>It says when, but not which</source>
-        <translation type="unfinished"></translation>
+        <translation>知道何时，却不知是哪些</translation>
     </message>
     <message>
         <source>Now t1 has a second frame, `b`, which is heavier but leaves a longer gap. The critical instant still holds: start together, and release as early as possible. But which frames should t1 release?</source>
-        <translation type="unfinished"></translation>
+        <translation>现在 t1 有了第二个帧 `b`，它更重，但之后的间隔也更长。临界时刻依然成立：同时开始，并尽早释放。可是 t1 应该释放哪些帧呢？</translation>
     </message>
     <message>
         <source>The heaviest is the obvious guess. With `b` first, t2 takes {job t2 1}. That is less than with `a` alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>最容易想到的是最重的帧。先释放 `b` 时，t2 用时 {job t2 1}，比只释放 `a` 时还短。</translation>
     </message>
     <message>
         <source>Mix the frames</source>
-        <translation type="unfinished"></translation>
+        <translation>混合不同的帧</translation>
     </message>
     <message>
         <source>This time t1 releases `a` at 0, and `b` at {separation t1/a}. The job of t2 is released at 0 and needs {wcet t2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>这一次，t1 在 0 释放 `a`，在 {separation t1/a} 释放 `b`。t2 的作业在 0 释放，需要 {wcet t2}。</translation>
     </message>
     <message>
         <source>When is the job of t2 done?</source>
-        <translation type="unfinished"></translation>
+        <translation>t2 的作业何时完成？</translation>
     </message>
     <message>
         <source>Frame `a` keeps t2 from finishing before 5, and then `b` adds its full weight: 2 + 3 + 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧 `a` 使 t2 无法在 5 之前完成，接着 `b` 又加上它的全部工作量：2 + 3 + 4。</translation>
     </message>
     <message>
         <source>This mix is the worst case. With frames, we have to consider every scenario.</source>
-        <translation type="unfinished"></translation>
+        <translation>这种混合才是最坏情况。有了多个帧，就必须考虑每一个场景。</translation>
     </message>
     <message>
         <source>From RBFs to the MRBF</source>
-        <translation type="unfinished"></translation>
+        <translation>从 RBF 到 MRBF</translation>
     </message>
     <message>
         <source>One curve that stands for all scenarios.</source>
-        <translation type="unfinished"></translation>
+        <translation>用一条曲线代表所有场景。</translation>
     </message>
     <message>
         <source>Which scenario is worse?</source>
-        <translation type="unfinished"></translation>
+        <translation>哪个场景更坏？</translation>
     </message>
     <message>
         <source>Frame `a` is light and frequent. Frame `b` is heavy and rare. The plot has the RBF of `a` alone, and that of `b` alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧 `a` 轻而频繁，帧 `b` 重而稀疏。图中是只有 `a` 的 RBF 和只有 `b` 的 RBF。</translation>
     </message>
     <message>
         <source>At first `b` requests more. Later, `a` overtakes it. So which scenario is worse depends on the length of time that we look at.</source>
-        <translation type="unfinished"></translation>
+        <translation>起初 `b` 请求得更多，后来被 `a` 超过。所以哪个场景更坏，取决于所考察的时间长度。</translation>
     </message>
     <message>
         <source>Take the maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>取最大值</translation>
     </message>
     <message>
         <source>Each further job doubles the number of scenarios. They are all here, in grey.</source>
-        <translation type="unfinished"></translation>
+        <translation>每多一个作业，场景的数目就翻一倍。它们全都以灰色画在图中。</translation>
     </message>
     <message>
         <source>Their upper edge is the **maximum request bound function**. MRBF(t) is the most that any scenario requests before t. For example, MRBF(3) = {mrbf t1 3}.</source>
-        <translation type="unfinished"></translation>
+        <translation>它们的上沿就是**最大请求界函数**。MRBF(t) 是任一场景在 t 之前请求的最大工作量。例如，MRBF(3) = {mrbf t1 3}。</translation>
     </message>
     <message>
         <source>Whatever the task does, it never asks for more than this one curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>无论任务如何运行，它的请求都不会超过这一条曲线。</translation>
     </message>
     <message>
         <source>Every step is real</source>
-        <translation type="unfinished"></translation>
+        <translation>每个台阶都是真实的</translation>
     </message>
     <message>
         <source>The MRBF is a maximum, so at each t some scenario reaches it.</source>
-        <translation type="unfinished"></translation>
+        <translation>MRBF 是最大值，所以在每个 t 都有某个场景达到它。</translation>
     </message>
     <message>
         <source>Click the MRBF at t = 7, to load a scenario that requests {mrbf t1 7} by then.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 t = 7 处点击 MRBF，载入一个到那时请求 {mrbf t1 7} 的场景。</translation>
     </message>
     <message>
         <source>Three jobs of `a` use the time best, and `b` comes last, where its long separation costs nothing. Click other steps, and look for the same pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>三个 `a` 作业最充分地利用了时间，`b` 排在最后，此时它的长间隔不再有代价。再点击其他台阶，看看是否也是同样的规律。</translation>
     </message>
     <message>
         <source>Use the pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>运用这个规律</translation>
     </message>
     <message>
         <source>Only the last job&apos;s release has to fall before t. So that job should be the heaviest, and the earlier ones should pack the most work into the time before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>对最后一个作业，只要求它的释放落在 t 之前。所以它应当是最重的，而先前的作业应在它之前的时间里装入尽可能多的工作量。</translation>
     </message>
     <message>
         <source>What is MRBF(15)?</source>
-        <translation type="unfinished"></translation>
+        <translation>MRBF(15) 是多少？</translation>
     </message>
     <message>
         <source>Seven jobs of `a`, at 0, 2, … 12, and then `b` at 14: 7 + 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 0、2、…、12 释放七个 `a` 作业，再在 14 释放 `b`：7 + 2。</translation>
     </message>
     <message>
         <source>No scenario follows the MRBF</source>
-        <translation type="unfinished"></translation>
+        <translation>没有哪个场景与 MRBF 处处一致</translation>
     </message>
     <message>
         <source>To request {mrbf t1 1} by t = 1, the task must begin with `b`. Then it is silent until {separation t1/b}, and cannot request {mrbf t1 3} by t = 3. That takes `a`, then `b`.</source>
-        <translation type="unfinished"></translation>
+        <translation>要在 t = 1 之前请求 {mrbf t1 1}，任务必须从 `b` 开始。之后它直到 {separation t1/b} 都不再释放作业，无法在 t = 3 之前请求 {mrbf t1 3}。那需要先 `a` 后 `b`。</translation>
     </message>
     <message>
         <source>So the curve is safe, but it claims more than can happen in one run. Lesson 7 shows what that costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>所以这条曲线是安全的，但它超出了一次运行中可能发生的情况。第 7 课将说明这样做的代价。</translation>
     </message>
     <message>
         <source>Algorithm 1, step by step</source>
-        <translation type="unfinished"></translation>
+        <translation>逐步看算法 1</translation>
     </message>
     <message>
         <source>How the MRBF is computed without listing every scenario.</source>
-        <translation type="unfinished"></translation>
+        <translation>如何不列举所有场景就算出 MRBF。</translation>
     </message>
     <message>
         <source>Points in place of scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>用点代替场景</translation>
     </message>
     <message>
         <source>To carry a scenario on, two numbers are enough: the time t at which its next job may come, and the work v that it has requested so far. That is a **point** (t, v).</source>
-        <translation type="unfinished"></translation>
+        <translation>要延续一个场景，两个数就够了：下一个作业可以到来的时刻 t，以及至今已请求的工作量 v。这就是一个**点** (t, v)。</translation>
     </message>
     <message>
         <source>Berten and Goossens&apos; Algorithm 1 keeps such points in a **queue**, ordered by t. It starts from (0, 0), and finds the MRBF up to a horizon, here Δ = 21.</source>
-        <translation type="unfinished"></translation>
+        <translation>Berten 和 Goossens 的算法 1 把这些点按 t 排序放在一个**队列**中。它从 (0, 0) 出发，求出到某个时间范围为止的 MRBF，这里 Δ = 21。</translation>
     </message>
     <message>
         <source>One turn</source>
-        <translation type="unfinished"></translation>
+        <translation>一轮</translation>
     </message>
     <message>
         <source>Take the earliest point from the queue, and release each frame from it: up by C, then right by T. The new points join the queue.</source>
-        <translation type="unfinished"></translation>
+        <translation>从队列中取出最早的点，从它出发分别释放每个帧：先上升 C，再向右移动 T。得到的新点加入队列。</translation>
     </message>
     <message>
         <source>Each of these jobs may raise the MRBF after its release. From (0, 0), frame `b` raises it to {mrbf t1 1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些作业都可能抬高其释放之后的 MRBF。从 (0, 0) 出发，帧 `b` 把它抬高到 {mrbf t1 1}。</translation>
     </message>
     <message>
         <source>Scenarios meet</source>
-        <translation type="unfinished"></translation>
+        <translation>场景汇合</translation>
     </message>
     <message>
         <source>This is turn 4. From (7, 3), frame `a` leads to (10, 5), which is in the queue already.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是第 4 轮。从 (7, 3) 出发，帧 `a` 到达 (10, 5)，而这个点已在队列中。</translation>
     </message>
     <message>
         <source>The scenarios `a b` and `b a` end at the same point, and have the same future. So the point is queued only once. That is why the points grow far more slowly than the scenarios.</source>
-        <translation type="unfinished"></translation>
+        <translation>场景 `a b` 和 `b a` 终止于同一个点，后续也完全相同，所以这个点只入队一次。正因如此，点的数目比场景的数目增长得慢得多。</translation>
     </message>
     <message>
         <source>Your turn</source>
-        <translation type="unfinished"></translation>
+        <translation>轮到你了</translation>
     </message>
     <message>
         <source>The queue is listed under the plot. Take its first point, and release both frames from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>队列列在图的下方。取出它的第一个点，从该点分别释放两个帧。</translation>
     </message>
     <message>
         <source>To which value does this turn raise the MRBF?</source>
-        <translation type="unfinished"></translation>
+        <translation>这一轮把 MRBF 抬高到多少？</translation>
     </message>
     <message>
         <source>The first point is (9, 6). Frame `b` adds 3 to it, so just after t = 9 the MRBF is {mrbf t1 10}.</source>
-        <translation type="unfinished"></translation>
+        <translation>第一个点是 (9, 6)。帧 `b` 再加上 3，所以刚过 t = 9 时 MRBF 为 {mrbf t1 10}。</translation>
     </message>
     <message>
         <source>To the end</source>
-        <translation type="unfinished"></translation>
+        <translation>运行到底</translation>
     </message>
     <message>
         <source>A point at Δ or later releases nothing, so the queue runs empty: here after {points t1 21} points.</source>
-        <translation type="unfinished"></translation>
+        <translation>位于 Δ 或更晚的点不再释放作业，所以队列终会变空：这里是在 {points t1 21} 个点之后。</translation>
     </message>
     <message>
         <source>Press the play button under the plot to watch the whole run. The low points never raise the MRBF. They are wasted work.</source>
-        <translation type="unfinished"></translation>
+        <translation>按下图下方的播放按钮，观看整个过程。位置低的点从不抬高 MRBF，处理它们是白费功夫。</translation>
     </message>
     <message>
         <source>Pruning</source>
-        <translation type="unfinished"></translation>
+        <translation>剪枝</translation>
     </message>
     <message>
         <source>Let U be the largest C/T, and Cmax the largest WCET. A point with v + Cmax ≤ U·t is so far behind that it can never do better than repeating the steepest frame. It is **pruned**: it never enters the queue.</source>
-        <translation type="unfinished"></translation>
+        <translation>设 U 为最大的 C/T，Cmax 为最大的 WCET。满足 v + Cmax ≤ U·t 的点落后太多，永远不可能超过一直重复最陡的帧。它会被**剪枝**，即不进入队列。</translation>
     </message>
     <message>
         <source>Now {kept t1 21} points are taken in place of {points t1 21}, and the MRBF is the same. Switch pruning off and on, at the top right, and drag Δ to see the saving grow.</source>
-        <translation type="unfinished"></translation>
+        <translation>现在只取出 {kept t1 21} 个点，而不是 {points t1 21} 个，MRBF 却完全相同。在右上角关闭再开启剪枝，并拖动 Δ，看看节省的点数如何增长。</translation>
     </message>
     <message>
         <source>When pruning does nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>剪枝何时不起作用</translation>
     </message>
     <message>
         <source>A scenario falls behind only by taking frames that are less steep than the steepest.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有选用不如最陡帧那么陡的帧，场景才会落后。</translation>
     </message>
     <message>
         <source>Double-click the separation of `b` in the table below, and shorten it until pruning saves no point.</source>
-        <translation type="unfinished"></translation>
+        <translation>在下表中双击 `b` 的间隔，把它缩短，直到剪枝一个点也省不下。</translation>
     </message>
     <message>
         <source>No point falls below the line any more. Frames of nearly equal slope are the hard case for this algorithm.</source>
-        <translation type="unfinished"></translation>
+        <translation>再也没有点落到直线之下。斜率几乎相等的帧正是这个算法的难点。</translation>
     </message>
     <message>
         <source>Bounds and the repeating pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>上下界与重复模式</translation>
     </message>
     <message>
         <source>Two straight lines enclose the MRBF, and in the end it repeats.</source>
-        <translation type="unfinished"></translation>
+        <translation>两条直线夹住 MRBF，而它最终会不断重复。</translation>
     </message>
     <message>
         <source>The steepest frame</source>
-        <translation type="unfinished"></translation>
+        <translation>最陡的帧</translation>
     </message>
     <message>
         <source>A frame&apos;s **slope** is C/T: the share of the processor that it takes if it is repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧的**斜率**是 C/T，即不断重复该帧时所占处理器的比例。</translation>
     </message>
     <message>
         <source>Of these three frames, `a` is the steepest, with U = {slope t1}. The plot shows it repeated. In the long run, no scenario climbs faster.</source>
-        <translation type="unfinished"></translation>
+        <translation>在这三个帧中，`a` 最陡，U = {slope t1}。图中是不断重复它的情形。长期来看，没有场景上升得更快。</translation>
     </message>
     <message>
         <source>A line above</source>
-        <translation type="unfinished"></translation>
+        <translation>上方的直线</translation>
     </message>
     <message>
         <source>The jobs before the last one have their whole separations before t, so together they request at most U·t. The last job adds at most the largest WCET, Cmax = {wcet t1/b}.</source>
-        <translation type="unfinished"></translation>
+        <translation>最后一个作业之前的各作业，其间隔都完整地落在 t 之前，所以它们总共最多请求 U·t。最后一个作业最多再加上最大的 WCET，即 Cmax = {wcet t1/b}。</translation>
     </message>
     <message>
         <source>That gives the **upper bound**, the dashed line: MRBF(t) ≤ U·t + Cmax. At t = 20 the line is at {upper t1 20}, and the MRBF at {mrbf t1 20}.</source>
-        <translation type="unfinished"></translation>
+        <translation>由此得到**上界**，即图中的虚线：MRBF(t) ≤ U·t + Cmax。在 t = 20 处，直线的值为 {upper t1 20}，MRBF 为 {mrbf t1 20}。</translation>
     </message>
     <message>
         <source>A line below</source>
-        <translation type="unfinished"></translation>
+        <translation>下方的直线</translation>
     </message>
     <message>
         <source>Repeating the steepest frame requests at least U·t. Let its WCET be C*, and swap the last job for the heaviest: that adds Cmax − C*.</source>
-        <translation type="unfinished"></translation>
+        <translation>不断重复最陡的帧至少请求 U·t。设它的 WCET 为 C*，再把最后一个作业换成最重的，就多出 Cmax − C*。</translation>
     </message>
     <message>
         <source>So for t &gt; 0, MRBF(t) ≥ U·t + Cmax − C*, the **refined lower bound**. The two lines are only C* = {wcet t1/a} apart, however large t is.</source>
-        <translation type="unfinished"></translation>
+        <translation>所以当 t &gt; 0 时，MRBF(t) ≥ U·t + Cmax − C*，这就是**改进的下界**。无论 t 多大，两条直线都只相差 C* = {wcet t1/a}。</translation>
     </message>
     <message>
         <source>The pattern repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>模式不断重复</translation>
     </message>
     <message>
         <source>The first steps are irregular. But once t is large enough, the best use of more time is one more job of the steepest frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>最初的几个台阶并不规则。但只要 t 足够大，多出的时间最好的用法就是再加一个最陡帧的作业。</translation>
     </message>
     <message>
         <source>Here, after t = {repeats t1}, the MRBF rises by {rise t1} every {period t1}, for ever. So only its beginning has to be computed.</source>
-        <translation type="unfinished"></translation>
+        <translation>这里，在 t = {repeats t1} 之后，MRBF 永远是每隔 {period t1} 上升 {rise t1}。所以只需计算它的开头部分。</translation>
     </message>
     <message>
         <source>Far out</source>
-        <translation type="unfinished"></translation>
+        <translation>看向远处</translation>
     </message>
     <message>
         <source>MRBF(9) = {mrbf t1 9}, and from there on the curve rises by {rise t1} every {period t1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>MRBF(9) = {mrbf t1 9}，从那里起，曲线每隔 {period t1} 上升 {rise t1}。</translation>
     </message>
     <message>
         <source>What is MRBF(109)?</source>
-        <translation type="unfinished"></translation>
+        <translation>MRBF(109) 是多少？</translation>
     </message>
     <message>
         <source>From 9 to 109 there are 20 periods: {mrbf t1 9} + 20 × {rise t1}. That lies between the lines, which are at {lower t1 109} and {upper t1 109}.</source>
-        <translation type="unfinished"></translation>
+        <translation>从 9 到 109 共有 20 个周期：{mrbf t1 9} + 20 × {rise t1}。这个值位于两条直线的值 {lower t1 109} 与 {upper t1 109} 之间。</translation>
     </message>
     <message>
         <source>Change the rhythm</source>
-        <translation type="unfinished"></translation>
+        <translation>改变节奏</translation>
     </message>
     <message>
         <source>The caption under the plot gives the pattern. Double-click a number in the table below to change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>图下方的说明给出了重复模式。在下表中双击一个数即可修改它。</translation>
     </message>
     <message>
         <source>Change one WCET so that the pattern repeats every {separation t1/c}.</source>
-        <translation type="unfinished"></translation>
+        <translation>修改一个 WCET，使模式每隔 {separation t1/c} 重复一次。</translation>
     </message>
     <message>
         <source>The steepest frame sets the period, so that frame has to be the one whose separation is 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>周期由最陡的帧决定，所以最陡的帧必须是间隔为 4 的那个。</translation>
     </message>
     <message>
         <source>The response-time fixed point</source>
-        <translation type="unfinished"></translation>
+        <translation>响应时间的不动点</translation>
     </message>
     <message>
         <source>From the MRBFs to a proof that a deadline is met.</source>
-        <translation type="unfinished"></translation>
+        <translation>从 MRBF 到满足截止期的证明。</translation>
     </message>
     <message>
         <source>Demand and supply</source>
-        <translation type="unfinished"></translation>
+        <translation>需求与供给</translation>
     </message>
     <message>
         <source>When is a job of t3 done? It needs its own C = {wcet t3}, and it waits for all that t1 and t2 request in the meantime. The staircase is that **workload**: C plus their MRBFs.</source>
-        <translation type="unfinished"></translation>
+        <translation>t3 的作业何时完成？它自身需要 C = {wcet t3}，还要等待 t1 和 t2 在此期间请求的全部工作。图中的阶梯就是这个**工作负载**：C 加上它们的 MRBF。</translation>
     </message>
     <message>
         <source>By time t, the processor can do t of work: the line y = t. The job is done, at the latest, where the staircase first meets the line.</source>
-        <translation type="unfinished"></translation>
+        <translation>到时刻 t，处理器能完成 t 的工作量，即直线 y = t。作业最迟在阶梯第一次与直线相交处完成。</translation>
     </message>
     <message>
         <source>A first guess</source>
-        <translation type="unfinished"></translation>
+        <translation>第一次估计</translation>
     </message>
     <message>
         <source>The job cannot be done before t = {iteration t3 0}. But by then t1 may request {mrbf t1 4} and t2 {mrbf t2 4}, which makes a workload of {iteration t3 1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>作业不可能在 t = {iteration t3 0} 之前完成。但到那时 t1 可能请求 {mrbf t1 4}，t2 可能请求 {mrbf t2 4}，工作负载就成了 {iteration t3 1}。</translation>
     </message>
     <message>
         <source>So the next guess is {iteration t3 1}. The arrows show it: up to the staircase, then across to the line.</source>
-        <translation type="unfinished"></translation>
+        <translation>所以下一个估计值是 {iteration t3 1}。如箭头所示：先向上到阶梯，再横向到直线。</translation>
     </message>
     <message>
         <source>The next guess</source>
-        <translation type="unfinished"></translation>
+        <translation>下一次估计</translation>
     </message>
     <message>
         <source>A longer wait lets more jobs in. Work out the two MRBFs at t = {iteration t3 1}, or read them from the plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>等得越久，插进来的作业就越多。算出 t = {iteration t3 1} 处的两个 MRBF，或者从图上读出。</translation>
     </message>
     <message>
         <source>What is the workload at t = {iteration t3 1}?</source>
-        <translation type="unfinished"></translation>
+        <translation>t = {iteration t3 1} 处的工作负载是多少？</translation>
     </message>
     <message>
         <source>The job&apos;s own {wcet t3}, {mrbf t1 8} from t1, and {mrbf t2 8} from t2, which may release `a` and then `b`. The job of t1 at 8 does not count yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>作业自身 {wcet t3}，t1 贡献 {mrbf t1 8}，t2 可以先释放 `a` 再释放 `b`，贡献 {mrbf t2 8}。t1 在 8 释放的作业还不计入。</translation>
     </message>
     <message>
         <source>The fixed point</source>
-        <translation type="unfinished"></translation>
+        <translation>不动点</translation>
     </message>
     <message>
         <source>Go on until nothing changes. At t = {bound t3} the workload is {bound t3} too: a **fixed point**. No job of t3 takes longer, whatever the tasks above do.</source>
-        <translation type="unfinished"></translation>
+        <translation>继续下去，直到不再变化。在 t = {bound t3} 处，工作负载也是 {bound t3}，这就是**不动点**。无论上方任务如何运行，t3 的作业都不会用时更长。</translation>
     </message>
     <message>
         <source>That is within the deadline of {deadline t3}. The **MRBF test** does this for every frame. If all of them pass, the set is proven **schedulable**.</source>
-        <translation type="unfinished"></translation>
+        <translation>这没有超过截止期 {deadline t3}。**MRBF 测试**对每个帧都这样计算。如果全部通过，就证明了任务集**可调度**。</translation>
     </message>
     <message>
         <source>The same in a schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>在调度图中再看一遍</translation>
     </message>
     <message>
         <source>Here t2 releases `a` and then `b`, from the critical instant. The processor is busy without a break, and t3 is done at {job t3 1}. In this set the bound is exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>这里 t2 从临界时刻起先释放 `a` 再释放 `b`。处理器一刻不停，t3 在 {job t3 1} 完成。对这个任务集，上界是精确的。</translation>
     </message>
     <message>
         <source>How much room is left?</source>
-        <translation type="unfinished"></translation>
+        <translation>还剩多少余量？</translation>
     </message>
     <message>
         <source>The bound is {bound t3} and the deadline {deadline t3}. The difference is not all for t3 to use: the longer it runs, the more often it is interrupted.</source>
-        <translation type="unfinished"></translation>
+        <translation>上界是 {bound t3}，截止期是 {deadline t3}。两者之差并不能全归 t3 使用：它运行得越久，被打断的次数就越多。</translation>
     </message>
     <message>
         <source>In the table below, raise the WCET of t3 as far as the test still proves its deadline of {deadline t3}.</source>
-        <translation type="unfinished"></translation>
+        <translation>在下表中尽量增大 t3 的 WCET，同时让测试仍能证明它满足截止期 {deadline t3}。</translation>
     </message>
     <message>
         <source>With C = {wcet t3} the bound is {bound t3}. Any more, and the staircase passes over the line and meets it only after the deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>当 C = {wcet t3} 时，上界为 {bound t3}。再大一点，阶梯就会从直线上方越过，直到截止期之后才与它相交。</translation>
     </message>
     <message>
         <source>Why the test is pessimistic</source>
-        <translation type="unfinished"></translation>
+        <translation>测试为什么是悲观的</translation>
     </message>
     <message>
         <source>A set that fails the test, and still never misses a deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个未通过测试、却从不错过截止期的任务集。</translation>
     </message>
     <message>
         <source>The test fails</source>
-        <translation type="unfinished"></translation>
+        <translation>测试未通过</translation>
     </message>
     <message>
         <source>This is Berten and Goossens&apos; own example. For t2 the iteration goes from {iteration t2 0} to {iteration t2 1} to {bound t2}, past the deadline of {deadline t2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 Berten 和 Goossens 自己的例子。对 t2，迭代从 {iteration t2 0} 到 {iteration t2 1} 再到 {bound t2}，超过了截止期 {deadline t2}。</translation>
     </message>
     <message>
         <source>A bound past the deadline does not show that a job misses it. It only means **not proven**. Let us look for a real miss.</source>
-        <translation type="unfinished"></translation>
+        <translation>上界超过截止期，并不说明真有作业会错过它，只意味着**未证明**。我们来找找是否真的会错过。</translation>
     </message>
     <message>
         <source>If t1 begins with b</source>
-        <translation type="unfinished"></translation>
+        <translation>如果 t1 从 b 开始</translation>
     </message>
     <message>
         <source>At the critical instant, t1 has just two ways to begin. First, let it release `b`.</source>
-        <translation type="unfinished"></translation>
+        <translation>在临界时刻，t1 只有两种开始方式。先让它释放 `b`。</translation>
     </message>
     <message>
         <source>How long does the first job of t2 take?</source>
-        <translation type="unfinished"></translation>
+        <translation>t2 的第一个作业用时多少？</translation>
     </message>
     <message>
         <source>It waits {wcet t1/b} and runs for {wcet t2}. Then it is done, just in time, and long before t1 may release again at {separation t1/b}.</source>
-        <translation type="unfinished"></translation>
+        <translation>它等待 {wcet t1/b}，再运行 {wcet t2}，恰好按时完成，远早于 t1 可以再次释放的时刻 {separation t1/b}。</translation>
     </message>
     <message>
         <source>If t1 begins with a</source>
-        <translation type="unfinished"></translation>
+        <translation>如果 t1 从 a 开始</translation>
     </message>
     <message>
         <source>Now t2 waits only {wcet t1/a}, and is done at {job t2 1}, just as the next job of t1 arrives. That job comes too late to matter, even though it is `b`.</source>
-        <translation type="unfinished"></translation>
+        <translation>这时 t2 只等待 {wcet t1/a}，在 {job t2 1} 完成，恰逢 t1 的下一个作业到来。即使那个作业是 `b`，也已经来不及产生影响。</translation>
     </message>
     <message>
         <source>There is no third way to begin. So the exact worst response is {exact t2}, and the set is schedulable. The test raised a **false alarm**.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有第三种开始方式。所以精确的最坏响应时间是 {exact t2}，任务集可调度。测试给出了一次**误报**。</translation>
     </message>
     <message>
         <source>Where the excess comes from</source>
-        <translation type="unfinished"></translation>
+        <translation>多出的部分从何而来</translation>
     </message>
     <message>
         <source>At t = 1 the iteration found an MRBF of {mrbf t1 1}, which needs `b` first. At t = 3 it found {mrbf t1 3}, which needs `a` first.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 t = 1 处，迭代读到的 MRBF 是 {mrbf t1 1}，这要求先释放 `b`。在 t = 3 处读到 {mrbf t1 3}，这却要求先释放 `a`。</translation>
     </message>
     <message>
         <source>Each step is real, but not both in one run. The right-hand plot names the scenario behind each step. The **exact search** avoids this by following real scenarios, which can take far longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个台阶都是真实的，但两者不会出现在同一次运行中。右侧的图标出了每个台阶背后的场景。**精确搜索**通过追踪真实的场景来避免这个问题，但耗时可能长得多。</translation>
     </message>
     <message>
         <source>How bad can it be?</source>
-        <translation type="unfinished"></translation>
+        <translation>最多能差多少？</translation>
     </message>
     <message>
         <source>One measure is speed. The test would accept this set on a processor about {speed} times as fast.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A factor of 2 is always enough, as long as no deadline exceeds its separation and there is no jitter or blocking (Guan and others, 2014).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Turn the false alarm into a real miss: change a deadline in the table below.</source>
-        <translation type="unfinished"></translation>
+        <translation>一种衡量方法是速度。如果处理器的速度约为现在的 {speed} 倍，测试就会接受这个任务集。</translation>
     </message>
     <message>
         <source>Now a real scenario misses the deadline. Only such a **witness**, or an overload, makes a set **unschedulable**.</source>
-        <translation type="unfinished"></translation>
+        <translation>现在有一个真实的场景错过了截止期。只有这样的**见证**或者过载，才能判定任务集**不可调度**。</translation>
     </message>
     <message>
         <source>When the first job is not the worst</source>
-        <translation type="unfinished"></translation>
+        <translation>当第一个作业不是最坏的</translation>
     </message>
     <message>
         <source>What changes when a deadline is longer than the separation.</source>
-        <translation type="unfinished"></translation>
+        <translation>截止期长于间隔时会有什么不同。</translation>
     </message>
     <message>
         <source>The first job passes</source>
-        <translation type="unfinished"></translation>
+        <translation>第一个作业过关</translation>
     </message>
     <message>
         <source>In this example by Lehoczky, the deadline of t2, {deadline t2}, is longer than its separation, {separation t2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 Lehoczky 的这个例子中，t2 的截止期 {deadline t2} 长于它的间隔 {separation t2}。</translation>
     </message>
     <message>
         <source>From the critical instant, its first job takes {job t2 1}. That is in time, so the equation of lesson 6 would accept the set.</source>
-        <translation type="unfinished"></translation>
+        <translation>从临界时刻起，它的第一个作业用时 {job t2 1}。这是按时的，所以第 6 课的方程会接受这个任务集。</translation>
     </message>
     <message>
         <source>But look at t = {separation t2}: the second job arrives while the first is still running.</source>
-        <translation type="unfinished"></translation>
+        <translation>但请看 t = {separation t2}：第二个作业到来时，第一个还在运行。</translation>
     </message>
     <message>
         <source>The second job queues</source>
-        <translation type="unfinished"></translation>
+        <translation>第二个作业要排队</translation>
     </message>
     <message>
         <source>The second job must wait for the first. So it is done when both jobs of t2 are served, with all that t1 has released by then: at the least t with t = 2 × {wcet t2} + RBF(t), where RBF is that of t1.</source>
-        <translation type="unfinished"></translation>
+        <translation>第二个作业必须等待第一个。所以要等 t2 的两个作业以及 t1 到那时释放的全部工作都处理完，它才完成：即满足 t = 2 × {wcet t2} + RBF(t) 的最小 t，其中 RBF 是 t1 的。</translation>
     </message>
     <message>
         <source>It arrives at {separation t2}. What is its response time?</source>
-        <translation type="unfinished"></translation>
+        <translation>它在 {separation t2} 到达。它的响应时间是多少？</translation>
     </message>
     <message>
         <source>Three jobs of t1 get in, so it is done at 124 + 78 = 202. That is in time, but again after the next arrival, so the third job has to queue as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>t1 的三个作业插了进来，所以它在 124 + 78 = 202 完成。这是按时的，但又晚于下一次到达，因此第三个作业也得排队。</translation>
     </message>
     <message>
         <source>Later jobs miss</source>
-        <translation type="unfinished"></translation>
+        <translation>后面的作业错过截止期</translation>
     </message>
     <message>
         <source>The backlog is handed on from job to job. The responses are {job t2 1}, {job t2 2}, {job t2 3}, {job t2 4}, {job t2 5}, {job t2 6} and {job t2 7}. The third and the fifth are late, and the fifth is the worst.</source>
-        <translation type="unfinished"></translation>
+        <translation>积压在作业之间一路传递。响应时间依次为 {job t2 1}、{job t2 2}、{job t2 3}、{job t2 4}、{job t2 5}、{job t2 6} 和 {job t2 7}。第三个和第五个超时，其中第五个最坏。</translation>
     </message>
     <message>
         <source>Only the seventh is done before the next one arrives. That ends the **busy window**, and no later job can be worse.</source>
-        <translation type="unfinished"></translation>
+        <translation>直到第七个作业，才在下一个到来之前完成。**忙碌窗口**到此结束，之后的作业不会更坏。</translation>
     </message>
     <message>
         <source>Examine every job of the window</source>
-        <translation type="unfinished"></translation>
+        <translation>检查窗口中的每个作业</translation>
     </message>
     <message>
         <source>A safe test solves the equation once for each job in the busy window, with the earlier jobs added to its own work, and subtracts its arrival.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stepbound always does so. The plot shows the worst job, and the bound is {bound t2}, not {first t2}. The first job alone decides only if every frame of the task is done within its separation.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全的测试要对忙碌窗口中的每个作业各解一次方程：把先前的作业计入它的自身工作量，再减去它的到达时刻。</translation>
     </message>
     <message>
         <source>Break the chain</source>
-        <translation type="unfinished"></translation>
+        <translation>打断这条链</translation>
     </message>
     <message>
         <source>The two tasks leave almost no idle time, so the backlog drains very slowly.</source>
-        <translation type="unfinished"></translation>
+        <translation>这两个任务几乎不留空闲时间，所以积压消退得非常慢。</translation>
     </message>
     <message>
         <source>In the table below, lower the WCET of t2 until no job misses. How little is enough?</source>
-        <translation type="unfinished"></translation>
+        <translation>在下表中减小 t2 的 WCET，直到没有作业错过截止期。减多少就够了？</translation>
     </message>
     <message>
         <source>One unit is enough. With C = {wcet t2}, the second job is done as the third arrives, and the worst response is the first job&apos;s {bound t2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>减 1 就够了。当 C = {wcet t2} 时，第二个作业恰在第三个到来时完成，最坏响应时间就是第一个作业的 {bound t2}。</translation>
+    </message>
+    <message>
+        <source>A job waits longest when every task above releases a job together with it, and then goes on as fast as it may. That moment is the **critical instant**.</source>
+        <translation>当上方每个任务都与某个作业同时释放作业，随后又尽快继续释放时，该作业等待最久。这个时刻称为**临界时刻**。</translation>
+    </message>
+    <message>
+        <source>For a set that is really schedulable, a factor of 2 is always enough, as long as no deadline exceeds its separation and there is no jitter or blocking (Guan and others, 2014).</source>
+        <translation>对确实可调度的任务集，只要截止期都不超过间隔，且没有抖动和阻塞，2 倍速度总是足够的（Guan 等，2014）。</translation>
+    </message>
+    <message>
+        <source>Turn the false alarm into a real miss: shorten the deadline of t2 in the table below.</source>
+        <translation>让误报变成真正的错过：在下表中缩短 t2 的截止期。</translation>
+    </message>
+    <message>
+        <source>Stepbound always does so. The plot shows the worst job, and the bound is {bound t2}, not {first t2}. It is safe to stop at the first job when every frame of the task is done within its separation.</source>
+        <translation>Stepbound 总是这样做。图中是最坏的作业，上界是 {bound t2}，而不是 {first t2}。如果任务的每个帧都能在其间隔内完成，只检查第一个作业就是安全的。</translation>
     </message>
 </context>
 <context>
@@ -2265,7 +2269,7 @@ but not by: %2</source>
     </message>
     <message>
         <source>An RBF adds up the work that one scenario of %1 releases before t.</source>
-        <translation type="unfinished"></translation>
+        <translation>RBF 是 %1 的某个场景在 t 之前释放的工作量之和。</translation>
     </message>
 </context>
 <context>
@@ -2446,7 +2450,7 @@ but not by: %2</source>
     </message>
     <message>
         <source>The response is hidden.</source>
-        <translation type="unfinished"></translation>
+        <translation>响应时间已隐藏。</translation>
     </message>
 </context>
 <context>
@@ -2618,7 +2622,7 @@ but not by: %2</source>
     </message>
     <message>
         <source>the set has no task or frame called %1</source>
-        <translation type="unfinished"></translation>
+        <translation>任务集中没有名为 %1 的任务或帧</translation>
     </message>
 </context>
 <context>
@@ -2978,33 +2982,26 @@ but not by: %2</source>
     </message>
 </context>
 <context>
-    <name>std</name>
-    <message>
-        <source>expected a whole number from %1 to %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
     <name>stepbound::app::AlgorithmPanel</name>
     <message>
         <source>Drop the points that are too low ever to raise the MRBF</source>
-        <translation type="unfinished"></translation>
+        <translation>丢弃位置太低、永远不会抬高 MRBF 的点</translation>
     </message>
     <message>
         <source>Plot of the points that Algorithm 1 reaches</source>
-        <translation type="unfinished"></translation>
+        <translation>算法 1 所到达各点的图</translation>
     </message>
     <message>
         <source>A point (t, v) says that some scenario has requested v, and may release its next job at t. The queue is ordered by t.</source>
-        <translation type="unfinished"></translation>
+        <translation>点 (t, v) 表示某个场景已请求 v，并可在 t 释放下一个作业。队列按 t 排序。</translation>
     </message>
     <message>
         <source>Pruning: on</source>
-        <translation type="unfinished"></translation>
+        <translation>剪枝：开</translation>
     </message>
     <message>
         <source>Pruning: off</source>
-        <translation type="unfinished"></translation>
+        <translation>剪枝：关</translation>
     </message>
 </context>
 <context>
@@ -3334,7 +3331,7 @@ but not by: %2</source>
     </message>
     <message>
         <source>Lesson step</source>
-        <translation type="unfinished"></translation>
+        <translation>课程步骤</translation>
     </message>
 </context>
 <context>
@@ -3446,31 +3443,31 @@ but not by: %2</source>
     <name>stepbound::app::ExerciseDialog</name>
     <message>
         <source>Exercise sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>练习题</translation>
     </message>
     <message>
         <source>Five questions on a set that is small enough to work by hand: two MRBFs, the iteration, a schedule and the verdict. The same seed always gives the same exercise.</source>
-        <translation type="unfinished"></translation>
+        <translation>针对一个小到可以手算的任务集提出五个问题：两个 MRBF、迭代、一张调度图和结论。相同的随机种子总是生成相同的练习。</translation>
     </message>
     <message>
         <source>&amp;Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>随机种子(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Another</source>
-        <translation type="unfinished"></translation>
+        <translation>换一个(&amp;A)</translation>
     </message>
     <message>
         <source>Save the s&amp;heet…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存题目(&amp;H)…</translation>
     </message>
     <message>
         <source>Save the so&amp;lution…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存解答(&amp;L)…</translation>
     </message>
     <message>
         <source>&amp;Open the set, with answers hidden</source>
-        <translation type="unfinished"></translation>
+        <translation>打开任务集并隐藏答案(&amp;O)</translation>
     </message>
     <message>
         <source>Task</source>
@@ -3494,19 +3491,19 @@ but not by: %2</source>
     </message>
     <message>
         <source>exercise-%1-solution.pdf</source>
-        <translation type="unfinished"></translation>
+        <translation>练习-%1-解答.pdf</translation>
     </message>
     <message>
         <source>exercise-%1.pdf</source>
-        <translation type="unfinished"></translation>
+        <translation>练习-%1.pdf</translation>
     </message>
     <message>
         <source>Save the solution</source>
-        <translation type="unfinished"></translation>
+        <translation>保存解答</translation>
     </message>
     <message>
         <source>Save the sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>保存题目</translation>
     </message>
     <message>
         <source>PDF documents (*.pdf)</source>
@@ -3518,7 +3515,7 @@ but not by: %2</source>
     </message>
     <message>
         <source>%1 is saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已保存。</translation>
     </message>
 </context>
 <context>
@@ -3735,39 +3732,39 @@ but not by: %2</source>
     <name>stepbound::app::HelpWindow</name>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>手册(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;Glossary</source>
-        <translation type="unfinished"></translation>
+        <translation>术语表(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Keyboard shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>键盘快捷键(&amp;K)</translation>
     </message>
     <message>
         <source>Back (Alt+Left)</source>
-        <translation type="unfinished"></translation>
+        <translation>后退 (Alt+Left)</translation>
     </message>
     <message>
         <source>Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>手册</translation>
     </message>
     <message>
         <source>Page of the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>手册页面</translation>
     </message>
     <message>
         <source>Search the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索手册（英文）</translation>
     </message>
     <message>
         <source>No page has this text. The manual is in English.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有页面包含此文本。手册为英文。</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>目录</translation>
     </message>
 </context>
 <context>
@@ -3935,47 +3932,47 @@ but not by: %2</source>
     <name>stepbound::app::LearnMenu</name>
     <message>
         <source>&amp;Learn</source>
-        <translation type="unfinished"></translation>
+        <translation>学习(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Open a lesson file…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开课程文件(&amp;O)…</translation>
     </message>
     <message>
         <source>&amp;Close the lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭课程(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Next step</source>
-        <translation type="unfinished"></translation>
+        <translation>下一步(&amp;N)</translation>
     </message>
     <message>
         <source>Step &amp;back</source>
-        <translation type="unfinished"></translation>
+        <translation>上一步(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Projector mode</source>
-        <translation type="unfinished"></translation>
+        <translation>投影模式(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Hide answers</source>
-        <translation type="unfinished"></translation>
+        <translation>隐藏答案(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Algorithm 1 on this set</source>
-        <translation type="unfinished"></translation>
+        <translation>对此任务集运行算法 1(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Exercise sheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>练习题(&amp;E)…</translation>
     </message>
     <message>
         <source>Open a lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>打开课程</translation>
     </message>
     <message>
         <source>Lessons (*.json);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>课程 (*.json);;所有文件 (*)</translation>
     </message>
     <message>
         <source>%1 was not opened: %2</source>
@@ -3983,117 +3980,117 @@ but not by: %2</source>
     </message>
     <message>
         <source>Your changes</source>
-        <translation type="unfinished"></translation>
+        <translation>你的修改</translation>
     </message>
     <message>
         <source>Your own set is back. You had changed the lesson&apos;s set.</source>
-        <translation type="unfinished"></translation>
+        <translation>已回到你自己的任务集。你之前修改过课程中的任务集。</translation>
     </message>
     <message>
         <source>Open it as I left it</source>
-        <translation type="unfinished"></translation>
+        <translation>打开我修改后的版本</translation>
     </message>
 </context>
 <context>
     <name>stepbound::app::LessonPane</name>
     <message>
         <source>Show me</source>
-        <translation type="unfinished"></translation>
+        <translation>演示给我看</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>上一步</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>重置</translation>
     </message>
     <message>
         <source>Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>课程</translation>
     </message>
     <message>
         <source>Progress through the lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>课程进度</translation>
     </message>
     <message>
         <source>Text of the step</source>
-        <translation type="unfinished"></translation>
+        <translation>本步骤的文字</translation>
     </message>
     <message>
         <source>Close the lesson, and go back to your own set</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭课程，回到你自己的任务集</translation>
     </message>
     <message>
         <source>Your prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>你的预测</translation>
     </message>
     <message>
         <source>Your prediction, as a number</source>
-        <translation type="unfinished"></translation>
+        <translation>你的预测（填一个数）</translation>
     </message>
     <message>
         <source>The step before (Page Up)</source>
-        <translation type="unfinished"></translation>
+        <translation>上一步 (Page Up)</translation>
     </message>
     <message>
         <source>Go on (Page Down)</source>
-        <translation type="unfinished"></translation>
+        <translation>继续 (Page Down)</translation>
     </message>
     <message>
         <source>Go back to the numbers that this step speaks of</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复为本步骤所讲的数值</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 / %2</translation>
     </message>
     <message>
         <source>Next lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>下一课</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation>完成</translation>
+        <translation>结束</translation>
     </message>
     <message>
         <source>Reveal</source>
-        <translation type="unfinished"></translation>
+        <translation>揭晓</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>下一步</translation>
     </message>
     <message>
         <source>That&apos;s it</source>
-        <translation type="unfinished"></translation>
+        <translation>做到了</translation>
     </message>
     <message>
         <source>Try it</source>
-        <translation type="unfinished"></translation>
+        <translation>试一试</translation>
     </message>
     <message>
         <source>Predict</source>
-        <translation type="unfinished"></translation>
+        <translation>预测</translation>
     </message>
     <message>
         <source>The answer is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>答案是 %1</translation>
     </message>
     <message>
         <source>Right: it is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>正确：是 %1</translation>
     </message>
     <message>
         <source>It is %1, not %2</source>
-        <translation type="unfinished"></translation>
+        <translation>是 %1，而不是 %2</translation>
     </message>
 </context>
 <context>
     <name>stepbound::app::LessonPlayer</name>
     <message>
         <source>Show the solution</source>
-        <translation type="unfinished"></translation>
+        <translation>显示解法</translation>
     </message>
 </context>
 <context>
@@ -4220,7 +4217,7 @@ but not by: %2</source>
     </message>
     <message>
         <source>Algorithm 1</source>
-        <translation type="unfinished"></translation>
+        <translation>算法 1</translation>
     </message>
 </context>
 <context>
@@ -4327,6 +4324,10 @@ but not by: %2</source>
     <message>
         <source>Working…</source>
         <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Hidden until you reveal the answers.</source>
+        <translation>揭晓答案之前保持隐藏。</translation>
     </message>
 </context>
 <context>
@@ -4887,15 +4888,15 @@ Add a task, paste a table from a spreadsheet, or open an example.</source>
     </message>
     <message>
         <source>Work it out first, then compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>先自己算，再来对照。</translation>
     </message>
     <message>
         <source>Answers hidden</source>
-        <translation type="unfinished"></translation>
+        <translation>答案已隐藏</translation>
     </message>
     <message>
         <source>Reveal</source>
-        <translation type="unfinished"></translation>
+        <translation>揭晓</translation>
     </message>
 </context>
 </TS>

@@ -74,9 +74,9 @@ void EditorPane::setDetail(Detail detail) {
     refreshParts();
 }
 
-int EditorPane::wantedHeight() const {
+int EditorPane::heightFor(const TaskSet& set) const {
     int rows = 0;
-    for (const Task& task : m_document.set()->tasks) {
+    for (const Task& task : set.tasks) {
         rows += 1 + (task.frames.size() > 1 ? static_cast<int>(task.frames.size()) : 0);
     }
     layout()->activate();

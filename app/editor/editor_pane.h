@@ -5,6 +5,10 @@
 class QLabel;
 class QLayout;
 
+namespace stepbound {
+struct TaskSet;
+}
+
 namespace stepbound::app {
 
 class Document;
@@ -28,8 +32,8 @@ public:
     EditorPane(Document& document, const Theme& theme, QWidget* parent = nullptr);
 
     void setDetail(Detail detail);
-    /// With room for every row of the tree.
-    [[nodiscard]] int wantedHeight() const;
+    /// With room in the tree for every row of this set.
+    [[nodiscard]] int heightFor(const TaskSet& set) const;
 
     [[nodiscard]] EditActions& editActions() const { return *m_actions; }
     [[nodiscard]] QAction* detailsAction() const { return m_details; }

@@ -29,6 +29,7 @@ LearnMenu::LearnMenu(MainWindow& window, Document& document, Theme& theme)
     addLessons();
     addSeparator();
     addClassroomTools();
+    connect(&window.file(), &DocumentFile::foundLesson, this, [this](const QString& path) { openLesson(path); });
     connect(m_pane, &LessonPane::closeRequested, this, &LearnMenu::closeLesson);
     connect(m_pane, &LessonPane::completed, this, &LearnMenu::completeLesson);
     connect(m_player, &LessonPlayer::moved, this, &LearnMenu::arrange);

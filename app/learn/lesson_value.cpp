@@ -16,15 +16,16 @@
 namespace stepbound::app {
 namespace {
 
+struct LessonValue {
+    Q_DECLARE_TR_FUNCTIONS(LessonValue)
+};
+
 Decimal rounded(double value) {
     return Decimal::nearest(value, -3);
 }
 
 /// One expression, taken apart, with a function for each kind of value.
 struct Query {
-    Q_DECLARE_TR_FUNCTIONS(LessonValue)
-
-public:
     const TaskSet& set;
     std::shared_ptr<const TimedSet> timed;
     Budget budget;
@@ -68,12 +69,12 @@ public:
         return rounded(speeds->test.enough.toDouble());
     }
     [[nodiscard]] Decimal job() const {
-        constexpr std::size_t mostJobs = 1000;
+        constexpr int mostJobs = 1000;
         const std::size_t index = count(1, mostJobs) - 1;
         std::vector<Scenario> scenarios(at.task + 1);
         std::ranges::transform(std::span(timed->tasks).first(at.task + 1), scenarios.begin(), chosenScenario);
         if (!scenarios.back().frameOfJob(index)) {
-            throw NoValue(tr("the task's scenario has no such job"));
+            throw NoValue(LessonValue::tr("the task's scenario has no such job"));
         }
         for (Time until = task().frames.front().deadline;; until *= 4) {
             const Schedule schedule = simulate(*timed, scenarios, {.until = until, .blocked = at.task});
@@ -91,7 +92,7 @@ private:
 
     static void demand(bool found) {
         if (!found) {
-            throw NoValue(tr("this set has no such value, or it takes too long to find"));
+            throw NoValue(LessonValue::tr("this set has no such value, or it takes too long to find"));
         }
     }
     [[nodiscard]] Decimal known(std::optional<Time> time, bool isExact = true) const {
@@ -101,7 +102,7 @@ private:
     [[nodiscard]] std::size_t count(std::size_t least, std::size_t most) const {
         if (number.exponent() < 0 || number < static_cast<std::int64_t>(least) ||
             number > static_cast<std::int64_t>(most)) {
-            throw NoValue(tr("expected a whole number from %1 to %2").arg(least).arg(most));
+            throw NoValue(LessonValue::tr("expected a whole number from %1 to %2").arg(least).arg(most));
         }
         return static_cast<std::size_t>(Tick{}.floor(number).ticks());
     }
@@ -161,17 +162,17 @@ const Kind& kindCalled(const QString& word) {
         }
         words << QLatin1String(kind.word);
     }
-    throw NoValue(Query::tr("%1 is not one of %2").arg(io::inQuotes(word), words.join(u", ")));
+    throw NoValue(LessonValue::tr("%1 is not one of %2").arg(io::inQuotes(word), words.join(u", ")));
 }
 
 FrameRef subjectCalled(const QString& name, Subject subject, const TaskSet& set) {
     const std::optional<Selection> found = selectionNamed(set, name.toStdString());
     if (!found) {
-        throw NoValue(Query::tr("the set has no task or frame called %1").arg(io::inQuotes(name)));
+        throw NoValue(LessonValue::tr("the set has no task or frame called %1").arg(io::inQuotes(name)));
     }
     const std::vector<Frame>& frames = set.tasks[found->task].frames;
     if (subject == Subject::Frame && !found->frame && frames.size() > 1) {
-        throw NoValue(Query::tr("the task has several frames, so name one, as in %1")
+        throw NoValue(LessonValue::tr("the task has several frames, so name one, as in %1")
                           .arg(io::inQuotes(name + u'/' + QString::fromStdString(frames.front().name))));
     }
     return {found->task, found->frame.value_or(0)};
@@ -187,24 +188,24 @@ Decimal valueOf(const QString& expression, const TaskSet& set, Deadline deadline
     const Kind& kind = kindCalled(words.takeFirst());
     Query query{set, std::make_shared<const TimedSet>(timed(set)), deadline - Deadline::clock::now()};
     if (query.budget <= Budget::zero()) {
-        throw NoValue(Query::tr("the lesson's numbers take too long to work out; use smaller sets"));
+        throw NoValue(LessonValue::tr("the lesson's numbers take too long to work out; use smaller sets"));
     }
     if (kind.takesNumber) {
         const auto number = words.size() > 1 ? Decimal::parse(words.takeLast().toStdString()) : std::nullopt;
         if (!number || *number < 0) {
-            throw NoValue(Query::tr("expected a name and then a number that is not negative"));
+            throw NoValue(LessonValue::tr("expected a name and then a number that is not negative"));
         }
         query.number = *number;
     }
     if (kind.subject != Subject::Set) {
         query.at = subjectCalled(words.join(u' '), kind.subject, set);
     } else if (!words.isEmpty()) {
-        throw NoValue(Query::tr("this value is of the whole set, and takes no name"));
+        throw NoValue(LessonValue::tr("this value is of the whole set, and takes no name"));
     }
     try {
         return (query.*kind.value)();
     } catch (const TimeOverflow&) {
-        throw NoValue(Query::tr("the times are too large"));
+        throw NoValue(LessonValue::tr("the times are too large"));
     }
 }
 
@@ -212,7 +213,7 @@ Condition::Condition(const QString& text) {
     static const QRegularExpression form(QStringLiteral("^(.+) (=|<|<=|>|>=) (.+)$"));
     const QRegularExpressionMatch parts = form.match(text.simplified());
     if (!parts.hasMatch()) {
-        throw NoValue(Query::tr("expected two values with =, <, <=, > or >= between them, and spaces round it"));
+        throw NoValue(LessonValue::tr("expected two values with =, <, <=, > or >= between them, and spaces round it"));
     }
     m_left = parts.captured(1);
     m_relation = parts.captured(2);

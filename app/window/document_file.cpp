@@ -126,6 +126,7 @@ void DocumentFile::takeBack() {
     if (const std::optional<Aside> aside = std::exchange(m_aside, std::nullopt)) {
         FieldEdit::commitFocused();
         m_notices.dismiss(Topic::Lent);
+        dismissNotices();
         m_document.unshelve(*aside->work);
         setSource(aside->source, aside->imported);
         m_recovery.setPaused(false);
@@ -135,10 +136,14 @@ void DocumentFile::takeBack() {
     }
 }
 
-void DocumentFile::install(TaskSet set, Origin source, std::optional<io::ReadOptions> imported) {
+void DocumentFile::dismissNotices() {
     for (const Topic topic : {Topic::Reading, Topic::Saving, Topic::Recovered, Topic::Priorities}) {
         m_notices.dismiss(topic);
     }
+}
+
+void DocumentFile::install(TaskSet set, Origin source, std::optional<io::ReadOptions> imported) {
+    dismissNotices();
     m_document.reset(std::move(set));
     setSource(std::move(source), std::move(imported));
 }
@@ -177,8 +182,9 @@ std::optional<DocumentFile::Opened> DocumentFile::interpret(const QByteArray& by
 
 bool DocumentFile::open(const QString& path) {
     const QFileInfo file(path);
+    QByteArray bytes;
     try {
-        const QByteArray bytes = io::readBytes(path);
+        bytes = io::readBytes(path);
         auto opened = interpret(bytes, file.fileName());
         if (!opened || !mayDiscard()) {
             return false;
@@ -189,6 +195,10 @@ bool DocumentFile::open(const QString& path) {
                 isOurs ? std::nullopt : std::optional(opened->options));
         postRemarks(m_notices, file.fileName(), opened->reading.remarks);
     } catch (const io::ReadError& error) {
+        if (bytes.contains("\"stepbound-lesson/")) {
+            emit foundLesson(path);
+            return false;
+        }
         m_notices.post({Topic::Reading, Weight::Error, tr("%1 was not opened: %2").arg(file.fileName(), error.text())});
         return false;
     }

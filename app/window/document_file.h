@@ -61,6 +61,8 @@ signals:
     /// The file was opened or saved.
     void used(const QString& path);
     void takenBack();
+    /// What was to be opened is a lesson, and not a task set.
+    void foundLesson(const QString& path);
 
 private:
     struct Opened {
@@ -78,6 +80,7 @@ private:
     bool mayDiscard();
     bool savesOrGivesUp();
     bool mayOverwrite();
+    void dismissNotices();
     void install(TaskSet set, Origin source, std::optional<io::ReadOptions> imported);
     void setSource(Origin source, std::optional<io::ReadOptions> imported);
     void adopt(const std::shared_ptr<Orphan>& orphan);

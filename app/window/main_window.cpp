@@ -9,6 +9,7 @@
 #include "app/language/language_menu.h"
 #include "app/learn/learn_menu.h"
 #include "app/learn/lesson_pane.h"
+#include "app/learn/lesson_player.h"
 #include "app/learn/projector.h"
 #include "app/study/study_panel.h"
 #include "app/theme/widgets.h"
@@ -132,7 +133,7 @@ void MainWindow::layOut() {
 
 void MainWindow::rearrange() {
     const bool projecting = m_learn->projector().isOn();
-    const bool inLesson = !m_learn->pane().isHidden();
+    const bool inLesson = m_learn->player().playing();
     // In large type, the verdict's sentences need the whole width.
     auto* home = projecting ? static_cast<QBoxLayout*>(centralWidget()->layout()) : m_rightSide;
     if (home->indexOf(m_verdict) < 0) {
@@ -141,7 +142,11 @@ void MainWindow::rearrange() {
     m_verdict->setHidden(projecting && inLesson);
     fitEditor();
     if (inLesson) {
-        const int editor = std::min(m_editor->wantedHeight(), m_leftSide->height() / 2);
+        // One height for all steps, so that the Next button stays under the pointer.
+        int editor = 0;
+        for (const LessonStep& step : m_learn->player().lesson().steps) {
+            editor = std::clamp(m_editor->heightFor(step.set), editor, std::max(editor, m_leftSide->height() / 2));
+        }
         m_leftSide->setSizes({m_leftSide->height() - m_leftSide->handleWidth() - editor, editor});
     }
 }

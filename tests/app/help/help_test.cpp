@@ -76,7 +76,7 @@ private slots:
     }
 
     void everyLinkHasItsTarget() {
-        const QRegularExpression link(R"(\]\(([^)#:]*)(?:#([^)]*))?\))");
+        const QRegularExpression link(R"(\]\(([^)#: ]*)(?:#([^)]*))?\))");
         int links = 0;
         for (const ManualPage& page : manualPages()) {
             for (const QRegularExpressionMatch& match : link.globalMatch(pageText(page.file))) {

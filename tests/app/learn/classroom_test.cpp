@@ -144,7 +144,7 @@ private slots:
     }
 
     void hiddenAnswersShowNowhere() {
-        // The bound is 47 and the exact response 37, and neither number stands in the set.
+        // Neither the bound nor the exact response, 37, is one of the set's own numbers.
         LearnFixture app(
             {.notes = "It takes 37.", .tasks = {taskOf("t1", {{10, 20}, {26, 100}}), taskOf("t2", {{11, 45}})}});
         QVERIFY(app.settle());
@@ -165,6 +165,8 @@ private slots:
             for (const Figure& figure : {panel.plot().figure(), printed.figures.back()}) {
                 QVERIFY(figure.find("running") == nullptr && figure.find("result") == nullptr &&
                         figure.find("exact") == nullptr);
+                QVERIFY(
+                    std::ranges::none_of(figure.y.rows, [](const AxisTick& row) { return row.label.contains(u'✓'); }));
             }
         }
         QVERIFY(app.clickButton("Reveal"));

@@ -1,4 +1,5 @@
 #include "app/learn/lesson_reader.h"
+#include "app/window/document_file.h"
 #include "app/window/notice_bar.h"
 #include "tests/app/learn/learn_fixture.h"
 
@@ -132,7 +133,8 @@ private slots:
         QCOMPARE(app.labelText("stepTitle"), "First");
         QVERIFY(app.window.notices().text(Notice::Topic::Reading).contains("odd.json"));
 
-        QVERIFY(open(sample));
+        // As from the File menu, a drop or the command line.
+        app.window.file().open(sample);
         QVERIFY(app.find<QWidget>("jitter")->isVisible());
         QVERIFY(app.labelText("stepText").contains("<i>plain</i>"));
         app.press(Qt::Key_PageDown);

@@ -44,6 +44,7 @@ private slots:
         app.startLesson(lesson);
         int challenges = 0;
         int questions = 0;
+        QSet<int> placesOfNext;
         for (const LessonStep& step : builtIn(lesson).steps) {
             QCOMPARE(app.labelText("stepTitle"), step.title);
             QVERIFY(*app.document.set() == step.set);
@@ -65,9 +66,11 @@ private slots:
                 QCOMPARE(app.document.answersHidden(), step.prediction->view.hidesAnswers);
                 QVERIFY(!app.drawn(*step.prediction->view.panel).caption().isEmpty());
             }
+            placesOfNext << app.find<QWidget>("lessonNext")->y();
             QCOMPARE(app.window.size(), QSize(1366, 768));
             app.press(Qt::Key_PageDown);
         }
+        QCOMPARE(placesOfNext.size(), 1);
         QVERIFY(challenges > 0 && questions > 0);
         QCOMPARE(app.player().playing(), lesson < 8);
         QVERIFY(lesson == 8 || app.player().lesson().heading.title == builtIn(lesson + 1).heading.title);
@@ -116,6 +119,21 @@ private slots:
         set = *builtIn(8).steps.back().challenge->solution;
         QVERIFY(Condition("job t2 2 = separation t2").holds(set, noHurry()));
         QVERIFY(Condition("job t2 1 = bound t2").holds(set, noHurry()));
+    }
+
+    void everyLanguageHasTheLessons() {
+        for (const Language& language : languages()) {
+            for (int number = 1; number <= 8 && language.code != u"en"; ++number) {
+                const Lesson english = builtIn(number);
+                const Translation translation(language);
+                const Lesson translated = builtIn(number);
+                for (std::size_t step = 0; step < english.steps.size(); ++step) {
+                    QVERIFY2(translated.steps[step].text != english.steps[step].text,
+                             qPrintable(english.steps[step].title));
+                    QVERIFY(!translated.steps[step].text.contains(u"**"));
+                }
+            }
+        }
     }
 
     void aChallengeNoticesTheStudentsOwnEdit() {
