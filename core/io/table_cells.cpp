@@ -26,7 +26,8 @@ TableCells::TableCells(const TableLayout& layout, const ReadOptions& options, st
       m_units(layout.header.units), m_mark(options.decimalMark) {
     checkRoles(!options.columns.empty());
     m_units.resize(m_roles.size());
-    m_unit = decimalUnit(m_units[columnOf(ColumnRole::Period)]);
+    const std::string& periodUnit = m_units[columnOf(ColumnRole::Period)];
+    m_unit = periodUnit == m_units[columnOf(ColumnRole::Wcet)] ? periodUnit : decimalUnit(periodUnit);
     if (options.columns.empty() || options.columns == layout.header.roles) {
         std::ranges::copy(layout.header.remarks, std::back_inserter(remarks));
     }

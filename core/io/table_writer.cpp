@@ -1,6 +1,7 @@
 #include "core/io/cell_text.h"
 #include "core/io/keywords.h"
 #include "core/io/quantity.h"
+#include "core/io/table_header.h"
 #include "core/io/writing.h"
 
 #include <algorithm>
@@ -15,10 +16,17 @@ struct Column {
     std::function<QString(FrameRef)> cell;
 };
 
+/// A unit may be any text. One that the reader would not get back from a heading is left out.
+QString unitSuffix(const std::string& unit) {
+    const std::string suffix = " [" + unit + ']';
+    const bool readsBack = !unit.empty() && readHeader({"Shortest separation" + suffix}).units.front() == unit;
+    return readsBack ? QString::fromStdString(suffix) : QString();
+}
+
 class TableWriter {
 public:
     TableWriter(const TaskSet& set, QChar separator, QChar decimalMark)
-        : m_set(set), m_separator(separator), m_mark(decimalMark) {}
+        : m_set(set), m_separator(separator), m_mark(decimalMark), m_unitSuffix(unitSuffix(set.unit)) {}
 
     void addTaskColumns() {
         addText("Task", [this](FrameRef at) { return QString::fromStdString(m_set.tasks[at.task].name); });
@@ -81,9 +89,8 @@ private:
     }
 
     void addTime(const char* heading, const std::function<std::optional<Decimal>(FrameRef)>& time) {
-        const QString unit = m_set.unit.empty() ? QString() : QString::fromStdString(" [" + m_set.unit + ']');
         m_columns.push_back(
-            {QLatin1String(heading) + unit, [this, time](FrameRef at) { return numberCell(time(at)); }});
+            {QLatin1String(heading) + m_unitSuffix, [this, time](FrameRef at) { return numberCell(time(at)); }});
     }
 
     [[nodiscard]] QString numberCell(const std::optional<Decimal>& value) const {
@@ -100,6 +107,7 @@ private:
     const TaskSet& m_set;
     QChar m_separator;
     QChar m_mark;
+    QString m_unitSuffix;
     std::vector<Column> m_columns;
 };
 

@@ -160,10 +160,13 @@ PriorityOrder deadlineMonotonic(const TimedSet& set) {
 }
 
 Assignment assignPriorities(const TimedSet& set, Method method, Budget budget, const std::stop_token& stop) {
-    if (mrbfTest(set, {.stop = stop}).verdict == Verdict::Schedulable) {
-        return {Assignment::Outcome::Found, presentOrder(set)};
-    }
-    return Audsley(set, method, budget, stop).run();
+    Audsley audsley(set, method, budget, stop);
+    const Analysis present =
+        method == Method::Exact
+            ? exactSearch(set, {.budget = budget / 4, .goal = SearchOptions::Goal::Verdict, .stop = stop})
+            : mrbfTest(set, {.stop = stop});
+    return present.verdict == Verdict::Schedulable ? Assignment{Assignment::Outcome::Found, presentOrder(set)}
+                                                   : audsley.run();
 }
 
 TaskSet reordered(TaskSet set, const PriorityOrder& order) {

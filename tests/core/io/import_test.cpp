@@ -124,6 +124,14 @@ private slots:
         QCOMPARE(io::textCell("=1+1", u','), "'=1+1");
     }
 
+    void anyUnitLeavesTheNumbersUnchanged() {
+        for (const std::string& unit : std::vector<std::string>{"min", "bus slots", "a]\n[b", std::string(300, 'x')}) {
+            TaskSet set = pessimismExample();
+            set.unit = unit;
+            QVERIFY2(io::readTaskSet(io::toTable(set, nullptr, u',').toUtf8()).set.tasks == set.tasks, unit.c_str());
+        }
+    }
+
     void simSoPrioritiesFollowItsScheduler() {
         QCOMPARE(readingOf(sample("simso.xml")), "sensor 0.5/4/4; log 2.25/20/25");
         QCOMPARE(warningsOf(sample("simso.xml")), "");

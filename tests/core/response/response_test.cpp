@@ -179,9 +179,13 @@ private slots:
             }
             const Analysis ofAny = tested(any);
             const Analysis ofCyclic = tested(cyclic);
-            QCOMPARE(uppers(tested(graph)), uppers(ofAny));
+            const Analysis ofGraph = tested(graph);
             for (const FrameRef frame : framesOf(timed(any))) {
-                QVERIFY(ofCyclic.frame(frame).upper.value_or(never) <= ofAny.frame(frame).upper.value_or(never));
+                // A graph has more states, so close to full load it may meet the work limit first.
+                const Time bound = ofAny.frame(frame).upper.value_or(never);
+                const FrameResult& asGraph = ofGraph.frame(frame);
+                QVERIFY(asGraph.capped ? asGraph.upper >= bound : asGraph.upper.value_or(never) == bound);
+                QVERIFY(ofCyclic.frame(frame).upper.value_or(never) <= bound);
             }
         });
     }
