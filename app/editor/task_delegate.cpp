@@ -77,7 +77,7 @@ void TaskDelegate::paintResponse(QPainter& painter, QRect cell, const QModelInde
     if (verdict != Verdict::Schedulable) {
         painter.setPen(verdict ? look.verdict(*verdict) : look.mutedText);
     }
-    cell.adjust(-padding, 0, -side - padding, 0);
+    cell.adjust(-padding, 0, m_document.answersHidden() ? 0 : -side - padding, 0);
     const QString text = index.data().toString();
     const QStringList ends = text.split(u'–');
     if (ends.size() == 2 && painter.fontMetrics().horizontalAdvance(text) > cell.width()) {

@@ -7,6 +7,7 @@
 #include <QBoxLayout>
 #include <QDesktopServices>
 #include <QLineEdit>
+#include <QPointer>
 #include <QScreen>
 #include <QScrollBar>
 #include <QShortcut>
@@ -52,7 +53,10 @@ HelpWindow::HelpWindow(const Theme& theme, QWidget* parent)
     resize((QSize(62, 44) * fontMetrics().height()).boundedTo(screen()->availableSize() * 0.9));
 
     connect(m_back, &QToolButton::clicked, this, &HelpWindow::goBack);
-    connect(m_search, &QLineEdit::textChanged, this, &HelpWindow::search);
+    m_typingPause.setSingleShot(true);
+    m_typingPause.setInterval(std::chrono::milliseconds(150));
+    connect(m_search, &QLineEdit::textChanged, &m_typingPause, qOverload<>(&QTimer::start));
+    connect(&m_typingPause, &QTimer::timeout, this, &HelpWindow::search);
     connect(m_search, &QLineEdit::returnPressed, m_contents, qOverload<>(&QWidget::setFocus));
     connect(m_browser, &QTextBrowser::anchorClicked, this, &HelpWindow::follow, Qt::QueuedConnection);
     connect(m_contents, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* entry) {
@@ -60,7 +64,7 @@ HelpWindow::HelpWindow(const Theme& theme, QWidget* parent)
             visit(entry->data(0, placeRole).toString());
         }
     });
-    connect(&theme, &Theme::changed, this, &HelpWindow::present, Qt::QueuedConnection);
+    connect(&theme, &Theme::changed, this, &HelpWindow::restyle, Qt::QueuedConnection);
     new QShortcut(QKeySequence::Find, this, m_search, qOverload<>(&QWidget::setFocus));
     new QShortcut(QKeySequence::Back, this, this, &HelpWindow::goBack);
     new QShortcut(Qt::Key_Escape, this, this, &QWidget::close);
@@ -106,6 +110,7 @@ void HelpWindow::listContents() {
 
 void HelpWindow::open(const QString& place) {
     m_search->clear();
+    search();
     show();
     raise();
     activateWindow();
@@ -139,13 +144,28 @@ void HelpWindow::follow(const QUrl& link) {
 }
 
 void HelpWindow::present() {
-    typeset(*m_browser->document(), fileOf(place()), m_theme.look(), m_browser->viewport()->width());
+    if (const QString file = fileOf(place()); std::exchange(m_typeset, file) != file) {
+        // Set apart from the browser, a page is laid out once and not at every change of format.
+        auto* page = new QTextDocument(m_browser);
+        typeset(*page, m_typeset, m_theme.look(), m_browser->viewport()->width());
+        const QPointer<QTextDocument> former = m_browser->document();
+        m_browser->setExtraSelections({});
+        m_browser->setDocument(page);
+        delete former.data();
+    }
     m_browser->moveCursor(QTextCursor::Start);
     m_browser->verticalScrollBar()->setValue(0);
     m_browser->scrollToAnchor(place().section(u'#', 1));
     m_back->setEnabled(m_trail.size() > 1);
     markInContents();
     highlightMatches();
+}
+
+void HelpWindow::restyle() {
+    m_typeset.clear();
+    if (isVisible()) {
+        present();
+    }
 }
 
 void HelpWindow::markInContents() {
@@ -192,7 +212,9 @@ void HelpWindow::highlightMatches() {
     marked.setBackground(look.wash(look.verdict(Verdict::NotProven), 0.3));
     QList<QTextEdit::ExtraSelection> matches;
     const QTextDocument& page = *m_browser->document();
-    for (QTextCursor match = page.find(wanted); !match.isNull(); match = page.find(wanted, match)) {
+    // One letter is all over the page.
+    for (QTextCursor match = page.find(wanted); wanted.size() > 1 && !match.isNull();
+         match = page.find(wanted, match)) {
         matches.append({match, marked});
     }
     m_browser->setExtraSelections(matches);

@@ -2,6 +2,7 @@
 
 #include "app/help/manual.h"
 
+#include <QTimer>
 #include <QWidget>
 
 class QLabel;
@@ -32,6 +33,7 @@ private:
     void goBack();
     void follow(const QUrl& link);
     void present();
+    void restyle();
     void markInContents();
     void search();
     void highlightMatches();
@@ -40,6 +42,9 @@ private:
     std::vector<ManualPage> m_pages;
     /// The places visited, ending with the current one.
     QStringList m_trail;
+    /// The file that the browser holds.
+    QString m_typeset;
+    QTimer m_typingPause;
     QToolButton* m_back;
     QLineEdit* m_search;
     QLabel* m_noMatch;

@@ -107,6 +107,11 @@ void setTable(QTextTable& table, const Look& look) {
     format.setBottomMargin(12);
     format.setWidth(QTextLength(QTextLength::PercentageLength, 100));
     table.setFormat(format);
+    // After a block of code, Qt's reader leaves an empty line in the first cell.
+    if (QTextCursor first = table.cellAt(0, 0).firstCursorPosition();
+        first.atBlockEnd() && first != table.cellAt(0, 0).lastCursorPosition()) {
+        first.deleteChar();
+    }
     for (int row = 0; row < table.rows(); ++row) {
         for (int column = 0; column < table.columns(); ++column) {
             QTextTableCell cell = table.cellAt(row, column);
@@ -146,6 +151,7 @@ QString anchorOf(const QString& heading) {
 }
 
 void typeset(QTextDocument& document, const QString& file, const Look& look, int width) {
+    document.setUndoRedoEnabled(false);
     document.setDefaultFont(look.font(1.08));
     document.setMarkdown(markdownOf(file));
     document.setDocumentMargin(18);

@@ -93,12 +93,9 @@ void LessonPlayer::show(const LessonView& view) {
     m_document.select(view.select.value_or(Selection{step().set.tasks.size() - 1, 0}));
     m_document.setSynchronous(false);
     m_document.setCursor({});
+    m_panels.showOnly(view.panel);
     if (view.panel) {
-        m_panels.showOnly(*view.panel);
         showPanel(*view.panel, view);
-    } else {
-        m_panels.setView(PanelArea::View::Graph);
-        showPanel(PanelId::Requests, view);
     }
 }
 
@@ -119,9 +116,7 @@ void LessonPlayer::showPanel(PanelId id, const LessonView& view) {
         response->showSteps(view.steps);
     }
     if (view.until) {
-        // The schedule's first arrows would hide in its axis.
-        const double until = view.until->toDouble();
-        m_document.setTimeWindow(TimeWindow{id == PanelId::Schedule ? -0.012 * until : 0, until});
+        m_document.setTimeWindow(TimeWindow{0, view.until->toDouble()});
     }
 }
 

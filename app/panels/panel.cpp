@@ -40,7 +40,6 @@ Panel::Panel(PanelId id, Document& document, Theme& theme, QWidget* parent)
     setAccessibleName(title());
     setRole(m_title, Role::Heading);
     setRole(m_hint, Role::Muted);
-    m_hint->setText(tr("There is no task yet. Add one, or open a set from the Examples menu."));
     m_hint->setAlignment(Qt::AlignCenter);
     m_hint->hide();
     auto* layout = new QVBoxLayout(this);
@@ -69,8 +68,9 @@ QString Panel::title() const {
 Plate Panel::printed() {
     catchUp();
     const Look look = printLook();
-    if (!m_scene.focus) {
-        return {.title = title(), .figures = {blankFigure(look, tr("There is no task."))}};
+    if (!m_recipe) {
+        return {.title = title(),
+                .figures = {blankFigure(look, m_scene.focus ? m_hint->text() : tr("There is no task."))}};
     }
     std::vector<Viewport> viewports;
     for (const PlotView* view : m_plots) {
@@ -84,7 +84,7 @@ Plate Panel::printed() {
     } catch (const TimeOverflow&) {
         return {.title = title(), .figures = {blankFigure(look, tr("The times here are too large to draw."))}};
     }
-    if (m_document.answersHidden() && !masksItself()) {
+    if (masks(Masking::Marks)) {
         maskAnswers(plate);
     }
     for (std::size_t index = 0; index < plate.figures.size(); ++index) {
@@ -118,9 +118,12 @@ void Panel::catchUp() {
         return;
     }
     m_scene = Scene::of(m_document);
-    m_body->setVisible(m_scene.focus.has_value());
-    m_hint->setVisible(!m_scene.focus);
-    m_recipe = m_scene.focus ? prepare() : Recipe();
+    const bool drawn = m_scene.focus && !masks(Masking::Whole);
+    m_hint->setText(m_scene.focus ? tr("Hidden until you reveal the answers.")
+                                  : tr("There is no task yet. Add one, or open a set from the Examples menu."));
+    m_body->setVisible(drawn);
+    m_hint->setVisible(!drawn);
+    m_recipe = drawn ? prepare() : Recipe();
 }
 
 PlotView* Panel::addPlot(const QString& accessibleName, AxisKind kind) {
@@ -186,7 +189,7 @@ void Panel::draw() {
 }
 
 void Panel::present(Plate plate) {
-    if (m_document.answersHidden() && !masksItself()) {
+    if (masks(Masking::Marks)) {
         maskAnswers(plate);
     }
     m_plateStale = false;

@@ -38,6 +38,15 @@ protected:
     /// Draws a figure for each viewport, on any thread, so it owns all that it reads.
     using Recipe = std::function<Plate(const Look&, const std::vector<Viewport>&)>;
     enum class AxisKind { Time, Other };
+    /// What becomes of the panel while the answers are hidden.
+    enum class Masking {
+        /// Its plate loses the marks and sentences that are answers.
+        Marks,
+        /// Its recipe keeps them back by itself.
+        ByRecipe,
+        /// A hint takes its place.
+        Whole,
+    };
 
     Panel(PanelId id, Document& document, Theme& theme, QWidget* parent);
 
@@ -45,8 +54,7 @@ protected:
     virtual Recipe prepare() = 0;
     /// The recipe's plate is now on screen. An old plate that is veiled has no details.
     virtual void presented(const QStringList& /*details*/) {}
-    /// Whether the recipe keeps hidden answers back by itself, so that its plate needs no masking.
-    [[nodiscard]] virtual bool masksItself() const { return false; }
+    [[nodiscard]] virtual Masking masking() const { return Masking::Marks; }
     /// Adds to the context menu of a plot.
     virtual void extendMenu(QMenu& /*menu*/) {}
 
@@ -72,6 +80,7 @@ protected:
 private:
     /// In the projector's large type, a short panel has room for its plot or its caption, not both.
     [[nodiscard]] bool isCramped() const;
+    [[nodiscard]] bool masks(Masking how) const { return m_document.answersHidden() && masking() == how; }
     void wantFigures();
     void draw();
     void present(Plate plate);

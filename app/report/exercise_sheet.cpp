@@ -95,6 +95,7 @@ private:
         if (!m_solved) {
             m_pages.addGap();
             m_pages.addText(tr("Name: %1").arg(QString(40, u'_')), m_look.font(), m_look.mutedText);
+            m_pages.addGap();
         }
         m_pages.addText(tr("Three tasks share one preemptive processor. Task t1 has the highest priority and t3 the "
                            "lowest. The frames of a task may come in any order. MRBF(t) is the most work that a task "
@@ -129,7 +130,7 @@ private:
                          .arg(m_scene.number(plateau.value), m_scene.number(std::min(plateau.until, m_until)))
                          .replace(u' ', QChar::Nbsp);
         }
-        std::vector blocks{figureBlock(std::move(figure), m_solved ? 250 : 300)};
+        std::vector blocks{figureBlock(std::move(figure), m_solved ? 250 : 280)};
         addAnswer(
             blocks,
             {tr("The last job is the heavy frame b, and the earlier ones pack the most work into the time before it."),
@@ -142,7 +143,7 @@ private:
         const Plate plate = ResponsePlate(m_scene, {}).draw(m_look, viewport());
         std::vector<Block> blocks;
         if (m_solved) {
-            blocks.push_back(figureBlock(plate.figures.front(), 300));
+            blocks.push_back(figureBlock(plate.figures.front(), 260));
         }
         const QString finding = m_exercise.bound <= deadline()
                                     ? tr("The bound is %1, within the deadline of %2: the test proves t3.")

@@ -6,6 +6,7 @@
 #include "app/theme/icons.h"
 #include "app/theme/style.h"
 #include "app/theme/text.h"
+#include "app/theme/theme.h"
 
 #include <QSplitter>
 #include <QTabBar>
@@ -76,10 +77,10 @@ PanelArea::PanelArea(Document& document, Theme& theme, QWidget* parent)
     m_tabs->setAccessibleName(tr("Views"));
     m_tabs->setDrawBase(false);
     m_tabs->setExpanding(false);
-    m_tabs->setElideMode(Qt::ElideRight);
     constexpr std::array icons{"response", "schedule", "linked", "pessimism", "graph", "study"};
     for (const View each : views) {
         const int tab = m_tabs->addTab(icon(QLatin1String(icons.at(static_cast<std::size_t>(each)))), title(each));
+        m_tabs->setAccessibleTabName(tab, title(each));
         m_tabs->setTabToolTip(
             tab, plainToolTip(tr("%1 (%2)").arg(helpFor(each), shortcut(each).toString(QKeySequence::NativeText))));
     }
@@ -88,9 +89,14 @@ PanelArea::PanelArea(Document& document, Theme& theme, QWidget* parent)
     column->setSpacing(5);
     column->addWidget(m_tabs);
     column->addWidget(m_rows, 1);
-    for (const auto signal : {&QTabBar::currentChanged, &QTabBar::tabBarClicked}) {
-        connect(m_tabs, signal, this, [this](int tab) { setView(tab < 0 ? view() : static_cast<View>(tab)); });
-    }
+    connect(m_tabs, &QTabBar::currentChanged, this, [this] { setView(view()); });
+    // A click on the current tab brings its usual panels back.
+    connect(m_tabs, &QTabBar::tabBarClicked, this, [this](int tab) {
+        if (tab == m_tabs->currentIndex()) {
+            setView(view());
+        }
+    });
+    connect(&theme, &Theme::changed, this, &PanelArea::labelTabs, Qt::QueuedConnection);
     connect(&document, &Document::panelRequested, this, &PanelArea::reveal);
     arrange();
 }
@@ -110,24 +116,39 @@ View PanelArea::view() const {
 }
 
 void PanelArea::setView(View view) {
-    choose(view, std::nullopt);
+    choose({view});
 }
 
-void PanelArea::showOnly(PanelId id) {
-    choose(homeOf(id), id);
+void PanelArea::showOnly(std::optional<PanelId> id) {
+    choose({id ? homeOf(*id) : View::Graph, true, id});
 }
 
-void PanelArea::choose(View view, std::optional<PanelId> only) {
-    if (std::exchange(m_chosen, {view, only}) != std::pair(view, only)) {
+void PanelArea::choose(Choice choice) {
+    if (std::exchange(m_chosen, choice) != choice) {
         const QSignalBlocker quiet(m_tabs);
-        m_tabs->setCurrentIndex(static_cast<int>(view));
+        m_tabs->setCurrentIndex(static_cast<int>(choice.view));
+        labelTabs();
         arrange();
     }
 }
 
+void PanelArea::resizeEvent(QResizeEvent* /*event*/) {
+    labelTabs();
+}
+
+void PanelArea::labelTabs() {
+    for (const View each : views) {
+        m_tabs->setTabText(static_cast<int>(each), title(each));
+    }
+    if (m_tabs->sizeHint().width() > width()) {
+        for (const View each : views) {
+            m_tabs->setTabText(static_cast<int>(each), each == view() ? title(each) : QString());
+        }
+    }
+}
+
 bool PanelArea::isShown(PanelId id) const {
-    const auto& [tab, only] = m_chosen;
-    return only ? id == *only : shows(tab, id);
+    return m_chosen.cleared ? id == m_chosen.only : shows(m_chosen.view, id);
 }
 
 void PanelArea::reveal(PanelId id) {

@@ -33,8 +33,8 @@ public:
     void setView(View view);
     /// Changes the view only if the panel is not in this one.
     void reveal(PanelId id);
-    /// Gives one panel all the room, until a tab is chosen.
-    void showOnly(PanelId id);
+    /// Gives one panel, or without one the picture of the frame order, all the room, until a tab is chosen.
+    void showOnly(std::optional<PanelId> id);
     [[nodiscard]] bool isShown(PanelId id) const;
     [[nodiscard]] Panel& panel(PanelId id);
     [[nodiscard]] StudyPanel& study();
@@ -45,8 +45,22 @@ signals:
     /// The user has clicked on a set of the study. `point` says what it shows.
     void studySetPicked(const stepbound::TaskSet& set, const QString& point);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
-    void choose(View view, std::optional<PanelId> only);
+    struct Choice {
+        View view = View::Analysis;
+        /// The tab's usual panels are left out, and `only` stands in their place.
+        bool cleared = false;
+        std::optional<PanelId> only;
+
+        friend bool operator==(const Choice&, const Choice&) = default;
+    };
+
+    void choose(Choice choice);
+    /// Where the titles do not all fit, only the current tab has one.
+    void labelTabs();
     void arrange();
     [[nodiscard]] QFrame* card(PanelId id) const { return m_cards.at(static_cast<std::size_t>(id)); }
 
@@ -60,8 +74,7 @@ private:
     StudyPanel* m_study = nullptr;
     std::array<QFrame*, 5> m_cards{};
     std::array<Panel*, 5> m_panels{};
-    /// The tab, and the panel that has it to itself, if one does.
-    std::pair<View, std::optional<PanelId>> m_chosen;
+    Choice m_chosen;
 };
 
 } // namespace stepbound::app

@@ -89,14 +89,6 @@ Panel::Recipe PessimismPanel::prepare() {
     }
     setChoices(*m_taskChooser, choices, m_explained && *m_explained < above ? *m_explained + 1 : 0);
     m_taskChooser->setVisible(above > 1);
-    m_speeds->setHidden(document().answersHidden());
-    m_combinations->setHidden(document().answersHidden());
-    if (document().answersHidden()) {
-        return [name = title()](const Look& look, const std::vector<Viewport>&) {
-            const Figure blank = blankFigure(look, tr("Hidden until you reveal the answers."));
-            return Plate{.title = name, .figures = {blank, blank}};
-        };
-    }
     findSpeeds();
     if (isVisible()) {
         m_combinations->showScene(scene(), look());

@@ -29,7 +29,7 @@ public:
 protected:
     Recipe prepare() override;
     void presented(const QStringList& details) override;
-    [[nodiscard]] bool masksItself() const override { return true; }
+    [[nodiscard]] Masking masking() const override { return Masking::ByRecipe; }
     void resizeEvent(QResizeEvent* event) override;
 
 private:

@@ -69,10 +69,10 @@ private slots:
 
         auto* search = child<QLineEdit>(manual, "manualSearch");
         QTest::keyClicks(search, "CLICKER");
-        QCOMPARE(manual.place(), "teaching.md#projector-mode");
+        QTRY_COMPARE(manual.place(), "teaching.md#projector-mode");
         QCOMPARE(page->extraSelections().size(), 1);
         QTest::keyClicks(search, "zz");
-        QVERIFY(child<QLabel>(manual, "noMatch")->isVisible());
+        QTRY_VERIFY(child<QLabel>(manual, "noMatch")->isVisible());
     }
 
     void everyLinkHasItsTarget() {

@@ -162,7 +162,8 @@ private slots:
             QVERIFY2(!visibleText(app.window).contains(result), qPrintable(visibleText(app.window)));
             const Plate printed = panel.printed();
             QVERIFY(!(printed.details.join(u' ') + printed.caption).contains(result));
-            for (const Figure& figure : {panel.plot().figure(), printed.figures.back()}) {
+            for (const Figure& figure :
+                 {panel.plot().isVisible() ? panel.plot().figure() : Figure(), printed.figures.back()}) {
                 QVERIFY(figure.find("running") == nullptr && figure.find("result") == nullptr &&
                         figure.find("exact") == nullptr);
                 QVERIFY(

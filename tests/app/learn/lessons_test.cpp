@@ -1,3 +1,4 @@
+#include "app/editor/graph/graph_editor.h"
 #include "app/editor/task_tree.h"
 #include "app/language/language.h"
 #include "app/learn/lesson_reader.h"
@@ -49,8 +50,12 @@ private slots:
             QCOMPARE(app.labelText("stepTitle"), step.title);
             QVERIFY(*app.document.set() == step.set);
             QCOMPARE(app.document.answersHidden(), step.prediction || step.view.hidesAnswers);
-            const Figure& figure = app.drawn(step.view.panel.value_or(PanelId::Requests)).plot().figure();
-            QVERIFY2(figure.emptyText.isEmpty() && !figure.series.empty(), qPrintable(step.title));
+            if (step.view.panel) {
+                const Figure& figure = app.drawn(*step.view.panel).plot().figure();
+                QVERIFY2(figure.emptyText.isEmpty() && !figure.series.empty(), qPrintable(step.title));
+            } else {
+                QVERIFY(app.window.findChild<GraphEditor*>()->isVisible());
+            }
             if (step.challenge) {
                 ++challenges;
                 QVERIFY(!std::ranges::all_of(step.challenge->goal,
