@@ -2562,7 +2562,7 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>Tasks below with less blocking are left out: the hatched work is theirs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefere Tasks mit weniger Blockierung sind weggelassen: Die schraffierte Arbeit ist ihre.</translation>
     </message>
 </context>
 <context>
@@ -4224,6 +4224,10 @@ aber nicht von: %2</translation>
         <source>Algorithm 1</source>
         <translation>Algorithmus 1</translation>
     </message>
+    <message>
+        <source>Hidden until you reveal the answers.</source>
+        <translation>Verborgen, bis Sie die Antworten aufdecken.</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::PanelArea</name>
@@ -4329,10 +4333,6 @@ aber nicht von: %2</translation>
     <message>
         <source>Working…</source>
         <translation>Wird berechnet …</translation>
-    </message>
-    <message>
-        <source>Hidden until you reveal the answers.</source>
-        <translation>Verborgen, bis Sie die Antworten aufdecken.</translation>
     </message>
 </context>
 <context>

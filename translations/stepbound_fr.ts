@@ -2562,7 +2562,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>Tasks below with less blocking are left out: the hatched work is theirs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les tâches inférieures dont le blocage est moindre sont omises&#xa0;: le travail hachuré est le leur.</translation>
     </message>
 </context>
 <context>
@@ -4224,6 +4224,10 @@ mais pas par&#xa0;: %2</translation>
         <source>Algorithm 1</source>
         <translation>Algorithme 1</translation>
     </message>
+    <message>
+        <source>Hidden until you reveal the answers.</source>
+        <translation>Masqué jusqu’à ce que vous révéliez les réponses.</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::PanelArea</name>
@@ -4329,10 +4333,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Working…</source>
         <translation>Calcul en cours…</translation>
-    </message>
-    <message>
-        <source>Hidden until you reveal the answers.</source>
-        <translation>Masqué jusqu’à ce que vous révéliez les réponses.</translation>
     </message>
 </context>
 <context>

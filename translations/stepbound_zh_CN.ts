@@ -2557,7 +2557,7 @@ but not by: %2</source>
     </message>
     <message>
         <source>Tasks below with less blocking are left out: the hatched work is theirs.</source>
-        <translation type="unfinished"></translation>
+        <translation>阻塞较小的下方任务未画出：斜线部分就是它们的工作。</translation>
     </message>
 </context>
 <context>
@@ -4219,6 +4219,10 @@ but not by: %2</source>
         <source>Algorithm 1</source>
         <translation>算法 1</translation>
     </message>
+    <message>
+        <source>Hidden until you reveal the answers.</source>
+        <translation>揭晓答案之前保持隐藏。</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::PanelArea</name>
@@ -4324,10 +4328,6 @@ but not by: %2</source>
     <message>
         <source>Working…</source>
         <translation>正在计算…</translation>
-    </message>
-    <message>
-        <source>Hidden until you reveal the answers.</source>
-        <translation>揭晓答案之前保持隐藏。</translation>
     </message>
 </context>
 <context>

@@ -50,7 +50,7 @@ HelpWindow::HelpWindow(const Theme& theme, QWidget* parent)
     row->addWidget(makeSide());
     row->addWidget(m_browser, 1);
     listContents();
-    resize((QSize(62, 44) * fontMetrics().height()).boundedTo(screen()->availableSize() * 0.9));
+    resize((QSize(76, 46) * fontMetrics().height()).boundedTo(screen()->availableSize() * 0.9));
 
     connect(m_back, &QToolButton::clicked, this, &HelpWindow::goBack);
     m_typingPause.setSingleShot(true);

@@ -111,6 +111,10 @@ void setTable(QTextTable& table, const Look& look) {
     if (QTextCursor first = table.cellAt(0, 0).firstCursorPosition();
         first.atBlockEnd() && first != table.cellAt(0, 0).lastCursorPosition()) {
         first.deleteChar();
+        first.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+        QTextCharFormat heading;
+        heading.setFontWeight(QFont::Bold);
+        first.setCharFormat(heading);
     }
     for (int row = 0; row < table.rows(); ++row) {
         for (int column = 0; column < table.columns(); ++column) {

@@ -156,6 +156,16 @@ private slots:
         QCOMPARE(app.cellText({1, 0}, TaskModel::Wcet), "61");
     }
 
+    void aClickOnTheMrbfMeetsItsChallenge() {
+        LearnFixture app;
+        app.startLesson(3, 2);
+        PlotView& plot = app.drawn(PanelId::Requests).plot();
+        const QPoint step = plot.area().toPixel({7, 5}).toPoint();
+        QTest::mouseMove(app.window.windowHandle(), plot.mapTo(&app.window, step));
+        QTest::mouseClick(&plot, Qt::LeftButton, {}, step);
+        QVERIFY(app.goalIsReached());
+    }
+
     void aWrongGuessIsCorrected() {
         LearnFixture app;
         app.startLesson(3, 3);
