@@ -32,9 +32,7 @@ set_source_files_properties(core/support/all_schedules.cpp core/support/referenc
                             PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 if(TARGET stepbound_app)
     add_test_folder(app LIBRARIES stepbound_app HEADERS <QTest> <QtWidgets>)
-endif()
 
-if(TARGET stepbound_app)
     file(GLOB benchmark CONFIGURE_DEPENDS bench/*.cpp)
     add_executable(stepbound-bench ${benchmark})
     set_target_properties(stepbound-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

@@ -138,7 +138,7 @@ std::optional<Verdict> TaskModel::verdictAt(const QModelIndex& index) const {
 }
 
 QString TaskModel::taskSummary(TaskIndex task) const {
-    const QString order = orderName(m_set->tasks[task].order);
+    QString order = orderName(m_set->tasks[task].order);
     const auto results = m_document.analysis();
     if (!results || m_set != m_document.set() || m_document.answersHidden()) {
         return order;

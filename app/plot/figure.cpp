@@ -3,6 +3,7 @@
 #include "app/plot/clipping.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace stepbound::app {
 
@@ -14,9 +15,9 @@ const Series* Figure::find(const QString& key) const {
 
 std::vector<const Series*> Figure::named() const {
     std::vector<const Series*> result;
-    for (auto one = series.rbegin(); one != series.rend(); ++one) {
-        if (!one->name.isEmpty()) {
-            result.push_back(&*one);
+    for (const Series& one : std::views::reverse(series)) {
+        if (!one.name.isEmpty()) {
+            result.push_back(&one);
         }
     }
     std::ranges::stable_sort(result, {}, &Series::rank);

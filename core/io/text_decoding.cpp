@@ -124,7 +124,7 @@ QString inQuotes(QStringView text) {
 
 QString inQuotes(std::string_view text) {
     constexpr std::size_t enough = 256;
-    return inQuotes(QString::fromUtf8(text.data(), static_cast<qsizetype>(std::min(text.size(), enough))));
+    return inQuotes(QString::fromStdString(std::string(text.substr(0, enough))));
 }
 
 } // namespace stepbound::io

@@ -156,9 +156,10 @@ std::optional<std::vector<Witness>> scenarioCombinations(const TimedSet& set, Fr
     std::size_t count = 1;
     for (TaskIndex higher = 0; higher < frame.task; ++higher) {
         auto paths = scenariosThatMatter(set.tasks[higher], *horizon, most, effort);
-        if (!paths || (count *= paths->size()) > most) {
+        if (!paths || count * paths->size() > most) {
             return std::nullopt;
         }
+        count *= paths->size();
         choices.push_back(std::move(*paths));
     }
     std::vector<Witness> witnesses;

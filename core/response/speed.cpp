@@ -21,7 +21,8 @@ constexpr std::int64_t fastest = 1'000'000;
 /// Work times the denominator and time times the numerator: the same set at that speed, in finer ticks.
 TimedSet atSpeed(TimedSet set, Ratio speed) {
     const auto scale = [](Time& time, std::int64_t factor) {
-        if ((time *= factor) > limits::value * 100) {
+        time *= factor;
+        if (time > limits::value * 100) {
             throw TimeOverflow();
         }
     };

@@ -131,12 +131,11 @@ Study runStudy(const StudyOptions& options, const std::stop_token& stop,
             point.sets.insert(std::ranges::upper_bound(point.sets, outcome.index, {}, &SetOutcome::index), outcome);
         }
     };
-    const auto report = [&] {
-        std::unique_lock lock(mutex);
-        const Study soFar = study;
-        lock.unlock();
-        onProgress(soFar);
+    const auto snapshot = [&] {
+        const std::scoped_lock lock(mutex);
+        return study;
     };
+    const auto report = [&] { onProgress(snapshot()); };
     runWorkers(options.threads, jobs, work, onProgress ? std::function(report) : nullptr);
     return study;
 }

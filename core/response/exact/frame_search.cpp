@@ -2,6 +2,8 @@
 
 #include "core/response/exact/combination.h"
 
+#include <ranges>
+
 namespace stepbound::exact {
 
 // The test again, but with the finishes that the search has bounded. Those also close runs that the test must follow.
@@ -9,9 +11,9 @@ WorstRun FrameSearch::updateBounds(Curves& curves, const std::stop_token& stop) 
     Ledger::FinishBounds known = m_ledger.finishBounds(m_frame.task);
     // Less work is served at least that much sooner.
     Time leastDelay = never;
-    for (auto entry = known.rbegin(); entry != known.rend(); ++entry) {
-        leastDelay = std::min(leastDelay, entry->second - entry->first);
-        entry->second = leastDelay;
+    for (auto& [work, finish] : std::views::reverse(known)) {
+        leastDelay = std::min(leastDelay, finish - work);
+        finish = leastDelay;
     }
     Workload above = curves.mrbfsAbove(m_frame.task);
     Effort effort(effortForOneTask, stop);

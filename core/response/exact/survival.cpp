@@ -10,6 +10,26 @@ using Move = MoveGraph::Move;
 // Lower than any floor and earlier than any release, yet safe to compute with.
 constexpr Time farBelow{INT64_MIN / 4};
 
+struct Release {
+    Time instant;
+    Time work;
+};
+
+/// The surviving releases that one move leads to, in order, and the need that held for the last of them.
+struct Queue {
+    std::vector<Release> releases;
+    std::size_t head = 0;
+    std::size_t need = 0;
+
+    /// The next release with more work than that; null if there is none.
+    const Release* nextAbove(Time work) {
+        while (head < releases.size() && releases[head].work <= work) {
+            ++head;
+        }
+        return head < releases.size() ? &releases[head] : nullptr;
+    }
+};
+
 } // namespace
 
 Survival::Survival(const Contender& task, const std::vector<Floor>& floors)
@@ -64,16 +84,6 @@ Time Survival::needAt(MoveGraph::State state, Time release) const {
 }
 
 std::optional<Staircase> Survival::envelope(Time horizon) const {
-    struct Release {
-        Time instant;
-        Time work;
-    };
-    /// The surviving releases that one move leads to, in order, and the need that held for the last of them.
-    struct Queue {
-        std::vector<Release> releases;
-        std::size_t head = 0;
-        std::size_t need = 0;
-    };
     const MoveGraph& graph = m_task.shape->graph;
     const std::vector<Move>& moves = graph.moves();
     std::vector<Queue> queues(moves.size());
@@ -116,12 +126,9 @@ std::optional<Staircase> Survival::envelope(Time horizon) const {
         Release earliest{never, zeroTime};
         MoveGraph::State state = 0;
         for (std::size_t index = 0; index < moves.size(); ++index) {
-            Queue& queue = queues[index];
-            while (queue.head < queue.releases.size() && queue.releases[queue.head].work <= mostWork[moves[index].to]) {
-                ++queue.head;
-            }
-            if (queue.head < queue.releases.size() && queue.releases[queue.head].instant < earliest.instant) {
-                earliest = queue.releases[queue.head];
+            const Release* next = queues[index].nextAbove(mostWork[moves[index].to]);
+            if (next != nullptr && next->instant < earliest.instant) {
+                earliest = *next;
                 state = moves[index].to;
             }
         }

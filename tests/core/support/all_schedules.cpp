@@ -117,9 +117,12 @@ private:
         }
         if (state.backlog > zeroTime) {
             state.backlog -= oneTick;
-        } else if (!state.ready.empty() && (state.ready.front().left -= oneTick) == zeroTime) {
-            finish(state.ready.front());
-            state.ready.erase(state.ready.begin());
+        } else if (!state.ready.empty()) {
+            state.ready.front().left -= oneTick;
+            if (state.ready.front().left == zeroTime) {
+                finish(state.ready.front());
+                state.ready.erase(state.ready.begin());
+            }
         }
         reach(std::move(state));
     }
