@@ -12,7 +12,7 @@ list(TRANSFORM programs APPEND .1 OUTPUT_VARIABLE manual_pages)
 install(FILES ${manual_pages} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(DIRECTORY ../examples DESTINATION ${CMAKE_INSTALL_DATADIR}/stepbound)
 set(documents ${CMAKE_INSTALL_DATADIR}/doc/stepbound)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${documents})
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${documents} PATTERN take-screenshots EXCLUDE)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${documents})
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${documents} RENAME copyright)
 
