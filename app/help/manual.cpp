@@ -4,6 +4,8 @@
 
 #include <QDir>
 #include <QFontDatabase>
+#include <QFontInfo>
+#include <QFontMetricsF>
 #include <QGuiApplication>
 #include <QImage>
 #include <QRegularExpression>

@@ -29,7 +29,11 @@ LearnMenu::LearnMenu(MainWindow& window, Document& document, Theme& theme)
     addLessons();
     addSeparator();
     addClassroomTools();
-    connect(&window.file(), &DocumentFile::foundLesson, this, [this](const QString& path) { openLesson(path); });
+    connect(&window.file(), &DocumentFile::foundLesson, this, [this](const QString& path) {
+        openLesson(path);
+        // From the command line, the window does not have its size yet.
+        QMetaObject::invokeMethod(this, &LearnMenu::roomChanged, Qt::QueuedConnection);
+    });
     connect(m_pane, &LessonPane::closeRequested, this, &LearnMenu::closeLesson);
     connect(m_pane, &LessonPane::completed, this, &LearnMenu::completeLesson);
     connect(m_player, &LessonPlayer::moved, this, &LearnMenu::arrange);

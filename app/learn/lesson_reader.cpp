@@ -169,7 +169,7 @@ private:
     void readSets(const Value& sets, const QString& lessonTitle) {
         Members members(sets, [] { return QStringLiteral("sets"); });
         for (const Value& entry : sets.children()) {
-            const QString place = tr("set %1").arg(io::inQuotes(entry.key()));
+            QString place = tr("set %1").arg(io::inQuotes(entry.key()));
             members.take(entry.key());
             const Members object(entry, [place] { return place; });
             io::Reading reading;

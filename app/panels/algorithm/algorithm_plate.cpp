@@ -5,6 +5,7 @@
 #include "core/request/bounds.h"
 
 #include <QCoreApplication>
+#include <QLocale>
 
 namespace stepbound::app {
 namespace {

@@ -4,6 +4,11 @@
 #include "core/io/reading.h"
 #include "tests/app/learn/learn_fixture.h"
 
+#include <QLabel>
+#include <QLineEdit>
+#include <QTextBlock>
+#include <QTextBrowser>
+
 namespace stepbound::app::test {
 namespace {
 

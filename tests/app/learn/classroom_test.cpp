@@ -8,6 +8,13 @@
 #include "core/io/writing.h"
 #include "tests/app/learn/learn_fixture.h"
 
+#include <QAbstractButton>
+#include <QDir>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QSpinBox>
+
 namespace stepbound::app::test {
 namespace {
 

@@ -3,6 +3,8 @@
 #include "app/window/notice_bar.h"
 #include "tests/app/learn/learn_fixture.h"
 
+#include <QLineEdit>
+
 namespace stepbound::app::test {
 
 // The bodies stand outside the class, because moc loses its way in raw strings and would drop the tests after them.

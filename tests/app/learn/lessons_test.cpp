@@ -5,6 +5,8 @@
 #include "app/plot/plot_view.h"
 #include "tests/app/learn/learn_fixture.h"
 
+#include <QListWidget>
+
 namespace stepbound::app::test {
 namespace {
 
