@@ -1,5 +1,6 @@
 #include "app/document/analyser.h"
 
+#include "app/document/bulky.h"
 #include "core/response/mrbf_test.h"
 
 #include <QThread>
@@ -77,15 +78,16 @@ void Analyser::startSearch(BackgroundJob::Grace grace) {
     const auto work = [this, set = m_set, options](const std::stop_token& stop) mutable {
         options.stop = stop;
         options.onProgress = [this, stop](const SearchProgress& progress) {
-            m_searchJob.report(stop, [this, copy = progress]() mutable { takeSearch(std::move(copy)); });
+            m_searchJob.report(stop, [this, copy = makeBulky<SearchProgress>(progress)] { takeSearch(copy); });
         };
-        return progressOf(exactSearch(*set, options));
+        return makeBulky<SearchProgress>(progressOf(exactSearch(*set, options)));
     };
-    m_searchJob.start(work, [this](SearchProgress result) { takeSearch(std::move(result)); }, grace);
+    m_searchJob.start(
+        work, [this](std::shared_ptr<const SearchProgress> result) { takeSearch(std::move(result)); }, grace);
 }
 
-void Analyser::takeSearch(SearchProgress progress) {
-    m_search = std::make_shared<const SearchProgress>(std::move(progress));
+void Analyser::takeSearch(std::shared_ptr<const SearchProgress> progress) {
+    m_search = std::move(progress);
     emit changed();
 }
 

@@ -31,7 +31,7 @@ signals:
 private:
     void takeTest(Analysis test);
     void startSearch(BackgroundJob::Grace grace);
-    void takeSearch(SearchProgress progress);
+    void takeSearch(std::shared_ptr<const SearchProgress> progress);
     void fail(const QString& cause);
 
     std::shared_ptr<const TimedSet> m_set;

@@ -3,7 +3,25 @@
 #include <condition_variable>
 #include <mutex>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#include <unistd.h>
+#endif
+
 namespace stepbound::app {
+namespace {
+
+/// Keeps the calling worker, and the threads that it starts, from holding the window up.
+void giveWayToTheWindow() {
+#ifdef __GLIBC__
+    // Otherwise the small blocks that workers free pile up, until some free() in the window has to merge them all.
+    [[maybe_unused]] static const int mergesAtOnce = mallopt(M_MXFAST, 0);
+    // On Linux this is for one thread, and QThread's priorities have no effect.
+    [[maybe_unused]] thread_local const int niceness = nice(5);
+#endif
+}
+
+} // namespace
 
 struct BackgroundJob::Run {
     std::stop_source stop;
@@ -48,6 +66,7 @@ void BackgroundJob::launch(std::function<Delivery(const std::stop_token&)> work,
     const auto run = std::make_shared<Run>();
     m_run = run;
     m_pool.start([this, run, work = std::move(work)] {
+        giveWayToTheWindow();
         Delivery delivery;
         try {
             delivery = work(run->stop.get_token());

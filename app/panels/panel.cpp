@@ -20,6 +20,8 @@ using namespace std::chrono_literals;
 
 /// Most plates are drawn within this, and so appear in the same frame as the edit.
 constexpr auto grace = 4ms;
+/// For a larger set, waiting would be in vain.
+constexpr std::size_t mostTasksAwaited = 200;
 /// Veiling an old plate any sooner would only flicker.
 constexpr auto veilDelay = 120ms;
 
@@ -185,7 +187,7 @@ void Panel::draw() {
     }
     m_job.start(
         [recipe = m_recipe, look = look(), viewports](const std::stop_token&) { return recipe(look, viewports); },
-        [this](Plate plate) { present(std::move(plate)); }, grace);
+        [this](Plate plate) { present(std::move(plate)); }, m_scene.keys.size() <= mostTasksAwaited ? grace : 0ms);
 }
 
 void Panel::present(Plate plate) {

@@ -1,6 +1,6 @@
 #include "app/panels/pessimism/cause_plate.h"
 
-#include "app/panels/bulky.h"
+#include "app/document/bulky.h"
 #include "app/panels/pessimism/gap_figure.h"
 #include "app/panels/response/worked_frame.h"
 #include "app/panels/workload_curve.h"

@@ -1,6 +1,6 @@
 #include "app/panels/requests/requests_plate.h"
 
-#include "app/panels/bulky.h"
+#include "app/document/bulky.h"
 #include "app/panels/requests/scenario_web.h"
 #include "app/plot/clipping.h"
 #include "app/plot/ticks.h"

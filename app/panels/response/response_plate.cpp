@@ -1,6 +1,6 @@
 #include "app/panels/response/response_plate.h"
 
-#include "app/panels/bulky.h"
+#include "app/document/bulky.h"
 #include "app/panels/response/response_text.h"
 #include "app/panels/workload_curve.h"
 #include "app/plot/ticks.h"

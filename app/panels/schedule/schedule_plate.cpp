@@ -1,6 +1,6 @@
 #include "app/panels/schedule/schedule_plate.h"
 
-#include "app/panels/bulky.h"
+#include "app/document/bulky.h"
 #include "app/panels/rows.h"
 #include "app/panels/schedule/run.h"
 
