@@ -6,6 +6,7 @@
 #include "core/io/problem_text.h"
 
 #include <QAction>
+#include <QRegularExpression>
 
 namespace stepbound::app {
 
@@ -37,7 +38,9 @@ QAction* EditActions::make(const char* name, const QString& text, const QString&
     auto* action = new QAction(icon(iconName), text, this);
     action->setObjectName(QLatin1String(name));
     action->setShortcut(keys);
-    action->setToolTip(tr("%1 (%2)").arg(action->toolTip(), keys.toString(QKeySequence::NativeText)));
+    // Chinese puts a menu's mnemonic in brackets after the text, which a button has no use for.
+    action->setIconText(action->iconText().remove(QRegularExpression(QStringLiteral("\\(\\w\\)$"))));
+    action->setToolTip(tr("%1 (%2)").arg(action->iconText(), keys.toString(QKeySequence::NativeText)));
     connect(action, &QAction::triggered, this, &FieldEdit::commitFocused);
     return action;
 }

@@ -108,7 +108,7 @@ void insertNewTask(TaskSet& set, TaskIndex at) {
     constexpr int largestPower = 15;
     const int power = at == 0 ? 1 : std::min(set.tasks[at - 1].frames.front().separation.magnitude(), largestPower);
     const Frame frame{"a", Decimal(1, power - (power > 1 ? 2 : 1)), Decimal(1, power)};
-    insertTasks(set, at, {{.name = "t" + std::to_string(set.tasks.size() + 1), .frames = {frame}}});
+    insertTasks(set, at, {{.name = 't' + std::to_string(set.tasks.size() + 1), .frames = {frame}}});
 }
 
 void insertTasks(TaskSet& set, TaskIndex at, std::vector<Task> tasks) {

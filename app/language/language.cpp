@@ -1,6 +1,6 @@
 #include "app/language/language.h"
 
-#include <QFont>
+#include <QFontInfo>
 #include <QGuiApplication>
 #include <QLibraryInfo>
 #include <QSettings>
@@ -11,9 +11,18 @@ namespace {
 const QLatin1String languageKey("language");
 
 /// Japanese fonts have most of the characters too, in other shapes, and a desktop in English may pick those first.
-void preferChineseGlyphs() {
-    QFont::insertSubstitutions(QGuiApplication::font().family(),
-                               {"Noto Sans CJK SC", "Source Han Sans SC", "Microsoft YaHei UI", "PingFang SC"});
+/// The usual typeface stays first, because the layout is measured in its lines.
+QStringList chineseFonts() {
+    return {QFontInfo(QGuiApplication::font()).family(), "Noto Sans CJK SC", "Source Han Sans SC", "Microsoft YaHei UI",
+            "PingFang SC"};
+}
+
+void setFontFamilies(const QStringList& families) {
+    QFont font = QGuiApplication::font();
+    if (font.families() != families) {
+        font.setFamilies(families);
+        QGuiApplication::setFont(font);
+    }
 }
 
 } // namespace
@@ -50,7 +59,7 @@ void saveLanguage(const std::optional<Language>& language) {
     QSettings().setValue(languageKey, language ? language->code : QString());
 }
 
-Translation::Translation(const std::optional<Language>& chosen) {
+Translation::Translation(const std::optional<Language>& chosen) : m_formerFamilies(QGuiApplication::font().families()) {
     const QString code = chosen.value_or(bestLanguage(QLocale::system().uiLanguages())).code;
     QLocale::setDefault(chosen ? QLocale(code) : QLocale::system());
     if (m_qt.load(QStringLiteral("qtbase_") + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath))) {
@@ -60,12 +69,13 @@ Translation::Translation(const std::optional<Language>& chosen) {
         QCoreApplication::installTranslator(&m_ours);
     }
     if (QLocale(code).language() == QLocale::Chinese) {
-        preferChineseGlyphs();
+        setFontFamilies(chineseFonts());
     }
 }
 
 Translation::~Translation() {
     QLocale::setDefault(m_formerLocale);
+    setFontFamilies(m_formerFamilies);
 }
 
 } // namespace stepbound::app

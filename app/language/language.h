@@ -28,8 +28,8 @@ Language bestLanguage(const QStringList& preferred);
 std::optional<Language> savedLanguage();
 void saveLanguage(const std::optional<Language>& language);
 
-/// While it lives, tr(), Qt's own dialogs and numbers on screen are in one language. Widgets read their texts when they
-/// are made and workers read the locale, so it must outlive every window.
+/// While it lives, tr(), Qt's own dialogs, numbers on screen and the font suit one language. Widgets read their texts
+/// when they are made and workers read the locale, so it must outlive every window.
 class Translation {
 public:
     /// Without a language it follows the system, whose decimal mark it then keeps too.
@@ -39,6 +39,7 @@ public:
 
 private:
     QLocale m_formerLocale;
+    QStringList m_formerFamilies;
     QTranslator m_qt;
     QTranslator m_ours;
 };

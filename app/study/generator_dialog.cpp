@@ -43,7 +43,9 @@ GeneratorDialog::GeneratorDialog(QWidget* parent)
     column->addWidget(m_command);
     column->addWidget(buttons);
     showCommand();
-    resize(fontMetrics().height() * QSize(38, 18));
+    const int wide = 38 * fontMetrics().height();
+    // With a line to spare for an error.
+    resize(wide, heightForWidth(wide) + fontMetrics().height());
 }
 
 TaskSet GeneratorDialog::generated() const {

@@ -20,6 +20,13 @@ void Theme::setScale(double scale) {
     }
 }
 
+void Theme::followTypeface() {
+    if (const QStringList families = QFont().families(); families != m_baseFont.families()) {
+        m_baseFont.setFamilies(families);
+        rebuild();
+    }
+}
+
 void Theme::setSystemDark(bool dark) {
     if (std::exchange(m_systemDark, dark) != dark) {
         rebuild();

@@ -20,6 +20,8 @@ public:
     void setMode(Mode mode);
     /// Of type and lines; 1 is normal.
     void setScale(double scale);
+    /// Takes the typeface from the application's font again.
+    void followTypeface();
     /// What Mode::System follows.
     void setSystemDark(bool dark);
 

@@ -1,6 +1,7 @@
 #include "app/window/session.h"
 
 #include "app/language/language_menu.h"
+#include "app/theme/theme.h"
 #include "app/window/carryover.h"
 #include "app/window/examples.h"
 #include "app/window/main_window.h"
@@ -49,6 +50,7 @@ void Session::changeLanguage(const std::optional<Language>& language) {
     const std::optional<Example> example = untouchedExample(m_document, carryover.file);
     m_translation.reset();
     m_translation = std::make_unique<Translation>(language);
+    m_theme.followTypeface();
     if (example) {
         const Selection selection = m_document.selection().value_or(Selection());
         m_document.reset(example->load());

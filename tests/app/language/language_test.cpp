@@ -121,10 +121,14 @@ private slots:
 
     void translatesAnExampleOnlyWhileItIsUntouched() {
         SessionFixture f("en", examples().front().load());
+        const QStringList latin = f.theme.look().font().families();
         QVERIFY(f.choose("zh_CN"));
         QCOMPARE(f.document.set()->name, "论文中的悲观性示例");
+        QCOMPARE(child<QAction>(f.window(), "addTask")->iconText(), "添加任务");
+        QVERIFY(f.theme.look().font().families() != latin);
         f.typeWcet("2\r");
         QVERIFY(f.choose("de"));
+        QCOMPARE(f.theme.look().font().families(), latin);
         QCOMPARE(f.document.set()->name, "论文中的悲观性示例");
         QCOMPARE(f.document.undoStack().count(), 1);
     }
