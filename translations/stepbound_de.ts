@@ -2562,7 +2562,7 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>Tasks below with less blocking are left out: the hatched work is theirs.</source>
-        <translation>Tiefere Tasks mit weniger Blockierung sind weggelassen: Die schraffierte Arbeit ist ihre.</translation>
+        <translation>Tasks darunter mit weniger Blockierung sind ausgelassen: Die schraffierte Arbeit ist ihre.</translation>
     </message>
 </context>
 <context>
@@ -4177,10 +4177,6 @@ aber nicht von: %2</translation>
 <context>
     <name>stepbound::app::Panel</name>
     <message>
-        <source>The answer is hidden.</source>
-        <translation>Die Lösung ist verborgen.</translation>
-    </message>
-    <message>
         <source>There is no task yet. Add one, or open a set from the Examples menu.</source>
         <translation>Es gibt noch keine Task. Fügen Sie eine hinzu, oder öffnen Sie eine Menge aus dem Menü „Beispiele“.</translation>
     </message>
@@ -4227,6 +4223,10 @@ aber nicht von: %2</translation>
     <message>
         <source>Hidden until you reveal the answers.</source>
         <translation>Verborgen, bis Sie die Antworten aufdecken.</translation>
+    </message>
+    <message>
+        <source>The answer is hidden.</source>
+        <translation>Die Lösung ist verborgen.</translation>
     </message>
 </context>
 <context>

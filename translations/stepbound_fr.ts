@@ -2562,7 +2562,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>Tasks below with less blocking are left out: the hatched work is theirs.</source>
-        <translation>Les tâches inférieures dont le blocage est moindre sont omises&#xa0;: le travail hachuré est le leur.</translation>
+        <translation>Les tâches du dessous qui ont moins de blocage sont omises&#xa0;: le travail hachuré est le leur.</translation>
     </message>
 </context>
 <context>
@@ -4177,10 +4177,6 @@ mais pas par&#xa0;: %2</translation>
 <context>
     <name>stepbound::app::Panel</name>
     <message>
-        <source>The answer is hidden.</source>
-        <translation>La réponse est masquée.</translation>
-    </message>
-    <message>
         <source>There is no task yet. Add one, or open a set from the Examples menu.</source>
         <translation>Il n’y a pas encore de tâche. Ajoutez-en une, ou ouvrez un jeu du menu Exemples.</translation>
     </message>
@@ -4227,6 +4223,10 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Hidden until you reveal the answers.</source>
         <translation>Masqué jusqu’à ce que vous révéliez les réponses.</translation>
+    </message>
+    <message>
+        <source>The answer is hidden.</source>
+        <translation>La réponse est masquée.</translation>
     </message>
 </context>
 <context>

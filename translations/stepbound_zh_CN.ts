@@ -2557,7 +2557,7 @@ but not by: %2</source>
     </message>
     <message>
         <source>Tasks below with less blocking are left out: the hatched work is theirs.</source>
-        <translation>阻塞较小的下方任务未画出：斜线部分就是它们的工作。</translation>
+        <translation>阻塞时间更短的低优先级任务已略去：斜线部分是它们的工作量。</translation>
     </message>
 </context>
 <context>
@@ -4172,10 +4172,6 @@ but not by: %2</source>
 <context>
     <name>stepbound::app::Panel</name>
     <message>
-        <source>The answer is hidden.</source>
-        <translation>答案已隐藏。</translation>
-    </message>
-    <message>
         <source>There is no task yet. Add one, or open a set from the Examples menu.</source>
         <translation>还没有任务。请添加一个，或从“示例”菜单打开任务集。</translation>
     </message>
@@ -4222,6 +4218,10 @@ but not by: %2</source>
     <message>
         <source>Hidden until you reveal the answers.</source>
         <translation>揭晓答案之前保持隐藏。</translation>
+    </message>
+    <message>
+        <source>The answer is hidden.</source>
+        <translation>答案已隐藏。</translation>
     </message>
 </context>
 <context>

@@ -21,7 +21,7 @@ using namespace std::chrono_literals;
 /// Most plates are drawn within this, and so appear in the same frame as the edit.
 constexpr auto grace = 4ms;
 /// For a larger set, waiting would be in vain.
-constexpr std::size_t mostTasksAwaited = 200;
+constexpr auto mostTasksAwaited = 200U;
 /// Veiling an old plate any sooner would only flicker.
 constexpr auto veilDelay = 120ms;
 
