@@ -834,10 +834,6 @@ aber nicht von: %2</translation>
         <translation>fehlt</translation>
     </message>
     <message>
-        <source>is missing, while %1 is not a known key</source>
-        <translation>fehlt, und %1 ist kein bekannter Schlüssel</translation>
-    </message>
-    <message>
         <source>expected text, in quotes</source>
         <translation>erwartet wird Text in Anführungszeichen</translation>
     </message>

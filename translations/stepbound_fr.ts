@@ -834,10 +834,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>manque</translation>
     </message>
     <message>
-        <source>is missing, while %1 is not a known key</source>
-        <translation>manque, tandis que %1 n’est pas une clé connue</translation>
-    </message>
-    <message>
         <source>expected text, in quotes</source>
         <translation>un texte est attendu, entre guillemets</translation>
     </message>

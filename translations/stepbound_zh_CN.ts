@@ -829,10 +829,6 @@ but not by: %2</source>
         <translation>缺失</translation>
     </message>
     <message>
-        <source>is missing, while %1 is not a known key</source>
-        <translation>缺失，而 %1 不是已知的键</translation>
-    </message>
-    <message>
         <source>expected text, in quotes</source>
         <translation>应为带引号的文本</translation>
     </message>

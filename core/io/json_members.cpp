@@ -30,8 +30,7 @@ void Members::fail(std::string_view key, const QString& cause) const {
 }
 
 void Members::failAsMissing(std::string_view key) const {
-    fail(key, m_left.empty() ? tr("is missing")
-                             : tr("is missing, while %1 is not a known key").arg(inQuotes(m_left.front().key())));
+    fail(key, tr("is missing"));
 }
 
 std::optional<Members::Value> Members::take(std::string_view key) {

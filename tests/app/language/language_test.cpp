@@ -8,6 +8,10 @@
 #include "core/io/writing.h"
 #include "tests/app/support/window_fixture.h"
 
+#include <QDialogButtonBox>
+#include <QLineEdit>
+#include <QMenu>
+
 namespace stepbound::app::test {
 namespace {
 

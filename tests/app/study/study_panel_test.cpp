@@ -8,6 +8,12 @@
 #include "tests/app/plot/pointer.h"
 #include "tests/app/support/window_fixture.h"
 
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QProcess>
+#include <QToolButton>
+
 namespace stepbound::app::test {
 namespace {
 

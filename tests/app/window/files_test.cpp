@@ -3,6 +3,11 @@
 #include "core/io/writing.h"
 #include "tests/app/support/window_fixture.h"
 
+#include <QComboBox>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMimeData>
+#include <QPushButton>
 #include <QUndoStack>
 
 namespace stepbound::app::test {

@@ -7,6 +7,7 @@
 #include "core/study/generator.h"
 #include "tests/app/support/window_fixture.h"
 
+#include <QAccessible>
 #include <QUndoStack>
 
 namespace stepbound::app::test {

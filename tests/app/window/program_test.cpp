@@ -6,6 +6,10 @@
 #include "core/io/writing.h"
 #include "tests/app/support/window_fixture.h"
 
+#include <QLineEdit>
+#include <QProcess>
+#include <QProcessEnvironment>
+
 namespace stepbound::app::test {
 namespace {
 

@@ -11,6 +11,11 @@
 #include "tests/app/plot/pointer.h"
 #include "tests/app/support/window_fixture.h"
 
+#include <QComboBox>
+#include <QScopedValueRollback>
+#include <QToolButton>
+#include <QUndoStack>
+
 namespace stepbound::app::test {
 namespace {
 

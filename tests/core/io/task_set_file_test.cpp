@@ -90,7 +90,7 @@ private slots:
         row(withFrames(R"({"name": "P", "wcet": 1, "separation": 0})"),
             R"(task "t1", frame "P", separation: must be greater than 0)");
         row(withFrames(R"({"wcet": "fast", "separation": 2})"), "wcet: expected a number");
-        row(withFrames(R"({"wcet": 1, "period": 2})"), R"(separation: is missing, while "period")");
+        row(withFrames(R"({"wcet": 1, "period": 2})"), "separation: is missing");
         row(withFrames(R"({"wcet": 1, "wcet": 2, "separation": 2})"), "wcet: this key stands twice");
         row(sample("format-1.json").replace(R"("to": "log")", R"("to": "lg")"), R"(has no frame "lg")");
         row("PK\x03\x04 sheet", "save the sheet as CSV");
