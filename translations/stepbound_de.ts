@@ -2455,6 +2455,13 @@ aber nicht von: %2</translation>
     </message>
 </context>
 <context>
+    <name>Rows</name>
+    <message>
+        <source>%1 of %2 rows</source>
+        <translation>%1 von %2 Zeilen</translation>
+    </message>
+</context>
+<context>
     <name>Run</name>
     <message>
         <source>No job of %1 is in view. “Show the worst case” loads a scenario that has one.</source>
@@ -2614,6 +2621,10 @@ aber nicht von: %2</translation>
         <source>Schedule with offsets and delays</source>
         <translation>Ablaufplan mit Offsets und Verzögerungen</translation>
     </message>
+    <message>
+        <source>its scenario ends</source>
+        <translation>Szenario endet</translation>
+    </message>
 </context>
 <context>
     <name>SetChange</name>
@@ -2703,10 +2714,6 @@ aber nicht von: %2</translation>
 </context>
 <context>
     <name>SpeedsText</name>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 bis %2</translation>
-    </message>
     <message>
         <source>%1 or less</source>
         <translation>%1 oder weniger</translation>
@@ -4637,16 +4644,16 @@ aber nicht von: %2</translation>
         <translation>bewiesen bei %1</translation>
     </message>
     <message>
-        <source>no C is proven</source>
-        <translation>kein C bewiesen</translation>
-    </message>
-    <message>
-        <source>no T is proven</source>
-        <translation>kein T bewiesen</translation>
-    </message>
-    <message>
         <source>set by the edges</source>
         <translation>laut den Kanten</translation>
+    </message>
+    <message>
+        <source>C cannot fix it</source>
+        <translation>C allein hilft nicht</translation>
+    </message>
+    <message>
+        <source>T cannot fix it</source>
+        <translation>T allein hilft nicht</translation>
     </message>
 </context>
 <context>
@@ -4807,6 +4814,10 @@ R</translation>
     <message>
         <source>Task</source>
         <translation>Task</translation>
+    </message>
+    <message>
+        <source>Before the last change: %1</source>
+        <translation>Vor der letzten Änderung: %1</translation>
     </message>
 </context>
 <context>

@@ -2455,6 +2455,13 @@ mais pas par&#xa0;: %2</translation>
     </message>
 </context>
 <context>
+    <name>Rows</name>
+    <message>
+        <source>%1 of %2 rows</source>
+        <translation>%1 lignes sur %2</translation>
+    </message>
+</context>
+<context>
     <name>Run</name>
     <message>
         <source>No job of %1 is in view. “Show the worst case” loads a scenario that has one.</source>
@@ -2614,6 +2621,10 @@ mais pas par&#xa0;: %2</translation>
         <source>Schedule with offsets and delays</source>
         <translation>Ordonnancement avec décalages et retards</translation>
     </message>
+    <message>
+        <source>its scenario ends</source>
+        <translation>fin de son scénario</translation>
+    </message>
 </context>
 <context>
     <name>SetChange</name>
@@ -2703,10 +2714,6 @@ mais pas par&#xa0;: %2</translation>
 </context>
 <context>
     <name>SpeedsText</name>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 à %2</translation>
-    </message>
     <message>
         <source>%1 or less</source>
         <translation>%1 ou moins</translation>
@@ -4637,16 +4644,16 @@ mais pas par&#xa0;: %2</translation>
         <translation>prouvé si %1</translation>
     </message>
     <message>
-        <source>no C is proven</source>
-        <translation>aucun C prouvé</translation>
-    </message>
-    <message>
-        <source>no T is proven</source>
-        <translation>aucun T prouvé</translation>
-    </message>
-    <message>
         <source>set by the edges</source>
         <translation>fixée par les arcs</translation>
+    </message>
+    <message>
+        <source>C cannot fix it</source>
+        <translation>C n’y suffit pas</translation>
+    </message>
+    <message>
+        <source>T cannot fix it</source>
+        <translation>T n’y suffit pas</translation>
     </message>
 </context>
 <context>
@@ -4807,6 +4814,10 @@ R</translation>
     <message>
         <source>Task</source>
         <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Before the last change: %1</source>
+        <translation>Avant la dernière modification&#xa0;: %1</translation>
     </message>
 </context>
 <context>

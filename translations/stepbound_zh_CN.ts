@@ -2450,6 +2450,13 @@ but not by: %2</source>
     </message>
 </context>
 <context>
+    <name>Rows</name>
+    <message>
+        <source>%1 of %2 rows</source>
+        <translation>共 %2 行，显示 %1 行</translation>
+    </message>
+</context>
+<context>
     <name>Run</name>
     <message>
         <source>No job of %1 is in view. “Show the worst case” loads a scenario that has one.</source>
@@ -2609,6 +2616,10 @@ but not by: %2</source>
         <source>Schedule with offsets and delays</source>
         <translation>带偏移和延迟的调度</translation>
     </message>
+    <message>
+        <source>its scenario ends</source>
+        <translation>其场景到此结束</translation>
+    </message>
 </context>
 <context>
     <name>SetChange</name>
@@ -2698,10 +2709,6 @@ but not by: %2</source>
 </context>
 <context>
     <name>SpeedsText</name>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 至 %2</translation>
-    </message>
     <message>
         <source>%1 or less</source>
         <translation>%1 或更低</translation>
@@ -4632,16 +4639,16 @@ but not by: %2</source>
         <translation>%1 时可证明</translation>
     </message>
     <message>
-        <source>no C is proven</source>
-        <translation>任何 C 都无法证明</translation>
-    </message>
-    <message>
-        <source>no T is proven</source>
-        <translation>任何 T 都无法证明</translation>
-    </message>
-    <message>
         <source>set by the edges</source>
         <translation>由边决定</translation>
+    </message>
+    <message>
+        <source>C cannot fix it</source>
+        <translation>只改 C 无效</translation>
+    </message>
+    <message>
+        <source>T cannot fix it</source>
+        <translation>只改 T 无效</translation>
     </message>
 </context>
 <context>
@@ -4800,6 +4807,10 @@ R</translation>
     <message>
         <source>Task</source>
         <translation>任务</translation>
+    </message>
+    <message>
+        <source>Before the last change: %1</source>
+        <translation>上次修改前：%1</translation>
     </message>
 </context>
 <context>

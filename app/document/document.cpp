@@ -310,6 +310,13 @@ void Document::loadWitness(FrameRef frame, const Witness& witness) {
     for (Scenario& scenario : scenariosOf(witness, *m_timed, frame.task)) {
         scenarios.emplace(scenarios.size(), std::move(scenario));
     }
+    // A periodic task that stopped after one job would look wrong in the schedule. No later job can take longer.
+    const TimedTask& task = m_timed->tasks[frame.task];
+    const auto results = bestAnalysis();
+    if (task.hasOneScenario() && task.separation(0, 0) && witness.ownJobs.size() == 1 && results &&
+        results->frame(frame).upper == witness.response) {
+        scenarios[frame.task].repeatFrom = 0;
+    }
     selectFrame(frame);
     loadScenarios(tr("Load scenarios"), scenarios);
     setSynchronous(true);

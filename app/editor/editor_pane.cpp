@@ -39,7 +39,8 @@ EditorPane::EditorPane(Document& document, const Theme& theme, QWidget* parent)
     inside->setSpacing(4);
     m_titleBox->setLayout(makeTitle());
     m_buttonBox->setLayout(makeButtons());
-    put(new MendList(document, m_mendBox), m_mendBox);
+    m_mends = new MendList(document, m_mendBox);
+    put(m_mends, m_mendBox);
     inside->addWidget(m_titleBox);
     inside->addWidget(m_buttonBox);
     inside->addWidget(m_tree, 1);
@@ -60,6 +61,8 @@ EditorPane::EditorPane(Document& document, const Theme& theme, QWidget* parent)
     setFocusProxy(m_tree);
     connect(m_details, &QAction::triggered, this, [this] { (new SetDialog(m_document, this))->open(); });
     connect(m_actions->rename, &QAction::triggered, m_tree, &TaskTree::rename);
+    connect(m_actions->addTask, &QAction::triggered, this, [this] { m_tree->focusColumn(TaskModel::Name); });
+    connect(m_actions->addFrame, &QAction::triggered, this, [this] { m_tree->focusColumn(TaskModel::Wcet); });
     connect(m_tree, &TaskTree::moveRequested, m_actions, &EditActions::move);
     connect(form, &SelectionForm::graphChosen, this, &EditorPane::graphChosen);
     connect(&document, &Document::setChanged, this, &EditorPane::refreshTitle);
@@ -82,6 +85,15 @@ int EditorPane::heightFor(const TaskSet& set) const {
     layout()->activate();
     const int tree = m_tree->header()->sizeHint().height() + rows * m_tree->sizeHintForRow(0) + 4;
     return sizeHint().height() - m_tree->sizeHint().height() + tree;
+}
+
+void EditorPane::resizeEvent(QResizeEvent* /*event*/) {
+    m_mends->setBrief(isShort());
+    refreshTitle();
+}
+
+bool EditorPane::isShort() const {
+    return height() < 42 * fontMetrics().height();
 }
 
 void EditorPane::refreshParts() {
@@ -131,7 +143,8 @@ void EditorPane::refreshTitle() {
     m_notes->setText(shortened(plain(set->notes), 220));
     m_notes->setToolTip(plainToolTip(plain(set->notes).left(2000)));
     // Notes often tell the result.
-    m_notes->setHidden(set->notes.empty() || m_document.answersHidden());
+    m_notes->setHidden(set->notes.empty() || m_document.answersHidden() || isShort());
+    m_name->setToolTip(set->notes.empty() || m_document.answersHidden() ? QString() : m_notes->toolTip());
 }
 
 } // namespace stepbound::app

@@ -13,6 +13,7 @@ namespace stepbound::app {
 
 class Document;
 class EditActions;
+class MendList;
 class TaskTree;
 class Theme;
 
@@ -42,11 +43,16 @@ public:
 signals:
     void graphChosen();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     QLayout* makeTitle();
     QLayout* makeButtons();
     void refreshTitle();
     void refreshParts();
+    /// Then the notes and all mends but one give way to the tree.
+    [[nodiscard]] bool isShort() const;
 
     Document& m_document;
     EditActions* m_actions;
@@ -55,6 +61,7 @@ private:
     QLabel* m_unit;
     QLabel* m_notes;
     TaskTree* m_tree;
+    MendList* m_mends = nullptr;
     // Boxes round the parts that come and go. Some of those parts also hide themselves.
     QWidget* m_titleBox;
     QWidget* m_buttonBox;

@@ -36,6 +36,15 @@ MendList::MendList(Document& document, QWidget* parent)
     refresh();
 }
 
+void MendList::setBrief(bool brief) {
+    m_brief = brief;
+    refreshButtons();
+}
+
+void MendList::resizeEvent(QResizeEvent* /*event*/) {
+    refreshButtons();
+}
+
 void MendList::refresh() {
     if (m_set == m_document.set()) {
         return;
@@ -67,13 +76,22 @@ void MendList::showMends(std::vector<Mend> mends) {
     m_mends = std::move(mends);
     m_title->setText(m_mends.empty() ? tr("No change to a single number makes the MRBF test accept this set.")
                                      : tr("One change makes the MRBF test accept:"));
+    refreshButtons();
+}
+
+void MendList::refreshButtons() {
+    constexpr int roundText = 44;
     for (std::size_t which = 0; which < m_buttons.size(); ++which) {
-        const bool offered = which < m_mends.size();
+        const bool offered = which < m_mends.size() && (which == 0 || !m_brief);
         m_buttons[which]->setVisible(offered);
         m_buttons[which]->setEnabled(offered);
         if (offered) {
-            m_buttons[which]->setText(withoutMnemonic(describe(m_mends[which])));
-            m_buttons[which]->setToolTip(plainToolTip(describe(m_mends[which])));
+            // The numbers are at the end, and must not be cut off.
+            const QString text = describe(m_mends[which]);
+            m_buttons[which]->setText(
+                withoutMnemonic(fontMetrics().elidedText(text, Qt::ElideMiddle, width() - roundText)));
+            m_buttons[which]->setAccessibleName(text);
+            m_buttons[which]->setToolTip(plainToolTip(text));
         }
     }
 }

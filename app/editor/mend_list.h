@@ -17,9 +17,16 @@ class MendList : public QFrame {
 public:
     MendList(Document& document, QWidget* parent);
 
+    /// Offers the smallest change only.
+    void setBrief(bool brief);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void refresh();
     void showMends(std::vector<Mend> mends);
+    void refreshButtons();
     void applyMend(std::size_t which);
     [[nodiscard]] QString describe(const Mend& mend) const;
 
@@ -29,6 +36,7 @@ private:
     /// The set that the mends are for, or are being sought for.
     std::shared_ptr<const TaskSet> m_set;
     std::vector<Mend> m_mends;
+    bool m_brief = false;
     AdviceJob m_job;
 };
 

@@ -173,10 +173,10 @@ void SelectionForm::showSlack(const Slack& slack) {
         return condition.size() <= longestInSentence ? tr("proven if %1").arg(condition) : condition;
     };
     m_wcetSlack->setText(slack.largestWcet ? worded(QStringLiteral("≤ ") + number(*slack.largestWcet))
-                                           : tr("no C is proven"));
+                                           : tr("C cannot fix it"));
     m_separationSlack->setText(slack.shortestSeparation
                                    ? worded(QStringLiteral("≥ ") + number(*slack.shortestSeparation))
-                                   : tr("no T is proven"));
+                                   : tr("T cannot fix it"));
     if (const FrameRef frame = *m_document.focusFrame();
         !separationMatters(m_document.set()->tasks[frame.task], frame.frame)) {
         m_separationSlack->setText(tr("set by the edges"));

@@ -11,9 +11,27 @@ namespace {
 
 constexpr int padding = 5;
 
-void drawElided(QPainter& painter, const QRect& rect, Qt::Alignment side, const QString& text) {
+void drawElided(QPainter& painter, const QRect& rect, Qt::Alignment side, const QString& text,
+                Qt::TextElideMode cut = Qt::ElideRight) {
     painter.drawText(rect, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextSingleLine,
-                     painter.fontMetrics().elidedText(text, Qt::ElideRight, rect.width()));
+                     painter.fontMetrics().elidedText(text, cut, rect.width()));
+}
+
+/// A tint behind the number at the right of `cell`, and a triangle before it that points the way it went.
+void drawMove(QPainter& painter, const QRectF& cell, const QString& text, bool longer, const Look& look) {
+    const double line = painter.fontMetrics().height();
+    const double half = line / 4;
+    const double middle = cell.center().y();
+    const double x = cell.right() - painter.fontMetrics().horizontalAdvance(text) - half - 2;
+    const double tip = longer ? -half : half;
+    painter.save();
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(look.wash(look.accent, look.isDark ? 0.42 : 0.24));
+    painter.drawRoundedRect(
+        QRectF(QPointF(x - half - 3, middle - 0.6 * line), QPointF(cell.right() + 3, middle + 0.6 * line)), 4, 4);
+    painter.setBrush(look.text);
+    painter.drawPolygon(QPolygonF{{x - half, middle - tip}, {x + half, middle - tip}, {x, middle + tip}});
+    painter.restore();
 }
 
 } // namespace
@@ -63,7 +81,7 @@ void TaskDelegate::paintName(QPainter& painter, QRect cell, const QModelIndex& i
     cell.adjust(qRound(side) + 3, 0, padding, 0);
     painter.setPen(look.text);
     painter.setFont(look.font(1, !place.frame));
-    drawElided(painter, cell, Qt::AlignLeft, index.data().toString());
+    drawElided(painter, cell, Qt::AlignLeft, index.data().toString(), Qt::ElideMiddle);
 }
 
 void TaskDelegate::paintResponse(QPainter& painter, QRect cell, const QModelIndex& index) const {
@@ -79,6 +97,9 @@ void TaskDelegate::paintResponse(QPainter& painter, QRect cell, const QModelInde
     }
     cell.adjust(-padding, 0, m_document.answersHidden() ? 0 : -side - padding, 0);
     const QString text = index.data().toString();
+    if (const auto move = m_model.moveAt(index)) {
+        drawMove(painter, cell, text, move->longer, look);
+    }
     const QStringList ends = text.split(u'–');
     if (ends.size() == 2 && painter.fontMetrics().horizontalAdvance(text) > cell.width()) {
         painter.setFont(look.font(0.8));

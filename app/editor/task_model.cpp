@@ -23,6 +23,7 @@ TaskKey keyAbove(const QModelIndex& frame) {
 } // namespace
 
 TaskModel::TaskModel(Document& document, QObject* parent) : QAbstractItemModel(parent), m_document(document) {
+    connect(&document, &Document::wasReset, this, [this] { m_history.forget(); });
     connect(&document, &Document::setChanged, this, &TaskModel::followSet);
     connect(&document, &Document::resultsChanged, this, &TaskModel::followResults);
     connect(&document, &Document::answersHiddenChanged, this, &TaskModel::followResults);
@@ -35,6 +36,7 @@ void TaskModel::setLettersOnly(bool lettersOnly) {
 }
 
 void TaskModel::followSet() {
+    m_history.follow(m_document);
     const auto now = m_document.set();
     std::vector<Row> rows;
     rows.reserve(now->tasks.size());
@@ -59,6 +61,7 @@ void TaskModel::followSet() {
 }
 
 void TaskModel::followResults() {
+    m_history.follow(m_document);
     if (!m_rows.empty()) {
         emit dataChanged(index(0, Response), index(rowCount() - 1, Response));
     }
@@ -137,6 +140,11 @@ std::optional<Verdict> TaskModel::verdictAt(const QModelIndex& index) const {
     return at.frame ? results->frame({at.task, *at.frame}).verdict : results->tasks[at.task].verdict;
 }
 
+std::optional<ResponseMove> TaskModel::moveAt(const QModelIndex& index) const {
+    const Selection at = selectionAt(index);
+    return at.frame && verdictAt(index) ? m_history.moveOf({at.task, *at.frame}) : std::nullopt;
+}
+
 QString TaskModel::taskSummary(TaskIndex task) const {
     QString order = orderName(m_set->tasks[task].order);
     const auto results = m_document.analysis();
@@ -182,8 +190,15 @@ QString TaskModel::text(const QModelIndex& index) const {
 QString TaskModel::toolTip(const QModelIndex& index) const {
     const Place place = placeAt(index);
     if (const auto verdict = verdictAt(index); verdict && index.column() == Response) {
-        return place.frame ? verdictWord(*verdict) + u'\n' + responseSummary(m_document, {*place.task, *place.frame})
-                           : verdictWord(*verdict);
+        QStringList lines{verdictWord(*verdict)};
+        if (place.frame) {
+            lines << responseSummary(m_document, {*place.task, *place.frame});
+        }
+        if (const auto move = moveAt(index)) {
+            lines << tr("Before the last change: %1")
+                         .arg(move->before ? quantity(*move->before, m_set->unit) : QStringLiteral("∞"));
+        }
+        return lines.join(u'\n');
     }
     if (!place.frame) {
         const QString priority =

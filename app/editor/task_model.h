@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/document/document.h"
+#include "app/editor/response_history.h"
 
 #include <QAbstractItemModel>
 
@@ -32,6 +33,8 @@ public:
     [[nodiscard]] Place placeAt(const QModelIndex& index) const;
     /// Nothing while the results are stale or hidden.
     [[nodiscard]] std::optional<Verdict> verdictAt(const QModelIndex& index) const;
+    /// What the last edit did to the row's response. Nothing while the results are stale or hidden.
+    [[nodiscard]] std::optional<ResponseMove> moveAt(const QModelIndex& index) const;
     /// "Any order · load 50 %", for a task's row.
     [[nodiscard]] QString taskSummary(TaskIndex task) const;
     /// Heads the columns with C, D, T and R alone.
@@ -55,6 +58,7 @@ private:
     std::shared_ptr<const TaskSet> m_set;
     std::vector<Row> m_rows;
     std::unordered_map<TaskKey, int> m_rowOfKey;
+    ResponseHistory m_history;
     bool m_lettersOnly = false;
 };
 

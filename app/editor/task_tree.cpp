@@ -60,10 +60,14 @@ TaskTree::TaskTree(Document& document, const Theme& theme, QWidget* parent)
 }
 
 void TaskTree::rename() {
+    focusColumn(TaskModel::Name);
+    edit(currentIndex());
+}
+
+void TaskTree::focusColumn(TaskModel::Column column) {
     dropEditing();
     setFocus();
-    setCurrentIndex(currentIndex().siblingAtColumn(TaskModel::Name));
-    edit(currentIndex());
+    setCurrentIndex(currentIndex().siblingAtColumn(column));
 }
 
 void TaskTree::setNarrow(bool narrow) {
@@ -122,7 +126,7 @@ void TaskTree::fitColumns() {
     constexpr int mostDigits = 17;
     constexpr int padding = 11;
     const QFontMetricsF metrics(m_theme.look().font());
-    digits[TaskModel::Response] = std::max(digits[TaskModel::Deadline], digits[TaskModel::Wcet] + 1) + 3;
+    digits[TaskModel::Response] = std::max(digits[TaskModel::Deadline], digits[TaskModel::Wcet] + 1) + 4;
     int left = viewport()->width();
     for (int column = TaskModel::Wcet; column < TaskModel::ColumnCount; ++column) {
         const double title =
@@ -191,13 +195,14 @@ void TaskTree::keyPressEvent(QKeyEvent* event) {
     const QModelIndex current = currentIndex();
     const bool enters = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     const QString text = event->text();
-    const bool startsNumber =
-        isNumber(current) && text.size() == 1 && (text[0].isDigit() || text == u"." || text == u",");
+    const bool typed = text.size() == 1 && (event->modifiers() & (Qt::ControlModifier | Qt::AltModifier)) == 0;
+    const bool startsText =
+        typed && (isNumber(current) ? text[0].isDigit() || text == u"." || text == u"," : text[0].isLetter());
     if (state() == EditingState) {
         event->ignore();
-    } else if ((enters || startsNumber) && current.flags().testFlag(Qt::ItemIsEditable)) {
+    } else if ((enters || startsText) && current.flags().testFlag(Qt::ItemIsEditable)) {
         edit(current);
-        if (auto* field = qobject_cast<FieldEdit*>(indexWidget(current)); field != nullptr && startsNumber) {
+        if (auto* field = qobject_cast<FieldEdit*>(indexWidget(current)); field != nullptr && startsText) {
             field->setText(text);
         }
     } else {

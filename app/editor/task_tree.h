@@ -20,6 +20,8 @@ public:
 
     [[nodiscard]] const TaskModel& tasks() const { return m_model; }
     void rename();
+    /// Takes the keyboard, in this column of the selected row.
+    void focusColumn(TaskModel::Column column);
     /// Shortens the headings, so that the tree needs less width.
     void setNarrow(bool narrow);
     /// With room for every column, and for names of a reasonable length.

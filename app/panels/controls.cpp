@@ -20,8 +20,16 @@ QSize ElidedLabel::minimumSizeHint() const {
 }
 
 void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
-    QStylePainter(this).drawItemText(contentsRect(), static_cast<int>(alignment()), palette(), isEnabled(),
-                                     fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()),
+    // A heading ends in the name of what it shows, so its last word stays if there is room for more than that.
+    const QString last = u' ' + text().section(u' ', -1);
+    const int room = contentsRect().width();
+    const int lastWidth = fontMetrics().horizontalAdvance(last);
+    const bool keepsLast = font().bold() && text().contains(u' ') && 2 * lastWidth < room &&
+                           fontMetrics().horizontalAdvance(text()) > room;
+    const QString shown =
+        keepsLast ? fontMetrics().elidedText(text().chopped(last.size()), Qt::ElideRight, room - lastWidth) + last
+                  : fontMetrics().elidedText(text(), Qt::ElideRight, room);
+    QStylePainter(this).drawItemText(contentsRect(), static_cast<int>(alignment()), palette(), isEnabled(), shown,
                                      foregroundRole());
 }
 

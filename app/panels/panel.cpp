@@ -105,7 +105,8 @@ QString Panel::caption() const {
 }
 
 bool Panel::isCramped() const {
-    return look().scale > 1 && height() < 20 * fontMetrics().height();
+    const int line = fontMetrics().height();
+    return height() < 20 * line && (look().scale > 1 || window()->height() < 42 * line);
 }
 
 void Panel::invalidate() {

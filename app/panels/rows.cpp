@@ -1,5 +1,7 @@
 #include "app/panels/rows.h"
 
+#include <QCoreApplication>
+
 #include <cmath>
 
 namespace stepbound::app {
@@ -25,6 +27,10 @@ void Rows::layOut(Figure& figure, const std::function<QString(std::size_t)>& nam
     figure.y = {.range = range, .limits = limits};
     for (std::size_t row = std::min(first, count - 1); row < std::max(end, std::min(first + 1, count)); ++row) {
         figure.y.rows.push_back({static_cast<double>(row), nameOf(row)});
+    }
+    const auto shown = std::ranges::count_if(figure.y.rows, [this](const auto& row) { return range.contains(row.at); });
+    if (static_cast<std::size_t>(shown) < count) {
+        figure.y.title = QCoreApplication::translate("Rows", "%1 of %2 rows").arg(shown).arg(count);
     }
     figure.printHeight = static_cast<int>(range.length() * pixels) + 80;
 }

@@ -74,6 +74,10 @@ public:
         const bool empty = !figure.emptyText.isEmpty();
         const int lineHeight = QFontMetrics(figure.look.font).height();
         key = empty ? Legend() : Legend(figure, size.width());
+        // The curves come before their names.
+        if (size.height() - key.height() < 5 * lineHeight) {
+            key = Legend();
+        }
         const int top = static_cast<int>(key.height()) + lineHeight * 3 / 4;
         axisRect()->setVisible(!empty);
         setBackground(figure.look.paper);

@@ -41,7 +41,9 @@ Legend::Legend(const Figure& figure, double width) {
     QPointF next(margin, 2);
     for (const Series* named : figure.named()) {
         const Series& series = *named;
-        const QString text = metrics.elidedText(series.name, Qt::ElideMiddle, 11 * metrics.height());
+        // A long name may have been shortened once already.
+        const QString text = metrics.elidedText(series.name, Qt::ElideMiddle, 11 * metrics.height())
+                                 .replace(QStringLiteral("……"), QStringLiteral("…"));
         const double entryWidth = (sampleWidth + 6) * figure.look.scale + metrics.horizontalAdvance(text);
         if (next.x() + entryWidth > width - margin && next.x() > margin) {
             next = {margin, next.y() + rowHeight};

@@ -1,5 +1,6 @@
 #include "app/plot/plot_view.h"
 
+#include "app/plot/annotations.h"
 #include "app/plot/plot_gestures.h"
 #include "app/plot/plot_keys.h"
 #include "app/plot/zoom.h"
@@ -159,6 +160,13 @@ void PlotView::redraw() {
     m_fitButton->setVisible((m_zoomX || m_zoomY) && m_figure.emptyText.isEmpty());
     m_fitButton->adjustSize();
     m_fitButton->move(area().pixels.bottomRight().toPoint() - m_fitButton->rect().bottomRight() - QPoint(4, 4));
+    if (!m_fitButton->isHidden()) {
+        for (const PlacedText& text : placeTexts(m_figure, area())) {
+            if (text.pixels.intersects(m_fitButton->geometry())) {
+                m_fitButton->move(m_fitButton->x(), qFloor(text.pixels.top()) - m_fitButton->height() - 2);
+            }
+        }
+    }
 }
 
 void PlotView::readOut() {

@@ -15,6 +15,11 @@
 namespace stepbound::app {
 namespace {
 
+/// The tables wrap, so they can give in full what the figures have to shorten.
+QString wholeName(const std::string& name) {
+    return shortened(plain(name), 200);
+}
+
 class Report {
     Q_DECLARE_TR_FUNCTIONS(Report)
 
@@ -74,8 +79,10 @@ private:
         for (TaskIndex task = 0; task < m_scene.keys.size(); ++task) {
             for (FrameIndex index = 0; const Frame& frame : m_scene.set->tasks[task].frames) {
                 const FrameRef at{task, index++};
-                rows.push_back({m_scene.frameName(at), number(frame.wcet), number(frame.effectiveDeadline()),
-                                number(frame.separation), boundText(m_scene, at), exactText(m_scene, at),
+                const Task& owner = m_scene.set->tasks[task];
+                rows.push_back({wholeName(owner.frames.size() == 1 ? owner.name : owner.name + '/' + frame.name),
+                                number(frame.wcet), number(frame.effectiveDeadline()), number(frame.separation),
+                                boundText(m_scene, at), exactText(m_scene, at),
                                 verdictWord(m_scene.best().frame(at).verdict)});
             }
         }
@@ -90,13 +97,13 @@ private:
         std::vector<QStringList> tasks;
         std::vector<QStringList> edges;
         for (TaskIndex index = 0; const Task& task : m_scene.set->tasks) {
-            tasks.push_back({m_scene.taskName(index), orders.at(static_cast<std::size_t>(task.order)),
+            tasks.push_back({wholeName(task.name), orders.at(static_cast<std::size_t>(task.order)),
                              percent(m_scene.test->tasks[index].slope.toDouble()), number(task.offset),
                              number(task.jitter), number(task.blocking)});
             for (const TimedEdge& edge :
                  task.order == FrameOrder::Graph ? m_scene.timed->tasks[index].edges : std::vector<TimedEdge>()) {
-                edges.push_back({m_scene.taskName(index), m_scene.frameLabel({index, edge.from}),
-                                 m_scene.frameLabel({index, edge.to}), m_scene.number(edge.separation)});
+                edges.push_back({wholeName(task.name), wholeName(task.frames[edge.from].name),
+                                 wholeName(task.frames[edge.to].name), m_scene.number(edge.separation)});
             }
             ++index;
         }

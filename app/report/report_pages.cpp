@@ -33,13 +33,15 @@ std::vector<double> columnWidths(const QStringList& header, const std::vector<QS
 }
 
 Block rowBlock(const QStringList& cells, const std::vector<double>& widths, const QFont& font, const QColor& rule) {
-    // A number is never cut short: a cell that is too narrow takes more lines.
-    constexpr int wrapping = Qt::TextWordWrap | Qt::TextWrapAnywhere;
     const auto cellRoom = [widths](qsizetype column) { return QRectF(0, 3, widths.at(column) - cellGap / 2, 1000); };
     double height = 0;
+    QList<int> wrapping;
     for (qsizetype column = 0; column < cells.size(); ++column) {
-        height =
-            std::max(height, QFontMetricsF(font).boundingRect(cellRoom(column), wrapping, cells[column]).height() + 6);
+        // Nothing is cut short: a cell takes more lines, and breaks within a word only if that word is too wide.
+        const QRectF byWords = QFontMetricsF(font).boundingRect(cellRoom(column), Qt::TextWordWrap, cells[column]);
+        wrapping << (byWords.width() <= cellRoom(column).width() ? Qt::TextWordWrap : Qt::TextWrapAnywhere);
+        height = std::max(
+            height, QFontMetricsF(font).boundingRect(cellRoom(column), wrapping[column], cells[column]).height() + 6);
     }
     return {static_cast<int>(height), [=](FigurePrinter& printer, QPointF place) {
                 QPainter& painter = printer.painter();
@@ -48,7 +50,7 @@ Block rowBlock(const QStringList& cells, const std::vector<double>& widths, cons
                 painter.setPen(Qt::black);
                 painter.setFont(font);
                 for (qsizetype column = 0; column < cells.size(); ++column) {
-                    painter.drawText(cellRoom(column).translated(place), wrapping, cells[column]);
+                    painter.drawText(cellRoom(column).translated(place), wrapping[column], cells[column]);
                     place.rx() += widths.at(column);
                 }
             }};

@@ -54,12 +54,21 @@ QString frameName(const TaskSet& set, FrameRef frame) {
 }
 
 QString shortened(const QString& text, qsizetype most) {
-    QString line = io::printable(text).simplified();
-    if (line.size() > most) {
-        line.truncate(line.at(most - 2).isHighSurrogate() ? most - 2 : most - 1);
-        line += u'…';
+    const QString line = io::printable(text).simplified();
+    if (line.size() <= most) {
+        return line;
     }
-    return line;
+    // What has to be this short is a name, and names often differ only at their ends.
+    constexpr qsizetype longestName = 40;
+    QString end = line.right(most <= longestName ? most * 2 / 5 : 0);
+    QString start = line.left(most - 1 - end.size());
+    if (start.back().isHighSurrogate()) {
+        start.chop(1);
+    }
+    if (!end.isEmpty() && end.front().isLowSurrogate()) {
+        end.remove(0, 1);
+    }
+    return start.trimmed() + u'…' + end.trimmed();
 }
 
 QString escaped(const std::string& text) {

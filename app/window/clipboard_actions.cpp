@@ -139,6 +139,7 @@ void ClipboardActions::pasteText(const QString& text) {
             dialog.appends() ? insertTasks(set, set.tasks.size(), pasted.tasks) : replaceTasks(set, pasted.tasks);
         });
         problem ? refuse(io::causeOf(problem->fault)) : postRemarks(m_notices, tr("the pasted table"), remarks);
+        emit tablePasted();
     } catch (const io::ReadError& error) {
         refuse(error.text());
     }

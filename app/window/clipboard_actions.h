@@ -27,6 +27,9 @@ public:
     QAction* const copyTable;
     QAction* const paste;
 
+signals:
+    void tablePasted();
+
 private:
     QAction* make(const char* name, const QString& text, const QKeySequence& keys);
     void copySelection();

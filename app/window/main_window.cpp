@@ -26,6 +26,7 @@
 
 #include <QApplication>
 #include <QDropEvent>
+#include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -41,10 +42,11 @@ namespace {
 const QLatin1String geometryKey("window/geometry");
 const QLatin1String editorWidthKey("window/editorWidth");
 
-/// The first widget in a part that the Tab key reaches.
+/// The first widget in a part that the Tab key reaches, but no label: that would not show that it has the focus.
 QWidget* firstStop(QWidget* part) {
     for (QWidget* widget : QWidgetList{part} + part->findChildren<QWidget*>()) {
-        if (widget->isVisible() && widget->isEnabled() && (widget->focusPolicy() & Qt::TabFocus) != 0) {
+        if (widget->isVisible() && widget->isEnabled() && (widget->focusPolicy() & Qt::TabFocus) != 0 &&
+            qobject_cast<QLabel*>(widget) == nullptr) {
             return widget;
         }
     }
@@ -68,6 +70,7 @@ MainWindow::MainWindow(Document& document, Theme& theme)
     connect(&document, &Document::setChanged, this, &MainWindow::refreshTitle);
     connect(&document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
     connect(&document, &Document::wasReset, this, &MainWindow::fitEditor);
+    connect(m_clipboard, &ClipboardActions::tablePasted, this, &MainWindow::fitEditor);
     connect(m_learn, &LearnMenu::roomChanged, this, &MainWindow::rearrange);
     connect(m_splitter, &QSplitter::splitterMoved, this,
             [this] { m_editorWidth = m_learn->projector().isOn() ? m_editorWidth : m_splitter->sizes().front(); });

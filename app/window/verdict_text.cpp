@@ -17,9 +17,11 @@ struct Subject {
     const Document& document;
     FrameRef frame;
 
-    [[nodiscard]] QString link() const {
-        return QStringLiteral("<a href=\"frame\">%1</a>").arg(frameName(*document.set(), frame).toHtmlEscaped());
+    [[nodiscard]] static QString linked(const QString& name) {
+        return QStringLiteral("<a href=\"frame\">%1</a>").arg(name.toHtmlEscaped());
     }
+    [[nodiscard]] QString link() const { return linked(frameName(*document.set(), frame)); }
+    [[nodiscard]] QString taskLink() const { return linked(shortened(plain(document.set()->tasks[frame.task].name))); }
     [[nodiscard]] QString time(Time value) const {
         return quantity(value, document.timed()->tick, document.set()->unit).toHtmlEscaped();
     }
@@ -50,7 +52,7 @@ QString missText(const Subject& subject, const Analysis& analysis) {
             load += analysis.tasks[task].slope.toDouble();
         }
         return VerdictText::tr("overloaded. The tasks down to %1 can ask for %2 of the processor.")
-            .arg(subject.link(), percent(load));
+            .arg(subject.taskLink(), percent(load));
     }
     const QString pattern = result.closed()
                                 ? VerdictText::tr("unschedulable. %1 really takes %2, but its deadline is %3.")

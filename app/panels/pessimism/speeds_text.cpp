@@ -20,7 +20,7 @@ QString thousandths(Ratio ratio, double (*round)(double)) {
 
 QString rangeText(Ratio least, Ratio most) {
     if (least != most) {
-        return SpeedsText::tr("%1 to %2").arg(thousandths(least, std::floor), thousandths(most, std::ceil));
+        return thousandths(least, std::floor) + u'–' + thousandths(most, std::ceil);
     }
     const Ratio exact = most.reduced();
     if (exact.denominator == 1) {

@@ -8,9 +8,32 @@
 #include <QBoxLayout>
 #include <QEvent>
 #include <QListWidget>
+#include <QStyledItemDelegate>
 #include <QToolButton>
 
 namespace stepbound::app {
+namespace {
+
+/// Shortens a chain of equalities by whole links, so that its result stays and no number is cut in two.
+class EquationDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        constexpr int margins = 10;
+        const QString equals = QStringLiteral(" = ");
+        QStringList links = option->text.split(equals);
+        while (links.size() > 2 &&
+               option->fontMetrics.horizontalAdvance(option->text) > option->rect.width() - margins) {
+            links.removeAt(1);
+            option->text = links.join(equals);
+        }
+    }
+};
+
+} // namespace
 
 void concealLaterSteps(QStringList& lines, std::size_t stepsDone) {
     for (auto line = static_cast<qsizetype>(stepsDone) + 1; line < lines.size(); ++line) {
@@ -35,7 +58,7 @@ IterationStepper::IterationStepper(const Document& document, QWidget* parent)
     m_list->setFrameShape(QFrame::NoFrame);
     m_list->setUniformItemSizes(true);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_list->setTextElideMode(Qt::ElideMiddle);
+    m_list->setItemDelegate(new EquationDelegate(m_list));
 
     auto* buttons = new QHBoxLayout;
     buttons->setSpacing(0);

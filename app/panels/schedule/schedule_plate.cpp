@@ -3,6 +3,7 @@
 #include "app/document/bulky.h"
 #include "app/panels/rows.h"
 #include "app/panels/schedule/run.h"
+#include "core/request/scenarios.h"
 
 #include <map>
 
@@ -44,8 +45,9 @@ public:
         }
         if (const ScheduledJob* job = m_run.slowestJob(); job != nullptr && job->finish) {
             const QPointF end = at(*job->finish, m_scene.focus->task, (arrowTop + jobTop) / 2);
-            m_figure.notes.push_back({end, tr("takes %1").arg(m_scene.number(*job->response())),
-                                      job->missed ? m_alarm : m_look.text, Qt::AlignRight, true});
+            // The first note has the first claim on its place.
+            m_figure.notes.insert(m_figure.notes.begin(), {end, tr("takes %1").arg(m_scene.number(*job->response())),
+                                                           job->missed ? m_alarm : m_look.text, Qt::AlignRight, true});
         }
         return std::move(m_figure);
     }
@@ -88,7 +90,8 @@ private:
                        .shape = Shape::Boxes,
                        .stroke = {m_look.mutedText},
                        .fill = m_look.mutedText,
-                       .hatched = true};
+                       .hatched = true,
+                       .answer = true};
         for (const Interval& interval : m_run.schedule().blocking) {
             addBox(blocked, at(interval.from, m_scene.focus->task, jobTop),
                    at(interval.until, m_scene.focus->task, baseline));
@@ -121,6 +124,7 @@ private:
                 addArrowsAndHandle(task, index, job);
             }
         }
+        addScenarioEnd(task);
         if (task == std::clamp(m_scene.focus->task, m_rows.first, m_rows.end - 1)) {
             waiting.name = tr("Waiting or preempted");
         }
@@ -132,6 +136,17 @@ private:
             boxes.answer = true;
             boxes.fill = m_look.frame(m_scene.keys[task], frame);
             m_figure.series.push_back(std::move(boxes));
+        }
+    }
+
+    /// Without this, a row that falls silent would look like a fault of the simulation.
+    void addScenarioEnd(TaskIndex task) {
+        const Scenario scenario = chosenScenario(m_scene.timed->tasks[task]);
+        const std::vector<ScheduledJob>& jobs = m_run.schedule().jobs[task];
+        if (!scenario.repeatFrom && !jobs.empty() && jobs.size() == scenario.frames.size() && jobs.back().finish) {
+            m_figure.notes.push_back(
+                {at(std::max(*jobs.back().finish, jobs.back().deadline), task, (jobTop + baseline) / 2),
+                 tr("its scenario ends"), m_look.mutedText, Qt::AlignRight, true});
         }
     }
 

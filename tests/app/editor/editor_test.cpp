@@ -1,6 +1,7 @@
 #include "app/editor/field_edit.h"
 #include "app/editor/set_edits.h"
 #include "app/editor/task_tree.h"
+#include "app/theme/text.h"
 #include "core/study/random.h"
 #include "tests/app/support/window_fixture.h"
 
@@ -42,7 +43,7 @@ private slots:
         f.press(Qt::Key_T, ctrlShift);
         f.type("8");
         f.press(Qt::Key_Return);
-        QVERIFY(f.task(0).frames.at(1).separation == 8);
+        QVERIFY(f.task(0).frames.at(1).wcet == 8);
         f.press(Qt::Key_T, ctrl);
         f.press(Qt::Key_Up, ctrlShift);
         QCOMPARE(f.taskNames(), "t2 fast");
@@ -54,6 +55,61 @@ private slots:
             f.press(Qt::Key_Z, ctrl);
         }
         QVERIFY(*f.document.set() == TaskSet{});
+    }
+
+    void aNewTaskTakesTheKeyboard() {
+        const WindowFixture f;
+        f.find<FieldEdit>("jitter")->setFocus();
+        f.press(Qt::Key_T, ctrl);
+        f.type("log");
+        f.press(Qt::Key_Tab);
+        f.type("7");
+        f.press(Qt::Key_Return);
+        QCOMPARE(f.taskNames(), "t1 t2 log");
+        QVERIFY(f.task(2).frames[0].wcet == 7);
+    }
+
+    void marksTheResponsesThatAnEditMoved() {
+        WindowFixture f({.tasks = {taskOf("t1", {{1, 4}}), taskOf("t2", {{2, 8}}), taskOf("t3", {{1, 16}})}});
+        const auto moves = [&] {
+            QStringList marks;
+            for (TaskIndex task = 0; task < 3 && f.settle(); ++task) {
+                const auto move = f.tree().tasks().moveAt(f.tree().tasks().indexOf({task}));
+                marks << (move ? (move->longer ? "up from " : "down from ") +
+                                     (move->before ? number(*move->before) : "overload")
+                               : "same");
+            }
+            return marks.join(", ");
+        };
+        QCOMPARE(moves(), "same, same, same");
+        f.clickCell({1}, TaskModel::Wcet);
+        f.enter("wcet", "2.5");
+        QCOMPARE(moves(), "same, up from 3, up from 4");
+        f.enter("offset", "1");
+        QCOMPARE(moves(), "same, up from 3, up from 4");
+        f.document.setAnswersHidden(true);
+        QCOMPARE(moves(), "same, same, same");
+        f.document.setAnswersHidden(false);
+        f.enter("wcet", "7");
+        QCOMPARE(moves(), "same, up from 3.5, up from 5.5");
+        f.document.undoStack().undo();
+        QCOMPARE(moves(), "same, down from overload, down from overload");
+        f.document.reset({.tasks = {taskOf("t1", {{2, 4}}), taskOf("t2", {{1, 8}}), taskOf("t3", {{1, 16}})}});
+        QCOMPARE(moves(), "same, same, same");
+    }
+
+    void longNamesKeepTheirEnds() {
+        QCOMPARE(shortened("Brake pressure control loop front left"), QString::fromUtf8("Brake pressure c…front left"));
+        QVERIFY(shortened(QString::fromUtf8("😀").repeated(30)).isValidUtf16());
+        QVERIFY(shortened(QString::fromUtf8("😀").repeated(30), 27).isValidUtf16());
+    }
+
+    void aShortWindowKeepsRoomForTheTree() {
+        WindowFixture f;
+        QTRY_VERIFY_WITH_TIMEOUT(f.find<QPushButton>("mend2")->isVisible(), patience);
+        f.window.resize(960, 530);
+        QTRY_VERIFY_WITH_TIMEOUT(!f.find<QPushButton>("mend2")->isVisible(), patience);
+        QVERIFY(f.find<QPushButton>("mend1")->isVisible());
     }
 
     void badInputStaysInTheForm_data() {

@@ -56,6 +56,43 @@ private slots:
         }
     }
 
+    void aPeriodicTaskGoesOnAfterItsWorstCase() {
+        Gantt app;
+        app.press("worstCase");
+        VERIFY_HAS(app.readOut(3.5, 1), "t2, job 2");
+    }
+
+    void aScenarioThatEndsSaysSo() {
+        TaskSet set{.tasks = {taskOf("t1", {{1, 3}}), taskOf("t2", {{3, 12}})}};
+        const auto ends = [](Gantt& app) {
+            return std::ranges::count(app.figure().notes, "its scenario ends", &Note::text);
+        };
+        Gantt app(set);
+        QCOMPARE(ends(app), 0);
+        app.document.loadScenarios({}, {{0, Scenario{{0, 0}}}});
+        QCOMPARE(ends(app), 1);
+    }
+
+    void hiddenAnswersHideTheBlocking() {
+        TaskSet set = paperExample();
+        set.tasks[1].blocking = 1;
+        Gantt app(set);
+        QVERIFY(!app.points("blocked").empty());
+        app.document.setAnswersHidden(true);
+        QVERIFY(app.points("blocked").empty());
+    }
+
+    void rowsOutOfViewAreCounted() {
+        TaskSet set;
+        for (int task = 0; task < 50; ++task) {
+            set.tasks.push_back(taskOf("t" + std::to_string(task), {{1, 100}}));
+        }
+        Gantt app(set);
+        VERIFY_HAS(app.figure().y.title, " of 50 rows");
+        app.document.reset(paperExample());
+        QCOMPARE(app.figure().y.title, "");
+    }
+
     void anOffsetIsDraggedAndOneClickGoesBack() {
         Gantt app;
         app.press("worstCase");
@@ -65,7 +102,7 @@ private slots:
         drag(&view, pixelOf(view, 0.5, 0), pixelOf(view, 2.6, 0));
         QCOMPARE(app.document.set()->tasks[0].offset, Decimal(2));
         QCOMPARE(app.document.undoStack().count(), steps + 1);
-        VERIFY_HAS(app.caption(), "takes 1,");
+        VERIFY_HAS(app.caption(), "arrives at 3 and takes 2,");
         app.press("synchronous");
         VERIFY_HAS(app.caption(), "takes 3,");
     }

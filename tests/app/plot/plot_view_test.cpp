@@ -1,9 +1,11 @@
+#include "app/plot/annotations.h"
 #include "app/plot/clipping.h"
 #include "app/plot/ticks.h"
 #include "tests/app/plot/pointer.h"
 #include "tests/app/support/fixture.h"
 
 #include <QSignalSpy>
+#include <QToolButton>
 
 using namespace stepbound::app;
 using namespace stepbound::app::test;
@@ -150,6 +152,16 @@ private slots:
         QCOMPARE(ends.open, std::vector{QPointF(4, 6)});
         const Series area{.shape = Shape::Area, .points = {{0, 9}, {10, 9}}, .floor = {{0, 1}, {10, 1}}};
         QCOMPARE(clippedArea(area, view).boundingRect(), QRectF(QPointF(3, 1), QPointF(8, 5)));
+    }
+
+    void theFitButtonCoversNoText() {
+        m_view->zoomTo(Range{0, 5}, std::nullopt);
+        Figure figure = staircase();
+        figure.notes.push_back({{5, 0}, "deadline 8", Qt::red, Qt::AlignLeft | Qt::AlignTop});
+        m_view->setFigure(figure);
+        const auto* fit = m_view->findChild<QToolButton*>();
+        QVERIFY(fit->isVisible());
+        QVERIFY(!placeTexts(m_view->figure(), m_view->area()).at(0).pixels.intersects(fit->geometry()));
     }
 };
 
