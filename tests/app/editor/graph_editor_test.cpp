@@ -95,12 +95,12 @@ private slots:
 
     void switchingTheOrderLosesNothing() {
         const GraphFixture f;
-        const Task original = f.task(0);
+        const auto original = f.document.set();
         f.find<QComboBox>("order")->setFocus();
         f.press(Qt::Key_Home);
         QVERIFY(f.task(0).order == FrameOrder::Any);
         f.press(Qt::Key_End);
-        QVERIFY(f.task(0) == original);
+        QVERIFY(f.task(0) == original->tasks[0]);
     }
 
     void aNewGraphStartsWithTheOldBehaviour() {

@@ -8,9 +8,12 @@
 #include "core/io/writing.h"
 #include "tests/app/support/window_fixture.h"
 
+#include <QAbstractButton>
 #include <QDialogButtonBox>
 #include <QLineEdit>
 #include <QMenu>
+#include <QMenuBar>
+#include <QUndoStack>
 
 namespace stepbound::app::test {
 namespace {

@@ -8,6 +8,7 @@
 #include "tests/app/plot/pointer.h"
 #include "tests/app/support/window_fixture.h"
 
+#include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>

@@ -3,6 +3,7 @@
 #include "core/io/writing.h"
 #include "tests/app/support/window_fixture.h"
 
+#include <QClipboard>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QMenu>

@@ -8,6 +8,7 @@
 #include "tests/app/support/window_fixture.h"
 
 #include <QAccessible>
+#include <QHeaderView>
 #include <QUndoStack>
 
 namespace stepbound::app::test {
