@@ -150,7 +150,7 @@ private slots:
             QTRY_VERIFY_WITH_TIMEOUT(round % 2 == 0 ? f.document.search() != nullptr : f.document.searching(),
                                      patience);
             f.document.edit("x", [&](TaskSet& set) {
-                set.tasks[0].blocking = round * 1000;
+                set.tasks[0].blocking = Decimal(round, 3);
                 set.tasks.pop_back();
             });
             QVERIFY(!f.document.search());

@@ -78,7 +78,7 @@ void LessonFileTest::errorsNameThePlaceAndTheCause_data() {
     row("{\n\"format\" 1}", "line 2", "not valid JSON");
     row(R"({"format": "stepbound-lesson/2"})", "format", "is newer");
     row(R"({"format": "stepbound/1", "tasks": []})", "format", "from the File menu");
-    row(R"({"format": "stepbound-lesson/1", "titel": "T"})", "title", "titel");
+    row(R"({"format": "stepbound-lesson/1", "titel": "T"})", "title", "is missing");
     row(R"({"format": "stepbound-lesson/1", "title": "T", "sets": {}, "steps": []})", "steps", "from 1 to 200");
     row(R"({"format": "stepbound-lesson/1", "title": "T", "sets": {"s": {"tasks": []}}})", "set ", "from 1 to 500");
     row(lessonWith(R"("text": "")").replace("\"separation\": 5", "\"separation\": 0"), "set ",
