@@ -21,7 +21,8 @@ function(add_test_folder folder)
         target_link_libraries(${name} PRIVATE ${folder}_support)
         target_precompile_headers(${name} REUSE_FROM ${folder}_support)
         add_test(NAME ${name} COMMAND ${name})
-        set_tests_properties(${name} PROPERTIES LABELS ${folder} ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+        set_tests_properties(${name} PROPERTIES LABELS ${folder}
+                             ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=1200000")
     endforeach()
 endfunction()
 

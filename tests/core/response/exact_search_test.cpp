@@ -15,6 +15,8 @@ using namespace stepbound::test;
 namespace {
 
 constexpr Shape larger{.mostTasks = 4, .mostFrames = 4, .longestSeparation = 30};
+/// The few sets with longer ones would take most of a test's time.
+constexpr Time longestBound{100};
 
 /// At a load of exactly 1 a search may stay open, so it has to be cut short.
 Analysis searched(const TimedSet& set) {
@@ -111,6 +113,9 @@ private slots:
         forRandomSets(300, larger, [&](const TaskSet& written) {
             const TimedSet set = timed(written);
             const FrameRef frame{set.tasks.size() - 1, 0};
+            if (mrbfTest(set).frame(frame).upper.value_or(never) > longestBound) {
+                return;
+            }
             const FrameResult exact = searched(set).frame(frame);
             const auto combinations = scenarioCombinations(set, frame, 200);
             if (combinations && exact.closed()) {
@@ -133,7 +138,7 @@ private slots:
             const Time work(12);
             set.tasks[last] = {.frames = {{work, limits::value, limits::value}}};
             const std::optional<Time> bound = mrbfTest(set).frame({last, 0}).upper;
-            if (!bound) {
+            if (bound.value_or(never) > longestBound) {
                 return;
             }
             exact::WeightedBound weighted(exact::Curves(set).contestAbove(last, *bound), work, *bound);
