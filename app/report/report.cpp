@@ -10,6 +10,7 @@
 #include "core/response/mrbf_test.h"
 
 #include <QBuffer>
+#include <QCoreApplication>
 #include <QProgressDialog>
 
 namespace stepbound::app {

@@ -5,6 +5,8 @@
 
 #include <QCoreApplication>
 
+#include <ranges>
+
 namespace stepbound::app {
 namespace {
 
@@ -98,8 +100,8 @@ ReadOut readOutAt(const StudyRecord& record, QPointF place, const QSet<QString>&
     const auto addLine = [&](const QString& name, std::size_t count) {
         lines << Acceptance::tr("%1: %2").arg(name, percent(shareOf(count, *point)));
     };
-    for (auto test = studyTests.rbegin(); test != studyTests.rend(); ++test) {
-        addLine(nameOf(*test, record.settings), point->accepted(*test));
+    for (const StudyTest test : std::views::reverse(studyTests)) {
+        addLine(nameOf(test, record.settings), point->accepted(test));
     }
     if (point->undecided() > 0) {
         addLine(Acceptance::tr("Undecided"), point->undecided());

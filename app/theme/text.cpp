@@ -54,7 +54,7 @@ QString frameName(const TaskSet& set, FrameRef frame) {
 }
 
 QString shortened(const QString& text, qsizetype most) {
-    const QString line = io::printable(text).simplified();
+    QString line = io::printable(text).simplified();
     if (line.size() <= most) {
         return line;
     }
