@@ -16,6 +16,9 @@ QColor translucent(QColor colour, float opacity) {
 
 void paintReadOut(QPainter& painter, const QString& text, QPointF pointer, const FigureLook& look, const QRectF& room) {
     constexpr double gap = 14;
+    // A zoom may have left the keyboard's cursor far outside.
+    pointer = {std::max(room.left(), std::min(pointer.x(), room.right())),
+               std::max(room.top(), std::min(pointer.y(), room.bottom()))};
     const QMarginsF padding(7, 4, 7, 4);
     const QRectF widest(0, 0, room.width() * 0.8, room.height());
     QRectF box = QFontMetricsF(look.font).boundingRect(widest, Qt::TextWordWrap, text) + padding;
