@@ -1,7 +1,4 @@
 set(CMAKE_AUTOMOC ON)
-# The moc of Qt 6.4 cannot parse libstdc++'s <concepts>. The tests need this too.
-set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
-set(CMAKE_AUTOMOC_MOC_OPTIONS ${CMAKE_AUTOMOC_MOC_OPTIONS} PARENT_SCOPE)
 
 set(STEPBOUND_QCUSTOMPLOT_SOURCE "" CACHE PATH "A folder with qcustomplot.h and .cpp, where no Qt 6 package exists")
 if(STEPBOUND_QCUSTOMPLOT_SOURCE)
