@@ -1,6 +1,6 @@
 #include "app/cli/analysis_output.h"
-#include "core/io/json_writer.h"
-#include "core/io/keywords.h"
+#include "core/io/common/keywords.h"
+#include "core/io/json/json_writer.h"
 #include "core/request/rbf.h"
 #include "core/request/scenarios.h"
 

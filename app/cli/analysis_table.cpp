@@ -1,6 +1,6 @@
 #include "app/cli/analysis_output.h"
 #include "app/cli/console.h"
-#include "core/io/text_decoding.h"
+#include "core/io/common/user_text.h"
 
 #include <QCoreApplication>
 

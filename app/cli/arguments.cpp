@@ -1,8 +1,8 @@
 #include "app/cli/arguments.h"
 
 #include "app/cli/console.h"
-#include "core/io/table_header.h"
-#include "core/io/text_decoding.h"
+#include "core/io/cell/table_header.h"
+#include "core/io/common/user_text.h"
 
 namespace stepbound::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "core/io/json_writer.h"
-#include "core/io/text_decoding.h"
+#include "core/io/common/user_text.h"
+#include "core/io/json/json_writer.h"
 #include "core/request/mrbf.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "core/io/json_writer.h"
+#include "core/io/json/json_writer.h"
 #include "core/io/study_table.h"
 #include "core/io/writing.h"
 

@@ -3,7 +3,7 @@
 #include "app/editor/field_edit.h"
 #include "app/editor/set_edits.h"
 #include "app/theme/icons.h"
-#include "core/io/problem_text.h"
+#include "core/io/common/problem_text.h"
 
 #include <QAction>
 #include <QRegularExpression>

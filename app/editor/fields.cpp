@@ -2,7 +2,7 @@
 
 #include "app/document/document.h"
 #include "app/theme/text.h"
-#include "core/io/problem_text.h"
+#include "core/io/common/problem_text.h"
 
 #include <QCoreApplication>
 

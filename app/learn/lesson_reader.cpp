@@ -2,7 +2,8 @@
 
 #include "app/learn/set_change.h"
 #include "app/theme/text.h"
-#include "core/io/text_decoding.h"
+#include "core/io/common/user_text.h"
+#include "core/io/text/decoding.h"
 
 #include <QDir>
 #include <QRegularExpression>

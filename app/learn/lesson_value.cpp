@@ -1,7 +1,7 @@
 #include "app/learn/lesson_value.h"
 
 #include "app/document/revision.h"
-#include "core/io/text_decoding.h"
+#include "core/io/common/user_text.h"
 #include "core/request/algorithm_run.h"
 #include "core/request/mrbf.h"
 #include "core/request/rbf.h"

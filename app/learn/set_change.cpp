@@ -1,8 +1,8 @@
 #include "app/learn/set_change.h"
 
 #include "app/document/revision.h"
-#include "core/io/problem_text.h"
-#include "core/io/text_decoding.h"
+#include "core/io/common/problem_text.h"
+#include "core/io/common/user_text.h"
 #include "core/model/timed_set.h"
 
 namespace stepbound::app {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/json_members.h"
+#include "core/io/json/json_members.h"
 
 namespace stepbound::app {
 

@@ -1,7 +1,7 @@
 #include "app/study/settings.h"
 
 #include "app/theme/text.h"
-#include "core/io/keywords.h"
+#include "core/io/common/keywords.h"
 
 #include <QCoreApplication>
 

@@ -1,6 +1,6 @@
 #include "app/theme/text.h"
 
-#include "core/io/text_decoding.h"
+#include "core/io/common/user_text.h"
 
 #include <QCoreApplication>
 #include <QLocale>

@@ -7,7 +7,7 @@
 #include "app/window/import_dialog.h"
 #include "app/window/notice_bar.h"
 #include "app/window/prompts.h"
-#include "core/io/problem_text.h"
+#include "core/io/common/problem_text.h"
 #include "core/io/writing.h"
 
 #include <QAction>

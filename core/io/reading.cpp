@@ -1,10 +1,10 @@
 #include "core/io/reading.h"
 
-#include "core/io/json_reader.h"
-#include "core/io/problem_text.h"
-#include "core/io/simso_reader.h"
-#include "core/io/table_reader.h"
-#include "core/io/text_decoding.h"
+#include "core/io/common/problem_text.h"
+#include "core/io/set/json_reader.h"
+#include "core/io/set/simso_reader.h"
+#include "core/io/set/table_reader.h"
+#include "core/io/text/decoding.h"
 
 #include <QCoreApplication>
 #include <QFile>
@@ -41,7 +41,7 @@ InputKind kindOfText(const QByteArray& text) {
     const std::string_view inList = firstContent(content.substr(1));
     if (content.starts_with('{') ||
         (content.starts_with('[') && (inList.empty() || inList.find_first_of("{[]") == 0))) {
-        return InputKind::TaskSetFile;
+        return formatOf(text).starts_with("stepbound-lesson/") ? InputKind::Lesson : InputKind::TaskSetFile;
     }
     const bool isXml = content.starts_with("<?") || content.starts_with("<!") || content.starts_with("<simulation");
     return isXml ? InputKind::SimSo : InputKind::Table;
@@ -102,6 +102,8 @@ Reading readTaskSet(const QByteArray& bytes, const ReadOptions& options) {
     case InputKind::Table:
         reading.set = readTable({text.begin(), text.end()}, options, reading.remarks);
         break;
+    case InputKind::Lesson:
+        throw ReadError(Reader::tr("this is a lesson, not a task set; open it in the window"));
     case InputKind::SimSo:
         reading.set = readSimSo(text, options, reading.remarks);
         break;

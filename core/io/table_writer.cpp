@@ -1,7 +1,7 @@
-#include "core/io/cell_text.h"
-#include "core/io/keywords.h"
-#include "core/io/quantity.h"
-#include "core/io/table_header.h"
+#include "core/io/cell/cell_text.h"
+#include "core/io/cell/quantity.h"
+#include "core/io/cell/table_header.h"
+#include "core/io/common/keywords.h"
 #include "core/io/writing.h"
 
 #include <algorithm>

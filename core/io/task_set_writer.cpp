@@ -1,6 +1,6 @@
-#include "core/io/json_reader.h"
-#include "core/io/json_writer.h"
-#include "core/io/keywords.h"
+#include "core/io/common/keywords.h"
+#include "core/io/json/json_writer.h"
+#include "core/io/set/json_reader.h"
 #include "core/io/writing.h"
 
 #include <QSaveFile>

@@ -1,6 +1,6 @@
 #include "tests/core/support/sets.h"
 
-#include "core/io/keywords.h"
+#include "core/io/common/keywords.h"
 #include "core/io/writing.h"
 #include "core/model/names.h"
 #include "tests/core/support/reference.h"

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QString>
+
+#include <stdexcept>
+#include <vector>
+
+namespace stepbound::io {
+
+inline constexpr qsizetype largestInput = qsizetype{32} * 1024 * 1024;
+inline constexpr int deepestNesting = 64;
+
+/// Readers may stop adding remarks once they have more than this.
+inline constexpr std::size_t mostRemarks = 50;
+
+/// The member of ReadOptions that settles a doubt.
+enum class Question { None, Columns, Priority, Processor, DecimalMark };
+
+/// Translated plain text that names the place and the cause, but not the file, nor any command-line option.
+struct Remark {
+    enum class Weight { Note, Warning };
+
+    QString text;
+    Weight weight = Weight::Warning;
+    Question question = Question::None;
+};
+
+class ReadError : public std::runtime_error {
+public:
+    explicit ReadError(const QString& text, Question open = Question::None)
+        : std::runtime_error(text.toStdString()), question(open) {}
+
+    /// Worded like a Remark.
+    [[nodiscard]] QString text() const { return QString::fromUtf8(what()); }
+
+    Question question;
+};
+
+} // namespace stepbound::io

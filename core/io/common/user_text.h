@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QString>
+
+#include <string_view>
+
+namespace stepbound::io {
+
+/// Without spaces, tabs, and no-break or zero-width spaces at its ends.
+std::string_view trimmed(std::string_view text);
+
+/// Whether `word` is `meant` in other letter case, or with one letter added, dropped, changed or swapped with the next.
+bool isMisspelt(std::string_view word, std::string_view meant);
+
+/// A user's text without the control characters that would break a line or steer a terminal.
+QString printable(QString text);
+
+/// A user's text for a message: in quotes, on one line, and cut short if it is long.
+QString inQuotes(QStringView text);
+QString inQuotes(std::string_view text);
+
+} // namespace stepbound::io

@@ -1,0 +1,164 @@
+#include "core/io/json/json_tree.h"
+
+#include "core/io/common/problem_text.h"
+#include "core/io/common/remark.h"
+#include "core/io/common/user_text.h"
+
+#include <QCoreApplication>
+#include <nlohmann/json.hpp>
+
+namespace stepbound::io {
+
+class JsonTree::Builder final : public nlohmann::json_sax<nlohmann::json> {
+    Q_DECLARE_TR_FUNCTIONS(JsonTree)
+
+public:
+    Builder(JsonTree& tree, const QByteArray& text) : m_tree(tree), m_text(text) {}
+
+    bool null() override { return add(Kind::Null, "null"); }
+    bool boolean(bool value) override { return add(Kind::Boolean, value ? "true" : "false"); }
+    bool number_integer(number_integer_t value) override { return add(Kind::Number, std::to_string(value)); }
+    bool number_unsigned(number_unsigned_t value) override { return add(Kind::Number, std::to_string(value)); }
+    bool number_float(number_float_t /*value*/, const string_t& written) override {
+        // The parser has put the locale's decimal mark in place of the point.
+        std::string text = written;
+        if (const std::size_t mark = text.find_first_not_of("0123456789eE+-"); mark != std::string::npos) {
+            text[mark] = '.';
+        }
+        return add(Kind::Number, text);
+    }
+    bool string(string_t& value) override { return add(Kind::String, value); }
+    bool binary(binary_t& /*value*/) override { return false; }
+    bool key(string_t& value) override {
+        m_key = value;
+        return true;
+    }
+    bool start_object(std::size_t /*size*/) override { return open(Kind::Object); }
+    bool start_array(std::size_t /*size*/) override { return open(Kind::Array); }
+    bool end_object() override { return close(); }
+    bool end_array() override { return close(); }
+
+    bool parse_error(std::size_t position, const std::string& token, const nlohmann::json::exception& error) override {
+        constexpr int numberOverflow = 406;
+        const QByteArray before = m_text.left(static_cast<qsizetype>(position) - 1);
+        const QByteArray rest = m_text.mid(before.size());
+        QString cause;
+        if (error.id == numberOverflow) {
+            cause = inQuotes(token) + QStringLiteral(": ") + causeOf(Fault::TooLarge);
+        } else if (rest.isEmpty()) {
+            cause = tr("the JSON ends too early; a bracket or a quote is not closed");
+        } else if (before.trimmed().endsWith(',') && (rest.startsWith(']') || rest.startsWith('}'))) {
+            cause = tr("JSON allows no comma before a closing bracket");
+        } else {
+            constexpr qsizetype shown = 30;
+            const QString line = QString::fromUtf8(before.mid(before.lastIndexOf('\n') + 1) + rest.left(1));
+            cause = tr("not valid JSON at the end of %1; look for a missing comma, colon, bracket or straight quote")
+                        .arg(inQuotes(line.right(shown).trimmed()));
+        }
+        throw ReadError(tr("line %1: %2").arg(QString::number(before.count('\n') + 1), cause));
+    }
+
+private:
+    struct Container {
+        std::uint32_t node = 0;
+        std::size_t children = 0;
+    };
+
+    /// Counting while parsing refuses a huge list before it has cost anything.
+    void checkCount() {
+        constexpr std::size_t taskDepth = 2;
+        constexpr std::size_t frameDepth = 4;
+        const std::size_t count = ++m_open.back().children;
+        const auto isList = [&](std::size_t depth, std::string_view key) {
+            return m_open.size() >= depth && Value(m_tree, m_open[depth - 1].node).key() == key;
+        };
+        if (count > limits::tasks && m_open.size() == taskDepth && isList(taskDepth, "tasks")) {
+            throw ReadError(causeOf(Fault::TooManyTasks));
+        }
+        if (count > limits::framesPerTask && m_open.size() == frameDepth && isList(taskDepth, "tasks") &&
+            isList(frameDepth, "frames")) {
+            throw ReadError(
+                tr("task %1: %2").arg(QString::number(m_open[taskDepth - 1].children), causeOf(Fault::TooManyFrames)));
+        }
+    }
+
+    bool add(Kind kind, std::string_view text) {
+        if (!m_open.empty()) {
+            checkCount();
+        }
+        const auto narrow = [](std::size_t size) { return static_cast<std::uint32_t>(size); };
+        m_tree.m_nodes.push_back({narrow(m_tree.m_texts.size()), narrow(m_key.size()), narrow(text.size()),
+                                  narrow(m_tree.m_nodes.size() + 1), kind});
+        m_tree.m_texts.append(m_key).append(text);
+        m_key.clear();
+        return true;
+    }
+
+    bool open(Kind kind) {
+        if (m_open.size() == deepestNesting) {
+            throw ReadError(tr("nested deeper than the limit of 64 levels"));
+        }
+        add(kind, {});
+        m_open.push_back({static_cast<std::uint32_t>(m_tree.m_nodes.size() - 1)});
+        return true;
+    }
+
+    bool close() {
+        m_tree.m_nodes[m_open.back().node].end = static_cast<std::uint32_t>(m_tree.m_nodes.size());
+        m_open.pop_back();
+        return true;
+    }
+
+    JsonTree& m_tree;
+    const QByteArray& m_text;
+    std::vector<Container> m_open;
+    std::string m_key;
+};
+
+JsonTree::JsonTree(const QByteArray& text) {
+    m_texts.reserve(text.size());
+    Builder builder(*this, text);
+    nlohmann::json::sax_parse(text.begin(), text.end(), &builder, nlohmann::json::input_format_t::json,
+                              /*strict=*/true, /*ignore_comments=*/true);
+}
+
+JsonTree::Kind JsonTree::Value::kind() const {
+    return m_tree->m_nodes[m_index].kind;
+}
+
+std::string_view JsonTree::Value::key() const {
+    const Node& node = m_tree->m_nodes[m_index];
+    return std::string_view(m_tree->m_texts).substr(node.start, node.keySize);
+}
+
+std::string_view JsonTree::Value::text() const {
+    const Node& node = m_tree->m_nodes[m_index];
+    return std::string_view(m_tree->m_texts).substr(node.start + node.keySize, node.textSize);
+}
+
+std::vector<JsonTree::Value> JsonTree::Value::children() const {
+    std::vector<Value> values;
+    for (std::uint32_t child = m_index + 1; child < m_tree->m_nodes[m_index].end; child = m_tree->m_nodes[child].end) {
+        values.emplace_back(*m_tree, child);
+    }
+    return values;
+}
+
+std::string JsonTree::Value::toJson() const {
+    if (kind() != Kind::Array && kind() != Kind::Object) {
+        return kind() == Kind::String ? jsonString(text()) : std::string(text());
+    }
+    std::string members;
+    for (const Value& child : children()) {
+        members += members.empty() ? "" : ", ";
+        members += kind() == Kind::Object ? jsonString(child.key()) + ": " : "";
+        members += child.toJson();
+    }
+    return kind() == Kind::Object ? '{' + members + '}' : '[' + members + ']';
+}
+
+std::string jsonString(std::string_view text) {
+    return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+} // namespace stepbound::io

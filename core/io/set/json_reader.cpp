@@ -1,0 +1,161 @@
+#include "core/io/set/json_reader.h"
+
+#include "core/io/common/keywords.h"
+#include "core/io/common/problem_text.h"
+#include "core/io/common/user_text.h"
+#include "core/io/json/json_members.h"
+#include "core/model/names.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace stepbound::io {
+namespace {
+
+using Value = JsonTree::Value;
+using Kind = JsonTree::Kind;
+
+struct JsonReader {
+    Q_DECLARE_TR_FUNCTIONS(JsonReader)
+};
+
+class SetReader {
+public:
+    explicit SetReader(std::vector<Remark>& remarks) : m_remarks(remarks) {}
+
+    TaskSet read(const Value& root) && {
+        Members members(root, [] { return QString(); });
+        checkFormat(members);
+        m_set.name = members.text("name");
+        m_set.unit = members.text("unit");
+        m_set.notes = members.text("notes");
+        std::vector<Members> tasks;
+        for (const Value& task : members.required("tasks", members.list("tasks"))) {
+            m_set.tasks.emplace_back();
+            readTask(tasks.emplace_back(task, where({tasks.size()})), m_set.tasks.size() - 1);
+        }
+        m_set.unknown = members.unknown(m_remarks);
+        // Edges and scenarios may name frames by the names that are filled in.
+        fillInNames(m_set);
+        for (TaskIndex task = 0; task < tasks.size(); ++task) {
+            readReferences(tasks[task], task);
+            m_set.tasks[task].unknown = tasks[task].unknown(m_remarks);
+        }
+        return std::move(m_set);
+    }
+
+private:
+    [[nodiscard]] Where where(const Place& place) const {
+        return [this, place] { return describe(place, m_set); };
+    }
+
+    static void checkFormat(Members& members) {
+        const std::string format = members.text("format");
+        if (!format.empty() && format != currentFormat) {
+            members.fail("format",
+                         JsonReader::tr("%1 is newer than this Stepbound, or not a Stepbound format; it reads %2")
+                             .arg(inQuotes(format), inQuotes(currentFormat)));
+        }
+    }
+
+    static FrameOrder orderOf(Members& members) {
+        const std::string order = members.text("order");
+        if (!order.empty() && !orderNamed(order)) {
+            members.fail("order", JsonReader::tr("expected any, cyclic or graph, not %1").arg(inQuotes(order)));
+        }
+        return orderNamed(order).value_or(FrameOrder::Any);
+    }
+
+    void readTask(Members& members, TaskIndex index) {
+        Task& task = m_set.tasks[index];
+        task.name = members.text("name");
+        task.order = orderOf(members);
+        task.offset = members.number("offset").value_or(0);
+        task.jitter = members.number("jitter").value_or(0);
+        task.blocking = members.number("blocking").value_or(0);
+        const std::vector<Value> frames = members.required("frames", members.list("frames"));
+        task.frames.resize(frames.size());
+        for (FrameIndex place = 0; place < frames.size(); ++place) {
+            Frame& frame = task.frames[place];
+            Members fields(frames[place], where({index, place}));
+            frame.name = fields.text("name");
+            frame.deadline = fields.number("deadline");
+            const auto separation = fields.number("separation");
+            frame.wcet = fields.required("wcet", fields.number("wcet"));
+            frame.separation = fields.required("separation", separation);
+            frame.unknown = fields.unknown(m_remarks);
+        }
+    }
+
+    FrameIndex frameNamed(const Members& members, std::string_view key, const Value& name) const {
+        const auto found = isPlain(name) ? m_frames.find(name.text()) : m_frames.end();
+        if (found == m_frames.end()) {
+            members.fail(key, JsonReader::tr("the task has no frame %1").arg(inQuotes(name.text())));
+        }
+        return found->second;
+    }
+
+    void readReferences(Members& members, TaskIndex index) {
+        Task& task = m_set.tasks[index];
+        m_frames.clear();
+        for (FrameIndex frame = 0; frame < task.frames.size(); ++frame) {
+            m_frames.emplace(task.frames[frame].name, frame);
+        }
+        for (const Value& value : members.list("edges").value_or(std::vector<Value>())) {
+            Members fields(value, where({index, {}, Field::Edge, task.edges.size()}));
+            const auto separation = fields.number("separation");
+            const auto to = fields.take("to");
+            task.edges.push_back({frameNamed(fields, "from", fields.required("from", fields.take("from"))),
+                                  frameNamed(fields, "to", fields.required("to", to)), separation,
+                                  fields.unknown(m_remarks)});
+        }
+        if (!task.edges.empty() && task.order != FrameOrder::Graph) {
+            m_remarks.push_back({placed(where({index}), "edges",
+                                        JsonReader::tr("kept, but without effect while the order is not graph")),
+                                 Remark::Weight::Note});
+        }
+        for (const Value& value : members.list("scenarios").value_or(std::vector<Value>())) {
+            Members fields(value, where({index, {}, Field::Scenario, task.scenarios.size()}));
+            Scenario& scenario = task.scenarios.emplace_back();
+            for (const Value& name : fields.required("frames", fields.list("frames"))) {
+                scenario.frames.push_back(frameNamed(fields, "frames", name));
+            }
+            scenario.repeatFrom = fields.place("repeatFrom", scenario.frames.size());
+            scenario.unknown = fields.unknown(m_remarks);
+        }
+        task.activeScenario =
+            members.place("activeScenario", std::max<std::size_t>(task.scenarios.size(), 1)).value_or(0);
+        if (const auto delays = members.take("delays")) {
+            if (delays->kind() != Kind::Object) {
+                members.fail("delays", JsonReader::tr("expected an object, in { }"));
+            }
+            for (const Value& delay : delays->children()) {
+                task.delays[members.placeIn(delay.key(), "delays", limits::value.ticks())] =
+                    members.numberIn(delay, "delays");
+            }
+        }
+    }
+
+    std::vector<Remark>& m_remarks;
+    TaskSet m_set;
+    /// The frames of the task at hand.
+    std::unordered_map<std::string_view, FrameIndex> m_frames;
+};
+
+} // namespace
+
+std::string formatOf(const QByteArray& text) {
+    const JsonTree tree(text);
+    const std::vector<Value> members = tree.root().children();
+    const auto format = std::ranges::find(members, std::string_view("format"), &Value::key);
+    return format == members.end() ? std::string() : std::string(format->text());
+}
+
+TaskSet readJson(const QByteArray& text, std::vector<Remark>& remarks) {
+    const JsonTree tree(text);
+    return SetReader(remarks).read(tree.root());
+}
+
+} // namespace stepbound::io

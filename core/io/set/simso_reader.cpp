@@ -1,0 +1,222 @@
+#include "core/io/set/simso_reader.h"
+
+#include "core/io/common/problem_text.h"
+#include "core/io/common/user_text.h"
+#include "core/io/set/ranking.h"
+#include "core/model/names.h"
+
+#include <QCoreApplication>
+#include <QRegularExpression>
+#include <QXmlStreamReader>
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace stepbound::io {
+namespace {
+
+class SimSoReader {
+    Q_DECLARE_TR_FUNCTIONS(SimSoReader)
+
+public:
+    // As a QString, so that a declared encoding is not applied a second time.
+    SimSoReader(const QByteArray& text, std::vector<Remark>& remarks)
+        : m_xml(QString::fromUtf8(text.trimmed())), m_remarks(remarks) {}
+
+    TaskSet read(const ReadOptions& options) && {
+        for (int depth = 0; !m_xml.atEnd();) {
+            m_xml.readNext();
+            if (m_xml.isDTD() && !m_xml.entityDeclarations().isEmpty()) {
+                fail(tr("a SimSo file declares no entities"));
+            }
+            depth -= m_xml.isEndElement() ? 1 : 0;
+            if (m_xml.isStartElement()) {
+                readElement(++depth);
+            }
+        }
+        if (m_xml.hasError()) {
+            fail(tr("not valid XML: %1").arg(m_xml.errorString()));
+        }
+        if (m_set.tasks.empty()) {
+            throw ReadError(tr("the simulation has no tasks"));
+        }
+        if (m_processors > 1) {
+            warn(tr("The simulation has %1 processors. All tasks are analysed on one.").arg(m_processors));
+        }
+        if (!m_overheads.isEmpty()) {
+            warn(tr("Overheads are ignored, so real responses may be longer: %1.").arg(m_overheads.join(u", ")));
+        }
+        if (m_aborts) {
+            m_remarks.push_back(
+                {tr("SimSo aborts a job that misses its deadline; here it runs to its end."), Remark::Weight::Note});
+        }
+        fillInNames(m_set);
+        rank(options);
+        return std::move(m_set);
+    }
+
+private:
+    [[noreturn]] void fail(const QString& cause) const {
+        throw ReadError(tr("line %1: %2").arg(QString::number(m_xml.lineNumber()), cause));
+    }
+
+    void warn(const QString& text) {
+        if (m_remarks.size() <= mostRemarks) {
+            m_remarks.push_back({text});
+        }
+    }
+
+    [[nodiscard]] QString text(const char* attribute) const {
+        return m_xml.attributes().value(QLatin1String(attribute)).trimmed().toString();
+    }
+
+    [[nodiscard]] Decimal numberIn(const QString& written, const char* attribute) const {
+        const auto value = Decimal::parse(written.trimmed().toStdString());
+        if (!value) {
+            fail(tr("%1: %2 is not a number").arg(QLatin1String(attribute), inQuotes(written)));
+        }
+        return *value;
+    }
+
+    [[nodiscard]] std::optional<Decimal> number(const char* attribute) const {
+        const QString written = text(attribute);
+        return written.isEmpty() ? std::nullopt : std::optional(numberIn(written, attribute));
+    }
+
+    void noteOverheads(std::initializer_list<const char*> attributes) {
+        for (const char* attribute : attributes) {
+            if (number(attribute).value_or(0) != 0 && !m_overheads.contains(QLatin1String(attribute))) {
+                m_overheads << QLatin1String(attribute);
+            }
+        }
+    }
+
+    void readElement(int depth) {
+        const QStringView element = m_xml.name();
+        if (depth > deepestNesting) {
+            fail(tr("nested deeper than the limit of 64 levels"));
+        }
+        if (depth == 1 && element != u"simulation") {
+            fail(tr("not a SimSo file, which starts with <simulation>; save a workbook or a page as CSV, or paste its "
+                    "cells"));
+        }
+        if (element == u"simulation") {
+            if (const QString model = text("etm");
+                (!model.isEmpty() && model != u"wcet") || text("use_wcet") == u"false") {
+                warn(tr("The simulation's model of execution times is ignored: every job takes its WCET."));
+            }
+        } else if (element == u"sched") {
+            m_scheduler = text("class").isEmpty() ? text("className") : text("class");
+            noteOverheads({"overhead", "overhead_activate", "overhead_terminate"});
+        } else if (element == u"processor") {
+            ++m_processors;
+            noteOverheads({"cs_overhead", "cl_overhead"});
+            if (number("speed").value_or(1) != 1) {
+                warn(tr("The processor speed of %1 is ignored: WCETs are taken as they stand.").arg(text("speed")));
+            }
+        } else if (element == u"task") {
+            readTask();
+        }
+    }
+
+    [[nodiscard]] std::optional<Decimal> shortestGap() const {
+        std::vector<Decimal> dates;
+        for (const QString& date : text("list_activation_dates").split(u',', Qt::SkipEmptyParts)) {
+            dates.push_back(numberIn(date, "list_activation_dates"));
+        }
+        std::ranges::sort(dates);
+        std::optional<Decimal> shortest;
+        for (std::size_t next = 1; next < dates.size(); ++next) {
+            const Decimal gap = dates[next] - dates[next - 1];
+            shortest = std::min(gap, shortest.value_or(gap));
+        }
+        return shortest;
+    }
+
+    Decimal separationOf(const std::string& name) {
+        const std::optional<Decimal> period = number("period");
+        const bool isPeriodic =
+            text("task_type").isEmpty() ? text("periodic") != u"no" : text("task_type") == u"Periodic";
+        const std::optional<Decimal> gap = isPeriodic ? std::nullopt : shortestGap();
+        if (!gap && !period) {
+            fail(tr("the task has no %1").arg(QStringLiteral("period")));
+        }
+        const Decimal separation = gap ? *gap : *period;
+        if (!isPeriodic) {
+            const QString taken = gap ? tr("SimSo ignores the period of task %1 and uses its list of dates. The "
+                                           "shortest gap between them, %2, was taken as its separation.")
+                                      : tr("SimSo ignores the period of task %1, which is not periodic. It lists fewer "
+                                           "than two dates, so that period, %2, was taken as its separation.");
+            warn(taken.arg(inQuotes(name), QString::fromStdString(separation.toString())));
+        }
+        return separation;
+    }
+
+    void readTask() {
+        if (m_set.tasks.size() == limits::tasks) {
+            throw ReadError(causeOf(Fault::TooManyTasks));
+        }
+        Task task{.name = text("name").toStdString(), .offset = number("activationDate").value_or(0)};
+        // SimSo tells tasks apart by their ids.
+        if (!task.name.empty() && !m_names.insert(task.name).second) {
+            task.name += " (" + std::to_string(m_set.tasks.size() + 1) + ')';
+        }
+        const std::optional<Decimal> wcet = number("WCET");
+        if (!wcet) {
+            fail(tr("the task has no %1").arg(QStringLiteral("WCET")));
+        }
+        Frame& frame = task.frames.emplace_back(Frame{{}, *wcet, separationOf(task.name), number("deadline")});
+        m_periods.push_back(number("period").value_or(frame.separation));
+        m_deadlines.push_back(frame.effectiveDeadline());
+        if (frame.deadline == frame.separation) {
+            frame.deadline.reset();
+        }
+        if (const auto priority = number("priority")) {
+            m_priorities.push_back(*priority);
+        }
+        noteOverheads({"preemption_cost"});
+        m_aborts = m_aborts || text("abort_on_miss") == u"yes";
+        m_set.tasks.push_back(std::move(task));
+    }
+
+    void rank(const ReadOptions& options) {
+        static const QRegularExpression known(QStringLiteral(R"((?:^|[./\\])(?:P_)?(RM|DM|FP)(?:_mono)?(?:\.py)?$)"));
+        const QString policy = known.match(m_scheduler).captured(1);
+        if (policy == u"RM" || policy == u"DM") {
+            sortByPriority(m_set, policy == u"RM" ? m_periods : m_deadlines, UrgentPriority::Smaller, m_remarks);
+            m_remarks.push_back(
+                {tr("Priorities follow from the scheduler %1.").arg(inQuotes(m_scheduler)), Remark::Weight::Note});
+            return;
+        }
+        if (policy.isEmpty()) {
+            warn(tr("The scheduler %1 is not known to use fixed priorities. The results are for fixed priorities, and "
+                    "may not hold for it.")
+                     .arg(inQuotes(m_scheduler)));
+        }
+        if (m_priorities.size() == m_set.tasks.size()) {
+            sortByPriority(m_set, m_priorities, options.priority.value_or(UrgentPriority::Larger), m_remarks);
+        } else {
+            warn(tr("Not every task has a priority, so the order in the file stands: the first is the most urgent."));
+        }
+    }
+
+    QXmlStreamReader m_xml;
+    std::vector<Remark>& m_remarks;
+    TaskSet m_set{.unit = "ms"};
+    std::unordered_set<std::string> m_names;
+    std::vector<Decimal> m_periods;
+    std::vector<Decimal> m_deadlines;
+    std::vector<Decimal> m_priorities;
+    QString m_scheduler;
+    QStringList m_overheads;
+    int m_processors = 0;
+    bool m_aborts = false;
+};
+
+} // namespace
+
+TaskSet readSimSo(const QByteArray& text, const ReadOptions& options, std::vector<Remark>& remarks) {
+    return SimSoReader(text, remarks).read(options);
+}
+
+} // namespace stepbound::io

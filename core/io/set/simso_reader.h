@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/io/common/read_options.h"
+#include "core/io/common/remark.h"
+#include "core/model/validation.h"
+
+namespace stepbound::io {
+
+/// Reads a SimSo simulation file from decoded text. The set has all its names, but is not yet validated.
+TaskSet readSimSo(const QByteArray& text, const ReadOptions& options, std::vector<Remark>& remarks);
+
+} // namespace stepbound::io
