@@ -5,6 +5,7 @@ option(STEPBOUND_CLI "Build the file readers and stepbound-cli (needs Qt Core)" 
 option(STEPBOUND_WINDOW "Build the window (needs Qt Widgets and QCustomPlot)" ${STEPBOUND_CLI})
 option(STEPBOUND_TESTS "Build the tests and the benchmark" ${STEPBOUND_CLI})
 option(STEPBOUND_STRICT "Treat warnings as errors" OFF)
+option(STEPBOUND_UNITY "Compile each folder as one file, which is much quicker from scratch" ON)
 option(STEPBOUND_FUZZ "Link the fuzzer of the readers (needs Clang)" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -25,6 +26,23 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
                     # Designated initialisers leave defaults out on purpose.
                     -Wno-missing-field-initializers
                     $<$<BOOL:${STEPBOUND_STRICT}>:-Werror>)
+
+# Outside the analyses the time is spent within Qt, so more would only slow the build down.
+set(lightly_optimised $<$<CONFIG:Release>:-Og>)
+
+# Compiles the target's sources a folder at a time, so private names must differ within a folder and its subfolders.
+function(batch_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${STEPBOUND_UNITY} UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+        if(source MATCHES "\\.cpp$")
+            file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${source})
+            string(REGEX MATCH "^(tests/)?[a-z]+(/[a-z]+)?/" folder ${path})
+            string(MAKE_C_IDENTIFIER ${folder} batch)
+            set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${batch})
+        endif()
+    endforeach()
+endfunction()
 
 add_subdirectory(core)
 if(STEPBOUND_CLI)

@@ -28,6 +28,8 @@ endif()
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/app/(cli/[^/]*|main\\.cpp)$")
 add_library(stepbound_app STATIC ${sources})
+batch_by_folder(stepbound_app)
+target_compile_options(stepbound_app PRIVATE ${lightly_optimised})
 target_link_libraries(stepbound_app PUBLIC stepbound_io Qt6::Widgets Qt6::Concurrent Qt6::Svg Qt6::PrintSupport
                                     PRIVATE ${plot_library})
 target_precompile_headers(stepbound_app PRIVATE <QtWidgets>)

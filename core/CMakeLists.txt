@@ -1,7 +1,9 @@
 find_package(Threads REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS model/*.cpp request/*.cpp response/*.cpp response/exact/*.cpp schedule/*.cpp study/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/core/io/")
 add_library(stepbound_core STATIC ${sources})
+batch_by_folder(stepbound_core)
 add_library(Stepbound::core ALIAS stepbound_core)
 set_target_properties(stepbound_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
 target_compile_features(stepbound_core PUBLIC cxx_std_20)

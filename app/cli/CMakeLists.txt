@@ -1,3 +1,5 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(stepbound-cli ${sources})
+batch_by_folder(stepbound-cli)
+target_compile_options(stepbound-cli PRIVATE ${lightly_optimised})
 target_link_libraries(stepbound-cli PRIVATE stepbound_io)

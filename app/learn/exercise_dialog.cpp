@@ -1,10 +1,10 @@
 #include "app/learn/exercise_dialog.h"
 
+#include "app/files/prompts.h"
 #include "app/report/exercise_sheet.h"
 #include "app/theme/icons.h"
 #include "app/theme/text.h"
 #include "app/theme/widgets.h"
-#include "app/window/prompts.h"
 #include "core/io/writing.h"
 
 #include <QBoxLayout>

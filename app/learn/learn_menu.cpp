@@ -1,35 +1,34 @@
 #include "app/learn/learn_menu.h"
 
+#include "app/area/panel_area.h"
 #include "app/editor/editor_pane.h"
+#include "app/files/document_file.h"
+#include "app/files/prompts.h"
 #include "app/learn/exercise_dialog.h"
 #include "app/learn/lesson_pane.h"
 #include "app/learn/lesson_player.h"
 #include "app/learn/lesson_reader.h"
 #include "app/learn/projector.h"
-#include "app/panels/response/iteration_stepper.h"
+#include "app/notices/notice_bar.h"
+#include "app/panels/iteration_stepper.h"
 #include "app/theme/icons.h"
 #include "app/theme/text.h"
 #include "app/theme/theme.h"
-#include "app/window/document_file.h"
-#include "app/window/main_window.h"
-#include "app/window/notice_bar.h"
-#include "app/window/panel_area.h"
-#include "app/window/prompts.h"
 
 #include <QFileDialog>
 #include <QUndoStack>
 
 namespace stepbound::app {
 
-LearnMenu::LearnMenu(MainWindow& window, Document& document, Theme& theme)
-    : QMenu(tr("&Learn"), &window), m_window(window), m_document(document), m_lessons(builtInLessons()),
-      m_player(new LessonPlayer(document, window.file(), window.panels(), this)),
-      m_pane(new LessonPane(*m_player, theme, &window)), m_projector(new Projector(window, theme)) {
+LearnMenu::LearnMenu(const Stage& stage, Document& document, Theme& theme)
+    : QMenu(tr("&Learn"), &stage.window), m_stage(stage), m_document(document), m_lessons(builtInLessons()),
+      m_player(new LessonPlayer(document, stage.file, stage.panels, this)),
+      m_pane(new LessonPane(*m_player, theme, &stage.window)), m_projector(new Projector(stage.window, theme)) {
     setToolTipsVisible(true);
     addLessons();
     addSeparator();
     addClassroomTools();
-    connect(&window.file(), &DocumentFile::foundLesson, this, [this](const QString& path) {
+    connect(&stage.file, &DocumentFile::foundLesson, this, [this](const QString& path) {
         openLesson(path);
         // From the command line, the window does not have its size yet.
         QMetaObject::invokeMethod(this, &LearnMenu::roomChanged, Qt::QueuedConnection);
@@ -71,14 +70,14 @@ void LearnMenu::addClassroomTools() {
     connect(&m_document, &Document::answersHiddenChanged, hide,
             [this, hide] { hide->setChecked(m_document.answersHidden()); });
     addAction(tr("&Algorithm 1 on this set"), this, [this] {
-        m_window.panels().showOnly(PanelId::Algorithm);
+        m_stage.panels.showOnly(PanelId::Algorithm);
     })->setObjectName("showAlgorithm");
     addAction(tr("&Exercise sheet…"), this, &LearnMenu::makeExercise)->setObjectName("exercise");
 }
 
 void LearnMenu::chooseLesson() {
     const QString path =
-        QFileDialog::getOpenFileName(&m_window, tr("Open a lesson"), {}, tr("Lessons (*.json);;All files (*)"));
+        QFileDialog::getOpenFileName(&m_stage.window, tr("Open a lesson"), {}, tr("Lessons (*.json);;All files (*)"));
     if (!path.isEmpty()) {
         openLesson(path);
     }
@@ -91,10 +90,10 @@ void LearnMenu::openLesson(const QString& path, std::size_t step) {
         Lesson lesson = readLesson(path, remarks);
         m_pane->setHasSequel(sequelTo(path) != nullptr);
         m_player->start(std::move(lesson), step);
-        m_window.notices().dismiss(Notice::Topic::Lesson);
-        postRemarks(m_window.notices(), name, remarks);
+        m_stage.notices.dismiss(Notice::Topic::Lesson);
+        postRemarks(m_stage.notices, name, remarks);
     } catch (const io::ReadError& error) {
-        m_window.notices().post(
+        m_stage.notices.post(
             {Notice::Topic::Reading, Notice::Weight::Error, tr("%1 was not opened: %2").arg(name, error.text())});
     }
 }
@@ -128,13 +127,13 @@ void LearnMenu::closeLesson() {
     m_player->end();
     if (tried) {
         const auto reopen = [this, tried] {
-            if (m_window.file().start(*tried)) {
+            if (m_stage.file.start(*tried)) {
                 m_document.undoStack().resetClean();
             }
         };
-        m_window.notices().post({.topic = Notice::Topic::Lesson,
-                                 .text = tr("Your own set is back. You had changed the lesson's set."),
-                                 .choices = {{tr("Open it as I left it"), reopen}}});
+        m_stage.notices.post({.topic = Notice::Topic::Lesson,
+                              .text = tr("Your own set is back. You had changed the lesson's set."),
+                              .choices = {{tr("Open it as I left it"), reopen}}});
     }
 }
 
@@ -152,10 +151,10 @@ const LessonHeading* LearnMenu::sequelTo(const QString& path) const {
 }
 
 void LearnMenu::makeExercise() {
-    ExerciseDialog dialog(&m_window);
-    if (dialog.exec() == QDialog::Accepted && m_window.file().start(dialog.set())) {
+    ExerciseDialog dialog(&m_stage.window);
+    if (dialog.exec() == QDialog::Accepted && m_stage.file.start(dialog.set())) {
         m_document.setAnswersHidden(true);
-        m_window.panels().setView(PanelArea::View::Analysis);
+        m_stage.panels.setView(PanelArea::View::Analysis);
     }
 }
 
@@ -170,7 +169,7 @@ void LearnMenu::step(int direction) {
 }
 
 void LearnMenu::stepIteration(int direction) {
-    for (IterationStepper* stepper : m_window.panels().findChildren<IterationStepper*>()) {
+    for (IterationStepper* stepper : m_stage.panels.findChildren<IterationStepper*>()) {
         if (!stepper->isVisible()) {
             continue;
         }
@@ -199,9 +198,9 @@ void LearnMenu::arrange() {
     m_forward->setShortcuts(projecting ? Keys{Qt::Key_PageDown, Qt::Key_Right} : Keys{Qt::Key_PageDown});
     m_back->setShortcuts(projecting ? Keys{Qt::Key_PageUp, Qt::Key_Left} : Keys{Qt::Key_PageUp});
     const bool brief = playing && !m_player->step().view.showsForm;
-    m_window.editor().setDetail(projecting ? Detail::Bare : (brief ? Detail::Brief : Detail::Full));
+    m_stage.editor.setDetail(projecting ? Detail::Bare : (brief ? Detail::Brief : Detail::Full));
     if (projecting) {
-        m_window.setFocus();
+        m_stage.window.setFocus();
     }
     emit roomChanged();
 }

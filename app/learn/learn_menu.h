@@ -9,7 +9,10 @@ namespace stepbound::app {
 class Document;
 class LessonPane;
 class LessonPlayer;
-class MainWindow;
+class DocumentFile;
+class EditorPane;
+class NoticeBar;
+class PanelArea;
 class Projector;
 class Theme;
 struct LessonHeading;
@@ -29,7 +32,16 @@ public:
         bool projecting = false;
     };
 
-    LearnMenu(MainWindow& window, Document& document, Theme& theme);
+    /// The parts of the window that a lesson takes over.
+    struct Stage {
+        QWidget& window;
+        DocumentFile& file;
+        EditorPane& editor;
+        PanelArea& panels;
+        NoticeBar& notices;
+    };
+
+    LearnMenu(const Stage& stage, Document& document, Theme& theme);
     ~LearnMenu() override;
 
     /// For the window to place.
@@ -61,7 +73,7 @@ private:
     void stepIteration(int direction);
     void arrange();
 
-    MainWindow& m_window;
+    Stage m_stage;
     Document& m_document;
     std::vector<LessonHeading> m_lessons;
     LessonPlayer* m_player;

@@ -1,12 +1,12 @@
 #include "app/learn/lesson_pane.h"
 
 #include "app/learn/lesson_player.h"
+#include "app/notices/tinted_card.h"
 #include "app/panels/controls.h"
 #include "app/theme/icons.h"
 #include "app/theme/text.h"
 #include "app/theme/theme.h"
 #include "app/theme/widgets.h"
-#include "app/window/tinted_card.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>

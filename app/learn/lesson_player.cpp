@@ -1,10 +1,10 @@
 #include "app/learn/lesson_player.h"
 
+#include "app/area/panel_area.h"
+#include "app/files/document_file.h"
 #include "app/panels/algorithm/algorithm_panel.h"
 #include "app/panels/response/response_panel.h"
 #include "app/plot/plot_view.h"
-#include "app/window/document_file.h"
-#include "app/window/panel_area.h"
 
 namespace stepbound::app {
 namespace {

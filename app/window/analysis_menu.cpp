@@ -2,9 +2,9 @@
 
 #include "app/document/document.h"
 #include "app/editor/field_edit.h"
+#include "app/notices/notice_bar.h"
 #include "app/theme/icons.h"
 #include "app/theme/text.h"
-#include "app/window/notice_bar.h"
 
 namespace stepbound::app {
 namespace {

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "app/area/panel_area.h"
+#include "app/files/document_file.h"
 #include "app/learn/learn_menu.h"
 #include "app/study/settings.h"
-#include "app/window/document_file.h"
-#include "app/window/panel_area.h"
 
 namespace stepbound::app {
 

@@ -1,17 +1,17 @@
 #include "app/window/file_menu.h"
 
+#include "app/area/panel_area.h"
 #include "app/export/export.h"
 #include "app/export/export_dialog.h"
+#include "app/files/clipboard_actions.h"
+#include "app/files/document_file.h"
+#include "app/files/prompts.h"
+#include "app/notices/notice_bar.h"
 #include "app/panels/panel.h"
 #include "app/report/report.h"
 #include "app/study/generator_dialog.h"
 #include "app/theme/icons.h"
 #include "app/theme/text.h"
-#include "app/window/clipboard_actions.h"
-#include "app/window/document_file.h"
-#include "app/window/notice_bar.h"
-#include "app/window/panel_area.h"
-#include "app/window/prompts.h"
 #include "core/io/writing.h"
 
 #include <QCoreApplication>

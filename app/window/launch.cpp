@@ -1,16 +1,16 @@
 #include "app/window/launch.h"
 
+#include "app/area/panel_area.h"
+#include "app/area/panels.h"
 #include "app/export/export.h"
-#include "app/panels/panels.h"
+#include "app/files/document_file.h"
+#include "app/files/examples.h"
+#include "app/notices/notice_bar.h"
 #include "app/theme/style.h"
 #include "app/theme/text.h"
 #include "app/theme/theme.h"
-#include "app/window/document_file.h"
-#include "app/window/examples.h"
 #include "app/window/main_window.h"
 #include "app/window/menus.h"
-#include "app/window/notice_bar.h"
-#include "app/window/panel_area.h"
 #include "app/window/session.h"
 
 #include <QApplication>

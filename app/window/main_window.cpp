@@ -1,27 +1,27 @@
 #include "app/window/main_window.h"
 
+#include "app/area/panel_area.h"
 #include "app/editor/edit_actions.h"
 #include "app/editor/editor_pane.h"
 #include "app/editor/field_edit.h"
 #include "app/editor/selection_form.h"
 #include "app/editor/task_tree.h"
+#include "app/files/clipboard_actions.h"
+#include "app/files/document_file.h"
 #include "app/help/help_menu.h"
 #include "app/language/language_menu.h"
 #include "app/learn/learn_menu.h"
 #include "app/learn/lesson_pane.h"
 #include "app/learn/lesson_player.h"
 #include "app/learn/projector.h"
+#include "app/notices/notice_bar.h"
+#include "app/notices/toast.h"
 #include "app/study/study_panel.h"
 #include "app/theme/widgets.h"
 #include "app/window/analysis_menu.h"
 #include "app/window/carryover.h"
-#include "app/window/clipboard_actions.h"
-#include "app/window/document_file.h"
 #include "app/window/file_menu.h"
 #include "app/window/menus.h"
-#include "app/window/notice_bar.h"
-#include "app/window/panel_area.h"
-#include "app/window/toast.h"
 #include "app/window/verdict_bar.h"
 
 #include <QApplication>
@@ -60,7 +60,8 @@ MainWindow::MainWindow(Document& document, Theme& theme)
       m_verdict(new VerdictBar(document, theme)), m_panels(new PanelArea(document, theme)), m_splitter(new QSplitter),
       m_file(new DocumentFile(document, *m_notices, this)),
       m_clipboard(new ClipboardActions(document, *m_notices, m_editor->editActions().remove, this)),
-      m_languages(new LanguageMenu(this)), m_learn(new LearnMenu(*this, document, theme)) {
+      m_languages(new LanguageMenu(this)),
+      m_learn(new LearnMenu({*this, *m_file, *m_editor, *m_panels, *m_notices}, document, theme)) {
     setWindowIcon(QIcon(QStringLiteral(":/icons/stepbound.svg")));
     setAcceptDrops(true);
     layOut();
@@ -168,7 +169,7 @@ void MainWindow::addMenus(Theme& theme) {
     menuBar()->addMenu(examplesMenu(*m_file, *m_panels, m_document, this));
     menuBar()->addMenu(m_learn);
     QMenu* help = helpMenu(this);
-    addManual(*help, *this, theme);
+    addManual(*help, *this, theme, [this] { return manualPlace(); });
     menuBar()->addMenu(help);
     m_editor->tree().insertActions(m_editor->editActions().remove,
                                    {m_clipboard->cut, m_clipboard->copy, m_clipboard->paste});
@@ -232,6 +233,14 @@ void MainWindow::focusPart(int direction) {
     const qsizetype next =
         current == parts.end() ? 0 : (current - parts.begin() + direction + parts.size()) % parts.size();
     firstStop(parts.at(next))->setFocus(Qt::TabFocusReason);
+}
+
+QString MainWindow::manualPlace() const {
+    if (m_learn->pane().isAncestorOf(focusWidget())) {
+        return QStringLiteral("teaching.md#lessons");
+    }
+    return m_panels->manualPlace().value_or(m_editor->isAncestorOf(focusWidget()) ? QStringLiteral("guide.md")
+                                                                                  : QStringLiteral("panels.md"));
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

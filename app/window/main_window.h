@@ -61,6 +61,8 @@ private:
     void showStudySet(const TaskSet& set, const QString& point);
     /// Moves the focus on to the next part of the window, or back.
     void focusPart(int direction);
+    /// The page on what the user is looking at.
+    [[nodiscard]] QString manualPlace() const;
 
     Document& m_document;
     EditorPane* m_editor;

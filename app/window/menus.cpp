@@ -1,14 +1,14 @@
 #include "app/window/menus.h"
 
+#include "app/area/panel_area.h"
 #include "app/editor/edit_actions.h"
 #include "app/editor/editor_pane.h"
+#include "app/files/clipboard_actions.h"
+#include "app/files/document_file.h"
+#include "app/files/examples.h"
 #include "app/theme/icons.h"
 #include "app/theme/text.h"
 #include "app/theme/theme.h"
-#include "app/window/clipboard_actions.h"
-#include "app/window/document_file.h"
-#include "app/window/examples.h"
-#include "app/window/panel_area.h"
 
 #include <QActionGroup>
 #include <QCoreApplication>

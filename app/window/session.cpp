@@ -1,9 +1,9 @@
 #include "app/window/session.h"
 
+#include "app/files/examples.h"
 #include "app/language/language_menu.h"
 #include "app/theme/theme.h"
 #include "app/window/carryover.h"
-#include "app/window/examples.h"
 #include "app/window/main_window.h"
 
 #include <QUndoStack>

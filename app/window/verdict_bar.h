@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/tinted_card.h"
+#include "app/notices/tinted_card.h"
 #include "app/window/verdict_text.h"
 
 class QLabel;

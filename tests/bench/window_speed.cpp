@@ -1,5 +1,6 @@
 // How soon the real window answers keys and the wheel, and how soon it comes up.
 
+#include "app/area/panel_area.h"
 #include "app/editor/editor_pane.h"
 #include "app/editor/task_tree.h"
 #include "app/panels/panel.h"
@@ -8,7 +9,6 @@
 #include "app/theme/theme.h"
 #include "app/window/launch.h"
 #include "app/window/main_window.h"
-#include "app/window/panel_area.h"
 #include "tests/bench/report.h"
 
 #include <QApplication>

@@ -2,7 +2,7 @@
 
 #include "app/panels/algorithm/algorithm_plate.h"
 #include "app/panels/controls.h"
-#include "app/panels/response/iteration_stepper.h"
+#include "app/panels/iteration_stepper.h"
 #include "app/plot/plot_view.h"
 
 #include <QBoxLayout>

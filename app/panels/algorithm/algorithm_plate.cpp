@@ -1,6 +1,6 @@
 #include "app/panels/algorithm/algorithm_plate.h"
 
-#include "app/panels/response/iteration_stepper.h"
+#include "app/panels/iteration_stepper.h"
 #include "core/request/algorithm_run.h"
 #include "core/request/bounds.h"
 

@@ -2,7 +2,7 @@
 
 #include "app/document/bulky.h"
 #include "app/panels/pessimism/gap_figure.h"
-#include "app/panels/response/worked_frame.h"
+#include "app/panels/worked_frame.h"
 #include "app/panels/workload_curve.h"
 #include "app/plot/ticks.h"
 #include "core/response/pessimism.h"

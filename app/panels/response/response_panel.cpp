@@ -1,7 +1,7 @@
 #include "app/panels/response/response_panel.h"
 
 #include "app/panels/controls.h"
-#include "app/panels/response/iteration_stepper.h"
+#include "app/panels/iteration_stepper.h"
 #include "app/plot/plot_view.h"
 
 #include <QBoxLayout>

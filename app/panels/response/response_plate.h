@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/panels/guarded.h"
-#include "app/panels/response/worked_frame.h"
+#include "app/panels/worked_frame.h"
 #include "app/plot/plate.h"
 
 namespace stepbound::app {

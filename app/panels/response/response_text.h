@@ -2,7 +2,7 @@
 
 // The Response-time panel's words and equations, as plain text.
 
-#include "app/panels/response/worked_frame.h"
+#include "app/panels/worked_frame.h"
 
 #include <QCoreApplication>
 

@@ -3,6 +3,7 @@
 #include "core/response/mrbf_test.h"
 #include "core/study/generator.h"
 #include "tests/app/support/fixture.h"
+#include "tests/suite.h"
 
 #include <QSemaphore>
 #include <QSignalSpy>
@@ -209,5 +210,5 @@ private slots:
 
 } // namespace stepbound::app::test
 
-QTEST_MAIN(stepbound::app::test::DocumentTest)
+STEPBOUND_TEST(stepbound::app::test::DocumentTest)
 #include "document_test.moc"

@@ -4,6 +4,7 @@
 #include "app/theme/text.h"
 #include "core/study/random.h"
 #include "tests/app/support/window_fixture.h"
+#include "tests/suite.h"
 
 #include <QAbstractItemModelTester>
 #include <QPushButton>
@@ -263,5 +264,5 @@ private slots:
 
 } // namespace stepbound::app::test
 
-QTEST_MAIN(stepbound::app::test::EditorTest)
+STEPBOUND_TEST(stepbound::app::test::EditorTest)
 #include "editor_test.moc"

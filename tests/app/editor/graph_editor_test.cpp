@@ -1,7 +1,8 @@
+#include "app/area/panel_area.h"
 #include "app/editor/graph/graph_view.h"
-#include "app/window/examples.h"
-#include "app/window/panel_area.h"
+#include "app/files/examples.h"
 #include "tests/app/support/window_fixture.h"
+#include "tests/suite.h"
 
 #include <QComboBox>
 #include <QUndoStack>
@@ -119,5 +120,5 @@ private slots:
 
 } // namespace stepbound::app::test
 
-QTEST_MAIN(stepbound::app::test::GraphEditorTest)
+STEPBOUND_TEST(stepbound::app::test::GraphEditorTest)
 #include "graph_editor_test.moc"

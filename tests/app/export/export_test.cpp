@@ -1,8 +1,9 @@
+#include "app/area/panels.h"
 #include "app/export/export.h"
-#include "app/panels/panels.h"
 #include "app/report/report.h"
 #include "core/study/generator.h"
 #include "tests/app/panels/panel_fixture.h"
+#include "tests/suite.h"
 
 #include <QClipboard>
 #include <QSvgRenderer>
@@ -143,5 +144,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(ExportTest)
+STEPBOUND_TEST(ExportTest)
 #include "export_test.moc"

@@ -3,6 +3,7 @@
 #include "app/plot/plot_view.h"
 #include "core/io/reading.h"
 #include "tests/app/learn/learn_fixture.h"
+#include "tests/suite.h"
 
 #include <QLabel>
 #include <QLineEdit>
@@ -108,5 +109,5 @@ private slots:
 
 } // namespace stepbound::app::test
 
-QTEST_MAIN(stepbound::app::test::HelpTest)
+STEPBOUND_TEST(stepbound::app::test::HelpTest)
 #include "help_test.moc"

@@ -1,12 +1,13 @@
+#include "app/area/panel_area.h"
 #include "app/export/export.h"
+#include "app/files/clipboard_actions.h"
+#include "app/files/document_file.h"
+#include "app/files/examples.h"
 #include "app/panels/panel.h"
-#include "app/window/clipboard_actions.h"
-#include "app/window/document_file.h"
-#include "app/window/examples.h"
-#include "app/window/panel_area.h"
 #include "app/window/session.h"
 #include "core/io/writing.h"
 #include "tests/app/support/window_fixture.h"
+#include "tests/suite.h"
 
 #include <QAbstractButton>
 #include <QDialogButtonBox>
@@ -174,5 +175,5 @@ private slots:
 
 } // namespace stepbound::app::test
 
-QTEST_MAIN(stepbound::app::test::LanguageTest)
+STEPBOUND_TEST(stepbound::app::test::LanguageTest)
 #include "language_test.moc"

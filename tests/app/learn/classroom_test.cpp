@@ -1,12 +1,13 @@
 #include "app/editor/task_tree.h"
+#include "app/files/clipboard_actions.h"
+#include "app/files/document_file.h"
 #include "app/learn/projector.h"
 #include "app/plot/plot_view.h"
 #include "app/report/exercise_sheet.h"
-#include "app/window/clipboard_actions.h"
-#include "app/window/document_file.h"
 #include "app/window/session.h"
 #include "core/io/writing.h"
 #include "tests/app/learn/learn_fixture.h"
+#include "tests/suite.h"
 
 #include <QAbstractButton>
 #include <QDir>
@@ -218,5 +219,5 @@ private slots:
 
 } // namespace stepbound::app::test
 
-QTEST_MAIN(stepbound::app::test::ClassroomTest)
+STEPBOUND_TEST(stepbound::app::test::ClassroomTest)
 #include "classroom_test.moc"

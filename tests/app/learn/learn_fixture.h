@@ -1,9 +1,9 @@
 #pragma once
 
+#include "app/area/panel_area.h"
 #include "app/learn/learn_menu.h"
 #include "app/learn/lesson_player.h"
 #include "app/panels/panel.h"
-#include "app/window/panel_area.h"
 #include "tests/app/support/window_fixture.h"
 
 #include <QTextDocumentFragment>

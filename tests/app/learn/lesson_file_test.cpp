@@ -1,7 +1,8 @@
+#include "app/files/document_file.h"
 #include "app/learn/lesson_reader.h"
-#include "app/window/document_file.h"
-#include "app/window/notice_bar.h"
+#include "app/notices/notice_bar.h"
 #include "tests/app/learn/learn_fixture.h"
+#include "tests/suite.h"
 
 #include <QLineEdit>
 
@@ -154,5 +155,5 @@ void LessonFileTest::aTeachersFileOpensInTheWindow() {
 
 } // namespace stepbound::app::test
 
-QTEST_MAIN(stepbound::app::test::LessonFileTest)
+STEPBOUND_TEST(stepbound::app::test::LessonFileTest)
 #include "lesson_file_test.moc"

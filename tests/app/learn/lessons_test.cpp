@@ -4,6 +4,7 @@
 #include "app/learn/lesson_reader.h"
 #include "app/plot/plot_view.h"
 #include "tests/app/learn/learn_fixture.h"
+#include "tests/suite.h"
 
 #include <QListWidget>
 
@@ -211,5 +212,5 @@ private slots:
 
 } // namespace stepbound::app::test
 
-QTEST_MAIN(stepbound::app::test::LessonsTest)
+STEPBOUND_TEST(stepbound::app::test::LessonsTest)
 #include "lessons_test.moc"

@@ -1,5 +1,6 @@
 #include "app/panels/pessimism/pessimism_panel.h"
 #include "tests/app/panels/panel_fixture.h"
+#include "tests/suite.h"
 
 #include <QLabel>
 #include <QTreeWidget>
@@ -66,5 +67,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(PessimismPanelTest)
+STEPBOUND_TEST(PessimismPanelTest)
 #include "pessimism_panel_test.moc"

@@ -1,5 +1,6 @@
 #include "app/panels/requests/requests_panel.h"
 #include "tests/app/panels/panel_fixture.h"
+#include "tests/suite.h"
 
 #include <QComboBox>
 #include <QListView>
@@ -150,5 +151,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(RequestsPanelTest)
+STEPBOUND_TEST(RequestsPanelTest)
 #include "requests_panel_test.moc"

@@ -1,5 +1,6 @@
 #include "app/panels/response/response_panel.h"
 #include "tests/app/panels/panel_fixture.h"
+#include "tests/suite.h"
 
 #include <QComboBox>
 #include <QListWidget>
@@ -116,5 +117,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(ResponsePanelTest)
+STEPBOUND_TEST(ResponsePanelTest)
 #include "response_panel_test.moc"

@@ -1,6 +1,7 @@
 #include "app/panels/requests/requests_panel.h"
 #include "app/panels/schedule/schedule_panel.h"
 #include "tests/app/panels/panel_fixture.h"
+#include "tests/suite.h"
 
 #include <QUndoStack>
 
@@ -141,5 +142,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(SchedulePanelTest)
+STEPBOUND_TEST(SchedulePanelTest)
 #include "schedule_panel_test.moc"

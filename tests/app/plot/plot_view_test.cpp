@@ -3,6 +3,7 @@
 #include "app/plot/ticks.h"
 #include "tests/app/plot/pointer.h"
 #include "tests/app/support/fixture.h"
+#include "tests/suite.h"
 
 #include <QSignalSpy>
 #include <QToolButton>
@@ -165,5 +166,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(PlotViewTest)
+STEPBOUND_TEST(PlotViewTest)
 #include "plot_view_test.moc"

@@ -1,12 +1,13 @@
 #include "app/export/export.h"
 #include "app/language/language.h"
+#include "app/notices/notice_bar.h"
 #include "app/study/study_panel.h"
 #include "app/window/carryover.h"
-#include "app/window/notice_bar.h"
 #include "core/io/writing.h"
 #include "core/response/mrbf_test.h"
 #include "tests/app/plot/pointer.h"
 #include "tests/app/support/window_fixture.h"
+#include "tests/suite.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -220,5 +221,5 @@ private:
 
 } // namespace stepbound::app::test
 
-QTEST_MAIN(stepbound::app::test::StudyPanelTest)
+STEPBOUND_TEST(stepbound::app::test::StudyPanelTest)
 #include "study_panel_test.moc"

@@ -1,11 +1,12 @@
+#include "app/area/panel_area.h"
 #include "app/editor/task_tree.h"
+#include "app/files/document_file.h"
+#include "app/files/examples.h"
+#include "app/notices/notice_bar.h"
 #include "app/panels/panel.h"
-#include "app/window/document_file.h"
-#include "app/window/examples.h"
-#include "app/window/notice_bar.h"
-#include "app/window/panel_area.h"
 #include "core/study/generator.h"
 #include "tests/app/support/window_fixture.h"
+#include "tests/suite.h"
 
 #include <QAccessible>
 #include <QHeaderView>
@@ -176,5 +177,5 @@ private slots:
 
 } // namespace stepbound::app::test
 
-QTEST_MAIN(stepbound::app::test::MainWindowTest)
+STEPBOUND_TEST(stepbound::app::test::MainWindowTest)
 #include "main_window_test.moc"

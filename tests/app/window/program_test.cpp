@@ -1,10 +1,11 @@
 // The program as a process: its command line, and what is left when it is killed.
 
-#include "app/window/document_file.h"
+#include "app/files/document_file.h"
+#include "app/notices/notice_bar.h"
 #include "app/window/launch.h"
-#include "app/window/notice_bar.h"
 #include "core/io/writing.h"
 #include "tests/app/support/window_fixture.h"
+#include "tests/suite.h"
 
 #include <QLineEdit>
 #include <QProcess>
@@ -157,6 +158,9 @@ private slots:
 
 } // namespace stepbound::app::test
 
+STEPBOUND_TEST(stepbound::app::test::ProgramTest)
+
+/// For all the window's tests. This one starts the same program again, as the real window with a typist in it.
 int main(int argc, char** argv) {
     using namespace stepbound::app;
     if (qEnvironmentVariableIsSet(test::wcetToType)) {
@@ -164,8 +168,8 @@ int main(int argc, char** argv) {
         return launch(argc, argv);
     }
     const QApplication application(argc, argv);
-    test::ProgramTest tests;
-    return QTest::qExec(&tests, argc, argv);
+    QApplication::setAttribute(Qt::AA_Use96Dpi);
+    return stepbound::suite::run(argc, argv);
 }
 
 #include "program_test.moc"

@@ -1,15 +1,16 @@
 // A restless user: thousands of seeded edits, undos, selections and zooms on the real window.
 // STEPBOUND_TEST_SEED and STEPBOUND_TEST_STEPS choose another run.
 
+#include "app/area/panel_area.h"
 #include "app/editor/editor_pane.h"
 #include "app/editor/field_edit.h"
 #include "app/editor/task_tree.h"
 #include "app/theme/text.h"
-#include "app/window/panel_area.h"
 #include "core/response/mrbf_test.h"
 #include "core/study/random.h"
 #include "tests/app/plot/pointer.h"
 #include "tests/app/support/window_fixture.h"
+#include "tests/suite.h"
 
 #include <QComboBox>
 #include <QScopedValueRollback>
@@ -261,5 +262,5 @@ private slots:
 
 } // namespace stepbound::app::test
 
-QTEST_MAIN(stepbound::app::test::RandomUseTest)
+STEPBOUND_TEST(stepbound::app::test::RandomUseTest)
 #include "random_use_test.moc"

@@ -3,6 +3,7 @@
 #include "core/io/writing.h"
 #include "tests/core/support/files.h"
 #include "tests/core/support/sets.h"
+#include "tests/suite.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -140,5 +141,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CommandLineTest)
+STEPBOUND_TEST(CommandLineTest)
 #include "command_line_test.moc"

@@ -1,6 +1,7 @@
 #include "core/io/writing.h"
 #include "tests/core/support/files.h"
 #include "tests/core/support/sets.h"
+#include "tests/suite.h"
 
 using namespace stepbound;
 using namespace stepbound::test;
@@ -155,5 +156,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ImportTest)
+STEPBOUND_TEST(ImportTest)
 #include "import_test.moc"

@@ -2,6 +2,7 @@
 #include "tests/core/support/files.h"
 #include "tests/core/support/reader_check.h"
 #include "tests/core/support/sets.h"
+#include "tests/suite.h"
 
 #include <QDir>
 #include <QStringEncoder>
@@ -115,5 +116,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(TaskSetFileTest)
+STEPBOUND_TEST(TaskSetFileTest)
 #include "task_set_file_test.moc"

@@ -1,6 +1,7 @@
 #include "core/model/fraction_sum.h"
 #include "core/model/names.h"
 #include "tests/core/support/sets.h"
+#include "tests/suite.h"
 
 using namespace stepbound;
 using namespace stepbound::test;
@@ -102,5 +103,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ModelTest)
+STEPBOUND_TEST(ModelTest)
 #include "model_test.moc"

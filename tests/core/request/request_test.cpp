@@ -4,6 +4,7 @@
 #include "core/request/scenarios.h"
 #include "tests/core/support/reference.h"
 #include "tests/core/support/sets.h"
+#include "tests/suite.h"
 
 using namespace stepbound;
 using namespace stepbound::test;
@@ -200,5 +201,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(RequestTest)
+STEPBOUND_TEST(RequestTest)
 #include "request_test.moc"

@@ -6,6 +6,7 @@
 #include "core/response/speed.h"
 #include "tests/core/support/reference.h"
 #include "tests/core/support/sets.h"
+#include "tests/suite.h"
 
 using namespace stepbound;
 using namespace stepbound::test;
@@ -142,5 +143,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(AdviceTest)
+STEPBOUND_TEST(AdviceTest)
 #include "advice_test.moc"

@@ -8,6 +8,7 @@
 #include "core/study/generator.h"
 #include "tests/core/support/reference.h"
 #include "tests/core/support/sets.h"
+#include "tests/suite.h"
 
 using namespace stepbound;
 using namespace stepbound::test;
@@ -191,5 +192,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ExactSearchTest)
+STEPBOUND_TEST(ExactSearchTest)
 #include "exact_search_test.moc"

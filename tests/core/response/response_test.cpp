@@ -3,6 +3,7 @@
 #include "core/study/generator.h"
 #include "tests/core/support/reference.h"
 #include "tests/core/support/sets.h"
+#include "tests/suite.h"
 
 using namespace stepbound;
 using namespace stepbound::test;
@@ -223,5 +224,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ResponseTest)
+STEPBOUND_TEST(ResponseTest)
 #include "response_test.moc"

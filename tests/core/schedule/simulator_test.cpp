@@ -1,6 +1,7 @@
 #include "core/request/scenarios.h"
 #include "core/schedule/simulator.h"
 #include "tests/core/support/sets.h"
+#include "tests/suite.h"
 
 using namespace stepbound;
 using namespace stepbound::test;
@@ -101,5 +102,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(SimulatorTest)
+STEPBOUND_TEST(SimulatorTest)
 #include "simulator_test.moc"

@@ -3,6 +3,7 @@
 #include "core/response/mrbf_test.h"
 #include "core/schedule/simulator.h"
 #include "core/study/exercise.h"
+#include "tests/suite.h"
 
 #include <QTest>
 
@@ -53,5 +54,5 @@ private slots:
 
 } // namespace stepbound
 
-QTEST_APPLESS_MAIN(stepbound::ExerciseTest)
+STEPBOUND_TEST(stepbound::ExerciseTest)
 #include "exercise_test.moc"

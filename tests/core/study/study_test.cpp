@@ -2,6 +2,7 @@
 #include "core/response/priorities.h"
 #include "core/study/study.h"
 #include "tests/core/support/sets.h"
+#include "tests/suite.h"
 
 using namespace stepbound;
 using namespace stepbound::test;
@@ -109,5 +110,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(StudyTests)
+STEPBOUND_TEST(StudyTests)
 #include "study_test.moc"

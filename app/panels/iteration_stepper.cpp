@@ -1,4 +1,4 @@
-#include "app/panels/response/iteration_stepper.h"
+#include "app/panels/iteration_stepper.h"
 
 #include "app/document/document.h"
 #include "app/panels/controls.h"

@@ -1,4 +1,4 @@
-#include "app/window/toast.h"
+#include "app/notices/toast.h"
 
 #include <QAccessible>
 

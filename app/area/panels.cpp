@@ -1,4 +1,4 @@
-#include "app/panels/panels.h"
+#include "app/area/panels.h"
 
 #include "app/panels/algorithm/algorithm_panel.h"
 #include "app/panels/pessimism/pessimism_panel.h"

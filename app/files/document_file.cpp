@@ -1,11 +1,11 @@
-#include "app/window/document_file.h"
+#include "app/files/document_file.h"
 
 #include "app/document/document.h"
 #include "app/editor/field_edit.h"
+#include "app/files/import_dialog.h"
+#include "app/files/prompts.h"
+#include "app/notices/notice_bar.h"
 #include "app/theme/text.h"
-#include "app/window/import_dialog.h"
-#include "app/window/notice_bar.h"
-#include "app/window/prompts.h"
 #include "core/io/writing.h"
 
 #include <QCryptographicHash>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/document/document.h"
-#include "app/window/recovery.h"
+#include "app/files/recovery.h"
 #include "core/io/reading.h"
 
 #include <QFileSystemWatcher>

@@ -1,6 +1,6 @@
-#include "app/window/prompts.h"
+#include "app/files/prompts.h"
 
-#include "app/window/notice_bar.h"
+#include "app/notices/notice_bar.h"
 
 #include <QFileDialog>
 #include <QGuiApplication>

@@ -1,4 +1,4 @@
-#include "app/window/recovery.h"
+#include "app/files/recovery.h"
 
 #include "app/document/document.h"
 #include "core/io/reading.h"

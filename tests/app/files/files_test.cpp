@@ -1,7 +1,8 @@
-#include "app/window/document_file.h"
-#include "app/window/notice_bar.h"
+#include "app/files/document_file.h"
+#include "app/notices/notice_bar.h"
 #include "core/io/writing.h"
 #include "tests/app/support/window_fixture.h"
+#include "tests/suite.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -238,5 +239,5 @@ private slots:
 
 } // namespace stepbound::app::test
 
-QTEST_MAIN(stepbound::app::test::FilesTest)
+STEPBOUND_TEST(stepbound::app::test::FilesTest)
 #include "files_test.moc"

@@ -1,7 +1,7 @@
-#include "app/window/panel_area.h"
+#include "app/area/panel_area.h"
 
+#include "app/area/panels.h"
 #include "app/editor/graph/graph_editor.h"
-#include "app/panels/panels.h"
 #include "app/study/study_panel.h"
 #include "app/theme/icons.h"
 #include "app/theme/style.h"
@@ -186,6 +186,21 @@ QWidgetList PanelArea::focusStops() const {
         }
     }
     return stops;
+}
+
+std::optional<QString> PanelArea::manualPlace() const {
+    constexpr std::array anchors{"requests", "response-time", "schedule", "pessimism", "algorithm-1"};
+    QList<Panel*> shown = findChildren<Panel*>();
+    shown.removeIf([](const Panel* panel) { return !panel->isVisible(); });
+    for (const Panel* panel : shown) {
+        if (panel->isAncestorOf(window()->focusWidget()) || (shown.size() == 1 && view() != View::Graph)) {
+            return QStringLiteral("panels.md#") + QLatin1String(anchors.at(static_cast<std::size_t>(panel->id())));
+        }
+    }
+    if (view() == View::Graph) {
+        return QStringLiteral("guide.md#the-order-of-frames");
+    }
+    return shown.isEmpty() ? std::optional(QStringLiteral("studies.md")) : std::nullopt;
 }
 
 void PanelArea::arrange() {

@@ -1,4 +1,4 @@
-#include "app/window/tinted_card.h"
+#include "app/notices/tinted_card.h"
 
 #include "app/theme/theme.h"
 

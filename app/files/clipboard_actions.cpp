@@ -1,12 +1,12 @@
-#include "app/window/clipboard_actions.h"
+#include "app/files/clipboard_actions.h"
 
 #include "app/document/document.h"
 #include "app/editor/field_edit.h"
 #include "app/editor/set_edits.h"
+#include "app/files/import_dialog.h"
+#include "app/files/prompts.h"
+#include "app/notices/notice_bar.h"
 #include "app/theme/text.h"
-#include "app/window/import_dialog.h"
-#include "app/window/notice_bar.h"
-#include "app/window/prompts.h"
 #include "core/io/common/problem_text.h"
 #include "core/io/writing.h"
 

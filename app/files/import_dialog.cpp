@@ -1,4 +1,4 @@
-#include "app/window/import_dialog.h"
+#include "app/files/import_dialog.h"
 
 #include "app/editor/fields.h"
 #include "app/theme/icons.h"

@@ -40,6 +40,8 @@ public:
     [[nodiscard]] StudyPanel& study();
     /// What takes the focus in each visible part, in reading order.
     [[nodiscard]] QWidgetList focusStops() const;
+    /// Where the manual speaks of the panel with the focus, or of the only one in sight.
+    [[nodiscard]] std::optional<QString> manualPlace() const;
 
 signals:
     /// The user has clicked on a set of the study. `point` says what it shows.

@@ -1,4 +1,4 @@
-#include "app/window/examples.h"
+#include "app/files/examples.h"
 
 #include "core/io/reading.h"
 

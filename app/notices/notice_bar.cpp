@@ -1,8 +1,8 @@
-#include "app/window/notice_bar.h"
+#include "app/notices/notice_bar.h"
 
+#include "app/notices/tinted_card.h"
 #include "app/theme/icons.h"
 #include "app/theme/widgets.h"
-#include "app/window/tinted_card.h"
 
 #include <QAction>
 #include <QDialog>
