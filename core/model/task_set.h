@@ -3,12 +3,24 @@
 // A task set as its author wrote it. Analyses read the TimedSet that is made from it.
 
 #include "core/model/decimal.h"
+#include "core/model/policy.h"
 #include "core/model/scenario.h"
 
 #include <map>
 #include <string>
 
 namespace stepbound {
+
+/// A frame holds the resource over [start, start + length) of its own execution.
+struct Section {
+    std::string resource;
+    Decimal length;
+    /// Without one, it starts at the latest end of the sections before it, or at 0.
+    std::optional<Decimal> start;
+    UnknownKeys unknown;
+
+    friend bool operator==(const Section&, const Section&) = default;
+};
 
 struct Frame {
     std::string name;
@@ -17,6 +29,8 @@ struct Frame {
     /// Without one, the deadline follows the separation.
     std::optional<Decimal> deadline;
     UnknownKeys unknown;
+    /// They nest or are apart. Of two with the same span, the first is the outer one.
+    std::vector<Section> sections;
 
     [[nodiscard]] Decimal effectiveDeadline() const { return deadline.value_or(separation); }
 
@@ -51,6 +65,7 @@ struct Task {
     /// Extra time before a job (counted from 0) arrives in the schedule.
     std::map<std::size_t, Decimal> delays;
     UnknownKeys unknown;
+    bool preemptive = true;
 
     friend bool operator==(const Task&, const Task&) = default;
 };
@@ -63,6 +78,9 @@ struct TaskSet {
     /// Highest priority first.
     std::vector<Task> tasks;
     UnknownKeys unknown;
+    Scheduler scheduler = Scheduler::FixedPriority;
+    Arrivals arrivals = Arrivals::Sporadic;
+    Protocol protocol = Protocol::Ceiling;
 
     [[nodiscard]] const Frame& frame(FrameRef at) const { return tasks.at(at.task).frames.at(at.frame); }
     [[nodiscard]] Frame& frame(FrameRef at) { return tasks.at(at.task).frames.at(at.frame); }

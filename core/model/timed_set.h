@@ -8,10 +8,27 @@
 
 namespace stepbound {
 
+/// A place in TimedSet::resources.
+using ResourceIndex = std::size_t;
+
+struct TimedSection {
+    ResourceIndex resource = 0;
+    Time start;
+    Time end;
+    /// end − start, unless rounding took some of that.
+    Time length;
+    /// The section of the same frame that it lies directly in.
+    std::optional<std::size_t> outer;
+
+    friend bool operator==(const TimedSection&, const TimedSection&) = default;
+};
+
 struct TimedFrame {
     Time wcet;
     Time separation;
     Time deadline;
+    /// In the order in which they were written.
+    std::vector<TimedSection> sections;
 
     friend bool operator==(const TimedFrame&, const TimedFrame&) = default;
 };
@@ -36,6 +53,12 @@ struct TimedTask {
     /// The user's active scenario, as far as it is legal; nothing if none was chosen.
     std::optional<Scenario> chosen;
     std::map<std::size_t, Time> delays;
+    bool preemptive = true;
+    /// Written as FrameOrder::Cyclic, so that under periodic arrivals it starts with its first frame.
+    bool cyclic = false;
+    /// Set by withDerivedBlocking(): the blocker started before the critical instant, so it ends just short of
+    /// `blocking`.
+    bool blockedFromBefore = false;
 
     /// The least time from a job of one frame to a next job of the other; nothing if that cannot follow.
     [[nodiscard]] std::optional<Time> separation(FrameIndex from, FrameIndex to) const;
@@ -44,6 +67,12 @@ struct TimedTask {
     /// The scenario up to its first step that the task's order forbids.
     [[nodiscard]] Scenario legalPart(const Scenario& scenario) const;
     [[nodiscard]] Time largestWcet() const;
+    [[nodiscard]] Time shortestDeadline() const;
+    /// `never` if no job can follow another.
+    [[nodiscard]] Time shortestSeparation() const;
+    /// Whether no job can be due before an earlier one of this task.
+    [[nodiscard]] bool deadlinesAreInOrder() const;
+    [[nodiscard]] bool hasSections() const;
     [[nodiscard]] bool hasOneScenario() const { return frames.size() == 1; }
 
     friend bool operator==(const TimedTask&, const TimedTask&) = default;
@@ -55,7 +84,16 @@ struct TimedSet {
     /// Where values had to be rounded to the safe side, the set rounded the other way. A miss is real only if it
     /// happens there too.
     std::shared_ptr<const TimedSet> lenient;
+    Scheduler scheduler = Scheduler::FixedPriority;
+    Arrivals arrivals = Arrivals::Sporadic;
+    Protocol protocol = Protocol::Ceiling;
+    /// Their names, in the order of their first use.
+    std::vector<std::string> resources;
 
+    [[nodiscard]] bool hasSections() const;
+    [[nodiscard]] bool isPreemptive() const;
+    /// No task can hold up a more urgent one, typed blocking aside.
+    [[nodiscard]] bool isIndependent() const { return isPreemptive() && !hasSections(); }
     [[nodiscard]] const TimedFrame& frame(FrameRef at) const { return tasks.at(at.task).frames.at(at.frame); }
 };
 
@@ -70,10 +108,15 @@ public:
 /// Throws InvalidTaskSet if validate() finds an error.
 TimedSet timed(const TaskSet& set);
 
-/// One task of a valid set, rounded to the safe side.
+/// One task of a valid set, rounded to the safe side. Its resources are numbered as if it stood alone.
 TimedTask timed(const Task& task, Tick tick);
 
-/// Whether the two get the same results from every analysis: they differ in scenarios, offsets and delays at most.
+/// The set with its work (WCETs, sections, blocking) times one factor, and all other times times another.
+/// Throws TimeOverflow.
+TimedSet rescaled(TimedSet set, std::int64_t workFactor, std::int64_t timeFactor);
+
+/// Whether the two get the same results from every analysis: they differ at most in scenarios, delays, and the offsets
+/// of sporadic tasks.
 bool sameAnalysis(const TimedSet& left, const TimedSet& right);
 
 } // namespace stepbound

@@ -1,5 +1,7 @@
 #include "core/model/validation.h"
 
+#include "core/model/sections.h"
+
 #include <algorithm>
 #include <set>
 #include <unordered_set>
@@ -24,6 +26,10 @@ void forEachValue(const TaskSet& set, Visit visit) {
             if (frame.deadline) {
                 visit(*frame.deadline, Place{index, at, Field::Deadline});
             }
+            for (std::size_t item = 0; item < frame.sections.size(); ++item) {
+                visit(frame.sections[item].length, Place{index, at, Field::SectionLength, item});
+                visit(frame.sections[item].start.value_or(0), Place{index, at, Field::SectionStart, item});
+            }
         }
         for (std::size_t edge = 0; edge < task.edges.size(); ++edge) {
             if (const auto& separation = task.edges[edge].separation) {
@@ -42,14 +48,54 @@ int decimalsAllowedBy(const Decimal& value) {
 }
 
 bool mustBePositive(Field field) {
-    return field == Field::Separation || field == Field::Deadline || field == Field::Edge;
+    return field == Field::Separation || field == Field::Deadline || field == Field::Edge ||
+           field == Field::SectionLength;
 }
 
 std::optional<Fault> faultAtTick(const Decimal& value, Field field, Tick tick) {
     if (const auto fault = faultOf(value, field); fault || -value.exponent() <= tick.decimals) {
         return fault;
     }
-    return mustBePositive(field) && tick.floor(value) == zeroTime ? Fault::BelowTick : Fault::Rounded;
+    const bool roundsDown = mustBePositive(field) && field != Field::SectionLength;
+    return roundsDown && tick.floor(value) == zeroTime ? Fault::BelowTick : Fault::Rounded;
+}
+
+std::optional<Fault> faultOfSection(const Frame& frame, const std::vector<SectionSpan>& spans, std::size_t item) {
+    if (frame.sections[item].resource.empty()) {
+        return Fault::UnnamedResource;
+    }
+    if (spans[item].end > frame.wcet) {
+        return Fault::SectionPastWcet;
+    }
+    for (auto outer = spans[item].outer; outer; outer = spans[*outer].outer) {
+        if (spans[item].end > spans[*outer].end) {
+            return Fault::SectionsOverlap;
+        }
+        if (frame.sections[*outer].resource == frame.sections[item].resource) {
+            return Fault::ResourceHeldTwice;
+        }
+    }
+    return std::nullopt;
+}
+
+void checkSections(const Frame& frame, FrameRef at, std::vector<Problem>& problems) {
+    if (frame.sections.size() > limits::sectionsPerFrame) {
+        problems.push_back({Fault::TooManySections, {at.task, at.frame}});
+        return;
+    }
+    // Bad numbers are reported with the other values, and give no spans.
+    if (frame.sections.empty() || std::ranges::any_of(frame.sections, [](const Section& section) {
+            return faultOf(section.length, Field::SectionLength) ||
+                   faultOf(section.start.value_or(0), Field::SectionStart);
+        })) {
+        return;
+    }
+    const std::vector<SectionSpan> spans = spansOf(frame);
+    for (std::size_t item = 0; item < spans.size(); ++item) {
+        if (const auto fault = faultOfSection(frame, spans, item)) {
+            problems.push_back({*fault, {at.task, at.frame, Field::Section, item}});
+        }
+    }
 }
 
 void checkFrames(const Task& task, TaskIndex index, std::vector<Problem>& problems) {
@@ -62,6 +108,7 @@ void checkFrames(const Task& task, TaskIndex index, std::vector<Problem>& proble
         if (!name.empty() && !names.insert(name).second) {
             problems.push_back({Fault::DuplicateName, {index, at, Field::Name}});
         }
+        checkSections(task.frames[at], {index, at}, problems);
     }
 }
 

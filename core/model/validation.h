@@ -8,17 +8,33 @@ namespace stepbound {
 namespace limits {
 inline constexpr std::size_t tasks = 10'000;
 inline constexpr std::size_t framesPerTask = 1'000;
+inline constexpr std::size_t sectionsPerFrame = 100;
 inline constexpr int tickDigits = 15;
 inline constexpr Time value{1'000'000'000'000'000};
 } // namespace limits
 
-enum class Field { None, Name, Wcet, Deadline, Separation, Offset, Jitter, Blocking, Edge, Scenario, Delay };
+enum class Field {
+    None,
+    Name,
+    Wcet,
+    Deadline,
+    Separation,
+    Offset,
+    Jitter,
+    Blocking,
+    Edge,
+    Scenario,
+    Delay,
+    Section,
+    SectionStart,
+    SectionLength
+};
 
 struct Place {
     std::optional<TaskIndex> task;
     std::optional<FrameIndex> frame;
     Field field = Field::None;
-    /// Which edge, scenario or delayed job, for those fields.
+    /// Which edge, scenario, delayed job or section, for those fields.
     std::size_t item = 0;
 
     friend bool operator==(const Place&, const Place&) = default;
@@ -39,6 +55,13 @@ enum class Fault {
     DuplicateEdge,
     /// A warning only: the value is finer than the tick, and analyses round it to the safe side.
     Rounded,
+    TooManySections,
+    UnnamedResource,
+    SectionPastWcet,
+    /// A section starts inside another, and ends after it.
+    SectionsOverlap,
+    /// A section lies inside another on the same resource.
+    ResourceHeldTwice,
 };
 
 struct Problem {

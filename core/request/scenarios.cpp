@@ -1,7 +1,7 @@
 #include "core/request/scenarios.h"
 
+#include "core/model/random.h"
 #include "core/request/mrbf.h"
-#include "core/study/random.h"
 
 #include <set>
 

@@ -1,9 +1,9 @@
 #include "core/study/exercise.h"
 
+#include "core/model/random.h"
 #include "core/response/derivation.h"
 #include "core/response/mrbf_test.h"
 #include "core/response/pessimism.h"
-#include "core/study/random.h"
 
 #include <array>
 

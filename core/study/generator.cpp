@@ -1,8 +1,8 @@
 #include "core/study/generator.h"
 
 #include "core/model/names.h"
+#include "core/model/random.h"
 #include "core/model/validation.h"
-#include "core/study/random.h"
 
 #include <algorithm>
 #include <bit>

@@ -2,9 +2,9 @@
 
 // Task sets for tests: published ones, and small random ones.
 
+#include "core/model/random.h"
 #include "core/model/timed_set.h"
 #include "core/response/analysis.h"
-#include "core/study/random.h"
 
 #include <QTest>
 
