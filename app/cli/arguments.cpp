@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "core/io/cell/table_header.h"
+#include "core/io/common/keywords.h"
 #include "core/io/common/user_text.h"
 
 namespace stepbound::cli {
@@ -49,6 +50,11 @@ void Arguments::fileOptions() {
     option("priority", tr("Which priority number is more urgent."), QStringLiteral("smaller|larger"));
     option("processor", tr("Take only the rows on this processor."), QStringLiteral("ID"));
     option("decimal", tr("The decimal mark, for numbers such as 1,000."), QStringLiteral("point|comma"));
+    option("sort", tr("Rate- or deadline-monotonic order, in place of the file's."), QStringLiteral("rm|dm"));
+    option("scheduler", tr("In place of the file's."), io::keywordList<Scheduler>().join(u'|'));
+    option("arrivals", tr("In place of the file's."), io::keywordList<Arrivals>().join(u'|'));
+    option("protocol", tr("In place of the file's."), io::keywordList<Protocol>().join(u'|'));
+    option("non-preemptive", tr("No task can be preempted."));
 }
 
 void Arguments::formatOptions() {
@@ -145,15 +151,16 @@ io::ReadOptions Arguments::readOptions() const {
         }
         options.columns.push_back(*role);
     }
-    if (has("priority")) {
-        options.priority = static_cast<io::UrgentPriority>(choice("priority", {"smaller", "larger"}));
-    }
     if (has("processor")) {
         options.processor = text("processor");
     }
-    if (has("decimal")) {
-        options.decimalMark = static_cast<io::DecimalMark>(choice("decimal", {"point", "comma"}));
-    }
+    options.priority = answer<io::UrgentPriority>("priority", {"smaller", "larger"});
+    options.decimalMark = answer<io::DecimalMark>("decimal", {"point", "comma"});
+    options.sort = answer<io::SortOrder>("sort", {"rm", "dm"});
+    options.scheduler = answer<Scheduler>("scheduler", io::keywordList<Scheduler>());
+    options.arrivals = answer<Arrivals>("arrivals", io::keywordList<Arrivals>());
+    options.protocol = answer<Protocol>("protocol", io::keywordList<Protocol>());
+    options.nonPreemptive = has("non-preemptive");
     return options;
 }
 

@@ -53,6 +53,11 @@ public:
 
 private:
     [[nodiscard]] io::ReadOptions readOptions() const;
+    /// The words are in the order of the enumeration.
+    template <typename Enumeration>
+    [[nodiscard]] std::optional<Enumeration> answer(const char* name, const QStringList& words) const {
+        return has(name) ? std::optional(static_cast<Enumeration>(choice(name, words))) : std::nullopt;
+    }
 
     QCommandLineParser m_parser;
     QString m_command;

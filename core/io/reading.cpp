@@ -5,6 +5,7 @@
 #include "core/io/set/simso_reader.h"
 #include "core/io/set/table_reader.h"
 #include "core/io/text/decoding.h"
+#include "core/response/priorities.h"
 
 #include <QCoreApplication>
 #include <QFile>
@@ -45,6 +46,20 @@ InputKind kindOfText(const QByteArray& text) {
     }
     const bool isXml = content.starts_with("<?") || content.starts_with("<!") || content.starts_with("<simulation");
     return isXml ? InputKind::SimSo : InputKind::Table;
+}
+
+void applyOptions(TaskSet& set, const ReadOptions& options) {
+    set.scheduler = options.scheduler.value_or(set.scheduler);
+    set.arrivals = options.arrivals.value_or(set.arrivals);
+    set.protocol = options.protocol.value_or(set.protocol);
+    for (Task& task : set.tasks) {
+        task.preemptive = task.preemptive && !options.nonPreemptive;
+    }
+    if (options.sort) {
+        const PriorityOrder order =
+            options.sort == SortOrder::RateMonotonic ? rateMonotonic(timed(set)) : deadlineMonotonic(timed(set));
+        set = reordered(std::move(set), order);
+    }
 }
 
 void check(Reading& reading) {
@@ -109,6 +124,7 @@ Reading readTaskSet(const QByteArray& bytes, const ReadOptions& options) {
         break;
     }
     check(reading);
+    applyOptions(reading.set, options);
     return reading;
 }
 

@@ -1,7 +1,9 @@
 #include "core/io/common/keywords.h"
+#include "core/io/json/json_tree.h"
 #include "core/io/json/json_writer.h"
 #include "core/io/set/json_reader.h"
 #include "core/io/writing.h"
+#include "core/model/sections.h"
 
 #include <QSaveFile>
 
@@ -20,13 +22,48 @@ Json listOf(const std::vector<Item>& items, Write write, Json::Layout layout = s
     return Json::array(written, layout);
 }
 
-Json frameJson(const Frame& frame) {
+/// Keys that had no effect in the first format must not come to life when a set is saved in the second, so they get
+/// another name there.
+std::string keptKeys(const UnknownKeys& unknown, bool isSecondFormat,
+                     std::initializer_list<std::string_view> reserved) {
+    if (!isSecondFormat || unknown.json.empty()) {
+        return unknown.json;
+    }
+    const JsonTree tree(QByteArray::fromStdString('{' + unknown.json + '}'));
+    std::string json;
+    for (const JsonTree::Value& member : tree.root().children()) {
+        const std::string key(member.key());
+        json += (json.empty() ? "" : ", ") + jsonString(std::ranges::count(reserved, key) > 0 ? "unused-" + key : key) +
+                ": " + member.toJson();
+    }
+    return json;
+}
+
+bool needsSecondFormat(const TaskSet& set) {
+    return set.scheduler != Scheduler{} || set.arrivals != Arrivals{} || set.protocol != Protocol{} ||
+           !std::ranges::all_of(set.tasks, &Task::preemptive) || !resourcesOf(set.tasks).empty();
+}
+
+Json sectionJson(const Section& section) {
+    JsonObject object;
+    object.add("resource", section.resource);
+    if (section.start) {
+        object.add("start", section.start);
+    }
+    return object.add("length", section.length).addMembers(section.unknown.json).close();
+}
+
+Json frameJson(const Frame& frame, bool isSecondFormat) {
     JsonObject object;
     object.add("name", frame.name).add("wcet", frame.wcet);
     if (frame.deadline) {
         object.add("deadline", frame.deadline);
     }
-    return object.add("separation", frame.separation).addMembers(frame.unknown.json).close();
+    object.add("separation", frame.separation);
+    if (!frame.sections.empty()) {
+        object.add("sections", listOf(frame.sections, sectionJson));
+    }
+    return object.addMembers(keptKeys(frame.unknown, isSecondFormat, {"sections"})).close();
 }
 
 Json edgeJson(const Edge& edge, const Task& task) {
@@ -49,7 +86,7 @@ Json scenarioJson(const Scenario& scenario, const Task& task) {
     return object.addMembers(scenario.unknown.json).close();
 }
 
-Json taskJson(const Task& task) {
+Json taskJson(const Task& task, bool isSecondFormat) {
     JsonObject object;
     object.add("name", task.name);
     for (const auto& [key, value] :
@@ -61,7 +98,10 @@ Json taskJson(const Task& task) {
     if (task.order != FrameOrder::Any) {
         object.add("order", keyword(task.order));
     }
-    object.add("frames", listOf(task.frames, frameJson));
+    if (!task.preemptive) {
+        object.add("preemptive", Json::boolean(false));
+    }
+    object.add("frames", listOf(task.frames, [&](const Frame& frame) { return frameJson(frame, isSecondFormat); }));
     if (!task.edges.empty()) {
         object.add("edges", listOf(task.edges, [&](const Edge& edge) { return edgeJson(edge, task); }));
     }
@@ -79,20 +119,29 @@ Json taskJson(const Task& task) {
         }
         object.add("delays", delays.close());
     }
-    return object.addMembers(task.unknown.json).close(spread);
+    return object.addMembers(keptKeys(task.unknown, isSecondFormat, {"preemptive"})).close(spread);
 }
 
 } // namespace
 
 QByteArray toJson(const TaskSet& set) {
     JsonObject object;
-    object.add("format", std::string(currentFormat));
+    const bool isSecondFormat = needsSecondFormat(set);
+    object.add("format", std::string(isSecondFormat ? secondFormat : firstFormat));
     for (const auto& [key, text] : {std::pair("name", set.name), {"unit", set.unit}, {"notes", set.notes}}) {
         if (!text.empty()) {
             object.add(key, text);
         }
     }
-    return object.add("tasks", listOf(set.tasks, taskJson)).addMembers(set.unknown.json).close(spread).toBytes();
+    if (isSecondFormat) {
+        object.add("scheduler", keyword(set.scheduler))
+            .add("arrivals", keyword(set.arrivals))
+            .add("protocol", keyword(set.protocol));
+    }
+    object.add("tasks", listOf(set.tasks, [&](const Task& task) { return taskJson(task, isSecondFormat); }));
+    return object.addMembers(keptKeys(set.unknown, isSecondFormat, {"scheduler", "arrivals", "protocol"}))
+        .close(spread)
+        .toBytes();
 }
 
 std::optional<QString> writeFile(const QString& path, const QByteArray& bytes) {

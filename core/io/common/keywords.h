@@ -4,30 +4,49 @@
 
 #include "core/response/analysis.h"
 
+#include <QStringList>
+
 #include <array>
 #include <string_view>
 
 namespace stepbound::io {
 
-constexpr const char* keyword(FrameOrder order) {
-    return std::array{"any", "cyclic", "graph"}.at(static_cast<std::size_t>(order));
+/// In the order of the enumeration.
+template <typename Enumeration>
+inline constexpr std::array<const char*, 0> keywords{};
+
+template <>
+inline constexpr std::array keywords<FrameOrder>{"any", "cyclic", "graph"};
+template <>
+inline constexpr std::array keywords<Verdict>{"schedulable", "not-proven", "unschedulable"};
+template <>
+inline constexpr std::array keywords<Method>{"mrbf", "approx", "exact"};
+template <>
+inline constexpr std::array keywords<Scheduler>{"fixed-priority", "edf"};
+template <>
+inline constexpr std::array keywords<Arrivals>{"sporadic", "periodic"};
+template <>
+inline constexpr std::array keywords<Protocol>{"ceiling", "none", "npp", "pip", "pcp"};
+
+template <typename Enumeration>
+    requires(!keywords<Enumeration>.empty())
+constexpr const char* keyword(Enumeration value) {
+    return keywords<Enumeration>.at(static_cast<std::size_t>(value));
 }
 
-constexpr const char* keyword(Verdict verdict) {
-    return std::array{"schedulable", "not-proven", "unschedulable"}.at(static_cast<std::size_t>(verdict));
-}
-
-constexpr const char* keyword(Method method) {
-    return std::array{"mrbf", "approx", "exact"}.at(static_cast<std::size_t>(method));
-}
-
-constexpr std::optional<FrameOrder> orderNamed(std::string_view word) {
-    for (const FrameOrder order : {FrameOrder::Any, FrameOrder::Cyclic, FrameOrder::Graph}) {
-        if (word == keyword(order)) {
-            return order;
+template <typename Enumeration>
+constexpr std::optional<Enumeration> named(std::string_view word) {
+    for (std::size_t place = 0; place < keywords<Enumeration>.size(); ++place) {
+        if (word == keywords<Enumeration>[place]) {
+            return static_cast<Enumeration>(place);
         }
     }
     return std::nullopt;
+}
+
+template <typename Enumeration>
+QStringList keywordList() {
+    return {keywords<Enumeration>.begin(), keywords<Enumeration>.end()};
 }
 
 } // namespace stepbound::io

@@ -39,6 +39,12 @@ QString fieldText(const Place& place) {
         return ProblemText::tr("edge %1").arg(place.item + 1);
     case Field::Scenario:
         return ProblemText::tr("scenario %1").arg(place.item + 1);
+    case Field::Section:
+        return ProblemText::tr("section %1").arg(place.item + 1);
+    case Field::SectionStart:
+        return fieldText({.field = Field::Section, .item = place.item}) + QStringLiteral(", start");
+    case Field::SectionLength:
+        return fieldText({.field = Field::Section, .item = place.item}) + QStringLiteral(", length");
     case Field::Delay:
         return ProblemText::tr("delay of job %1").arg(place.item + 1);
     }
@@ -69,10 +75,24 @@ QString causeOf(Fault fault) {
         return ProblemText::tr("names a frame that the task does not have");
     case Fault::DuplicateEdge:
         return ProblemText::tr("another edge already joins these frames");
+    case Fault::TooManySections:
+        return ProblemText::tr("more than the limit of 100 sections in a frame");
+    case Fault::UnnamedResource:
+        return ProblemText::tr("the resource needs a name");
+    case Fault::SectionPastWcet:
+        return ProblemText::tr("the section would end after the WCET");
+    case Fault::SectionsOverlap:
+        return ProblemText::tr("a section that starts inside another must also end inside it");
+    case Fault::ResourceHeldTwice:
+        return ProblemText::tr("the resource is already held at that point");
     case Fault::Rounded:
         return ProblemText::tr("finer than the set's tick, so the analysis rounds it to the safe side");
     }
     return {};
+}
+
+QString expectedOneOf(const QStringList& words, std::string_view given) {
+    return ProblemText::tr("expected one of %1, not %2").arg(words.join(u", "), inQuotes(given));
 }
 
 QString describe(const Place& place, const TaskSet& set) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/policy.h"
+
 #include <QString>
 
 #include <optional>
@@ -24,6 +26,7 @@ enum class ColumnRole {
 };
 enum class UrgentPriority { Smaller, Larger };
 enum class DecimalMark { Point, Comma };
+enum class SortOrder { RateMonotonic, DeadlineMonotonic };
 
 /// The user's answers to what a table leaves open.
 struct ReadOptions {
@@ -32,6 +35,13 @@ struct ReadOptions {
     std::optional<UrgentPriority> priority;
     std::optional<QString> processor;
     std::optional<DecimalMark> decimalMark;
+
+    // In place of what the file says, whatever its kind.
+    std::optional<SortOrder> sort;
+    std::optional<Scheduler> scheduler;
+    std::optional<Arrivals> arrivals;
+    std::optional<Protocol> protocol;
+    bool nonPreemptive = false;
 };
 
 } // namespace stepbound::io

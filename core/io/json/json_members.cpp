@@ -1,5 +1,6 @@
 #include "core/io/json/json_members.h"
 
+#include "core/io/common/problem_text.h"
 #include "core/io/common/user_text.h"
 #include "core/model/tick.h"
 
@@ -70,6 +71,14 @@ std::optional<Decimal> Members::number(std::string_view key) {
     return value ? std::optional(numberIn(*value, key)) : std::nullopt;
 }
 
+std::optional<bool> Members::truth(std::string_view key) {
+    const auto value = take(key);
+    if (value && value->text() != "true" && value->text() != "false") {
+        fail(key, expectedOneOf({"true", "false"}, isPlain(*value) ? std::string(value->text()) : value->toJson()));
+    }
+    return value ? std::optional(value->text() == "true") : std::nullopt;
+}
+
 std::size_t Members::placeIn(std::string_view text, std::string_view key, std::size_t count) const {
     const auto value = Decimal::parse(text);
     if (!value || value->exponent() < 0 || *value < 0 || *value >= Decimal(static_cast<std::int64_t>(count))) {
@@ -91,12 +100,21 @@ std::optional<std::vector<Members::Value>> Members::list(std::string_view key) {
     return value ? std::optional(value->children()) : std::nullopt;
 }
 
+void Members::reserveFor(std::string_view format, std::vector<std::string_view> keys) {
+    m_laterFormat = format;
+    m_laterKeys = std::move(keys);
+}
+
 UnknownKeys Members::unknown(std::vector<Remark>& remarks) const {
     UnknownKeys kept;
     for (const Value& member : m_left) {
         if (remarks.size() <= mostRemarks) {
-            remarks.push_back({placed(
-                m_where, {}, tr("%1 is not a known key; it is kept, but has no effect").arg(inQuotes(member.key())))});
+            const QString cause =
+                std::ranges::count(m_laterKeys, member.key()) > 0
+                    ? tr("%1 needs the format %2; it is kept, but has no effect")
+                          .arg(inQuotes(member.key()), inQuotes(m_laterFormat))
+                    : tr("%1 is not a known key; it is kept, but has no effect").arg(inQuotes(member.key()));
+            remarks.push_back({placed(m_where, {}, cause)});
         }
         kept.json += (kept.json.empty() ? "" : ", ") + jsonString(member.key()) + ": " + member.toJson();
     }

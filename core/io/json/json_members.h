@@ -34,6 +34,7 @@ public:
     std::optional<Value> take(std::string_view key);
     std::string text(std::string_view key);
     std::optional<Decimal> number(std::string_view key);
+    std::optional<bool> truth(std::string_view key);
     std::optional<std::size_t> place(std::string_view key, std::size_t count);
     std::optional<std::vector<Value>> list(std::string_view key);
 
@@ -48,6 +49,8 @@ public:
     [[nodiscard]] Decimal numberIn(const Value& value, std::string_view key) const;
     [[nodiscard]] std::size_t placeIn(std::string_view text, std::string_view key, std::size_t count) const;
 
+    /// These keys stay unknown, but the remark on them names the format in which they have a meaning.
+    void reserveFor(std::string_view format, std::vector<std::string_view> keys);
     /// What is left, with a remark on each.
     UnknownKeys unknown(std::vector<Remark>& remarks) const;
 
@@ -56,6 +59,8 @@ private:
 
     Where m_where;
     std::vector<Value> m_left;
+    std::string_view m_laterFormat;
+    std::vector<std::string_view> m_laterKeys;
 };
 
 } // namespace stepbound::io

@@ -27,7 +27,12 @@ public:
 
     TaskSet read(const Value& root) && {
         Members members(root, [] { return QString(); });
-        checkFormat(members);
+        readFormat(members);
+        if (knows(members, {"scheduler", "arrivals", "protocol"})) {
+            m_set.scheduler = choice<Scheduler>(members, "scheduler");
+            m_set.arrivals = choice<Arrivals>(members, "arrivals");
+            m_set.protocol = choice<Protocol>(members, "protocol");
+        }
         m_set.name = members.text("name");
         m_set.unit = members.text("unit");
         m_set.notes = members.text("notes");
@@ -51,27 +56,51 @@ private:
         return [this, place] { return describe(place, m_set); };
     }
 
-    static void checkFormat(Members& members) {
+    void readFormat(Members& members) {
         const std::string format = members.text("format");
-        if (!format.empty() && format != currentFormat) {
+        if (!format.empty() && format != firstFormat && format != secondFormat) {
             members.fail("format",
                          JsonReader::tr("%1 is newer than this Stepbound, or not a Stepbound format; it reads %2")
-                             .arg(inQuotes(format), inQuotes(currentFormat)));
+                             .arg(inQuotes(format), inQuotes(secondFormat)));
         }
+        m_isSecondFormat = format == secondFormat;
     }
 
-    static FrameOrder orderOf(Members& members) {
-        const std::string order = members.text("order");
-        if (!order.empty() && !orderNamed(order)) {
-            members.fail("order", JsonReader::tr("expected any, cyclic or graph, not %1").arg(inQuotes(order)));
+    /// Whether these keys have a meaning. Where they do not, the warning names the format that gives them one.
+    bool knows(Members& members, std::vector<std::string_view> keys) const {
+        if (!m_isSecondFormat) {
+            members.reserveFor(secondFormat, std::move(keys));
         }
-        return orderNamed(order).value_or(FrameOrder::Any);
+        return m_isSecondFormat;
+    }
+
+    template <typename Enumeration>
+    static Enumeration choice(Members& members, std::string_view key) {
+        const std::string word = members.text(key);
+        if (!word.empty() && !named<Enumeration>(word)) {
+            members.fail(key, expectedOneOf(keywordList<Enumeration>(), word));
+        }
+        return named<Enumeration>(word).value_or(Enumeration{});
+    }
+
+    void readSections(Members& members, FrameRef at) {
+        std::vector<Section>& sections = m_set.frame(at).sections;
+        for (const Value& value : members.list("sections").value_or(std::vector<Value>())) {
+            Members fields(value, where({at.task, at.frame, Field::Section, sections.size()}));
+            const std::string resource = fields.text("resource");
+            sections.push_back({fields.required("resource", resource.empty() ? std::nullopt : std::optional(resource)),
+                                fields.required("length", fields.number("length")), fields.number("start"),
+                                fields.unknown(m_remarks)});
+        }
     }
 
     void readTask(Members& members, TaskIndex index) {
         Task& task = m_set.tasks[index];
         task.name = members.text("name");
-        task.order = orderOf(members);
+        task.order = choice<FrameOrder>(members, "order");
+        if (knows(members, {"preemptive"})) {
+            task.preemptive = members.truth("preemptive").value_or(true);
+        }
         task.offset = members.number("offset").value_or(0);
         task.jitter = members.number("jitter").value_or(0);
         task.blocking = members.number("blocking").value_or(0);
@@ -85,6 +114,9 @@ private:
             const auto separation = fields.number("separation");
             frame.wcet = fields.required("wcet", fields.number("wcet"));
             frame.separation = fields.required("separation", separation);
+            if (knows(fields, {"sections"})) {
+                readSections(fields, {index, place});
+            }
             frame.unknown = fields.unknown(m_remarks);
         }
     }
@@ -140,6 +172,7 @@ private:
 
     std::vector<Remark>& m_remarks;
     TaskSet m_set;
+    bool m_isSecondFormat = false;
     /// The frames of the task at hand.
     std::unordered_map<std::string_view, FrameIndex> m_frames;
 };

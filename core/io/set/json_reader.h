@@ -6,7 +6,9 @@
 
 namespace stepbound::io {
 
-inline constexpr std::string_view currentFormat = "stepbound/1";
+inline constexpr std::string_view firstFormat = "stepbound/1";
+/// Adds schedulers, arrivals, protocols, preemption and sections.
+inline constexpr std::string_view secondFormat = "stepbound/2";
 
 /// The value of "format" at the top of a JSON text; empty if there is none.
 std::string formatOf(const QByteArray& text);

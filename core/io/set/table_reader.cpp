@@ -14,13 +14,11 @@
 namespace stepbound::io {
 namespace {
 
-using enum ColumnRole;
-
 constexpr qsizetype mostProcessors = 100;
 
 QStringList processorsIn(const TableLayout& layout, const std::vector<ColumnRole>& roles) {
     QStringList processors;
-    const auto column = static_cast<std::size_t>(std::ranges::find(roles, Processor) - roles.begin());
+    const auto column = static_cast<std::size_t>(std::ranges::find(roles, ColumnRole::Processor) - roles.begin());
     TableRows rows = layout.body;
     std::string last;
     for (const TableRow* row = nullptr;
@@ -38,6 +36,7 @@ QStringList processorsIn(const TableLayout& layout, const std::vector<ColumnRole
 
 class TableReader {
     Q_DECLARE_TR_FUNCTIONS(TableReader)
+    using enum ColumnRole;
 
 public:
     TableReader(std::string_view text, const ReadOptions& options, std::vector<Remark>& remarks)
@@ -227,10 +226,10 @@ private:
             }
         }
         if (const std::string_view order = m_cells.text(row, Order); !order.empty()) {
-            if (!orderNamed(order)) {
-                m_cells.fail(row, Order, tr("expected any, cyclic or graph, not %1").arg(inQuotes(order)));
+            if (!named<FrameOrder>(order)) {
+                m_cells.fail(row, Order, expectedOneOf(keywordList<FrameOrder>(), order));
             }
-            task.order = *orderNamed(order);
+            task.order = *named<FrameOrder>(order);
         }
         if (!m_cells.text(row, Next).empty()) {
             m_edgeRows.emplace_back(FrameRef{index, task.frames.size() - 1}, row);
@@ -306,7 +305,7 @@ TablePreview previewOf(std::string_view text, const ReadOptions& options) {
     for (const TableRow* row = rows.next(); row != nullptr && preview.rows.size() < mostRows; row = rows.next()) {
         if (!row->isComment) {
             preview.rows.push_back(cellsOf(*row));
-            preview.columns.resize(std::max(preview.columns.size(), row->cells.size()), Skip);
+            preview.columns.resize(std::max(preview.columns.size(), row->cells.size()), ColumnRole::Skip);
         }
     }
     return preview;

@@ -43,6 +43,44 @@ private slots:
         QCOMPARE(control.delays.at(1), decimal("0.5"));
     }
 
+    void format2OpensWholeAndIsSavedAsItWas() {
+        const io::Reading reading = io::readTaskSet(sample("format-2.json"));
+        const TaskSet& set = reading.set;
+        QVERIFY(set.scheduler == Scheduler::Edf && set.arrivals == Arrivals::Periodic && set.protocol == Protocol::Npp);
+        QVERIFY(set.tasks[0].preemptive && !set.tasks[1].preemptive);
+        QVERIFY(set.frame({0, 0}).sections == (std::vector<Section>{{"bus", 1}}));
+        QVERIFY(set.frame({1, 0}).sections == (std::vector<Section>{{"bus", 4, 1}, {"disk", 2, 2}}));
+        QVERIFY(reading.remarks.empty());
+        QCOMPARE(io::toJson(set), sample("format-2.json"));
+    }
+
+    void format2IsWrittenOnlyAtNeed() {
+        const QByteArray plain = R"({"format": "stepbound/2", "tasks": [{"frames": [{"wcet": 1, "separation": 2}]}]})";
+        VERIFY_CONTAINS(io::toJson(io::readTaskSet(plain).set), "stepbound/1");
+        VERIFY_CONTAINS(io::toJson(io::readTaskSet(plain, {.nonPreemptive = true}).set), "stepbound/2");
+    }
+
+    void theKeysOfFormat2NeverComeToLifeInFormat1() {
+        const QByteArray older = sample("format-2.json").replace("stepbound/2", "stepbound/1");
+        VERIFY_CONTAINS(warningsOf(older), R"("sections" needs the format "stepbound/2")");
+        TaskSet set = io::readTaskSet(older).set;
+        VERIFY_CONTAINS(io::toJson(set), R"("scheduler": "edf")");
+        set.protocol = Protocol::Pip;
+        set = io::readTaskSet(io::toJson(set)).set;
+        QVERIFY(set.scheduler == Scheduler::FixedPriority && set.protocol == Protocol::Pip);
+        QVERIFY(set.tasks[1].preemptive && set.frame({1, 0}).sections.empty());
+    }
+
+    void aLessonIsToldByItsFormatAlone() {
+        const QString lesson = R"({"title": "T", "format": "stepbound-lesson/1"})";
+        QVERIFY(io::kindOf(QStringEncoder(QStringConverter::Utf16LE)(lesson)) == io::InputKind::Lesson);
+        QVERIFY(io::kindOf(R"({"name": "stepbound-lesson/1", "tasks": []})") == io::InputKind::TaskSetFile);
+    }
+
+    void aValidKeyIsNotBlamedForAMissingOne() {
+        VERIFY_CONTAINS(readingOf(withFrames(R"({"wcet": 1, "period": 2})")) + '.', "separation: is missing.");
+    }
+
     void unknownKeysDrawAWarningAndSurviveASave() {
         VERIFY_CONTAINS(warningsOf(sample("format-1.json")), R"(task "decode", frame "I": "colour")");
         const QByteArray saved = io::toJson(io::readTaskSet(sample("format-1.json")).set);
@@ -87,11 +125,17 @@ private slots:
         };
         row("", "nothing in it");
         row("{\n\"tasks\": [\n{]}", "line 3: not valid JSON");
-        row(R"({"format": "stepbound/2", "tasks": []})", R"(format: "stepbound/2" is newer)");
+        row(R"({"format": "stepbound/3", "tasks": []})", R"(format: "stepbound/3" is newer)");
         row(withFrames(R"({"name": "P", "wcet": 1, "separation": 0})"),
             R"(task "t1", frame "P", separation: must be greater than 0)");
         row(withFrames(R"({"wcet": "fast", "separation": 2})"), "wcet: expected a number");
-        row(withFrames(R"({"wcet": 1, "period": 2})"), "separation: is missing");
+        row(withFrames(R"({"wcet": 1, "seperation": 2})"), R"(separation: is missing; is "seperation" misspelt?)");
+        row(sample("format-2.json").replace(R"("edf")", R"("lottery")"),
+            "scheduler: expected one of fixed-priority, edf");
+        row(sample("format-2.json").replace("false", "0"), "preemptive: expected one of true, false");
+        row(sample("format-2.json").replace(R"("length": 2)", R"("length": 4)"),
+            "section 2: a section that starts inside");
+        row(sample("format-2.json").replace(R"("length": 2)", R"("length": 0)"), "section 2, length: must be greater");
         row(withFrames(R"({"wcet": 1, "wcet": 2, "separation": 2})"), "wcet: this key stands twice");
         row(sample("format-1.json").replace(R"("to": "log")", R"("to": "lg")"), R"(has no frame "lg")");
         row("PK\x03\x04 sheet", "save the sheet as CSV");
