@@ -15,10 +15,12 @@ if(PROJECT_IS_TOP_LEVEL)
     set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Stepbound)
     install(TARGETS stepbound_core EXPORT StepboundTargets)
     install(EXPORT StepboundTargets NAMESPACE Stepbound:: DESTINATION ${package_folder})
-    install(DIRECTORY model request response schedule study DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/stepbound/core
+    string(JOIN | machinery cases cycle_ratio deadline_blocking demand edf_analysis fraction_sum locks matching move_graph
+           natural periodic_analysis priority_test queued_runs releases responses step_merge trial verdict workers workload)
+    install(DIRECTORY advice analysis blocking edf model periodic request response schedule study DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/stepbound/core
             FILES_MATCHING PATTERN *.h
             # What is installed is promised to other programs. These are machinery, and free to change.
-            REGEX "/(exact|(cycle_ratio|fraction_sum|move_graph|queued_runs|step_merge|verdict|workers|workload)\\.h)$"
+            REGEX "/(${machinery})\\.h$"
             EXCLUDE)
 
     include(CMakePackageConfigHelpers)

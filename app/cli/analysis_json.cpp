@@ -1,4 +1,5 @@
 #include "app/cli/analysis_output.h"
+#include "core/analysis/utilisation_tests.h"
 #include "core/io/common/keywords.h"
 #include "core/io/json/json_writer.h"
 #include "core/request/rbf.h"
@@ -10,6 +11,25 @@ namespace {
 using io::Json;
 using io::JsonObject;
 constexpr auto spread = Json::Layout::OnePerLine;
+
+Json testsJson(const TimedSet& set) {
+    constexpr std::array names{"liu-layland", "hyperbolic", "harmonic", "edf-utilization", "edf-density"};
+    constexpr std::array assumptions{
+        "one-frame",      "preemptive", "no-jitter", "no-blocking", "deadline-at-least-period",
+        "rate-monotonic", "harmonic"};
+    std::vector<Json> tests;
+    for (const UtilisationTest& test : utilisationTestsOf(set)) {
+        JsonObject object;
+        object.add("name", names.at(static_cast<std::size_t>(test.kind)))
+            .add("applies", Json::boolean(test.applies()))
+            .add("accepts", Json::boolean(test.accepts));
+        if (test.unmet) {
+            object.add("needs", assumptions.at(static_cast<std::size_t>(*test.unmet)));
+        }
+        tests.push_back(object.close());
+    }
+    return Json::array(tests, spread);
+}
 
 class JsonReport {
 public:
@@ -29,6 +49,9 @@ public:
             JsonObject object;
             object.add("name", m_output.set.tasks[task].name)
                 .add("verdict", io::keyword(m_output.analysis.tasks[task].verdict));
+            if (m_output.set.scheduler == Scheduler::FixedPriority) {
+                object.add("blocking", timeJson(m_output.analysis.tasks[task].blocking));
+            }
             tasks.push_back(object.add("frames", Json::array(frames, spread)).close(spread));
         }
         JsonObject report;
@@ -37,12 +60,41 @@ public:
         if (!m_output.set.unit.empty()) {
             report.add("unit", m_output.set.unit);
         }
-        return report.add("tasks", Json::array(tasks, spread)).close(spread).toBytes();
+        addPolicy(report);
+        return report.add("tasks", Json::array(tasks, spread))
+            .add("tests", testsJson(m_output.timedSet))
+            .close(spread)
+            .toBytes();
     }
 
 private:
     [[nodiscard]] Json timeJson(std::optional<Time> time) const {
         return time ? Json(m_output.timedSet.tick.toDecimal(*time)) : Json::null();
+    }
+
+    void addPolicy(JsonObject& report) const {
+        const Analysis& analysis = m_output.analysis;
+        report.add("scheduler", io::keyword(m_output.set.scheduler))
+            .add("arrivals", io::keyword(m_output.set.arrivals));
+        if (m_output.set.scheduler == Scheduler::Edf) {
+            report.add("excess", analysis.excess ? JsonObject()
+                                                       .add("at", timeJson(analysis.excess->at))
+                                                       .add("demand", timeJson(analysis.excess->demand))
+                                                       .close()
+                                                 : Json::null());
+        }
+        if (analysis.obstacle) {
+            constexpr std::array obstacles{"plain-locks", "deadlock", "non-preemptive-with-protocol",
+                                           "protocol-under-edf", "ceiling-with-jitter"};
+            report.add("obstacle", obstacles.at(static_cast<std::size_t>(*analysis.obstacle)));
+        }
+        std::vector<Json> cycle;
+        for (const SectionRef at : analysis.nestingCycle) {
+            cycle.emplace_back(m_output.set.frame(at.frame).sections[at.section].resource);
+        }
+        if (!cycle.empty()) {
+            report.add("cycle", Json::array(cycle));
+        }
     }
 
     Json frameJson(FrameRef at) {
@@ -62,12 +114,18 @@ private:
             object.add("overloaded", Json::boolean(true));
         }
         object.add("verdict", io::keyword(result.verdict));
-        if (isExact && result.witness) {
+        if (isExact && result.witness && result.witness->arrangement) {
+            addArrangement(object, *result.witness->arrangement);
+        } else if (isExact && result.witness && m_output.set.scheduler == Scheduler::FixedPriority) {
             addWitness(object, *result.witness, at.task);
         }
         if (m_output.slack != nullptr) {
             const Slack& slack = (*m_output.slack)[at.task][at.frame];
             object.add("largestWcet", slack.largestWcet).add("shortestSeparation", slack.shortestSeparation);
+        }
+        if (m_output.exactSlack != nullptr) {
+            const Slack& slack = (*m_output.exactSlack)[at.task][at.frame];
+            object.add("exactLargestWcet", slack.largestWcet).add("exactShortestSeparation", slack.shortestSeparation);
         }
         return object.close();
     }
@@ -78,6 +136,29 @@ private:
             names.emplace_back(m_output.set.frame({task, *scenario.frameOfJob(job)}).name);
         }
         return Json::array(names);
+    }
+
+    void addArrangement(JsonObject& frame, const Arrangement& arrangement) const {
+        JsonObject lists;
+        JsonObject repeats;
+        for (TaskIndex task = 0; const Scenario& scenario : arrangement.scenarios) {
+            lists.add(m_output.set.tasks[task].name, namesOf(task, scenario, scenario.frames.size()));
+            if (scenario.repeatFrom) {
+                repeats.add(m_output.set.tasks[task].name, *scenario.repeatFrom);
+            }
+            ++task;
+        }
+        JsonObject headStarts;
+        for (const auto& [task, served] : arrangement.headStarts) {
+            headStarts.add(m_output.set.tasks[task].name, timeJson(served));
+        }
+        frame.add("witness", lists.close())
+            .add("replay", JsonObject()
+                               .add("repeatFrom", repeats.close())
+                               .add("job", arrangement.job.job)
+                               .add("delay", timeJson(arrangement.delay))
+                               .add("headStarts", headStarts.close())
+                               .close());
     }
 
     // A repeating scenario is written out job by job while that stays within reason, and as one round otherwise.

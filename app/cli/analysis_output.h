@@ -10,6 +10,8 @@ struct AnalysisOutput {
     const Analysis& analysis;
     /// Null unless it was asked for.
     const io::SlackTable* slack = nullptr;
+    /// Likewise: the limits that the exact search proves.
+    const io::SlackTable* exactSlack = nullptr;
 };
 
 QByteArray asJson(const AnalysisOutput& output);

@@ -4,6 +4,8 @@
 
 #include <QCoreApplication>
 
+#include <algorithm>
+
 namespace stepbound::cli {
 namespace {
 
@@ -33,6 +35,47 @@ QString responseText(const AnalysisOutput& output, const FrameResult& result) {
            (result.capped ? QStringLiteral("*") : QString());
 }
 
+QString obstacleText(const AnalysisOutput& output) {
+    QStringList cycle;
+    for (const SectionRef at : output.analysis.nestingCycle) {
+        cycle << nameOf(output.set.frame(at.frame).sections[at.section].resource);
+    }
+    switch (*output.analysis.obstacle) {
+    case Obstacle::PlainLocks:
+        return AnalysisTable::tr("Under plain locks, a wait for a lower task has no bound. Try --protocol ceiling.");
+    case Obstacle::Deadlock:
+        return AnalysisTable::tr("Sections nest in a cycle, %1, which may deadlock. Try --protocol ceiling.")
+            .arg((cycle << cycle.front()).join(u" > "));
+    case Obstacle::NonPreemptiveWithProtocol:
+        return AnalysisTable::tr("Non-preemptive tasks and sections are analysed together under npp and ceiling only.");
+    case Obstacle::ProtocolUnderEdf:
+        return AnalysisTable::tr("Under EDF, sections are analysed under npp and ceiling only.");
+    case Obstacle::CeilingWithJitter:
+        return AnalysisTable::tr("Under EDF, ceilings with jitter are not analysed. Try --protocol npp.");
+    }
+    return {};
+}
+
+QStringList remarks(const AnalysisOutput& output) {
+    const Analysis& analysis = output.analysis;
+    QStringList lines;
+    if (analysis.excess) {
+        const Tick tick = output.timedSet.tick;
+        lines << AnalysisTable::tr("The demand first exceeds the time at %1, where it is %2.")
+                     .arg(textOf(tick.toDecimal(analysis.excess->at)), textOf(tick.toDecimal(analysis.excess->demand)));
+    }
+    if (analysis.obstacle) {
+        lines << obstacleText(output);
+    }
+    const auto differ = [](const Task& a, const Task& b) { return a.offset != b.offset; };
+    if (analysis.verdict != Verdict::Schedulable && output.set.arrivals == Arrivals::Sporadic &&
+        std::ranges::adjacent_find(output.set.tasks, differ) != output.set.tasks.end()) {
+        lines << AnalysisTable::tr(
+            "Arrivals are taken as sporadic, so offsets do not count. With --arrivals periodic they do.");
+    }
+    return lines;
+}
+
 QString conclusion(const AnalysisOutput& output) {
     const std::optional<FrameRef> fault = output.analysis.frameAtFault();
     if (!fault) {
@@ -41,12 +84,22 @@ QString conclusion(const AnalysisOutput& output) {
     const FrameResult& result = output.analysis.frame(*fault);
     const QString frame = nameOf(output.set.tasks[fault->task].name) + u'/' + nameOf(output.set.frame(*fault).name);
     const QString deadline = textOf(output.set.frame(*fault).effectiveDeadline());
+    if (result.verdict == Verdict::Unschedulable && result.overloaded && output.set.scheduler == Scheduler::Edf) {
+        return AnalysisTable::tr("Unschedulable: the tasks can ask for more than the whole processor.");
+    }
+    if (result.verdict == Verdict::Unschedulable && !result.overloaded && result.witness->unfinished) {
+        return AnalysisTable::tr("Unschedulable: a job of %1 can be unfinished after %2, and its deadline is %3.")
+            .arg(frame, textOf(output.timedSet.tick.toDecimal(*result.lower())), deadline);
+    }
     if (result.verdict == Verdict::Unschedulable) {
         return result.overloaded
                    ? AnalysisTable::tr("Unschedulable: the tasks down to %1 can ask for more than the whole processor.")
                          .arg(frame)
                    : AnalysisTable::tr("Unschedulable: a job of %1 can take %2, and its deadline is %3.")
                          .arg(frame, textOf(output.timedSet.tick.toDecimal(*result.lower())), deadline);
+    }
+    if (!result.upper) {
+        return AnalysisTable::tr("Not proven: no bound was found for %1, and its deadline is %2.").arg(frame, deadline);
     }
     const QString advice = output.analysis.method == Method::Exact
                                ? AnalysisTable::tr("A larger --budget may decide it.")
@@ -66,6 +119,10 @@ QString asTable(const AnalysisOutput& output) {
                        AnalysisTable::tr("Separation"),
                        output.analysis.method == Method::Exact ? AnalysisTable::tr("Response")
                                                                : AnalysisTable::tr("Bound")};
+    const bool showsBlocking = output.set.scheduler == Scheduler::FixedPriority && !output.timedSet.isIndependent();
+    if (showsBlocking) {
+        header.insert(header.size() - 1, AnalysisTable::tr("Blocking"));
+    }
     if (output.slack != nullptr) {
         header << AnalysisTable::tr("Largest WCET") << AnalysisTable::tr("Shortest separation");
     }
@@ -78,8 +135,12 @@ QString asTable(const AnalysisOutput& output) {
             QStringList row{
                 nameOf(output.set.tasks[task].name), nameOf(frame.name),       textOf(frame.wcet),
                 textOf(frame.effectiveDeadline()),   textOf(frame.separation), responseText(output, result)};
+            if (const std::optional<Time> blocking = output.analysis.tasks[task].blocking; showsBlocking) {
+                row.insert(row.size() - 1,
+                           blocking ? textOf(output.timedSet.tick.toDecimal(*blocking)) : QStringLiteral("?"));
+            }
             if (output.slack != nullptr) {
-                const Slack& slack = (*output.slack)[task][index];
+                const Slack& slack = (*(output.exactSlack != nullptr ? output.exactSlack : output.slack))[task][index];
                 for (const std::optional<Decimal>& limit : {slack.largestWcet, slack.shortestSeparation}) {
                     row << (limit ? textOf(*limit) : QStringLiteral("-"));
                 }
@@ -95,7 +156,7 @@ QString asTable(const AnalysisOutput& output) {
     if (anyCapped) {
         text += AnalysisTable::tr("* A work limit loosened this bound. It still holds.") + u'\n';
     }
-    return text + conclusion(output) + u'\n';
+    return text + (remarks(output) << conclusion(output)).join(u'\n') + u'\n';
 }
 
 } // namespace stepbound::cli

@@ -1,7 +1,8 @@
 #include "app/cli/analysis_output.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "core/response/mrbf_test.h"
+#include "core/advice/exact_slack.h"
+#include "core/analysis/analyse.h"
 
 namespace stepbound::cli {
 namespace {
@@ -10,24 +11,26 @@ struct Analyze {
     Q_DECLARE_TR_FUNCTIONS(Analyze)
 };
 
-Analysis search(const TimedSet& set, Budget budget) {
-    const auto show = [](const SearchProgress& progress) {
-        showProgress(Analyze::tr("Searching: %1 of %3 frames decided, %2 exact")
-                         .arg(progress.decided)
-                         .arg(progress.closed)
-                         .arg(progress.frames));
-    };
-    Analysis analysis = exactSearch(set, {.budget = budget, .onProgress = show});
-    showProgress({});
-    return analysis;
+void showSearch(const SearchProgress& progress) {
+    showProgress(Analyze::tr("Searching: %1 of %3 frames decided, %2 exact")
+                     .arg(progress.decided)
+                     .arg(progress.closed)
+                     .arg(progress.frames));
 }
 
-io::SlackTable slackTable(const TaskSet& set) {
+/// The frames share the budget, and pass on what they do not use. With none, the test is the judge.
+io::SlackTable slackTable(const TaskSet& set, Budget budget) {
+    const auto start = std::chrono::steady_clock::now();
+    double framesLeft = 0;
+    for (const Task& task : set.tasks) {
+        framesLeft += static_cast<double>(task.frames.size());
+    }
     io::SlackTable table(set.tasks.size());
     for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
         showProgress(Analyze::tr("Slack: task %1 of %2").arg(task + 1).arg(set.tasks.size()));
         for (FrameIndex frame = 0; frame < set.tasks[task].frames.size(); ++frame) {
-            table[task].push_back(slackOf(set, {task, frame}));
+            const Budget left = budget - (std::chrono::steady_clock::now() - start);
+            table[task].push_back(exactSlackOf(set, {task, frame}, {left / framesLeft--}).slack);
         }
     }
     showProgress({});
@@ -40,7 +43,8 @@ ExitStatus analyze(Arguments& arguments) {
     arguments.option("method", Analyze::tr("The MRBF test, its approximation, or the exact search."),
                      "mrbf|approx|exact", "mrbf");
     arguments.option("periods", Analyze::tr("With approx: the periods before a line replaces the steps."), "K", "1");
-    arguments.budgetOption(Analyze::tr("With exact: the time for the whole search."), "10");
+    arguments.budgetOption(Analyze::tr("With exact: the time for the whole search, and as much again for --slack."),
+                           "10");
     arguments.option("slack",
                      Analyze::tr("Add each frame's largest WCET and shortest separation that keep the set proven."));
     arguments.formatOptions();
@@ -58,12 +62,14 @@ ExitStatus analyze(Arguments& arguments) {
     const TaskSet set = arguments.readFile();
 
     const TimedSet timedSet = timed(set);
-    const Analysis analysis =
-        method == Method::Exact
-            ? search(timedSet, budget)
-            : mrbfTest(timedSet, {method == Method::Approximation ? std::optional(periods) : std::nullopt});
-    const io::SlackTable slack = arguments.has("slack") ? slackTable(set) : io::SlackTable();
-    const AnalysisOutput output{set, timedSet, analysis, arguments.has("slack") ? &slack : nullptr};
+    const Analysis analysis = analyse(timedSet, {method, periods, {.budget = budget, .onProgress = showSearch}});
+    showProgress({});
+    const bool wantsSlack = arguments.has("slack");
+    const bool wantsExactSlack = wantsSlack && method == Method::Exact;
+    const io::SlackTable slack = wantsSlack ? slackTable(set, Budget(0)) : io::SlackTable();
+    const io::SlackTable exactSlack = wantsExactSlack ? slackTable(set, budget) : io::SlackTable();
+    const AnalysisOutput output{set, timedSet, analysis, wantsSlack ? &slack : nullptr,
+                                wantsExactSlack ? &exactSlack : nullptr};
     if (format == Format::Json) {
         print(asJson(output));
     } else {

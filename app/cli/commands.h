@@ -8,6 +8,8 @@ namespace stepbound::cli {
 
 ExitStatus analyze(Arguments& arguments);
 ExitStatus mrbf(Arguments& arguments);
+ExitStatus dbf(Arguments& arguments);
+ExitStatus simulate(Arguments& arguments);
 ExitStatus assign(Arguments& arguments);
 ExitStatus convert(Arguments& arguments);
 ExitStatus generate(Arguments& arguments);

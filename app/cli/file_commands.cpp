@@ -40,6 +40,11 @@ ExitStatus assign(Arguments& arguments) {
             "The search ran out of time, so an order may still exist. A larger --budget may find it."));
         return ExitStatus::NotProven;
     }
+    if (assignment.outcome == Assignment::Outcome::NoneFound) {
+        printAside(FileCommands::tr(
+            "No order of priorities was found. For this kind of set, that does not show that there is none."));
+        return ExitStatus::NotProven;
+    }
     printAside(method == Method::Exact
                    ? FileCommands::tr("No order of priorities is schedulable.")
                    : FileCommands::tr("The MRBF test accepts no order of priorities. --method exact may find one."));

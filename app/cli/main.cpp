@@ -18,6 +18,8 @@ struct Command {
 std::vector<Command> commands() {
     return {{"analyze", CommandLine::tr("Response times and verdicts."), analyze},
             {"mrbf", CommandLine::tr("A task's maximum request bound function."), mrbf},
+            {"dbf", CommandLine::tr("A task's demand bound function."), dbf},
+            {"simulate", CommandLine::tr("The schedule of the file's own scenarios, offsets and delays."), simulate},
             {"assign", CommandLine::tr("The task set in a schedulable order of priorities."), assign},
             {"convert", CommandLine::tr("A table or a SimSo file as a task-set file."), convert},
             {"generate", CommandLine::tr("A random task set."), generate},

@@ -25,6 +25,8 @@ void declareGenerator(Arguments& arguments) {
         "1000000:100000000");
     arguments.option("deadline-ratio", RandomCommands::tr("Deadline over separation."), "R", "1");
     arguments.option("order", RandomCommands::tr("The order of a task's frames."), "any|cyclic|graph", "any");
+    arguments.option("scheduler", RandomCommands::tr("The scheduler of the sets."), "fixed-priority|edf",
+                     "fixed-priority");
     arguments.option("seed", RandomCommands::tr("One seed gives one result everywhere."), "S", "1");
     arguments.formatOptions();
 }
@@ -42,7 +44,8 @@ GeneratorOptions generatorOf(const Arguments& arguments) {
             .longestBase = Tick{}.floor(range[1]).ticks(),
             .deadlineRatio = arguments.number("deadline-ratio"),
             .order = static_cast<FrameOrder>(arguments.choice("order", {"any", "cyclic", "graph"})),
-            .seed = arguments.whole("seed")};
+            .seed = arguments.whole("seed"),
+            .scheduler = static_cast<Scheduler>(arguments.choice("scheduler", {"fixed-priority", "edf"}))};
 }
 
 std::vector<Decimal> utilisationsOf(const Arguments& arguments) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/natural.h"
 #include "core/model/ratio.h"
 
 #include <optional>
@@ -35,9 +36,6 @@ public:
     [[nodiscard]] std::int64_t ceil() const;
 
 private:
-    /// Base 2^64, least significant first.
-    using Natural = std::vector<std::uint64_t>;
-
     struct Exact {
         Natural numerator;
         Natural denominator{1};

@@ -20,6 +20,21 @@ struct FrameRef {
     friend auto operator<=>(const FrameRef&, const FrameRef&) = default;
 };
 
+struct SectionRef {
+    FrameRef frame;
+    std::size_t section = 0;
+
+    friend auto operator<=>(const SectionRef&, const SectionRef&) = default;
+};
+
+/// A task's jobs count from 0.
+struct JobRef {
+    TaskIndex task = 0;
+    std::size_t job = 0;
+
+    friend auto operator<=>(const JobRef&, const JobRef&) = default;
+};
+
 /// The frames that one task's jobs take, in order. The paper's (1, 2, 1, 1, …) is {{0, 1, 0}, 2}.
 struct Scenario {
     std::vector<FrameIndex> frames;

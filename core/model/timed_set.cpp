@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <utility>
 
 namespace stepbound {
 namespace {
@@ -18,7 +19,7 @@ TimedTask roundedTask(const Task& task, Tick tick, Side side, ResourceNumbers& r
     const auto room = [&](const Decimal& value) { return side == Side::Safe ? tick.floor(value) : tick.ceil(value); };
 
     TimedTask result{.anyOrder = task.order == FrameOrder::Any,
-                     .offset = tick.ceil(task.offset),
+                     .offset = work(task.offset),
                      .jitter = work(task.jitter),
                      .blocking = work(task.blocking),
                      .preemptive = task.preemptive,
@@ -87,6 +88,24 @@ std::vector<FrameIndex> TimedTask::successors(std::optional<FrameIndex> last) co
         }
     }
     return next;
+}
+
+std::vector<FrameIndex> TimedTask::reachableFrom(std::vector<FrameIndex> starts) const {
+    std::vector<char> reached(frames.size(), anyOrder ? 1 : 0);
+    while (!starts.empty()) {
+        const FrameIndex frame = starts.back();
+        starts.pop_back();
+        if (std::exchange(reached[frame], 1) == 0) {
+            std::ranges::copy(successors(frame), std::back_inserter(starts));
+        }
+    }
+    std::vector<FrameIndex> all = successors({});
+    std::erase_if(all, [&](FrameIndex frame) { return reached[frame] == 0; });
+    return all;
+}
+
+Scenario TimedTask::inListedOrder() const {
+    return {successors({}), 0};
 }
 
 Scenario TimedTask::legalPart(const Scenario& scenario) const {

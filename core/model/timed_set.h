@@ -64,6 +64,10 @@ struct TimedTask {
     [[nodiscard]] std::optional<Time> separation(FrameIndex from, FrameIndex to) const;
     /// The frames that may come next. Any frame may come first.
     [[nodiscard]] std::vector<FrameIndex> successors(std::optional<FrameIndex> last) const;
+    /// These frames and all that can come after them, in order.
+    [[nodiscard]] std::vector<FrameIndex> reachableFrom(std::vector<FrameIndex> starts) const;
+    /// Round and round the list of frames, from the first. For a task that is not a graph.
+    [[nodiscard]] Scenario inListedOrder() const;
     /// The scenario up to its first step that the task's order forbids.
     [[nodiscard]] Scenario legalPart(const Scenario& scenario) const;
     [[nodiscard]] Time largestWcet() const;
@@ -95,6 +99,7 @@ struct TimedSet {
     /// No task can hold up a more urgent one, typed blocking aside.
     [[nodiscard]] bool isIndependent() const { return isPreemptive() && !hasSections(); }
     [[nodiscard]] const TimedFrame& frame(FrameRef at) const { return tasks.at(at.task).frames.at(at.frame); }
+    [[nodiscard]] const TimedSection& section(SectionRef at) const { return frame(at.frame).sections.at(at.section); }
 };
 
 class InvalidTaskSet : public std::invalid_argument {

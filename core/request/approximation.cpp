@@ -5,7 +5,7 @@
 namespace stepbound {
 namespace {
 
-constexpr Wide farthest = INT64_MAX / 4;
+constexpr Wide latestTakeOver = INT64_MAX / 4;
 
 /// Whether the line at t exceeds (1 + 1/k) · value.
 bool lineIsTooHigh(const Line& line, Time t, Time value, Wide k) {
@@ -22,16 +22,16 @@ Time lineTakesOverAfter(Mrbf& mrbf, int periods) {
     const Bounds& bounds = mrbf.bounds();
     const Wide k = std::max(periods, 1);
     const bool rises = !bounds.steepestCycle.empty();
-    Time after = Time::fromWide(rises ? std::min((k - 1) * bounds.cycleLength.wide(), farthest) : 0);
+    Time after = Time::fromWide(rises ? std::min((k - 1) * bounds.cycleLength.wide(), latestTakeOver) : 0);
     if (bounds.upper.intercept == bounds.refinedLower.intercept + bounds.cycleWork &&
         bounds.steepestCycle.size() <= 1) {
         return after;
     }
     // A graph may take longer to come close to its line. It has once the lower line is close enough.
     constexpr int mostSteps = 100'000;
-    const Wide perTick =
-        rises ? bounds.cycleLength.wide() * bounds.upper.intercept.wide() / bounds.cycleWork.wide() + 1 : farthest;
-    const Time closeEnough = Time::fromWide(std::min(k * std::min(perTick, farthest), farthest));
+    const Wide perTick = rises ? bounds.cycleLength.wide() * bounds.upper.intercept.wide() / bounds.cycleWork.wide() + 1
+                               : latestTakeOver;
+    const Time closeEnough = Time::fromWide(std::min(k * std::min(perTick, latestTakeOver), latestTakeOver));
     Time t = after;
     for (int step = 0; t < closeEnough; ++step) {
         const Plateau plateau = mrbf.plateauAt(t + oneTick);

@@ -15,11 +15,14 @@ constexpr auto comesLater = [](const auto& a, const auto& b) {
 
 } // namespace
 
-StepMerge::StepMerge(const TimedTask& task, WorkLimit limit)
+StepMerge::StepMerge(const TimedTask& task, WorkLimit limit, Keep keep)
     : m_graph(task), m_steepest(steepestCycle(m_graph)), m_largestHeadroom(std::ranges::max(m_steepest.headroom)),
-      m_lanes(m_graph.stateCount()), m_limit(std::move(limit)) {
+      m_lanes(m_graph.stateCount()), m_limit(std::move(limit)), m_keep(keep) {
     for (MoveGraph::State state = 0; state < m_lanes.size(); ++state) {
         m_lanes[state].newest = state;
+        if (keep == Keep::BestOfEachState) {
+            m_lanes[state].prefixes.push_back(state);
+        }
         m_prefixes.push_back({.state = state});
     }
     const Prefix& largest =
@@ -28,7 +31,7 @@ StepMerge::StepMerge(const TimedTask& task, WorkLimit limit)
     m_prefixOfStep.push_back(largest.state);
     for (Index index = 0; index < m_graph.moves().size(); ++index) {
         const MoveGraph::Move& move = m_graph.moves()[index];
-        if (isUseful(move)) {
+        if (keep == Keep::BestOfEachState || isUseful(move)) {
             m_longestMove = std::max(m_longestMove, move.separation);
             aim(index, move.from);
         }
@@ -49,7 +52,7 @@ bool StepMerge::isUseful(const MoveGraph::Move& move) const {
 
 // The paper's pruning rule: nothing that follows can reach the lower line.
 bool StepMerge::isHopeless(Time release, Time work, MoveGraph::State state) const {
-    return m_steepest.excess(work, release) + m_steepest.headroom[state] < 0;
+    return m_keep == Keep::WhatRaisesTheMrbf && m_steepest.excess(work, release) + m_steepest.headroom[state] < 0;
 }
 
 void StepMerge::aim(Index move, Index source) {
@@ -73,6 +76,9 @@ void StepMerge::accept(const Prefix& prefix) {
     m_prefixes.push_back(prefix);
     lane.newest = index;
     lane.work = prefix.work;
+    if (m_keep == Keep::BestOfEachState) {
+        lane.prefixes.push_back(index);
+    }
 
     // Aiming may put a move back on the list.
     const auto woken = static_cast<std::ptrdiff_t>(lane.waiting.size());
@@ -174,8 +180,42 @@ void StepMerge::extendPast(Time t) {
 std::optional<std::vector<FrameIndex>> StepMerge::framesReaching(Time t, std::size_t mostJobs) const {
     const std::int64_t periods = m_status == Status::Repeating ? m_repetition.wholePeriodsBefore(t) : 0;
     const auto next = std::ranges::lower_bound(m_steps, t - m_repetition.length * periods, {}, &Step::after);
-    const Index last = m_prefixOfStep[next - m_steps.begin() - 1];
+    return framesThrough(m_prefixOfStep[next - m_steps.begin() - 1], periods, mostJobs);
+}
 
+std::pair<std::size_t, std::int64_t> StepMerge::findInLane(const Lane& lane, Time release) const {
+    const std::int64_t periods = m_status == Status::Repeating ? m_repetition.wholePeriodsBefore(release + oneTick) : 0;
+    const auto next = std::ranges::upper_bound(lane.prefixes, release - m_repetition.length * periods, {},
+                                               [&](Index index) { return m_prefixes[index].release; });
+    // One from before the repetition stands for the last of the period before.
+    if (periods > 0 && *std::prev(next) < m_checkpoint.prefixes) {
+        return {lane.prefixes.size() - 1, periods - 1};
+    }
+    return {next - lane.prefixes.begin() - 1, periods};
+}
+
+Plateau StepMerge::workBefore(MoveGraph::State state, Time release) const {
+    const Lane& lane = m_lanes[state];
+    const auto [place, periods] = findInLane(lane, release);
+    const Time work = m_prefixes[lane.prefixes[place]].work + m_repetition.rise * periods;
+    if (place + 1 < lane.prefixes.size()) {
+        return {work, m_prefixes[lane.prefixes[place + 1]].release + m_repetition.length * periods - oneTick};
+    }
+    if (m_status == Status::Repeating) {
+        const Index first = *std::ranges::lower_bound(lane.prefixes, m_checkpoint.prefixes);
+        return {work, m_prefixes[first].release + m_repetition.length * (periods + 1) - oneTick};
+    }
+    return {work, m_heap.empty() ? never : m_heap.front().release - oneTick};
+}
+
+std::optional<std::vector<FrameIndex>> StepMerge::framesUpTo(MoveGraph::State state, Time release,
+                                                             std::size_t mostJobs) const {
+    const auto [place, periods] = findInLane(m_lanes[state], release);
+    return framesThrough(m_lanes[state].prefixes[place], periods, mostJobs);
+}
+
+std::optional<std::vector<FrameIndex>> StepMerge::framesThrough(Index last, std::int64_t periods,
+                                                                std::size_t mostJobs) const {
     // Prefixes repeat with the steps, so one that was never stored is a stored one, some periods on.
     const auto stored = static_cast<Wide>(m_prefixes.size());
     const Wide perPeriod = stored - static_cast<Wide>(m_checkpoint.prefixes);

@@ -12,7 +12,13 @@ class StepMerge {
 public:
     enum class Status { Growing, Flat, Repeating, OutOfWork };
 
-    StepMerge(const TimedTask& task, WorkLimit limit);
+    enum class Keep {
+        WhatRaisesTheMrbf,
+        /// Also the prefixes that are only the best of those that end in their state.
+        BestOfEachState,
+    };
+
+    StepMerge(const TimedTask& task, WorkLimit limit, Keep keep = Keep::WhatRaisesTheMrbf);
 
     /// Goes on until the step after t is known, or the status changes.
     void extendPast(Time t);
@@ -24,8 +30,18 @@ public:
     [[nodiscard]] const Period& repetition() const { return m_repetition; }
     /// When out of work, the last instant whose value is known.
     [[nodiscard]] Time knownUntil() const { return m_knownUntil; }
+    /// When the last prefix that is kept ends.
+    [[nodiscard]] Time lastRelease() const { return m_prefixes.back().release; }
     /// The frames behind the step in force at t > 0, which is known or repeats; nothing if there are too many.
     [[nodiscard]] std::optional<std::vector<FrameIndex>> framesReaching(Time t, std::size_t mostJobs) const;
+
+    // These two need Keep::BestOfEachState, and a merge that has gone past `release`, which is before knownUntil().
+
+    /// The most work after which a job may come in the state by `release`, and a later release with no more.
+    [[nodiscard]] Plateau workBefore(MoveGraph::State state, Time release) const;
+    /// The frames of that work, and the job's own; nothing if there are too many.
+    [[nodiscard]] std::optional<std::vector<FrameIndex>> framesUpTo(MoveGraph::State state, Time release,
+                                                                    std::size_t mostJobs) const;
 
 private:
     using Index = std::uint32_t;
@@ -54,6 +70,8 @@ private:
         Time work;
         /// Moves whose cursors have passed the newest prefix.
         std::vector<Index> waiting;
+        /// All of its prefixes, under Keep::BestOfEachState.
+        std::vector<Index> prefixes;
     };
 
     /// The merge as it stood at some step. If a later step finds it the same but for a shift, it repeats for ever.
@@ -70,6 +88,10 @@ private:
     void mergeNextInstant();
     bool repeatsCheckpoint();
     void lookForRepetition();
+    /// The place in its lane of the last prefix by `release`, and the whole periods that were taken off to find it.
+    [[nodiscard]] std::pair<std::size_t, std::int64_t> findInLane(const Lane& lane, Time release) const;
+    [[nodiscard]] std::optional<std::vector<FrameIndex>> framesThrough(Index last, std::int64_t periods,
+                                                                       std::size_t mostJobs) const;
 
     MoveGraph m_graph;
     CycleRatio m_steepest;
@@ -85,6 +107,7 @@ private:
     Period m_repetition;
     Time m_knownUntil = never;
     WorkLimit m_limit;
+    Keep m_keep;
     Status m_status = Status::Growing;
 };
 

@@ -1,6 +1,7 @@
 #include "core/response/analysis.h"
 
 #include "core/request/scenarios.h"
+#include "core/response/exact_search.h"
 
 #include <algorithm>
 
@@ -32,8 +33,20 @@ void Analysis::sumUpVerdicts() {
     }
 }
 
+SearchProgress progressOf(Analysis analysis) {
+    SearchProgress progress{std::move(analysis)};
+    for (const TaskResult& task : progress.analysis.tasks) {
+        for (const FrameResult& frame : task.frames) {
+            ++progress.frames;
+            progress.decided += frame.verdict != Verdict::NotProven ? 1 : 0;
+            progress.closed += frame.closed() ? 1 : 0;
+        }
+    }
+    return progress;
+}
+
 Time finishOf(const Witness& witness, const TimedTask& analysed) {
-    Time finish = witness.response - analysed.jitter;
+    Time finish = witness.response - analysed.jitter + (witness.arrangement ? witness.arrangement->delay : zeroTime);
     for (std::size_t job = 1; job < witness.ownJobs.size(); ++job) {
         finish += *analysed.separation(witness.ownJobs[job - 1], witness.ownJobs[job]);
     }
@@ -41,6 +54,10 @@ Time finishOf(const Witness& witness, const TimedTask& analysed) {
 }
 
 std::vector<Scenario> scenariosOf(const Witness& witness, const TimedSet& set, TaskIndex analysed) {
+    if (witness.arrangement) {
+        const std::vector<Scenario>& all = witness.arrangement->scenarios;
+        return {all.begin(), all.begin() + static_cast<std::ptrdiff_t>(analysed) + 1};
+    }
     std::vector<Scenario> scenarios;
     for (TaskIndex task = 0; task < analysed; ++task) {
         const auto listed = witness.above.find(task);

@@ -3,7 +3,7 @@
 // What the test and the exact search answer.
 
 #include "core/model/ratio.h"
-#include "core/model/timed_set.h"
+#include "core/schedule/arrangement.h"
 
 namespace stepbound {
 
@@ -12,13 +12,19 @@ enum class Verdict { Schedulable, NotProven, Unschedulable };
 
 enum class Method { Mrbf, Approximation, Exact };
 
-/// Scenarios, released densely from the critical instant, under which a job really takes `response`.
+/// Scenarios under which a job really takes `response`, or comes as near to it as one likes. worstCaseOf() replays it.
 struct Witness {
     Time response;
-    /// The analysed task's jobs. The last one takes `response`; the others are queued before it.
+    /// The analysed task's jobs. The last one takes `response`; the others are queued before it. Under periodic
+    /// arrivals, only that last one.
     std::vector<FrameIndex> ownJobs;
     /// Tasks above that are missing here follow their steepest scenario. Read it through scenariosOf().
     std::map<TaskIndex, Scenario> above;
+    /// The whole case, where it takes more than fixed priorities and dense releases from one instant. `above` is then
+    /// empty.
+    std::optional<Arrangement> arrangement;
+    /// The job was not done when the simulation ended, so it takes longer still.
+    bool unfinished = false;
 };
 
 struct FrameResult {
@@ -26,7 +32,7 @@ struct FrameResult {
     std::optional<Time> upper;
     /// A work limit loosened `upper`.
     bool capped = false;
-    /// The tasks down to this one can ask for more than the whole processor, so the response grows without end.
+    /// The tasks that can go before it can ask for more than the whole processor, so the response grows without end.
     bool overloaded = false;
     /// The worst case that is known. The test gives one only where it proves a miss.
     std::shared_ptr<const Witness> witness;
@@ -44,13 +50,42 @@ struct TaskResult {
     /// The share of the processor that the task can claim in the long run.
     Ratio slope;
     Verdict verdict = Verdict::Schedulable;
+    /// Under fixed priorities, typed and derived together. Nothing if it has no bound, and under EDF.
+    std::optional<Time> blocking;
+};
+
+/// Why some frames cannot be proven, however long the search.
+enum class Obstacle {
+    /// Under plain locks, a task waits for as long as those in between run.
+    PlainLocks,
+    /// Sections nest in a cycle: see Analysis::nestingCycle.
+    Deadlock,
+    /// No analysis covers non-preemptive tasks beside sections under plain locks, inheritance or the ceiling protocol,
+    NonPreemptiveWithProtocol,
+    /// nor EDF with one of these three,
+    ProtocolUnderEdf,
+    /// nor the stack resource policy with jitter.
+    CeilingWithJitter,
+};
+
+/// The first instant at which EDF's demand and blocking exceed the time.
+struct Excess {
+    Time at;
+    Time demand;
 };
 
 struct Analysis {
     Method method = Method::Mrbf;
     std::vector<TaskResult> tasks;
     Verdict verdict = Verdict::Schedulable;
+    std::optional<Obstacle> obstacle;
+    /// Each of these sections lies in one on the resource of the one before it, and the first in one on that of the
+    /// last.
+    std::vector<SectionRef> nestingCycle;
+    /// Under EDF, of sporadic arrivals. Nothing if there is none, or a work limit came first.
+    std::optional<Excess> excess;
 
+    [[nodiscard]] FrameResult& frame(FrameRef at) { return tasks.at(at.task).frames.at(at.frame); }
     [[nodiscard]] const FrameResult& frame(FrameRef at) const { return tasks.at(at.task).frames.at(at.frame); }
     /// The highest frame with the set's verdict; nothing if the set is schedulable.
     [[nodiscard]] std::optional<FrameRef> frameAtFault() const;

@@ -2,8 +2,8 @@
 
 // One frame's bound, worked out step by step for people to follow.
 
+#include "core/blocking/blocking.h"
 #include "core/model/ratio.h"
-#include "core/model/timed_set.h"
 
 namespace stepbound {
 
@@ -21,7 +21,8 @@ struct Interference {
 /// `to` = own work + the shares, rounded up to a tick.
 struct Iteration {
     Time from;
-    /// What each task above requests by `from`.
+    /// What each task above requests by `from`. Under EDF, one for every task: what it has requested that is due in
+    /// time to count, and 0 for the analysed one.
     std::vector<Time> shares;
     /// The part of a tick that the approximation's lines add to each share; empty for the other kinds.
     std::vector<Ratio> fractions;
@@ -51,6 +52,20 @@ struct Derivation {
     std::optional<Time> firstJobResponse;
     bool capped = false;
     bool overloaded = false;
+    /// Typed and derived together, as it counts in `ownWork`.
+    Time blocking;
+    /// What makes up its derived part.
+    std::vector<Blocker> blockers;
+    /// The job is not preemptive, so the iteration finds its start. Its own WCET is then added, and is not in
+    /// `ownWork`.
+    bool solvesForStart = false;
+    /// No blocker ends early, so a release just at the start counts too: ⌊t / T⌋ + 1 jobs in place of ⌈t / T⌉.
+    bool countsReleasesAtStart = false;
+    /// Under EDF, when the worst job is due, and each task's demand by then, at which its share is cut off. `jobs` has
+    /// that job alone. `response` may be less than it shows if the demand test has proven the deadline, and is never
+    /// less than WCET plus jitter.
+    std::optional<Time> deadline;
+    std::vector<Time> demands;
 };
 
 /// The requests of the tasks above between some instants: straight pieces, with jumps only at the instants.
@@ -68,6 +83,15 @@ struct WorkloadOutline {
     bool sampled = false;
 };
 
+/// The ends of so many pieces of equal length.
+inline std::vector<Time> evenInstants(Time from, Time until, std::size_t pieces) {
+    std::vector<Time> instants{from};
+    for (std::size_t piece = 1; piece <= pieces; ++piece) {
+        instants.push_back(from + Time::fromWide((until - from).wide() * Wide{piece} / Wide{pieces}));
+    }
+    return instants;
+}
+
 struct ApproximationFacts {
     /// For each task above, the instant after which its line stands for its steps.
     std::vector<Time> lineAfter;
@@ -77,6 +101,8 @@ struct ApproximationFacts {
 };
 
 /// The response-time equation of one task. It extends its curves as they are read, so one thread uses it at a time.
+/// It is always that of sporadic arrivals. Under EDF it knows MRBFs only, and evaluate() and outline() speak of the
+/// frame that was last derived. Where no analysis gives a bound, a derivation has no iterations.
 class ResponseEquation {
 public:
     ResponseEquation(std::shared_ptr<const TimedSet> set, TaskIndex task, Interference interference = {});

@@ -43,7 +43,7 @@ struct SearchOptions {
     std::function<void(const SearchProgress&)> onProgress;
 };
 
-/// Sound whenever it ends: by closing, by its budget or by a stop.
+/// analyse() with Method::Exact. Sound whenever it ends: by closing, by its budget or by a stop.
 Analysis exactSearch(const TimedSet& set, const SearchOptions& options = {});
 
 SearchProgress progressOf(Analysis analysis);

@@ -17,6 +17,7 @@ struct TestOptions {
     std::stop_token stop;
 };
 
+/// analyse() with Method::Mrbf or Method::Approximation.
 Analysis mrbfTest(const TimedSet& set, const TestOptions& options = {});
 
 } // namespace stepbound

@@ -30,7 +30,8 @@ struct TaskSupply {
 };
 
 struct PessimismCause {
-    /// When the witness's workload is all served and its job finishes, counted from the critical instant.
+    /// When the witness's workload is all served and its job finishes (starts, if it is not preemptive), counted from
+    /// the critical instant.
     Time idleInstant;
     /// The witness's blocking, queued work and WCET.
     Time ownWork;
@@ -38,11 +39,15 @@ struct PessimismCause {
     std::vector<TaskSupply> supplies;
 };
 
+/// Whether the bound's only pessimism is that an MRBF mixes scenarios: fixed priorities, sporadic arrivals, no
+/// sections. For other sets, the two functions below give no supplies and no combinations.
+bool mixesScenariosOnly(const TimedSet& set);
+
 PessimismCause explainPessimism(const TimedSet& set, FrameRef frame, Time bound, const Witness& witness);
 
 /// Every combination of scenarios that matters to the frame, each with its response, worst first. A scenario that never
 /// requests more than another does not matter. Nothing if there are more than `most`, or the frame has no bound.
-std::optional<std::vector<Witness>> scenarioCombinations(const TimedSet& set, FrameRef frame, std::size_t most,
+std::optional<std::vector<Witness>> scenarioCombinations(const TimedSet& written, FrameRef frame, std::size_t most,
                                                          const std::stop_token& stop = {});
 
 } // namespace stepbound

@@ -19,13 +19,16 @@ struct Assignment {
         NoneExists,
         /// The budget, a stop or a work limit came first.
         OutOfTime,
+        /// Audsley's algorithm found none, but is not optimal for this set, so an order may still exist.
+        NoneFound,
     };
 
     Outcome outcome = Outcome::OutOfTime;
     PriorityOrder order;
 };
 
-/// Audsley's optimal assignment, under Method::Mrbf or Method::Exact. An order that already works is kept.
+/// Audsley's assignment, under Method::Mrbf or Method::Exact. An order that already works is kept.
+/// Under EDF no order does better than another.
 Assignment assignPriorities(const TimedSet& set, Method method, Budget budget, const std::stop_token& stop = {});
 
 TaskSet reordered(TaskSet set, const PriorityOrder& order);

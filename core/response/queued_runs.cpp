@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <numeric>
 #include <queue>
-#include <utility>
 
 namespace stepbound {
 namespace {
@@ -14,13 +13,8 @@ namespace {
 TimedTask withoutOverload(TimedTask task, const FractionSum& load, std::vector<WorstRun>& frames) {
     for (Bounds bounds = boundsOf(task); !bounds.steepestCycle.empty() && load.compare(1, bounds.upper.slope) > 0;
          bounds = boundsOf(task)) {
-        std::vector<FrameIndex> reached = task.anyOrder ? task.successors({}) : bounds.steepestCycle;
-        while (!reached.empty()) {
-            const FrameIndex frame = reached.back();
-            reached.pop_back();
-            if (!std::exchange(frames[frame].overloaded, true) && !task.anyOrder) {
-                std::ranges::copy(task.successors(frame), std::back_inserter(reached));
-            }
+        for (const FrameIndex frame : task.reachableFrom(bounds.steepestCycle)) {
+            frames[frame].overloaded = true;
         }
         task.anyOrder = false;
         std::erase_if(task.edges, [&](const TimedEdge& edge) { return frames[edge.to].overloaded; });
@@ -65,14 +59,20 @@ private:
         }
         const Time wcet = m_task.frames[frame].wcet;
         const Time work = m_task.blocking + run.work + wcet;
-        const auto finish =
-            m_finish ? m_finish(work, run.finish + wcet) : m_above.finish(work, m_effort, run.finish + wcet);
+        const auto finishWithout = [&](Time rest) {
+            const Time atLeast = run.finish + wcet - rest;
+            return m_finish ? m_finish(work - rest, atLeast) : m_above.finish(work - rest, m_effort, atLeast);
+        };
+        // The level may stay busy after a job that is not preempted, so both instants count.
+        const Time safePart = safePartOf(m_task, frame);
+        const std::optional<Time> safe = finishWithout(safePart);
+        const std::optional<Time> finish = safe && safePart > zeroTime ? finishWithout(zeroTime) : safe;
         if (!finish) {
             return false;
         }
         m_jobs[frame].finish = *finish;
         worst.lastFinish = std::max(worst.lastFinish, *finish);
-        if (const Time response = *finish - run.length + m_task.jitter; response > worst.reached) {
+        if (const Time response = *safe + safePart - run.length + m_task.jitter; response > worst.reached) {
             worst.reached = response;
             worst.queuedWork = run.work;
             worst.length = run.length;

@@ -3,12 +3,20 @@
 // A job may wait for earlier jobs of its own task. Let f(w) be the instant at which w units of the task's work are
 // served. After a dense run of earlier jobs with work v and length a, a job of WCET C takes f(B + v + C) − a + J.
 // Its bound is the largest of these over all runs. The empty run is the paper's equation.
+// A job that cannot be preempted is safe once it has started, so its last part is added after the fixed point.
 
 #include "core/response/workload.h"
 
 #include <functional>
 
 namespace stepbound {
+
+/// The part of a job that nothing can delay. Without preemption that is all of it if a blocker's early end lets it
+/// start ahead of the releases at that instant, and otherwise all but its first tick.
+inline Time safePartOf(const TimedTask& task, FrameIndex frame) {
+    const Time wcet = task.frames[frame].wcet;
+    return task.preemptive || wcet == zeroTime ? zeroTime : wcet - (task.blockedFromBefore ? zeroTime : oneTick);
+}
 
 /// The worst run before a job of one frame.
 struct WorstRun {
@@ -21,7 +29,7 @@ struct WorstRun {
     std::vector<FrameIndex> queued;
     Time queuedWork;
     Time length;
-    /// The latest finish of a job of this frame, over all runs.
+    /// The latest end of the work up to a job of this frame, over all runs.
     Time lastFinish;
     bool capped = false;
     bool overloaded = false;

@@ -1,7 +1,7 @@
 #pragma once
 
 // How far one number may move, with the MRBF test as the judge. Values are whole ticks of the set.
-// A deadline or an edge that follows a separation moves with it.
+// A deadline or an edge that follows a separation moves with it. A WCET keeps room for its sections.
 
 #include "core/model/validation.h"
 
@@ -12,7 +12,8 @@ namespace stepbound {
 struct Slack {
     /// With all else unchanged, the set is proven up to this WCET. Nothing if no WCET will do.
     std::optional<Decimal> largestWcet;
-    /// Likewise, down to this separation.
+    /// Likewise, down to this separation. Under periodic arrivals it is that of sporadic ones, which holds for every
+    /// longer period.
     std::optional<Decimal> shortestSeparation;
 };
 

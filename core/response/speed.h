@@ -20,7 +20,8 @@ struct CriticalSpeeds {
     /// The test's speed over the real one lies between these. They are equal if both speeds are exact.
     Ratio leastRatio;
     Ratio mostRatio;
-    /// The ratio is known never to exceed 2: deadlines are within separations, and there is no jitter or blocking.
+    /// The ratio is known never to exceed 2: priorities are fixed, deadlines are within separations, and there is no
+    /// jitter or blocking.
     bool limitOfTwoApplies = false;
 };
 

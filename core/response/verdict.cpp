@@ -1,5 +1,7 @@
 #include "core/response/verdict.h"
 
+#include <algorithm>
+
 namespace stepbound {
 namespace {
 
@@ -29,6 +31,57 @@ std::shared_ptr<const Witness> witnessOf(const WorstRun& run, FrameIndex frame, 
     Witness witness{*run.reached, run.queued, std::move(above)};
     witness.ownJobs.push_back(frame);
     return std::make_shared<const Witness>(std::move(witness));
+}
+
+std::shared_ptr<const Witness> simulatedWitness(const TimedSet& set, Arrangement arrangement, Effort& effort) try {
+    WorstCase worstCase = staged(set, arrangement);
+    worstCase.options.mostJobs =
+        std::min<std::size_t>(worstCase.options.mostJobs, std::max<std::int64_t>(effort.left(), 0));
+    const Schedule schedule = worstCase.schedule();
+    for (const std::vector<ScheduledJob>& jobs : schedule.jobs) {
+        effort.spend(jobs.size() + 1);
+    }
+    const std::optional<Time> response = worstCase.responseIn(schedule);
+    if (!response) {
+        return nullptr;
+    }
+    const auto [task, analysed] = arrangement.job;
+    Witness witness{.response = *response,
+                    .arrangement = std::move(arrangement),
+                    .unfinished = !schedule.jobs[task][analysed].finish};
+    for (std::size_t job = 0; job <= analysed; ++job) {
+        witness.ownJobs.push_back(schedule.jobs[task][job].frame);
+    }
+    return std::make_shared<const Witness>(std::move(witness));
+} catch (const TimeOverflow&) {
+    return nullptr;
+}
+
+void offerWitness(FrameResult& result, std::shared_ptr<const Witness> witness) {
+    if (witness && witness->response > result.lower()) {
+        result.witness = std::move(witness);
+    }
+}
+
+Analysis blankAnalysis(const TimedSet& set, Method method) {
+    Analysis analysis{.method = method};
+    for (const TimedTask& task : set.tasks) {
+        TaskResult& result = analysis.tasks.emplace_back(TaskResult{.slope = boundsOf(task).upper.slope});
+        for (const TimedFrame& frame : task.frames) {
+            result.frames.push_back({frame.wcet == zeroTime ? std::optional(task.jitter) : std::nullopt});
+        }
+    }
+    return analysis;
+}
+
+void passPlainVerdicts(Analysis& analysis, const TimedSet& set) {
+    for (TaskIndex task = 0; task < analysis.tasks.size(); ++task) {
+        for (FrameIndex frame = 0; FrameResult & result : analysis.tasks[task].frames) {
+            result.verdict = verdictOf(result, set.tasks[task].frames[frame++].deadline);
+            result.capped = result.capped && !result.closed();
+        }
+    }
+    analysis.sumUpVerdicts();
 }
 
 void passVerdicts(Analysis& analysis, const TimedSet& set) {

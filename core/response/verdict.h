@@ -12,8 +12,20 @@ Verdict verdictOf(const FrameResult& result, Time deadline);
 std::shared_ptr<const Witness> witnessOf(const WorstRun& run, FrameIndex frame,
                                          std::map<TaskIndex, Scenario> above = {});
 
-/// Gives every frame, task and the set its verdict. In a set that was rounded to the safe side, a miss counts only if
-/// it also happens with the values rounded the other way.
+/// The witness that the simulator makes of the arrangement; null if its job is not reached. It spends the jobs that it
+/// runs.
+std::shared_ptr<const Witness> simulatedWitness(const TimedSet& set, Arrangement arrangement, Effort& effort);
+/// Keeps the witness if it is worse than the one that is known.
+void offerWitness(FrameResult& result, std::shared_ptr<const Witness> witness);
+
+/// A result with the tasks' slopes that knows only that a job with no work is done when it is released.
+Analysis blankAnalysis(const TimedSet& set, Method method);
+
+/// Gives every frame, task and the set its verdict, taking the set's ticks as exact.
+void passPlainVerdicts(Analysis& analysis, const TimedSet& set);
+
+/// Gives every frame, task and the set its verdict, under fixed priorities. In a set that was rounded to the safe side,
+/// a miss counts only if it also happens with the values rounded the other way.
 void passVerdicts(Analysis& analysis, const TimedSet& set);
 
 } // namespace stepbound

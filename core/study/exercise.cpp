@@ -1,8 +1,8 @@
 #include "core/study/exercise.h"
 
+#include "core/analysis/analyse.h"
 #include "core/model/random.h"
 #include "core/response/derivation.h"
-#include "core/response/mrbf_test.h"
 #include "core/response/pessimism.h"
 
 #include <array>
@@ -36,7 +36,7 @@ std::optional<Exercise> attempt(Random& random) {
                                         taskWithChoice("t2", 5, random),
                                         {.name = "t3", .frames = {{"a", random.between(2, 5), separation}}}}}};
     const auto set = std::make_shared<const TimedSet>(timed(exercise.set));
-    const Analysis test = mrbfTest(*set);
+    const Analysis test = analyse(*set);
     if (test.verdict != Verdict::Schedulable || test.frame(Exercise::subject).upper > Exercise::longestBound) {
         return std::nullopt;
     }

@@ -105,7 +105,7 @@ Task randomTask(const GeneratorOptions& options, std::int64_t slope, Random& ran
 TaskSet generate(const GeneratorOptions& options, std::uint64_t index) {
     check(options);
     Random random(options.seed, index);
-    TaskSet set;
+    TaskSet set{.scheduler = options.scheduler};
     for (const std::int64_t slope : splitSlope(fine.floor(options.utilisation).ticks(), options.tasks, random)) {
         set.tasks.push_back(randomTask(options, slope, random));
     }

@@ -24,6 +24,8 @@ struct GeneratorOptions {
     /// The most edges that leave a frame of a graph task.
     std::size_t outDegree = 4;
     std::uint64_t seed = 1;
+    /// It changes nothing else about the set.
+    Scheduler scheduler = Scheduler::FixedPriority;
 
     friend bool operator==(const GeneratorOptions&, const GeneratorOptions&) = default;
 };

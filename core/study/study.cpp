@@ -1,6 +1,6 @@
 #include "core/study/study.h"
 
-#include "core/response/mrbf_test.h"
+#include "core/analysis/analyse.h"
 #include "core/response/workers.h"
 
 #include <algorithm>
@@ -14,7 +14,7 @@ TimedSet collapsed(TimedSet set) {
     for (TimedTask& task : set.tasks) {
         const TimedFrame worst{task.largestWcet(),
                                std::ranges::min(task.frames, {}, &TimedFrame::separation).separation,
-                               std::ranges::min(task.frames, {}, &TimedFrame::deadline).deadline};
+                               task.shortestDeadline()};
         task = {.frames = {worst}};
     }
     return set;
@@ -29,7 +29,7 @@ std::optional<double> pessimismOf(const TimedSet& set, const Analysis& test, con
     }
     const SearchOptions search{
         .budget = options.budget, .threads = 1, .focus = lowest, .onlyTask = lowest.task, .stop = stop};
-    const FrameResult exact = exactSearch(set, search).frame(lowest);
+    const FrameResult exact = analyse(set, {Method::Exact, 1, search}).frame(lowest);
     return exact.closed() ? std::optional(Ratio::of(*bound, *exact.upper).toDouble()) : std::nullopt;
 }
 
@@ -38,15 +38,16 @@ SetOutcome judge(const StudyOptions& options, const Decimal& utilisation, std::u
     const TimedSet set = timed(studySet(options, utilisation, index));
     const auto accepts = [&](const TimedSet& tested, std::optional<int> periods) {
         const Verdict verdict =
-            mrbfTest(tested, {.periods = periods, .endsAtFirstFailure = true, .stop = stop}).verdict;
+            analyse(tested, {periods ? Method::Approximation : Method::Mrbf, periods.value_or(1), {.stop = stop}, true})
+                .verdict;
         return std::min(verdict, Verdict::NotProven);
     };
-    const auto test = std::make_shared<const Analysis>(mrbfTest(set, {.stop = stop}));
+    const auto test = std::make_shared<const Analysis>(analyse(set, {.search = {.stop = stop}}));
     const SearchOptions search{
         .budget = options.budget, .goal = SearchOptions::Goal::Verdict, .threads = 1, .resume = test, .stop = stop};
     return {index,
             {accepts(collapsed(set), {}), accepts(set, 1), accepts(set, options.periods), test->verdict,
-             exactSearch(set, search).verdict},
+             analyse(set, {Method::Exact, 1, search, true}).verdict},
             pessimismOf(set, *test, options, stop)};
 }
 

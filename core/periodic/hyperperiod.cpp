@@ -1,0 +1,34 @@
+#include "core/periodic/hyperperiod.h"
+
+#include "core/request/rbf.h"
+#include "core/request/scenarios.h"
+
+#include <algorithm>
+
+namespace stepbound {
+
+std::optional<Time> hyperperiodOf(const TimedSet& set, const std::vector<Scenario>& scenarios) {
+    std::optional<Time> common;
+    for (TaskIndex task = 0; task < std::min(scenarios.size(), set.tasks.size()); ++task) {
+        if (const std::optional<Period> period = Rbf(set.tasks[task], scenarios[task]).period()) {
+            const std::int64_t before = common.value_or(oneTick).ticks();
+            const Wide multiple = period->length.wide() * (before / std::gcd(before, period->length.ticks()));
+            if (multiple > limits::value.wide() * 1000) {
+                return std::nullopt;
+            }
+            common = Time::fromWide(multiple);
+        }
+    }
+    return common;
+}
+
+std::optional<Time> hyperperiodOf(const TimedSet& set) {
+    std::vector<Scenario> scenarios;
+    for (const TimedTask& task : set.tasks) {
+        scenarios.push_back(task.cyclic && set.arrivals == Arrivals::Periodic ? task.inListedOrder()
+                                                                              : chosenScenario(task));
+    }
+    return hyperperiodOf(set, scenarios);
+}
+
+} // namespace stepbound

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/model/timed_set.h"
+
+namespace stepbound {
+
+/// After how long the releases of these scenarios repeat; those that end do not count. Nothing if none repeats, or that
+/// is past 10^18 ticks.
+std::optional<Time> hyperperiodOf(const TimedSet& set, const std::vector<Scenario>& scenarios);
+
+/// Of the chosen scenarios: for tasks of one frame, the least common multiple of the periods.
+std::optional<Time> hyperperiodOf(const TimedSet& set);
+
+} // namespace stepbound

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/response/analysis_options.h"
+
+namespace stepbound {
+
+/// Sporadic arrivals under fixed priorities, with any blocking.
+Analysis analyseFixedPriorities(const TimedSet& set, const AnalysisOptions& options);
+
+} // namespace stepbound

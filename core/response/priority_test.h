@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/response/mrbf_test.h"
+
+namespace stepbound {
+
+/// The MRBF test under fixed priorities, of a set from withDerivedBlocking(). It does not look at sections.
+Analysis priorityTest(const TimedSet& set, const TestOptions& options);
+
+} // namespace stepbound

@@ -1,0 +1,99 @@
+#include "core/schedule/arrangement.h"
+
+#include <algorithm>
+
+namespace stepbound {
+namespace {
+
+void placeStarts(WorstCase& result, const Arrangement& arrangement) {
+    for (TimedTask& task : result.set.tasks) {
+        task.delays.clear();
+    }
+    // All head starts together must come to less than a tick.
+    const Time lead(arrangement.headStarts.size() == 1 ? result.fineness / 2 : 1);
+    std::vector<std::optional<Time>> early(result.set.tasks.size());
+    for (const auto& [task, served] : arrangement.headStarts) {
+        early[task] = result.criticalInstant;
+        result.criticalInstant += served * result.fineness + lead;
+    }
+    for (TaskIndex index = 0; index < early.size(); ++index) {
+        TimedTask& task = result.set.tasks[index];
+        task.offset = early[index].value_or(result.criticalInstant);
+        // A blocker arrives as it starts, so that it is due as late as can be.
+        if (early[index] && task.jitter > zeroTime) {
+            task.delays[0] = task.jitter;
+        }
+    }
+    if (arrangement.delay > zeroTime) {
+        result.set.tasks[result.job.task].delays[result.job.job] += arrangement.delay * result.fineness;
+    }
+}
+
+bool needsItsTie(const WorstCase& worstCase) {
+    SimulationOptions ordinary = worstCase.options;
+    ordinary.yields.reset();
+    return worstCase.set.scheduler == Scheduler::Edf &&
+           worstCase.responseIn(simulate(worstCase.set, worstCase.scenarios, ordinary)) <
+               worstCase.responseIn(worstCase.schedule());
+}
+
+} // namespace
+
+std::optional<Time> WorstCase::responseIn(const Schedule& schedule) const {
+    if (job.task >= schedule.jobs.size() || job.job >= schedule.jobs[job.task].size()) {
+        return std::nullopt;
+    }
+    const ScheduledJob& analysed = schedule.jobs[job.task][job.job];
+    return Time(((analysed.finish.value_or(schedule.end) - analysed.arrival).ticks() + fineness - 1) / fineness);
+}
+
+WorstCase staged(const TimedSet& set, const Arrangement& arrangement) {
+    WorstCase result{
+        set, arrangement.scenarios, {.blocked = arrangement.blocked, .yields = arrangement.job.task}, arrangement.job};
+    result.set.lenient.reset();
+    for (; static_cast<std::size_t>(result.fineness) <= arrangement.headStarts.size(); result.fineness *= 10) {
+        ++result.set.tick.decimals;
+    }
+    if (result.fineness > 1) {
+        result.set = rescaled(std::move(result.set), result.fineness, result.fineness);
+    }
+    if (set.arrivals == Arrivals::Sporadic) {
+        placeStarts(result, arrangement);
+    }
+    for (TaskIndex task = 0; task < result.scenarios.size(); ++task) {
+        result.set.tasks[task].chosen = result.scenarios[task];
+    }
+    result.options.until = result.criticalInstant + arrangement.until * result.fineness;
+    return result;
+}
+
+TaskSet keeping(TaskSet set, const WorstCase& worstCase) {
+    const Tick tick = worstCase.set.tick;
+    const bool sporadic = set.arrivals == Arrivals::Sporadic;
+    for (TaskIndex index = 0; index < set.tasks.size(); ++index) {
+        Task& task = set.tasks[index];
+        const Scenario& scenario = worstCase.scenarios.at(index);
+        const bool goesWithoutSaying = task.frames.size() == 1 && task.scenarios.empty() && scenario.repeatFrom;
+        if (!scenario.frames.empty() && !goesWithoutSaying) {
+            task.activeScenario = std::ranges::find(task.scenarios, scenario) - task.scenarios.begin();
+            if (task.activeScenario == task.scenarios.size()) {
+                task.scenarios.push_back(scenario);
+            }
+        }
+        if (sporadic) {
+            task.offset = tick.toDecimal(worstCase.set.tasks[index].offset);
+            task.delays.clear();
+            for (const auto& [job, delay] : worstCase.set.tasks[index].delays) {
+                task.delays[job] = tick.toDecimal(delay);
+            }
+        }
+    }
+    // A file cannot say who loses a tie, but a job that comes a little later is due a little later.
+    if (sporadic && needsItsTie(worstCase)) {
+        Decimal& delay = set.tasks[worstCase.job.task].delays[worstCase.job.job];
+        delay = delay + Decimal(1, -tick.decimals - 1);
+    }
+    return set;
+}
+
+} // namespace stepbound

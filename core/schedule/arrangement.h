@@ -1,0 +1,53 @@
+#pragma once
+
+// A bad case for one job, told compactly, and made into something that the simulator runs.
+
+#include "core/schedule/simulator.h"
+
+namespace stepbound {
+
+struct Arrangement {
+    /// A task whose first job has run for just over `served` at the critical instant.
+    struct HeadStart {
+        TaskIndex task = 0;
+        Time served;
+    };
+
+    /// One for each task, released densely from the critical instant; from its offset, if arrivals are periodic.
+    std::vector<Scenario> scenarios;
+    /// The analysed job. Its task loses every tie.
+    JobRef job;
+    /// How much later than it could the analysed job arrives.
+    Time delay;
+    /// In the order in which they start, each preempting the one before.
+    std::vector<HeadStart> headStarts;
+    /// The task that suffers its typed blocking.
+    std::optional<TaskIndex> blocked;
+    /// How long after the critical instant to look.
+    Time until;
+};
+
+struct WorstCase {
+    /// The set with this case's scenarios, offsets and delays. Read times through its tick, which is finer where a
+    /// blocker must start a fraction of a tick early.
+    TimedSet set;
+    std::vector<Scenario> scenarios;
+    SimulationOptions options;
+    JobRef job;
+    Time criticalInstant;
+    /// How many of its ticks make one of the analysed set's: a power of ten.
+    std::int64_t fineness = 1;
+
+    [[nodiscard]] Schedule schedule() const { return simulate(set, scenarios, options); }
+    /// The job's response in the analysed set's ticks, rounded up to the value that an ever later blocker approaches.
+    /// For a job that is not done, how long it has waited. Nothing if it has not been released.
+    [[nodiscard]] std::optional<Time> responseIn(const Schedule& schedule) const;
+};
+
+/// Throws TimeOverflow.
+WorstCase staged(const TimedSet& set, const Arrangement& arrangement);
+
+/// The set with the case as its own scenarios, offsets and delays. Under periodic arrivals, offsets stay as they are.
+TaskSet keeping(TaskSet set, const WorstCase& worstCase);
+
+} // namespace stepbound
