@@ -1,5 +1,6 @@
 #include "app/area/panel_area.h"
 
+#include "app/area/case_switch.h"
 #include "app/area/panels.h"
 #include "app/editor/graph/graph_editor.h"
 #include "app/study/study_panel.h"
@@ -15,32 +16,7 @@
 namespace stepbound::app {
 namespace {
 
-using View = PanelArea::View;
-
-constexpr std::array panelIds{PanelId::Requests, PanelId::Response, PanelId::Pessimism, PanelId::Algorithm,
-                              PanelId::Schedule};
-
-bool shows(View view, PanelId id) {
-    switch (id) {
-    case PanelId::Requests:
-        return view == View::Analysis || view == View::Linked || view == View::Graph;
-    case PanelId::Response:
-        return view == View::Analysis || view == View::Linked;
-    case PanelId::Schedule:
-        return view == View::Schedule || view == View::Linked;
-    case PanelId::Pessimism:
-        return view == View::Pessimism;
-    case PanelId::Algorithm:
-        break;
-    }
-    return false;
-}
-
-/// The first tab that has the panel. Algorithm 1 has none, and borrows that of the requests.
-View homeOf(PanelId id) {
-    const auto* home = std::ranges::find_if(PanelArea::views, [id](View each) { return shows(each, id); });
-    return home == PanelArea::views.end() ? View::Analysis : *home;
-}
+using Standing = ViewKind::Standing;
 
 QFrame* addCard(QSplitter* splitter) {
     auto* card = new QFrame;
@@ -50,25 +26,14 @@ QFrame* addCard(QSplitter* splitter) {
     return card;
 }
 
-QString helpFor(View view) {
-    return std::array{
-        PanelArea::tr("What each task can ask of the processor, and how that adds up to a response time."),
-        PanelArea::tr("Who runs when, under the chosen scenarios."),
-        PanelArea::tr("Requests, response time and schedule on one time axis."),
-        PanelArea::tr("How far the test's bounds stand above the true worst responses, and why."),
-        PanelArea::tr("Which of the task's frames may follow which, as a picture."),
-        PanelArea::tr("How many random sets each test accepts, as the utilisation grows."),
-    }
-        .at(static_cast<std::size_t>(view));
-}
-
 } // namespace
 
-PanelArea::PanelArea(Document& document, Theme& theme, QWidget* parent)
-    : QWidget(parent), m_document(document), m_theme(theme), m_tabs(new QTabBar), m_rows(new QSplitter(Qt::Vertical)),
+PanelArea::PanelArea(ViewState& state, Theme& theme, QWidget* parent)
+    : QWidget(parent), m_state(state), m_theme(theme), m_traits(state.document().traits()), m_views(viewsFor(m_traits)),
+      m_tabs(new QTabBar), m_caseSwitch(new CaseSwitch(state, this)), m_rows(new QSplitter(Qt::Vertical)),
       m_columns(new QSplitter(m_rows)), m_graphCard(addCard(m_columns)), m_studyCard(addCard(m_columns)) {
-    for (const PanelId id : panelIds) {
-        m_cards.at(static_cast<std::size_t>(id)) = addCard(id == PanelId::Schedule ? m_rows : m_columns);
+    for (const PanelKind& each : panelKinds()) {
+        m_cards[each.id] = addCard(m_columns);
     }
     for (QSplitter* splitter : {m_rows, m_columns}) {
         splitter->setHandleWidth(8);
@@ -77,19 +42,19 @@ PanelArea::PanelArea(Document& document, Theme& theme, QWidget* parent)
     m_tabs->setAccessibleName(tr("Views"));
     m_tabs->setDrawBase(false);
     m_tabs->setExpanding(false);
-    constexpr std::array icons{"response", "schedule", "linked", "pessimism", "graph", "study"};
-    for (const View each : views) {
-        const int tab = m_tabs->addTab(icon(QLatin1String(icons.at(static_cast<std::size_t>(each)))), title(each));
-        m_tabs->setAccessibleTabName(tab, title(each));
-        m_tabs->setTabToolTip(
-            tab, plainToolTip(tr("%1 (%2)").arg(helpFor(each), shortcut(each).toString(QKeySequence::NativeText))));
-    }
+    auto* top = new QHBoxLayout;
+    top->addWidget(m_tabs, 1);
+    top->addWidget(m_caseSwitch);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(5);
-    column->addWidget(m_tabs);
+    column->addLayout(top);
     column->addWidget(m_rows, 1);
-    connect(m_tabs, &QTabBar::currentChanged, this, [this] { setView(view()); });
+
+    for (std::size_t tab = 0; tab < mostTabs; ++tab) {
+        addAction(QString(), shortcut(tab), this, [this, tab] { setView(tab < tabs().size() ? tabs()[tab] : view()); });
+    }
+    connect(m_tabs, &QTabBar::currentChanged, this, [this](int tab) { setView(m_tabViews.at(tab)); });
     // A click on the current tab brings its usual panels back.
     connect(m_tabs, &QTabBar::tabBarClicked, this, [this](int tab) {
         if (tab == m_tabs->currentIndex()) {
@@ -97,22 +62,13 @@ PanelArea::PanelArea(Document& document, Theme& theme, QWidget* parent)
         }
     });
     connect(&theme, &Theme::changed, this, &PanelArea::labelTabs, Qt::QueuedConnection);
-    connect(&document, &Document::panelRequested, this, &PanelArea::reveal);
+    connect(&state, &ViewState::panelRequested, this, &PanelArea::reveal);
+    connect(&state.document(), &Document::setChanged, this, &PanelArea::followSet);
     arrange();
 }
 
-QString PanelArea::title(View view) {
-    return std::array{tr("Requests and response"), tr("Schedule"), tr("All three"), tr("Pessimism"),
-                      tr("Frame order"),           tr("Study")}
-        .at(static_cast<std::size_t>(view));
-}
-
-QKeySequence PanelArea::shortcut(View view) {
-    return Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + static_cast<int>(view));
-}
-
-View PanelArea::view() const {
-    return static_cast<View>(m_tabs->currentIndex());
+QKeySequence PanelArea::shortcut(std::size_t tab) {
+    return Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + static_cast<int>(tab));
 }
 
 void PanelArea::setView(View view) {
@@ -120,14 +76,33 @@ void PanelArea::setView(View view) {
 }
 
 void PanelArea::showOnly(std::optional<PanelId> id) {
-    choose({id ? homeOf(*id) : View::Graph, true, id});
+    choose({id ? homeOf(*id).value_or(View::Analysis) : View::Graph, true, id});
+}
+
+void PanelArea::reveal(PanelId id) {
+    if (!isShown(id)) {
+        homeOf(id) ? setView(*homeOf(id)) : showOnly(id);
+    }
+}
+
+std::optional<View> PanelArea::homeOf(PanelId id) const {
+    const auto home = std::ranges::find_if(
+        m_views, [id](const ViewKind& each) { return each.standing != Standing::Absent && each.holds(id); });
+    return home == m_views.end() ? std::nullopt : std::optional(home->view);
+}
+
+void PanelArea::followSet() {
+    if (std::exchange(m_traits, m_state.document().traits()) != m_traits) {
+        m_views = viewsFor(m_traits);
+        if (!m_chosen.cleared && kind(view()).standing == Standing::Absent) {
+            m_chosen = {};
+        }
+        arrange();
+    }
 }
 
 void PanelArea::choose(Choice choice) {
     if (std::exchange(m_chosen, choice) != choice) {
-        const QSignalBlocker quiet(m_tabs);
-        m_tabs->setCurrentIndex(static_cast<int>(choice.view));
-        labelTabs();
         arrange();
     }
 }
@@ -136,32 +111,53 @@ void PanelArea::resizeEvent(QResizeEvent* /*event*/) {
     labelTabs();
 }
 
-void PanelArea::labelTabs() {
-    for (const View each : views) {
-        m_tabs->setTabText(static_cast<int>(each), title(each));
+void PanelArea::listTabs() {
+    m_tabViews.clear();
+    for (const ViewKind& each : m_views) {
+        if (each.standing == Standing::Tab && m_tabViews.size() < mostTabs) {
+            m_tabViews.push_back(each.view);
+        }
     }
-    if (m_tabs->sizeHint().width() > width()) {
-        for (const View each : views) {
-            m_tabs->setTabText(static_cast<int>(each), each == view() ? title(each) : QString());
+    if (std::ranges::count(m_tabViews, view()) == 0) {
+        m_tabViews.resize(std::min(m_tabViews.size(), mostTabs - 1));
+        m_tabViews.push_back(view());
+    }
+    const QSignalBlocker quiet(m_tabs);
+    while (m_tabs->count() != std::ssize(m_tabViews)) {
+        m_tabs->count() < std::ssize(m_tabViews) ? void(m_tabs->addTab({})) : m_tabs->removeTab(m_tabs->count() - 1);
+    }
+    for (int tab = 0; const View each : m_tabViews) {
+        const QString keys = shortcut(tab).toString(QKeySequence::NativeText);
+        m_tabs->setAccessibleTabName(tab, kind(each).title);
+        m_tabs->setTabToolTip(tab++, plainToolTip(tr("%1 (%2)").arg(kind(each).help, keys)));
+    }
+    m_tabs->setCurrentIndex(static_cast<int>(std::ranges::find(m_tabViews, view()) - m_tabViews.begin()));
+    labelTabs();
+}
+
+void PanelArea::labelTabs() {
+    // Room for the switch is kept in every view, so that no tab moves from under the pointer.
+    const int room = width() - (m_caseSwitch->offersAChoice() ? m_caseSwitch->sizeHint().width() + 6 : 0);
+    for (const auto& [icons, titles] : {std::pair(true, true), std::pair(false, true), std::pair(true, false)}) {
+        for (int tab = 0; const View each : m_tabViews) {
+            m_tabs->setTabIcon(tab, icons ? icon(QLatin1String(kind(each).icon)) : QIcon());
+            m_tabs->setTabText(tab++, titles || each == view() ? kind(each).title : QString());
+        }
+        if (m_tabs->sizeHint().width() <= room) {
+            return;
         }
     }
 }
 
 bool PanelArea::isShown(PanelId id) const {
-    return m_chosen.cleared ? id == m_chosen.only : shows(m_chosen.view, id);
-}
-
-void PanelArea::reveal(PanelId id) {
-    if (!isShown(id)) {
-        shows(homeOf(id), id) ? setView(homeOf(id)) : showOnly(id);
-    }
+    return m_chosen.cleared ? id == m_chosen.only : kind(view()).holds(id);
 }
 
 Panel& PanelArea::panel(PanelId id) {
-    Panel*& made = m_panels.at(static_cast<std::size_t>(id));
+    Panel*& made = m_panels[id];
     if (made == nullptr) {
-        made = makePanel(id, m_document, m_theme).release();
-        card(id)->layout()->addWidget(made);
+        made = kindOf(id).make(m_state, m_theme).release();
+        m_cards.at(id)->layout()->addWidget(made);
     }
     return *made;
 }
@@ -176,25 +172,19 @@ StudyPanel& PanelArea::study() {
 }
 
 QWidgetList PanelArea::focusStops() const {
-    QWidgetList stops{m_tabs};
-    if (view() == View::Graph || view() == View::Study) {
-        stops << (view() == View::Graph ? m_graphCard : m_studyCard);
+    QWidgetList stops{m_tabs, m_caseSwitch};
+    for (int column = 0; column < m_columns->count(); ++column) {
+        stops << m_columns->widget(column);
     }
-    for (const PanelId id : panelIds) {
-        if (isShown(id)) {
-            stops << card(id);
-        }
-    }
-    return stops;
+    return m_rows->count() > 1 ? stops << m_rows->widget(1) : stops;
 }
 
 std::optional<QString> PanelArea::manualPlace() const {
-    constexpr std::array anchors{"requests", "response-time", "schedule", "pessimism", "algorithm-1"};
     QList<Panel*> shown = findChildren<Panel*>();
     shown.removeIf([](const Panel* panel) { return !panel->isVisible(); });
     for (const Panel* panel : shown) {
         if (panel->isAncestorOf(window()->focusWidget()) || (shown.size() == 1 && view() != View::Graph)) {
-            return QStringLiteral("panels.md#") + QLatin1String(anchors.at(static_cast<std::size_t>(panel->id())));
+            return QStringLiteral("panels.md#") + QLatin1String(kindOf(panel->id()).anchor);
         }
     }
     if (view() == View::Graph) {
@@ -206,34 +196,35 @@ std::optional<QString> PanelArea::manualPlace() const {
 void PanelArea::arrange() {
     const View now = view();
     if (now == View::Graph && m_graphCard->layout()->isEmpty()) {
-        m_graphCard->layout()->addWidget(new GraphEditor(m_document, m_theme));
+        m_graphCard->layout()->addWidget(new GraphEditor(m_state.document(), m_theme));
     }
     if (now == View::Study) {
         study().show();
     }
-    // Hiding comes first, so that the window never has to hold two views at once.
-    for (const bool shown : {false, true}) {
-        if ((now == View::Graph) == shown) {
-            m_graphCard->setVisible(shown);
+    std::vector<std::pair<QFrame*, bool>> cards{{m_graphCard, now == View::Graph}, {m_studyCard, now == View::Study}};
+    for (const PanelKind& each : panelKinds()) {
+        cards.emplace_back(m_cards.at(each.id), isShown(each.id));
+        if (!m_chosen.cleared && kind(now).below == each.id) {
+            m_rows->addWidget(cards.back().first);
+        } else if (cards.back().first->parentWidget() != m_columns) {
+            m_columns->insertWidget(static_cast<int>(cards.size()) - 1, cards.back().first);
         }
-        if ((now == View::Study) == shown) {
-            m_studyCard->setVisible(shown);
-        }
-        for (const PanelId id : panelIds) {
-            if (isShown(id) == shown) {
-                card(id)->setVisible(shown);
-            }
-            if (isShown(id) && shown) {
-                panel(id).show();
-            }
-        }
-        if ((now != View::Schedule) == shown) {
-            m_columns->setVisible(shown);
+        if (isShown(each.id)) {
+            panel(each.id).show();
         }
     }
+    // Hiding comes first, so that the window never has to hold two views at once.
+    std::ranges::stable_sort(cards, {}, &std::pair<QFrame*, bool>::second);
+    for (const auto& [card, shown] : cards) {
+        card->setVisible(shown);
+    }
+    m_caseSwitch->setVisible(m_caseSwitch->offersAChoice() &&
+                             (isShown(PanelId::Schedule) || (isShown(PanelId::Response) && !m_chosen.cleared)));
     // The splitters share their room in these proportions.
     m_columns->setSizes(QList<int>(m_columns->count(), 10'000));
-    m_rows->setSizes({6'200, 3'800});
+    m_rows->setSizes(now == View::Blocking ? QList{4'300, 5'700} : QList{6'000, 4'000});
+    listTabs();
+    emit rearranged();
 }
 
 } // namespace stepbound::app

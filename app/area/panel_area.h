@@ -1,10 +1,10 @@
 #pragma once
 
-#include "app/document/document.h"
+#include "app/area/views.h"
 
 #include <QWidget>
 
-#include <array>
+#include <map>
 
 class QFrame;
 class QSplitter;
@@ -12,6 +12,7 @@ class QTabBar;
 
 namespace stepbound::app {
 
+class CaseSwitch;
 class Panel;
 class StudyPanel;
 class Theme;
@@ -21,21 +22,25 @@ class PanelArea : public QWidget {
     Q_OBJECT
 
 public:
-    enum class View { Analysis, Schedule, Linked, Pessimism, Graph, Study };
-    static constexpr std::array views{View::Analysis,  View::Schedule, View::Linked,
-                                      View::Pessimism, View::Graph,    View::Study};
+    static constexpr std::size_t mostTabs = 6;
 
-    PanelArea(Document& document, Theme& theme, QWidget* parent = nullptr);
+    PanelArea(ViewState& state, Theme& theme, QWidget* parent = nullptr);
 
-    [[nodiscard]] static QString title(View view);
-    [[nodiscard]] static QKeySequence shortcut(View view);
-    [[nodiscard]] View view() const;
+    /// As they are for the open set.
+    [[nodiscard]] const std::vector<ViewKind>& views() const { return m_views; }
+    /// The views that have a tab now. Ctrl+1 chooses the first.
+    [[nodiscard]] const std::vector<View>& tabs() const { return m_tabViews; }
+    [[nodiscard]] static QKeySequence shortcut(std::size_t tab);
+    [[nodiscard]] View view() const { return m_chosen.view; }
     void setView(View view);
     /// Changes the view only if the panel is not in this one.
     void reveal(PanelId id);
     /// Gives one panel, or without one the picture of the frame order, all the room, until a tab is chosen.
     void showOnly(std::optional<PanelId> id);
+
     [[nodiscard]] bool isShown(PanelId id) const;
+    /// Whether the panel has something to show for the open set.
+    [[nodiscard]] bool offers(PanelId id) const { return isShown(id) || homeOf(id); }
     [[nodiscard]] Panel& panel(PanelId id);
     [[nodiscard]] StudyPanel& study();
     /// What takes the focus in each visible part, in reading order.
@@ -44,6 +49,8 @@ public:
     [[nodiscard]] std::optional<QString> manualPlace() const;
 
 signals:
+    /// The views, the tabs or the chosen one have changed.
+    void rearranged();
     /// The user has clicked on a set of the study. `point` says what it shows.
     void studySetPicked(const stepbound::TaskSet& set, const QString& point);
 
@@ -60,22 +67,30 @@ private:
         friend bool operator==(const Choice&, const Choice&) = default;
     };
 
+    [[nodiscard]] const ViewKind& kind(View view) const { return m_views.at(static_cast<std::size_t>(view)); }
+    /// The first view that has the panel.
+    [[nodiscard]] std::optional<View> homeOf(PanelId id) const;
+    void followSet();
     void choose(Choice choice);
-    /// Where the titles do not all fit, only the current tab has one.
+    void listTabs();
+    /// Where room is short the icons go, and then all titles but the current one.
     void labelTabs();
     void arrange();
-    [[nodiscard]] QFrame* card(PanelId id) const { return m_cards.at(static_cast<std::size_t>(id)); }
 
-    Document& m_document;
+    ViewState& m_state;
     Theme& m_theme;
+    Traits m_traits;
+    std::vector<ViewKind> m_views;
+    std::vector<View> m_tabViews;
     QTabBar* m_tabs;
+    CaseSwitch* m_caseSwitch;
     QSplitter* m_rows;
     QSplitter* m_columns;
     QFrame* m_graphCard;
     QFrame* m_studyCard;
     StudyPanel* m_study = nullptr;
-    std::array<QFrame*, 5> m_cards{};
-    std::array<Panel*, 5> m_panels{};
+    std::map<PanelId, QFrame*> m_cards;
+    std::map<PanelId, Panel*> m_panels;
     Choice m_chosen;
 };
 

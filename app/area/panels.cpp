@@ -1,37 +1,58 @@
 #include "app/area/panels.h"
 
 #include "app/panels/algorithm/algorithm_panel.h"
+#include "app/panels/blocking/blocking_panel.h"
+#include "app/panels/comparison/comparison_panel.h"
+#include "app/panels/demand/demand_panel.h"
+#include "app/panels/map/map_panel.h"
 #include "app/panels/pessimism/pessimism_panel.h"
 #include "app/panels/requests/requests_panel.h"
 #include "app/panels/response/response_panel.h"
 #include "app/panels/schedule/schedule_panel.h"
+#include "app/panels/utilisation/utilisation_panel.h"
 
 #include <QEventLoop>
 
 namespace stepbound::app {
 
-std::unique_ptr<Panel> makePanel(PanelId id, Document& document, Theme& theme) {
-    switch (id) {
-    case PanelId::Requests:
-        return std::make_unique<RequestsPanel>(document, theme);
-    case PanelId::Response:
-        return std::make_unique<ResponsePanel>(document, theme);
-    case PanelId::Schedule:
-        return std::make_unique<SchedulePanel>(document, theme);
-    case PanelId::Algorithm:
-        return std::make_unique<AlgorithmPanel>(document, theme);
-    case PanelId::Pessimism:
-        break;
-    }
-    return std::make_unique<PessimismPanel>(document, theme);
+namespace {
+
+template <typename Made>
+std::unique_ptr<Panel> makePanel(ViewState& state, Theme& theme) {
+    return std::make_unique<Made>(state, theme);
 }
 
-void awaitResults(const Document& document, PanelId id) {
+constexpr std::array allPanels{
+    PanelKind{PanelId::Requests, "requests", "requests", makePanel<RequestsPanel>},
+    PanelKind{PanelId::Schedule, "schedule", "schedule", makePanel<SchedulePanel>},
+    PanelKind{PanelId::Response, "response", "response-time", makePanel<ResponsePanel>},
+    PanelKind{PanelId::Pessimism, "pessimism", "pessimism", makePanel<PessimismPanel>},
+    PanelKind{PanelId::Demand, "demand", "demand", makePanel<DemandPanel>},
+    PanelKind{PanelId::Utilisation, "utilisation", "utilisation-tests", makePanel<UtilisationPanel>},
+    PanelKind{PanelId::Comparison, "comparison", "schedulers-compared", makePanel<ComparisonPanel>},
+    PanelKind{PanelId::Blocking, "blocking", "blocking", makePanel<BlockingPanel>},
+    PanelKind{PanelId::Map, "map", "map", makePanel<MapPanel>},
+    PanelKind{PanelId::Algorithm, "algorithm", "algorithm-1", makePanel<AlgorithmPanel>},
+};
+
+} // namespace
+
+std::span<const PanelKind> panelKinds() {
+    return allPanels;
+}
+
+const PanelKind& kindOf(PanelId id) {
+    return *std::ranges::find(allPanels, id, &PanelKind::id);
+}
+
+void awaitResults(const ViewState& state, PanelId id) {
+    const Document& document = state.document();
+    const bool needsSearch = id == PanelId::Pessimism || (id == PanelId::Schedule && state.shownCase() == Case::Worst);
     QEventLoop loop;
     QObject::connect(&document, &Document::resultsChanged, &loop, &QEventLoop::quit);
     // An analysis that fails has no results to send, only a message.
     QObject::connect(&document, &Document::announced, &loop, [&loop] { loop.exit(1); });
-    while (id != PanelId::Requests && (!document.analysis() || (id == PanelId::Pessimism && document.searching()))) {
+    while (id != PanelId::Requests && (!document.analysis() || (needsSearch && document.searching()))) {
         if (loop.exec() != 0) {
             return;
         }

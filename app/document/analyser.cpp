@@ -1,7 +1,7 @@
 #include "app/document/analyser.h"
 
 #include "app/document/bulky.h"
-#include "core/response/mrbf_test.h"
+#include "core/analysis/analyse.h"
 
 #include <QThread>
 
@@ -36,8 +36,11 @@ void Analyser::analyse(std::shared_ptr<const TimedSet> set) {
     m_test.reset();
     m_search.reset();
     m_budget = firstBudget;
-    m_testJob.start([analysed = m_set](const std::stop_token& stop) { return mrbfTest(*analysed, {.stop = stop}); },
-                    [this](Analysis test) { takeTest(std::move(test)); }, testGrace);
+    m_testJob.start(
+        [analysed = m_set](const std::stop_token& stop) {
+            return stepbound::analyse(*analysed, {.search = {.stop = stop}});
+        },
+        [this](Analysis test) { takeTest(std::move(test)); }, testGrace);
 }
 
 void Analyser::stopSearch() {
@@ -80,7 +83,8 @@ void Analyser::startSearch(BackgroundJob::Grace grace) {
         options.onProgress = [this, stop](const SearchProgress& progress) {
             m_searchJob.report(stop, [this, copy = makeBulky<SearchProgress>(progress)] { takeSearch(copy); });
         };
-        return makeBulky<SearchProgress>(progressOf(exactSearch(*set, options)));
+        return makeBulky<SearchProgress>(
+            progressOf(stepbound::analyse(*set, {.method = Method::Exact, .search = options})));
     };
     m_searchJob.start(
         work, [this](std::shared_ptr<const SearchProgress> result) { takeSearch(std::move(result)); }, grace);

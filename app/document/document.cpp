@@ -1,7 +1,6 @@
 #include "app/document/document.h"
 
 #include "app/document/analyser.h"
-#include "core/request/scenarios.h"
 
 #include <QUndoStack>
 
@@ -142,16 +141,11 @@ void Document::reset(TaskSet set) {
     TimedSet timedSet = stepbound::timed(set);
     // The lowest task is the one that all others act on.
     Context context{carryMarks({}, {}, set), Selection{set.tasks.size() - 1, 0}};
-    m_cursor.reset();
-    m_timeWindow.reset();
-    m_synchronous = false;
     install(std::move(set), std::move(timedSet), std::move(context));
     m_undoStack->clear();
     emit wasReset();
     notify({.results = true, .selection = true});
-    emit cursorChanged();
-    emit timeWindowChanged();
-    emit synchronousChanged();
+    selectMissOnceKnown();
 }
 
 std::shared_ptr<const Document::Shelved> Document::shelve() const {
@@ -212,9 +206,11 @@ Document::Effects Document::install(TaskSet set, TimedSet timedSet, Context cont
     const bool stale = !m_timed || !sameAnalysis(*m_timed, timedSet);
     m_set = std::make_shared<const TaskSet>(std::move(set));
     m_timed = std::make_shared<const TimedSet>(std::move(timedSet));
+    m_traits = Traits::of(*m_set);
+    m_hues = huesOf(*m_set);
+    m_awaitsMiss = false;
     m_marks = std::move(context.marks);
     if (stale) {
-        m_awaitedWorstCase.reset();
         m_analyser->setFocus(std::nullopt);
         m_analyser->analyse(m_timed);
     }
@@ -265,34 +261,24 @@ std::optional<FrameRef> Document::focusFrame() const {
     return m_selection ? std::optional(FrameRef{m_selection->task, m_focusFrame}) : std::nullopt;
 }
 
+void Document::selectMissOnceKnown() {
+    m_awaitsMiss = true;
+    if (const auto results = bestAnalysis(); results && results->verdict == Verdict::Unschedulable) {
+        selectFrame(*results->frameAtFault());
+    }
+}
+
+void Document::takeResults() {
+    emit resultsChanged();
+    if (m_awaitsMiss) {
+        selectMissOnceKnown();
+    }
+}
+
 void Document::select(Selection selection) {
+    m_awaitsMiss = false;
     if (placeSelection(selection)) {
-        m_awaitedWorstCase.reset();
         emit selectionChanged();
-    }
-}
-
-void Document::setCursor(std::optional<Decimal> instant) {
-    if (std::exchange(m_cursor, instant) != instant) {
-        emit cursorChanged();
-    }
-}
-
-void Document::setTimeWindow(std::optional<TimeWindow> window) {
-    if (std::exchange(m_timeWindow, window) != window) {
-        emit timeWindowChanged();
-    }
-}
-
-void Document::setSynchronous(bool synchronous) {
-    if (std::exchange(m_synchronous, synchronous) != synchronous) {
-        emit synchronousChanged();
-    }
-}
-
-void Document::setAnswersHidden(bool hidden) {
-    if (std::exchange(m_answersHidden, hidden) != hidden) {
-        emit answersHiddenChanged();
     }
 }
 
@@ -303,67 +289,6 @@ void Document::loadScenarios(const QString& text, const std::map<TaskIndex, Scen
         load(scenario, set.tasks.at(task), marks.at(task));
     }
     commit(text, std::move(set), std::move(marks), {});
-}
-
-void Document::loadWitness(FrameRef frame, const Witness& witness) {
-    std::map<TaskIndex, Scenario> scenarios;
-    for (Scenario& scenario : scenariosOf(witness, *m_timed, frame.task)) {
-        scenarios.emplace(scenarios.size(), std::move(scenario));
-    }
-    // A periodic task that stopped after one job would look wrong in the schedule. No later job can take longer.
-    const TimedTask& task = m_timed->tasks[frame.task];
-    const auto results = bestAnalysis();
-    if (task.hasOneScenario() && task.separation(0, 0) && witness.ownJobs.size() == 1 && results &&
-        results->frame(frame).upper == witness.response) {
-        scenarios[frame.task].repeatFrom = 0;
-    }
-    selectFrame(frame);
-    loadScenarios(tr("Load scenarios"), scenarios);
-    setSynchronous(true);
-    emit witnessLoaded(frame);
-}
-
-void Document::showWorstCase(FrameRef frame) {
-    selectFrame(frame);
-    const auto results = bestAnalysis();
-    const FrameResult* result = results ? &results->frame(frame) : nullptr;
-    if (result == nullptr || (!result->witness && !result->overloaded)) {
-        m_awaitedWorstCase = frame;
-        announce(tr("Looking for the worst case…"));
-        searchLonger();
-        return;
-    }
-    if (result->witness) {
-        loadWitness(frame, *result->witness);
-    } else {
-        std::map<TaskIndex, Scenario> steepest;
-        for (TaskIndex task = 0; task <= frame.task; ++task) {
-            steepest.emplace(task, steepestScenario(m_timed->tasks[task]));
-        }
-        loadScenarios(tr("Load scenarios"), steepest);
-        setSynchronous(true);
-        emit witnessLoaded(frame);
-    }
-    if (!result->closed()) {
-        announce(tr("This is the worst case found so far. The search has not ruled out a worse one."));
-    }
-    requestPanel(PanelId::Schedule);
-}
-
-void Document::takeResults() {
-    emit resultsChanged();
-    const auto results = bestAnalysis();
-    if (!m_awaitedWorstCase || !results) {
-        return;
-    }
-    const FrameRef frame = *m_awaitedWorstCase;
-    if (results->frame(frame).witness || results->frame(frame).overloaded) {
-        m_awaitedWorstCase.reset();
-        showWorstCase(frame);
-    } else if (!searching()) {
-        m_awaitedWorstCase.reset();
-        announce(tr("The search ended before it found a case for this frame."));
-    }
 }
 
 } // namespace stepbound::app

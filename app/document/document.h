@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/document/revision.h"
+#include "app/document/traits.h"
+#include "app/theme/hues.h"
 #include "core/response/exact_search.h"
 
 #include <QObject>
@@ -11,16 +13,6 @@ namespace stepbound::app {
 
 class Analyser;
 
-enum class PanelId { Requests, Response, Schedule, Pessimism, Algorithm };
-
-/// A stretch of a time axis in the set's unit, for display only.
-struct TimeWindow {
-    double from = 0;
-    double until = 0;
-
-    friend bool operator==(const TimeWindow&, const TimeWindow&) = default;
-};
-
 struct EditOptions {
     /// Edits in a row with the same gesture are one undo step, until endGesture().
     QString gesture;
@@ -28,7 +20,7 @@ struct EditOptions {
     std::optional<Selection> select;
 };
 
-/// The open task set, its history, its results, and what all views of it share. The set is always valid. Whenever a
+/// The open task set, its history, its results and the selection. The set is always valid. Whenever a
 /// signal is sent, everything that can be read here belongs together.
 class Document : public QObject {
     Q_OBJECT
@@ -43,6 +35,8 @@ public:
 
     [[nodiscard]] std::shared_ptr<const TaskSet> set() const { return m_set; }
     [[nodiscard]] std::shared_ptr<const TimedSet> timed() const { return m_timed; }
+    [[nodiscard]] const Traits& traits() const { return m_traits; }
+    [[nodiscard]] const std::vector<Hue>& hues() const { return m_hues; }
     [[nodiscard]] TaskKey keyOf(TaskIndex task) const { return m_marks.at(task).key; }
     /// The MRBF test. Null while it is worked out; the same pointer for as long as edits leave results alone.
     [[nodiscard]] std::shared_ptr<const Analysis> analysis() const;
@@ -73,34 +67,18 @@ public:
     /// Makes each scenario its task's active one. An equal one is reused; otherwise it takes the place of the last one
     /// that was loaded this way, unless the user has changed that since.
     void loadScenarios(const QString& text, const std::map<TaskIndex, Scenario>& scenarios);
-    /// Loads the witness's scenarios, selects the frame and makes the schedule synchronous.
-    void loadWitness(FrameRef frame, const Witness& witness);
-    /// Loads the frame's worst known case and asks for the schedule. If none is known yet, it does so once one is.
-    void showWorstCase(FrameRef frame);
 
-    // What the views share. None of it is undone or saved.
+    // The selection, which undo restores.
 
     /// Nothing only if the set has no task.
     [[nodiscard]] std::optional<Selection> selection() const { return m_selection; }
     /// The selected frame; for a selected task, the frame that was worst off when the task was selected.
     [[nodiscard]] std::optional<FrameRef> focusFrame() const;
     void select(Selection selection);
+    /// Once a frame is known to miss, selects it, unless the user selects or edits first. reset() does so too.
+    void selectMissOnceKnown();
     void selectFrame(FrameRef frame) { select({frame.task, frame.frame}); }
 
-    /// In the set's unit.
-    [[nodiscard]] std::optional<Decimal> cursor() const { return m_cursor; }
-    void setCursor(std::optional<Decimal> instant);
-    /// What linked time axes show. Nothing: each shows its default.
-    [[nodiscard]] std::optional<TimeWindow> timeWindow() const { return m_timeWindow; }
-    void setTimeWindow(std::optional<TimeWindow> window);
-    /// Whether the schedule ignores offsets and delays.
-    [[nodiscard]] bool synchronous() const { return m_synchronous; }
-    void setSynchronous(bool synchronous);
-    /// Whether views mask the results, so that a class can work them out first. It outlasts reset().
-    [[nodiscard]] bool answersHidden() const { return m_answersHidden; }
-    void setAnswersHidden(bool hidden);
-
-    void requestPanel(PanelId panel) { emit panelRequested(panel); }
     /// A sentence of plain text, which the window shows without interrupting.
     void announce(const QString& text) { emit announced(text); }
 
@@ -111,13 +89,6 @@ signals:
     /// Also when results go stale, and when the search starts or ends.
     void resultsChanged();
     void selectionChanged();
-    void cursorChanged();
-    void timeWindowChanged();
-    void synchronousChanged();
-    void answersHiddenChanged();
-    /// The active scenarios are now a witness for this frame, so views should show scenarios in place of MRBFs.
-    void witnessLoaded(stepbound::FrameRef frame);
-    void panelRequested(stepbound::app::PanelId panel);
     void announced(const QString& text);
 
 private:
@@ -150,16 +121,14 @@ private:
 
     std::shared_ptr<const TaskSet> m_set;
     std::shared_ptr<const TimedSet> m_timed;
+    Traits m_traits;
+    std::vector<Hue> m_hues;
     std::vector<TaskMark> m_marks;
     std::optional<Selection> m_selection;
     FrameIndex m_focusFrame = 0;
-    std::optional<Decimal> m_cursor;
-    std::optional<TimeWindow> m_timeWindow;
-    bool m_synchronous = false;
-    bool m_answersHidden = false;
+    bool m_awaitsMiss = false;
     /// While a shelved history is put back, undoing moves through it without touching the set.
     bool m_unshelving = false;
-    std::optional<FrameRef> m_awaitedWorstCase;
     std::size_t m_gestureNumber = 0;
     std::unique_ptr<QUndoStack> m_undoStack;
     std::unique_ptr<Analyser> m_analyser;

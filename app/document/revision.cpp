@@ -12,7 +12,10 @@ TaskSet excerpt(const TaskSet& set, std::size_t skippedAtStart, std::size_t skip
             set.notes,
             {set.tasks.begin() + static_cast<std::ptrdiff_t>(skippedAtStart),
              set.tasks.end() - static_cast<std::ptrdiff_t>(skippedAtEnd)},
-            set.unknown};
+            set.unknown,
+            set.scheduler,
+            set.arrivals,
+            set.protocol};
 }
 
 /// For each task of `after`, its place in `before`.
@@ -106,6 +109,9 @@ void Patch::replace(TaskSet& set, const TaskSet& from, const TaskSet& to) const 
     set.unit = to.unit;
     set.notes = to.notes;
     set.unknown = to.unknown;
+    set.scheduler = to.scheduler;
+    set.arrivals = to.arrivals;
+    set.protocol = to.protocol;
     const auto first = set.tasks.begin() + static_cast<std::ptrdiff_t>(m_first);
     const auto gap = set.tasks.erase(first, first + std::ssize(from.tasks));
     set.tasks.insert(gap, to.tasks.begin(), to.tasks.end());

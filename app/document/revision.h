@@ -17,7 +17,7 @@ struct Selection {
 /// Reads "t1" or "t1/a".
 std::optional<Selection> selectionNamed(const TaskSet& set, std::string_view name);
 
-/// Stays with a task when it is moved or renamed, and picks its colour. No two tasks of a set share one.
+/// Stays with a task when it is moved or renamed. No two tasks of a set share one.
 enum class TaskKey : std::size_t {};
 
 /// What the window knows of a task beyond its file.

@@ -10,7 +10,7 @@
 
 namespace stepbound::app {
 
-EditActions::EditActions(Document& document, QObject* parent)
+EditActions::EditActions(ViewState& state, QObject* parent)
     : QObject(parent), addTask(make("addTask", tr("&Add task"), "add", Qt::CTRL | Qt::Key_T)),
       addFrame(make("addFrame", tr("Add &frame"), "add", Qt::CTRL | Qt::SHIFT | Qt::Key_T)),
       duplicate(make("duplicate", tr("&Duplicate"), "copy", Qt::CTRL | Qt::Key_D)),
@@ -19,18 +19,28 @@ EditActions::EditActions(Document& document, QObject* parent)
       moveUp(make("moveUp", tr("&Move up"), "up", Qt::CTRL | Qt::SHIFT | Qt::Key_Up)),
       moveDown(make("moveDown", tr("Move do&wn"), "down", Qt::CTRL | Qt::SHIFT | Qt::Key_Down)),
       showWorstCase(make("showWorstCase", tr("Show the &worst case"), "schedule", Qt::CTRL | Qt::Key_E)),
-      m_document(document) {
+      editSections(make("editSections", tr("Critical &sections…"), "lock", Qt::CTRL | Qt::Key_L)),
+      forbidPreemption(new QAction(tr("All tasks non-pree&mptive"), this)), m_state(state),
+      m_document(state.document()) {
     // Elsewhere the key deletes an edge, or a job of a scenario.
     remove->setShortcutContext(Qt::WidgetShortcut);
+    forbidPreemption->setObjectName("forbidPreemption");
+    forbidPreemption->setCheckable(true);
+    connect(forbidPreemption, &QAction::triggered, this, [this](bool forbidden) {
+        m_document.edit(tr("Change preemption"), [&](TaskSet& set) {
+            std::ranges::for_each(set.tasks, [&](Task& task) { task.preemptive = !forbidden; });
+        });
+    });
+    connect(editSections, &QAction::triggered, this, [this] { m_state.requestPanel(PanelId::Blocking); });
     connect(addTask, &QAction::triggered, this, &EditActions::insertTask);
     connect(addFrame, &QAction::triggered, this, &EditActions::insertFrame);
     connect(duplicate, &QAction::triggered, this, &EditActions::duplicateSubject);
     connect(remove, &QAction::triggered, this, &EditActions::removeSubject);
     connect(moveUp, &QAction::triggered, this, [this] { moveSubject(-1); });
     connect(moveDown, &QAction::triggered, this, [this] { moveSubject(1); });
-    connect(showWorstCase, &QAction::triggered, this, [this] { m_document.showWorstCase(*m_document.focusFrame()); });
-    connect(&document, &Document::setChanged, this, &EditActions::refresh);
-    connect(&document, &Document::selectionChanged, this, &EditActions::refresh);
+    connect(showWorstCase, &QAction::triggered, this, [this] { m_state.showWorstCase(*m_document.focusFrame()); });
+    connect(&m_document, &Document::setChanged, this, &EditActions::refresh);
+    connect(&m_document, &Document::selectionChanged, this, &EditActions::refresh);
     refresh();
 }
 
@@ -51,9 +61,11 @@ Selection EditActions::subject(Selection selection) const {
 
 void EditActions::refresh() {
     const bool any = m_document.selection().has_value();
-    for (QAction* action : {addFrame, duplicate, remove, rename, moveUp, moveDown, showWorstCase}) {
+    for (QAction* action :
+         {addFrame, duplicate, remove, rename, moveUp, moveDown, showWorstCase, editSections, forbidPreemption}) {
         action->setEnabled(any);
     }
+    forbidPreemption->setChecked(any && std::ranges::none_of(m_document.set()->tasks, &Task::preemptive));
     if (any) {
         const Selection at = subject();
         const auto& tasks = m_document.set()->tasks;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/document.h"
+#include "app/document/view_state.h"
 
 class QAction;
 
@@ -11,7 +11,7 @@ class EditActions : public QObject {
     Q_OBJECT
 
 public:
-    EditActions(Document& document, QObject* parent);
+    EditActions(ViewState& state, QObject* parent);
 
     /// `to` is the place afterwards: of the frame within its task, or else of the task.
     void move(Selection moved, std::size_t to);
@@ -24,6 +24,9 @@ public:
     QAction* const moveUp;
     QAction* const moveDown;
     QAction* const showWorstCase;
+    QAction* const editSections;
+    /// Checked while no task can be preempted.
+    QAction* const forbidPreemption;
 
 private:
     QAction* make(const char* name, const QString& text, const QString& iconName, const QKeySequence& keys);
@@ -38,6 +41,7 @@ private:
     void moveSubject(int places);
     void refresh();
 
+    ViewState& m_state;
     Document& m_document;
 };
 

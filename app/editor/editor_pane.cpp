@@ -1,7 +1,8 @@
 #include "app/editor/editor_pane.h"
 
 #include "app/editor/edit_actions.h"
-#include "app/editor/mend_list.h"
+#include "app/editor/fix_list.h"
+#include "app/editor/policy_bar.h"
 #include "app/editor/selection_form.h"
 #include "app/editor/set_dialog.h"
 #include "app/editor/task_tree.h"
@@ -26,12 +27,13 @@ void put(QWidget* part, QWidget* box) {
 
 } // namespace
 
-EditorPane::EditorPane(Document& document, const Theme& theme, QWidget* parent)
-    : QWidget(parent), m_document(document), m_actions(new EditActions(document, this)),
+EditorPane::EditorPane(ViewState& state, const Theme& theme, QWidget* parent)
+    : QWidget(parent), m_state(state), m_document(state.document()), m_actions(new EditActions(state, this)),
       m_details(new QAction(icon(QStringLiteral("edit")), tr("Name, unit and n&otes…"), this)),
       m_name(plainLabel("setTitle", Role::Heading)), m_unit(plainLabel("unitNote", Role::Muted)),
-      m_notes(plainLabel("notes", Role::Muted)), m_tree(new TaskTree(document, theme)), m_titleBox(new QWidget),
-      m_buttonBox(new QWidget), m_mendBox(new QWidget), m_formBox(new QWidget) {
+      m_notes(plainLabel("notes", Role::Muted)), m_tree(new TaskTree(state, theme)), m_titleBox(new QWidget),
+      m_policyBox(new PolicyBar(m_document, this)), m_buttonBox(new QWidget), m_fixBox(new QWidget),
+      m_formBox(new QWidget) {
     auto* card = new QFrame;
     setRole(card, Role::Card);
     auto* inside = new QVBoxLayout(card);
@@ -39,14 +41,15 @@ EditorPane::EditorPane(Document& document, const Theme& theme, QWidget* parent)
     inside->setSpacing(4);
     m_titleBox->setLayout(makeTitle());
     m_buttonBox->setLayout(makeButtons());
-    m_mends = new MendList(document, m_mendBox);
-    put(m_mends, m_mendBox);
+    m_fixes = new FixList(state.document(), m_fixBox);
+    put(m_fixes, m_fixBox);
     inside->addWidget(m_titleBox);
     inside->addWidget(m_buttonBox);
+    inside->addWidget(m_policyBox);
     inside->addWidget(m_tree, 1);
-    inside->addWidget(m_mendBox);
+    inside->addWidget(m_fixBox);
 
-    auto* form = new SelectionForm(document, m_actions->showWorstCase, m_formBox);
+    auto* form = new SelectionForm(state, *m_actions, m_formBox);
     put(form, m_formBox);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -63,10 +66,11 @@ EditorPane::EditorPane(Document& document, const Theme& theme, QWidget* parent)
     connect(m_actions->rename, &QAction::triggered, m_tree, &TaskTree::rename);
     connect(m_actions->addTask, &QAction::triggered, this, [this] { m_tree->focusColumn(TaskModel::Name); });
     connect(m_actions->addFrame, &QAction::triggered, this, [this] { m_tree->focusColumn(TaskModel::Wcet); });
+    connect(m_fixes, &FixList::applying, m_tree, qOverload<>(&QWidget::setFocus));
     connect(m_tree, &TaskTree::moveRequested, m_actions, &EditActions::move);
     connect(form, &SelectionForm::graphChosen, this, &EditorPane::graphChosen);
-    connect(&document, &Document::setChanged, this, &EditorPane::refreshTitle);
-    connect(&document, &Document::answersHiddenChanged, this, &EditorPane::refreshParts);
+    connect(&m_document, &Document::setChanged, this, &EditorPane::refreshTitle);
+    connect(&state, &ViewState::answersHiddenChanged, this, &EditorPane::refreshParts);
     refreshTitle();
     refreshParts();
 }
@@ -88,7 +92,7 @@ int EditorPane::heightFor(const TaskSet& set) const {
 }
 
 void EditorPane::resizeEvent(QResizeEvent* /*event*/) {
-    m_mends->setBrief(isShort());
+    m_fixes->setBrief(isShort());
     refreshTitle();
 }
 
@@ -99,8 +103,9 @@ bool EditorPane::isShort() const {
 void EditorPane::refreshParts() {
     const bool full = m_detail == Detail::Full;
     m_titleBox->setVisible(full);
+    m_policyBox->setVisible(full);
     m_buttonBox->setVisible(m_detail != Detail::Bare);
-    m_mendBox->setVisible(full && !m_document.answersHidden());
+    m_fixBox->setVisible(full && !m_state.answersHidden());
     m_formBox->setVisible(full);
     refreshTitle();
 }
@@ -143,8 +148,8 @@ void EditorPane::refreshTitle() {
     m_notes->setText(shortened(plain(set->notes), 220));
     m_notes->setToolTip(plainToolTip(plain(set->notes).left(2000)));
     // Notes often tell the result.
-    m_notes->setHidden(set->notes.empty() || m_document.answersHidden() || isShort());
-    m_name->setToolTip(set->notes.empty() || m_document.answersHidden() ? QString() : m_notes->toolTip());
+    m_notes->setHidden(set->notes.empty() || m_state.answersHidden() || isShort());
+    m_name->setToolTip(set->notes.empty() || m_state.answersHidden() ? QString() : m_notes->toolTip());
 }
 
 } // namespace stepbound::app

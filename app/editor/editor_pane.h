@@ -11,9 +11,10 @@ struct TaskSet;
 
 namespace stepbound::app {
 
+class ViewState;
 class Document;
 class EditActions;
-class MendList;
+class FixList;
 class TaskTree;
 class Theme;
 
@@ -24,13 +25,13 @@ class EditorPane : public QWidget {
 public:
     enum class Detail {
         Full,
-        /// Without the notes, the mends and the form, to leave room for a lesson.
+        /// Without the notes, the fixes and the form, to leave room for a lesson.
         Brief,
         /// The tree alone, as narrow as it can be, for large type.
         Bare,
     };
 
-    EditorPane(Document& document, const Theme& theme, QWidget* parent = nullptr);
+    EditorPane(ViewState& state, const Theme& theme, QWidget* parent = nullptr);
 
     void setDetail(Detail detail);
     /// With room in the tree for every row of this set.
@@ -51,9 +52,10 @@ private:
     QLayout* makeButtons();
     void refreshTitle();
     void refreshParts();
-    /// Then the notes and all mends but one give way to the tree.
+    /// Then the notes and all fixes but one give way to the tree.
     [[nodiscard]] bool isShort() const;
 
+    ViewState& m_state;
     Document& m_document;
     EditActions* m_actions;
     QAction* m_details;
@@ -61,11 +63,12 @@ private:
     QLabel* m_unit;
     QLabel* m_notes;
     TaskTree* m_tree;
-    MendList* m_mends = nullptr;
+    FixList* m_fixes = nullptr;
     // Boxes round the parts that come and go. Some of those parts also hide themselves.
     QWidget* m_titleBox;
+    QWidget* m_policyBox;
     QWidget* m_buttonBox;
-    QWidget* m_mendBox;
+    QWidget* m_fixBox;
     QWidget* m_formBox;
     Detail m_detail = Detail::Full;
 };

@@ -41,7 +41,7 @@ QWidget* FieldDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem
     auto* field = new FieldEdit(m_document, parent);
     const Place place = m_placeOf(index);
     field->setObjectName(QStringLiteral("cellEditor"));
-    field->setAccessibleName(fieldLabel(place.field));
+    field->setAccessibleName(fieldLabel(place.field, m_document.traits()));
     field->setAlignment(place.field == Field::Name ? Qt::AlignLeft : Qt::AlignRight);
     field->setPlace(place);
     attachErrorNote(field);

@@ -1,6 +1,7 @@
 #include "app/editor/fields.h"
 
 #include "app/document/document.h"
+#include "app/editor/section_edits.h"
 #include "app/theme/text.h"
 #include "core/io/common/problem_text.h"
 
@@ -50,7 +51,7 @@ std::optional<QString> reason(const std::optional<Problem>& problem, const Place
         return std::nullopt;
     }
     if (problem->place.field == edited.field && (edited.field == Field::Name || problem->place == edited)) {
-        return Fields::tr("%1: %2.").arg(fieldLabel(edited.field), io::causeOf(problem->fault));
+        return Fields::tr("%1: %2.").arg(fieldLabel(edited.field, Traits::of(set)), io::causeOf(problem->fault));
     }
     return io::describe(*problem, set);
 }
@@ -68,9 +69,31 @@ std::optional<QString> rename(Document& document, const Place& place, const QStr
     return reason(problem, place, *document.set());
 }
 
+/// The lengths of a frame's sections on one resource, with semicolons between them.
+std::optional<QString> enterSections(Document& document, const Place& place, const QString& text) {
+    std::vector<Decimal> lengths;
+    for (const QString& part : text.trimmed().split(u';', Qt::SkipEmptyParts)) {
+        const std::optional<Decimal> length = parseNumber(part);
+        if (!length || *length < 0) {
+            return Fields::tr("Type how long the resource is held, such as 2, or 2; 1 if it is taken twice.");
+        }
+        if (*length > 0) {
+            lengths.push_back(*length);
+        }
+    }
+    const FrameRef at{*place.task, *place.frame};
+    Frame frame = document.set()->frame(at);
+    if (!setLengths(frame, resourceColumns(*document.set()).at(place.item), lengths)) {
+        return Fields::tr("That does not fit into the WCET of %1, beside or around the other sections.")
+            .arg(number(frame.wcet));
+    }
+    return reason(document.edit(Fields::tr("Change critical sections"), [&](TaskSet& set) { set.frame(at) = frame; }),
+                  place, *document.set());
+}
+
 } // namespace
 
-QString fieldLabel(Field field) {
+QString fieldLabel(Field field, const Traits& traits) {
     switch (field) {
     case Field::Wcet:
         return Fields::tr("WCET (C)");
@@ -78,7 +101,9 @@ QString fieldLabel(Field field) {
         return Fields::tr("Deadline (D)");
     case Field::Separation:
     case Field::Edge:
-        return Fields::tr("Separation (T)");
+        return traits.frames ? Fields::tr("Separation (T)") : Fields::tr("Period (T)");
+    case Field::Section:
+        return Fields::tr("Critical section");
     case Field::Offset:
         return Fields::tr("Offset (O)");
     case Field::Jitter:
@@ -90,25 +115,28 @@ QString fieldLabel(Field field) {
     }
 }
 
-QString fieldHelp(Field field) {
+QString fieldHelp(Field field, const Traits& traits) {
     switch (field) {
     case Field::Wcet:
-        return Fields::tr("Worst-case execution time: the most processor time that a job of this frame needs.");
+        return Fields::tr("Worst-case execution time: the most processor time that one job needs.");
     case Field::Deadline:
-        return Fields::tr("How long after its arrival a job must be finished. Left empty, it follows the separation.");
+        return Fields::tr("How long after its arrival a job must be finished. Left empty, it equals T.");
     case Field::Separation:
-        return Fields::tr("The least time from a job of this frame to the task's next job. For a periodic task, "
-                          "this is the period.");
+        return traits.frames
+                   ? Fields::tr("The least time from a job of this frame to the task's next job.")
+                   : Fields::tr(
+                         "The time from one job's arrival to the next. For a sporadic task, the least such time.");
     case Field::Edge:
         return Fields::tr("The least time between the two jobs. Left empty, it is the first frame's separation.");
     case Field::Offset:
-        return Fields::tr("The earliest instant of the task's first job. It moves the schedule, but never a bound.");
+        return Fields::tr("When the task's first job arrives. The analysis counts on it only under periodic arrivals.");
     case Field::Jitter:
         return Fields::tr("Release jitter: how long after its arrival a job may become ready to run.");
     case Field::Blocking:
-        return Fields::tr("The longest that tasks of lower priority can hold this one up, for example with a lock.");
+        return Fields::tr("How long less urgent work can hold this task up, beyond what critical sections and "
+                          "non-preemptive tasks cause.");
     default:
-        return Fields::tr("Tasks stand in priority order, highest first. A frame is one kind of job of a task.");
+        return Fields::tr("Under fixed priorities the first row has the highest priority, 1.");
     }
 }
 
@@ -141,6 +169,9 @@ bool exists(const TaskSet& set, const Place& place) {
         return false;
     }
     const Task& task = set.tasks[*place.task];
+    if (place.field == Field::Section && place.item >= resourceColumns(set).size()) {
+        return false;
+    }
     return place.field == Field::Edge ? place.item < task.edges.size() : place.frame.value_or(0) < task.frames.size();
 }
 
@@ -171,6 +202,14 @@ bool followsSeparation(const TaskSet& set, const Place& place) {
 }
 
 QString textAt(const TaskSet& set, const Place& place) {
+    if (place.field == Field::Section) {
+        QStringList lengths;
+        for (const Decimal& length :
+             lengthsOn(set.frame({*place.task, *place.frame}), resourceColumns(set).at(place.item))) {
+            lengths << number(length);
+        }
+        return lengths.join(u"; ");
+    }
     if (place.field == Field::Name) {
         const Task& task = set.tasks[*place.task];
         return plain(place.frame ? task.frames[*place.frame].name : task.name);
@@ -182,9 +221,12 @@ std::optional<QString> enterText(Document& document, const Place& place, const Q
     if (place.field == Field::Name) {
         return rename(document, place, text);
     }
+    if (place.field == Field::Section) {
+        return enterSections(document, place, text);
+    }
     const std::optional<Decimal> value = parseNumber(text);
     if (!value && !(text.trimmed().isEmpty() && mayFollowSeparation(place.field))) {
-        return Fields::tr("%1: type a number, such as 2 or 0.5.").arg(fieldLabel(place.field));
+        return Fields::tr("%1: type a number, such as 2 or 0.5.").arg(fieldLabel(place.field, document.traits()));
     }
     EditOptions options;
     if (kind == EditKind::Step) {
@@ -192,7 +234,8 @@ std::optional<QString> enterText(Document& document, const Place& place, const Q
     }
     const bool wasRounded = document.timed()->lenient != nullptr;
     const auto problem = document.edit(
-        Fields::tr("Change %1").arg(fieldLabel(place.field)), [&](TaskSet& set) { store(set, place, value); }, options);
+        Fields::tr("Change %1").arg(fieldLabel(place.field, document.traits())),
+        [&](TaskSet& set) { store(set, place, value); }, options);
     if (!wasRounded && document.timed()->lenient) {
         document.announce(io::describe(validate(*document.set()).front(), *document.set()));
     }
@@ -200,6 +243,9 @@ std::optional<QString> enterText(Document& document, const Place& place, const Q
 }
 
 void Stepper::step(Document& document, const Place& place, int steps, Qt::KeyboardModifiers modifiers) {
+    if (place.field == Field::Section) {
+        return;
+    }
     const Decimal value = valueAt(*document.set(), place);
     if (!m_power) {
         // The third digit, but no finer than the set's own numbers. Zero goes by the task's time scale.

@@ -3,6 +3,7 @@
 // The values that the user can type, by their place in the set: one way to name, read and change them, shared by the
 // tree, the form and the graph.
 
+#include "app/document/traits.h"
 #include "core/model/validation.h"
 
 #include <QString>
@@ -11,13 +12,14 @@ namespace stepbound::app {
 
 class Document;
 
-/// "Separation (T)".
-QString fieldLabel(Field field);
+/// "Separation (T)", or "Period (T)" in a set without frames.
+QString fieldLabel(Field field, const Traits& traits = {.frames = true});
 /// What the term means, as plain text.
-QString fieldHelp(Field field);
+QString fieldHelp(Field field, const Traits& traits = {.frames = true});
 QString orderName(FrameOrder order);
 QString orderHelp(FrameOrder order);
 
+/// For Field::Section the item is one of resourceColumns(), and the place stands for all sections on that resource.
 bool exists(const TaskSet& set, const Place& place);
 /// The number in force.
 Decimal valueAt(const TaskSet& set, const Place& place);

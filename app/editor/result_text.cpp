@@ -1,6 +1,7 @@
 #include "app/editor/result_text.h"
 
 #include "app/document/document.h"
+#include "app/theme/policy_text.h"
 #include "app/theme/text.h"
 
 #include <QCoreApplication>
@@ -28,9 +29,6 @@ QString responseText(const FrameResult& result, Tick tick) {
 }
 
 QString responseSummary(const Document& document, FrameRef frame) {
-    if (document.answersHidden()) {
-        return ResultText::tr("The response is hidden.");
-    }
     const auto test = document.analysis();
     if (!test) {
         return ResultText::tr("Working out the response…");
@@ -42,8 +40,19 @@ QString responseSummary(const Document& document, FrameRef frame) {
         return ResultText::tr("Overloaded: the response grows without end.");
     }
     const std::optional<Time> bound = test->frame(frame).upper;
+    if (!result.upper && best->obstacle) {
+        return obstacleText(*best, *document.timed());
+    }
     if (!result.upper || !bound) {
         return ResultText::tr("The test found no bound within its work limit.");
+    }
+    if (!document.traits().frames || document.traits().edf) {
+        if (result.closed()) {
+            return ResultText::tr("Worst response %1.").arg(time(*result.upper));
+        }
+        if (result.witness) {
+            return ResultText::tr("Worst response between %1 and %2.").arg(time(*result.lower()), time(*result.upper));
+        }
     }
     if (result.closed()) {
         return ResultText::tr("Worst response %1; MRBF bound %2.").arg(time(*result.upper), time(*bound));

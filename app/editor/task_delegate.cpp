@@ -1,5 +1,6 @@
 #include "app/editor/task_delegate.h"
 
+#include "app/document/view_state.h"
 #include "app/editor/task_model.h"
 #include "app/theme/icons.h"
 #include "app/theme/theme.h"
@@ -36,10 +37,10 @@ void drawMove(QPainter& painter, const QRectF& cell, const QString& text, bool l
 
 } // namespace
 
-TaskDelegate::TaskDelegate(Document& document, const Theme& theme, const TaskModel& model, QObject* parent)
+TaskDelegate::TaskDelegate(ViewState& state, const Theme& theme, const TaskModel& model, QObject* parent)
     : FieldDelegate(
-          document, [&model](const QModelIndex& index) { return model.placeAt(index); }, parent),
-      m_document(document), m_theme(theme), m_model(model) {}
+          state.document(), [&model](const QModelIndex& index) { return model.placeAt(index); }, parent),
+      m_state(state), m_document(state.document()), m_theme(theme), m_model(model) {}
 
 QSize TaskDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const {
     return {option.fontMetrics.height() * 4, option.fontMetrics.height() * 7 / 4};
@@ -57,6 +58,9 @@ void TaskDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
         paintName(*painter, cell, index);
     } else if (index.column() == TaskModel::Response) {
         paintResponse(*painter, cell, index);
+    } else if (index.column() == TaskModel::Utilisation) {
+        painter->setPen(look.mutedText);
+        drawElided(*painter, cell.adjusted(-padding, 0, 0, 0), Qt::AlignRight, index.data().toString());
     } else if (place.frame) {
         painter->setPen(followsSeparation(*m_document.set(), place) ? look.mutedText : look.text);
         drawElided(*painter, cell, Qt::AlignRight, index.data().toString());
@@ -72,13 +76,20 @@ void TaskDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
 void TaskDelegate::paintName(QPainter& painter, QRect cell, const QModelIndex& index) const {
     const Look& look = m_theme.look();
     const Place place = m_model.placeAt(index);
-    const TaskKey key = m_document.keyOf(*place.task);
-    const double side = painter.fontMetrics().height() * (place.frame ? 0.6 : 0.75);
+    const Hue hue = m_document.hues().at(*place.task);
+    // A task's swatch bears its priority.
+    const QString priority = place.frame || m_document.traits().edf ? QString() : QString::number(*place.task + 1);
+    const double side = painter.fontMetrics().height() * (place.frame ? 0.6 : 1.05);
     const double radius = place.frame ? side / 2 : 3;
+    painter.setFont(look.font(0.85, true));
+    const QRectF swatch(cell.left() - 2, QRectF(cell).center().y() - side / 2,
+                        std::max<double>(side, painter.fontMetrics().horizontalAdvance(priority) + 3), side);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(place.frame ? look.frame(key, *place.frame) : look.task(key));
-    painter.drawRoundedRect(QRectF(cell.left() - 2, QRectF(cell).center().y() - side / 2, side, side), radius, radius);
-    cell.adjust(qRound(side) + 3, 0, padding, 0);
+    painter.setBrush(place.frame ? look.frame(hue, *place.frame) : look.task(hue));
+    painter.drawRoundedRect(swatch, radius, radius);
+    painter.setPen(textOn(look.task(hue)));
+    painter.drawText(swatch, Qt::AlignCenter, priority);
+    cell.adjust(qRound(swatch.width()) + 3, 0, padding, 0);
     painter.setPen(look.text);
     painter.setFont(look.font(1, !place.frame));
     drawElided(painter, cell, Qt::AlignLeft, index.data().toString(), Qt::ElideMiddle);
@@ -95,7 +106,7 @@ void TaskDelegate::paintResponse(QPainter& painter, QRect cell, const QModelInde
     if (verdict != Verdict::Schedulable) {
         painter.setPen(verdict ? look.verdict(*verdict) : look.mutedText);
     }
-    cell.adjust(-padding, 0, m_document.answersHidden() ? 0 : -side - padding, 0);
+    cell.adjust(-padding, 0, m_state.answersHidden() ? 0 : -side - padding, 0);
     const QString text = index.data().toString();
     if (const auto move = m_model.moveAt(index)) {
         drawMove(painter, cell, text, move->longer, look);

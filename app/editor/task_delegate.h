@@ -12,7 +12,7 @@ class TaskDelegate : public FieldDelegate {
     Q_OBJECT
 
 public:
-    TaskDelegate(Document& document, const Theme& theme, const TaskModel& model, QObject* parent);
+    TaskDelegate(ViewState& state, const Theme& theme, const TaskModel& model, QObject* parent);
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
@@ -21,6 +21,7 @@ private:
     void paintName(QPainter& painter, QRect cell, const QModelIndex& index) const;
     void paintResponse(QPainter& painter, QRect cell, const QModelIndex& index) const;
 
+    const ViewState& m_state;
     const Document& m_document;
     const Theme& m_theme;
     const TaskModel& m_model;

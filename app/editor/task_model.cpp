@@ -9,7 +9,8 @@
 namespace stepbound::app {
 namespace {
 
-constexpr std::array columnFields{Field::Name, Field::Wcet, Field::Deadline, Field::Separation, Field::None};
+constexpr std::array columnFields{Field::Name,       Field::Wcet, Field::Deadline,
+                                  Field::Separation, Field::None, Field::None};
 
 // A frame's index holds its task's key, so that it stays good when the task moves. A task's index holds 0.
 quintptr idUnder(TaskKey key) {
@@ -22,11 +23,12 @@ TaskKey keyAbove(const QModelIndex& frame) {
 
 } // namespace
 
-TaskModel::TaskModel(Document& document, QObject* parent) : QAbstractItemModel(parent), m_document(document) {
-    connect(&document, &Document::wasReset, this, [this] { m_history.forget(); });
-    connect(&document, &Document::setChanged, this, &TaskModel::followSet);
-    connect(&document, &Document::resultsChanged, this, &TaskModel::followResults);
-    connect(&document, &Document::answersHiddenChanged, this, &TaskModel::followResults);
+TaskModel::TaskModel(ViewState& state, QObject* parent)
+    : QAbstractItemModel(parent), m_state(state), m_document(state.document()) {
+    connect(&m_document, &Document::wasReset, this, [this] { m_history.forget(); });
+    connect(&m_document, &Document::setChanged, this, &TaskModel::followSet);
+    connect(&m_document, &Document::resultsChanged, this, &TaskModel::followResults);
+    connect(&state, &ViewState::answersHiddenChanged, this, &TaskModel::followResults);
     followSet();
 }
 
@@ -38,6 +40,9 @@ void TaskModel::setLettersOnly(bool lettersOnly) {
 void TaskModel::followSet() {
     m_history.follow(m_document);
     const auto now = m_document.set();
+    if (std::exchange(m_frames, m_document.traits().frames) != m_frames) {
+        emit headerDataChanged(Qt::Horizontal, Name, Response);
+    }
     std::vector<Row> rows;
     rows.reserve(now->tasks.size());
     for (TaskIndex task = 0; task < now->tasks.size(); ++task) {
@@ -63,7 +68,7 @@ void TaskModel::followSet() {
 void TaskModel::followResults() {
     m_history.follow(m_document);
     if (!m_rows.empty()) {
-        emit dataChanged(index(0, Response), index(rowCount() - 1, Response));
+        emit dataChanged(index(0, Utilisation), index(rowCount() - 1, Response));
     }
 }
 
@@ -133,7 +138,7 @@ Place TaskModel::placeAt(const QModelIndex& index) const {
 
 std::optional<Verdict> TaskModel::verdictAt(const QModelIndex& index) const {
     const auto results = m_document.bestAnalysis();
-    if (!results || m_set != m_document.set() || m_document.answersHidden()) {
+    if (!results || m_set != m_document.set() || m_state.answersHidden()) {
         return std::nullopt;
     }
     const Selection at = selectionAt(index);
@@ -146,13 +151,7 @@ std::optional<ResponseMove> TaskModel::moveAt(const QModelIndex& index) const {
 }
 
 QString TaskModel::taskSummary(TaskIndex task) const {
-    QString order = orderName(m_set->tasks[task].order);
-    const auto results = m_document.analysis();
-    if (!results || m_set != m_document.set() || m_document.answersHidden()) {
-        return order;
-    }
-    const QString load = percent(results->tasks[task].slope.toDouble());
-    return m_lettersOnly ? tr("load %1").arg(load) : tr("%1 · load %2").arg(order, load);
+    return orderName(m_set->tasks[task].order);
 }
 
 Qt::ItemFlags TaskModel::flags(const QModelIndex& index) const {
@@ -164,7 +163,7 @@ Qt::ItemFlags TaskModel::flags(const QModelIndex& index) const {
     result.setFlag(Qt::ItemNeverHasChildren, isFrame);
     result.setFlag(Qt::ItemIsEditable,
                    index.column() == Name ||
-                       (index.column() != Response && (isFrame || rowCount(index.siblingAtColumn(0)) == 0)));
+                       (index.column() < Utilisation && (isFrame || rowCount(index.siblingAtColumn(0)) == 0)));
     return result;
 }
 
@@ -173,13 +172,18 @@ QString TaskModel::text(const QModelIndex& index) const {
     if (index.column() == Name) {
         return textAt(*m_set, place);
     }
+    if (index.column() == Utilisation) {
+        return index.internalId() == 0 && verdictAt(index)
+                   ? percent(m_document.analysis()->tasks[*place.task].slope.toDouble())
+                   : QString();
+    }
     if (!place.frame) {
         return {};
     }
     if (index.column() != Response) {
-        return number(valueAt(*m_set, place));
+        return grouped(valueAt(*m_set, place));
     }
-    if (m_document.answersHidden()) {
+    if (m_state.answersHidden()) {
         return QStringLiteral("•••");
     }
     return verdictAt(index)
@@ -203,12 +207,12 @@ QString TaskModel::toolTip(const QModelIndex& index) const {
     if (!place.frame) {
         const QString priority =
             tr("Priority %1 of %2; drag the row to change it.").arg(*place.task + 1).arg(rowCount());
-        return plain(m_set->tasks[*place.task].name) + u'\n' + taskSummary(*place.task) + u'\n' + priority;
+        return plain(m_set->tasks[*place.task].name) + (m_document.traits().edf ? QString() : u'\n' + priority);
     }
-    if (index.column() == Name || index.column() == Response) {
+    if (index.column() == Name || index.column() >= Utilisation) {
         return text(index);
     }
-    return fieldLabel(place.field) + QStringLiteral(" = ") + text(index) + u'\n' +
+    return fieldLabel(place.field, m_document.traits()) + QStringLiteral(" = ") + text(index) + u'\n' +
            tr("Double-click to type, or drag sideways.");
 }
 
@@ -235,20 +239,24 @@ QVariant TaskModel::headerData(int section, Qt::Orientation orientation, int rol
     switch (role) {
     case Qt::DisplayRole:
         if (m_lettersOnly) {
-            return std::array{tr("Task"), QStringLiteral("C"), QStringLiteral("D"), QStringLiteral("T"),
-                              QStringLiteral("R")}
+            return std::array{tr("Task"),          QStringLiteral("C"), QStringLiteral("D"),
+                              QStringLiteral("T"), QStringLiteral("U"), QStringLiteral("R")}
                 .at(section);
         }
-        return std::array{tr("Task and\nframe"), tr("WCET\nC"), tr("Deadline\nD"), tr("Separation\nT"),
-                          tr("Response\nR")}
+        return std::array{m_frames ? tr("Task and\nframe") : tr("Task"),    tr("WCET\nC"),  tr("Deadline\nD"),
+                          m_frames ? tr("Separation\nT") : tr("Period\nT"), tr("Util.\nU"), tr("Response\nR")}
             .at(section);
     case Qt::TextAlignmentRole:
         return static_cast<int>(Qt::AlignVCenter | (section == Name ? Qt::AlignLeft : Qt::AlignRight));
     case Qt::ToolTipRole:
+        if (section == Utilisation) {
+            return plainToolTip(
+                tr("Utilisation: the share of the processor that the task can claim in the long run, C / T."));
+        }
         return plainToolTip(section == Response
                                 ? tr("The longest time from a job's arrival to its end. One number is exact; “≤” marks "
                                      "a bound, and a range means that the exact search is still open.")
-                                : fieldHelp(columnFields.at(section)));
+                                : fieldHelp(columnFields.at(section), m_document.traits()));
     default:
         return {};
     }

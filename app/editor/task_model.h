@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/document.h"
+#include "app/document/view_state.h"
 #include "app/editor/response_history.h"
 
 #include <QAbstractItemModel>
@@ -14,9 +14,9 @@ class TaskModel : public QAbstractItemModel {
     Q_OBJECT
 
 public:
-    enum Column { Name, Wcet, Deadline, Separation, Response, ColumnCount };
+    enum Column { Name, Wcet, Deadline, Separation, Utilisation, Response, ColumnCount };
 
-    explicit TaskModel(Document& document, QObject* parent = nullptr);
+    explicit TaskModel(ViewState& state, QObject* parent = nullptr);
 
     [[nodiscard]] QModelIndex index(int row, int column, const QModelIndex& parent = {}) const override;
     [[nodiscard]] QModelIndex parent(const QModelIndex& child) const override;
@@ -35,9 +35,9 @@ public:
     [[nodiscard]] std::optional<Verdict> verdictAt(const QModelIndex& index) const;
     /// What the last edit did to the row's response. Nothing while the results are stale or hidden.
     [[nodiscard]] std::optional<ResponseMove> moveAt(const QModelIndex& index) const;
-    /// "Any order · load 50 %", for a task's row.
+    /// "Any order", for a task's row.
     [[nodiscard]] QString taskSummary(TaskIndex task) const;
-    /// Heads the columns with C, D, T and R alone.
+    /// Heads the columns with their letters alone.
     void setLettersOnly(bool lettersOnly);
 
 private:
@@ -54,11 +54,13 @@ private:
     [[nodiscard]] QString text(const QModelIndex& index) const;
     [[nodiscard]] QString toolTip(const QModelIndex& index) const;
 
+    ViewState& m_state;
     Document& m_document;
     std::shared_ptr<const TaskSet> m_set;
     std::vector<Row> m_rows;
     std::unordered_map<TaskKey, int> m_rowOfKey;
     ResponseHistory m_history;
+    bool m_frames = false;
     bool m_lettersOnly = false;
 };
 

@@ -1,5 +1,6 @@
 #include "app/editor/task_tree.h"
 
+#include "app/document/view_state.h"
 #include "app/editor/field_edit.h"
 #include "app/editor/task_delegate.h"
 #include "app/theme/icons.h"
@@ -18,7 +19,8 @@ namespace stepbound::app {
 namespace {
 
 int lengthOf(const Decimal& value) {
-    return std::max(value.magnitude(), 1) + (value.exponent() < 0 ? 1 - value.exponent() : 0);
+    // The gap between groups of digits is about half a digit wide.
+    return std::max(value.magnitude() * 7 / 6, 1) + (value.exponent() < 0 ? 1 - value.exponent() : 0);
 }
 
 bool isNumber(const QModelIndex& index) {
@@ -27,17 +29,17 @@ bool isNumber(const QModelIndex& index) {
 
 } // namespace
 
-TaskTree::TaskTree(Document& document, const Theme& theme, QWidget* parent)
-    : QTreeView(parent), m_document(document), m_theme(theme), m_model(document) {
+TaskTree::TaskTree(ViewState& state, const Theme& theme, QWidget* parent)
+    : QTreeView(parent), m_document(state.document()), m_theme(theme), m_model(state) {
     setObjectName(QStringLiteral("taskTree"));
     setAccessibleName(tr("Tasks and frames, highest priority first"));
     setModel(&m_model);
-    setItemDelegate(new TaskDelegate(document, theme, m_model, this));
+    setItemDelegate(new TaskDelegate(state, theme, m_model, this));
     setUniformRowHeights(true);
     setIndentation(14);
     setExpandsOnDoubleClick(false);
     setEditTriggers(DoubleClicked);
-    // drawRow() shows the document's selection.
+    // drawRow() shows the state.document()'s selection.
     setSelectionMode(NoSelection);
     setSelectionBehavior(SelectItems);
     setHorizontalScrollMode(ScrollPerPixel);
@@ -50,11 +52,11 @@ TaskTree::TaskTree(Document& document, const Theme& theme, QWidget* parent)
     connect(this, &QTreeView::expanded, this, [this, keyAt](const QModelIndex& at) { m_collapsed.erase(keyAt(at)); });
     connect(&m_model, &TaskModel::layoutAboutToBeChanged, this, &TaskTree::dropEditing);
     connect(&m_model, &TaskModel::layoutChanged, this, &TaskTree::followShape);
-    connect(&document, &Document::wasReset, this, [this] { m_collapsed.clear(); });
-    connect(&document, &Document::setChanged, this, &TaskTree::fitColumns);
-    connect(&document, &Document::selectionChanged, this, &TaskTree::followSelection);
-    connect(&document, &Document::resultsChanged, viewport(), qOverload<>(&QWidget::update));
-    connect(&document, &Document::answersHiddenChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&m_document, &Document::wasReset, this, [this] { m_collapsed.clear(); });
+    connect(&m_document, &Document::setChanged, this, &TaskTree::fitColumns);
+    connect(&m_document, &Document::selectionChanged, this, &TaskTree::followSelection);
+    connect(&m_document, &Document::resultsChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&state, &ViewState::answersHiddenChanged, viewport(), qOverload<>(&QWidget::update));
     connect(&theme, &Theme::changed, this, &TaskTree::fitColumns, Qt::QueuedConnection);
     followShape();
 }
@@ -124,23 +126,24 @@ void TaskTree::fitColumns() {
         }
     }
     constexpr int mostDigits = 17;
-    constexpr int padding = 11;
+    constexpr int roundNumber = 11;
     const QFontMetricsF metrics(m_theme.look().font());
     digits[TaskModel::Response] = std::max(digits[TaskModel::Deadline], digits[TaskModel::Wcet] + 1) + 4;
+    digits[TaskModel::Utilisation] = 4;
     int left = viewport()->width();
     for (int column = TaskModel::Wcet; column < TaskModel::ColumnCount; ++column) {
         const double title =
             metrics.size(0, m_model.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()).width();
         const double numbers = std::min(digits.at(column), mostDigits) * metrics.horizontalAdvance(u'0');
-        setColumnWidth(column, qCeil(std::max({title, numbers, 1.8 * metrics.height()})) + padding);
+        setColumnWidth(column, qCeil(std::max({title, numbers, 1.8 * metrics.height()})) + roundNumber);
         left -= columnWidth(column);
     }
     setColumnWidth(TaskModel::Name, std::max(left, leastNameWidth()));
 }
 
 int TaskTree::wantedWidth() {
-    constexpr std::size_t longestName = 20;
-    constexpr int roundName = 44;
+    constexpr std::size_t longestName = 24;
+    constexpr int roundName = 50;
     fitColumns();
     std::size_t letters = 0;
     for (const Task& task : m_document.set()->tasks) {
@@ -300,7 +303,7 @@ void TaskTree::drawRow(QPainter* painter, const QStyleOptionViewItem& option, co
     }
     if (m_model.hasChildren(index.siblingAtColumn(0))) {
         const int left = columnViewportPosition(TaskModel::Wcet) + 8;
-        const int width = columnViewportPosition(TaskModel::Response) - left + columnWidth(TaskModel::Response) / 2;
+        const int width = columnViewportPosition(TaskModel::Utilisation) - left;
         painter->setPen(look.mutedText);
         painter->drawText(QRect(left, row.top(), width, row.height()), Qt::AlignVCenter,
                           fontMetrics().elidedText(m_model.taskSummary(index.row()), Qt::ElideRight, width));

@@ -16,7 +16,7 @@ class TaskTree : public QTreeView {
     Q_OBJECT
 
 public:
-    TaskTree(Document& document, const Theme& theme, QWidget* parent = nullptr);
+    TaskTree(ViewState& state, const Theme& theme, QWidget* parent = nullptr);
 
     [[nodiscard]] const TaskModel& tasks() const { return m_model; }
     void rename();

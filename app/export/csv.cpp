@@ -32,7 +32,9 @@ Table tableOf(const Plate& plate) {
         return plate.table();
     }
     const Figure& figure = plate.figures.at(0);
-    Table table{.header = {QCoreApplication::translate("Export", "Curve"), figure.x.title, figure.y.title}};
+    const auto titleOfValues = [](const Axis& axis) { return axis.shift == 0 ? axis.title : axis.valuesTitle; };
+    Table table{
+        .header = {QCoreApplication::translate("Export", "Curve"), titleOfValues(figure.x), titleOfValues(figure.y)}};
     for (const Series* series : figure.named()) {
         for (const QPointF point : visiblePoints(*series, figure.x.range)) {
             table.rows.push_back({series->name, point.x(), point.y()});

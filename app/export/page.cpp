@@ -1,5 +1,7 @@
 #include "app/export/page.h"
 
+#include "app/export/table_blocks.h"
+
 #include <QPainter>
 #include <QPdfWriter>
 
@@ -46,6 +48,10 @@ std::vector<Block> blocksOf(const Plate& plate) {
     const Look look = printLook();
     std::vector<Block> blocks{textBlock(plate.title, look.font(1.15, true))};
     std::ranges::transform(plate.figures, std::back_inserter(blocks), figureBlock);
+    if (plate.showsTable) {
+        std::ranges::copy(tableBlocks(plate.table()), std::back_inserter(blocks));
+        blocks.back().height += 8;
+    }
     blocks.push_back(textBlock(plate.caption, look.font()));
     for (const QString& line : plate.details) {
         blocks.push_back(textBlock(line, look.font(0.92), look.mutedText));

@@ -1,6 +1,7 @@
 #include "app/export/tex_text.h"
 
 #include <QHash>
+#include <QRegularExpression>
 #include <QStringList>
 
 namespace stepbound::app {
@@ -24,8 +25,9 @@ QHash<QChar, QString> makeSpellings() {
             spellings.insert(characters[index], u'$' + spelt.at(index) + u'$');
         }
     };
-    addMath(QStringLiteral("{}<>|×·−→≤≥≈∞⌈⌉✓✗µ"),
-            R"(\{ \} < > | \times \cdot - \rightarrow \le \ge \approx \infty \lceil \rceil \surd \times \mu)");
+    addMath(
+        QStringLiteral("{}<>|×·−→≤≥≈∞⌈⌉✓✗µ⌊⌋ⱼ↑"),
+        R"(\{ \} < > | \times \cdot - \rightarrow \le \ge \approx \infty \lceil \rceil \surd \times \mu \lfloor \rfloor _j \uparrow)");
     addMath(QStringLiteral("αβγδεζηθικλμνξπρστυφχψω"),
             R"(\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu )"
             R"(\xi \pi \rho \sigma \tau \upsilon \varphi \chi \psi \omega)");
@@ -37,7 +39,43 @@ QHash<QChar, QString> makeSpellings() {
     return spellings;
 }
 
+QString texMath(QString text) {
+    static const std::array<std::pair<QRegularExpression, QString>, 6> rules{{
+        {QRegularExpression("([\\p{L}*]{2,})(?<!ⱼ)"), R"(\mbox{\1})"},
+        {QRegularExpression("⌈\\(?([^/]*?)\\)?/([^⌉]*)⌉"), R"(\left\lceil\frac{\1}{\2}\right\rceil)"},
+        {QRegularExpression("⌊\\(?([^/]*?)\\)?/([^⌋]*)⌋"), R"(\left\lfloor\frac{\1}{\2}\right\rfloor)"},
+        {QRegularExpression("([₀-₉]+)"), R"(_{\1})"},
+        {QRegularExpression(R"((\d),(\d))"), R"(\1{,}\2)"},
+        {QRegularExpression("^([^=]*)="), R"(\1&=&)"},
+    }};
+    for (const auto& [pattern, replacement] : rules) {
+        text.replace(pattern, replacement);
+    }
+    for (int digit = 0; digit < 10; ++digit) {
+        text.replace(QChar(u'₀' + digit), QChar(u'0' + digit));
+    }
+    const QString symbols = QStringLiteral("ⱼΣ·≈…≤ω•\u202f");
+    const QStringList commands = QStringLiteral(R"(_j \sum \cdot \approx \ldots \le \omega \cdot \,)").split(u' ');
+    for (qsizetype index = 0; index < symbols.size(); ++index) {
+        text.replace(symbols[index], commands[index] + u' ');
+    }
+    return text;
+}
+
 } // namespace
+
+QString texEquations(const QStringList& lines) {
+    // A remark follows a comma that stands in no brackets.
+    static const QRegularExpression remark(QStringLiteral(R"((, |，)(?=\p{L})(?!DBF))"));
+    QStringList rows;
+    for (const QString& line : lines) {
+        const QRegularExpressionMatch comma = remark.match(line);
+        rows << (comma.hasMatch() ? texMath(line.left(comma.capturedStart())) +
+                                        QStringLiteral(R"( \quad\mbox{%1})").arg(texText(line.mid(comma.capturedEnd())))
+                                  : texMath(line));
+    }
+    return QStringLiteral("\\begin{eqnarray*}\n%1\n\\end{eqnarray*}\n").arg(rows.join(u" \\\\\n"));
+}
 
 QString texText(const QString& text) {
     static const QHash<QChar, QString> spellings = makeSpellings();

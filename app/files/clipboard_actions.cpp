@@ -1,6 +1,6 @@
 #include "app/files/clipboard_actions.h"
 
-#include "app/document/document.h"
+#include "app/document/view_state.h"
 #include "app/editor/field_edit.h"
 #include "app/editor/set_edits.h"
 #include "app/files/import_dialog.h"
@@ -28,17 +28,18 @@ QChar decimalMark() {
 
 } // namespace
 
-QString resultTable(const Document& document, QChar separator) {
-    return io::toTable(*document.set(), document.answersHidden() ? nullptr : document.bestAnalysis().get(), separator,
+QString resultTable(const ViewState& state, QChar separator) {
+    const Document& document = state.document();
+    return io::toTable(*document.set(), state.answersHidden() ? nullptr : document.bestAnalysis().get(), separator,
                        separator == u',' ? u'.' : decimalMark());
 }
 
-ClipboardActions::ClipboardActions(Document& document, NoticeBar& notices, QAction* remove, QWidget* window)
+ClipboardActions::ClipboardActions(ViewState& state, NoticeBar& notices, QAction* remove, QWidget* window)
     : QObject(window), cut(make("cut", tr("Cu&t"), QKeySequence::Cut)),
       copy(make("copy", tr("&Copy"), QKeySequence::Copy)),
       copyTable(make("copyTable", tr("Copy the ta&ble with results"), Qt::CTRL | Qt::SHIFT | Qt::Key_C)),
-      paste(make("paste", tr("&Paste"), QKeySequence::Paste)), m_document(document), m_notices(notices),
-      m_window(window) {
+      paste(make("paste", tr("&Paste"), QKeySequence::Paste)), m_state(state), m_document(state.document()),
+      m_notices(notices), m_window(window) {
     // A plot that has the focus copies itself.
     cut->setShortcutContext(Qt::WidgetShortcut);
     copy->setShortcutContext(Qt::WidgetShortcut);
@@ -47,7 +48,7 @@ ClipboardActions::ClipboardActions(Document& document, NoticeBar& notices, QActi
     connect(copy, &QAction::triggered, this, &ClipboardActions::copySelection);
     connect(copyTable, &QAction::triggered, this, &ClipboardActions::copyWholeTable);
     connect(paste, &QAction::triggered, this, &ClipboardActions::pasteClipboard);
-    connect(&document, &Document::selectionChanged, this, &ClipboardActions::refresh);
+    connect(&m_document, &Document::selectionChanged, this, &ClipboardActions::refresh);
     refresh();
 }
 
@@ -80,7 +81,7 @@ void ClipboardActions::copySelection() {
 }
 
 void ClipboardActions::copyWholeTable() {
-    QGuiApplication::clipboard()->setText(resultTable(m_document, u'\t'));
+    QGuiApplication::clipboard()->setText(resultTable(m_state, u'\t'));
     m_document.announce(tr("The table is on the clipboard, ready for a spreadsheet."));
 }
 

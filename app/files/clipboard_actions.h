@@ -8,6 +8,7 @@ class QAction;
 
 namespace stepbound::app {
 
+class ViewState;
 class Document;
 class NoticeBar;
 
@@ -17,7 +18,7 @@ class ClipboardActions : public QObject {
 
 public:
     /// `remove` deletes the selection.
-    ClipboardActions(Document& document, NoticeBar& notices, QAction* remove, QWidget* window);
+    ClipboardActions(ViewState& state, NoticeBar& notices, QAction* remove, QWidget* window);
 
     /// Shows the preview, and then replaces the tasks or adds to them, as one undo step.
     void pasteText(const QString& text);
@@ -39,12 +40,13 @@ private:
     void refuse(const QString& cause);
     void refresh();
 
+    ViewState& m_state;
     Document& m_document;
     NoticeBar& m_notices;
     QWidget* m_window;
 };
 
 /// The set with its best results, in the language's number format.
-QString resultTable(const Document& document, QChar separator);
+QString resultTable(const ViewState& state, QChar separator);
 
 } // namespace stepbound::app

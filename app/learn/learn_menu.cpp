@@ -20,9 +20,9 @@
 
 namespace stepbound::app {
 
-LearnMenu::LearnMenu(const Stage& stage, Document& document, Theme& theme)
-    : QMenu(tr("&Learn"), &stage.window), m_stage(stage), m_document(document), m_lessons(builtInLessons()),
-      m_player(new LessonPlayer(document, stage.file, stage.panels, this)),
+LearnMenu::LearnMenu(const Stage& stage, ViewState& state, Theme& theme)
+    : QMenu(tr("&Learn"), &stage.window), m_stage(stage), m_state(state), m_document(state.document()),
+      m_lessons(builtInLessons()), m_player(new LessonPlayer(state, stage.file, stage.panels, this)),
       m_pane(new LessonPane(*m_player, theme, &stage.window)), m_projector(new Projector(stage.window, theme)) {
     setToolTipsVisible(true);
     addLessons();
@@ -64,11 +64,11 @@ void LearnMenu::addClassroomTools() {
     QAction* project = addAction(tr("&Projector mode"), Qt::Key_F11, m_projector, &Projector::setOn);
     project->setCheckable(true);
     connect(m_projector, &Projector::switched, project, &QAction::setChecked);
-    QAction* hide = addAction(tr("&Hide answers"), Qt::CTRL | Qt::Key_H, &m_document, &Document::setAnswersHidden);
+    QAction* hide = addAction(tr("&Hide answers"), Qt::CTRL | Qt::Key_H, &m_state, &ViewState::setAnswersHidden);
     hide->setCheckable(true);
-    hide->setChecked(m_document.answersHidden());
-    connect(&m_document, &Document::answersHiddenChanged, hide,
-            [this, hide] { hide->setChecked(m_document.answersHidden()); });
+    hide->setChecked(m_state.answersHidden());
+    connect(&m_state, &ViewState::answersHiddenChanged, hide,
+            [this, hide] { hide->setChecked(m_state.answersHidden()); });
     addAction(tr("&Algorithm 1 on this set"), this, [this] {
         m_stage.panels.showOnly(PanelId::Algorithm);
     })->setObjectName("showAlgorithm");
@@ -153,8 +153,8 @@ const LessonHeading* LearnMenu::sequelTo(const QString& path) const {
 void LearnMenu::makeExercise() {
     ExerciseDialog dialog(&m_stage.window);
     if (dialog.exec() == QDialog::Accepted && m_stage.file.start(dialog.set())) {
-        m_document.setAnswersHidden(true);
-        m_stage.panels.setView(PanelArea::View::Analysis);
+        m_state.setAnswersHidden(true);
+        m_stage.panels.setView(View::Analysis);
     }
 }
 
@@ -177,12 +177,12 @@ void LearnMenu::stepIteration(int direction) {
             stepper->stepBack();
         } else if (!stepper->stepForward()) {
             // A panel opens with its iteration done, so going on from the end starts it, unless there is more to show.
-            m_document.answersHidden() ? m_document.setAnswersHidden(false) : stepper->setSteps(0);
+            m_state.answersHidden() ? m_state.setAnswersHidden(false) : stepper->setSteps(0);
         }
         return;
     }
     if (direction > 0) {
-        m_document.setAnswersHidden(false);
+        m_state.setAnswersHidden(false);
     }
 }
 

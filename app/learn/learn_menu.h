@@ -6,6 +6,7 @@
 
 namespace stepbound::app {
 
+class ViewState;
 class Document;
 class LessonPane;
 class LessonPlayer;
@@ -41,7 +42,7 @@ public:
         NoticeBar& notices;
     };
 
-    LearnMenu(const Stage& stage, Document& document, Theme& theme);
+    LearnMenu(const Stage& stage, ViewState& state, Theme& theme);
     ~LearnMenu() override;
 
     /// For the window to place.
@@ -74,6 +75,7 @@ private:
     void arrange();
 
     Stage m_stage;
+    ViewState& m_state;
     Document& m_document;
     std::vector<LessonHeading> m_lessons;
     LessonPlayer* m_player;

@@ -2,7 +2,7 @@
 
 // A lesson as plain data, translated and with its numbers filled in. docs/teaching.md describes its file.
 
-#include "app/document/document.h"
+#include "app/document/view_state.h"
 #include "app/learn/lesson_value.h"
 #include "app/panels/requests/requests_panel.h"
 #include "core/response/derivation.h"

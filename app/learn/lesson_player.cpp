@@ -21,22 +21,23 @@ bool reaches(const TaskSet& set, const std::vector<Condition>& goal) {
 
 } // namespace
 
-LessonPlayer::LessonPlayer(Document& document, DocumentFile& file, PanelArea& panels, QObject* parent)
-    : QObject(parent), m_document(document), m_file(file), m_panels(panels) {
-    connect(&document, &Document::setChanged, this, &LessonPlayer::followSet);
-    connect(&document, &Document::answersHiddenChanged, this, &LessonPlayer::followAnswers);
+LessonPlayer::LessonPlayer(ViewState& state, DocumentFile& file, PanelArea& panels, QObject* parent)
+    : QObject(parent), m_state(state), m_document(state.document()), m_file(file), m_panels(panels) {
+    connect(&m_document, &Document::setChanged, this, &LessonPlayer::followSet);
+    connect(&state, &ViewState::answersHiddenChanged, this, &LessonPlayer::followAnswers);
     connect(&file, &DocumentFile::takenBack, this, &LessonPlayer::finish);
 }
 
 void LessonPlayer::start(Lesson lesson, std::size_t step) {
     if (!playing()) {
-        m_restoreViews = [this, view = m_panels.view(), hidden = m_document.answersHidden(),
-                          window = m_document.timeWindow(), synchronous = m_document.synchronous()] {
-            m_document.setAnswersHidden(hidden);
-            m_document.setSynchronous(synchronous);
+        m_restoreViews = [this, view = m_panels.view(), hidden = m_state.answersHidden(), window = m_state.timeWindow(),
+                          shown = m_state.shownCase()] {
+            m_state.setAnswersHidden(hidden);
+            m_state.showCase(shown);
             static_cast<RequestsPanel&>(m_panels.panel(PanelId::Requests)).showCurves(RequestsPanel::Curves::Overview);
+            static_cast<ResponsePanel&>(m_panels.panel(PanelId::Response)).setInterference({});
             m_panels.setView(view);
-            m_document.setTimeWindow(window);
+            m_state.setTimeWindow(window);
         };
     }
     m_index = 0;
@@ -64,7 +65,7 @@ void LessonPlayer::goTo(std::size_t index) {
     m_file.lend(step().set);
     m_goalJob.cancel();
     m_goalReached = false;
-    m_document.setAnswersHidden(awaitsPrediction() || step().view.hidesAnswers);
+    m_state.setAnswersHidden(awaitsPrediction() || step().view.hidesAnswers);
     show(step().view);
     emit moved();
 }
@@ -73,7 +74,7 @@ void LessonPlayer::reveal() {
     if (awaitsPrediction()) {
         m_revealed = true;
         m_file.lend(step().set);
-        m_document.setAnswersHidden(step().prediction->view.hidesAnswers);
+        m_state.setAnswersHidden(step().prediction->view.hidesAnswers);
         show(step().prediction->view);
         emit progressed();
     }
@@ -91,8 +92,9 @@ void LessonPlayer::showSolution() {
 
 void LessonPlayer::show(const LessonView& view) {
     m_document.select(view.select.value_or(Selection{step().set.tasks.size() - 1, 0}));
-    m_document.setSynchronous(false);
-    m_document.setCursor({});
+    m_state.showCase(Case::Own);
+    m_state.setShowsBacklog(false);
+    m_state.setCursor({});
     m_panels.showOnly(view.panel);
     if (view.panel) {
         showPanel(*view.panel, view);
@@ -102,7 +104,7 @@ void LessonPlayer::show(const LessonView& view) {
 void LessonPlayer::showPanel(PanelId id, const LessonView& view) {
     Panel& panel = m_panels.panel(id);
     panel.plot().fit();
-    m_document.setTimeWindow({});
+    m_state.setTimeWindow({});
     if (auto* algorithm = qobject_cast<AlgorithmPanel*>(&panel)) {
         algorithm->setHorizon(view.until);
         algorithm->setPruning(view.pruning);
@@ -116,7 +118,7 @@ void LessonPlayer::showPanel(PanelId id, const LessonView& view) {
         response->showSteps(view.steps);
     }
     if (view.until) {
-        m_document.setTimeWindow(TimeWindow{0, view.until->toDouble()});
+        m_state.setTimeWindow(TimeWindow{0, view.until->toDouble()});
     }
 }
 
@@ -137,7 +139,7 @@ void LessonPlayer::followSet() {
 }
 
 void LessonPlayer::followAnswers() {
-    if (playing() && !m_document.answersHidden()) {
+    if (playing() && !m_state.answersHidden()) {
         reveal();
     }
 }

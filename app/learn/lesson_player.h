@@ -12,7 +12,7 @@ class LessonPlayer : public QObject {
     Q_OBJECT
 
 public:
-    LessonPlayer(Document& document, DocumentFile& file, PanelArea& panels, QObject* parent);
+    LessonPlayer(ViewState& state, DocumentFile& file, PanelArea& panels, QObject* parent);
 
     void start(Lesson lesson, std::size_t step = 0);
     void end();
@@ -45,6 +45,7 @@ private:
     void followAnswers();
     void finish();
 
+    ViewState& m_state;
     Document& m_document;
     DocumentFile& m_file;
     PanelArea& m_panels;

@@ -1,6 +1,7 @@
 #include "app/learn/lesson_value.h"
 
 #include "app/document/revision.h"
+#include "core/analysis/analyse.h"
 #include "core/io/common/user_text.h"
 #include "core/request/algorithm_run.h"
 #include "core/request/mrbf.h"
@@ -60,7 +61,9 @@ struct Query {
         return known(step == 0 ? worked.ownWork : worked.iterations[step - 1].to);
     }
     [[nodiscard]] Decimal exact() const {
-        const FrameResult result = exactSearch(*timed, {.budget = budget, .focus = at, .onlyTask = at.task}).frame(at);
+        const FrameResult result =
+            analyse(*timed, {.method = Method::Exact, .search = {.budget = budget, .focus = at, .onlyTask = at.task}})
+                .frame(at);
         return known(result.upper, result.closed());
     }
     [[nodiscard]] Decimal speed() const {
@@ -124,39 +127,39 @@ private:
 
 enum class Subject { Set, Task, Frame };
 
-struct Kind {
+struct ValueKind {
     const char* word;
     Decimal (Query::*value)() const;
     Subject subject;
     bool takesNumber = false;
 };
 
-constexpr std::array kinds{
-    Kind{"wcet", &Query::wcet, Subject::Frame},
-    Kind{"deadline", &Query::deadline, Subject::Frame},
-    Kind{"separation", &Query::separation, Subject::Frame},
-    Kind{"offset", &Query::offset, Subject::Task},
-    Kind{"rbf", &Query::rbf, Subject::Task, true},
-    Kind{"mrbf", &Query::mrbf, Subject::Task, true},
-    Kind{"slope", &Query::slope, Subject::Task},
-    Kind{"upper", &Query::upper, Subject::Task, true},
-    Kind{"lower", &Query::lower, Subject::Task, true},
-    Kind{"period", &Query::period, Subject::Task},
-    Kind{"rise", &Query::rise, Subject::Task},
-    Kind{"repeats", &Query::repeats, Subject::Task},
-    Kind{"points", &Query::points, Subject::Task, true},
-    Kind{"kept", &Query::kept, Subject::Task, true},
-    Kind{"bound", &Query::bound, Subject::Frame},
-    Kind{"first", &Query::first, Subject::Frame},
-    Kind{"iteration", &Query::iteration, Subject::Frame, true},
-    Kind{"exact", &Query::exact, Subject::Frame},
-    Kind{"job", &Query::job, Subject::Task, true},
-    Kind{"speed", &Query::speed, Subject::Set},
+constexpr std::array valueKinds{
+    ValueKind{"wcet", &Query::wcet, Subject::Frame},
+    ValueKind{"deadline", &Query::deadline, Subject::Frame},
+    ValueKind{"separation", &Query::separation, Subject::Frame},
+    ValueKind{"offset", &Query::offset, Subject::Task},
+    ValueKind{"rbf", &Query::rbf, Subject::Task, true},
+    ValueKind{"mrbf", &Query::mrbf, Subject::Task, true},
+    ValueKind{"slope", &Query::slope, Subject::Task},
+    ValueKind{"upper", &Query::upper, Subject::Task, true},
+    ValueKind{"lower", &Query::lower, Subject::Task, true},
+    ValueKind{"period", &Query::period, Subject::Task},
+    ValueKind{"rise", &Query::rise, Subject::Task},
+    ValueKind{"repeats", &Query::repeats, Subject::Task},
+    ValueKind{"points", &Query::points, Subject::Task, true},
+    ValueKind{"kept", &Query::kept, Subject::Task, true},
+    ValueKind{"bound", &Query::bound, Subject::Frame},
+    ValueKind{"first", &Query::first, Subject::Frame},
+    ValueKind{"iteration", &Query::iteration, Subject::Frame, true},
+    ValueKind{"exact", &Query::exact, Subject::Frame},
+    ValueKind{"job", &Query::job, Subject::Task, true},
+    ValueKind{"speed", &Query::speed, Subject::Set},
 };
 
-const Kind& kindCalled(const QString& word) {
+const ValueKind& kindCalled(const QString& word) {
     QStringList words;
-    for (const Kind& kind : kinds) {
+    for (const ValueKind& kind : valueKinds) {
         if (word == QLatin1String(kind.word)) {
             return kind;
         }
@@ -185,7 +188,7 @@ Decimal valueOf(const QString& expression, const TaskSet& set, Deadline deadline
         return *literal;
     }
     QStringList words = expression.simplified().split(u' ');
-    const Kind& kind = kindCalled(words.takeFirst());
+    const ValueKind& kind = kindCalled(words.takeFirst());
     Query query{set, std::make_shared<const TimedSet>(timed(set)), deadline - Deadline::clock::now()};
     if (query.budget <= Budget::zero()) {
         throw NoValue(LessonValue::tr("the lesson's numbers take too long to work out; use smaller sets"));

@@ -32,7 +32,7 @@ QString summary(const Notice& notice) {
 
 NoticeBar::NoticeBar(const Theme& theme, QWidget* parent) : QWidget(parent), m_theme(theme) {
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 6);
+    column->setContentsMargins(0, 6, 0, 0);
     hide();
 }
 

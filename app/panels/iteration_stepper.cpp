@@ -1,13 +1,17 @@
 #include "app/panels/iteration_stepper.h"
 
-#include "app/document/document.h"
+#include "app/document/view_state.h"
+#include "app/export/tex_text.h"
 #include "app/panels/controls.h"
 #include "app/theme/icons.h"
 #include "app/theme/text.h"
 
 #include <QBoxLayout>
+#include <QClipboard>
 #include <QEvent>
+#include <QGuiApplication>
 #include <QListWidget>
+#include <QMenu>
 #include <QStyledItemDelegate>
 #include <QToolButton>
 
@@ -41,8 +45,8 @@ void concealLaterSteps(QStringList& lines, std::size_t stepsDone) {
     }
 }
 
-IterationStepper::IterationStepper(const Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_first(iconButton("first", tr("Back to the start"), this)),
+IterationStepper::IterationStepper(ViewState& state, QWidget* parent)
+    : QWidget(parent), m_state(state), m_first(iconButton("first", tr("Back to the start"), this)),
       m_back(iconButton("previous", tr("One step back"), this)),
       m_play(iconButton("play", tr("Play or pause the iteration"), this)),
       m_forward(iconButton("next", tr("One step forward"), this)),
@@ -67,6 +71,15 @@ IterationStepper::IterationStepper(const Document& document, QWidget* parent)
     }
     buttons->addSpacing(8);
     buttons->addWidget(m_equation, 1);
+    QToolButton* copy = iconButton("copy", tr("Copy these lines"), this);
+    copy->setObjectName("copySteps");
+    copy->setMenu(new QMenu(copy));
+    copy->setPopupMode(QToolButton::InstantPopup);
+    copy->menu()->addAction(tr("Copy as &text"), this,
+                            [this] { QGuiApplication::clipboard()->setText(ungrouped(m_lines.join(u'\n'))); });
+    copy->menu()->addAction(tr("Copy as &LaTeX"), this,
+                            [this] { QGuiApplication::clipboard()->setText(texEquations(m_lines)); });
+    buttons->addWidget(copy);
     QBoxLayout* layout = columnIn(this);
     layout->setSpacing(2);
     layout->addLayout(buttons);
@@ -79,9 +92,9 @@ IterationStepper::IterationStepper(const Document& document, QWidget* parent)
     connect(m_last, &QToolButton::clicked, this, [this] { stepTo(count()); });
     connect(m_list, &QListWidget::currentRowChanged, this, [this](int row) { stepTo(row + 1); });
     connect(&m_player, &QTimer::timeout, this, [this] { moveTo(done() + 1); });
-    connect(&document, &Document::answersHiddenChanged, this, [this] { setSteps({}); });
-    connect(&document, &Document::setChanged, this, [this] {
-        if (m_document.answersHidden()) {
+    connect(&state, &ViewState::answersHiddenChanged, this, [this] { setSteps({}); });
+    connect(&state.document(), &Document::setChanged, this, [this] {
+        if (m_state.answersHidden()) {
             setSteps(0);
         }
     });
@@ -112,14 +125,14 @@ void IterationStepper::setExplanation(const QString& text) {
 
 void IterationStepper::setSteps(std::optional<std::size_t> steps) {
     m_player.stop();
-    m_steps = m_document.answersHidden() ? steps.value_or(0) : steps;
+    m_steps = m_state.answersHidden() ? steps.value_or(0) : steps;
     refresh();
     emit moved();
 }
 
 void IterationStepper::stepTo(std::size_t steps) {
     const bool atEnd = count() > 0 && steps >= count();
-    setSteps(atEnd && !m_document.answersHidden() ? std::nullopt : std::optional(steps));
+    setSteps(atEnd && !m_state.answersHidden() ? std::nullopt : std::optional(steps));
 }
 
 bool IterationStepper::stepForward() {

@@ -11,7 +11,7 @@ class QToolButton;
 
 namespace stepbound::app {
 
-class Document;
+class ViewState;
 
 /// Blanks the lines of the iterations that are still to come.
 void concealLaterSteps(QStringList& lines, std::size_t stepsDone);
@@ -21,8 +21,8 @@ class IterationStepper : public QWidget {
     Q_OBJECT
 
 public:
-    /// While the document hides answers, it waits at the start, and each step reveals one line.
-    IterationStepper(const Document& document, QWidget* parent);
+    /// While answers are hidden, it waits at the start, and each step reveals one line.
+    IterationStepper(ViewState& state, QWidget* parent);
 
     /// The equation first, then a line for each iteration.
     void setLines(const QStringList& lines);
@@ -52,7 +52,7 @@ private:
     void togglePlay();
     void refresh();
 
-    const Document& m_document;
+    const ViewState& m_state;
     QToolButton* m_first;
     QToolButton* m_back;
     QToolButton* m_play;

@@ -32,14 +32,16 @@ void maskAnswers(Plate& plate) {
     plate.caption = Panel::tr("The answer is hidden.");
     plate.details.clear();
     plate.table = {};
+    plate.showsTable = false;
 }
 
 } // namespace
 
-Panel::Panel(PanelId id, Document& document, Theme& theme, QWidget* parent)
-    : QWidget(parent), m_id(id), m_document(document), m_theme(theme), m_body(new QWidget(this)),
-      m_hint(plainLabel(this)), m_title(new ElidedLabel(m_body)), m_caption(new Caption(m_body)) {
-    setAccessibleName(title());
+Panel::Panel(PanelId id, ViewState& state, Theme& theme, QWidget* parent)
+    : QWidget(parent), m_id(id), m_state(state), m_document(state.document()), m_theme(theme),
+      m_body(new QWidget(this)), m_hint(plainLabel(this)), m_title(new ElidedLabel(m_body)),
+      m_caption(new Caption(m_body)) {
+    setAccessibleName(titleOf(m_id));
     setRole(m_title, Role::Heading);
     setRole(m_hint, Role::Muted);
     m_hint->setAlignment(Qt::AlignCenter);
@@ -55,23 +57,29 @@ Panel::Panel(PanelId id, Document& document, Theme& theme, QWidget* parent)
     connect(&m_soon, &QTimer::timeout, this, &Panel::draw);
     connect(&m_veilDelay, &QTimer::timeout, this, [this] { setBusy(true); });
     connect(&m_job, &BackgroundJob::failed, this, &Panel::presentFailure);
-    connect(&document, &Document::wasReset, this, &Panel::startAfresh);
-    connect(&document, &Document::setChanged, this, &Panel::invalidate);
-    connect(&document, &Document::selectionChanged, this, &Panel::invalidate);
-    connect(&document, &Document::answersHiddenChanged, this, &Panel::invalidate);
+    connect(&m_document, &Document::wasReset, this, &Panel::fitPlots);
+    connect(&m_document, &Document::setChanged, this, &Panel::invalidate);
+    connect(&m_document, &Document::selectionChanged, this, &Panel::invalidate);
+    connect(&state, &ViewState::answersHiddenChanged, this, &Panel::invalidate);
+    connect(&m_document, &Document::resultsChanged, this, &Panel::followResults);
+    connect(&state, &ViewState::caseChosen, this, &Panel::invalidate);
     connect(&theme, &Theme::changed, this, &Panel::invalidate);
 }
 
-QString Panel::title() const {
-    const std::array titles{tr("Requests"), tr("Response time"), tr("Schedule"), tr("Pessimism"), tr("Algorithm 1")};
-    return titles.at(static_cast<std::size_t>(m_id));
+QString titleOf(PanelId id) {
+    const std::array titles{Panel::tr("Requests"),          Panel::tr("Response time"),
+                            Panel::tr("Schedule"),          Panel::tr("Pessimism"),
+                            Panel::tr("Algorithm 1"),       Panel::tr("Demand"),
+                            Panel::tr("Utilisation tests"), Panel::tr("Schedulers compared"),
+                            Panel::tr("Blocking"),          Panel::tr("Map")};
+    return titles.at(static_cast<std::size_t>(id));
 }
 
 Plate Panel::printed() {
     catchUp();
     const Look look = printLook();
     if (!m_recipe) {
-        return {.title = title(),
+        return {.title = titleOf(m_id),
                 .figures = {blankFigure(look, m_scene.focus ? m_hint->text() : tr("There is no task."))}};
     }
     std::vector<Viewport> viewports;
@@ -84,7 +92,7 @@ Plate Panel::printed() {
     try {
         plate = m_recipe(look, viewports);
     } catch (const TimeOverflow&) {
-        return {.title = title(), .figures = {blankFigure(look, tr("The times here are too large to draw."))}};
+        return {.title = titleOf(m_id), .figures = {blankFigure(look, tr("The times here are too large to draw."))}};
     }
     if (masks(Masking::Marks)) {
         maskAnswers(plate);
@@ -116,11 +124,23 @@ void Panel::invalidate() {
     wantFigures();
 }
 
+void Panel::followResults() {
+    const auto now = m_document.bestAnalysis();
+    const auto gist = [this](const Analysis& results) {
+        const FrameResult& result = results.frame(*m_scene.focus);
+        return std::tuple(result.upper, result.lower(), result.verdict, results.verdict);
+    };
+    if (m_sceneStale || !m_scene.focus || !now || m_scene.test != m_document.analysis() ||
+        gist(*now) != gist(m_scene.best())) {
+        invalidate();
+    }
+}
+
 void Panel::catchUp() {
     if (!std::exchange(m_sceneStale, false)) {
         return;
     }
-    m_scene = Scene::of(m_document);
+    m_scene = Scene::of(m_state);
     const bool drawn = m_scene.focus && !masks(Masking::Whole);
     m_hint->setText(m_scene.focus ? tr("Hidden until you reveal the answers.")
                                   : tr("There is no task yet. Add one, or open a set from the Examples menu."));
@@ -135,20 +155,23 @@ PlotView* Panel::addPlot(const QString& accessibleName, AxisKind kind) {
     m_plots.push_back(view);
     connect(view, &PlotView::figureWanted, this, &Panel::wantFigures);
     if (kind == AxisKind::Time) {
-        new TimeLink(*view, m_document);
+        new TimeLink(*view, m_state);
     }
     connect(view, &PlotView::menuOpening, this, &Panel::fillMenu);
     return view;
 }
 
-QToolButton* Panel::worstCaseButton() {
-    QToolButton* button = textButton(tr("Show the worst case"),
-                                     tr("Load the scenarios under which the selected frame takes longest"), m_body);
-    button->setObjectName("worstCase");
-    connect(button, &QToolButton::clicked, this, [this] {
-        if (const std::optional<FrameRef> frame = m_document.focusFrame()) {
-            m_document.showWorstCase(*frame);
-        }
+QToolButton* Panel::backlogButton(PlotView& view) {
+    QToolButton* button =
+        textButton(tr("Backlog"), tr("Show work minus t, so that the line y = t lies flat at zero"), m_body);
+    button->setObjectName("backlog");
+    button->setCheckable(true);
+    button->setChecked(m_state.showsBacklog());
+    connect(button, &QToolButton::clicked, &m_state, &ViewState::setShowsBacklog);
+    connect(&m_state, &ViewState::showsBacklogChanged, this, [this, button, &view] {
+        button->setChecked(m_state.showsBacklog());
+        view.zoomTo(view.viewport().x, {});
+        invalidate();
     });
     return button;
 }
@@ -204,7 +227,7 @@ void Panel::present(Plate plate) {
         m_plots[index]->setAccessibleDescription(plate.caption);
     }
     setBusy(false);
-    presented(plate.details);
+    presented(plate);
     m_soon.start();
 }
 
@@ -237,7 +260,7 @@ void Panel::fillMenu(QMenu& menu) {
     addExportActions(menu, [this] { return printed(); }, this);
 }
 
-void Panel::startAfresh() {
+void Panel::fitPlots() {
     for (PlotView* view : m_plots) {
         view->fit();
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/document/background_job.h"
-#include "app/document/document.h"
+#include "app/document/view_state.h"
 #include "app/panels/scene.h"
 #include "app/plot/plate.h"
 
@@ -17,14 +17,15 @@ namespace stepbound::app {
 class PlotView;
 class Theme;
 
+/// For a menu.
+QString titleOf(PanelId id);
+
 /// One view of the document. It draws its plate on a worker, and does nothing while it is hidden.
 class Panel : public QWidget {
     Q_OBJECT
 
 public:
     [[nodiscard]] PanelId id() const { return m_id; }
-    /// For a tab or a menu.
-    [[nodiscard]] QString title() const;
 
     /// What the panel shows, zoom included, in the look for print. Works while hidden too, and blocks until done.
     [[nodiscard]] Plate printed();
@@ -48,12 +49,12 @@ protected:
         Whole,
     };
 
-    Panel(PanelId id, Document& document, Theme& theme, QWidget* parent);
+    Panel(PanelId id, ViewState& state, Theme& theme, QWidget* parent);
 
     /// Brings the controls up to date with scene(), and says how to draw it. The scene has at least one task.
     virtual Recipe prepare() = 0;
-    /// The recipe's plate is now on screen. An old plate that is veiled has no details.
-    virtual void presented(const QStringList& /*details*/) {}
+    /// The recipe's plate is now on screen. It is empty while an old one is veiled.
+    virtual void presented(const Plate& /*plate*/) {}
     [[nodiscard]] virtual Masking masking() const { return Masking::Marks; }
     /// Adds to the context menu of a plot.
     virtual void extendMenu(QMenu& /*menu*/) {}
@@ -63,14 +64,16 @@ protected:
     /// Catches up with the document at once, for a handler that is about to read scene().
     void catchUp();
     PlotView* addPlot(const QString& accessibleName, AxisKind kind = AxisKind::Time);
-    /// A button for the subclass to place, which loads the selected frame's witness.
-    QToolButton* worstCaseButton();
+    /// For the subclass to place, beside a plot of work against y = t.
+    QToolButton* backlogButton(PlotView& view);
+
     /// Holds the controls; a hint takes its place while there is no task.
     [[nodiscard]] QWidget* body() const { return m_body; }
     /// These two follow the plate. The subclass places them.
     [[nodiscard]] QLabel* titleLabel() const { return m_title; }
     [[nodiscard]] QLabel* captionLabel() const { return m_caption; }
 
+    [[nodiscard]] ViewState& state() const { return m_state; }
     [[nodiscard]] Document& document() const { return m_document; }
     [[nodiscard]] const Look& look() const;
     [[nodiscard]] const Scene& scene() const { return m_scene; }
@@ -80,16 +83,18 @@ protected:
 private:
     /// In the projector's large type, a short panel has room for its plot or its caption, not both.
     [[nodiscard]] bool isCramped() const;
-    [[nodiscard]] bool masks(Masking how) const { return m_document.answersHidden() && masking() == how; }
+    [[nodiscard]] bool masks(Masking how) const { return m_state.answersHidden() && masking() == how; }
     void wantFigures();
     void draw();
     void present(Plate plate);
     void presentFailure();
     void setBusy(bool busy);
     void fillMenu(QMenu& menu);
-    void startAfresh();
+    void fitPlots();
+    void followResults();
 
     PanelId m_id;
+    ViewState& m_state;
     Document& m_document;
     Theme& m_theme;
     QWidget* m_body;

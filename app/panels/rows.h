@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/plot/figure.h"
+#include "core/model/task_set.h"
 
 namespace stepbound::app {
 
@@ -23,5 +24,9 @@ struct Rows {
     /// The height of one.
     double pixels = 0;
 };
+
+/// For a chart with a row for each frame.
+std::vector<FrameRef> framesOf(const TaskSet& set);
+std::optional<FrameRef> frameOfRow(const TaskSet& set, double row);
 
 } // namespace stepbound::app

@@ -1,25 +1,52 @@
 #include "app/panels/scene.h"
 
-#include "app/document/document.h"
 #include "app/plot/ticks.h"
 #include "app/theme/text.h"
+#include "core/analysis/analyse.h"
 
 #include <QCoreApplication>
 
 namespace stepbound::app {
 
-Scene Scene::of(const Document& document) {
+Scene Scene::of(const ViewState& state) {
+    const Document& document = state.document();
     Scene scene{.set = document.set(),
                 .timed = document.timed(),
+                .traits = document.traits(),
+                .hues = document.hues(),
+                .format = {*document.set(), document.timed()->tick},
                 .focus = document.focusFrame(),
                 .test = document.analysis(),
-                .searching = document.searching()};
+                .searching = document.searching(),
+                .backlog = state.showsBacklog(),
+                .shown = state.shownCase(),
+                .picked = state.picked()};
     if (const auto progress = document.search()) {
         scene.search = {progress, &progress->analysis};
     }
     for (TaskIndex task = 0; task < scene.set->tasks.size(); ++task) {
         scene.keys.push_back(document.keyOf(task));
     }
+    return scene;
+}
+
+Scene Scene::of(TaskSet set, FrameRef focus) {
+    Scene scene{.timed = std::make_shared<const TimedSet>(stepbound::timed(set)),
+                .traits = Traits::of(set),
+                .hues = huesOf(set),
+                .focus = focus};
+    scene.format = {set, scene.timed->tick};
+    for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
+        scene.keys.push_back(TaskKey{task});
+    }
+    scene.set = std::make_shared<const TaskSet>(std::move(set));
+    scene.test = std::make_shared<const Analysis>(analyse(*scene.timed));
+    return scene;
+}
+
+Scene Scene::exactly() const {
+    Scene scene = *this;
+    scene.format = format.exact();
     return scene;
 }
 
@@ -34,6 +61,18 @@ TaskIndex Scene::nearestWithFrames() const {
 
 QString Scene::taskName(TaskIndex task) const {
     return shortened(plain(set->tasks.at(task).name));
+}
+
+QString Scene::resourceName(ResourceIndex resource) const {
+    return shortened(plain(timed->resources.at(resource)), 14);
+}
+
+QColor Scene::resourceColour(ResourceIndex resource, const Look& look) const {
+    const std::string& name = timed->resources.at(resource);
+    const auto rank = static_cast<std::size_t>(
+        std::ranges::count_if(timed->resources, [&](const std::string& other) { return other < name; }));
+    constexpr std::array<QRgb, 4> colours{0xf0e442, 0x9fe7e0, 0xffc9de, 0xd5ccff};
+    return mix(QColor(colours.at(rank % colours.size())), Qt::black, look.isDark ? 0.12 : 0);
 }
 
 QString Scene::frameLabel(FrameRef frame) const {
@@ -67,20 +106,8 @@ QString Scene::scenarioText(TaskIndex task, const Scenario& scenario, std::size_
     return names.isEmpty() ? QCoreApplication::translate("Scene", "no jobs") : names.join(u' ');
 }
 
-QString Scene::number(Time time) const {
-    return app::number(time, timed->tick);
-}
-
-QString Scene::quantity(Time time) const {
-    return app::quantity(time, timed->tick, set->unit);
-}
-
 QString Scene::quantity(double place) const {
     return app::quantity(decimalAt(place), set->unit);
-}
-
-QString Scene::withUnit(const QString& title) const {
-    return set->unit.empty() ? title : QStringLiteral("%1 (%2)").arg(title, shortened(plain(set->unit), 12));
 }
 
 Time Scene::atOrAfter(double place) const {
@@ -99,13 +126,18 @@ Decimal Scene::landing(double place, Range view) const {
 
 Axis Scene::timeAxis(const QString& title, Range range) const {
     const double tick = place(oneTick);
-    return {.title = withUnit(title), .range = range, .limits = {0, 1e17 * tick}, .grain = tick};
+    return {.title = format.withUnit(title),
+            .range = range,
+            .limits = {0, 1e17 * tick},
+            .grain = tick,
+            .shift = format.shift(),
+            .valuesTitle = withUnit(title)};
 }
 
 QColor Scene::scenarioColour(TaskIndex task, std::size_t scenario, const Look& look) const {
     // Neighbouring tasks, whose colours come next, are the likeliest to be on screen too.
     constexpr std::array<std::size_t, 6> distances{2, 3, 4, 6, 7, 5};
-    return look.task(TaskKey{static_cast<std::size_t>(keys.at(task)) + distances.at(scenario % distances.size())});
+    return look.task(Hue{static_cast<std::size_t>(hues.at(task)) + distances.at(scenario % distances.size())});
 }
 
 Decimal decimalAt(double place) {

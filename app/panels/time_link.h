@@ -8,15 +8,15 @@ class QMenu;
 
 namespace stepbound::app {
 
-class Document;
+class ViewState;
 class PlotView;
 
-/// Ties a plot's time axis and cursor to those that the document shares. The plot owns it.
+/// Ties a plot's time axis and cursor to those that all views share. The plot owns it.
 class TimeLink : public QObject {
     Q_OBJECT
 
 public:
-    TimeLink(PlotView& view, Document& document);
+    TimeLink(PlotView& view, ViewState& state);
 
 private:
     void shareZoom(std::optional<Range> range);
@@ -27,7 +27,7 @@ private:
     void setLinked(bool linked);
 
     PlotView& m_view;
-    Document& m_document;
+    ViewState& m_state;
     bool m_linked = true;
     /// Keeps a change from coming back to where it started.
     bool m_passingOn = false;

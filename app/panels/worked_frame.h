@@ -21,16 +21,13 @@ struct WorkedFrame {
     [[nodiscard]] Time arrival(const TimedSet& set) const {
         return derivation.jobs.empty() ? zeroTime - set.tasks[frame.task].jitter : derivation.jobs.back().arrival;
     }
-    /// What this equation says of the frame. Chosen scenarios prove nothing about the others, but a miss is a miss.
-    [[nodiscard]] Verdict verdict(const Scene& scene) const {
-        if (derivation.response && *derivation.response <= scene.timed->frame(frame).deadline) {
-            return Verdict::Schedulable;
-        }
-        const auto misses = [this](const auto& results) {
-            return results && results->frame(frame).verdict == Verdict::Unschedulable;
-        };
-        return misses(scene.test) || misses(scene.search) ? Verdict::Unschedulable : Verdict::NotProven;
+    /// Where the iteration ends: at the job's finish, or at its start if it cannot be preempted. There is a job.
+    [[nodiscard]] Time fixedPoint() const {
+        return derivation.solvesForStart && !derivation.iterations.empty() ? derivation.iterations.back().to
+                                                                           : derivation.jobs.back().finish;
     }
+
+    [[nodiscard]] bool isOfScenarios() const { return interference.kind == Interference::Kind::ChosenScenarios; }
 };
 
 } // namespace stepbound::app

@@ -27,26 +27,53 @@ QRectF besidePoint(QPointF anchor, QSizeF size, Qt::Alignment side, double gap) 
 
 class TextPlacer {
 public:
-    TextPlacer(const FigureLook& look, const QRectF& room)
-        : m_metrics(look.font), m_gap(6 * look.scale), m_room(room) {}
+    TextPlacer(const Figure& figure, const PlotArea& area)
+        : m_metrics(figure.look.font), m_gap(6 * figure.look.scale), m_room(area.pixels.adjusted(0, -2, 2, 2)) {
+        const auto add = [&](const QLineF& line) {
+            m_lines.emplace_back(area.toPixel(line.p1()), area.toPixel(line.p2()));
+        };
+        for (const Series& series : figure.series) {
+            const bool isCurve =
+                series.shape == Shape::Steps || series.shape == Shape::Line || series.shape == Shape::Arrows;
+            if (isCurve && figure.shows(series) && series.points.size() < mostPointsAvoided) {
+                forEachVisibleLine(series, figure.view(), add);
+            }
+        }
+        for (const Guide& guide : figure.guides) {
+            add({guide.x, area.y.from, guide.x, area.y.until});
+        }
+    }
 
-    /// Takes the first side on which the text is within the plot. The others are more likely to hold curves.
+    /// Takes the first free side that no line crosses. A text that is not among the first few gives up sooner.
     bool place(QPointF anchor, const QString& text, const QColor& colour, std::initializer_list<Qt::Alignment> sides) {
-        const QString shown = m_metrics.elidedText(text, Qt::ElideRight, m_room.width() * 0.6);
+        const QString shown = m_metrics.elidedText(text, Qt::ElideRight, m_room.width() * 0.8);
         const QSizeF size(m_metrics.horizontalAdvance(shown) + 4, m_metrics.height());
+        const bool insists = m_asked++ < mostInsisting;
+        std::optional<QRectF> best;
         for (const Qt::Alignment side : sides) {
             const QRectF box = besidePoint(anchor, size, side, m_gap);
             const auto covers = [&](const PlacedText& other) { return other.pixels.intersects(box); };
+            const auto crosses = [&](const QLineF& line) {
+                return clippedLine(line, box.adjusted(1, 2, -1, -2)).has_value();
+            };
             if (!m_room.contains(box)) {
                 continue;
             }
-            if (std::ranges::any_of(placed, covers)) {
-                return false;
+            if (std::ranges::none_of(placed, covers)) {
+                best = best.value_or(box);
+                if (insists && std::ranges::none_of(m_lines, crosses)) {
+                    best = box;
+                    break;
+                }
             }
-            placed.push_back({box, shown, colour});
-            return true;
+            if (!insists) {
+                break;
+            }
         }
-        return false;
+        if (best) {
+            placed.push_back({*best, shown, colour});
+        }
+        return best.has_value();
     }
 
     [[nodiscard]] double lineHeight() const { return m_metrics.height(); }
@@ -54,9 +81,14 @@ public:
     std::vector<PlacedText> placed;
 
 private:
+    static constexpr std::size_t mostPointsAvoided = 1500;
+    static constexpr int mostInsisting = 5;
+
     QFontMetricsF m_metrics;
     double m_gap;
     QRectF m_room;
+    std::vector<QLineF> m_lines;
+    int m_asked = 0;
 };
 
 void paintGuide(QPainter& painter, const Guide& guide, const PlotArea& area, const FigureLook& look) {
@@ -79,7 +111,7 @@ void paintGuide(QPainter& painter, const Guide& guide, const PlotArea& area, con
 } // namespace
 
 std::vector<PlacedText> placeTexts(const Figure& figure, const PlotArea& area) {
-    TextPlacer placer(figure.look, area.pixels.adjusted(0, -2, 2, 2));
+    TextPlacer placer(figure, area);
     for (const Guide& guide : figure.guides) {
         for (int line = 0; line < 3 && !guide.label.isEmpty() && area.x.contains(guide.x); ++line) {
             const QPointF anchor(area.xToPixel(guide.x), area.pixels.top() + (line + 0.6) * placer.lineHeight());
@@ -91,7 +123,10 @@ std::vector<PlacedText> placeTexts(const Figure& figure, const PlotArea& area) {
     for (const Note& note : figure.notes) {
         if (holds(figure.view(), note.at)) {
             const Qt::Alignment mirrored = note.side ^ (Qt::AlignLeft | Qt::AlignRight);
-            placer.place(area.toPixel(note.at), note.text, note.colour, {note.side, mirrored});
+            // In a chart of rows, the other side is another row.
+            const Qt::Alignment flip = figure.y.rows.empty() ? Qt::AlignTop | Qt::AlignBottom : Qt::Alignment();
+            placer.place(area.toPixel(note.at), note.text, note.colour,
+                         {note.side, mirrored, note.side ^ flip, mirrored ^ flip});
         }
     }
     return std::move(placer.placed);

@@ -29,6 +29,10 @@ struct Axis {
     double grain = 0;
     /// Named rows, the first on top, in place of numbers.
     std::vector<AxisTick> rows;
+    /// The ticks, and the unit in the title, count in 10^shift of the values.
+    int shift = 0;
+    /// The title with the unit of the values themselves, if that differs.
+    QString valuesTitle;
 };
 
 enum class Shape {
@@ -94,14 +98,19 @@ struct Note {
     bool answer = false;
 };
 
-/// A region that can be dragged along x.
+/// A region that can be dragged along x, or, if it has a `height`, freely.
 struct Handle {
+    /// Which part of a bar it is.
+    enum class Grip { Whole, Start, End };
+
     QRectF region;
     /// What it stands for: the panel's own numbering.
     std::size_t row = 0;
     std::size_t item = 0;
     /// The quantity that dragging changes, as it is now.
     double value = 0;
+    std::optional<double> height;
+    Grip grip = Grip::Whole;
 };
 
 /// What the pointer is told at some place.

@@ -42,7 +42,7 @@ Legend::Legend(const Figure& figure, double width) {
     for (const Series* named : figure.named()) {
         const Series& series = *named;
         // A long name may have been shortened once already.
-        const QString text = metrics.elidedText(series.name, Qt::ElideMiddle, 11 * metrics.height())
+        const QString text = metrics.elidedText(series.name, Qt::ElideMiddle, 14 * metrics.height())
                                  .replace(QStringLiteral("……"), QStringLiteral("…"));
         const double entryWidth = (sampleWidth + 6) * figure.look.scale + metrics.horizontalAdvance(text);
         if (next.x() + entryWidth > width - margin && next.x() > margin) {

@@ -12,9 +12,22 @@ struct Table {
     /// Text stays text in a spreadsheet; only a double is written as a number.
     using Cell = std::variant<std::monostate, QString, double>;
 
+    /// A row, or one cell of it, that stands out on screen and on paper.
+    struct Mark {
+        std::size_t row = 0;
+        std::optional<std::size_t> column;
+        QColor colour;
+    };
+
     QStringList header;
     std::vector<std::vector<Cell>> rows;
+    std::vector<Mark> marks;
+    /// So many stand at the left. The others are set flush right.
+    int textColumns = 1;
 };
+
+/// As it is read on screen and on paper.
+QString cellText(const Table::Cell& cell);
 
 /// All that a panel shows: what is drawn on screen, and what is exported. Its texts are plain.
 struct Plate {
@@ -25,6 +38,8 @@ struct Plate {
     QStringList details;
     /// The numbers behind the figures. Without it, they are the first figure's visible points.
     std::function<Table()> table;
+    /// The table is part of the picture, and not only of a CSV export.
+    bool showsTable = false;
 };
 
 } // namespace stepbound::app

@@ -74,8 +74,9 @@ void PlotGestures::press(const QMouseEvent& event) {
 void PlotGestures::hover(QPointF pixel) {
     const bool inside = m_view.figure().emptyText.isEmpty() && m_view.area().pixels.contains(pixel);
     m_view.pointAt(inside ? std::optional(roundedPlace(pixel)) : std::nullopt);
-    if (inside && handleNear(m_view, pixel) != nullptr) {
-        m_view.setCursor(Qt::SizeHorCursor);
+    if (const Handle* handle = inside ? handleNear(m_view, pixel) : nullptr) {
+        m_view.setCursor(handle->height ? Qt::SizeAllCursor
+                                        : (handle->grip == Handle::Grip::Whole ? Qt::SizeHorCursor : Qt::SplitHCursor));
     } else if (m_view.legend().keyAt(pixel) || m_view.tracker().readOut.clickable) {
         m_view.setCursor(Qt::PointingHandCursor);
     } else {
@@ -102,10 +103,13 @@ void PlotGestures::drag(QPointF pixel) {
     case Gesture::ZoomBox:
         m_view.showZoomBox(QRectF(m_press->pixel, pixel).normalized() & m_press->area.pixels);
         break;
-    case Gesture::DragHandle:
+    case Gesture::DragHandle: {
+        Handle handle = m_press->handle;
+        handle.height = handle.height ? std::optional(*handle.height + distance.y()) : std::nullopt;
         m_view.setFrozen(true);
-        emit m_view.dragged(m_press->handle, m_press->handle.value + distance.x(), continues);
+        emit m_view.dragged(handle, handle.value + distance.x(), continues);
         break;
+    }
     }
 }
 

@@ -54,6 +54,11 @@ void PlotKeys::arrow(QPoint direction, const QKeyEvent& event) {
         pan(direction);
     } else if (event.modifiers().testFlag(Qt::ShiftModifier) && direction.x() != 0) {
         nudgeHandle(direction.x(), event.isAutoRepeat());
+    } else if (const auto& handles = m_view.figure().handles;
+               event.modifiers().testFlag(Qt::ShiftModifier) && handles.size() == 1 && handles.front().height) {
+        Handle handle = handles.front();
+        *handle.height -= direction.y() * std::pow(10.0, resolutionOf(m_view.area().y, 100));
+        emit m_view.dragged(handle, handle.value, event.isAutoRepeat());
     } else {
         moveCursor(direction);
     }

@@ -39,6 +39,7 @@ void PlotView::setFigure(Figure figure) {
     figure.y.range = viewport().y.value_or(figure.y.range);
     m_figure = std::move(figure);
     redraw();
+    emit figureSet();
 }
 
 Viewport PlotView::viewport() const {

@@ -47,10 +47,12 @@ public:
 signals:
     /// The viewport or the hidden series changed.
     void figureWanted();
+    void figureSet();
     void zoomed(std::optional<stepbound::app::Range> x);
     void cursorMoved(std::optional<double> x);
     void clicked(QPointF place);
-    /// `value` is what the handle's value should become. `continues` is false for a gesture's first move.
+    /// `value` is what the handle's value should become. So is its height, if it has one. `continues` is false for a
+    /// gesture's first move.
     void dragged(const stepbound::app::Handle& handle, double value, bool continues);
     /// The context menu is about to open, and may be added to.
     void menuOpening(QMenu& menu);

@@ -1,5 +1,7 @@
 #include "app/plot/ticks.h"
 
+#include "app/theme/text.h"
+
 #include <QFontMetricsF>
 #include <QLocale>
 
@@ -27,23 +29,29 @@ QString superscript(int number) {
     return text;
 }
 
+QString written(double value) {
+    return grouped(Decimal::parse(plainNumber(value).toStdString()).value_or(0));
+}
+
 /// Long rows of zeros give way to a power of ten that the whole axis shares.
 QString tickLabel(double value, double step, double largest) {
     if (value == 0 || step < 1e5 || largest < 1e7) {
-        return plainNumber(value);
+        return written(value);
     }
     const int power = static_cast<int>(std::floor(std::log10(largest) / 3)) * 3;
-    return plainNumber(value / std::pow(10.0, power)) + QStringLiteral("×10") + superscript(power);
+    return written(value / std::pow(10.0, power)) + QStringLiteral("×10") + superscript(power);
 }
 
-std::vector<AxisTick> numberTicks(Range range, double step) {
+std::vector<AxisTick> numberTicks(const Axis& axis, double step) {
+    const Range range = axis.range;
+    const double unit = std::pow(10.0, axis.shift);
     std::vector<AxisTick> ticks;
     const double largest = std::max(std::abs(range.from), std::abs(range.until));
     const auto first = static_cast<qint64>(std::ceil(range.from / step - 1e-9));
     const auto last = static_cast<qint64>(std::floor(range.until / step + 1e-9));
     for (qint64 count = first; count <= last; ++count) {
         const double value = static_cast<double>(count) * step;
-        ticks.push_back({value, tickLabel(value, step, largest).replace(u'.', QLocale().decimalPoint())});
+        ticks.push_back({value, tickLabel(value / unit, step / unit, largest / unit)});
     }
     return ticks;
 }
@@ -53,7 +61,7 @@ std::vector<AxisTick> rowTicks(const Axis& axis, double pixels, const QFontMetri
     std::vector<AxisTick> ticks;
     for (const AxisTick& row : axis.rows) {
         if (axis.range.contains(row.at) && (ticks.empty() || row.at - ticks.back().at >= room)) {
-            ticks.push_back({row.at, metrics.elidedText(row.label, Qt::ElideMiddle, 8 * metrics.height())});
+            ticks.push_back({row.at, metrics.elidedText(row.label, Qt::ElideMiddle, 11 * metrics.height())});
         }
     }
     return ticks;
@@ -73,7 +81,7 @@ std::vector<AxisTick> ticksOf(const Axis& axis, Qt::Orientation direction, doubl
     }
     double step = firstRoundFrom(std::max(1.7 * metrics.height() * perPixel, axis.grain), {1, 2, 5});
     for (;; step = firstRoundFrom(step * 1.5, {1, 2, 5})) {
-        std::vector<AxisTick> ticks = numberTicks(axis.range, step);
+        std::vector<AxisTick> ticks = numberTicks(axis, step);
         const bool fits = std::ranges::all_of(ticks, [&](const AxisTick& tick) {
             return metrics.horizontalAdvance(tick.label) + 1.2 * metrics.height() <= step / perPixel;
         });

@@ -5,7 +5,6 @@
 #include "app/panels/schedule/schedule_plate.h"
 #include "app/report/report_pages.h"
 #include "app/theme/text.h"
-#include "core/response/mrbf_test.h"
 
 #include <QBuffer>
 #include <QCoreApplication>
@@ -14,15 +13,6 @@ namespace stepbound::app {
 namespace {
 
 constexpr FrameRef subject = Exercise::subject;
-
-Scene sceneOf(const Exercise& exercise) {
-    Scene scene{.set = std::make_shared<const TaskSet>(exercise.set),
-                .timed = std::make_shared<const TimedSet>(timed(exercise.set)),
-                .keys = {TaskKey{0}, TaskKey{1}, TaskKey{2}},
-                .focus = subject};
-    scene.test = std::make_shared<const Analysis>(mrbfTest(*scene.timed));
-    return scene;
-}
 
 /// Turns a figure into squared paper for drawing it, with a line at each whole number.
 void rule(Figure& figure, const Look& look) {
@@ -43,7 +33,7 @@ class ExerciseSheet {
 
 public:
     ExerciseSheet(const Exercise& exercise, SheetKind kind, QIODevice& output)
-        : m_exercise(exercise), m_solved(kind == SheetKind::Solution), m_scene(sceneOf(exercise)),
+        : m_exercise(exercise), m_solved(kind == SheetKind::Solution), m_scene(Scene::of(exercise.set, subject)),
           m_until(std::max(exercise.bound, deadline()) + Time(2)), m_look(printLook()), m_pages(output, title()) {}
 
     void write() {
@@ -101,7 +91,7 @@ private:
                            "lowest. The frames of a task may come in any order. MRBF(t) is the most work that a task "
                            "can release in [0, t)."),
                         m_look.font());
-        std::vector<QStringList> rows;
+        std::vector<std::vector<Table::Cell>> rows;
         for (const Task& task : m_exercise.set.tasks) {
             for (const Frame& frame : task.frames) {
                 rows.push_back({plain(task.name), plain(frame.name), number(frame.wcet),
@@ -109,7 +99,7 @@ private:
             }
         }
         m_pages.addTable(tr("The task set"),
-                         {tr("Task"), tr("Frame"), tr("WCET (C)"), tr("Deadline (D)"), tr("Separation (T)")}, rows);
+                         {{tr("Task"), tr("Frame"), tr("WCET (C)"), tr("Deadline (D)"), tr("Separation (T)")}, rows});
     }
 
     void writeMrbf(TaskIndex task) {
@@ -158,7 +148,7 @@ private:
     }
 
     void writeSchedule() {
-        Figure figure = drawSchedule(m_scene, true, m_look, viewport()).figures.front();
+        Figure figure = drawSchedule(m_scene, {}, m_look, viewport()).figures.front();
         if (!m_solved) {
             std::erase_if(figure.series, [](const Series& series) { return series.key != u"baselines"; });
             figure.series.front().stroke.colour = m_look.mutedText;

@@ -1,13 +1,20 @@
 #include "app/report/report.h"
 
 #include "app/document/document.h"
+#include "app/editor/advice.h"
+#include "app/panels/blocking/blocking_plate.h"
+#include "app/panels/demand/demand_plate.h"
 #include "app/panels/pessimism/gap_figure.h"
 #include "app/panels/requests/requests_plate.h"
 #include "app/panels/response/response_plate.h"
+#include "app/panels/rows.h"
+#include "app/panels/schedule/schedule_plate.h"
+#include "app/panels/utilisation/utilisation_plate.h"
 #include "app/report/report_pages.h"
+#include "app/theme/policy_text.h"
 #include "app/theme/text.h"
+#include "core/analysis/analyse.h"
 #include "core/io/writing.h"
-#include "core/response/mrbf_test.h"
 
 #include <QBuffer>
 #include <QCoreApplication>
@@ -28,25 +35,26 @@ public:
     Report(Scene scene, QIODevice& output) : m_scene(std::move(scene)), m_look(printLook()), m_pages(output, title()) {}
 
     bool write(const ReportProgress& progress) {
+        const std::vector<FrameRef> telling = tellingFrames();
+        m_scene.focus = telling.front();
+        m_scene.shown = Case::Worst;
+        m_scene.picked.reset();
+        m_scene.backlog = false;
         writeSummary();
-        writeFrameTable();
+        const bool abridged = writeVerdicts(telling);
+        writePlate([&] { return drawSchedule(m_scene, {}, m_look, viewport(330)); }, 300);
+        writeFixes();
+        writeAssumptions();
+        if (!m_scene.set->notes.empty()) {
+            m_pages.addGap();
+            m_pages.addText(plain(m_scene.set->notes), m_look.font(), m_look.mutedText);
+        }
+        if (abridged) {
+            m_pages.addTable(m_scene.format.exact().withUnit(tr("All responses")), frameTable(framesOf(*m_scene.set)));
+        }
         writeTaskTable();
-        std::size_t frames = 0;
-        for (const Task& task : m_scene.set->tasks) {
-            frames += task.frames.size();
-        }
-        std::size_t done = 0;
-        for (TaskIndex task = 0; task < m_scene.keys.size(); ++task) {
-            writePlate([&] { return RequestsPlate(m_scene, task).draw(m_look, viewport()); });
-            for (FrameIndex frame = 0; frame < m_scene.set->tasks[task].frames.size(); ++frame) {
-                if (progress && !progress(done++, frames)) {
-                    return false;
-                }
-                m_scene.focus = {task, frame};
-                writePlate([&] { return ResponsePlate(m_scene, {}).draw(m_look, viewport()); });
-            }
-        }
-        return true;
+        writeSetPlates();
+        return writeStaircases(telling, progress);
     }
 
 private:
@@ -54,8 +62,20 @@ private:
         return m_scene.set->name.empty() ? tr("Task set") : shortened(plain(m_scene.set->name), 120);
     }
 
-    static Viewport viewport() {
-        return {.size = largestPrintedFigure, .hidden = {requests::lowerBound}, .onPaper = true};
+    static Viewport viewport(double height = largestPrintedFigure.height()) {
+        return {
+            .size = QSizeF(largestPrintedFigure.width(), height), .hidden = {requests::lowerBound}, .onPaper = true};
+    }
+
+    /// All frames: the worst verdicts first, and within a verdict those that use most of their deadline.
+    [[nodiscard]] std::vector<FrameRef> tellingFrames() const {
+        std::vector<FrameRef> frames = framesOf(*m_scene.set);
+        std::ranges::stable_sort(frames, std::greater(), [this](FrameRef frame) {
+            const FrameResult& result = m_scene.best().frame(frame);
+            return std::tuple(result.verdict, frame == m_scene.best().frameAtFault(),
+                              Ratio::of(result.upper.value_or(zeroTime), m_scene.timed->frame(frame).deadline));
+        });
+        return frames;
     }
 
     void writeSummary() {
@@ -63,64 +83,140 @@ private:
         const Verdict verdict = m_scene.best().verdict;
         m_pages.add({textBlock(verdictGlyph(verdict) + u' ' + verdictWord(verdict), m_look.font(1.25, true),
                                m_look.verdict(verdict))});
-        QStringList facts{tr("One preemptive processor with fixed priorities, highest first. Utilisation: %1.")
-                              .arg(percent(m_scene.test->utilisation())),
-                          tr("Verdict of the MRBF test alone: %1.").arg(verdictWord(m_scene.test->verdict))};
-        if (const std::optional<FrameRef> fault = m_scene.best().frameAtFault()) {
-            facts << tr("The highest frame at fault is %1.").arg(m_scene.frameName(*fault));
+        QStringList facts{tr("Utilisation: %1.").arg(percent(m_scene.test->utilisation()))};
+        if (m_scene.test->verdict != verdict) {
+            facts << tr("The quick test alone does not decide it; the exact search does.");
+        }
+        if (m_scene.best().obstacle) {
+            facts << obstacleText(m_scene.best(), *m_scene.timed);
         }
         m_pages.addText(facts.join(u' '), m_look.font());
-        if (!m_scene.set->notes.empty()) {
-            m_pages.addText(plain(m_scene.set->notes), m_look.font(), m_look.mutedText);
+    }
+
+    [[nodiscard]] Table frameTable(const std::vector<FrameRef>& frames) const {
+        const Scene exact = m_scene.exactly();
+        Table table{.header = {m_scene.traits.frames ? tr("Frame") : tr("Task"), tr("WCET"), tr("Deadline"),
+                               m_scene.traits.frames ? tr("Separation") : tr("Period"), tr("Bound"),
+                               tr("Exact response"), tr("Verdict")}};
+        for (const FrameRef at : frames) {
+            const Task& owner = m_scene.set->tasks[at.task];
+            const Frame& frame = m_scene.set->frame(at);
+            const Verdict verdict = m_scene.best().frame(at).verdict;
+            if (verdict != Verdict::Schedulable) {
+                table.marks.push_back({.row = table.rows.size(), .colour = m_look.verdict(verdict)});
+            }
+            table.rows.push_back({wholeName(owner.frames.size() == 1 ? owner.name : owner.name + '/' + frame.name),
+                                  grouped(frame.wcet), grouped(frame.effectiveDeadline()), grouped(frame.separation),
+                                  boundText(exact, at), exactText(exact, at),
+                                  verdictGlyph(verdict) + QChar::Nbsp + verdictWord(verdict)});
+        }
+        return table;
+    }
+
+    /// Returns whether rows were left out, to keep the schedule and the fixes on the first page.
+    bool writeVerdicts(std::vector<FrameRef> frames) {
+        constexpr std::size_t mostRows = 12;
+        constexpr std::size_t mostChosenRows = 6;
+        const bool abridged = frames.size() > mostRows;
+        frames.resize(abridged ? mostChosenRows : frames.size());
+        std::ranges::sort(frames);
+        m_pages.addTable(
+            m_scene.format.exact().withUnit(abridged ? tr("The most critical responses") : tr("Responses")),
+            frameTable(frames));
+        return abridged;
+    }
+
+    void writeFixes() {
+        if (m_scene.best().verdict == Verdict::Schedulable) {
+            return;
+        }
+        const Advice advice = Advice::on(*m_scene.set, m_scene.best(), Budget(3));
+        m_pages.add({textBlock(tr("Fixes"), m_look.font(1.15, true))});
+        m_pages.addText((advice.cause + u' ' + advice.lead).trimmed(), m_look.font());
+        for (const Fix& fix : advice.fixes) {
+            m_pages.addText(QStringLiteral("•  ") + fixText(fix, *m_scene.set), m_look.font());
         }
     }
 
-    void writeFrameTable() {
-        std::vector<QStringList> rows;
-        for (TaskIndex task = 0; task < m_scene.keys.size(); ++task) {
-            for (FrameIndex index = 0; const Frame& frame : m_scene.set->tasks[task].frames) {
-                const FrameRef at{task, index++};
-                const Task& owner = m_scene.set->tasks[task];
-                rows.push_back({wholeName(owner.frames.size() == 1 ? owner.name : owner.name + '/' + frame.name),
-                                number(frame.wcet), number(frame.effectiveDeadline()), number(frame.separation),
-                                boundText(m_scene, at), exactText(m_scene, at),
-                                verdictWord(m_scene.best().frame(at).verdict)});
+    void writeAssumptions() {
+        const Traits& traits = m_scene.traits;
+        QStringList facts{
+            traits.edf ? tr("One processor under EDF, with no overheads.")
+                       : tr("One processor with fixed priorities in the order of the rows, with no overheads."),
+            traits.periodic ? tr("Jobs arrive periodically, from their offsets.")
+                            : tr("Jobs arrive sporadically, so offsets are not counted."),
+            traits.nonPreemptive ? tr("Some tasks are not preemptive.") : tr("All tasks are preemptive.")};
+        if (traits.sections) {
+            facts << tr("Protocol: %1.").arg(protocolName(m_scene.set->protocol, m_scene.set->scheduler));
+        }
+        facts << tr("Analysed by Stepbound %1.").arg(QLatin1String(STEPBOUND_VERSION));
+        m_pages.add(
+            {textBlock(tr("Assumptions"), m_look.font(1.15, true)), textBlock(facts.join(u' '), m_look.font())});
+    }
+
+    void writeSetPlates() {
+        if (m_scene.traits.edf) {
+            writePlate([&] { return DemandPlate(m_scene).draw(m_look, viewport()); });
+        }
+        if (m_scene.traits.blocking()) {
+            writePlate([&] { return drawBlocking(m_scene, BlockingStory(m_scene), m_look, viewport()); });
+        } else if (!m_scene.traits.frames) {
+            writePlate([&] { return drawUtilisation(m_scene, m_look, viewport()); });
+        }
+    }
+
+    /// Only those that say something: of frames that others delay, and of tasks that have a choice of frames.
+    bool writeStaircases(std::vector<FrameRef> frames, const ReportProgress& progress) {
+        constexpr std::size_t mostOfAKind = 4;
+        std::erase_if(frames, [this](FrameRef frame) {
+            return m_scene.test->frame(frame).upper <= m_scene.timed->frame(frame).wcet;
+        });
+        frames.resize(std::min(frames.size(), mostOfAKind));
+        for (std::size_t done = 0; const FrameRef frame : frames) {
+            if (progress && !progress(done++, frames.size())) {
+                return false;
+            }
+            m_scene.focus = frame;
+            writePlate([&] { return ResponsePlate(m_scene, {}).draw(m_look, viewport()); });
+        }
+        m_scene.shown = Case::Own;
+        for (std::size_t task = 0, written = 0; task < m_scene.keys.size() && written < mostOfAKind; ++task) {
+            if (m_scene.set->tasks[task].frames.size() > 1) {
+                writePlate([&] { return RequestsPlate(m_scene, task).draw(m_look, viewport()); });
+                ++written;
             }
         }
-        m_pages.addTable(m_scene.withUnit(tr("Frames")),
-                         {tr("Frame"), tr("WCET"), tr("Deadline"), tr("Separation"), tr("MRBF bound"),
-                          tr("Exact response"), tr("Verdict")},
-                         rows);
+        return true;
     }
 
     void writeTaskTable() {
         const std::array orders{tr("any"), tr("cyclic"), tr("graph")};
-        std::vector<QStringList> tasks;
-        std::vector<QStringList> edges;
+        Table tasks{.header = {tr("Task"), tr("Frame order"), tr("Utilisation"), tr("Offset"), tr("Jitter"),
+                               tr("Typed blocking"), tr("Preemptive")}};
+        Table edges{.header = {tr("Task"), tr("From"), tr("To"), tr("Separation")}};
         for (TaskIndex index = 0; const Task& task : m_scene.set->tasks) {
-            tasks.push_back({wholeName(task.name), orders.at(static_cast<std::size_t>(task.order)),
-                             percent(m_scene.test->tasks[index].slope.toDouble()), number(task.offset),
-                             number(task.jitter), number(task.blocking)});
+            tasks.rows.push_back({wholeName(task.name),
+                                  task.frames.size() > 1 ? orders.at(static_cast<std::size_t>(task.order)) : QString(),
+                                  percent(m_scene.test->tasks[index].slope.toDouble()), number(task.offset),
+                                  number(task.jitter), number(task.blocking), task.preemptive ? tr("yes") : tr("no")});
             for (const TimedEdge& edge :
                  task.order == FrameOrder::Graph ? m_scene.timed->tasks[index].edges : std::vector<TimedEdge>()) {
-                edges.push_back({wholeName(task.name), wholeName(task.frames[edge.from].name),
-                                 wholeName(task.frames[edge.to].name), m_scene.number(edge.separation)});
+                edges.rows.push_back({wholeName(task.name), wholeName(task.frames[edge.from].name),
+                                      wholeName(task.frames[edge.to].name), m_scene.cell(edge.separation)});
             }
             ++index;
         }
-        m_pages.addTable(m_scene.withUnit(tr("Tasks")),
-                         {tr("Task"), tr("Frame order"), tr("Utilisation"), tr("Offset"), tr("Jitter"), tr("Blocking")},
-                         tasks);
-        m_pages.addTable(m_scene.withUnit(tr("Edges")), {tr("Task"), tr("From"), tr("To"), tr("Separation")}, edges);
+        m_pages.addTable(m_scene.withUnit(tr("Tasks")), tasks);
+        m_pages.addTable(m_scene.withUnit(tr("Edges")), edges);
     }
 
-    void writePlate(const std::function<Plate()>& draw) {
+    void writePlate(const std::function<Plate()>& draw, int mostHeight = 270) {
         m_pages.addGap();
         try {
             Plate plate = draw();
             for (Figure& figure : plate.figures) {
                 figure.hidden = viewport().hidden;
-                figure.printHeight = 270;
+                figure.printHeight = std::min(figure.printHeight, mostHeight);
                 figure.removeUnseen();
             }
             // The title, the figure and the caption stay on one page; a long iteration may run on.
@@ -142,7 +238,7 @@ private:
 
 std::optional<QByteArray> renderReport(Scene scene, const ReportProgress& progress) {
     if (!scene.test) {
-        scene.test = std::make_shared<const Analysis>(mrbfTest(*scene.timed));
+        scene.test = std::make_shared<const Analysis>(analyse(*scene.timed));
     }
     QBuffer output;
     output.open(QIODevice::WriteOnly);
@@ -150,11 +246,11 @@ std::optional<QByteArray> renderReport(Scene scene, const ReportProgress& progre
     return whole ? std::optional(output.data()) : std::nullopt;
 }
 
-std::optional<QString> writeReport(const Document& document, const QString& path, QWidget* parent) {
+std::optional<QString> writeReport(const ViewState& state, const QString& path, QWidget* parent) {
     QProgressDialog dialog(Report::tr("Writing the report…"), Report::tr("Cancel"), 0, 1, parent);
     dialog.setWindowModality(Qt::WindowModal);
     dialog.setMinimumDuration(500);
-    const auto bytes = renderReport(Scene::of(document), [&dialog](std::size_t done, std::size_t frames) {
+    const auto bytes = renderReport(Scene::of(state), [&dialog](std::size_t done, std::size_t frames) {
         dialog.setMaximum(static_cast<int>(frames));
         dialog.setValue(static_cast<int>(done));
         return !dialog.wasCanceled();

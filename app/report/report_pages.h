@@ -16,12 +16,12 @@ public:
     /// Plain text of any length.
     void addText(const QString& text, const QFont& font, const QColor& colour = Qt::black);
     /// The header is repeated on each page. Without rows, nothing is added.
-    void addTable(const QString& title, const QStringList& header, const std::vector<QStringList>& rows);
+    void addTable(const QString& title, const Table& table);
     void addGap();
+    void startPage();
 
 private:
     [[nodiscard]] bool fits(int height) const;
-    void startPage();
 
     QString m_title;
     Look m_look;

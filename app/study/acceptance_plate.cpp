@@ -65,7 +65,7 @@ void addCurve(Figure& figure, StudyTest test, const StudyRecord& record, const L
     constexpr std::array markers{Marker::Cross, Marker::Bar, Marker::Diamond, Marker::Dot, Marker::Ring};
     constexpr std::array dashes{Qt::DotLine, Qt::DashDotLine, Qt::DashLine, Qt::SolidLine, Qt::SolidLine};
     const auto place = static_cast<std::size_t>(test);
-    Series line{.key = keyOf(test), .stroke = {look.task(TaskKey{colours.at(place)}), 2, dashes.at(place)}};
+    Series line{.key = keyOf(test), .stroke = {look.task(Hue{colours.at(place)}), 2, dashes.at(place)}};
     for (const StudyPoint* point : begunPoints(*record.study)) {
         line.points.push_back(placeOf(point->accepted(test), *point));
     }
@@ -81,7 +81,7 @@ Series undecidedBand(const Study& study, const Look& look) {
     Series band{.key = QStringLiteral("undecided"),
                 .name = Acceptance::tr("Undecided"),
                 .shape = Shape::Area,
-                .fill = look.wash(look.task(TaskKey{2}), 0.25)};
+                .fill = look.wash(look.task(Hue{2}), 0.25)};
     for (const StudyPoint* point : begunPoints(study)) {
         const std::size_t accepted = point->accepted(StudyTest::Exact);
         band.floor.push_back(placeOf(accepted, *point));

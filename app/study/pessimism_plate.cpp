@@ -84,7 +84,7 @@ Plate pessimismPlate(const StudyRecord& record, const Look& look) {
             look, Histogram::tr("No exact response is known yet. A longer search time or fewer tasks will help."))};
         return plate;
     }
-    const QColor colour = look.task(TaskKey{0});
+    const QColor colour = look.task(Hue{0});
     // The outline keeps a bar of a single set in sight.
     Series bars{
         .key = QStringLiteral("sets"), .shape = Shape::Boxes, .stroke = {colour}, .fill = look.wash(colour, 0.55)};

@@ -7,9 +7,10 @@ namespace stepbound::app {
 namespace {
 
 // Okabe and Ito's colours, with an indigo and a brown in place of their yellow and black.
-constexpr std::array<QRgb, 8> lightTasks{0x0072b2, 0xd55e00, 0x009e73, 0xbf6699,
-                                         0xd99400, 0x3fa3dc, 0x6a55b8, 0x85683a};
-constexpr std::array<QRgb, 8> darkTasks{0x4ea3e6, 0xf2853f, 0x2fc39a, 0xe093c0, 0xf0b93a, 0x93d5f7, 0xa595ee, 0xc0a374};
+constexpr std::array<QRgb, hueCount> lightTasks{0x0072b2, 0xd55e00, 0x009e73, 0xbf6699,
+                                                0xd99400, 0x3fa3dc, 0x6a55b8, 0x85683a};
+constexpr std::array<QRgb, hueCount> darkTasks{0x4ea3e6, 0xf2853f, 0x2fc39a, 0xe093c0,
+                                               0xf0b93a, 0x93d5f7, 0xa595ee, 0xc0a374};
 constexpr std::array<QRgb, 3> lightVerdicts{0x17753f, 0x955f00, 0xc2252f};
 constexpr std::array<QRgb, 3> darkVerdicts{0x5fd08c, 0xf0bf56, 0xff8585};
 
@@ -51,14 +52,14 @@ Look Look::print() {
     return look;
 }
 
-QColor Look::task(TaskKey key) const {
-    return {(isDark ? darkTasks : lightTasks).at(static_cast<std::size_t>(key) % lightTasks.size())};
+QColor Look::task(Hue hue) const {
+    return {(isDark ? darkTasks : lightTasks).at(static_cast<std::size_t>(hue) % lightTasks.size())};
 }
 
-QColor Look::frame(TaskKey key, FrameIndex index) const {
+QColor Look::frame(Hue hue, FrameIndex index) const {
     constexpr std::array lightening{0.0, 0.45, -0.35, 0.68, 0.22, -0.55};
     const double step = lightening.at(index % lightening.size());
-    return mix(task(key), step < 0 ? Qt::black : Qt::white, std::abs(step));
+    return mix(task(hue), step < 0 ? Qt::black : Qt::white, std::abs(step));
 }
 
 QColor Look::verdict(Verdict verdict) const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/revision.h"
+#include "app/theme/hues.h"
 #include "core/response/analysis.h"
 
 #include <QColor>
@@ -31,10 +31,10 @@ struct Look {
     QColor faint;
     QColor accent;
 
-    /// Safe for colour-blind readers. Ask the document for the key: `look.task(document.keyOf(index))`.
-    [[nodiscard]] QColor task(TaskKey key) const;
+    /// Safe for colour-blind readers.
+    [[nodiscard]] QColor task(Hue hue) const;
     /// A shade of the task's colour.
-    [[nodiscard]] QColor frame(TaskKey key, FrameIndex index) const;
+    [[nodiscard]] QColor frame(Hue hue, FrameIndex index) const;
     /// Strong enough for text. Always show verdictGlyph() or verdictWord() with it.
     [[nodiscard]] QColor verdict(Verdict verdict) const;
     /// An opaque background that holds `strength` (0 to 1) of the colour.

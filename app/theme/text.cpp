@@ -15,6 +15,7 @@ struct Text {
 };
 
 constexpr QChar unbreakableSpace(0xa0);
+constexpr QChar digitGap(0x202f);
 
 } // namespace
 
@@ -22,12 +23,28 @@ QString number(const Decimal& value) {
     return plain(value.toString()).replace(u'.', QLocale().decimalPoint() == u"," ? u',' : u'.');
 }
 
+QString grouped(const Decimal& value) {
+    constexpr int mostPlainDigits = 4;
+    QString text = number(value);
+    if (value.magnitude() > mostPlainDigits && !text.contains(u'e')) {
+        const int sign = value < 0 ? 1 : 0;
+        for (int place = value.magnitude() - 3; place > 0; place -= 3) {
+            text.insert(sign + place, digitGap);
+        }
+    }
+    return text;
+}
+
+QString ungrouped(QString text) {
+    return text.remove(digitGap);
+}
+
 QString number(Time time, Tick tick) {
-    return number(tick.toDecimal(time));
+    return grouped(tick.toDecimal(time));
 }
 
 QString quantity(const Decimal& value, const std::string& unit) {
-    return unit.empty() ? number(value) : number(value) + unbreakableSpace + shortened(plain(unit), 12);
+    return unit.empty() ? grouped(value) : grouped(value) + unbreakableSpace + shortened(plain(unit), 12);
 }
 
 QString quantity(Time time, Tick tick, const std::string& unit) {
@@ -44,7 +61,7 @@ QString percent(double share) {
 }
 
 std::optional<Decimal> parseNumber(const QString& text) {
-    return Decimal::parse(text.trimmed().replace(u',', u'.').toStdString());
+    return Decimal::parse(ungrouped(text).trimmed().replace(u',', u'.').toStdString());
 }
 
 QString frameName(const TaskSet& set, FrameRef frame) {

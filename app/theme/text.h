@@ -9,10 +9,14 @@
 
 namespace stepbound::app {
 
-/// Exact, with the language's decimal mark.
+/// Exact, with the language's decimal mark: as it is typed.
 QString number(const Decimal& value);
+/// The same for reading: from five digits on, in groups of three.
+QString grouped(const Decimal& value);
 QString number(Time time, Tick tick);
-/// "2.5 ms", or "2.5" if the unit is empty. Plain text.
+/// Takes the gaps between groups of digits out of a text that is to be copied.
+QString ungrouped(QString text);
+/// Grouped: "2.5 ms", or "2.5" if the unit is empty. Plain text.
 QString quantity(const Decimal& value, const std::string& unit);
 QString quantity(Time time, Tick tick, const std::string& unit);
 /// "83 %", with as many decimals as it takes not to show a share near 0 or 1 as exactly that.
@@ -26,7 +30,7 @@ inline QString plain(const std::string& text) {
 /// "t2/a", or just "t2" if that task has one frame. Plain text.
 QString frameName(const TaskSet& set, FrameRef frame);
 /// On one line and cut to a length that a sentence can bear.
-QString shortened(const QString& text, qsizetype most = 28);
+QString shortened(const QString& text, qsizetype most = 40);
 
 /// For use within rich text.
 QString escaped(const std::string& text);

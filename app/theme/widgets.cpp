@@ -1,6 +1,7 @@
 #include "app/theme/widgets.h"
 
 #include <QAction>
+#include <QHBoxLayout>
 #include <QLabel>
 #include <QPainter>
 #include <QToolButton>
@@ -22,6 +23,18 @@ QToolButton* actionButton(QAction* action) {
     button->setDefaultAction(action);
     button->setAccessibleName(action->iconText());
     return button;
+}
+
+QLayout* segmented(QToolButton* left, QToolButton* right) {
+    auto* row = new QHBoxLayout;
+    row->setSpacing(0);
+    for (QToolButton* button : {left, right}) {
+        button->setCheckable(true);
+        button->setProperty("segment", button == left ? "left" : "right");
+        setRole(button, Role::Outlined);
+        row->addWidget(button);
+    }
+    return row;
 }
 
 IconLabel::IconLabel(double lines) : m_lines(lines) {

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QAction;
+class QLayout;
 class QLabel;
 class QToolButton;
 
@@ -16,6 +17,9 @@ QLabel* plainLabel(const char* objectName, Role role = Role::Plain);
 
 /// A button for the action, which the Tab key reaches.
 QToolButton* actionButton(QAction* action);
+
+/// Joins two buttons into one switch. The caller keeps them checked as it should.
+QLayout* segmented(QToolButton* left, QToolButton* right);
 
 /// An icon that is as tall as `lines` lines of text.
 class IconLabel : public QWidget {

@@ -49,13 +49,13 @@ AnalysisMenu::AnalysisMenu(Document& document, NoticeBar& notices, QAction* show
         m_assignments << action;
     };
     offer("rateMonotonic", tr("&Rate-monotonic priorities"),
-          tr("The shorter a task's separation, the higher its priority."),
+          tr("The shorter a task's period, the higher its priority."),
           [this] { reorder(tr("Rate-monotonic priorities"), rateMonotonic(*m_document.timed())); });
     offer("deadlineMonotonic", tr("&Deadline-monotonic priorities"),
           tr("The shorter a task's deadline, the higher its priority."),
           [this] { reorder(tr("Deadline-monotonic priorities"), deadlineMonotonic(*m_document.timed())); });
-    offer("assignByTest", tr("Find priorities that pass the &MRBF test"),
-          tr("Audsley's algorithm finds such an order whenever there is one."),
+    offer("assignByTest", tr("Find priorities that pass the &test"),
+          tr("Audsley's algorithm fills the priorities from the lowest up."),
           [this] { assign(Method::Mrbf, firstBudget); });
     offer("assignByExact", tr("Find priorities by &exact search"),
           tr("Audsley's algorithm with the exact search as its judge. It is slower, but raises no false alarm."),
@@ -73,7 +73,7 @@ void AnalysisMenu::refresh() {
     m_stop->setEnabled(m_document.searching());
     m_longer->setEnabled(m_document.analysis() && (!search || search->closed < search->frames));
     for (QAction* action : m_assignments) {
-        action->setEnabled(m_document.set()->tasks.size() > 1);
+        action->setEnabled(m_document.set()->tasks.size() > 1 && !m_document.traits().edf);
     }
 }
 
@@ -110,9 +110,13 @@ void AnalysisMenu::conclude(const Assignment& assignment, Method method, Budget 
         if (method == Method::Exact) {
             notice.text = tr("No priority order exists under which this set is schedulable.");
         } else {
-            notice.text = tr("No priority order passes the MRBF test. The exact search may still find one.");
+            notice.text = tr("No priority order passes the test. The exact search may still find one.");
             notice.choices = {{tr("Try the exact search"), [this] { assign(Method::Exact, firstBudget); }}};
         }
+        break;
+    case Assignment::Outcome::NoneFound:
+        notice.text =
+            tr("No priority order was found. Audsley's algorithm is not optimal for this set, so one may still exist.");
         break;
     case Assignment::Outcome::OutOfTime:
         notice.text = tr("The search for priorities ran out of time. An order that works may still exist.");

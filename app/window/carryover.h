@@ -12,7 +12,7 @@ struct Carryover {
     LearnMenu::Bookmark learning;
     QByteArray geometry;
     DocumentFile::Tie file;
-    PanelArea::View view{};
+    View view{};
     StudyRecord study;
 };
 

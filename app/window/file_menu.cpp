@@ -1,13 +1,13 @@
 #include "app/window/file_menu.h"
 
 #include "app/area/panel_area.h"
+#include "app/area/panels.h"
 #include "app/export/export.h"
 #include "app/export/export_dialog.h"
 #include "app/files/clipboard_actions.h"
 #include "app/files/document_file.h"
 #include "app/files/prompts.h"
 #include "app/notices/notice_bar.h"
-#include "app/panels/panel.h"
 #include "app/report/report.h"
 #include "app/study/generator_dialog.h"
 #include "app/theme/icons.h"
@@ -27,9 +27,14 @@ constexpr qsizetype mostRecent = 9;
 
 } // namespace
 
-FileMenu::FileMenu(Document& document, DocumentFile& file, PanelArea& panels, NoticeBar& notices, QWidget* window)
-    : QMenu(tr("&File"), window), m_document(document), m_file(file), m_panels(panels), m_notices(notices) {
-    addAction(tr("&New"), QKeySequence::New, this, [this] { m_file.start({}); });
+FileMenu::FileMenu(ViewState& state, DocumentFile& file, PanelArea& panels, NoticeBar& notices, QWidget* window)
+    : QMenu(tr("&File"), window), m_state(state), m_document(state.document()), m_file(file), m_panels(panels),
+      m_notices(notices) {
+    addAction(tr("&New"), QKeySequence::New, this, [this] {
+        if (m_file.start({})) {
+            m_panels.setView(View::Analysis);
+        }
+    });
     addAction(tr("New &window"), Qt::CTRL | Qt::SHIFT | Qt::Key_N, this,
               [] { QProcess::startDetached(QCoreApplication::applicationFilePath(), {}); });
     addAction(app::icon(QStringLiteral("random")), tr("&Generate a random set…"), Qt::CTRL | Qt::Key_G, this,
@@ -53,13 +58,11 @@ FileMenu::FileMenu(Document& document, DocumentFile& file, PanelArea& panels, No
 }
 
 void FileMenu::addExports(QMenu& menu) {
-    const std::initializer_list<std::pair<PanelId, QString>> figures{{PanelId::Requests, tr("&Requests")},
-                                                                     {PanelId::Response, tr("Response &time")},
-                                                                     {PanelId::Schedule, tr("&Schedule")},
-                                                                     {PanelId::Pessimism, tr("&Pessimism")}};
-    for (const auto& figure : figures) {
-        const auto plate = [this, id = figure.first] { return m_panels.panel(id).printed(); };
-        QMenu* ways = menu.addMenu(figure.second);
+    for (const PanelKind& kind : panelKinds()) {
+        const auto plate = [this, id = kind.id] { return m_panels.panel(id).printed(); };
+        QMenu* ways = menu.addMenu(titleOf(kind.id));
+        connect(&menu, &QMenu::aboutToShow, ways,
+                [this, ways, id = kind.id] { ways->menuAction()->setVisible(m_panels.offers(id)); });
         ways->addAction(tr("To a &file…"), this, [this, plate] { exportWithDialog(plate(), parentWidget()); });
         ways->addAction(tr("Copy the &picture"), this, [plate] { copyToClipboard(plate()); });
         ways->addAction(tr("Copy the &numbers"), this, [plate] { copyNumbersToClipboard(plate()); });
@@ -69,7 +72,7 @@ void FileMenu::addExports(QMenu& menu) {
         ->setObjectName(QStringLiteral("exportTable"));
     QAction* report = menu.addAction(tr("Report as P&DF…"), this, &FileMenu::exportReport);
     report->setObjectName(QStringLiteral("exportReport"));
-    connect(&menu, &QMenu::aboutToShow, report, [this, report] { report->setDisabled(m_document.answersHidden()); });
+    connect(&menu, &QMenu::aboutToShow, report, [this, report] { report->setDisabled(m_state.answersHidden()); });
 }
 
 void FileMenu::generate() {
@@ -85,7 +88,7 @@ void FileMenu::exportTable() {
     const QString path = askForFileToWrite(parentWidget(), tr("Export the task table"),
                                            m_file.suggestedPath(QStringLiteral("csv")), tr("Tables (*.csv)"));
     if (!path.isEmpty()) {
-        reportExport(path, io::writeFile(path, resultTable(m_document, u',').toUtf8()));
+        reportExport(path, io::writeFile(path, resultTable(m_state, u',').toUtf8()));
     }
 }
 
@@ -93,7 +96,7 @@ void FileMenu::exportReport() {
     const QString path = askForFileToWrite(parentWidget(), tr("Export a report"),
                                            m_file.suggestedPath(QStringLiteral("pdf")), tr("PDF documents (*.pdf)"));
     if (!path.isEmpty()) {
-        reportExport(path, writeReport(m_document, path, parentWidget()));
+        reportExport(path, writeReport(m_state, path, parentWidget()));
     }
 }
 

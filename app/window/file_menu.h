@@ -4,6 +4,7 @@
 
 namespace stepbound::app {
 
+class ViewState;
 class Document;
 class DocumentFile;
 class GeneratorDialog;
@@ -14,7 +15,7 @@ class FileMenu : public QMenu {
     Q_OBJECT
 
 public:
-    FileMenu(Document& document, DocumentFile& file, PanelArea& panels, NoticeBar& notices, QWidget* window);
+    FileMenu(ViewState& state, DocumentFile& file, PanelArea& panels, NoticeBar& notices, QWidget* window);
 
 private:
     void addExports(QMenu& menu);
@@ -25,6 +26,7 @@ private:
     void remember(const QString& path);
     void listRecent();
 
+    ViewState& m_state;
     Document& m_document;
     DocumentFile& m_file;
     PanelArea& m_panels;

@@ -59,12 +59,21 @@ bool lacksDisplay(int argc, char** argv) {
 #endif
 }
 
-PanelId panelNamed(const QString& name) {
-    const qsizetype place = QStringList{"requests", "response", "schedule", "pessimism"}.indexOf(name);
-    if (place < 0) {
-        throw UsageError(Launch::tr("--panel takes requests, response, schedule or pessimism, not \"%1\"").arg(name));
+QString panelWords() {
+    QStringList words;
+    for (const PanelKind& kind : panelKinds()) {
+        words << QLatin1String(kind.word);
     }
-    return static_cast<PanelId>(place);
+    return words.join(u", ");
+}
+
+PanelId panelNamed(const QString& name) {
+    for (const PanelKind& kind : panelKinds()) {
+        if (name == QLatin1String(kind.word)) {
+            return kind.id;
+        }
+    }
+    throw UsageError(Launch::tr("--panel takes one of %1, not \"%2\"").arg(panelWords(), name));
 }
 
 Language languageNamed(const QString& code) {
@@ -88,11 +97,11 @@ std::optional<Language> chosenLanguage() {
 /// Ends the program after --help or --version.
 Request parse() {
     QCommandLineParser parser;
-    parser.setApplicationDescription(Launch::tr("Fixed-priority schedulability, made visible."));
+    parser.setApplicationDescription(Launch::tr("Real-time schedulability, made visible."));
     const QCommandLineOption help({"h", "help"}, Launch::tr("Show this help."));
     const QCommandLineOption version({"v", "version"}, Launch::tr("Show the version."));
     const QCommandLineOption select("select", Launch::tr("Select this task or frame."), "TASK[/FRAME]");
-    const QCommandLineOption panel("panel", Launch::tr("Show requests, response, schedule or pessimism."), "PANEL");
+    const QCommandLineOption panel("panel", Launch::tr("Show one of these: %1.").arg(panelWords()), "PANEL");
     const QCommandLineOption exportTo(
         "export",
         Launch::tr(
@@ -153,13 +162,13 @@ int exportPanel(const Request& request) {
     if (document.set()->tasks.empty()) {
         throw UsageError(Launch::tr("%1: the set has no task to draw").arg(*request.file));
     }
-    if (request.select) {
-        document.select(selectionNamed(*document.set(), *request.select));
-    }
+    document.select(request.select ? selectionNamed(*document.set(), *request.select)
+                                   : Selection{document.set()->tasks.size() - 1, 0});
     Theme theme(Theme::Mode::Print);
     const PanelId id = request.panel.value_or(PanelId::Response);
-    const auto panel = makePanel(id, document, theme);
-    awaitResults(document, id);
+    ViewState state(document);
+    const auto panel = kindOf(id).make(state, theme);
+    awaitResults(state, id);
     if (const auto failure = exportPlate(panel->printed(), *request.exportTo)) {
         throw UsageError(*request.exportTo + QLatin1String(": ") + *failure);
     }
@@ -171,7 +180,8 @@ int runWindow(const Request& request, std::unique_ptr<Translation> translation) 
     restoreAppearance(theme);
     styleApplication(theme);
     Document document(examples().front().load());
-    const Session session(document, theme, request.language, std::move(translation));
+    ViewState state(document);
+    const Session session(state, theme, request.language, std::move(translation));
     MainWindow& window = session.window();
     const bool opened = !request.file || window.file().open(*request.file);
     if (const QString cause = window.notices().text(Notice::Topic::Reading); !opened && !cause.isEmpty()) {

@@ -55,29 +55,30 @@ QWidget* firstStop(QWidget* part) {
 
 } // namespace
 
-MainWindow::MainWindow(Document& document, Theme& theme)
-    : m_document(document), m_editor(new EditorPane(document, theme)), m_notices(new NoticeBar(theme)),
-      m_verdict(new VerdictBar(document, theme)), m_panels(new PanelArea(document, theme)), m_splitter(new QSplitter),
-      m_file(new DocumentFile(document, *m_notices, this)),
-      m_clipboard(new ClipboardActions(document, *m_notices, m_editor->editActions().remove, this)),
+MainWindow::MainWindow(ViewState& state, Theme& theme)
+    : m_state(state), m_document(state.document()), m_editor(new EditorPane(state, theme)),
+      m_notices(new NoticeBar(theme)), m_verdict(new VerdictBar(state, theme)), m_panels(new PanelArea(state, theme)),
+      m_splitter(new QSplitter), m_file(new DocumentFile(state.document(), *m_notices, this)),
+      m_clipboard(new ClipboardActions(state, *m_notices, m_editor->editActions().remove, this)),
       m_languages(new LanguageMenu(this)),
-      m_learn(new LearnMenu({*this, *m_file, *m_editor, *m_panels, *m_notices}, document, theme)) {
+      m_learn(new LearnMenu({*this, *m_file, *m_editor, *m_panels, *m_notices}, state, theme)) {
     setWindowIcon(QIcon(QStringLiteral(":/icons/stepbound.svg")));
     setAcceptDrops(true);
     layOut();
     addMenus(theme);
     restoreShape();
-    connect(&document, &Document::announced, new Toast(this), &Toast::say);
-    connect(&document, &Document::setChanged, this, &MainWindow::refreshTitle);
-    connect(&document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
-    connect(&document, &Document::wasReset, this, &MainWindow::fitEditor);
+    connect(&m_document, &Document::announced, new Toast(this), &Toast::say);
+    connect(&m_document, &Document::setChanged, this, &MainWindow::refreshTitle);
+    connect(&m_document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
+    connect(&m_document, &Document::wasReset, this, &MainWindow::fitEditor);
     connect(m_clipboard, &ClipboardActions::tablePasted, this, &MainWindow::fitEditor);
+    connect(m_clipboard, &ClipboardActions::tablePasted, &m_document, &Document::selectMissOnceKnown);
     connect(m_learn, &LearnMenu::roomChanged, this, &MainWindow::rearrange);
     connect(m_splitter, &QSplitter::splitterMoved, this,
             [this] { m_editorWidth = m_learn->projector().isOn() ? m_editorWidth : m_splitter->sizes().front(); });
     connect(m_file, &DocumentFile::changed, this, &MainWindow::refreshTitle);
     connect(m_panels, &PanelArea::studySetPicked, this, &MainWindow::showStudySet);
-    connect(m_editor, &EditorPane::graphChosen, this, [this] { m_panels->setView(PanelArea::View::Graph); });
+    connect(m_editor, &EditorPane::graphChosen, this, [this] { m_panels->setView(View::Graph); });
     refreshTitle();
     m_editor->setFocus();
 }
@@ -123,9 +124,10 @@ void MainWindow::layOut() {
     m_rightSide = new QVBoxLayout(new QWidget(m_splitter));
     m_rightSide->setContentsMargins({});
     m_rightSide->setSpacing(2);
-    m_rightSide->addWidget(m_notices);
     m_rightSide->addWidget(m_verdict);
     m_rightSide->addWidget(m_panels, 1);
+    // At the bottom, a notice moves no tab or button from under the pointer.
+    m_rightSide->addWidget(m_notices);
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setCollapsible(1, false);
     m_splitter->setHandleWidth(8);
@@ -141,7 +143,7 @@ void MainWindow::rearrange() {
     // In large type, the verdict's sentences need the whole width.
     auto* home = projecting ? static_cast<QBoxLayout*>(centralWidget()->layout()) : m_rightSide;
     if (home->indexOf(m_verdict) < 0) {
-        home->insertWidget(projecting ? 0 : 1, m_verdict);
+        home->insertWidget(0, m_verdict);
     }
     m_verdict->setHidden(projecting && inLesson);
     fitEditor();
@@ -162,7 +164,7 @@ void MainWindow::addMenus(Theme& theme) {
     view->addAction(tr("Go to the &next part"), Qt::Key_F6, this, [this] { focusPart(1); });
     view->addAction(tr("Go to the &previous part"), Qt::SHIFT | Qt::Key_F6, this, [this] { focusPart(-1); });
     QMenu* edit = editMenu(m_document, *m_editor, *m_clipboard, this);
-    menuBar()->addMenu(new FileMenu(m_document, *m_file, *m_panels, *m_notices, this));
+    menuBar()->addMenu(new FileMenu(m_state, *m_file, *m_panels, *m_notices, this));
     menuBar()->addMenu(edit);
     menuBar()->addMenu(view);
     menuBar()->addMenu(new AnalysisMenu(m_document, *m_notices, m_editor->editActions().showWorstCase, this));
@@ -194,7 +196,7 @@ void MainWindow::restoreShape() {
             setWindowState(Qt::WindowMaximized);
         }
     }
-    m_editorWidth = settings.value(editorWidthKey, fontMetrics().height() * 27).toInt();
+    m_editorWidth = settings.value(editorWidthKey, fontMetrics().height() * 29).toInt();
     fitEditor();
 }
 

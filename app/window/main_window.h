@@ -12,6 +12,7 @@ struct TaskSet;
 namespace stepbound::app {
 
 class ClipboardActions;
+class ViewState;
 class Document;
 class DocumentFile;
 class EditorPane;
@@ -23,12 +24,12 @@ class Theme;
 class VerdictBar;
 struct Carryover;
 
-/// Puts the parts together. The document and the theme outlive it.
+/// Puts the parts together. The document, its view state and the theme outlive it.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    MainWindow(Document& document, Theme& theme);
+    MainWindow(ViewState& state, Theme& theme);
     ~MainWindow() override;
 
     [[nodiscard]] DocumentFile& file() const { return *m_file; }
@@ -64,6 +65,7 @@ private:
     /// The page on what the user is looking at.
     [[nodiscard]] QString manualPlace() const;
 
+    ViewState& m_state;
     Document& m_document;
     EditorPane* m_editor;
     NoticeBar* m_notices;

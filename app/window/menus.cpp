@@ -62,7 +62,7 @@ void addAppearances(QMenu& menu, Theme& theme) {
 void showAbout(QWidget* window) {
     QMessageBox::about(
         window, Menus::tr("About Stepbound"),
-        Menus::tr("<h3>Stepbound %1</h3><p>Fixed-priority schedulability, made visible.</p>"
+        Menus::tr("<h3>Stepbound %1</h3><p>Real-time schedulability, made visible.</p>"
                   "<p>It implements Berten and Goossens' test for non-cyclic generalized multiframe tasks.</p>"
                   "<p>Free software under the GNU General Public License, version 3 or later. "
                   "It uses Qt and QCustomPlot.</p>")
@@ -86,20 +86,30 @@ QMenu* editMenu(Document& document, const EditorPane& editor, const ClipboardAct
     menu->addActions(
         {edits.addTask, edits.addFrame, edits.duplicate, edits.rename, edits.moveUp, edits.moveDown, edits.remove});
     menu->addSeparator();
-    menu->addAction(editor.detailsAction());
+    menu->addActions({edits.editSections, edits.forbidPreemption, editor.detailsAction()});
     return menu;
 }
 
 QMenu* viewMenu(Theme& theme, PanelArea& panels, QWidget* window) {
     auto* menu = new QMenu(Menus::tr("&View"), window);
     auto* group = new QActionGroup(menu);
-    for (const PanelArea::View view : PanelArea::views) {
-        QAction* action = menu->addAction(PanelArea::title(view), PanelArea::shortcut(view), &panels,
-                                          [&panels, view] { panels.setView(view); });
-        group->addAction(action)->setCheckable(true);
+    for (const ViewKind& kind : panels.views()) {
+        group->addAction(menu->addAction({}, &panels, [&panels, view = kind.view] { panels.setView(view); }))
+            ->setCheckable(true);
     }
-    QObject::connect(menu, &QMenu::aboutToShow, &panels,
-                     [&panels, group] { group->actions().at(static_cast<int>(panels.view()))->setChecked(true); });
+    const auto refresh = [&panels, group] {
+        for (const ViewKind& kind : panels.views()) {
+            QAction* action = group->actions().at(static_cast<int>(kind.view));
+            const auto tab =
+                static_cast<std::size_t>(std::ranges::find(panels.tabs(), kind.view) - panels.tabs().begin());
+            const QKeySequence keys = tab < panels.tabs().size() ? PanelArea::shortcut(tab) : QKeySequence();
+            action->setText(kind.title + u'\t' + keys.toString(QKeySequence::NativeText));
+            action->setVisible(kind.standing != ViewKind::Standing::Absent);
+            action->setChecked(kind.view == panels.view());
+        }
+    };
+    QObject::connect(&panels, &PanelArea::rearranged, menu, refresh);
+    refresh();
     menu->addSeparator();
     addAppearances(*menu, theme);
     return menu;
@@ -112,11 +122,14 @@ QMenu* examplesMenu(DocumentFile& file, PanelArea& panels, Document& document, Q
             menu->addSeparator();
         }
         const auto open = [&file, &panels, &document, example] {
-            if (file.start(example.load()) && example.aboutFrameOrder) {
+            if (!file.start(example.load())) {
+                return;
+            }
+            if (example.aboutFrameOrder || document.traits().sections) {
                 document.select({0});
-                panels.setView(PanelArea::View::Graph);
-            } else if (panels.view() == PanelArea::View::Graph && document.undoStack().isClean()) {
-                panels.setView(PanelArea::View::Analysis);
+                panels.setView(example.aboutFrameOrder ? View::Graph : View::Blocking);
+            } else if (panels.view() == View::Graph || panels.view() == View::Blocking) {
+                panels.setView(View::Analysis);
             }
         };
         // What follows a tab stands in the menu's second column.

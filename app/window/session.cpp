@@ -25,16 +25,17 @@ std::optional<Example> untouchedExample(const Document& document, const Document
 
 } // namespace
 
-Session::Session(Document& document, Theme& theme, std::optional<Language> language,
+Session::Session(ViewState& state, Theme& theme, std::optional<Language> language,
                  std::unique_ptr<Translation> translation)
-    : m_document(document), m_theme(theme), m_language(std::move(language)), m_translation(std::move(translation)) {
+    : m_state(state), m_document(state.document()), m_theme(theme), m_language(std::move(language)),
+      m_translation(std::move(translation)) {
     openWindow();
 }
 
 Session::~Session() = default;
 
 void Session::openWindow() {
-    m_window = std::make_unique<MainWindow>(m_document, m_theme);
+    m_window = std::make_unique<MainWindow>(m_state, m_theme);
     m_window->languageMenu().setCurrent(m_language);
     // Queued, because the menu that sends it is about to be destroyed.
     connect(&m_window->languageMenu(), &LanguageMenu::chosen, this, &Session::changeLanguage, Qt::QueuedConnection);

@@ -8,6 +8,7 @@
 
 namespace stepbound::app {
 
+class ViewState;
 class Document;
 class MainWindow;
 class Theme;
@@ -19,8 +20,7 @@ class Session : public QObject {
 
 public:
     /// `translation` is that of `language`.
-    Session(Document& document, Theme& theme, std::optional<Language> language,
-            std::unique_ptr<Translation> translation);
+    Session(ViewState& state, Theme& theme, std::optional<Language> language, std::unique_ptr<Translation> translation);
     ~Session() override;
 
     [[nodiscard]] MainWindow& window() const { return *m_window; }
@@ -29,6 +29,7 @@ private:
     void openWindow();
     void changeLanguage(const std::optional<Language>& language);
 
+    ViewState& m_state;
     Document& m_document;
     Theme& m_theme;
     std::optional<Language> m_language;

@@ -1,6 +1,6 @@
 #include "app/window/verdict_bar.h"
 
-#include "app/document/document.h"
+#include "app/document/view_state.h"
 #include "app/theme/icons.h"
 #include "app/theme/text.h"
 #include "app/theme/theme.h"
@@ -13,9 +13,10 @@
 
 namespace stepbound::app {
 
-VerdictBar::VerdictBar(Document& document, const Theme& theme, QWidget* parent)
-    : TintedCard(theme, parent), m_document(document), m_theme(theme), m_symbol(new IconLabel(2)), m_word(new QLabel),
-      m_progress(plainLabel("searchProgress", Role::Muted)), m_goOn(new QPushButton), m_why(new QPushButton) {
+VerdictBar::VerdictBar(ViewState& state, const Theme& theme, QWidget* parent)
+    : TintedCard(theme, parent), m_state(state), m_document(state.document()), m_theme(theme),
+      m_symbol(new IconLabel(2)), m_word(new QLabel), m_progress(plainLabel("searchProgress", Role::Muted)),
+      m_goOn(new QPushButton), m_why(new QPushButton) {
     m_word->setObjectName(QStringLiteral("verdictWord"));
     m_goOn->setObjectName(QStringLiteral("searchButton"));
     m_why->setObjectName(QStringLiteral("showWhy"));
@@ -29,11 +30,13 @@ VerdictBar::VerdictBar(Document& document, const Theme& theme, QWidget* parent)
     auto* lines = new QVBoxLayout;
     lines->setSpacing(3);
     lines->addLayout(makeLine(m_test, "testLine",
-                              tr("Berten and Goossens' test charges each task the most that any of its scenarios can "
-                                 "request (its MRBF). It is fast and safe, but may raise a false alarm.")));
+                              tr("This test answers at once, and is safe. With frames it is Berten and Goossens' test, "
+                                 "which charges each task the most "
+                                 "that any scenario can request (its MRBF), and may raise a false alarm.")));
     lines->addLayout(makeLine(m_search, "searchLine",
                               tr("The exact search tries real scenarios, and closes in on the true worst response "
                                  "from both sides.")));
+    lines->addLayout(makeLine(m_caveat, "caveatLine", {}));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(12, 6, 10, 6);
     row->setSpacing(8);
@@ -46,11 +49,11 @@ VerdictBar::VerdictBar(Document& document, const Theme& theme, QWidget* parent)
     connect(m_goOn, &QPushButton::clicked, this,
             [this] { m_document.searching() ? m_document.stopSearch() : m_document.searchLonger(); });
     connect(m_why, &QPushButton::clicked, this, &VerdictBar::explain);
-    for (const auto signal : {&Document::setChanged, &Document::resultsChanged, &Document::selectionChanged,
-                              &Document::answersHiddenChanged}) {
-        connect(&document, signal, this, &VerdictBar::refresh);
+    connect(&state, &ViewState::answersHiddenChanged, this, &VerdictBar::refresh);
+    for (const auto signal : {&Document::setChanged, &Document::resultsChanged, &Document::selectionChanged}) {
+        connect(&m_document, signal, this, &VerdictBar::refresh);
     }
-    connect(&document, &Document::wasReset, this, [this] { setMinimumHeight(0); });
+    connect(&m_document, &Document::wasReset, this, [this] { setMinimumHeight(0); });
     connect(&theme, &Theme::changed, this, &VerdictBar::restyle);
     restyle();
 }
@@ -60,8 +63,14 @@ QLayout* VerdictBar::makeLine(Line& line, const char* name, const QString& help)
     line.label = plainLabel(name);
     line.label->setTextFormat(Qt::RichText);
     line.label->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
-    line.label->setToolTip(plainToolTip(help));
-    connect(line.label, &QLabel::linkActivated, this, [this, &line] { m_document.selectFrame(*line.sentence.frame); });
+    line.label->setToolTip(help.isEmpty() ? help : plainToolTip(help));
+    connect(line.label, &QLabel::linkActivated, this, [this, &line] {
+        if (line.sentence.frame) {
+            m_document.selectFrame(*line.sentence.frame);
+        } else {
+            m_document.edit(tr("Change arrivals"), [](TaskSet& set) { set.arrivals = Arrivals::Periodic; });
+        }
+    });
     auto* row = new QHBoxLayout;
     row->setSpacing(6);
     row->addWidget(line.symbol);
@@ -80,6 +89,7 @@ void VerdictBar::restyle() {
     m_word->setMinimumWidth(widest + 8);
     m_test.label->clear();
     m_search.label->clear();
+    m_caveat.label->clear();
     setMinimumHeight(0);
     refresh();
 }
@@ -90,13 +100,14 @@ void VerdictBar::resizeEvent(QResizeEvent* event) {
 }
 
 void VerdictBar::refresh() {
-    if (m_document.answersHidden()) {
+    if (m_state.answersHidden()) {
         mask();
         return;
     }
     present(m_test, testSentence(m_document));
     present(m_search, searchSentence(m_document));
-    const auto verdict = m_search.sentence.verdict ? m_search.sentence.verdict : m_test.sentence.verdict;
+    present(m_caveat, caveatSentence(m_document));
+    const auto verdict = deciding().verdict;
     const bool empty = m_document.set()->tasks.empty();
     setTint(verdict);
     m_symbol->setIcon(verdict ? verdictIcon(*verdict, m_theme.look())
@@ -108,6 +119,7 @@ void VerdictBar::refresh() {
 void VerdictBar::mask() {
     present(m_test, {.html = tr("Work it out first, then compare.")});
     present(m_search, {});
+    present(m_caveat, {});
     setTint({});
     m_symbol->setIcon(icon(QStringLiteral("hidden"), m_theme.look().accent));
     m_word->setText(tr("Answers hidden"));
@@ -132,12 +144,14 @@ void VerdictBar::refreshButtons() {
     const auto search = m_document.search();
     const bool searching = m_document.searching();
     const bool any = m_document.selection().has_value();
-    const bool open = any && test && (!search || search->closed < search->frames);
+    // Outside the paper's model a bound need not be reached, so a search goes on only for the verdict.
+    const bool matters = !m_search.sentence.html.isEmpty();
+    const bool open = any && test && matters && (!search || search->closed < search->frames);
 
     if (open && search) {
         m_progress->setText(tr("%1 of %2 exact").arg(search->closed).arg(search->frames));
     } else {
-        m_progress->setText(any && test ? tr("load %1").arg(percent(test->utilisation())) : QString());
+        m_progress->setText(any && test ? tr("utilisation %1").arg(percent(test->utilisation())) : QString());
     }
     m_progress->setToolTip(plainToolTip(
         open && search ? tr("The frames whose true worst response is known.")
@@ -146,23 +160,24 @@ void VerdictBar::refreshButtons() {
     m_goOn->setVisible(open);
     m_goOn->setText(searching ? tr("Stop search") : tr("Search longer"));
 
-    const bool misses = m_search.sentence.verdict == Verdict::Unschedulable;
+    const bool misses = deciding().verdict == Verdict::Unschedulable;
     m_why->setVisible(any);
-    m_why->setEnabled(m_search.sentence.frame.has_value());
+    m_why->setEnabled(deciding().frame.has_value());
     m_why->setText(misses ? tr("Show the miss") : tr("Show why"));
-    m_why->setToolTip(plainToolTip(misses ? tr("Loads the scenarios that miss the deadline, and shows their schedule.")
-                                          : tr("Shows how the test's bound compares with the true worst response.")));
+    m_why->setToolTip(plainToolTip(misses ? tr("Shows the schedule in which the deadline is missed.")
+                                          : tr("Shows what the verdict rests on.")));
 }
 
 void VerdictBar::explain() {
-    const VerdictSentence sentence = m_search.sentence;
-    if (m_document.answersHidden()) {
-        m_document.setAnswersHidden(false);
+    const VerdictSentence sentence = deciding();
+    if (m_state.answersHidden()) {
+        m_state.setAnswersHidden(false);
     } else if (sentence.verdict == Verdict::Unschedulable) {
-        m_document.showWorstCase(*sentence.frame);
+        m_state.showWorstCase(*sentence.frame);
     } else {
         m_document.selectFrame(*sentence.frame);
-        m_document.requestPanel(PanelId::Pessimism);
+        const Traits& traits = m_document.traits();
+        m_state.requestPanel(traits.edf ? PanelId::Demand : (traits.frames ? PanelId::Pessimism : PanelId::Response));
     }
 }
 

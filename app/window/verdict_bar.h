@@ -10,12 +10,12 @@ namespace stepbound::app {
 
 class IconLabel;
 
-/// The set's verdict in one word, and in a sentence each from the MRBF test and the exact search.
+/// The set's verdict in one word, and in a sentence each from the quick test and the exact search.
 class VerdictBar : public TintedCard {
     Q_OBJECT
 
 public:
-    VerdictBar(Document& document, const Theme& theme, QWidget* parent = nullptr);
+    VerdictBar(ViewState& state, const Theme& theme, QWidget* parent = nullptr);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -34,7 +34,12 @@ private:
     void present(Line& line, VerdictSentence sentence);
     void refreshButtons();
     void explain();
+    /// The last sentence that has a verdict.
+    [[nodiscard]] const VerdictSentence& deciding() const {
+        return m_search.sentence.verdict ? m_search.sentence : m_test.sentence;
+    }
 
+    ViewState& m_state;
     Document& m_document;
     const Theme& m_theme;
     IconLabel* m_symbol;
@@ -42,6 +47,7 @@ private:
     QLabel* m_progress;
     Line m_test;
     Line m_search;
+    Line m_caveat;
     QPushButton* m_goOn;
     QPushButton* m_why;
 };

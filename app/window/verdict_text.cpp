@@ -1,7 +1,9 @@
 #include "app/window/verdict_text.h"
 
 #include "app/document/document.h"
+#include "app/theme/policy_text.h"
 #include "app/theme/text.h"
+#include "app/theme/time_format.h"
 
 #include <QCoreApplication>
 
@@ -22,10 +24,10 @@ struct Subject {
     }
     [[nodiscard]] QString link() const { return linked(frameName(*document.set(), frame)); }
     [[nodiscard]] QString taskLink() const { return linked(shortened(plain(document.set()->tasks[frame.task].name))); }
-    [[nodiscard]] QString time(Time value) const {
-        return quantity(value, document.timed()->tick, document.set()->unit).toHtmlEscaped();
+    [[nodiscard]] QString time(Time value, Rounding rounding = Rounding::Up) const {
+        return TimeFormat(*document.set(), document.timed()->tick).quantity(value, rounding).toHtmlEscaped();
     }
-    [[nodiscard]] QString deadline() const { return time(document.timed()->frame(frame).deadline); }
+    [[nodiscard]] QString deadline() const { return time(document.timed()->frame(frame).deadline, Rounding::Down); }
 };
 
 /// The frame whose bound uses most of its deadline, in a set where every frame has a bound.
@@ -46,6 +48,14 @@ FrameRef tightestFrame(const Analysis& analysis, const TimedSet& set) {
 
 QString missText(const Subject& subject, const Analysis& analysis) {
     const FrameResult& result = analysis.frame(subject.frame);
+    if (subject.document.traits().edf && result.overloaded) {
+        return VerdictText::tr("overloaded. The tasks can ask for %1 of the processor.")
+            .arg(percent(analysis.utilisation()));
+    }
+    if (!result.overloaded && !result.witness && analysis.excess) {
+        return VerdictText::tr("unschedulable. Work of %1 can be due within %2.")
+            .arg(subject.time(analysis.excess->demand), subject.time(analysis.excess->at, Rounding::Down));
+    }
     if (result.overloaded || !result.witness) {
         double load = 0;
         for (TaskIndex task = 0; task <= subject.frame.task; ++task) {
@@ -57,16 +67,20 @@ QString missText(const Subject& subject, const Analysis& analysis) {
     const QString pattern = result.closed()
                                 ? VerdictText::tr("unschedulable. %1 really takes %2, but its deadline is %3.")
                                 : VerdictText::tr("unschedulable. %1 takes %2 or more, but its deadline is %3.");
-    return pattern.arg(subject.link(), subject.time(*result.lower()), subject.deadline());
+    return pattern.arg(subject.link(), subject.time(*result.lower(), result.closed() ? Rounding::Up : Rounding::Down),
+                       subject.deadline());
 }
 
 QString doubtText(const Subject& subject, const FrameResult& result) {
     if (!result.upper) {
-        return VerdictText::tr("not proven. No bound for %1 was found within the work limit.").arg(subject.link());
+        return (result.capped ? VerdictText::tr("not proven. No bound for %1 was found within the work limit.")
+                              : VerdictText::tr("not proven. %1 has no bound."))
+            .arg(subject.link());
     }
     if (result.witness && result.lower() != result.upper) {
         return VerdictText::tr("not proven. %1 needs between %2 and %3, and its deadline is %4.")
-            .arg(subject.link(), subject.time(*result.lower()), subject.time(*result.upper), subject.deadline());
+            .arg(subject.link(), subject.time(*result.lower(), Rounding::Down), subject.time(*result.upper),
+                 subject.deadline());
     }
     return VerdictText::tr("not proven. %1 may need %2, but its deadline is %3.")
         .arg(subject.link(), subject.time(*result.upper), subject.deadline());
@@ -77,7 +91,7 @@ QString comparisonText(const Subject& subject, const FrameResult& exact, const F
     const QString upper = subject.time(exact.upper.value_or(zeroTime));
     if (!exact.closed()) {
         return exact.witness ? VerdictText::tr("schedulable. %1 needs between %2 and %3 at worst.")
-                                   .arg(subject.link(), subject.time(*exact.lower()), upper)
+                                   .arg(subject.link(), subject.time(*exact.lower(), Rounding::Down), upper)
                              : VerdictText::tr("schedulable. %1 needs at most %2.").arg(subject.link(), upper);
     }
     if (test.verdict != Verdict::Schedulable) {
@@ -90,8 +104,12 @@ QString comparisonText(const Subject& subject, const FrameResult& exact, const F
                                            .arg(subject.link(), upper, subject.time(test.upper.value_or(zeroTime)));
 }
 
-QString byTest(const QString& finding) {
-    return VerdictText::tr("<b>MRBF test:</b> %1").arg(finding);
+QString byTest(const Traits& traits, const QString& finding) {
+    if (traits.edf) {
+        return VerdictText::tr("<b>Demand test:</b> %1").arg(finding);
+    }
+    return (traits.frames ? VerdictText::tr("<b>MRBF test:</b> %1") : VerdictText::tr("<b>Response times:</b> %1"))
+        .arg(finding);
 }
 
 QString bySearch(const QString& finding) {
@@ -106,7 +124,7 @@ VerdictSentence testSentence(const Document& document) {
         return {.html = VerdictText::tr("Add a task, and its verdict appears here at once.")};
     }
     if (!test) {
-        return {.html = byTest(VerdictText::tr("working…"))};
+        return {.html = byTest(document.traits(), VerdictText::tr("working…"))};
     }
     const auto fault = test->frameAtFault();
     const Subject subject{document, fault ? *fault : tightestFrame(*test, *document.timed())};
@@ -124,13 +142,16 @@ VerdictSentence testSentence(const Document& document) {
         finding = missText(subject, *test);
         break;
     }
-    return {test->verdict, byTest(finding), subject.frame};
+    return {test->verdict, byTest(document.traits(), finding), subject.frame};
 }
 
 VerdictSentence searchSentence(const Document& document) {
     const auto test = document.analysis();
     const auto search = document.search();
-    if (document.set()->tasks.empty()) {
+    const bool expectsPessimism = document.traits().frames && !document.traits().edf;
+    const bool hasNews = test && (test->verdict == Verdict::NotProven) &&
+                         (!test->obstacle || (search && search->analysis.verdict != test->verdict));
+    if (document.set()->tasks.empty() || !(expectsPessimism || hasNews)) {
         return {};
     }
     if (!search) {
@@ -154,6 +175,21 @@ VerdictSentence searchSentence(const Document& document) {
         break;
     }
     return {exact.verdict, bySearch(finding), subject.frame};
+}
+
+VerdictSentence caveatSentence(const Document& document) {
+    const auto results = document.bestAnalysis();
+    if (!results || results->verdict == Verdict::Schedulable) {
+        return {};
+    }
+    if (results->obstacle) {
+        return {.html = obstacleText(*results, *document.timed()).toHtmlEscaped()};
+    }
+    if (document.traits().offsets && !document.traits().periodic) {
+        return {.html = VerdictText::tr("The offsets were not counted, as arrivals are sporadic. %1")
+                            .arg(Subject::linked(VerdictText::tr("Make them periodic")))};
+    }
+    return {};
 }
 
 } // namespace stepbound::app

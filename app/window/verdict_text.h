@@ -17,9 +17,12 @@ struct VerdictSentence {
     std::optional<FrameRef> frame;
 };
 
-/// What the MRBF test says.
+/// What the test that answers at once says.
 VerdictSentence testSentence(const Document& document);
-/// What the exact search adds.
+/// What the exact search adds. Outside the paper's model, nothing unless it has news.
 VerdictSentence searchSentence(const Document& document);
+/// An assumption that the verdict rests on and that may surprise, or why there is no proof. Its link makes the arrivals
+/// periodic.
+VerdictSentence caveatSentence(const Document& document);
 
 } // namespace stepbound::app

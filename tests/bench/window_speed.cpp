@@ -27,7 +27,6 @@ namespace {
 using namespace app;
 using namespace std::chrono_literals;
 using Clock = std::chrono::steady_clock;
-using View = PanelArea::View;
 
 /// Set in a child process, to "stepbound" or "empty".
 constexpr const char* probeVariable = "STEPBOUND_BENCH_PROBE";
@@ -162,7 +161,8 @@ private:
 
     Theme m_theme{Theme::Mode::Light};
     Document m_document;
-    MainWindow m_window{m_document, m_theme};
+    ViewState m_state{m_document};
+    MainWindow m_window{m_state, m_theme};
     Milliseconds m_longest{};
 };
 
@@ -170,17 +170,19 @@ std::string inMilliseconds(Milliseconds time) {
     return shown(time.count(), "ms");
 }
 
-void measureEdits() {
+void measureEdits(Scheduler scheduler) {
     std::vector<double> times;
     std::vector<double> repaints;
     for (std::uint64_t index = 0; index < 5; ++index) {
-        Desk desk(generate(setsOf(20, 5, 2), index));
+        TaskSet set = generate(setsOf(20, 5, 2), index);
+        set.scheduler = scheduler;
+        Desk desk(set);
         for (int edit = 0; edit < 20; ++edit) {
             times.push_back(desk.timeEdit(edit % 4 < 2 ? Qt::Key_Up : Qt::Key_Down).count());
         }
         repaints.push_back(desk.timeRepaint().count());
     }
-    printRow("from an edit to repainted plots, 20 × 5",
+    printRow(std::string("from an edit to repainted plots, 20 × 5") + (scheduler == Scheduler::Edf ? " under EDF" : ""),
              shown(median(times), "ms") + ", slowest " + shown(std::ranges::max(times), "ms"), "16 ms",
              "repainting the unchanged window: " + shown(median(repaints), "ms"));
 }
@@ -257,7 +259,8 @@ void measureWindow() {
     styleApplication(theme);
 
     printHeading("The window, on Qt's platform " + QGuiApplication::platformName().toStdString());
-    measureEdits();
+    measureEdits(Scheduler::FixedPriority);
+    measureEdits(Scheduler::Edf);
     measureStalls();
     printRow("from launch to the first plots", inMilliseconds(timeLaunch("stepbound")), "300 ms",
              "a Qt window with one field: " + inMilliseconds(timeLaunch("empty")));

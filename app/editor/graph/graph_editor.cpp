@@ -54,7 +54,9 @@ QWidget* GraphEditor::makeTable() {
     m_table->setRootIsDecorated(false);
     m_table->setUniformRowHeights(true);
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    m_table->header()->setDefaultSectionSize(fontMetrics().height() * 5);
+    m_table->header()->setSectionResizeMode(QHeaderView::Stretch);
+    m_table->header()->setMinimumSectionSize(1);
+    m_table->setTextElideMode(Qt::ElideMiddle);
     m_table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_table->addAction(m_remove);
     m_remove->setShortcut(Qt::Key_Delete);

@@ -16,7 +16,7 @@ void drawCentred(QPainter& painter, const QRectF& rect, const QString& text) {
 void paintFrame(QPainter& painter, const Look& look, const GraphPicture& picture, FrameIndex index) {
     const double radius = picture.shapes.radius;
     const QPointF centre = picture.shapes.centres[index];
-    const QColor colour = look.task(picture.key);
+    const QColor colour = look.task(picture.hue);
     const bool lit = std::ranges::find(picture.scenario.frames, index) != picture.scenario.frames.end();
     if (picture.selectedFrame == index) {
         painter.setPen(Qt::NoPen);
@@ -64,7 +64,7 @@ void GraphPicture::paint(QPainter& painter, const Look& look) const {
     std::vector<QColor> colours;
     for (std::size_t at = 0; at < edges.size(); ++at) {
         const bool strong = lit(edges[at]);
-        colours.push_back(strong ? look.task(key) : mix(look.mutedText, look.surface, 0.3));
+        colours.push_back(strong ? look.task(hue) : mix(look.mutedText, look.surface, 0.3));
         const EdgeShape& shape = shapes.edges[at];
         if (selectedEdge == at) {
             painter.strokePath(shape.line, QPen(look.wash(look.accent, 0.3), 9, Qt::SolidLine, Qt::RoundCap));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/revision.h"
 #include "app/editor/graph/graph_shapes.h"
 #include "app/theme/look.h"
 
@@ -11,6 +12,7 @@ namespace stepbound::app {
 struct GraphPicture {
     Task task;
     TaskKey key{};
+    Hue hue{};
     std::vector<Edge> edges;
     Scenario scenario;
     GraphShapes shapes;

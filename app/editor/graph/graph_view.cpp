@@ -46,6 +46,7 @@ void GraphView::refresh() {
         if (task.frames.size() <= mostFrames && edges.size() <= mostEdges && !unlisted) {
             next = {.task = task,
                     .key = m_document.keyOf(selection->task),
+                    .hue = m_document.hues().at(selection->task),
                     .edges = std::move(edges),
                     .scenario = chosenScenario(m_document.timed()->tasks[selection->task]),
                     .selectedFrame = selection->frame};

@@ -10,11 +10,11 @@
 
 namespace stepbound::app {
 
-AlgorithmPanel::AlgorithmPanel(Document& document, Theme& theme, QWidget* parent)
-    : Panel(PanelId::Algorithm, document, theme, parent),
+AlgorithmPanel::AlgorithmPanel(ViewState& state, Theme& theme, QWidget* parent)
+    : Panel(PanelId::Algorithm, state, theme, parent),
       m_pruning(textButton({}, tr("Drop the points that are too low ever to raise the MRBF"), body())) {
     PlotView* view = addPlot(tr("Plot of the points that Algorithm 1 reaches"), AxisKind::Other);
-    m_stepper = new IterationStepper(document, body());
+    m_stepper = new IterationStepper(state, body());
     m_stepper->setExplanation(tr("A point (t, v) says that some scenario has requested v, and may release its next "
                                  "job at t. The queue is ordered by t."));
     m_pruning->setObjectName("pruning");
@@ -32,7 +32,7 @@ AlgorithmPanel::AlgorithmPanel(Document& document, Theme& theme, QWidget* parent
     connect(m_pruning, &QToolButton::clicked, this, &AlgorithmPanel::setPruning);
     connect(m_stepper, &IterationStepper::moved, this, &AlgorithmPanel::invalidate);
     connect(view, &PlotView::dragged, this, &AlgorithmPanel::dragHorizon);
-    connect(&document, &Document::wasReset, this, [this] { setHorizon({}); });
+    connect(&state.document(), &Document::wasReset, this, [this] { setHorizon({}); });
     setPruning(false);
 }
 
@@ -59,14 +59,14 @@ Panel::Recipe AlgorithmPanel::prepare() {
         .horizon = m_horizon ? std::max(oneTick, scene().atOrAfter(m_horizon->toDouble())) : longest * 3,
         .pruning = m_pruning->isChecked() ? PaperAlgorithm::Pruning::On : PaperAlgorithm::Pruning::Off,
         .turns = m_stepper->steps(),
-        .hidesAnswers = document().answersHidden()};
+        .hidesAnswers = state().answersHidden()};
     return [scene = scene(), choices](const Look& look, const std::vector<Viewport>& viewports) {
         return drawAlgorithm(scene, choices, look, viewports.front());
     };
 }
 
-void AlgorithmPanel::presented(const QStringList& details) {
-    m_stepper->setLines(details);
+void AlgorithmPanel::presented(const Plate& plate) {
+    m_stepper->setLines(plate.details);
 }
 
 void AlgorithmPanel::dragHorizon(const Handle& /*handle*/, double value) {

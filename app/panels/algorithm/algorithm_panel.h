@@ -11,7 +11,7 @@ class AlgorithmPanel : public Panel {
     Q_OBJECT
 
 public:
-    AlgorithmPanel(Document& document, Theme& theme, QWidget* parent = nullptr);
+    AlgorithmPanel(ViewState& state, Theme& theme, QWidget* parent = nullptr);
 
     void setPruning(bool on);
     /// The paper's Δ. Without one, it is a few of the task's separations.
@@ -21,7 +21,7 @@ public:
 
 protected:
     Recipe prepare() override;
-    void presented(const QStringList& details) override;
+    void presented(const Plate& plate) override;
     [[nodiscard]] Masking masking() const override { return Masking::ByRecipe; }
 
 private:

@@ -2,6 +2,7 @@
 
 #include "app/document/bulky.h"
 #include "app/panels/pessimism/gap_figure.h"
+#include "app/panels/shown_case.h"
 #include "app/panels/worked_frame.h"
 #include "app/panels/workload_curve.h"
 #include "app/plot/ticks.h"
@@ -21,11 +22,7 @@ namespace {
 
 CausePlate::Cause workOut(const Scene& scene, const Witness& witness) {
     const FrameRef frame = *scene.focus;
-    auto replayed = std::make_shared<TimedSet>(*scene.timed);
-    TaskIndex task = 0;
-    for (Scenario& scenario : scenariosOf(witness, *scene.timed, frame.task)) {
-        replayed->tasks[task++].chosen = std::move(scenario);
-    }
+    const auto replayed = following(*scene.timed, scenariosOf(witness, *scene.timed, frame.task));
     return {explainPessimism(*scene.timed, frame, *scene.test->frame(frame).upper, witness),
             WorkedFrame(scene.timed, frame, {}),
             ResponseEquation(replayed, frame.task, {Interference::Kind::ChosenScenarios})};
@@ -90,8 +87,9 @@ public:
 private:
     Series workload(ResponseEquation& equation, Time ownWork, const QString& key, const QString& name,
                     const Stroke& stroke) const {
-        WorkloadCurve curve(equation, ownWork, m_scene, m_figure.x.range, m_viewport.size.width());
-        curve.pileUpTo(m_scene.focus->task);
+        WorkloadCurve curve(equation, m_scene, m_figure.x.range, m_viewport.size.width());
+        curve.pile(ownWork);
+        curve.pileAllTasks();
         Series series = curve.series(key, name, stroke);
         series.showsEnds = false;
         series.answer = true;
@@ -211,8 +209,11 @@ Plate CausePlate::draw(const Look& look, const Viewport& viewport, std::optional
     });
     plate.figures.front().readOut = [self = *this, explained](QPointF place) {
         return self.m_cause->useIfFree(
-            [&](Cause& cause) { return readOut(self.m_scene, cause, explained, place.x()); });
+            [&](Cause& cause) { return readOut(self.m_scene.exactly(), cause, explained, place.x()); });
     };
+    if (m_scene.backlog) {
+        showBacklog(plate.figures.front(), "charged", m_scene, look, viewport);
+    }
     return plate;
 }
 
@@ -228,6 +229,13 @@ QString CausePlate::withoutCause() const {
                                 "this is no pessimism.")
             .arg(name);
     }
+    if (!mixesScenariosOnly(*m_scene.timed)) {
+        return m_scene.traits.edf
+                   ? CauseDrawing::tr("The demand test asks about each t alone, and for one t the most demand is a "
+                                      "real scenario. So under EDF, mixing scenarios raises no false alarm.")
+                   : CauseDrawing::tr("With periodic arrivals or critical sections, the schedule shows how near the "
+                                      "worst known case comes to the bound.");
+    }
     if (frame.task == 0) {
         return CauseDrawing::tr(
                    "No task is above %1, so nothing makes its bound pessimistic. Select a frame of a lower task.")
@@ -239,7 +247,7 @@ QString CausePlate::withoutCause() const {
     if (!m_scene.test || !witness()) {
         return (m_scene.searching || !m_scene.test
                     ? CauseDrawing::tr("Looking for the worst case of %1…")
-                    : CauseDrawing::tr("No worst case of %1 is known yet. “Show the worst case” looks for one."))
+                    : CauseDrawing::tr("No worst case of %1 is known yet. “Search longer” looks for one."))
             .arg(name);
     }
     return {};

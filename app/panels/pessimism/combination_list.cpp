@@ -1,6 +1,6 @@
 #include "app/panels/pessimism/combination_list.h"
 
-#include "app/document/document.h"
+#include "app/document/view_state.h"
 #include "app/panels/controls.h"
 #include "app/theme/icons.h"
 #include "app/theme/style.h"
@@ -19,11 +19,12 @@ constexpr TaskIndex mostTasksAbove = 50;
 
 } // namespace
 
-CombinationList::CombinationList(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_list(new QTreeWidget(this)), m_message(plainLabel(this)) {
+CombinationList::CombinationList(ViewState& state, QWidget* parent)
+    : QWidget(parent), m_state(state), m_document(state.document()), m_list(new QTreeWidget(this)),
+      m_message(plainLabel(this)) {
     m_list->setObjectName("combinations");
     m_list->setAccessibleName(tr("Combinations of scenarios"));
-    m_list->setHeaderLabels({tr("Response"), tr("Scenarios (click to load)")});
+    m_list->setHeaderLabels({tr("Response"), tr("Scenarios (click to see)")});
     m_list->setRootIsDecorated(false);
     m_list->setUniformRowHeights(true);
     m_list->setMinimumSize(1, 1);
@@ -50,6 +51,11 @@ void CombinationList::showScene(const Scene& scene, const Look& look) {
     }
     m_combinations.clear();
     const QString tooMany = tr("No list of scenario combinations: too many matter, or the response has no bound.");
+    if (!mixesScenariosOnly(*scene.timed)) {
+        m_job.cancel();
+        say({});
+        return;
+    }
     if (scene.focus->task > mostTasksAbove) {
         m_job.cancel();
         say(tr("The combinations of scenarios are listed only for a small set."));
@@ -83,7 +89,10 @@ void CombinationList::fill() {
             row < m_list->topLevelItemCount() ? m_list->topLevelItem(row) : new QTreeWidgetItem(m_list);
 
         item->setText(0, m_scene.number(witness.response));
-        item->setIcon(0, witness.response > m_scene.timed->frame(frame).deadline ? misses : meets);
+        // The worst comes first. A milder case of a frame that misses earns no tick.
+        const Time deadline = m_scene.timed->frame(frame).deadline;
+        item->setIcon(0, witness.response > deadline ? misses
+                                                     : (m_combinations.front().response > deadline ? QIcon() : meets));
         item->setText(1, parts.join(QStringLiteral(";  ")));
         item->setToolTip(1, plainToolTip(parts.join(u'\n')));
         ++row;
@@ -102,7 +111,7 @@ void CombinationList::say(const QString& text) {
 
 void CombinationList::load(const QModelIndex& index) {
     if (m_document.focusFrame() == m_scene.focus && sameAnalysis(*m_document.timed(), *m_scene.timed)) {
-        m_document.loadWitness(*m_scene.focus, Witness(m_combinations.at(index.row())));
+        m_state.showPicked(*m_scene.focus, Witness(m_combinations.at(index.row())));
     }
 }
 

@@ -10,12 +10,12 @@ class QTreeWidget;
 
 namespace stepbound::app {
 
-/// The combinations of scenarios that matter to the focus frame, worst first. A click loads one.
+/// The combinations of scenarios that matter to the focus frame, worst first. A click shows one in the schedule.
 class CombinationList : public QWidget {
     Q_OBJECT
 
 public:
-    CombinationList(Document& document, QWidget* parent);
+    CombinationList(ViewState& state, QWidget* parent);
 
     void showScene(const Scene& scene, const Look& look);
     [[nodiscard]] bool working() const { return m_job.running(); }
@@ -25,6 +25,7 @@ private:
     void say(const QString& text);
     void load(const QModelIndex& index);
 
+    ViewState& m_state;
     Document& m_document;
     QTreeWidget* m_list;
     QLabel* m_message;

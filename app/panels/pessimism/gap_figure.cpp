@@ -12,16 +12,6 @@ namespace {
 /// The verdict's own amber is darkened for text, and would look brown as a bar.
 constexpr QRgb alarmAmber = 0xeeb02e;
 
-std::vector<FrameRef> framesOf(const TaskSet& set) {
-    std::vector<FrameRef> frames;
-    for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
-        for (FrameIndex frame = 0; frame < set.tasks[task].frames.size(); ++frame) {
-            frames.push_back({task, frame});
-        }
-    }
-    return frames;
-}
-
 class GapDrawing {
     Q_DECLARE_TR_FUNCTIONS(GapFigure)
 
@@ -44,14 +34,14 @@ public:
         for (std::size_t row = m_rows.first; row < m_rows.end; ++row) {
             addRow(row);
         }
-        for (Series* series : {&m_selected, &m_falseAlarms, &m_bounds, &m_open, &m_misses, &m_exact}) {
+        for (Series* series : {&m_selected, &m_falseAlarms, &m_bounds, &m_open, &m_found, &m_misses, &m_exact}) {
             if (!series->points.empty()) {
                 m_figure.series.push_back(std::move(*series));
             }
         }
         m_figure.guides.push_back(
             {.x = 100, .label = tr("deadline"), .stroke = {m_look.verdict(Verdict::Unschedulable), 1.4, Qt::DashLine}});
-        m_figure.readOut = [scene = m_scene](QPointF place) { return readOut(scene, place.y()); };
+        m_figure.readOut = [scene = m_scene.exactly()](QPointF place) { return readOut(scene, place.y()); };
         return std::move(m_figure);
     }
 
@@ -87,7 +77,7 @@ private:
             longest = std::max(longest, bound ? std::min(share(bound, m_frames[row]), 300.0) : 130);
         }
         // The right-hand part is for the numbers.
-        return {0, roundedUp(longest * 1.45)};
+        return {0, roundedUp(longest * (isRoomy() ? 1.45 : 2.3))};
     }
 
     void addBar(Series& series, std::size_t row, double from, double until) const {
@@ -104,7 +94,9 @@ private:
         const double most = std::min(bound, share(real.upper, frame));
         const double least = real.overloaded ? most : share(real.lower().value_or(zeroTime), frame);
         const bool falseAlarm = real.verdict == Verdict::Schedulable && bound > 100;
-        addBar(real.verdict == Verdict::Unschedulable ? m_misses : m_exact, row, 0, least);
+        addBar(real.verdict == Verdict::Unschedulable ? m_misses
+                                                      : (real.verdict == Verdict::Schedulable ? m_exact : m_found),
+               row, 0, least);
         addBar(m_open, row, least, most);
         addBar(falseAlarm ? m_falseAlarms : m_bounds, row, least, bound);
 
@@ -117,37 +109,40 @@ private:
         const QString word = outcome(m_scene, frame);
         const QColor colour =
             word.isEmpty() ? m_look.mutedText : m_look.verdict(falseAlarm ? Verdict::NotProven : real.verdict);
-        QStringList beside{numbers(frame), word};
         if (isRoomy()) {
             const QString full = tr("exact %1, bound %2").arg(exactText(m_scene, frame), boundText(m_scene, frame));
             m_figure.notes.push_back({{x.from, y - m_half}, full, m_look.text, Qt::AlignRight | Qt::AlignTop, true});
-            beside.removeFirst();
-        } else if (constexpr qsizetype mostDigits = 12; !word.isEmpty() && beside.first().size() > mostDigits) {
-            // There is no room for both, and the word matters more.
-            beside.removeFirst();
         }
+        QStringList beside{word, isRoomy() ? QString() : numbers(frame)};
         beside.removeAll(QString());
         if (!beside.isEmpty()) {
-            m_figure.notes.push_back(
-                {{std::min(bound, x.until), y}, beside.join(QStringLiteral(", ")), colour, Qt::AlignRight, true});
+            // Past the deadline's line, so that it crosses no text.
+            m_figure.notes.push_back({{std::min(std::max(bound, 100.0), x.until), y},
+                                      beside.join(QStringLiteral(": ")),
+                                      colour,
+                                      Qt::AlignRight,
+                                      true});
         }
     }
 
     /// Whether a line of text fits above each bar.
     [[nodiscard]] bool isRoomy() const { return m_rows.pixels >= 56 * m_look.scale; }
 
-    /// "3 < 4": the exact response and the bound, in short.
+    /// The exact response and the bound, in short. Beside a verdict, only the number that decides it.
     [[nodiscard]] QString numbers(FrameRef frame) const {
         const FrameResult& real = m_scene.best().frame(frame);
         const std::optional<Time> bound = m_scene.test->frame(frame).upper;
         if (real.overloaded || !bound) {
             return boundText(m_scene, frame);
         }
-        if (real.lower() == bound) {
-            return m_scene.number(*bound);
+        if (!real.closed()) {
+            return real.verdict == Verdict::Unschedulable
+                       ? tr("at least %1").arg(m_scene.number(*real.lower(), Rounding::Down))
+                       : tr("at most %1").arg(m_scene.number(real.upper.value_or(*bound)));
         }
-        return real.closed() ? QStringLiteral("%1 < %2").arg(m_scene.number(*real.lower()), m_scene.number(*bound))
-                             : QStringLiteral("≤ ") + m_scene.number(real.upper.value_or(*bound));
+        return real.lower() == bound || !outcome(m_scene, frame).isEmpty()
+                   ? tr("exact %1").arg(m_scene.number(*real.lower()))
+                   : tr("exact %1, bound %2").arg(m_scene.number(*real.lower()), m_scene.number(*bound));
     }
 
     const Scene& m_scene;
@@ -163,6 +158,8 @@ private:
                    .shape = Shape::Boxes,
                    .fill = m_look.wash(m_look.verdict(Verdict::Schedulable), 0.75),
                    .answer = true};
+    Series m_found{
+        .key = "found", .name = tr("Worst found"), .shape = Shape::Boxes, .fill = m_look.mutedText, .answer = true};
     Series m_misses{.key = "misses",
                     .name = tr("Real miss"),
                     .shape = Shape::Boxes,
@@ -188,13 +185,6 @@ private:
 Figure gapFigure(const Scene& scene, const Look& look, const Viewport& viewport) {
     return scene.test ? GapDrawing(scene, look, viewport).draw()
                       : blankFigure(look, GapDrawing::tr("The test is running…"));
-}
-
-std::optional<FrameRef> frameOfRow(const TaskSet& set, double row) {
-    const std::vector<FrameRef> frames = framesOf(set);
-    const long index = std::lround(row);
-    return index >= 0 && index < std::ssize(frames) ? std::optional(frames[static_cast<std::size_t>(index)])
-                                                    : std::nullopt;
 }
 
 Table gapTable(const Scene& scene, Range rows) {
@@ -227,11 +217,11 @@ QString exactText(const Scene& scene, FrameRef frame) {
         return real.upper ? GapDrawing::tr("at most %1").arg(scene.quantity(*real.upper)) : GapDrawing::tr("not known");
     }
     if (!real.upper) {
-        return GapDrawing::tr("at least %1").arg(scene.quantity(*real.lower()));
+        return GapDrawing::tr("at least %1").arg(scene.quantity(*real.lower(), Rounding::Down));
     }
-    return real.closed()
-               ? scene.quantity(*real.upper)
-               : GapDrawing::tr("between %1 and %2").arg(scene.number(*real.lower()), scene.quantity(*real.upper));
+    return real.closed() ? scene.quantity(*real.upper)
+                         : GapDrawing::tr("between %1 and %2")
+                               .arg(scene.number(*real.lower(), Rounding::Down), scene.quantity(*real.upper));
 }
 
 QString boundText(const Scene& scene, FrameRef frame) {

@@ -8,7 +8,6 @@ namespace stepbound::app {
 
 /// A row for each frame, in the order of the task list.
 Figure gapFigure(const Scene& scene, const Look& look, const Viewport& viewport);
-std::optional<FrameRef> frameOfRow(const TaskSet& set, double row);
 /// The rows within a range of the figure's y axis.
 Table gapTable(const Scene& scene, Range rows);
 

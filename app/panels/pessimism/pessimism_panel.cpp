@@ -4,6 +4,7 @@
 #include "app/panels/pessimism/combination_list.h"
 #include "app/panels/pessimism/gap_figure.h"
 #include "app/panels/pessimism/speeds_text.h"
+#include "app/panels/rows.h"
 #include "app/plot/plot_view.h"
 #include "app/theme/style.h"
 
@@ -26,26 +27,26 @@ QLabel* heading(const QString& text, const QString& toolTip, QWidget* parent) {
 
 } // namespace
 
-PessimismPanel::PessimismPanel(Document& document, Theme& theme, QWidget* parent)
-    : Panel(PanelId::Pessimism, document, theme, parent) {
+PessimismPanel::PessimismPanel(ViewState& state, Theme& theme, QWidget* parent)
+    : Panel(PanelId::Pessimism, state, theme, parent) {
     PlotView* gaps = addPlot(tr("Chart of every frame's response and bound"), AxisKind::Other);
     m_taskChooser = chooser(tr("The task above whose steps are named"), body());
-    QToolButton* worstCase = worstCaseButton();
     PlotView* cause = addPlot(tr("Plot of why the bound is too high"));
+    QToolButton* backlog = backlogButton(*cause);
     m_speeds = plainLabel(body());
     m_speeds->setObjectName("speeds");
     m_speeds->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    m_combinations = new CombinationList(document, body());
+    m_combinations = new CombinationList(state, body());
 
     auto* causeHeader = new QHBoxLayout;
     causeHeader->addWidget(titleLabel(), 1);
     causeHeader->addWidget(m_taskChooser);
-    causeHeader->addWidget(worstCase);
+    causeHeader->addWidget(backlog);
     auto* left = new QVBoxLayout;
     left->addWidget(heading(
         tr("Exact response and bound"),
         tr("A false alarm is a frame that the test cannot prove, although it never misses its deadline."), body()));
-    left->itemAt(0)->widget()->setMinimumHeight(worstCase->sizeHint().height());
+    left->itemAt(0)->widget()->setMinimumHeight(backlog->sizeHint().height());
     left->addWidget(gaps, 1);
     left->addWidget(heading(tr("Lowest processor speed"),
                             tr("At speed s, all work takes 1/s as long. The limit of 2 is known for deadlines within "
@@ -63,8 +64,8 @@ PessimismPanel::PessimismPanel(Document& document, Theme& theme, QWidget* parent
     layout->addSpacing(14);
     layout->addLayout(right, 11);
 
-    connect(&document, &Document::resultsChanged, this, &PessimismPanel::invalidate);
-    connect(&document, &Document::selectionChanged, this, [this] { explainTask({}); });
+    connect(&state.document(), &Document::resultsChanged, this, &PessimismPanel::invalidate);
+    connect(&state.document(), &Document::selectionChanged, this, [this] { explainTask({}); });
     connect(gaps, &PlotView::clicked, this, &PessimismPanel::selectFrameAt);
     connect(m_taskChooser, &QComboBox::activated, this,
             [this](int index) { explainTask(index == 0 ? std::nullopt : std::optional<TaskIndex>(index - 1)); });

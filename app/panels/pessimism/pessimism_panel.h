@@ -14,7 +14,7 @@ class PessimismPanel : public Panel {
     Q_OBJECT
 
 public:
-    PessimismPanel(Document& document, Theme& theme, QWidget* parent = nullptr);
+    PessimismPanel(ViewState& state, Theme& theme, QWidget* parent = nullptr);
 
     [[nodiscard]] bool working() const override;
     /// The task above whose steps are named; without one, the task that the MRBF overcharges most.

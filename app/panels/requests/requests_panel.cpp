@@ -10,12 +10,12 @@
 
 namespace stepbound::app {
 
-RequestsPanel::RequestsPanel(Document& document, Theme& theme, QWidget* parent)
-    : Panel(PanelId::Requests, document, theme, parent),
+RequestsPanel::RequestsPanel(ViewState& state, Theme& theme, QWidget* parent)
+    : Panel(PanelId::Requests, state, theme, parent),
       m_taskChooser(chooser(tr("The task whose requests are shown"), body())),
       m_curvesChooser(chooser(tr("Which curves are shown"), body())) {
     PlotView* view = addPlot(tr("Plot of the requests"));
-    m_scenarios = new ScenarioEditor(document, body());
+    m_scenarios = new ScenarioEditor(state.document(), body());
     m_taskChooser->setObjectName("requestsTask");
     m_curvesChooser->setObjectName("requestsCurves");
     setChoices(*m_curvesChooser,
@@ -41,7 +41,7 @@ RequestsPanel::RequestsPanel(Document& document, Theme& theme, QWidget* parent)
     connect(m_taskChooser, &QComboBox::activated, this, &RequestsPanel::showTask);
     connect(m_curvesChooser, &QComboBox::activated, this,
             [this](int index) { showCurves(static_cast<Curves>(index)); });
-    connect(&document, &Document::selectionChanged, this, [this] { m_chosenTask.reset(); });
+    connect(&state.document(), &Document::selectionChanged, this, [this] { m_chosenTask.reset(); });
     connect(view, &PlotView::clicked, this, &RequestsPanel::loadScenarioAt);
     connect(m_scenarios, &ScenarioEditor::edited, this, &RequestsPanel::catchUp);
     showCurves(m_curves);
@@ -56,6 +56,7 @@ void RequestsPanel::showCurves(Curves curves) {
     plot().setSeriesShown(requests::allScenarios, overview || curves == Curves::MrbfOverAll);
     plot().setSeriesShown(requests::upperBound, overview || bounds);
     plot().setSeriesShown(requests::refinedLowerBound, overview || bounds);
+    plot().setSeriesShown(requests::worstCase, overview);
     plot().setSeriesShown(requests::lowerBound, false);
     m_switchedFor = {};
     invalidate();

@@ -16,7 +16,7 @@ class RequestsPanel : public Panel {
 public:
     enum class Curves { Overview, ActiveScenario, Scenarios, MrbfOverAll, MrbfAndBounds };
 
-    RequestsPanel(Document& document, Theme& theme, QWidget* parent = nullptr);
+    RequestsPanel(ViewState& state, Theme& theme, QWidget* parent = nullptr);
 
     /// Hides and shows the curves together. The legend still switches each.
     void showCurves(Curves curves);

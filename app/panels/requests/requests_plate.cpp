@@ -2,9 +2,11 @@
 
 #include "app/document/bulky.h"
 #include "app/panels/requests/scenario_web.h"
+#include "app/panels/shown_case.h"
 #include "app/plot/clipping.h"
 #include "app/plot/ticks.h"
 #include "app/theme/text.h"
+#include "core/request/dbf.h"
 #include "core/request/rbf.h"
 #include "core/request/scenarios.h"
 
@@ -33,6 +35,11 @@ public:
         addBounds();
         m_figure.series.push_back(mrbf);
         addScenarios();
+        if (m_scene.traits.edf) {
+            addDbf();
+        } else if (m_scene.shown != Case::Own && m_index < m_scene.focus->task && m_task.frames.size() > 1) {
+            addShownCase();
+        }
         m_figure.y = m_scene.timeAxis(tr("Work requested"), m_viewport.y.value_or(fittedWork(mrbf)));
         if (!m_viewport.hidden.contains(requests::mrbf)) {
             addPattern();
@@ -118,7 +125,9 @@ private:
         Series series{.key = requests::allScenarios,
                       .name = tr("All scenarios"),
                       .shape = Shape::Segments,
-                      .stroke = {mix(m_look.faint, m_look.mutedText, showsAScenario() ? 0 : 0.4)},
+                      .stroke = {mix(m_look.wash(m_scene.colour(m_index, m_look), 0.5), m_look.mutedText,
+                                     showsAScenario() ? 0.1 : 0.45),
+                                 showsAScenario() ? 1 : 1.6},
                       .rank = afterScenarios};
         if (!m_viewport.hidden.contains(series.key)) {
             const AllScenarios all = allScenarios(m_task, until(), mostJobs);
@@ -145,6 +154,32 @@ private:
         addLine(requests::refinedLowerBound, tr("Refined lower"), bounds.refinedLower, Qt::DashDotLine);
         addLine(requests::lowerBound, tr("Lower bound"), bounds.lower, Qt::DotLine);
         addLine(requests::upperBound, tr("Upper bound"), bounds.upper, Qt::DashLine);
+    }
+
+    void addDbf() {
+        Dbf dbf(m_task);
+        Series series = stepsOf(dbf);
+        series.key = requests::dbf;
+        series.name = tr("DBF");
+        series.stroke = {m_look.text, 2.4};
+        // It has a step's value from that very instant on, unlike a request curve.
+        series.showsEnds = false;
+        series.answer = true;
+        m_figure.series.push_back(std::move(series));
+    }
+
+    void addShownCase() {
+        const Scenario scenario = shownCaseOf(m_scene).scenarios.at(m_index);
+        Rbf rbf(m_task, scenario);
+        Series series = stepsOf(rbf);
+        series.key = requests::worstCase;
+        series.name =
+            (m_scene.shown == Case::Worst ? tr("Worst for %1: %2") : tr("Picked for %1: %2"))
+                .arg(shortened(m_scene.frameName(*m_scene.focus), 16), m_scene.scenarioText(m_index, scenario, 4));
+        series.stroke = {m_look.text, 1.6};
+        series.showsEnds = false;
+        series.answer = true;
+        m_figure.series.push_back(std::move(series));
     }
 
     void addScenarios() {
@@ -209,7 +244,9 @@ private:
         }
         QStringList sentences{
             tr("The MRBF is the most that any scenario of %1 requests before t.").arg(m_scene.taskName(m_index))};
-        if (m_period && m_period->after == zeroTime) {
+        if (m_scene.traits.edf) {
+            sentences << tr("The DBF counts only the work that is also due by t.");
+        } else if (m_period && m_period->after == zeroTime) {
             sentences << tr("From the start, it rises by %1 every %2.")
                              .arg(m_scene.quantity(m_period->rise), m_scene.quantity(m_period->length));
         } else if (m_period) {
@@ -281,14 +318,14 @@ std::optional<Scenario> RequestsPlate::scenarioAt(QPointF place, Range y) const 
 }
 
 ReadOut RequestsPlate::readOut(QPointF place, Range y, const QSet<QString>& hidden) const {
-    return m_mrbf->useIfFree([&](Mrbf& mrbf) {
+    return m_mrbf->useIfFree([&, exact = m_scene.format.exact()](Mrbf& mrbf) {
         const Time t = m_scene.atOrAfter(place.x());
         QStringList lines{QStringLiteral("t = ") + m_scene.quantity(place.x())};
         ReadOut result;
         if (!hidden.contains(requests::mrbf)) {
             const Time value = mrbf.at(t);
             lines << (mrbf.cappedAt(t) ? RequestsDrawing::tr("MRBF: at most %1") : RequestsDrawing::tr("MRBF: %1"))
-                         .arg(m_scene.quantity(value));
+                         .arg(exact.quantity(value));
             result.dots.emplace_back(place.x(), m_scene.place(value));
             result.clickable = !mrbf.cappedAt(t) && isNear(m_scene.place(value), place.y(), y);
         }
@@ -297,7 +334,7 @@ ReadOut RequestsPlate::readOut(QPointF place, Range y, const QSet<QString>& hidd
             if (!hidden.contains(requests::scenario(index))) {
                 const Time value = Rbf(m_scene.timed->tasks[m_task], scenarios[index]).at(t);
                 lines << RequestsDrawing::tr("RBF (%1): %2")
-                             .arg(m_scene.scenarioText(m_task, scenarios[index]), m_scene.quantity(value));
+                             .arg(m_scene.scenarioText(m_task, scenarios[index]), exact.quantity(value));
                 result.dots.emplace_back(place.x(), m_scene.place(value));
             }
         }

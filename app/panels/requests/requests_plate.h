@@ -10,6 +10,8 @@ namespace stepbound::app {
 /// The keys of the series of the Requests figure.
 namespace requests {
 inline const QString mrbf = QStringLiteral("mrbf");
+inline const QString dbf = QStringLiteral("dbf");
+inline const QString worstCase = QStringLiteral("worst");
 inline const QString allScenarios = QStringLiteral("all");
 inline const QString upperBound = QStringLiteral("upper");
 inline const QString lowerBound = QStringLiteral("lower");

@@ -85,7 +85,7 @@ void ScenarioEditor::showJobs(const Scene& scene, const Look& look) {
     std::vector<Chip> kinds;
     kinds.reserve(timedTask().frames.size());
     for (FrameIndex frame = 0; frame < timedTask().frames.size(); ++frame) {
-        kinds.push_back({.text = scene.frameLabel({m_task, frame}), .colour = look.frame(scene.keys[m_task], frame)});
+        kinds.push_back({.text = scene.frameLabel({m_task, frame}), .colour = look.frame(scene.hues[m_task], frame)});
     }
     const QString once = tr("Drag to move this job (Shift+Left or Right). Click its cross to remove it (Del).");
     const QString repeated = tr("The underlined jobs repeat for ever.") + u'\n' + once;
@@ -112,7 +112,7 @@ void ScenarioEditor::showOffers(const Scene& scene, const Look& look) {
                          tr("Add a job of %1: WCET %2, separation %3")
                              .arg(plain(scene.set->frame({m_task, frame}).name), scene.quantity(numbers.wcet),
                                   scene.quantity(numbers.separation)),
-                         look.frame(scene.keys[m_task], frame)});
+                         look.frame(scene.hues[m_task], frame)});
     }
     m_offers->setChips(std::move(chips), tr("A dead end: no frame may follow."));
 }

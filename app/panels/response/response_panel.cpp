@@ -3,6 +3,7 @@
 #include "app/panels/controls.h"
 #include "app/panels/iteration_stepper.h"
 #include "app/plot/plot_view.h"
+#include "core/response/pessimism.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -10,17 +11,16 @@
 
 namespace stepbound::app {
 
-ResponsePanel::ResponsePanel(Document& document, Theme& theme, QWidget* parent)
-    : Panel(PanelId::Response, document, theme, parent),
+ResponsePanel::ResponsePanel(ViewState& state, Theme& theme, QWidget* parent)
+    : Panel(PanelId::Response, state, theme, parent),
       m_kindChooser(chooser(tr("What stands for the tasks above"), body())), m_periodsRow(new QWidget(body())),
       m_periodsLabel(new QLabel(m_periodsRow)), m_periods(new QSlider(Qt::Horizontal, m_periodsRow)) {
     PlotView* view = addPlot(tr("Plot of the response-time equation"));
-    m_stepper = new IterationStepper(document, body());
+    m_stepper = new IterationStepper(state, body());
     m_stepper->setExplanation(
-        tr("C is the job's WCET, B its blocking, and J the jitter of a task above. The job is done "
-           "at the first t that is as large as all the work requested before it."));
+        tr("C is the job's WCET, B its blocking, J a jitter, and j any task that can go first. The job is done "
+           "at the first instant that is as large as all the work requested before it."));
     m_kindChooser->setObjectName("interference");
-    setChoices(*m_kindChooser, {tr("MRBF test"), tr("Approximation"), tr("Chosen scenarios")}, 0);
     m_periods->setObjectName("periods");
     m_periods->setRange(1, 30);
     m_periods->setPageStep(5);
@@ -34,6 +34,7 @@ ResponsePanel::ResponsePanel(Document& document, Theme& theme, QWidget* parent)
     periods->addWidget(m_periods, 1);
     auto* header = new QHBoxLayout;
     header->addWidget(titleLabel(), 1);
+    header->addWidget(backlogButton(*view));
     header->addWidget(m_kindChooser);
     QBoxLayout* layout = columnIn(body());
     layout->addLayout(header);
@@ -47,22 +48,23 @@ ResponsePanel::ResponsePanel(Document& document, Theme& theme, QWidget* parent)
     connect(m_periods, &QSlider::valueChanged, this, [this](int k) { setInterference({m_interference.kind, k}); });
     connect(m_stepper, &IterationStepper::moved, this, &ResponsePanel::invalidate);
     connect(view, &PlotView::dragged, this, &ResponsePanel::dragDeadline);
-    connect(&document, &Document::selectionChanged, this, [this] { showSteps({}); });
-    connect(&document, &Document::resultsChanged, this, &ResponsePanel::takeResults);
-    connect(&document, &Document::wasReset, this, &ResponsePanel::startOver);
-    connect(&document, &Document::witnessLoaded, this, [this] { setKind(Interference::Kind::ChosenScenarios); });
+    connect(&state.document(), &Document::selectionChanged, this, [this] { showSteps({}); });
+    connect(&state.document(), &Document::wasReset, this, &ResponsePanel::startOver);
+    connect(&state, &ViewState::caseChosen, this, [this] {
+        if (document().traits().frames) {
+            setKind(Interference::Kind::ChosenScenarios);
+        }
+    });
     startOver();
 }
 
 void ResponsePanel::setInterference(Interference interference) {
     m_interference = interference;
     const QSignalBlocker quiet(m_periods);
-    m_kindChooser->setCurrentIndex(static_cast<int>(interference.kind));
     m_periods->setValue(interference.periods);
     m_periodsLabel->setText(tr("Periods k = %1").arg(interference.periods));
     m_periodsLabel->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Periods k = %1").arg(m_periods->maximum())) +
                                     8);
-    m_periodsRow->setVisible(interference.kind == Interference::Kind::Approximation);
     invalidate();
 }
 
@@ -79,9 +81,19 @@ bool ResponsePanel::stepBack() {
 }
 
 Panel::Recipe ResponsePanel::prepare() {
-    m_plate = ResponsePlate(scene(), m_interference, m_plate ? &*m_plate : nullptr);
+    // Other policies have no equation for single scenarios.
+    const bool hasChoice = mixesScenariosOnly(*scene().timed) &&
+                           (scene().traits.frames || m_interference.kind != Interference::Kind::Mrbf);
+    const Interference interference = hasChoice ? m_interference : Interference();
+    const std::array cases{tr("Worst case"), tr("My scenarios"), tr("Picked scenarios")};
+    setChoices(*m_kindChooser,
+               {tr("MRBF test"), tr("Approximation"), cases.at(static_cast<std::size_t>(scene().shown))},
+               static_cast<std::size_t>(interference.kind));
+    m_kindChooser->setVisible(hasChoice);
+    m_periodsRow->setVisible(interference.kind == Interference::Kind::Approximation);
+    m_plate = ResponsePlate(scene(), interference, m_plate ? &*m_plate : nullptr);
     return [plate = *m_plate, steps = m_stepper->steps(),
-            hidden = document().answersHidden()](const Look& look, const std::vector<Viewport>& viewports) {
+            hidden = state().answersHidden()](const Look& look, const std::vector<Viewport>& viewports) {
         Plate drawn = plate.draw(look, viewports.front(), steps);
         if (hidden) {
             concealLaterSteps(drawn.details, *steps);
@@ -92,8 +104,8 @@ Panel::Recipe ResponsePanel::prepare() {
     };
 }
 
-void ResponsePanel::presented(const QStringList& details) {
-    m_stepper->setLines(details);
+void ResponsePanel::presented(const Plate& plate) {
+    m_stepper->setLines(plate.details);
 }
 
 void ResponsePanel::resizeEvent(QResizeEvent* /*event*/) {
@@ -106,15 +118,6 @@ void ResponsePanel::setKind(Interference::Kind kind) {
 
 void ResponsePanel::startOver() {
     setKind(Interference::Kind::Mrbf);
-}
-
-void ResponsePanel::takeResults() {
-    // Of all the results, only whether the frame can really miss is shown here.
-    const std::optional<FrameRef> focus = document().focusFrame();
-    const auto results = document().bestAnalysis();
-    if (focus && results && results->frame(*focus).verdict == Verdict::Unschedulable) {
-        invalidate();
-    }
 }
 
 void ResponsePanel::dragDeadline(const Handle& /*handle*/, double value, bool continues) {

@@ -15,7 +15,7 @@ class ResponsePanel : public Panel {
     Q_OBJECT
 
 public:
-    ResponsePanel(Document& document, Theme& theme, QWidget* parent = nullptr);
+    ResponsePanel(ViewState& state, Theme& theme, QWidget* parent = nullptr);
 
     [[nodiscard]] Interference interference() const { return m_interference; }
     void setInterference(Interference interference);
@@ -28,14 +28,13 @@ public:
 
 protected:
     Recipe prepare() override;
-    void presented(const QStringList& details) override;
+    void presented(const Plate& plate) override;
     [[nodiscard]] Masking masking() const override { return Masking::ByRecipe; }
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     void setKind(Interference::Kind kind);
     void startOver();
-    void takeResults();
     void dragDeadline(const Handle& handle, double value, bool continues);
 
     QComboBox* m_kindChooser;

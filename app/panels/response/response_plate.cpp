@@ -1,7 +1,9 @@
 #include "app/panels/response/response_plate.h"
 
 #include "app/document/bulky.h"
+#include "app/panels/response/iteration_text.h"
 #include "app/panels/response/response_text.h"
+#include "app/panels/shown_case.h"
 #include "app/panels/workload_curve.h"
 #include "app/plot/ticks.h"
 #include "app/theme/text.h"
@@ -34,7 +36,7 @@ public:
         return {.title = tr("Response time of %1").arg(m_scene.frameName(m_worked.frame)),
                 .figures = {m_figure},
                 .caption = steps == all ? text.conclusion() : text.progress(steps),
-                .details = text.workedLines()};
+                .details = IterationText(m_scene, m_worked).lines()};
     }
 
 private:
@@ -55,55 +57,41 @@ private:
                             : Range{0, std::clamp(workload.until * 1.05, x.until, 2 * x.until)};
     }
 
-    void addLayer(const QString& key, const QString& name, const QColor& colour, std::vector<QPointF> floor,
-                  std::vector<QPointF> top) {
-        m_figure.series.push_back({.key = key,
-                                   .name = name,
-                                   .shape = Shape::Area,
-                                   .fill = m_look.wash(colour, m_look.isDark ? 0.36 : 0.24),
-                                   .points = std::move(top),
-                                   .floor = std::move(floor)});
-    }
-
     /// Returns the workload's lowest and highest value in view.
     Range addWorkload() {
-        constexpr TaskIndex mostLayers = 6;
         const Range x = m_figure.x.range;
-        const TaskIndex above = m_worked.frame.task;
-        WorkloadCurve curve(m_worked.equation, m_derivation.ownWork, m_scene, x, m_viewport.size.width());
-        std::vector<QPointF> top = curve.points();
-        addLayer("own", tr("Own work"), m_scene.colour(above, m_look), {{top.front().x(), 0}, {top.back().x(), 0}},
-                 {top.front(), top.back()});
-        const TaskIndex group = above > mostLayers ? (above + mostLayers - 3) / (mostLayers - 2) : 1;
-        for (TaskIndex first = 0; first < above; first += group) {
-            const TaskIndex last = std::min(first + group, above) - 1;
-            curve.pileUpTo(last + 1);
-            std::vector<QPointF> floor = std::exchange(top, curve.points());
-            // A group is no one task, so it gets no task's colour.
-            const QColor colour = group == 1 ? m_scene.colour(first, m_look)
-                                             : mix(m_look.text, m_look.wash(m_look.mutedText, 0.6),
-                                                   static_cast<double>(first) / static_cast<double>(above - group));
-            const QString name =
-                first == last
-                    ? m_scene.taskName(first)
-                    : tr("%1 to %2").arg(shortened(m_scene.taskName(first), 10), shortened(m_scene.taskName(last), 10));
-            addLayer(QStringLiteral("share %1").arg(first), name, colour, std::move(floor), top);
+        WorkloadCurve curve(m_worked.equation, m_scene, x, m_viewport.size.width());
+        if (m_derivation.blocking > zeroTime) {
+            curve.pile(m_derivation.blocking);
+            m_figure.series.push_back(curve.band("blocking", tr("Blocking"), m_look.text, m_look));
         }
+        if (m_derivation.ownWork > m_derivation.blocking) {
+            curve.pile(m_derivation.ownWork - m_derivation.blocking);
+            m_figure.series.push_back(
+                curve.band("own", tr("Own work"), m_scene.colour(m_worked.frame.task, m_look), m_look));
+        }
+        const Time weighedAt =
+            m_derivation.jobs.empty() ? m_scene.atOrAfter(x.until) : std::max(oneTick, m_worked.fixedPoint());
+        curve.addTaskBands(m_figure, m_worked.equation.evaluate(m_derivation.ownWork, weighedAt).shares, m_scene,
+                           m_look);
         m_figure.series.push_back(curve.series("workload", tr("Workload"), {m_look.mutedText, 2}));
-        return {top.front().y(), top.back().y()};
+        return {m_figure.series.back().points.front().y(), m_figure.series.back().points.back().y()};
     }
 
     void addDeadline() {
         const double x = m_scene.place(m_arrival + m_deadline);
-        const QString label = m_arrival == zeroTime ? tr("deadline %1").arg(m_scene.number(m_deadline))
-                                                    : tr("arrival + deadline %1").arg(m_scene.number(m_deadline));
+        const QString label = m_arrival == zeroTime
+                                  ? tr("deadline %1").arg(m_scene.number(m_deadline, Rounding::Down))
+                                  : tr("arrival + deadline %1").arg(m_scene.number(m_deadline, Rounding::Down));
         const QColor colour = m_look.verdict(Verdict::Unschedulable);
         m_figure.guides.push_back({.x = x, .label = label, .stroke = {colour, 1.4, Qt::DashLine}, .grip = true});
         const Range y = m_figure.y.range;
         m_figure.handles.push_back({.region = QRectF(x, y.from, 0, y.length()), .value = m_scene.place(m_deadline)});
         if (x > m_figure.x.range.until) {
-            m_figure.notes.push_back(
-                {{m_figure.x.range.until, y.from}, label + QStringLiteral(" →"), colour, Qt::AlignLeft | Qt::AlignTop});
+            m_figure.notes.push_back({{m_figure.x.range.until, m_scene.backlog ? m_figure.x.range.until : y.from},
+                                      label + QStringLiteral(" →"),
+                                      colour,
+                                      Qt::AlignLeft | Qt::AlignTop});
         }
     }
 
@@ -145,8 +133,9 @@ private:
 
     void addResult() {
         const OwnJob& job = m_derivation.jobs.back();
-        const QColor colour = m_look.verdict(m_worked.verdict(m_scene));
-        const QPointF fixed = m_scene.point(job.finish, job.finish);
+        const ResponseText text(m_scene, m_worked);
+        const QColor colour = text.verdict() ? m_look.verdict(*text.verdict()) : m_look.text;
+        const QPointF fixed = m_scene.point(m_worked.fixedPoint(), m_worked.fixedPoint());
         m_figure.series.push_back({.key = "result",
                                    .stroke = {colour, 1.2, Qt::DashLine},
                                    .answer = true,
@@ -157,24 +146,35 @@ private:
                                    .marker = Marker::Diamond,
                                    .answer = true,
                                    .points = {fixed}});
-        const QString response = QStringLiteral("R = ") + m_scene.number(job.finish - job.arrival);
-        if (job.arrival == zeroTime) {
+        const QString response = text.resultLabel();
+        if (job.arrival == zeroTime && !m_derivation.solvesForStart) {
             m_figure.notes.push_back({fixed, response, colour, Qt::AlignRight | Qt::AlignBottom, true});
             return;
         }
-        const double height = m_figure.y.range.from + 0.04 * m_figure.y.range.length();
-        const QPointF from(m_scene.place(job.arrival), height);
-        const QPointF until(fixed.x(), height);
+
+        // The response is a stretch of time, shown along the foot of the plot.
+        const auto foot = [this](Time time) {
+            const double x = m_scene.place(time);
+            return QPointF(x, m_scene.backlog ? x : m_figure.y.range.from + 0.04 * m_figure.y.range.length());
+        };
+        const QPointF from = foot(job.arrival);
+        const QPointF until = foot(job.finish);
         m_figure.series.push_back({.key = "result",
                                    .shape = Shape::Arrows,
                                    .stroke = {colour, 1.8},
                                    .answer = true,
                                    .points = {from, until, until, from}});
         m_figure.notes.push_back({until, response, colour, Qt::AlignLeft | Qt::AlignTop, true});
-        m_figure.notes.push_back({fixed, m_scene.number(job.finish), colour, Qt::AlignRight | Qt::AlignBottom, true});
-        m_figure.guides.push_back({.x = from.x(),
-                                   .label = tr("job %1 arrives").arg(m_derivation.jobs.size()),
-                                   .stroke = {m_look.mutedText, 1, Qt::DotLine}});
+        const QString instant = m_scene.number(m_worked.fixedPoint());
+        m_figure.notes.push_back({fixed, m_derivation.solvesForStart ? tr("starts at %1").arg(instant) : instant,
+                                  colour, Qt::AlignRight | Qt::AlignBottom, true});
+        if (job.arrival != zeroTime) {
+            m_figure.guides.push_back({.x = from.x(),
+                                       .label = m_derivation.jobs.size() > 1
+                                                    ? tr("job %1 arrives").arg(m_derivation.jobs.size())
+                                                    : tr("it arrives"),
+                                       .stroke = {m_look.mutedText, 1, Qt::DotLine}});
+        }
     }
 
     const Scene& m_scene;
@@ -191,27 +191,34 @@ private:
 
 ResponsePlate::ResponsePlate(Scene scene, Interference interference, const ResponsePlate* previous)
     : m_scene(std::move(scene)), m_interference(interference) {
+    const bool replays = interference.kind == Interference::Kind::ChosenScenarios && m_scene.shown != Case::Own;
+    m_witness = replays ? shownWitness(m_scene) : nullptr;
     if (previous != nullptr && previous->m_scene.timed == m_scene.timed && previous->m_scene.focus == m_scene.focus &&
-        previous->m_interference == interference) {
+        previous->m_interference == interference && previous->m_scene.shown == m_scene.shown &&
+        previous->m_witness == m_witness) {
         m_worked = previous->m_worked;
-    } else {
-        m_worked = makeBulky<Guarded<WorkedFrame>>([set = m_scene.timed, frame = *m_scene.focus, interference] {
-            return WorkedFrame(set, frame, interference);
-        });
+        return;
     }
+    m_worked = makeBulky<Guarded<WorkedFrame>>([from = m_scene, interference, replays] {
+        return WorkedFrame(replays ? following(*from.timed, shownCaseOf(from).scenarios) : from.timed, *from.focus,
+                           interference);
+    });
 }
 
 Plate ResponsePlate::draw(const Look& look, const Viewport& viewport, std::optional<std::size_t> steps) const {
     Plate plate = m_worked->use(
         [&](WorkedFrame& worked) { return ResponseDrawing(m_scene, worked, look, viewport).draw(steps); });
     plate.figures.front().readOut = [self = *this](QPointF place) { return self.readOut(place); };
+    if (m_scene.backlog) {
+        showBacklog(plate.figures.front(), "workload", m_scene, look, viewport);
+    }
     return plate;
 }
 
 ReadOut ResponsePlate::readOut(QPointF place) const {
     return m_worked->useIfFree([&](WorkedFrame& worked) {
         const Iteration value = worked.equation.evaluate(worked.derivation.ownWork, m_scene.atOrAfter(place.x()));
-        ReadOut result{.text = ResponseText(m_scene, worked).readOut(place.x(), value)};
+        ReadOut result{.text = ResponseText(m_scene.exactly(), worked).readOut(place.x(), value)};
         if (!worked.approximation) {
             result.dots.emplace_back(place.x(), m_scene.place(value.to));
         }

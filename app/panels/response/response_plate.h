@@ -20,6 +20,8 @@ private:
 
     Scene m_scene;
     Interference m_interference;
+    /// Behind the scenarios in the equation, if they are not the user's.
+    std::shared_ptr<const Witness> m_witness;
     std::shared_ptr<Guarded<WorkedFrame>> m_worked;
 };
 

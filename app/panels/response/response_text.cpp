@@ -1,92 +1,45 @@
 #include "app/panels/response/response_text.h"
 
+#include "app/panels/response/iteration_text.h"
+#include "app/panels/shown_case.h"
+#include "app/panels/workload_curve.h"
+#include "app/theme/policy_text.h"
 #include "app/theme/text.h"
 
 namespace stepbound::app {
-namespace {
 
-/// With more tasks above than this, their shares are given as one sum.
-constexpr TaskIndex mostShares = 5;
-
-QString instantName(std::size_t index) {
-    const QString lowered = QStringLiteral("₀₁₂₃₄₅₆₇₈₉");
-    QString name = QStringLiteral("t");
-    for (const QChar digit : QString::number(index)) {
-        name += lowered[digit.digitValue()];
+std::optional<Verdict> ResponseText::verdict() const {
+    const std::optional<Time> response = m_worked.derivation.response;
+    if (response && m_worked.isOfScenarios()) {
+        return JobStanding(m_scene, *response).verdict;
     }
-    return name;
+    if (!m_scene.test) {
+        return std::nullopt;
+    }
+    const Verdict known = m_scene.best().frame(m_worked.frame).verdict;
+    const bool within = response && *response <= m_scene.timed->frame(m_worked.frame).deadline;
+    return known == Verdict::Schedulable && !within ? Verdict::NotProven : known;
 }
 
-bool hasFraction(const Iteration& iteration) {
-    return std::ranges::any_of(iteration.fractions, [](Ratio fraction) { return fraction.numerator != 0; });
+QString ResponseText::resultLabel() const {
+    const OwnJob& job = m_worked.derivation.jobs.back();
+    const QString label = QStringLiteral("R = ") + m_scene.number(job.finish - job.arrival);
+    const QString beside = m_worked.isOfScenarios() ? JobStanding(m_scene, job.finish - job.arrival).beside : QString();
+    return beside.isEmpty() ? label : QStringLiteral("%1 (%2)").arg(label, beside);
 }
 
-} // namespace
-
-QStringList ResponseText::workedLines() const {
-    QStringList lines{formula()};
-    for (std::size_t index = 0; index < m_worked.derivation.iterations.size(); ++index) {
-        lines.append(iterationLine(index));
+QString ResponseText::whoTakesTheTime() const {
+    const std::vector<Iteration>& iterations = m_worked.derivation.iterations;
+    const std::vector<TaskIndex> tasks =
+        iterations.empty() ? std::vector<TaskIndex>() : heaviest(iterations.back().shares, 3);
+    if (tasks.size() < 3) {
+        return {};
     }
-    return lines;
-}
-
-QString ResponseText::formula() const {
-    const Derivation& derivation = m_worked.derivation;
-    QStringList terms;
-    if (m_scene.timed->tasks[m_worked.frame.task].blocking > zeroTime && derivation.ownWork > zeroTime) {
-        terms << QStringLiteral("B");
-    }
-    if (derivation.queuedWork > zeroTime && derivation.ownWork > zeroTime) {
-        terms << tr("queued");
-    }
-    terms << QStringLiteral("C");
-    const QString own = terms.join(QStringLiteral(" + "));
-    const QString requests =
-        m_worked.frame.task == 0 ? QString() : QStringLiteral(" + ") + requestTerm(QStringLiteral("t"));
-    return tr("t = %1%2, from t₀ = %3").arg(own, requests, m_scene.number(derivation.ownWork));
-}
-
-QString ResponseText::requestTerm(const QString& argument) const {
-    const std::array names{QStringLiteral("MRBF"), QStringLiteral("MRBF*"), QStringLiteral("RBF")};
-    const auto& tasks = m_scene.timed->tasks;
-    const bool jitters = std::any_of(tasks.begin(), tasks.begin() + static_cast<std::ptrdiff_t>(m_worked.frame.task),
-                                     [](const TimedTask& task) { return task.jitter > zeroTime; });
-    return QStringLiteral("%1%2(%3%4)")
-        .arg(m_worked.frame.task > 1 ? QStringLiteral("Σ ") : QString(),
-             names.at(static_cast<std::size_t>(m_worked.interference.kind)), argument,
-             jitters ? QStringLiteral(" + J") : QString());
-}
-
-QString ResponseText::share(const Iteration& iteration, TaskIndex from, TaskIndex end) const {
-    Time whole;
-    double fraction = 0;
-    for (TaskIndex task = from; task < end; ++task) {
-        whole += iteration.shares[task];
-        fraction += iteration.fractions.empty() ? 0 : iteration.fractions[task].toDouble();
-    }
-    const Tick tick = m_scene.timed->tick;
-    return number(tick.toDecimal(whole) + Decimal::nearest(fraction, -2).timesPowerOfTen(-tick.decimals));
-}
-
-QString ResponseText::iterationLine(std::size_t index) const {
-    const Derivation& derivation = m_worked.derivation;
-    const Iteration& iteration = derivation.iterations[index];
-    const TaskIndex above = m_worked.frame.task;
-    const QString own = m_scene.number(derivation.ownWork);
-    const bool leaps = derivation.abridged && index + 1 == derivation.iterations.size();
-    QString line = (leaps ? QStringLiteral("… t") : instantName(index + 1)) + QStringLiteral(" = ") + own;
-    if (above > 0) {
-        QStringList terms{own};
-        const TaskIndex stride = above > mostShares ? above : 1;
-        for (TaskIndex task = 0; task < above; task += stride) {
-            terms << share(iteration, task, task + stride);
-        }
-        line += QStringLiteral(" + %1 = %2")
-                    .arg(requestTerm(m_scene.number(iteration.from)), terms.join(QStringLiteral(" + ")));
-        line += (hasFraction(iteration) ? QStringLiteral(" ≈ ") : QStringLiteral(" = ")) + m_scene.number(iteration.to);
-    }
-    return iteration.from == iteration.to ? tr("%1, the fixed point").arg(line) : line;
+    const auto shareOf = [&](TaskIndex task) {
+        return percent(Ratio::of(iterations.back().shares[task], iterations.back().to).toDouble());
+    };
+    return tr("Of that time, %1 takes %2 and %3 takes %4.")
+        .arg(m_scene.taskName(tasks[0]), shareOf(tasks[0]), m_scene.taskName(tasks[1]), shareOf(tasks[1]));
 }
 
 QString ResponseText::conclusion() const {
@@ -94,7 +47,8 @@ QString ResponseText::conclusion() const {
     if (!derivation.response) {
         return withoutBound();
     }
-    QStringList sentences{bound(), judgement()};
+    QStringList sentences{bound(), judgement(), whoTakesTheTime()};
+    sentences.removeAll(QString());
     if (derivation.jobs.size() > 1 && derivation.firstJobResponse) {
         sentences.prepend(
             tr("Job %1 is the worst, because it queues behind its task's earlier jobs; a first job takes only %2.")
@@ -111,8 +65,12 @@ QString ResponseText::conclusion() const {
 
 QString ResponseText::withoutBound() const {
     const QString name = m_scene.frameName(m_worked.frame);
+    if (m_scene.test && m_scene.test->obstacle && !m_worked.derivation.overloaded) {
+        return obstacleText(*m_scene.test, *m_scene.timed);
+    }
     if (m_worked.derivation.overloaded) {
-        return tr("%1 and the tasks above can ask for more than the whole processor, so jobs pile up and the response "
+        return tr("%1 and the tasks that can go before it can ask for more than the whole processor, so jobs pile up "
+                  "and the response "
                   "has no bound.")
             .arg(name);
     }
@@ -131,34 +89,63 @@ QString ResponseText::bound() const {
     if (m_scene.timed->frame(m_worked.frame).wcet == zeroTime) {
         return tr("%1 has no work, so it is done once it is released, after %2.").arg(name, response);
     }
+    if (m_worked.isOfScenarios()) {
+        return meeting() + u' ' +
+               (m_scene.shown == Case::Worst ? tr("In its worst known case, %1 takes %2.")
+                                             : tr("Under these scenarios, %1 takes %2."))
+                   .arg(name, response);
+    }
     const OwnJob& job = derivation.jobs.back();
-    const QString meeting = job.arrival == zeroTime
-                                ? tr("The workload meets the line y = t at %1.").arg(m_scene.quantity(job.finish))
-                                : tr("It arrives at %1, and the workload meets the line y = t at %2.")
-                                      .arg(m_scene.quantity(job.arrival), m_scene.quantity(job.finish));
-    const bool chosen = m_worked.interference.kind == Interference::Kind::ChosenScenarios;
-    return meeting + u' ' +
-           (chosen ? tr("Under these scenarios, %1 takes %2.") : tr("So %1 needs at most %2.")).arg(name, response);
+    return meeting() + u' ' +
+           (*derivation.response < job.finish - job.arrival ? tr("But the demand test shows that %1 needs at most %2.")
+                                                            : tr("So %1 needs at most %2."))
+               .arg(name, response);
+}
+
+QString ResponseText::meeting() const {
+    const Derivation& derivation = m_worked.derivation;
+    const OwnJob& job = derivation.jobs.back();
+    QStringList sentences;
+    if (derivation.deadline) {
+        sentences << tr("The worst job arrives at %1 and is due at d = %2; only work that is due by then goes first.")
+                         .arg(m_scene.quantity(job.arrival), m_scene.quantity(*derivation.deadline));
+    } else if (job.arrival != zeroTime) {
+        sentences << tr("It arrives at %1.").arg(m_scene.quantity(job.arrival));
+    }
+    sentences << (derivation.solvesForStart
+                      ? tr("It cannot be preempted, so the iteration finds its start, %1, and its WCET is added.")
+                      : tr("The workload meets the line y = t at %1."))
+                     .arg(m_scene.quantity(m_worked.fixedPoint()));
+    return sentences.join(u' ');
 }
 
 QString ResponseText::judgement() const {
-    const QString deadline = m_scene.quantity(m_scene.timed->frame(m_worked.frame).deadline);
-    const Verdict verdict = m_worked.verdict(m_scene);
-    if (m_worked.interference.kind == Interference::Kind::ChosenScenarios) {
-        return (verdict == Verdict::Schedulable
-                    ? tr("That is within its deadline of %1, but other scenarios may be worse.")
-                    : tr("That is past its deadline of %1."))
-            .arg(deadline);
+    const Time response = *m_worked.derivation.response;
+    if (m_worked.isOfScenarios()) {
+        return JobStanding(m_scene, response).judgement;
     }
-    const std::array sentences{tr("That is within its deadline of %1: schedulable."),
-                               tr("That is past its deadline of %1: not proven by this test."),
-                               tr("That is past its deadline of %1, which it can really miss.")};
-    return sentences.at(static_cast<std::size_t>(verdict)).arg(deadline);
+    const Time deadline = m_scene.timed->frame(m_worked.frame).deadline;
+    const QString due = m_scene.quantity(deadline, Rounding::Down);
+    if (response <= deadline) {
+        return verdict() == Verdict::Schedulable ? tr("That is within its deadline of %1: schedulable.").arg(due)
+                                                 : QString();
+    }
+    const FrameResult known = m_scene.test ? m_scene.best().frame(m_worked.frame) : FrameResult();
+    if (known.verdict == Verdict::Schedulable && m_scene.traits.periodic) {
+        return tr("But this equation is for sporadic arrivals. With periodic ones it needs at most %1, within its "
+                  "deadline of %2.")
+            .arg(m_scene.quantity(*known.upper), due);
+    }
+    return (known.verdict == Verdict::Unschedulable ? tr("That is past its deadline of %1, which it can really miss.")
+                                                    : tr("That is past its deadline of %1: not proven by this test."))
+        .arg(due);
 }
 
 QString ResponseText::progress(std::size_t steps) const {
     if (steps == 0) {
-        return tr("The iteration starts from the job's own work, %1: it cannot finish any sooner.")
+        return (m_worked.derivation.solvesForStart
+                    ? tr("The iteration solves for the job's start, which cannot come before %1.")
+                    : tr("The iteration starts from the job's own work, %1: it cannot finish any sooner."))
             .arg(m_scene.quantity(m_worked.derivation.ownWork));
     }
     const Iteration& iteration = m_worked.derivation.iterations.at(steps - 1);
@@ -167,16 +154,14 @@ QString ResponseText::progress(std::size_t steps) const {
 }
 
 QString ResponseText::readOut(double place, const Iteration& value) const {
-    const TaskIndex above = m_worked.frame.task;
+    constexpr std::size_t mostShares = 8;
     // A line's value is only known at whole ticks, so the instant that is named must be one.
     const QString instant = m_worked.approximation ? m_scene.quantity(value.from) : m_scene.quantity(place);
     QStringList lines{QStringLiteral("t = ") + instant, tr("Workload: %1").arg(m_scene.quantity(value.to)),
                       tr("Own work: %1").arg(m_scene.number(m_worked.derivation.ownWork))};
-    for (TaskIndex task = 0; task < std::min(above, mostShares); ++task) {
-        lines << tr("%1: %2").arg(m_scene.taskName(task), share(value, task, task + 1));
-    }
-    if (above > mostShares) {
-        lines << tr("Other tasks above: %1").arg(share(value, mostShares, above));
+    const IterationText terms(m_scene, m_worked);
+    for (const TaskIndex task : heaviest(value.shares, mostShares)) {
+        lines << tr("%1: %2").arg(m_scene.taskName(task), terms.share(value, task, task + 1));
     }
     return lines.join(u'\n');
 }

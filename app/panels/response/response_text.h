@@ -1,6 +1,6 @@
 #pragma once
 
-// The Response-time panel's words and equations, as plain text.
+// The Response-time panel's words, as plain text.
 
 #include "app/panels/worked_frame.h"
 
@@ -14,8 +14,10 @@ class ResponseText {
 public:
     ResponseText(const Scene& scene, const WorkedFrame& worked) : m_scene(scene), m_worked(worked) {}
 
-    /// The equation in symbols, then each iteration with its numbers filled in.
-    [[nodiscard]] QStringList workedLines() const;
+    /// What the equation may claim of the frame, beside all that is known. Nothing for a value that decides nothing.
+    [[nodiscard]] std::optional<Verdict> verdict() const;
+    /// "R = 4", with the worst beside it if that is another.
+    [[nodiscard]] QString resultLabel() const;
     [[nodiscard]] QString conclusion() const;
     /// What has been learnt after some of the iterations.
     [[nodiscard]] QString progress(std::size_t steps) const;
@@ -23,10 +25,8 @@ public:
     [[nodiscard]] QString readOut(double place, const Iteration& value) const;
 
 private:
-    [[nodiscard]] QString formula() const;
-    [[nodiscard]] QString requestTerm(const QString& argument) const;
-    [[nodiscard]] QString iterationLine(std::size_t index) const;
-    [[nodiscard]] QString share(const Iteration& iteration, TaskIndex from, TaskIndex end) const;
+    [[nodiscard]] QString meeting() const;
+    [[nodiscard]] QString whoTakesTheTime() const;
     [[nodiscard]] QString withoutBound() const;
     [[nodiscard]] QString bound() const;
     [[nodiscard]] QString judgement() const;

@@ -1,58 +1,127 @@
 #include "app/panels/schedule/run.h"
 
 #include "app/plot/ticks.h"
-#include "core/request/scenarios.h"
+#include "core/periodic/hyperperiod.h"
 
 namespace stepbound::app {
+namespace {
 
-Run::Run(Scene scene, bool synchronous, std::optional<Range> range)
-    : m_scene(std::move(scene)), m_synchronous(synchronous) {
-    constexpr std::size_t mostJobs = 200'000;
-    std::vector<Scenario> scenarios(m_scene.timed->tasks.size());
-    std::ranges::transform(m_scene.timed->tasks, scenarios.begin(), chosenScenario);
-    const Range usual = defaultRange(scenarios.at(m_scene.focus->task));
-    m_range = range.value_or(usual);
+/// With more, the picture is about the selected frame's busy period alone.
+constexpr auto mostTasksInOverview = 6U;
+
+Scene simulatedScene(Scene scene, const TimedSet& simulated) {
+    scene.timed = std::make_shared<const TimedSet>(simulated);
+    scene.format = {*scene.set, simulated.tick};
+    scene.test.reset();
+    scene.search.reset();
+    return scene;
+}
+
+} // namespace
+
+Run::Run(Scene scene, const ScheduleChoices& choices, std::optional<Range> zoom)
+    : m_analysed(std::move(scene)), m_shown(shownCaseOf(m_analysed)), m_scene(simulatedScene(m_analysed, m_shown.set)) {
+    if (const std::optional<Time> length = m_scene.traits.frames ? std::nullopt : hyperperiodOf(m_shown.set);
+        length && *length < limits::value) {
+        const Time start =
+            m_shown.options.synchronous ? zeroTime : std::ranges::max(m_shown.set.tasks, {}, &TimedTask::offset).offset;
+        m_hyperperiod = {start, start + *length};
+    }
+    for (const auto& [job, execution] : choices.executions) {
+        m_shown.options.executions[job] = m_shown.set.tick.ceil(execution);
+    }
+    const std::optional<Range> given = zoom ? zoom : choices.span;
+    const double usual = horizon();
     // Running on past the view lets the jobs at its edge finish.
-    const Time until = m_scene.atOrAfter(m_range.until + usual.until);
-    m_schedule =
-        simulate(*m_scene.timed, scenarios,
-                 {.until = until, .synchronous = synchronous, .blocked = m_scene.focus->task, .mostJobs = mostJobs});
-    if (!range && m_schedule.end > zeroTime) {
-        m_range.until = std::min(m_range.until, m_scene.place(m_schedule.end));
+    m_shown.options.until = std::max(m_shown.options.until, m_scene.atOrAfter((given ? given->until : usual) + usual));
+    m_shown.options.mostJobs = 200'000;
+    m_schedule = m_shown.schedule();
+    m_range = given ? *given : tellingRange(usual);
+    if (!zoom) {
+        const double jitter = m_scene.traits.periodic
+                                  ? 0
+                                  : m_scene.place(std::ranges::max(m_shown.set.tasks, {}, &TimedTask::jitter).jitter);
+        m_range.from -= (given || m_range.from > 0 ? 0 : std::min(jitter, m_range.length())) + 0.012 * m_range.length();
     }
 }
 
-Range Run::defaultRange(const Scenario& own) const {
+/// Far enough for the listed jobs of the focus task to reach their deadlines and their bounds.
+double Run::horizon() const {
     constexpr std::size_t mostRepeatingJobs = 8;
     const FrameRef focus = *m_scene.focus;
-    const TimedTask& task = m_scene.timed->tasks[focus.task];
+    const TimedTask& task = m_shown.set.tasks[focus.task];
+    const Scenario& own = m_shown.scenarios.at(focus.task);
     const std::size_t listed = own.repeatFrom ? std::min(own.frames.size(), mostRepeatingJobs) : own.frames.size();
-    double lastArrival = 0;
+    double end = m_scene.place(std::ranges::max(m_shown.set.tasks, {}, &TimedTask::offset).offset);
     for (std::size_t job = 1; job < listed; ++job) {
-        lastArrival += m_scene.place(*task.separation(own.frames[job - 1], own.frames[job]));
-    }
-    double longest = 0;
-    double jitter = 0;
-    double offset = 0;
-    for (TaskIndex index = 0; index <= focus.task; ++index) {
-        const TimedTask& other = m_scene.timed->tasks[index];
-        longest =
-            std::max(longest, m_scene.place(std::ranges::max(other.frames, {}, &TimedFrame::separation).separation));
-        jitter = std::max(jitter, m_scene.place(other.jitter));
-        offset = std::max(offset, m_synchronous ? 0 : m_scene.place(other.offset));
+        end += m_scene.place(task.separation(own.frames[job - 1], own.frames[job]).value_or(zeroTime));
     }
     for (const auto& [job, delay] : task.delays) {
-        lastArrival += m_synchronous || job > listed ? 0 : m_scene.place(delay);
+        end += job > listed ? 0 : m_scene.place(delay);
     }
-    const Time bound = m_scene.test ? m_scene.test->frame(focus).upper.value_or(zeroTime) : zeroTime;
-    const double deadline = m_scene.place(task.frames[focus.frame].deadline);
+    const Time bound = m_analysed.test ? m_analysed.test->frame(focus).upper.value_or(zeroTime) : zeroTime;
+    end += std::max(m_scene.place(task.frames[focus.frame].deadline), m_analysed.place(bound));
+    return std::max(1.3 * end, hyperperiodIsShort() ? m_scene.place(m_hyperperiod->until) : 0);
+}
+
+bool Run::hyperperiodIsShort() const {
+    constexpr std::int64_t mostJobsInARow = 40;
+    return m_hyperperiod && m_shown.set.tasks.size() <= 2 * std::size_t{mostTasksInOverview} &&
+           std::ranges::all_of(m_shown.set.tasks, [this](const TimedTask& task) {
+               return m_hyperperiod->until / task.frames.front().separation <= mostJobsInARow;
+           });
+}
+
+/// The case's own job, or else the slowest of the focus frame's listed jobs.
+const ScheduledJob* Run::tellingJob() const {
+    const std::vector<ScheduledJob>& jobs = m_schedule.jobs.at(m_scene.focus->task);
+    if (m_analysed.shown != Case::Own) {
+        return m_shown.job.job < jobs.size() ? &jobs[m_shown.job.job] : nullptr;
+    }
+    const ScheduledJob* telling = nullptr;
+    const std::size_t listed = std::min(jobs.size(), m_shown.scenarios[m_scene.focus->task].frames.size());
+    for (const ScheduledJob& job : std::span(jobs).first(listed)) {
+        telling = job.frame == m_scene.focus->frame ? &job : telling;
+    }
+    return telling;
+}
+
+Range Run::tellingRange(double horizon) const {
+    const ScheduledJob* job = tellingJob();
+    if (job == nullptr) {
+        return {0, roundedUp(horizon)};
+    }
+    const double deadline = m_scene.place(job->deadline);
+    const double finish = job->finish ? m_scene.place(*job->finish) : deadline;
+    if (m_schedule.deadlock) {
+        return {0, roundedUp(std::max(2 * m_scene.place(m_schedule.deadlock->at), m_analysed.place(oneTick)))};
+    }
+    // With resources, the story is over when the processor first falls idle.
+    const auto idle = std::ranges::lower_bound(m_schedule.idle, endOf(*job), {}, &Interval::from);
+    if (m_scene.traits.sections && idle != m_schedule.idle.end() && m_scene.place(idle->from) < 8 * finish) {
+        return {0, roundedUp(1.02 * std::max(m_scene.place(idle->from), deadline < 1.5 * finish ? deadline : 0))};
+    }
+    if (hyperperiodIsShort() && finish <= m_scene.place(m_hyperperiod->until)) {
+        return {0, 1.02 * std::max(m_scene.place(m_hyperperiod->until), job->missed ? deadline : 0)};
+    }
     // A deadline that is far off would squeeze the preemptions out of sight.
-    const bool farOff = focus.task > 0 && bound > zeroTime && deadline > 5 * m_scene.place(bound);
-    const double needed =
-        offset + lastArrival + (farOff ? 1.3 * m_scene.place(bound) : std::max(deadline, m_scene.place(bound)));
-    const double until =
-        roundedUp(std::max(1.1 * needed, own.repeatFrom && !farOff ? std::min(2.4 * longest, 2.5 * needed) : 0));
-    return {-std::min(jitter, until) - 0.012 * until, until};
+    const bool crowded = m_shown.set.tasks.size() > mostTasksInOverview;
+    const bool farOff = finish > 0 && deadline > (crowded ? 1.5 : 5) * finish && (crowded || m_scene.focus->task > 0);
+    const double needed = farOff ? 1.15 * finish : 1.08 * std::max(finish, deadline);
+    double longest = 0;
+    for (TaskIndex task = 0; !crowded && !farOff && task <= m_scene.focus->task; ++task) {
+        longest = std::max(
+            longest,
+            m_scene.place(std::ranges::max(m_shown.set.tasks[task].frames, {}, &TimedFrame::separation).separation));
+    }
+    const double until = std::max(needed, std::min(2.4 * longest, 2.3 * needed));
+    // A late job of a periodic set is shown with its own busy period only.
+    const auto busy = std::ranges::upper_bound(m_schedule.idle, job->arrival, {}, &Interval::until);
+    const double start = busy == m_schedule.idle.begin() ? 0 : m_scene.place(std::prev(busy)->until);
+    if (const double length = std::max(finish, deadline) - start; start > 4 * length) {
+        return {start - 0.1 * length, start + 1.2 * length};
+    }
+    return {0, std::min(roundedUp(until), std::max(m_scene.place(m_schedule.end), m_analysed.place(oneTick)))};
 }
 
 std::vector<std::size_t> Run::jobsInView(TaskIndex task) const {
@@ -80,6 +149,16 @@ const ScheduledJob* Run::slowestJob() const {
     return slowest;
 }
 
+Time Run::responseOf(const ScheduledJob& job) const {
+    return m_analysed.timed->tick.ceil(m_shown.set.tick.toDecimal(endOf(job) - job.arrival));
+}
+
+Time Run::executionOf(JobRef job) const {
+    const Time wcet = m_shown.set.frame({job.task, m_schedule.jobs.at(job.task).at(job.job).frame}).wcet;
+    const auto shortened = m_shown.options.executions.find(job);
+    return shortened == m_shown.options.executions.end() ? wcet : std::min(wcet, shortened->second);
+}
+
 std::optional<std::size_t> Run::jobAt(TaskIndex task, double place) const {
     const std::vector<ScheduledJob>& jobs = m_schedule.jobs.at(task);
     const auto arrived = static_cast<std::size_t>(
@@ -92,82 +171,6 @@ std::optional<std::size_t> Run::jobAt(TaskIndex task, double place) const {
         }
     }
     return arrived > 0 ? std::optional(arrived - 1) : std::nullopt;
-}
-
-QString Run::slowestJobSentence() const {
-    const QString name = m_scene.frameName(*m_scene.focus);
-    const ScheduledJob* job = slowestJob();
-    if (job == nullptr) {
-        return tr("No job of %1 is in view. “Show the worst case” loads a scenario that has one.").arg(name);
-    }
-    const QString arrival = m_scene.quantity(job->arrival);
-    const QString response = m_scene.quantity(endOf(*job) - job->arrival);
-    const QString deadline = m_scene.quantity(job->deadline - job->arrival);
-    if (!job->finish) {
-        return tr("A job of %1 arrives at %2 and is still not done after %3; its deadline is %4.")
-            .arg(name, arrival, response, deadline);
-    }
-    return (job->missed ? tr("The slowest job of %1 here arrives at %2 and takes %3, so it misses its deadline of %4.")
-                        : tr("The slowest job of %1 here arrives at %2 and takes %3, within its deadline of %4."))
-        .arg(name, arrival, response, deadline);
-}
-
-QString Run::caption() const {
-    QStringList sentences;
-    if (m_scene.place(m_schedule.end) >= m_range.from) {
-        sentences << slowestJobSentence();
-    }
-    if (m_scene.place(m_schedule.end) < m_range.until) {
-        sentences
-            << tr("The simulation stops at %1, because there are too many jobs.").arg(m_scene.quantity(m_schedule.end));
-    }
-    if (!m_schedule.leftOut.empty()) {
-        sentences << tr("Tasks below with less blocking are left out: the hatched work is theirs.");
-    }
-    return sentences.join(u' ');
-}
-
-QString Run::describe(TaskIndex task, std::size_t index) const {
-    const ScheduledJob& job = m_schedule.jobs.at(task).at(index);
-    const FrameRef frame{task, job.frame};
-    QStringList lines{tr("%1, job %2: WCET %3")
-                          .arg(m_scene.frameName(frame), QString::number(index + 1),
-                               m_scene.quantity(m_scene.timed->frame(frame).wcet)),
-                      tr("Arrives at %1, due at %2").arg(m_scene.number(job.arrival), m_scene.number(job.deadline))};
-    if (job.release != job.arrival) {
-        lines << tr("Released at %1, after its jitter").arg(m_scene.number(job.release));
-    }
-    lines << (job.finish
-                  ? tr("Done at %1: response %2").arg(m_scene.number(*job.finish), m_scene.quantity(*job.response()))
-                  : tr("Not done by %1").arg(m_scene.number(m_schedule.end)));
-    if (job.runs.size() > 1) {
-        lines << tr("Preemptions: %1").arg(job.runs.size() - 1);
-    }
-    if (job.missed) {
-        lines << tr("Misses its deadline");
-    }
-    lines << (index == 0 ? tr("Drag it to change the task's offset.") : tr("Drag it to delay it."));
-    return lines.join(u'\n');
-}
-
-Table Run::table(TaskIndex first, TaskIndex end) const {
-    Table table{.header = {tr("Task"), tr("Frame"), tr("Job"), m_scene.withUnit(tr("Arrival")),
-                           m_scene.withUnit(tr("Release")), m_scene.withUnit(tr("Start")),
-                           m_scene.withUnit(tr("Finish")), m_scene.withUnit(tr("Deadline")),
-                           m_scene.withUnit(tr("Response")), tr("Preemptions"), tr("Missed")}};
-    for (TaskIndex task = first; task < end; ++task) {
-        for (const std::size_t index : jobsInView(task)) {
-            const ScheduledJob& job = m_schedule.jobs[task][index];
-            const auto start = job.runs.empty() ? std::nullopt : std::optional(job.runs.front().from);
-            table.rows.push_back({QString::fromStdString(m_scene.set->tasks[task].name),
-                                  QString::fromStdString(m_scene.set->frame({task, job.frame}).name),
-                                  static_cast<double>(index + 1), m_scene.cell(job.arrival), m_scene.cell(job.release),
-                                  m_scene.cell(start), m_scene.cell(job.finish), m_scene.cell(job.deadline),
-                                  m_scene.cell(job.response()), std::max(static_cast<double>(job.runs.size()) - 1, 0.0),
-                                  job.missed ? 1.0 : 0.0});
-        }
-    }
-    return table;
 }
 
 } // namespace stepbound::app

@@ -1,25 +1,30 @@
 #pragma once
 
-#include "app/panels/scene.h"
-#include "app/plot/plate.h"
-#include "core/schedule/simulator.h"
-
-#include <QCoreApplication>
+#include "app/panels/shown_case.h"
 
 namespace stepbound::app {
 
-/// The chosen scenarios, simulated across a view, and what there is to say about them.
+/// What the user has asked of the schedule, beyond the case. None of it is saved.
+struct ScheduleChoices {
+    /// In place of the default range.
+    std::optional<Range> span;
+    /// Jobs that end early, with their execution times in the set's unit.
+    std::map<JobRef, Decimal> executions;
+};
+
+/// The shown case, simulated across a view.
 class Run {
-    Q_DECLARE_TR_FUNCTIONS(Run)
-
 public:
-    /// Without a range it shows the focus frame's jobs, to their deadlines.
-    Run(Scene scene, bool synchronous, std::optional<Range> range);
+    Run(Scene scene, const ScheduleChoices& choices, std::optional<Range> zoom);
 
+    /// With the simulated set, whose tick may be finer than that of the results. So it has none.
     [[nodiscard]] const Scene& scene() const { return m_scene; }
+    [[nodiscard]] const Scene& analysed() const { return m_analysed; }
+    [[nodiscard]] const WorstCase& shown() const { return m_shown; }
     [[nodiscard]] const Schedule& schedule() const { return m_schedule; }
     [[nodiscard]] Range range() const { return m_range; }
-    [[nodiscard]] bool synchronous() const { return m_synchronous; }
+    /// For a set without frames. It counts from the last offset.
+    [[nodiscard]] const std::optional<Interval>& hyperperiod() const { return m_hyperperiod; }
 
     /// The jobs of a task that arrive, run or are due within the view.
     [[nodiscard]] std::vector<std::size_t> jobsInView(TaskIndex task) const;
@@ -27,20 +32,22 @@ public:
     [[nodiscard]] const ScheduledJob* slowestJob() const;
     /// When the job finishes, or else when the simulation does.
     [[nodiscard]] Time endOf(const ScheduledJob& job) const { return job.finish.value_or(m_schedule.end); }
+    /// Up to endOf(), in the ticks of the results. Where a blocker started early, it is the value that is approached.
+    [[nodiscard]] Time responseOf(const ScheduledJob& job) const;
+    [[nodiscard]] Time executionOf(JobRef job) const;
     /// The job that runs, waits or last arrived at an instant.
     [[nodiscard]] std::optional<std::size_t> jobAt(TaskIndex task, double place) const;
 
-    [[nodiscard]] QString caption() const;
-    [[nodiscard]] QString describe(TaskIndex task, std::size_t index) const;
-    /// A row for each job in view.
-    [[nodiscard]] Table table(TaskIndex first, TaskIndex end) const;
-
 private:
-    [[nodiscard]] Range defaultRange(const Scenario& own) const;
-    [[nodiscard]] QString slowestJobSentence() const;
+    [[nodiscard]] double horizon() const;
+    [[nodiscard]] bool hyperperiodIsShort() const;
+    [[nodiscard]] const ScheduledJob* tellingJob() const;
+    [[nodiscard]] Range tellingRange(double horizon) const;
 
+    Scene m_analysed;
+    WorstCase m_shown;
     Scene m_scene;
-    bool m_synchronous;
+    std::optional<Interval> m_hyperperiod;
     Range m_range;
     Schedule m_schedule;
 };

@@ -1,6 +1,7 @@
 #include "app/panels/schedule/schedule_panel.h"
 
 #include "app/panels/controls.h"
+#include "app/panels/range_field.h"
 #include "app/panels/schedule/schedule_plate.h"
 #include "app/plot/plot_view.h"
 #include "app/theme/style.h"
@@ -12,24 +13,23 @@
 namespace stepbound::app {
 namespace {
 
+const QLatin1String dragGesture("drag job");
+
 bool hasShifts(const TaskSet& set) {
     return std::ranges::any_of(set.tasks, [](const Task& task) { return task.offset != 0 || !task.delays.empty(); });
 }
 
 } // namespace
 
-SchedulePanel::SchedulePanel(Document& document, Theme& theme, QWidget* parent)
-    : Panel(PanelId::Schedule, document, theme, parent),
-      m_synchronous(textButton(tr("Synchronous"),
-                               tr("Start all tasks together, with no gap between jobs: the critical instant. Offsets "
-                                  "and delays are kept, and come back at the next click."),
-                               body())) {
-    m_synchronous->setObjectName("synchronous");
-    m_synchronous->setCheckable(true);
-    QToolButton* worstCase = worstCaseButton();
+SchedulePanel::SchedulePanel(ViewState& state, Theme& theme, QWidget* parent)
+    : Panel(PanelId::Schedule, state, theme, parent),
+      m_fullWcets(textButton(tr("Full WCETs"), tr("Let every job run for its whole WCET again"), body())) {
+    m_fullWcets->setObjectName("fullWcets");
     PlotView* view = addPlot(tr("Chart of the schedule"));
+    m_range = new RangeField(*view, body());
     auto* hint = new ElidedLabel(body());
-    hint->setText(tr("Drag a job to release it later."));
+    hint->setText(tr("Drag a job, or its end."));
+    hint->setToolTip(tr("Drag a job to release it later, or its end to shorten it."));
     hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     setRole(hint, Role::Muted);
 
@@ -37,28 +37,38 @@ SchedulePanel::SchedulePanel(Document& document, Theme& theme, QWidget* parent)
     header->addWidget(titleLabel());
     header->addSpacing(8);
     header->addWidget(hint, 1);
-    header->addWidget(m_synchronous);
-    header->addWidget(worstCase);
+    header->addWidget(m_fullWcets);
+    header->addWidget(m_range);
     QBoxLayout* layout = columnIn(body());
     layout->addLayout(header);
     layout->addWidget(view, 1);
     layout->addWidget(captionLabel());
 
-    connect(m_synchronous, &QToolButton::clicked, &document, &Document::setSynchronous);
-    connect(&document, &Document::synchronousChanged, this, &SchedulePanel::invalidate);
-    connect(&document, &Document::resultsChanged, this, &SchedulePanel::takeResults);
-    connect(&document, &Document::witnessLoaded, view, &PlotView::fit);
+    connect(m_fullWcets, &QToolButton::clicked, this, [this] { setExecutions({}); });
+    connect(&state, &ViewState::caseChosen, this, [this] { setExecutions({}); });
+    connect(&document(), &Document::wasReset, this, [this] {
+        m_range->reset();
+        setExecutions({});
+    });
+    connect(m_range, &RangeField::rangeChanged, this, &SchedulePanel::invalidate);
     connect(view, &PlotView::dragged, this, &SchedulePanel::dragJob);
     connect(view, &PlotView::clicked, this, &SchedulePanel::selectTaskAt);
 }
 
+void SchedulePanel::setExecutions(std::map<JobRef, Decimal> executions) {
+    m_executions = std::move(executions);
+    m_shortenedAmong = Scene::of(state()).keys;
+    invalidate();
+}
+
 Panel::Recipe SchedulePanel::prepare() {
-    const bool shifts = hasShifts(*scene().set);
-    const bool synchronous = document().synchronous() || !shifts;
-    m_synchronous->setEnabled(shifts);
-    m_synchronous->setChecked(synchronous && shifts);
-    return [scene = scene(), synchronous](const Look& look, const std::vector<Viewport>& viewports) {
-        return drawSchedule(scene, synchronous, look, viewports.front());
+    if (m_shortenedAmong != scene().keys) {
+        m_executions.clear();
+    }
+    m_fullWcets->setVisible(!m_executions.empty());
+    return [scene = scene(), choices = ScheduleChoices{m_range->range(), m_executions}](
+               const Look& look, const std::vector<Viewport>& viewports) {
+        return drawSchedule(scene, choices, look, viewports.front());
     };
 }
 
@@ -67,22 +77,25 @@ void SchedulePanel::extendMenu(QMenu& menu) {
         ->setEnabled(hasShifts(*document().set()));
 }
 
-void SchedulePanel::takeResults() {
-    // The default range reaches to the test's bound.
-    if (document().analysis() != scene().test) {
-        invalidate();
-    }
-}
-
 void SchedulePanel::dragJob(const Handle& handle, double value, bool continues) {
     catchUp();
     if (handle.row >= scene().keys.size()) {
         return;
     }
+    const Range view = plot().figure().x.range;
+    const Decimal shift = scene().landing(value, view);
+    if (handle.grip == Handle::Grip::End) {
+        std::map<JobRef, Decimal> executions = m_executions;
+        executions[{handle.row, handle.item}] = std::max(shift, scene().dragStep(view));
+        setExecutions(std::move(executions));
+        return;
+    }
     if (!continues) {
         document().endGesture();
     }
-    const Decimal shift = scene().landing(value, plot().figure().x.range);
+    if (state().shownCase() != Case::Own) {
+        state().keepShownCase(dragGesture);
+    }
     const auto change = [&](TaskSet& set) {
         Task& task = set.tasks[handle.row];
         if (handle.item == 0) {
@@ -93,11 +106,7 @@ void SchedulePanel::dragJob(const Handle& handle, double value, bool continues) 
             task.delays[handle.item] = shift;
         }
     };
-    if (shift == 0 && document().synchronous()) {
-        return;
-    }
-    document().setSynchronous(false);
-    document().edit(handle.item == 0 ? tr("Drag offset") : tr("Delay job"), change, {.gesture = "drag job"});
+    document().edit(handle.item == 0 ? tr("Drag offset") : tr("Delay job"), change, {.gesture = dragGesture});
 }
 
 void SchedulePanel::selectTaskAt(QPointF place) {

@@ -1,29 +1,37 @@
 #pragma once
 
 #include "app/panels/panel.h"
+#include "app/panels/schedule/run.h"
 
 class QToolButton;
 
 namespace stepbound::app {
 
-/// A Gantt chart of the chosen scenarios, whose jobs can be dragged to later instants.
+class RangeField;
+
+/// A Gantt chart of the shown case. Its jobs can be dragged to later instants, and their ends to earlier ones.
 class SchedulePanel : public Panel {
     Q_OBJECT
 
 public:
-    SchedulePanel(Document& document, Theme& theme, QWidget* parent = nullptr);
+    SchedulePanel(ViewState& state, Theme& theme, QWidget* parent = nullptr);
+
+    void setExecutions(std::map<JobRef, Decimal> executions);
 
 protected:
     Recipe prepare() override;
     void extendMenu(QMenu& menu) override;
 
 private:
-    void takeResults();
     void dragJob(const Handle& handle, double value, bool continues);
     void selectTaskAt(QPointF place);
     void clearShifts();
 
-    QToolButton* m_synchronous;
+    RangeField* m_range;
+    QToolButton* m_fullWcets;
+    std::map<JobRef, Decimal> m_executions;
+    /// The tasks as they stood when an execution was shortened.
+    std::vector<TaskKey> m_shortenedAmong;
 };
 
 } // namespace stepbound::app

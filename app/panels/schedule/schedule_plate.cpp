@@ -2,8 +2,8 @@
 
 #include "app/document/bulky.h"
 #include "app/panels/rows.h"
-#include "app/panels/schedule/run.h"
-#include "core/request/scenarios.h"
+#include "app/panels/schedule/lock_marks.h"
+#include "app/panels/schedule/run_text.h"
 
 #include <map>
 
@@ -23,10 +23,11 @@ public:
     GanttDrawing(const Run& run, const Rows& rows, const Look& look, const Viewport& viewport)
         : m_run(run), m_scene(run.scene()), m_rows(rows), m_look(look), m_width(viewport.size.width()),
           m_pixel(run.range().length() / m_width), m_alarm(look.verdict(Verdict::Unschedulable)),
-          m_figure(blankFigure(look)) {}
+          m_figure(blankFigure(look)), m_addBox{run.range(), m_pixel},
+          m_locks(run, look, m_addBox, {jobTop, baseline}) {}
 
     Figure draw() {
-        m_figure.x = m_scene.timeAxis(tr("Time t"), m_run.range());
+        m_figure.x = m_run.analysed().timeAxis(tr("Time t"), m_run.range());
         m_figure.x.limits.from = std::min(
             m_run.range().from, -m_scene.place(std::ranges::max(m_scene.timed->tasks, {}, &TimedTask::jitter).jitter));
         if (std::ranges::any_of(m_scene.timed->tasks, [](const TimedTask& task) { return task.jitter > zeroTime; })) {
@@ -38,16 +39,15 @@ public:
             addTask(task);
         }
         addBlocking();
-        for (Series* series : {&m_baselines, &m_late, &m_misses, &m_deadlines, &m_releases}) {
+        m_locks.drawOn(m_figure);
+        addHyperperiod();
+        for (Series* series : {&m_baselines, &m_ticks, &m_spared, &m_late, &m_misses, &m_deadlines, &m_releases}) {
             if (!series->points.empty()) {
                 m_figure.series.push_back(std::move(*series));
             }
         }
         if (const ScheduledJob* job = m_run.slowestJob(); job != nullptr && job->finish) {
-            const QPointF end = at(*job->finish, m_scene.focus->task, (arrowTop + jobTop) / 2);
-            // The first note has the first claim on its place.
-            m_figure.notes.insert(m_figure.notes.begin(), {end, tr("takes %1").arg(m_scene.number(*job->response())),
-                                                           job->missed ? m_alarm : m_look.text, Qt::AlignRight, true});
+            addResponse(*job);
         }
         return std::move(m_figure);
     }
@@ -57,18 +57,23 @@ private:
         return {m_scene.place(time), static_cast<double>(task) + height};
     }
 
-    /// Boxes too close to tell apart become one, so that there are never more of them than pixels.
-    void addBox(Series& series, QPointF from, QPointF until, const QString& label = {}) const {
-        if (until.x() < m_run.range().from || from.x() > m_run.range().until) {
-            return;
+    void addResponse(const ScheduledJob& job) {
+        const Time response = m_run.responseOf(job);
+        const JobStanding standing(m_run.analysed(), response);
+        QString text = tr("takes %1").arg(m_run.analysed().number(response));
+        text += standing.beside.isEmpty() ? QString() : QStringLiteral(" (%1)").arg(standing.beside);
+        // The first note has the first claim on its place.
+        m_figure.notes.insert(m_figure.notes.begin(), {at(*job.finish, m_scene.focus->task, (arrowTop + jobTop) / 2),
+                                                       text, job.missed ? m_alarm : m_look.text, Qt::AlignRight, true});
+    }
+
+    void addHyperperiod() {
+        if (const auto& span = m_run.hyperperiod()) {
+            m_figure.guides.push_back({.x = m_scene.place(span->until),
+                                       .label = tr("hyperperiod %1").arg(m_scene.number(span->until - span->from)),
+                                       .stroke = {m_look.mutedText, 1, Qt::DashLine},
+                                       .answer = true});
         }
-        if (!series.points.empty() && until.x() - series.points[series.points.size() - 2].x() < 2 * m_pixel &&
-            series.points.back().y() == until.y()) {
-            series.points.back() = until;
-            return;
-        }
-        series.points.insert(series.points.end(), {from, until});
-        series.labels.push_back(label);
     }
 
     void addIdleTime() {
@@ -76,25 +81,27 @@ private:
             .key = "idle", .name = tr("Idle"), .shape = Shape::Boxes, .fill = m_look.wash(m_look.mutedText, 0.12)};
         for (const Interval& interval : m_run.schedule().idle) {
             if (m_scene.place(interval.until - interval.from) >= 2 * m_pixel) {
-                addBox(idle, at(interval.from, 0, arrowTop), at(interval.until, m_rows.count - 1, baseline));
+                m_addBox(idle, at(interval.from, 0, arrowTop), at(interval.until, m_rows.count - 1, baseline));
             }
         }
 
         idle.answer = true;
-        m_figure.series.push_back(std::move(idle));
+        if (!idle.points.empty()) {
+            m_figure.series.push_back(std::move(idle));
+        }
     }
 
     void addBlocking() {
         Series blocked{.key = "blocked",
-                       .name = tr("Blocked"),
+                       .name = tr("Typed blocking"),
                        .shape = Shape::Boxes,
                        .stroke = {m_look.mutedText},
                        .fill = m_look.mutedText,
                        .hatched = true,
                        .answer = true};
         for (const Interval& interval : m_run.schedule().blocking) {
-            addBox(blocked, at(interval.from, m_scene.focus->task, jobTop),
-                   at(interval.until, m_scene.focus->task, baseline));
+            m_addBox(blocked, at(interval.from, m_scene.focus->task, jobTop),
+                     at(interval.until, m_scene.focus->task, baseline));
         }
         if (!blocked.points.empty()) {
             m_figure.series.push_back(std::move(blocked));
@@ -103,7 +110,11 @@ private:
 
     void addTask(TaskIndex task) {
         const std::vector<std::size_t> visible = m_run.jobsInView(task);
-        const bool roomy = static_cast<double>(visible.size()) * 14 <= m_width && m_rows.pixels >= 12;
+        const double perJob = m_width / static_cast<double>(std::max<std::size_t>(visible.size(), 1)) / m_look.scale;
+        const bool roomy = perJob >= 14 && m_rows.pixels >= 12;
+        // Where arrows would hide the jobs, a tick under the row marks each release.
+        const bool hasArrows =
+            roomy && (task == m_scene.focus->task || (perJob >= 22 && m_rows.end - m_rows.first <= 8));
         const double y = static_cast<double>(task) + baseline;
         m_baselines.points.insert(m_baselines.points.end(), {{m_run.range().from, y}, {m_run.range().until, y}});
         Series waiting{
@@ -111,17 +122,25 @@ private:
         std::map<FrameIndex, Series> running;
         for (const std::size_t index : visible) {
             const ScheduledJob& job = m_run.schedule().jobs[task][index];
-            const QString label = roomy ? m_scene.frameLabel({task, job.frame}) : QString();
+            const QString label =
+                roomy && m_scene.set->tasks[task].frames.size() > 1 ? m_scene.frameLabel({task, job.frame}) : QString();
             for (const Interval& run : job.runs) {
-                addBox(running[roomy ? job.frame : 0], at(run.from, task, jobTop), at(run.until, task, baseline),
-                       label);
+                m_addBox(running[roomy ? job.frame : 0], at(run.from, task, jobTop), at(run.until, task, baseline),
+                         label);
             }
-            addBox(waiting, at(job.arrival, task, waitingTop), at(m_run.endOf(job), task, baseline));
+            m_addBox(waiting, at(job.arrival, task, waitingTop), at(m_run.endOf(job), task, baseline));
             if (job.missed) {
                 addMiss(task, job);
             }
+            if (hasArrows) {
+                addArrows(task, job);
+            } else if (perJob >= 5) {
+                m_ticks.points.insert(m_ticks.points.end(),
+                                      {at(job.arrival, task, baseline), at(job.arrival, task, baseline + 0.2)});
+            }
             if (roomy) {
-                addArrowsAndHandle(task, index, job);
+                m_locks.addJob(task, job);
+                addHandles({task, index}, job);
             }
         }
         addScenarioEnd(task);
@@ -134,16 +153,17 @@ private:
             boxes.key = QStringLiteral("running");
             boxes.shape = Shape::Boxes;
             boxes.answer = true;
-            boxes.fill = m_look.frame(m_scene.keys[task], frame);
+            boxes.fill = m_look.frame(m_scene.hues[task], frame);
             m_figure.series.push_back(std::move(boxes));
         }
     }
 
     /// Without this, a row that falls silent would look like a fault of the simulation.
     void addScenarioEnd(TaskIndex task) {
-        const Scenario scenario = chosenScenario(m_scene.timed->tasks[task]);
+        const Scenario scenario = m_run.shown().scenarios.at(task);
         const std::vector<ScheduledJob>& jobs = m_run.schedule().jobs[task];
-        if (!scenario.repeatFrom && !jobs.empty() && jobs.size() == scenario.frames.size() && jobs.back().finish) {
+        if (m_scene.shown == Case::Own && !scenario.repeatFrom && !jobs.empty() &&
+            jobs.size() == scenario.frames.size() && jobs.back().finish) {
             m_figure.notes.push_back(
                 {at(std::max(*jobs.back().finish, jobs.back().deadline), task, (jobTop + baseline) / 2),
                  tr("its scenario ends"), m_look.mutedText, Qt::AlignRight, true});
@@ -156,22 +176,44 @@ private:
             std::abs(due.x() - m_misses.points.back().x()) > 6 * m_pixel) {
             m_misses.points.push_back(due);
         }
-        addBox(m_late, at(job.deadline, task, baseline), at(m_run.endOf(job), task, baseline + 0.08));
+        m_addBox(m_late, at(job.deadline, task, baseline), at(m_run.endOf(job), task, baseline + 0.08));
     }
 
-    void addArrowsAndHandle(TaskIndex task, std::size_t index, const ScheduledJob& job) {
+    void addArrows(TaskIndex task, const ScheduledJob& job) {
         m_releases.points.insert(m_releases.points.end(),
                                  {at(job.arrival, task, baseline), at(job.arrival, task, arrowTop)});
         m_deadlines.points.insert(m_deadlines.points.end(),
                                   {at(job.deadline, task, arrowTop), at(job.deadline, task, baseline)});
-        const TimedTask& timedTask = m_scene.timed->tasks[task];
-        const auto delay = timedTask.delays.find(index);
-        const Time shift = index == 0 ? timedTask.offset : delay != timedTask.delays.end() ? delay->second : zeroTime;
-        m_figure.handles.push_back(
-            {.region = QRectF(at(job.arrival, task, arrowTop), at(m_run.endOf(job), task, baseline)),
-             .row = task,
-             .item = index,
-             .value = m_run.synchronous() ? 0 : m_scene.place(shift)});
+    }
+
+    void addHandles(JobRef which, const ScheduledJob& job) {
+        const TimedTask& task = m_scene.timed->tasks[which.task];
+        if (job.finish && !job.runs.empty()) {
+            const Time execution = m_run.executionOf(which);
+            const Time spared = task.frames[job.frame].wcet - execution;
+            const QRectF edge = QRectF(at(*job.finish, which.task, jobTop), at(*job.finish, which.task, baseline))
+                                    .adjusted(-3 * m_pixel, 0, 3 * m_pixel, 0);
+            if (spared > zeroTime) {
+                m_addBox(m_spared, at(*job.finish, which.task, jobTop), at(*job.finish + spared, which.task, baseline));
+            }
+            if (m_scene.place(task.frames[job.frame].wcet) > 12 * m_pixel) {
+                m_figure.handles.push_back({.region = edge,
+                                            .row = which.task,
+                                            .item = which.job,
+                                            .value = m_scene.place(execution),
+                                            .grip = Handle::Grip::End});
+            }
+        }
+        // Dragging the worst case makes it the user's own, which must not replace one that they have.
+        if ((m_scene.shown == Case::Own || !m_scene.traits.ownCase) && (which.job == 0 || !m_scene.traits.periodic)) {
+            const auto delay = task.delays.find(which.job);
+            const Time shift = which.job == 0 ? task.offset : delay != task.delays.end() ? delay->second : zeroTime;
+            m_figure.handles.push_back(
+                {.region = QRectF(at(job.arrival, which.task, arrowTop), at(m_run.endOf(job), which.task, baseline)),
+                 .row = which.task,
+                 .item = which.job,
+                 .value = m_scene.place(shift)});
+        }
     }
 
     const Run& m_run;
@@ -182,7 +224,10 @@ private:
     double m_pixel;
     QColor m_alarm;
     Figure m_figure;
+    BoxAdder m_addBox;
+    LockMarks m_locks;
     Series m_baselines{.key = "baselines", .shape = Shape::Segments, .stroke = {m_look.faint}};
+    Series m_ticks{.key = "releases", .shape = Shape::Segments, .stroke = {m_look.mutedText}};
     Series m_releases{.key = "releases", .name = tr("Release"), .shape = Shape::Arrows, .stroke = {m_look.text, 1.2}};
     Series m_deadlines{.key = "deadlines", .name = tr("Deadline"), .shape = Shape::Arrows, .stroke = {m_alarm, 1.2}};
     Series m_misses{.key = "misses",
@@ -191,26 +236,30 @@ private:
                     .stroke = {m_alarm},
                     .marker = Marker::Cross,
                     .answer = true};
+    Series m_spared{
+        .key = "spared", .name = tr("Ends early"), .shape = Shape::Boxes, .stroke = {m_look.text, 1, Qt::DashLine}};
     Series m_late{.key = "misses", .shape = Shape::Boxes, .fill = m_alarm, .answer = true};
 };
 
 } // namespace
 
-Plate drawSchedule(const Scene& scene, bool synchronous, const Look& look, const Viewport& viewport) {
-    const auto run = makeBulky<const Run>(scene, synchronous, viewport.x);
-    const Rows rows(scene.keys.size(), scene.focus->task, viewport, 26 * look.scale);
+Plate drawSchedule(const Scene& scene, const ScheduleChoices& choices, const Look& look, const Viewport& viewport) {
+    const auto run = makeBulky<const Run>(scene, choices, viewport.x);
+    // The room above the first row is for the label of a guide.
+    const Rows rows(scene.keys.size(), scene.focus->task, viewport, (scene.keys.size() > 8 ? 21 : 26) * look.scale,
+                    run->hyperperiod() ? 0.35 : 0);
     Figure figure = GanttDrawing(*run, rows, look, viewport).draw();
+    figure.printHeight += scene.traits.sections ? 14 * static_cast<int>(rows.end - rows.first) : 0;
     figure.readOut = [run, rows](QPointF place) {
         const std::optional<TaskIndex> task = rows.at(place.y());
         const auto job = task ? run->jobAt(*task, place.x()) : std::nullopt;
         const QString instant = QStringLiteral("t = ") + run->scene().quantity(place.x());
-        return ReadOut{.text = job ? instant + u'\n' + run->describe(*task, *job) : instant};
+        return ReadOut{.text = job ? instant + u'\n' + RunText(*run).describe({*task, *job}, place.x()) : instant};
     };
-    return {.title = synchronous ? GanttDrawing::tr("Synchronous schedule")
-                                 : GanttDrawing::tr("Schedule with offsets and delays"),
+    return {.title = RunText(*run).title(),
             .figures = {std::move(figure)},
-            .caption = run->caption(),
-            .table = [run, rows] { return run->table(rows.first, rows.end); }};
+            .caption = RunText(*run).caption(),
+            .table = [run, rows] { return RunText(*run).table(rows.first, rows.end); }};
 }
 
 } // namespace stepbound::app

@@ -9,6 +9,8 @@
 #include <QSignalSpy>
 #include <QUndoStack>
 
+#include <set>
+
 namespace stepbound::app::test {
 namespace {
 
@@ -131,14 +133,37 @@ private slots:
         QVERIFY(scenarios()[3] == (Scenario{{0, 0, 1, 1}}));
     }
 
-    void showsTheWorstCaseOnceItIsKnown() {
-        Fixture f(generate({.tasks = 8, .frames = 2}));
-        QSignalSpy asked(&f.document, &Document::panelRequested);
-        QVERIFY(!f.document.search());
-        f.document.showWorstCase({7, 1});
-        QTRY_COMPARE_WITH_TIMEOUT(asked.size(), 1, patience);
-        QVERIFY(f.document.synchronous());
-        QCOMPARE(f.document.timed()->tasks[7].chosen->frames.back(), 1U);
+    void theWorstCaseIsAViewUntilItIsKept() {
+        Fixture f(engineersSet());
+        QVERIFY(f.settle() && f.state.shownCase() == Case::Worst);
+        QCOMPARE(f.document.focusFrame(), f.document.bestAnalysis()->frameAtFault());
+        QSignalSpy asked(&f.state, &ViewState::panelRequested);
+        f.state.showWorstCase({7, 0});
+        QCOMPARE(asked.size(), 1);
+        QVERIFY(*f.document.set() == engineersSet());
+
+        f.state.keepShownCase();
+        QVERIFY(f.state.shownCase() == Case::Own && !f.document.set()->tasks[4].scenarios.empty());
+        f.document.undoStack().undo();
+        QVERIFY(f.state.shownCase() == Case::Worst && *f.document.set() == engineersSet());
+    }
+
+    void aZoomEndsWithItsTask() {
+        Fixture f;
+        f.state.setTimeWindow(TimeWindow{3, 5});
+        f.document.edit("x", [](TaskSet& set) { set.tasks[0].jitter = 1; });
+        QVERIFY(f.state.timeWindow());
+        f.document.select({0});
+        QVERIFY(!f.state.timeWindow());
+    }
+
+    void coloursOutlastAReorderAndARestart() {
+        Fixture f(engineersSet());
+        std::vector<Hue> hues = f.document.hues();
+        QCOMPARE(std::set(hues.begin(), hues.end()).size(), hues.size());
+        f.document.edit("x", [](TaskSet& set) { std::ranges::reverse(set.tasks); });
+        std::ranges::reverse(hues);
+        QVERIFY(f.document.hues() == hues && Document(*f.document.set()).hues() == hues);
     }
 
     void editingDuringASearchNeverShowsAnOldResult() {

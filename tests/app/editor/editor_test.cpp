@@ -88,9 +88,9 @@ private slots:
         QCOMPARE(moves(), "same, up from 3, up from 4");
         f.enter("offset", "1");
         QCOMPARE(moves(), "same, up from 3, up from 4");
-        f.document.setAnswersHidden(true);
+        f.state.setAnswersHidden(true);
         QCOMPARE(moves(), "same, same, same");
-        f.document.setAnswersHidden(false);
+        f.state.setAnswersHidden(false);
         f.enter("wcet", "7");
         QCOMPARE(moves(), "same, up from 3.5, up from 5.5");
         f.document.undoStack().undo();
@@ -100,17 +100,19 @@ private slots:
     }
 
     void longNamesKeepTheirEnds() {
-        QCOMPARE(shortened("Brake pressure control loop front left"), QString::fromUtf8("Brake pressure c…front left"));
+        QCOMPARE(shortened("Brake pressure control loop front left", 28),
+                 QString::fromUtf8("Brake pressure c…front left"));
         QVERIFY(shortened(QString::fromUtf8("😀").repeated(30)).isValidUtf16());
         QVERIFY(shortened(QString::fromUtf8("😀").repeated(30), 27).isValidUtf16());
     }
 
     void aShortWindowKeepsRoomForTheTree() {
         WindowFixture f;
-        QTRY_VERIFY_WITH_TIMEOUT(f.find<QPushButton>("mend2")->isVisible(), patience);
+        f.enter("deadline", "2");
+        QTRY_VERIFY_WITH_TIMEOUT(f.find<QPushButton>("fix2")->isVisible(), patience);
         f.window.resize(960, 530);
-        QTRY_VERIFY_WITH_TIMEOUT(!f.find<QPushButton>("mend2")->isVisible(), patience);
-        QVERIFY(f.find<QPushButton>("mend1")->isVisible());
+        QTRY_VERIFY_WITH_TIMEOUT(!f.find<QPushButton>("fix2")->isVisible(), patience);
+        QVERIFY(f.find<QPushButton>("fix1")->isVisible());
     }
 
     void badInputStaysInTheForm_data() {
@@ -214,15 +216,21 @@ private slots:
         QVERIFY(task.scenarios[0].frames == (std::vector<FrameIndex>{1, 0}));
     }
 
-    void showsSlackAndAppliesAMend() {
+    void slackAndFixesFollowTheVerdict() {
         const WindowFixture f;
-        QTRY_COMPARE_WITH_TIMEOUT(f.labelText("separationSlack"), QString::fromUtf8("proven if ≥ 4"), patience);
-        QTRY_VERIFY_WITH_TIMEOUT(f.find<QPushButton>("mend1")->isVisible(), patience);
-        QTest::mouseClick(f.find<QPushButton>("mend1"), Qt::LeftButton);
+        QTRY_COMPARE_WITH_TIMEOUT(f.labelText("slack"), QString::fromUtf8("Largest WCET 1 · Shortest separation 3"),
+                                  patience);
+        QVERIFY(f.settle() && !f.find<QWidget>("fixes")->isVisible());
+
+        f.enter("deadline", "2");
+        QTRY_VERIFY_WITH_TIMEOUT(f.find<QPushButton>("fix1")->isVisible(), patience);
+        QVERIFY(f.labelText("fixTitle").startsWith("t1 takes 67 % of the response time of t2."));
+        QCOMPARE(f.find<QPushButton>("fix1")->accessibleName(), "Switch to EDF");
+        QTest::mouseClick(f.find<QPushButton>("fix1"), Qt::LeftButton);
         QVERIFY(f.settle());
-        QVERIFY(f.document.analysis()->verdict == Verdict::Schedulable);
-        QVERIFY(!f.find<QWidget>("mends")->isVisible());
-        QCOMPARE(f.document.undoStack().count(), 1);
+        QCOMPARE(f.labelText("verdictWord"), "Schedulable");
+        QVERIFY(!f.find<QWidget>("fixes")->isVisible() && f.tree().hasFocus());
+        QCOMPARE(f.document.undoStack().count(), 2);
     }
 
     void editsTheNameUnitAndNotes() {

@@ -13,7 +13,7 @@ namespace {
 struct GraphFixture : WindowFixture {
     GraphFixture() : WindowFixture(examples().back().load()) {
         document.select({0});
-        press(Qt::Key_5, Qt::ControlModifier);
+        window.panels().setView(View::Graph);
         view = find<GraphView>("graphView");
     }
 
@@ -110,7 +110,7 @@ private slots:
         f.find<QComboBox>("order")->setFocus();
         f.press(Qt::Key_End);
         QVERIFY(f.settle());
-        QVERIFY(f.window.panels().view() == PanelArea::View::Graph);
+        QVERIFY(f.window.panels().view() == View::Graph);
         QCOMPARE(f.task(0).edges.size(), 4U);
         QVERIFY(f.document.analysis()->frame({1, 0}).upper == Time(4));
         f.document.undoStack().undo();

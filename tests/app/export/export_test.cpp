@@ -1,5 +1,6 @@
 #include "app/area/panels.h"
 #include "app/export/export.h"
+#include "app/export/tex_text.h"
 #include "app/report/report.h"
 #include "core/study/generator.h"
 #include "tests/app/panels/panel_fixture.h"
@@ -17,8 +18,6 @@ Q_DECLARE_METATYPE(TaskSet)
 
 namespace {
 
-constexpr std::array allPanels{PanelId::Requests, PanelId::Response, PanelId::Schedule, PanelId::Pessimism};
-
 TaskSet awkwardlyNamed() {
     TaskSet set = paperExample();
     set.unit = "%1&";
@@ -29,8 +28,8 @@ TaskSet awkwardlyNamed() {
 }
 
 Plate plateOf(Fixture& app, PanelId id) {
-    awaitResults(app.document, id);
-    return makePanel(id, app.document, app.theme)->printed();
+    awaitResults(app.state, id);
+    return kindOf(id).make(app.state, app.theme)->printed();
 }
 
 /// Nothing if it is not well-formed.
@@ -64,6 +63,14 @@ private slots:
         TaskSet deadEnds = paperExample();
         deadEnds.tasks[0].order = deadEnds.tasks[1].order = FrameOrder::Graph;
         QTest::newRow("graphs without edges") << deadEnds;
+        deadEnds.scheduler = Scheduler::Edf;
+        QTest::newRow("the same under EDF") << deadEnds;
+        for (const char* file : {"edf", "offsets", "deadlock", "can"}) {
+            QTest::newRow(file) << exampleSet(file);
+        }
+        TaskSet uncovered = exampleSet("deadlock");
+        uncovered.scheduler = Scheduler::Edf;
+        QTest::newRow("no analysis") << uncovered;
     }
 
     void everyPanelDrawsAndExports() {
@@ -72,9 +79,10 @@ private slots:
         if (!set.tasks.empty()) {
             app.document.select({.task = set.tasks.size() - 1});
         }
-        for (const PanelId id : allPanels) {
-            awaitResults(app.document, id);
-            const auto panel = makePanel(id, app.document, app.theme);
+        for (const PanelKind& kind : panelKinds()) {
+            const PanelId id = kind.id;
+            awaitResults(app.state, id);
+            const auto panel = kindOf(id).make(app.state, app.theme);
             QVERIFY(show(*panel, {490, 360}) && drawn(*panel));
             QVERIFY(panel->minimumSizeHint().width() <= 490);
             const Plate plate = panel->printed();
@@ -83,16 +91,16 @@ private slots:
             QVERIFY(rendered(plate, ExportFormat::Pdf).startsWith("%PDF"));
             QVERIFY(rendered(plate, ExportFormat::Csv).contains(','));
             QVERIFY(!rendered(plate, ExportFormat::Pgfplots).contains("nan"));
-            app.document.setTimeWindow(TimeWindow{0, 1e17});
+            app.state.setTimeWindow(TimeWindow{0, 1e17});
             QVERIFY(drawn(*panel));
-            app.document.setTimeWindow({});
+            app.state.setTimeWindow({});
         }
-        QVERIFY(renderReport(Scene::of(app.document)).value_or("").startsWith("%PDF"));
+        QVERIFY(renderReport(Scene::of(app.state)).value_or("").startsWith("%PDF"));
     }
 
     void exportsShowTheZoomedView() {
         Fixture app;
-        app.document.setTimeWindow(TimeWindow{3, 5});
+        app.state.setTimeWindow(TimeWindow{3, 5});
         const QString csv = rendered(plateOf(app, PanelId::Requests), ExportFormat::Csv);
         VERIFY_HAS(csv, "\nMRBF,3,3\nMRBF,4,3\nMRBF,4,4\nMRBF,5,4\n");
         QCOMPARE(csv.count("MRBF,"), 4);
@@ -126,6 +134,12 @@ private slots:
         QVERIFY(!csv.contains("\n=") && !csv.contains("\n\"="));
     }
 
+    void iterationsCopyAsLatex() {
+        QCOMPARE(texEquations({"w₁₂ = 3 + ⌈(7 + 1)/2,5⌉·2 = 9, the fixed point"}),
+                 "\\begin{eqnarray*}\nw_{12} &=& 3 + \\left\\lceil\\frac{7 + 1}{2{,}5}\\right\\rceil\\cdot 2 = 9 "
+                 "\\quad\\mbox{the fixed point}\n\\end{eqnarray*}\n");
+    }
+
     void aFailedExportSaysWhy() {
         Fixture app;
         const Plate plate = plateOf(app, PanelId::Response);
@@ -135,12 +149,12 @@ private slots:
         QVERIFY(!QImage(app.path("plot.PNG")).isNull());
     }
 
-    void theReportWorksThroughEveryFrameOrGivesUp() {
+    void theReportLeavesOutStaircasesThatSayNothing() {
         const Fixture app;
         std::size_t calls = 0;
-        QVERIFY(renderReport(Scene::of(app.document), [&](std::size_t, std::size_t) { return ++calls > 0; }));
-        QCOMPARE(calls, 3U);
-        QVERIFY(!renderReport(Scene::of(app.document), [](std::size_t done, std::size_t) { return done == 0; }));
+        QVERIFY(renderReport(Scene::of(app.state), [&](std::size_t, std::size_t) { return ++calls > 0; }));
+        QCOMPARE(calls, 1U);
+        QVERIFY(!renderReport(Scene::of(app.state), [](std::size_t done, std::size_t) { return done > 0; }));
     }
 };
 

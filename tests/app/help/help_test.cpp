@@ -52,7 +52,7 @@ private slots:
         QCOMPARE(placeAtF1(), "panels.md#response-time Response time");
         app.press(Qt::Key_2, Qt::ControlModifier);
         QCOMPARE(placeAtF1(), "panels.md#schedule Schedule");
-        app.press(Qt::Key_5, Qt::ControlModifier);
+        app.window.panels().setView(View::Graph);
         app.tree().setFocus();
         QCOMPARE(placeAtF1(), "guide.md#the-order-of-frames The order of frames");
         app.startLesson(4);

@@ -22,7 +22,7 @@ namespace {
 struct SessionFixture : Fixture {
     explicit SessionFixture(const QString& code, TaskSet set = paperExample())
         : Fixture(std::move(set)),
-          session(document, theme, languageOf(code), std::make_unique<Translation>(languageOf(code))) {
+          session(state, theme, languageOf(code), std::make_unique<Translation>(languageOf(code))) {
         window().setWindowState(Qt::WindowNoState);
         if (!show(window()) || !settle()) {
             qFatal("The window did not come up");
@@ -104,7 +104,7 @@ private slots:
         SessionFixture f("en");
         const QString file = f.path("set.json");
         QVERIFY(f.window().file().saveTo(file));
-        f.window().panels().setView(PanelArea::View::Schedule);
+        f.window().panels().setView(View::Schedule);
         f.typeWcet("0.5");
 
         QVERIFY(f.choose("fr"));
@@ -112,7 +112,7 @@ private slots:
         QCOMPARE(savedLanguage()->code, "fr");
         QVERIFY(child<QAction>(f.window(), "language-fr")->isChecked());
         QCOMPARE(child<QLineEdit>(f.window(), "wcet")->text(), "0,5");
-        QVERIFY(f.window().panels().view() == PanelArea::View::Schedule);
+        QVERIFY(f.window().panels().view() == View::Schedule);
         QVERIFY(f.window().isWindowModified());
         QCOMPARE(recoveryCopies(), 1);
         QVERIFY2(!Orphan::claim(), "the copy belongs to the new window");
@@ -151,7 +151,7 @@ private slots:
         f.typeWcet("0,25\r");
         QVERIFY(f.settle());
         QVERIFY(io::toJson(*f.document.set()).contains("\"wcet\": 0.25"));
-        const QString table = resultTable(f.document, u',');
+        const QString table = resultTable(f.state, u',');
         QVERIFY2(table.contains(",0.25,"), qPrintable(table));
         QVERIFY(io::readTaskSet(table.toUtf8()).set.tasks[1].frames[0].wcet == Decimal(25, -2));
         QVERIFY(
@@ -165,8 +165,8 @@ private slots:
         SessionFixture f(code);
         const QSize screen(1366, 700);
         QCOMPARE(clashesIn(*f.window().menuBar()).join(", "), "");
-        for (const PanelArea::View view : PanelArea::views) {
-            f.window().panels().setView(view);
+        for (const ViewKind& kind : std::vector(f.window().panels().views())) {
+            f.window().panels().setView(kind.view);
             QCoreApplication::processEvents();
             QCOMPARE(f.window().minimumSizeHint().expandedTo(screen), screen);
         }

@@ -57,13 +57,13 @@ private slots:
         QCOMPARE(wcet(), "3");
 
         app.startLesson(6, 2);
-        QVERIFY(app.window.file().path().isEmpty() && app.document.answersHidden());
+        QVERIFY(app.window.file().path().isEmpty() && app.state.answersHidden());
         QVERIFY(app.window.file().saveTo(app.path("lesson.json")));
         QVERIFY(recoveryCopies() == std::vector{mine});
 
         QTest::mouseClick(app.find<QWidget>("closeLesson"), Qt::LeftButton);
-        QVERIFY(*app.document.set() == mine && !app.document.answersHidden());
-        QVERIFY(app.window.panels().view() == PanelArea::View::Schedule && app.window.isWindowModified());
+        QVERIFY(*app.document.set() == mine && !app.state.answersHidden());
+        QVERIFY(app.window.panels().view() == View::Schedule && app.window.isWindowModified());
         QCOMPARE(app.window.file().path(), app.path("mine.json"));
         app.tree().setFocus();
         app.press(Qt::Key_Y, Qt::ControlModifier);
@@ -99,8 +99,7 @@ private slots:
 
     void aLessonGoesOnInAnotherLanguage() {
         Fixture app;
-        const Session session(app.document, app.theme, languageOf("en"),
-                              std::make_unique<Translation>(languageOf("en")));
+        const Session session(app.state, app.theme, languageOf("en"), std::make_unique<Translation>(languageOf("en")));
         QVERIFY(show(session.window()));
         app.document.edit({}, [](TaskSet& set) { set.name = "Mine"; });
         clickInMenu(session.window(), "lesson2");
@@ -144,7 +143,7 @@ private slots:
         app.startLesson(7);
         app.press(Qt::Key_F11);
         app.press(Qt::Key_Right);
-        QVERIFY(app.player().index() == 1 && app.document.answersHidden());
+        QVERIFY(app.player().index() == 1 && app.state.answersHidden());
         app.press(Qt::Key_Right);
         QCOMPARE(app.labelText("cardTitle"), "The answer is 3");
         app.press(Qt::Key_Left);
@@ -162,7 +161,7 @@ private slots:
 
         app.press(Qt::Key_H, Qt::ControlModifier);
         QCOMPARE(app.cellText({1, 0}, TaskModel::Response), "•••");
-        QVERIFY(!resultTable(app.document, u',').contains(result));
+        QVERIFY(!resultTable(app.state, u',').contains(result));
         for (const PanelId id :
              {PanelId::Requests, PanelId::Response, PanelId::Schedule, PanelId::Pessimism, PanelId::Algorithm}) {
             app.window.panels().reveal(id);
@@ -201,7 +200,7 @@ private slots:
                                save(dialog, "saveSolution");
                                QTest::mouseClick(child<QWidget>(dialog, "openExercise"), Qt::LeftButton);
                            }));
-        QVERIFY(app.document.set()->tasks == exerciseFrom(42).set.tasks && app.document.answersHidden());
+        QVERIFY(app.document.set()->tasks == exerciseFrom(42).set.tasks && app.state.answersHidden());
         const QByteArray sheet = io::readBytes(app.path("saveSheet.pdf"));
         const QByteArray solution = io::readBytes(app.path("saveSolution.pdf"));
         QVERIFY(sheet.startsWith("%PDF") && solution.startsWith("%PDF") && solution.size() > sheet.size());

@@ -52,7 +52,7 @@ private slots:
         for (const LessonStep& step : builtIn(lesson).steps) {
             QCOMPARE(app.labelText("stepTitle"), step.title);
             QVERIFY(*app.document.set() == step.set);
-            QCOMPARE(app.document.answersHidden(), step.prediction || step.view.hidesAnswers);
+            QCOMPARE(app.state.answersHidden(), step.prediction || step.view.hidesAnswers);
             if (step.view.panel) {
                 const Figure& figure = app.drawn(*step.view.panel).plot().figure();
                 QVERIFY2(figure.emptyText.isEmpty() && !figure.series.empty(), qPrintable(step.title));
@@ -71,7 +71,7 @@ private slots:
                 app.type(answer);
                 app.press(Qt::Key_Return);
                 QCOMPARE(app.labelText("cardTitle"), "Right: it is " + answer);
-                QCOMPARE(app.document.answersHidden(), step.prediction->view.hidesAnswers);
+                QCOMPARE(app.state.answersHidden(), step.prediction->view.hidesAnswers);
                 QVERIFY(!app.drawn(*step.prediction->view.panel).caption().isEmpty());
             }
             placesOfNext << app.find<QWidget>("lessonNext")->y();

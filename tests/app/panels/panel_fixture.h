@@ -9,6 +9,10 @@
 namespace stepbound::app::test {
 
 [[nodiscard]] inline bool drawn(const Panel& panel) {
+    // qWaitFor sleeps between its looks, and most plates are there after a turn or two of the event loop.
+    for (int turn = 0; turn < 4 && panel.working(); ++turn) {
+        QCoreApplication::processEvents();
+    }
     return QTest::qWaitFor([&] { return !panel.working(); }, patience);
 }
 
@@ -41,7 +45,7 @@ struct PanelFixture : Fixture {
         return panel;
     }
 
-    Shown panel{document, theme};
+    Shown panel{state, theme};
 };
 
 /// The value of a series of steps at an instant.

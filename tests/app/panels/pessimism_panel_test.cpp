@@ -45,7 +45,7 @@ private slots:
         VERIFY_HAS(child<QLabel>(app.panel, "speeds")->text(), "Really schedulable from speed 3/2");
     }
 
-    void aClickLoadsACombination() {
+    void aClickShowsACombination() {
         Pessimism app;
         auto* list = child<QTreeWidget>(app.panel, "combinations");
         QVERIFY(list->topLevelItemCount() >= 2);
@@ -54,7 +54,8 @@ private slots:
         for (int row = 0; const FrameIndex firstJob : {1, 0}) {
             QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
                               list->visualItemRect(list->topLevelItem(row++)).center());
-            QCOMPARE(app.document.timed()->tasks[0].chosen->frames.front(), firstJob);
+            QCOMPARE(scenariosOf(*app.state.picked(), *app.document.timed(), 1).front().frames.front(), firstJob);
+            QVERIFY(*app.document.set() == paperExample());
             QVERIFY(drawn(app.panel));
         }
     }

@@ -94,7 +94,7 @@ private slots:
         Requests app(figure2e(), {0, 0});
         VERIFY_HAS(app.readOut(5, 1), "t = 5\nMRBF: 9");
         VERIFY_HAS(app.readOut(5.1, 1), "t = 5.1\nMRBF: 10");
-        app.document.setTimeWindow(TimeWindow{1e12, 1e12 + 20});
+        app.state.setTimeWindow(TimeWindow{1e12, 1e12 + 20});
         VERIFY_HAS(app.readOut(1e12 + 1, app.figure().y.range.middle()), "t = 1000000000001\nMRBF: 800000000006");
     }
 

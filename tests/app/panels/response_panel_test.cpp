@@ -24,8 +24,8 @@ private slots:
     void thePapersCobwebRunsOneThreeFourFour() {
         Response app;
         QCOMPARE(app.panel.printed().details,
-                 QStringList({"t = C + MRBF(t), from t₀ = 1", "t₁ = 1 + MRBF(1) = 1 + 2 = 3",
-                              "t₂ = 1 + MRBF(3) = 1 + 3 = 4", "t₃ = 1 + MRBF(4) = 1 + 3 = 4, the fixed point"}));
+                 QStringList({"w = C + MRBF(w), from w₀ = 1", "w₁ = 1 + MRBF(1) = 1 + 2 = 3",
+                              "w₂ = 1 + MRBF(3) = 1 + 3 = 4", "w₃ = 1 + MRBF(4) = 1 + 3 = 4, the fixed point"}));
         QCOMPARE(child<QListWidget>(app.panel, "iterations")->count(), 3);
         QCOMPARE(app.points("iteration"),
                  (std::vector<QPointF>{{1, 1}, {1, 3}, {1, 3}, {3, 3}, {3, 3}, {3, 4}, {3, 4}, {4, 4}}));
@@ -93,6 +93,49 @@ private slots:
         VERIFY_HAS(app.caption(), "speed 6/7");
     }
 
+    void theIterationSpeaksTheTextbooksLanguage() {
+        Response app({.tasks = {plainTask("B", 2, 5), plainTask("C", 2, 10), plainTask("w1", 3, 20)}}, {2, 0});
+        QCOMPARE(app.panel.printed().details,
+                 QStringList({"x = C + Σ ⌈x/Tⱼ⌉·Cⱼ, from x₀ = 3", "x₁ = 3 + ⌈3/5⌉·2 + ⌈3/10⌉·2 = 7",
+                              "x₂ = 3 + ⌈7/5⌉·2 + ⌈7/10⌉·2 = 9", "x₃ = 3 + ⌈9/5⌉·2 + ⌈9/10⌉·2 = 9, the fixed point"}));
+    }
+
+    void withoutPreemptionItSolvesForTheStart() {
+        Response app(exampleSet("can"), {2, 0});
+        VERIFY_HAS(app.caption(), "Job 2 is the worst");
+        VERIFY_HAS(app.caption(), "finds its start, 6");
+        VERIFY_HAS(app.panel.printed().details.back(), "(⌊6/2.5⌋ + 1)·1");
+    }
+
+    void blockingIsTheLowestBand() {
+        TaskSet set = exampleSet("four-protocols");
+        set.protocol = Protocol::Pip;
+        Response app(set, {0, 0});
+        QCOMPARE(app.points("blocking").front().y(), 6.0);
+        QCOMPARE(app.points("own").front().y(), 11.0);
+    }
+
+    void theBacklogReachesZeroAtTheFixedPoint() {
+        Response app;
+        app.press("backlog");
+        QCOMPARE(app.points("result").back(), QPointF(4, 0));
+        QCOMPARE(app.points("workload").front(), QPointF(0, 3));
+    }
+
+    void theLargestSharesAreNamedAndTheRestPooled() {
+        TaskSet set{.unit = "ns"};
+        for (int task = 1; task <= 12; ++task) {
+            set.tasks.push_back(plainTask("task" + std::to_string(task), task * 1'234'567, 900'000'000));
+        }
+        Response app(set, {11, 0});
+        QCOMPARE(app.figure().find("share 10")->name, "task11");
+        QVERIFY(app.figure().find("share 0") == nullptr &&
+                app.figure().find("others")->name.startsWith("6 other task"));
+        // The exact value is 96,296,226.
+        VERIFY_HAS(app.caption(), "at most 96.297\u00a0ms");
+        VERIFY_HAS(app.panel.printed().details.back(), "= 96\u202f296\u202f226");
+    }
+
     void overloadIsSaidInWords() {
         Response app({.tasks = {taskOf("t1", {{3, 4}}), taskOf("t2", {{2, 4}})}});
         VERIFY_HAS(app.caption(), "more than the whole processor");
@@ -101,7 +144,7 @@ private slots:
 
     void hiddenAnswersLeaveTheQuestion() {
         Response app;
-        app.document.setAnswersHidden(true);
+        app.state.setAnswersHidden(true);
         QVERIFY(app.points("result").empty() && !app.points("workload").empty());
         QVERIFY(!app.caption().contains(u'4'));
         const auto* lines = child<QListWidget>(app.panel, "iterations");

@@ -48,10 +48,10 @@ private slots:
         set.tasks[1].blocking = blocking;
         for (const FrameRef frame : {FrameRef{1, 0}, FrameRef{1, 1}}) {
             Gantt app(set, frame);
-            app.press("worstCase");
+            app.state.showCase(Case::Worst);
             const auto response = app.document.bestAnalysis()->frame(frame).lower();
             QVERIFY(response);
-            QVERIFY2(app.caption().contains(QStringLiteral("takes %1,").arg(response->ticks())),
+            QVERIFY2(app.caption().contains(QStringLiteral("takes %1.").arg(response->ticks())),
                      qPrintable(app.caption()));
             QCOMPARE(app.caption().contains("misses"), *response > app.document.timed()->frame(frame).deadline);
         }
@@ -59,7 +59,7 @@ private slots:
 
     void aPeriodicTaskGoesOnAfterItsWorstCase() {
         Gantt app;
-        app.press("worstCase");
+        app.state.showCase(Case::Worst);
         VERIFY_HAS(app.readOut(3.5, 1), "t2, job 2");
     }
 
@@ -79,7 +79,7 @@ private slots:
         set.tasks[1].blocking = 1;
         Gantt app(set);
         QVERIFY(!app.points("blocked").empty());
-        app.document.setAnswersHidden(true);
+        app.state.setAnswersHidden(true);
         QVERIFY(app.points("blocked").empty());
     }
 
@@ -95,17 +95,60 @@ private slots:
     }
 
     void anOffsetIsDraggedAndOneClickGoesBack() {
-        Gantt app;
-        app.press("worstCase");
-        VERIFY_HAS(app.caption(), "takes 3,");
+        TaskSet set = paperExample();
+        set.tasks[0].scenarios.clear();
+        Gantt app(set);
+        VERIFY_HAS(app.caption(), "takes 3.");
         PlotView& view = app.panel.plot();
         const int steps = app.document.undoStack().count();
         drag(&view, pixelOf(view, 0.5, 0), pixelOf(view, 2.6, 0));
         QCOMPARE(app.document.set()->tasks[0].offset, Decimal(2));
         QCOMPARE(app.document.undoStack().count(), steps + 1);
-        VERIFY_HAS(app.caption(), "arrives at 3 and takes 2,");
-        app.press("synchronous");
-        VERIFY_HAS(app.caption(), "takes 3,");
+        VERIFY_HAS(app.caption(), "arrives at 3 and takes 2.");
+        app.state.showCase(Case::Worst);
+        VERIFY_HAS(app.caption(), "takes 3.");
+    }
+
+    void oneHyperperiodIsShownUntilARangeIsTyped() {
+        Gantt app({.tasks = {plainTask("A", 2, 5), plainTask("B", 3, 12)}});
+        VERIFY_HAS(app.caption(), "The hyperperiod is 60.");
+        QVERIFY(app.figure().x.range.contains(60) && !app.figure().x.range.contains(63));
+        QVERIFY(app.figure().find("running")->labels.front().isEmpty());
+        QTest::keyClicks(child<QWidget>(app.panel, "range"), "20-40");
+        QTest::keyClick(child<QWidget>(app.panel, "range"), Qt::Key_Return);
+        QCOMPARE(app.figure().x.range.until, 40.0);
+        QVERIFY(!app.figure().x.range.contains(19));
+    }
+
+    void aProtocolRedrawsTheSameReleases() {
+        Gantt app(exampleSet("four-protocols"), {0, 0});
+        VERIFY_HAS(app.readOut(7, 0), "Waits for Q, which a holds");
+        for (const auto& [protocol, response] :
+             {std::pair(Protocol::None, 12), {Protocol::Pip, 9}, {Protocol::Pcp, 7}, {Protocol::Ceiling, 6}}) {
+            app.document.edit("x", [&](TaskSet& set) { set.protocol = protocol; });
+            QVERIFY2(app.caption().contains(QStringLiteral("arrives at 4 and takes %1.").arg(response)),
+                     qPrintable(app.caption()));
+            QCOMPARE(app.points("boosts").empty(), protocol == Protocol::None);
+        }
+    }
+
+    void aDeadlockIsNamed() {
+        Gantt app(exampleSet("deadlock"), {0, 0});
+        VERIFY_HAS(app.caption(), "left waits for B, which right holds");
+    }
+
+    void aShorterJobCanMakeAnotherLate() {
+        TaskSet set{.tasks = {plainTask("A", 2, 20, 4), plainTask("B", 3, 20), plainTask("C", 6, 20)}};
+        set.tasks[0].offset = 3;
+        set.tasks[2].preemptive = false;
+        Gantt app(set, {0, 0});
+        VERIFY_HAS(app.caption(), "takes 2.");
+        PlotView& view = app.panel.plot();
+        drag(&view, pixelOf(view, 3, 1.1), pixelOf(view, 2, 1.1));
+        VERIFY_HAS(app.caption(), "takes 7. It misses");
+        QVERIFY(*app.document.set() == set);
+        app.press("fullWcets");
+        VERIFY_HAS(app.caption(), "takes 2.");
     }
 
     void aLaterJobIsDelayed() {
@@ -120,7 +163,7 @@ private slots:
 
     void timeAxisAndCursorAreLinked() {
         Gantt app;
-        RequestsPanel other(app.document, app.theme);
+        RequestsPanel other(app.state, app.theme);
         QVERIFY(show(other) && drawn(other));
         turnWheel(other.plot(), other.plot().area().pixels.center(), 2);
         QCOMPARE(app.figure().x.range, other.plot().figure().x.range);
@@ -134,11 +177,11 @@ private slots:
         Gantt app;
         const QString before = app.caption();
         app.panel.hide();
-        app.document.showWorstCase({1, 0});
+        app.state.showWorstCase({1, 0});
         QCoreApplication::processEvents();
         QCOMPARE(app.panel.caption(), before);
         app.panel.show();
-        VERIFY_HAS(app.caption(), "takes 3,");
+        VERIFY_HAS(app.caption(), "takes 3.");
     }
 };
 

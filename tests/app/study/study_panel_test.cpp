@@ -188,7 +188,7 @@ private slots:
 
     void goesOverToTheNextWindow() {
         StudyFixture f;
-        MainWindow next(f.document, f.theme);
+        MainWindow next(f.state, f.theme);
         next.resume(f.window.leave());
         QVERIFY(!next.panels().study().running());
         QCOMPARE(next.panels().study().plot(Chart::Acceptance).figure().find("mrbf")->points.at(2), f.point("mrbf", 2));

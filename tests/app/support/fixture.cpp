@@ -1,5 +1,6 @@
 #include "tests/app/support/fixture.h"
 
+#include "app/files/examples.h"
 #include "app/theme/style.h"
 
 #include <QApplication>
@@ -19,6 +20,24 @@ TaskSet paperExample() {
     TaskSet set{.tasks = {taskOf("t1", {{1, 2}, {2, 5}}), taskOf("t2", {{1, 3}})}};
     set.tasks[0].scenarios = {{{0}, 0}, {{1}, 0}, {{0, 1, 0}, 2}};
     return set;
+}
+
+Task plainTask(const std::string& name, Decimal wcet, Decimal period, std::optional<Decimal> deadline) {
+    return {.name = name, .frames = {{"a", wcet, period, deadline}}};
+}
+
+TaskSet exampleSet(const char* file) {
+    return Example{file}.load();
+}
+
+TaskSet engineersSet() {
+    const auto us = [](std::int64_t microseconds) { return Decimal(microseconds, -3); };
+    return {.unit = "ms",
+            .tasks = {plainTask("current_loop", us(180), 1), plainTask("can_rx", us(350), 5),
+                      taskOf("engine_control", {{us(600), 10}, {us(1500), 10}, {us(1200), 6}}),
+                      plainTask("sensor_fusion", us(2800), 20), taskOf("camera_pipeline", {{9, 50}, {4, 33}, {2, 33}}),
+                      plainTask("data_logger", 6, 100), plainTask("diagnostics", 12, 250, 90),
+                      plainTask("housekeeping", 25, 1000, 300)}};
 }
 
 Fixture::Fixture(TaskSet set) : document(std::move(set)) {

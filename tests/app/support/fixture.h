@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/document.h"
+#include "app/document/view_state.h"
 #include "app/theme/theme.h"
 
 #include <QTemporaryDir>
@@ -17,6 +17,13 @@ Task taskOf(const std::string& name, std::initializer_list<std::pair<Decimal, De
 /// t1 = (1, 2), (2, 5) with the scenarios (a), (b) and (c) of the paper's figure 2, above t2 = (1, 3).
 TaskSet paperExample();
 
+/// A task of one frame.
+Task plainTask(const std::string& name, Decimal wcet, Decimal period, std::optional<Decimal> deadline = {});
+/// One of resources/examples.
+TaskSet exampleSet(const char* file);
+/// Twelve frames of eight tasks, two of which miss their deadlines. The numbers are invented.
+TaskSet engineersSet();
+
 /// A document and a theme that styles the application, with settings and data kept in a folder that goes with it.
 struct Fixture {
     explicit Fixture(TaskSet set = paperExample());
@@ -29,6 +36,7 @@ struct Fixture {
     QTemporaryDir folder;
     Theme theme{Theme::Mode::Light};
     Document document;
+    ViewState state{document};
 };
 
 /// Shows the widget as the active window.

@@ -43,7 +43,7 @@ struct WindowFixture : Fixture {
     [[nodiscard]] const Task& task(TaskIndex index) const { return document.set()->tasks.at(index); }
     [[nodiscard]] QString taskNames() const;
 
-    MainWindow window{document, theme};
+    MainWindow window{state, theme};
 };
 
 /// Runs `act`, and `respond` on the modal dialog that it opens. False if none opened.

@@ -14,6 +14,19 @@
 
 namespace stepbound::app::test {
 
+namespace {
+
+void verifyNames(const QWidget& window) {
+    for (QWidget* widget : window.findChildren<QWidget*>()) {
+        if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr) {
+            const QString name = QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name);
+            QVERIFY2(!name.isEmpty(), qPrintable(widget->metaObject()->className() + widget->objectName()));
+        }
+    }
+}
+
+} // namespace
+
 class MainWindowTest : public QObject {
     Q_OBJECT
 
@@ -47,7 +60,9 @@ private slots:
         QCOMPARE(f.labelText("searchLine"), "Exact search: unschedulable. t2 really takes 3, but its deadline is 2.");
         QVERIFY(f.clickButton("Show the miss"));
         QVERIFY(f.window.panels().panel(PanelId::Schedule).isVisible());
-        QCOMPARE(f.document.timed()->tasks[0].chosen->frames.front(), 1U);
+        QTRY_VERIFY_WITH_TIMEOUT(f.window.panels().panel(PanelId::Schedule).caption().contains("takes 3. It misses"),
+                                 patience);
+        QCOMPARE(f.document.undoStack().count(), 1);
     }
 
     void namesAnOverload() {
@@ -70,11 +85,21 @@ private slots:
 
     void everyViewFitsASmallScreen() {
         const WindowFixture f;
-        for (const Qt::Key key : {Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_5, Qt::Key_1}) {
-            f.press(key, Qt::ControlModifier);
-            QCOMPARE(static_cast<int>(f.window.panels().view()), key - Qt::Key_1);
-            QVERIFY(f.window.minimumSizeHint().width() <= 1366);
-            QVERIFY(f.window.minimumSizeHint().height() <= 720);
+        for (const char* file : {"pessimism", "edf", "four-protocols", "digraph"}) {
+            f.document.undoStack().setClean();
+            QVERIFY(f.window.file().start(exampleSet(file)));
+            const std::vector<View> tabs = f.window.panels().tabs();
+            QVERIFY(tabs.size() <= 6);
+            for (int key = Qt::Key_1; const View view : tabs) {
+                // A study would take every core.
+                if (view != View::Study) {
+                    f.press(static_cast<Qt::Key>(key++), Qt::ControlModifier);
+                    QVERIFY(f.window.panels().view() == view);
+                    QVERIFY(f.window.minimumSizeHint().width() <= 1366);
+                    QVERIFY(f.window.minimumSizeHint().height() <= 720);
+                    verifyNames(f.window);
+                }
+            }
         }
     }
 
@@ -93,7 +118,7 @@ private slots:
             f.press(Qt::Key_F6);
         } while (!visited.contains(QApplication::focusWidget()));
         QVERIFY(f.tree().hasFocus());
-        QCOMPARE(visited.size(), 6);
+        QCOMPARE(visited.size(), 7);
     }
 
     void examplesShowWhatTheySay_data() {
@@ -160,18 +185,6 @@ private slots:
         QVERIFY(f.clickButton("Try the exact search"));
         QTRY_VERIFY_WITH_TIMEOUT(says("No priority order exists"), patience);
         QCOMPARE(f.document.undoStack().count(), 0);
-    }
-
-    void everyControlHasAName() {
-        const WindowFixture f(examples().back().load());
-        f.clickCell({0});
-        f.press(Qt::Key_5, Qt::ControlModifier);
-        for (QWidget* widget : f.window.findChildren<QWidget*>()) {
-            if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr) {
-                const QString name = QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name);
-                QVERIFY2(!name.isEmpty(), qPrintable(widget->metaObject()->className() + widget->objectName()));
-            }
-        }
     }
 };
 

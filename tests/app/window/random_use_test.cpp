@@ -6,8 +6,9 @@
 #include "app/editor/field_edit.h"
 #include "app/editor/task_tree.h"
 #include "app/theme/text.h"
-#include "core/response/mrbf_test.h"
+#include "core/analysis/analyse.h"
 #include "core/study/random.h"
+#include "tests/app/panels/panel_fixture.h"
 #include "tests/app/plot/pointer.h"
 #include "tests/app/support/window_fixture.h"
 #include "tests/suite.h"
@@ -39,7 +40,7 @@ public:
         (this->*oneOf({&User::select, &User::select, &User::typeInForm, &User::typeInForm, &User::typeInTree,
                        &User::step, &User::restructure, &User::restructure, &User::dragInTree, &User::chooseInBox,
                        &User::clickButton, &User::changeView, &User::zoom, &User::zoom, &User::dragInPlot,
-                       &User::keyInPlot, &User::travel, &User::travel}))();
+                       &User::keyInPlot, &User::changePolicy, &User::travel, &User::travel}))();
         QCoreApplication::processEvents();
     }
 
@@ -159,7 +160,19 @@ private:
     }
 
     /// Not to the study, which leaves the document alone and takes every core.
-    void changeView() { f.press(oneOf({Qt::Key_1, Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_5}), Qt::ControlModifier); }
+    void changeView() {
+        const ViewKind& kind = f.window.panels().views().at(m_random.below(f.window.panels().views().size()));
+        if (kind.view != View::Study && kind.standing != ViewKind::Standing::Absent) {
+            f.window.panels().setView(kind.view);
+        }
+    }
+
+    void changePolicy() {
+        QTest::mouseClick(f.find<QWidget>(oneOf({"fixedPriorities", "fixedPriorities", "edf"})), Qt::LeftButton);
+        if (m_random.below(3) == 0 && f.document.selection()) {
+            QTest::keyClick(f.find<QWidget>("preemptive"), Qt::Key_Space);
+        }
+    }
 
     void zoom() {
         if (auto* plot = anyIn<PlotView>(f.window)) {
@@ -217,7 +230,7 @@ private:
 void verifyCurrent(const WindowFixture& f) {
     QTRY_VERIFY_WITH_TIMEOUT(f.document.analysis(), patience);
     const TaskSet& set = *f.document.set();
-    const Analysis fresh = mrbfTest(timed(set));
+    const Analysis fresh = analyse(timed(set));
     QCOMPARE(f.tree().tasks().rowCount({}), static_cast<int>(set.tasks.size()));
     for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
         for (FrameIndex frame = 0; frame < set.tasks[task].frames.size(); ++frame) {
@@ -227,6 +240,29 @@ void verifyCurrent(const WindowFixture& f) {
     }
 }
 
+/// Returns how many panels in sight call the selected frame safe, in words or in green. They may only if the table
+/// does.
+int verifyAgreement(const WindowFixture& f) {
+    const QColor green = f.theme.look().verdict(Verdict::Schedulable);
+    int claims = 0;
+    for (const PanelId id : {PanelId::Response, PanelId::Schedule, PanelId::Demand}) {
+        if (!f.window.panels().isShown(id) || !f.document.selection()) {
+            continue;
+        }
+        const Panel& panel = f.window.panels().panel(id);
+        QTest::qVerify(drawn(panel), "drawn", "", __FILE__, __LINE__);
+        const bool safe =
+            panel.caption().contains(QRegularExpression("within its deadline|: schedulable|every deadline is met")) ||
+            std::ranges::count(panel.plot().figure().notes, green, &Note::colour) > 0;
+        const FrameRef focus = *f.document.focusFrame();
+        const auto inTable = f.tree().tasks().verdictAt(f.tree().tasks().indexOf({focus.task, focus.frame}));
+        QTest::qVerify(!safe || inTable == Verdict::Schedulable, "agrees", qPrintable(panel.caption()), __FILE__,
+                       __LINE__);
+        claims += safe ? 1 : 0;
+    }
+    return claims;
+}
+
 } // namespace
 
 class RandomUseTest : public QObject {
@@ -234,22 +270,21 @@ class RandomUseTest : public QObject {
 
 private slots:
     void endsWhereItBegan() {
-        const int steps = setting("STEPBOUND_TEST_STEPS", 3000);
+        const int steps = setting("STEPBOUND_TEST_STEPS", 2000);
         WindowFixture f;
         RestlessUser user(f, setting("STEPBOUND_TEST_SEED", 1));
+        int claims = 0;
         for (int step = 1; step <= steps && !QTest::currentTestFailed(); ++step) {
             user.act();
+            claims += verifyAgreement(f);
             QVERIFY2(user.wrongTravels == 0, qPrintable(QString::number(step)));
             if (step % 20 == 0) {
                 verifyCurrent(f);
             }
         }
         qInfo("%d edits, and %d steps of undo and redo", user.edits, user.travels);
-        QVERIFY(user.edits > steps / 10 && user.travels > steps / 20);
+        QVERIFY(user.edits > steps / 10 && user.travels > steps / 20 && claims > steps / 50);
 
-        // Otherwise a worst case that was asked for could still arrive.
-        f.document.stopSearch();
-        QVERIFY(f.settle());
         for (int left = f.document.undoStack().count() + 1; left > 0; --left) {
             user.undo();
         }

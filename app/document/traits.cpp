@@ -1,0 +1,21 @@
+#include "app/document/traits.h"
+
+namespace stepbound::app {
+
+Traits Traits::of(const TaskSet& set) {
+    Traits traits{.edf = set.scheduler == Scheduler::Edf, .periodic = set.arrivals == Arrivals::Periodic};
+    for (const Task& task : set.tasks) {
+        traits.frames |= task.frames.size() > 1;
+        traits.frameOrder |=
+            task.order == FrameOrder::Graph || (task.order == FrameOrder::Cyclic && task.frames.size() > 1);
+        traits.nonPreemptive |= !task.preemptive;
+        traits.offsets |= task.offset != 0;
+        traits.ownCase |= task.offset != 0 || !task.delays.empty() || !task.scenarios.empty();
+        for (const Frame& frame : task.frames) {
+            traits.sections |= !frame.sections.empty();
+        }
+    }
+    return traits;
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,82 @@
+#include "app/editor/advice.h"
+
+#include "app/document/traits.h"
+#include "app/theme/policy_text.h"
+#include "app/theme/text.h"
+#include "core/advice/comparison.h"
+#include "core/analysis/analyse.h"
+
+#include <QCoreApplication>
+
+namespace stepbound::app {
+namespace {
+
+struct AdviceText {
+    Q_DECLARE_TR_FUNCTIONS(Advice)
+};
+
+QString causeOfMiss(const TaskSet& set, const TimedSet& timedSet, const Analysis& results) {
+    const FrameRef frame = *results.frameAtFault();
+    if (results.verdict != Verdict::Unschedulable || !results.frame(frame).witness) {
+        return {};
+    }
+    const WorstCase worst = worstCaseOf(timedSet, frame, results.frame(frame));
+    const Schedule schedule = worst.schedule();
+    if (schedule.deadlock || worst.job.job >= schedule.jobs.at(worst.job.task).size()) {
+        return {};
+    }
+    const TimeTaken taken = timeTakenIn(schedule, worst.job);
+    if (taken.others.empty()) {
+        return {};
+    }
+    return AdviceText::tr("%1 takes %2 of the response time of %3.")
+        .arg(shortened(plain(set.tasks[taken.others.front().task].name), 24),
+             percent(Ratio::of(taken.others.front().time, taken.response).toDouble()),
+             shortened(frameName(set, frame), 24));
+}
+
+QString orderText(const PriorityOrder& order, const TaskSet& set) {
+    const TimedSet timedSet = timed(set);
+    if (order == rateMonotonic(timedSet)) {
+        return AdviceText::tr("Use rate-monotonic priorities");
+    }
+    return order == deadlineMonotonic(timedSet) ? AdviceText::tr("Use deadline-monotonic priorities")
+                                                : AdviceText::tr("Reorder the priorities");
+}
+
+} // namespace
+
+Advice Advice::on(const TaskSet& set, const Analysis& results, Budget budget, const std::stop_token& stop) {
+    constexpr std::size_t mostMends = 3;
+    TimedSet timedSet = timed(set);
+    Advice advice{.cause = causeOfMiss(set, timedSet, results), .fixes = fixesFor(set, mostMends, budget, stop)};
+    const bool wasEdf = std::exchange(timedSet.scheduler, Scheduler::Edf) == Scheduler::Edf;
+    if (!wasEdf && analyse(timedSet, {.search = {.stop = stop}}).verdict == Verdict::Unschedulable) {
+        advice.lead = AdviceText::tr("EDF would miss too.") + u' ';
+    }
+    advice.lead += advice.fixes.empty() ? AdviceText::tr("No single change was found that fixes it.")
+                                        : AdviceText::tr("Any one of these fixes it:");
+    return advice;
+}
+
+QString fixText(const Fix& fix, const TaskSet& set) {
+    if (const auto* order = std::get_if<PriorityOrder>(&fix)) {
+        return orderText(*order, set);
+    }
+    if (const auto* scheduler = std::get_if<Scheduler>(&fix)) {
+        return AdviceText::tr("Switch to %1").arg(schedulerName(*scheduler));
+    }
+    if (const auto* protocol = std::get_if<Protocol>(&fix)) {
+        return AdviceText::tr("Switch to %1").arg(protocolName(*protocol, set.scheduler));
+    }
+    const Mend& mend = std::get<Mend>(fix);
+    QString pattern = Traits::of(set).frames ? AdviceText::tr("Widen the separation of %1 from %2 to %3")
+                                             : AdviceText::tr("Lengthen the period of %1 from %2 to %3");
+    if (mend.field != Field::Separation) {
+        pattern = mend.field == Field::Wcet ? AdviceText::tr("Cut the WCET of %1 from %2 to %3")
+                                            : AdviceText::tr("Extend the deadline of %1 from %2 to %3");
+    }
+    return pattern.arg(frameName(set, mend.frame), grouped(mend.from), grouped(mend.to));
+}
+
+} // namespace stepbound::app

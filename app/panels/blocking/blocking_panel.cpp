@@ -1,0 +1,130 @@
+#include "app/panels/blocking/blocking_panel.h"
+
+#include "app/editor/section_edits.h"
+#include "app/editor/section_table.h"
+#include "app/panels/controls.h"
+#include "app/panels/rows.h"
+#include "app/panels/table_view.h"
+#include "app/plot/plot_view.h"
+#include "app/theme/icons.h"
+#include "core/model/sections.h"
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace stepbound::app {
+
+BlockingPanel::BlockingPanel(ViewState& state, Theme& theme, QWidget* parent)
+    : Panel(PanelId::Blocking, state, theme, parent) {
+    QToolButton* add =
+        textButton(tr("Add resource"), tr("Give the selected task a critical section on a new resource"), body());
+    add->setObjectName("addResource");
+    add->setIcon(icon("add"));
+    add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_sections = new SectionTable(document(), body());
+    PlotView* view = addPlot(tr("Chart of the critical sections within each execution"), AxisKind::Other);
+    m_protocols = new TableView(tr("Blocking and response under each protocol"), body());
+    m_protocols->setObjectName("protocols");
+    m_protocols->setToolTip(tr("Blocking / response under each protocol. Click a column to choose its protocol."));
+
+    auto* header = new QHBoxLayout;
+    header->addWidget(titleLabel(), 1);
+    header->addWidget(add);
+    auto* middle = new QHBoxLayout;
+    middle->setSpacing(8);
+    middle->addWidget(m_sections);
+    middle->addWidget(view, 1);
+    middle->addWidget(m_protocols);
+    QBoxLayout* layout = columnIn(body());
+    layout->addLayout(header);
+    layout->addLayout(middle, 1);
+    layout->addWidget(captionLabel());
+
+    connect(add, &QToolButton::clicked, m_sections, &SectionTable::addResource);
+    connect(view, &PlotView::dragged, this, &BlockingPanel::dragSection);
+    connect(view, &PlotView::clicked, this, [this](QPointF place) {
+        if (const std::optional<FrameRef> frame = frameOfRow(*document().set(), place.y())) {
+            document().selectFrame(*frame);
+        }
+    });
+    connect(m_protocols, &TableView::cellClicked, this, [this](int /*row*/, int column) {
+        if (const std::vector<Protocol> listed = comparedProtocols(*document().set());
+            column > 0 && column <= std::ssize(listed)) {
+            document().edit(tr("Change protocol"), [&](TaskSet& set) { set.protocol = listed[column - 1]; });
+        }
+    });
+}
+
+bool BlockingPanel::working() const {
+    return Panel::working() || m_job.running();
+}
+
+Panel::Recipe BlockingPanel::prepare() {
+    const BlockingStory story(scene());
+    const bool hidden = state().answersHidden();
+    std::map<std::string, QString> ceilings = ceilingTexts(scene());
+    std::vector<SectionTable::Highlight> highlights;
+    for (qsizetype index = 0; const Blocker& blocker : story.blockers) {
+        if (blocker.section && !hidden) {
+            highlights.push_back({blocker.frame, scene().set->frame(blocker.frame).sections[*blocker.section].resource,
+                                  look().wash(look().verdict(Verdict::Unschedulable), 0.2), story.reasons[index]});
+        }
+        ++index;
+    }
+    for (auto& [resource, text] : ceilings) {
+        text = hidden ? QStringLiteral("•••") : text;
+    }
+    m_sections->showSet(ceilings, scene().traits.edf ? tr("The shortest relative deadline among the resource's users.")
+                                                     : tr("The highest priority among the resource's users."));
+    m_sections->highlight(highlights);
+    m_sections->setVisible(scene().traits.sections);
+    compareProtocols();
+    return [scene = scene(), story](const Look& look, const std::vector<Viewport>& viewports) {
+        return drawBlocking(scene, story, look, viewports.front());
+    };
+}
+
+void BlockingPanel::compareProtocols() {
+    m_job.cancel();
+    m_protocols->setVisible(!state().answersHidden() && scene().traits.blocking());
+    m_protocols->setEnabled(false);
+    if (!m_protocols->isHidden()) {
+        m_job.start(
+            [scene = scene(), look = look()](const std::stop_token& stop) { return protocolTable(scene, look, stop); },
+            [this](const Table& table) {
+                m_protocols->showTable(table, look());
+                m_protocols->setEnabled(true);
+            },
+            BackgroundJob::Grace(3));
+    }
+}
+
+void BlockingPanel::dragSection(const Handle& handle, double value, bool continues) {
+    catchUp();
+    const std::optional<FrameRef> at = frameOfRow(*scene().set, static_cast<double>(handle.row));
+    if (!at) {
+        return;
+    }
+    if (!continues) {
+        document().endGesture();
+        m_dragged = scene().set->frame(*at);
+    }
+    if (handle.item >= m_dragged.sections.size()) {
+        return;
+    }
+    const SectionSpan span = spansOf(m_dragged)[handle.item];
+    const Decimal length = span.end - span.start;
+    const Decimal place = std::min(scene().landing(value, plot().figure().x.range), m_dragged.wcet);
+    const Decimal start = handle.grip == Handle::Grip::End
+                              ? span.start
+                              : (handle.grip == Handle::Grip::Start ? place : std::min(place, m_dragged.wcet - length));
+    const Decimal end =
+        handle.grip == Handle::Grip::End ? place : (handle.grip == Handle::Grip::Start ? span.end : start + length);
+    // Where it would cross another section, it stays where it last fitted.
+    if (Frame moved = m_dragged; start < end && placeSection(moved, handle.item, start, end - start)) {
+        document().edit(tr("Drag critical section"), [&](TaskSet& set) { set.frame(*at).sections = moved.sections; },
+                        {.gesture = "drag section"});
+    }
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/panels/blocking/blocking_plate.h"
+#include "app/panels/panel.h"
+
+namespace stepbound::app {
+
+class SectionTable;
+class TableView;
+
+/// The critical sections, to edit, and the blocking that follows from them under each protocol.
+class BlockingPanel : public Panel {
+    Q_OBJECT
+
+public:
+    BlockingPanel(ViewState& state, Theme& theme, QWidget* parent = nullptr);
+
+    [[nodiscard]] bool working() const override;
+
+protected:
+    Recipe prepare() override;
+
+private:
+    void compareProtocols();
+    void dragSection(const Handle& handle, double value, bool continues);
+
+    SectionTable* m_sections;
+    TableView* m_protocols;
+    /// The frame whose section is being dragged, as it was when the drag began.
+    Frame m_dragged;
+    BackgroundJob m_job;
+};
+
+} // namespace stepbound::app

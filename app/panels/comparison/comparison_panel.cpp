@@ -1,0 +1,33 @@
+#include "app/panels/comparison/comparison_panel.h"
+
+#include "app/panels/comparison/comparison_plate.h"
+#include "app/panels/controls.h"
+#include "app/panels/range_field.h"
+#include "app/plot/plot_view.h"
+
+#include <QBoxLayout>
+
+namespace stepbound::app {
+
+ComparisonPanel::ComparisonPanel(ViewState& state, Theme& theme, QWidget* parent)
+    : Panel(PanelId::Comparison, state, theme, parent) {
+    PlotView* view = addPlot(tr("Chart of the schedules under each scheduler"));
+    m_range = new RangeField(*view, body());
+    auto* header = new QHBoxLayout;
+    header->addWidget(titleLabel(), 1);
+    header->addWidget(m_range);
+    QBoxLayout* layout = columnIn(body());
+    layout->addLayout(header);
+    layout->addWidget(view, 1);
+    layout->addWidget(captionLabel());
+    connect(m_range, &RangeField::rangeChanged, this, &ComparisonPanel::invalidate);
+    connect(&document(), &Document::wasReset, m_range, &RangeField::reset);
+}
+
+Panel::Recipe ComparisonPanel::prepare() {
+    return [scene = scene(), span = m_range->range()](const Look& look, const std::vector<Viewport>& viewports) {
+        return drawComparison(scene, span, look, viewports.front());
+    };
+}
+
+} // namespace stepbound::app

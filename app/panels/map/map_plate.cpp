@@ -1,0 +1,270 @@
+#include "app/panels/map/map_plate.h"
+
+#include "app/theme/text.h"
+
+#include <QCoreApplication>
+
+namespace stepbound::app {
+namespace {
+
+/// The set's own value is one of the axis's, so that its point is judged and not interpolated.
+MapAxis axisThrough(const TaskSet& set, Knob knob, std::size_t count) {
+    MapAxis axis = axisFor(set, knob, count);
+    const Decimal own = valueOf(set, knob);
+    if (const auto place = std::ranges::lower_bound(axis.values, own); place == axis.values.end() || *place != own) {
+        axis.values.insert(place, own);
+    }
+    return axis;
+}
+
+class MapDrawing {
+    Q_DECLARE_TR_FUNCTIONS(MapPlate)
+
+public:
+    MapDrawing(const Scene& scene, const MapRegions& regions, const Look& look)
+        : m_scene(scene), m_regions(regions), m_x(regions.map->x()), m_y(regions.map->y()), m_look(look),
+          m_figure(blankFigure(look)) {}
+
+    Plate draw(bool searching, const Viewport& viewport) {
+        m_figure.x = axisOf(m_x, viewport.x);
+        m_figure.y = axisOf(m_y, viewport.y);
+        m_figure.printHeight = 440;
+        const QColor green = m_look.verdict(Verdict::Schedulable);
+        const Boundary& test = m_regions.boundaries.at(Region::Test);
+        addRegion("load", tr("Utilisation up to 100 %"), m_regions.boundaries.at(Region::Load), m_look.mutedText, 0.1);
+        if (!m_scene.traits.edf) {
+            addRegion("edf", tr("EDF"), m_regions.boundaries.at(Region::Edf), m_look.accent, 0.17);
+        }
+        const bool pessimistic = m_regions.truth && !sameLimits(m_regions.truth->proven, test);
+        if (pessimistic) {
+            addRegion("truth", tr("Really schedulable"), m_regions.truth->proven, QColor(0xe39b00), 0.45);
+        }
+        const bool open = m_regions.truth ? addOpen(m_regions.truth->proven, m_regions.truth->notRefuted)
+                                          : addOpen(test, m_regions.boundaries.at(Region::Load));
+        addRegion("test", m_scene.traits.frames && !m_scene.traits.edf ? tr("MRBF test") : tr("Proven"), test, green,
+                  0.22);
+        addRegion("bound", m_scene.traits.edf ? tr("Density test") : tr("Liu and Layland"),
+                  m_regions.boundaries.at(Region::UtilisationBound), green, 0.42);
+        addPoint(viewport);
+        nameFrames(pessimistic ? m_regions.truth->proven : test);
+        m_figure.readOut = [scene = m_scene, regions = m_regions](QPointF place) {
+            return readOut(scene, regions, place);
+        };
+        return {.title = tr("Map of what is schedulable"),
+                .figures = {m_figure},
+                .caption = caption(pessimistic, open, searching),
+                .table = [table = table()] { return table; }};
+    }
+
+    static QString name(const Scene& scene, Knob knob) {
+        if (knob.kind == Knob::Kind::Speed) {
+            return tr("Processor speed");
+        }
+        const std::array patterns{tr("WCET of %1"), scene.traits.frames ? tr("Separation of %1") : tr("Period of %1"),
+                                  tr("Deadline of %1")};
+        return patterns.at(static_cast<std::size_t>(knob.kind)).arg(scene.frameName(knob.frame));
+    }
+
+private:
+    static bool sameLimits(const Boundary& left, const Boundary& right) {
+        return std::ranges::equal(left, right, {}, &BoundaryPoint::limit, &BoundaryPoint::limit);
+    }
+
+    [[nodiscard]] Axis axisOf(const MapAxis& values, std::optional<Range> zoom) const {
+        const double from = values.values.front().toDouble();
+        const Range whole{from, std::max(values.values.back().toDouble(), from + m_scene.place(oneTick) / 1000)};
+        Axis axis = values.knob.kind == Knob::Kind::Speed ? Axis{.title = name(m_scene, values.knob)}
+                                                          : m_scene.timeAxis(name(m_scene, values.knob), {});
+        axis.range = zoom.value_or(whole);
+        axis.limits = whole;
+        axis.grain = 0;
+        return axis;
+    }
+
+    [[nodiscard]] double easyEnd() const {
+        return (m_y.knob.risingIsHarder() ? m_y.values.front() : m_y.values.back()).toDouble();
+    }
+    [[nodiscard]] double heightOf(const BoundaryPoint& point) const {
+        return point.limit ? point.limit->toDouble() : easyEnd();
+    }
+
+    void addRegion(const QString& key, const QString& title, const Boundary& boundary, const QColor& colour,
+                   double strength) {
+        // Each run of columns that the region reaches is an area of its own.
+        bool named = false;
+        for (std::size_t column = 0; column < boundary.size(); ++column) {
+            Series area{.key = key,
+                        .shape = Shape::Area,
+                        .fill = m_look.wash(colour, strength + (m_look.isDark ? 0.08 : 0)),
+                        .answer = true};
+            for (; column < boundary.size() && boundary[column].limit; ++column) {
+                const double x = m_x.values[column].toDouble();
+                area.points.emplace_back(x, heightOf(boundary[column]));
+                area.floor.emplace_back(x, boundary[column].easyEnd ? boundary[column].easyEnd->toDouble() : easyEnd());
+            }
+            if (!area.points.empty()) {
+                area.name = std::exchange(named, true) ? QString() : title;
+                const Series outline{
+                    .key = key, .stroke = {colour, key == u"test" ? 2 : 1.2}, .answer = true, .points = area.points};
+                m_figure.series.insert(m_figure.series.end(), {std::move(area), outline});
+            }
+        }
+    }
+
+    bool addOpen(const Boundary& inner, const Boundary& outer) {
+        Series open{.key = "open",
+                    .name = tr("Still open"),
+                    .shape = Shape::Boxes,
+                    .fill = m_look.mutedText,
+                    .hatched = true,
+                    .answer = true};
+        const auto between = [this](std::size_t left, std::size_t right) {
+            return (m_x.values[left].toDouble() + m_x.values[right].toDouble()) / 2;
+        };
+        for (std::size_t column = 0; column < inner.size(); ++column) {
+            if (inner[column].limit != outer[column].limit) {
+                open.points.insert(
+                    open.points.end(),
+                    {{between(column - (column > 0 ? 1 : 0), column), heightOf(inner[column])},
+                     {between(column, std::min(column + 1, inner.size() - 1)), heightOf(outer[column])}});
+            }
+        }
+        if (!open.points.empty()) {
+            m_figure.series.push_back(open);
+        }
+        return !open.points.empty();
+    }
+
+    void addPoint(const Viewport& viewport) {
+        const QPointF point(m_regions.point.first.toDouble(), m_regions.point.second.toDouble());
+        const QPointF reach(12 * m_figure.x.range.length() / viewport.size.width(),
+                            12 * m_figure.y.range.length() / viewport.size.height());
+        m_figure.series.push_back(
+            {.key = "set",
+             .shape = Shape::Segments,
+             .stroke = {m_look.text, 1, Qt::DotLine},
+             .points = {{m_figure.x.range.from, point.y()}, point, {point.x(), m_figure.y.range.from}, point}});
+        m_figure.series.push_back({.key = "set", .shape = Shape::Markers, .stroke = {m_look.text}, .points = {point}});
+        m_figure.notes.push_back({point, tr("this set"), m_look.text});
+        m_figure.handles.push_back(
+            {.region = QRectF(point - reach, point + reach), .value = point.x(), .height = point.y()});
+    }
+
+    /// Writes on each stretch of the boundary the frame that fails beyond it.
+    void nameFrames(const Boundary& boundary) {
+        for (auto first = boundary.begin(); first != boundary.end();) {
+            const auto end = std::find_if(first, boundary.end(), [&](const BoundaryPoint& point) {
+                return point.frame != first->frame || !point.limit;
+            });
+            if (first->frame && end - first >= 3) {
+                const auto middle = first + (end - first) / 2;
+                const Qt::Alignment beyond = (m_x.knob.risingIsHarder() ? Qt::AlignRight : Qt::AlignLeft) |
+                                             (m_y.knob.risingIsHarder() ? Qt::AlignTop : Qt::AlignBottom);
+                m_figure.notes.push_back(
+                    {{m_x.values[static_cast<std::size_t>(middle - boundary.begin())].toDouble(), heightOf(*middle)},
+                     tr("set by %1").arg(m_scene.frameName(*first->frame)),
+                     m_look.text,
+                     beyond,
+                     true});
+            }
+            first = std::max(end, first + 1);
+        }
+    }
+
+    [[nodiscard]] QString caption(bool pessimistic, bool open, bool searching) const {
+        QStringList sentences{tr("Each point is the set with these two numbers; drag the dot to change them.")};
+        if (pessimistic) {
+            sentences << tr("The amber band is schedulable although the test cannot prove it: that is its pessimism.");
+        } else if (m_regions.truth && !open) {
+            sentences << tr("Here the test is exact.");
+        }
+        if (open) {
+            sentences << (searching ? tr("The search is still working on the hatched part.")
+                                    : tr("The search left the hatched part open."));
+        }
+        if (m_regions.map->takesArrivalsAsSporadic()) {
+            sentences << tr("With a period on an axis, arrivals are taken as sporadic.");
+        }
+        return sentences.join(u' ');
+    }
+
+    static std::vector<std::pair<QString, const Boundary*>> listed(const MapRegions& regions) {
+        std::vector<std::pair<QString, const Boundary*>> all{
+            {tr("Utilisation bound"), &regions.boundaries.at(Region::UtilisationBound)},
+            {tr("Test"), &regions.boundaries.at(Region::Test)}};
+        if (regions.truth) {
+            all.insert(all.end(), {{tr("Really schedulable"), &regions.truth->proven},
+                                   {tr("No miss known"), &regions.truth->notRefuted}});
+        }
+        all.insert(all.end(), {{tr("EDF"), &regions.boundaries.at(Region::Edf)},
+                               {tr("Utilisation up to 100 %"), &regions.boundaries.at(Region::Load)}});
+        return all;
+    }
+
+    [[nodiscard]] Table table() const {
+        Table table{.header = {m_figure.x.shift == 0 ? m_figure.x.title : m_figure.x.valuesTitle}};
+        for (const Decimal& x : m_x.values) {
+            table.rows.push_back({x.toDouble()});
+        }
+        for (const auto& [title, boundary] : listed(m_regions)) {
+            table.header << title;
+            for (std::size_t column = 0; const BoundaryPoint& point : *boundary) {
+                table.rows[column++].push_back(point.limit ? Table::Cell(point.limit->toDouble()) : Table::Cell());
+            }
+        }
+        return table;
+    }
+
+    static ReadOut readOut(const Scene& scene, const MapRegions& regions, QPointF place) {
+        const MapAxis& x = regions.map->x();
+        const auto nearest = std::ranges::min_element(
+            x.values, {}, [&](const Decimal& value) { return std::abs(value.toDouble() - place.x()); });
+        QStringList lines{QStringLiteral("%1 = %2").arg(name(scene, x.knob), grouped(*nearest)),
+                          name(scene, regions.map->y().knob) + u':'};
+        ReadOut result;
+        for (const auto& [title, boundary] : listed(regions)) {
+            const BoundaryPoint& point = boundary->at(static_cast<std::size_t>(nearest - x.values.begin()));
+            if (point.limit) {
+                const QString limit =
+                    (regions.map->y().knob.risingIsHarder() ? QStringLiteral("≤ ") : QStringLiteral("≥ ")) +
+                    grouped(*point.limit);
+                lines << tr("%1: %2").arg(
+                    title, point.frame ? tr("%1, set by %2").arg(limit, scene.frameName(*point.frame)) : limit);
+                result.dots.emplace_back(nearest->toDouble(), point.limit->toDouble());
+            }
+        }
+        result.text = lines.join(u'\n');
+        return result;
+    }
+
+    const Scene& m_scene;
+    const MapRegions& m_regions;
+    const MapAxis& m_x;
+    const MapAxis& m_y;
+    const Look& m_look;
+    Figure m_figure;
+};
+
+} // namespace
+
+MapRegions MapRegions::of(const TaskSet& set, std::optional<std::pair<Knob, Knob>> knobs, const std::stop_token& stop) {
+    const auto [x, y] = knobs ? *knobs : tellingKnobs(set);
+    MapRegions regions{.map = std::make_shared<const SchedulabilityMap>(set, axisThrough(set, x, usualMapColumns),
+                                                                        axisThrough(set, y, usualMapRows)),
+                       .point = {valueOf(set, x), valueOf(set, y)}};
+    for (const Region region : {Region::Test, Region::UtilisationBound, Region::Edf, Region::Load}) {
+        regions.boundaries[region] = regions.map->boundaryOf(region, stop);
+    }
+    return regions;
+}
+
+QString knobName(const Scene& scene, Knob knob) {
+    return MapDrawing::name(scene, knob);
+}
+
+Plate drawMap(const Scene& scene, const MapRegions& regions, bool searching, const Look& look,
+              const Viewport& viewport) {
+    return MapDrawing(scene, regions, look).draw(searching, viewport);
+}
+
+} // namespace stepbound::app

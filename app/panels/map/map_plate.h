@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/panels/scene.h"
+#include "core/advice/schedulability_map.h"
+
+namespace stepbound::app {
+
+/// A map as far as it has been worked out.
+struct MapRegions {
+    /// The regions that need no search. Without knobs, it takes a telling pair.
+    static MapRegions of(const TaskSet& set, std::optional<std::pair<Knob, Knob>> knobs,
+                         const std::stop_token& stop = {});
+
+    std::shared_ptr<const SchedulabilityMap> map;
+    std::map<Region, Boundary> boundaries;
+    /// Nothing until the search has first reported.
+    std::optional<TrueRegion> truth;
+    /// Where the set stands.
+    std::pair<Decimal, Decimal> point;
+};
+
+/// "WCET of t1/a".
+QString knobName(const Scene& scene, Knob knob);
+
+/// Its one handle is the set's point.
+Plate drawMap(const Scene& scene, const MapRegions& regions, bool searching, const Look& look,
+              const Viewport& viewport);
+
+} // namespace stepbound::app

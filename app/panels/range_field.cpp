@@ -1,0 +1,49 @@
+#include "app/panels/range_field.h"
+
+#include "app/plot/plot_view.h"
+#include "app/plot/ticks.h"
+#include "app/theme/style.h"
+#include "app/theme/text.h"
+
+#include <QRegularExpression>
+
+namespace stepbound::app {
+
+RangeField::RangeField(PlotView& view, QWidget* parent) : QLineEdit(parent) {
+    setObjectName("range");
+    setAccessibleName(tr("Range of time"));
+    setToolTip(
+        plainToolTip(tr("Type the end of the time axis, such as 40, or both ends, such as 20-40, in the set's unit.")));
+    setMaximumWidth(6 * fontMetrics().height());
+    connect(this, &QLineEdit::editingFinished, this, &RangeField::take);
+    connect(this, &RangeField::rangeChanged, &view, &PlotView::fit);
+    connect(&view, &PlotView::figureSet, this, [this, &view] { showDefault(view.figure().x.range); });
+}
+
+void RangeField::showDefault(Range range) {
+    const auto rounded = [&](double end) {
+        return number(Decimal::nearest(std::max(end, 0.0), resolutionOf(range, 30)));
+    };
+    setPlaceholderText(rounded(range.from) + u'–' + rounded(range.until - 0.015 * range.length()));
+}
+
+void RangeField::reset() {
+    clear();
+    take();
+}
+
+void RangeField::take() {
+    static const QRegularExpression dash(QStringLiteral("(?<![eE])[-–…]|\\.\\.+"));
+    const QStringList ends = text().split(dash);
+    const std::optional<Decimal> from = ends.size() == 2 ? parseNumber(ends.front()) : Decimal();
+    const std::optional<Decimal> until = parseNumber(ends.back());
+    const bool valid =
+        ends.size() <= 2 && from && until && *from < *until && until->magnitude() <= Decimal::significantDigits;
+    setRole(this, valid || text().trimmed().isEmpty() ? Role::Plain : Role::Invalid);
+    const std::optional<Range> range = valid ? std::optional(Range{from->toDouble(), until->toDouble()}) : std::nullopt;
+    if (std::exchange(m_range, range) != range) {
+        emit rangeChanged();
+    }
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,149 @@
+#include "app/panels/schedule/run_text.h"
+
+namespace stepbound::app {
+
+QString RunText::title() const {
+    if (m_scene.shown == Case::Own) {
+        return tr("Schedule");
+    }
+    return (m_scene.shown == Case::Worst ? tr("Worst-case schedule of %1") : tr("A schedule of %1"))
+        .arg(m_scene.frameName(*m_scene.focus));
+}
+
+QString RunText::slowestJobSentence() const {
+    const QString name = m_scene.frameName(*m_scene.focus);
+    const ScheduledJob* job = m_run.slowestJob();
+    if (job == nullptr) {
+        return tr("No job of %1 is in view.").arg(name);
+    }
+    const Time response = m_run.responseOf(*job);
+    QString taken = m_run.analysed().quantity(response);
+    if (m_run.analysed().place(response) != m_scene.place(m_run.endOf(*job) - job->arrival)) {
+        taken = tr("just under %1").arg(taken);
+    }
+    const QString pattern = job->finish ? tr("The slowest job of %1 here arrives at %2 and takes %3.")
+                                        : tr("A job of %1 arrives at %2 and is still not done after %3.");
+    const QString sentence = pattern.arg(name, m_scene.quantity(job->arrival), taken);
+    return job->finish || job->missed ? sentence + u' ' + JobStanding(m_run.analysed(), response).judgement : sentence;
+}
+
+QString RunText::deadlockSentence() const {
+    const Deadlock& deadlock = *m_schedule.deadlock;
+    QStringList links;
+    for (std::size_t link = 0; link < deadlock.jobs.size(); ++link) {
+        links << tr("%1 waits for %2, which %3 holds")
+                     .arg(m_scene.taskName(deadlock.jobs[link].task), m_scene.resourceName(deadlock.resources[link]),
+                          m_scene.taskName(deadlock.jobs[(link + 1) % deadlock.jobs.size()].task));
+    }
+    return tr("Deadlock at %1: %2.").arg(m_scene.quantity(deadlock.at), links.join(u"; "));
+}
+
+QString RunText::caption() const {
+    QStringList sentences;
+    if (m_schedule.deadlock) {
+        sentences << deadlockSentence();
+    }
+    const ScheduledJob* job = m_run.slowestJob();
+    if (m_scene.place(m_schedule.end) >= m_run.range().from &&
+        (!m_schedule.deadlock || (job != nullptr && job->finish))) {
+        sentences << slowestJobSentence();
+    }
+    if (const auto& span = m_run.hyperperiod(); span && !m_scene.traits.sections) {
+        sentences << tr("The hyperperiod is %1.").arg(m_scene.quantity(span->until - span->from));
+    }
+    if (m_scene.place(m_schedule.end) < m_run.range().until) {
+        sentences
+            << tr("The simulation stops at %1, because there are too many jobs.").arg(m_scene.quantity(m_schedule.end));
+    }
+    if (!m_schedule.leftOut.empty()) {
+        sentences << tr("Tasks below with less blocking are left out: the hatched work is theirs.");
+    }
+    return sentences.join(u' ');
+}
+
+QString RunText::waitLabel(const Wait& wait) const {
+    const QString resource = wait.resource ? m_scene.resourceName(*wait.resource) : QString();
+    return std::array{tr("waits for %1").arg(resource), tr("ceiling of %1").arg(resource), tr("no preemption"),
+                      tr("inheritance")}
+        .at(static_cast<std::size_t>(wait.why));
+}
+
+QString RunText::waitReason(const Wait& wait) const {
+    const QString holder = m_scene.taskName(wait.holder.task);
+    const QString resource = wait.resource ? m_scene.resourceName(*wait.resource) : QString();
+    switch (wait.why) {
+    case Wait::Why::Resource:
+        return tr("Waits for %1, which %2 holds").arg(resource, holder);
+    case Wait::Why::Ceiling:
+        return tr("Held back by the ceiling of %1, which %2 holds").arg(resource, holder);
+    case Wait::Why::Inheritance:
+        return tr("Waits while %1 runs with an inherited priority").arg(holder);
+    case Wait::Why::NonPreemptive:
+        break;
+    }
+    return tr("Waits for %1, which cannot be preempted").arg(holder);
+}
+
+QString RunText::describe(JobRef which, double place) const {
+    const Scene scene = m_scene.exactly();
+    const ScheduledJob& job = m_schedule.jobs.at(which.task).at(which.job);
+    const FrameRef frame{which.task, job.frame};
+    QStringList lines{tr("%1, job %2: WCET %3")
+                          .arg(scene.frameName(frame), QString::number(which.job + 1),
+                               scene.quantity(scene.timed->frame(frame).wcet)),
+                      tr("Arrives at %1, due at %2").arg(scene.number(job.arrival), scene.number(job.deadline))};
+    if (job.release != job.arrival) {
+        lines << tr("Released at %1, after its jitter").arg(scene.number(job.release));
+    }
+    lines << (job.finish ? tr("Done at %1: response %2").arg(scene.number(*job.finish), scene.quantity(*job.response()))
+                         : tr("Not done by %1").arg(scene.number(m_schedule.end)));
+    if (job.preemptions > 0) {
+        lines << tr("Preemptions: %1").arg(job.preemptions);
+    }
+    if (job.missed) {
+        lines << tr("Misses its deadline");
+    }
+    const auto isNow = [&](Interval when) {
+        return scene.place(when.from) <= place && place < scene.place(when.until);
+    };
+    for (const Hold& hold : job.holds) {
+        if (isNow(hold.when)) {
+            lines << tr("Holds %1 from %2 to %3")
+                         .arg(scene.resourceName(hold.resource), scene.number(hold.when.from),
+                              scene.number(hold.when.until));
+        }
+    }
+    for (const Boost& boost : job.boosts) {
+        if (isNow(boost.when)) {
+            lines << tr("Has the priority of %1").arg(scene.taskName(boost.task));
+        }
+    }
+    for (const Wait& wait : job.waits) {
+        if (isNow(wait.when)) {
+            lines << waitReason(wait);
+        }
+    }
+    return lines.join(u'\n');
+}
+
+Table RunText::table(TaskIndex first, TaskIndex end) const {
+    Table table{.header = {tr("Task"), tr("Frame"), tr("Job"), m_scene.withUnit(tr("Arrival")),
+                           m_scene.withUnit(tr("Release")), m_scene.withUnit(tr("Start")),
+                           m_scene.withUnit(tr("Finish")), m_scene.withUnit(tr("Deadline")),
+                           m_scene.withUnit(tr("Response")), tr("Preemptions"), tr("Missed")}};
+    for (TaskIndex task = first; task < end; ++task) {
+        for (const std::size_t index : m_run.jobsInView(task)) {
+            const ScheduledJob& job = m_schedule.jobs[task][index];
+            const auto start = job.runs.empty() ? std::nullopt : std::optional(job.runs.front().from);
+            table.rows.push_back({QString::fromStdString(m_scene.set->tasks[task].name),
+                                  QString::fromStdString(m_scene.set->frame({task, job.frame}).name),
+                                  static_cast<double>(index + 1), m_scene.cell(job.arrival), m_scene.cell(job.release),
+                                  m_scene.cell(start), m_scene.cell(job.finish), m_scene.cell(job.deadline),
+                                  m_scene.cell(job.response()), static_cast<double>(job.preemptions),
+                                  job.missed ? 1.0 : 0.0});
+        }
+    }
+    return table;
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,43 @@
+#include "app/theme/time_format.h"
+
+#include "app/theme/text.h"
+
+namespace stepbound::app {
+
+TimeFormat::TimeFormat(const TaskSet& set, Tick tick) : m_tick(tick), m_ownUnit(set.unit) {
+    const bool micro = set.unit == "us" || set.unit == "µs" || set.unit == "μs";
+    const auto runsIntoMillions = [](const Task& task) { return task.frames.front().separation.magnitude() > 6; };
+    if ((micro || set.unit == "ns") && std::ranges::any_of(set.tasks, runsIntoMillions)) {
+        m_shift = micro ? 3 : 6;
+    }
+}
+
+TimeFormat TimeFormat::exact() const {
+    TimeFormat format = *this;
+    format.m_shift = 0;
+    return format;
+}
+
+Decimal TimeFormat::shown(Time time, Rounding rounding) const {
+    constexpr int keptDigits = 5;
+    const Decimal value = m_tick.toDecimal(time).timesPowerOfTen(-m_shift);
+    if (m_shift == 0 || value == 0) {
+        return value;
+    }
+    const Tick step{std::max(0, keptDigits - value.magnitude())};
+    return step.toDecimal(rounding == Rounding::Up ? step.ceil(value) : step.floor(value));
+}
+
+QString TimeFormat::number(Time time, Rounding rounding) const {
+    return grouped(shown(time, rounding));
+}
+
+QString TimeFormat::quantity(Time time, Rounding rounding) const {
+    return app::quantity(shown(time, rounding), unit());
+}
+
+QString TimeFormat::withUnit(const QString& title) const {
+    return unit().empty() ? title : QStringLiteral("%1 (%2)").arg(title, shortened(plain(unit()), 12));
+}
+
+} // namespace stepbound::app

@@ -1,0 +1,132 @@
+// Whole jobs of a course, done in the real window.
+
+#include "app/area/panel_area.h"
+#include "app/editor/task_tree.h"
+#include "app/panels/panel.h"
+#include "tests/app/panels/panel_fixture.h"
+#include "tests/app/support/window_fixture.h"
+#include "tests/suite.h"
+
+#include <QClipboard>
+#include <QLabel>
+#include <QMenu>
+#include <QToolButton>
+#include <QUndoStack>
+
+namespace stepbound::app::test {
+namespace {
+
+QString captionOf(const WindowFixture& f, PanelId id) {
+    const Panel& panel = f.window.panels().panel(id);
+    return f.settle() && panel.isVisible() && drawn(panel) ? panel.caption() : QString();
+}
+
+void followLink(const WindowFixture& f, const char* label) {
+    f.find<QWidget>(label)->setFocus();
+    f.press(Qt::Key_Tab);
+    f.press(Qt::Key_Return);
+}
+
+} // namespace
+
+class CourseTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aMissReadsTheSameInEveryPanel() {
+        const WindowFixture f(engineersSet());
+        QVERIFY(f.settle() && f.clickButton("Show the miss"));
+        f.clickCell({7, 0});
+        QCOMPARE(f.cellText({7, 0}, TaskModel::Response), "326.86");
+        VERIFY_HAS(captionOf(f, PanelId::Schedule), "takes 326.86\u00a0ms. It misses");
+        f.press(Qt::Key_1, Qt::ControlModifier);
+        QTest::mouseClick(f.find<QWidget>("worstCase"), Qt::LeftButton);
+        VERIFY_HAS(captionOf(f, PanelId::Response), "takes 326.86\u00a0ms. It misses");
+        QVERIFY(!f.window.isWindowModified());
+
+        // The worst case of another task is a mild one for this.
+        f.clickCell({6, 0});
+        QTest::mouseClick(f.find<QWidget>("keepCase"), Qt::LeftButton);
+        f.clickCell({7, 0});
+        VERIFY_HAS(captionOf(f, PanelId::Response), "milder than its worst case, 326.86, which misses");
+        f.press(Qt::Key_2, Qt::ControlModifier);
+        VERIFY_HAS(captionOf(f, PanelId::Schedule), "milder than its worst case, 326.86, which misses");
+    }
+
+    void theFirstHomework() {
+        const WindowFixture f;
+        f.press(Qt::Key_N, Qt::ControlModifier);
+        for (const char* row : {"A\t3\t\t20", "B\t2\t\t5", "C\t2\t\t10"}) {
+            f.press(Qt::Key_T, Qt::ControlModifier);
+            for (const QString& cell : QString(row).split(u'\t')) {
+                f.type(cell);
+                f.press(cell.size() == 2 || cell == u"5" ? Qt::Key_Return : Qt::Key_Tab);
+            }
+        }
+        VERIFY_HAS(f.labelText("orderNote"), "not rate-monotonic");
+        followLink(f, "orderNote");
+        QCOMPARE(f.taskNames(), "B C A");
+        f.clickCell({2, 0});
+        QCOMPARE(f.cellText({2, 0}, TaskModel::Utilisation), "15\u00a0%");
+        QCOMPARE(f.labelText("separationLabel"), "Period (T)");
+        VERIFY_HAS(captionOf(f, PanelId::Schedule), "The hyperperiod is 20.");
+        VERIFY_HAS(captionOf(f, PanelId::Response), "at most 9");
+        QTRY_VERIFY_WITH_TIMEOUT(f.labelText("slack").startsWith("Largest WCET 8 "), patience);
+        child<QToolButton>(f.window.panels().panel(PanelId::Response), "copySteps")
+            ->menu()
+            ->actions()
+            .front()
+            ->trigger();
+        VERIFY_HAS(QGuiApplication::clipboard()->text(), "3 + ⌈7/5⌉·2 + ⌈7/10⌉·2");
+        QVERIFY(!f.find<QWidget>("worstCase")->isVisible() && !f.window.panels().isShown(PanelId::Requests));
+
+        f.press(Qt::Key_T, Qt::ControlModifier | Qt::ShiftModifier);
+        QCOMPARE(f.labelText("separationLabel"), "Separation (T)");
+        QVERIFY(f.window.panels().isShown(PanelId::Requests));
+    }
+
+    void edfIsOneClickAway() {
+        TaskSet set = exampleSet("edf");
+        set.scheduler = Scheduler::FixedPriority;
+        const WindowFixture f(set);
+        QCOMPARE(f.labelText("verdictWord"), "Unschedulable");
+        QTest::mouseClick(f.find<QWidget>("edf"), Qt::LeftButton);
+        QVERIFY(f.settle() && f.labelText("testLine").startsWith("Demand test: schedulable"));
+        QVERIFY(f.clickButton("Show why"));
+        VERIFY_HAS(captionOf(f, PanelId::Demand), "never exceeds t");
+        f.document.undoStack().undo();
+        QVERIFY(*f.document.set() == set && f.window.panels().view() == View::Analysis);
+    }
+
+    void offsetsThatWereNotCountedAreNamed() {
+        TaskSet set = exampleSet("offsets");
+        set.arrivals = Arrivals::Sporadic;
+        const WindowFixture f(set);
+        VERIFY_HAS(f.labelText("caveatLine"), "offsets were not counted");
+        followLink(f, "caveatLine");
+        VERIFY_HAS(captionOf(f, PanelId::Response), "With periodic ones it needs at most 8");
+        QCOMPARE(f.labelText("verdictWord"), "Schedulable");
+    }
+
+    void aDeadlockNamesItsCycle() {
+        const WindowFixture f(exampleSet("deadlock"));
+        QVERIFY(f.settle());
+        QVERIFY(f.labelText("caveatLine").contains(QRegularExpression("A → B → A|B → A → B")));
+        QTest::keyClick(f.find<QWidget>("protocol"), Qt::Key_End);
+        QVERIFY(f.settle());
+        QCOMPARE(f.labelText("verdictWord"), "Schedulable");
+    }
+
+    void preemptionIsSwitchedForOneTaskOrAll() {
+        const WindowFixture f(exampleSet("textbook"));
+        QTest::keyClick(f.find<QWidget>("preemptive"), Qt::Key_Space);
+        QVERIFY(f.task(0).preemptive && !f.task(2).preemptive);
+        f.find<QAction>("forbidPreemption")->trigger();
+        QVERIFY(!f.task(0).preemptive && !f.task(2).preemptive);
+    }
+};
+
+} // namespace stepbound::app::test
+
+STEPBOUND_TEST(stepbound::app::test::CourseTest)
+#include "course_test.moc"
