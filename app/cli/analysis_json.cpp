@@ -157,6 +157,7 @@ private:
                                .add("repeatFrom", repeats.close())
                                .add("job", arrangement.job.job)
                                .add("delay", timeJson(arrangement.delay))
+                               .add("losesTies", Json::boolean(arrangement.yields))
                                .add("headStarts", headStarts.close())
                                .close());
     }

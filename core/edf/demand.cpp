@@ -72,21 +72,25 @@ std::optional<Time> Demand::horizonOfLines() const {
     return horizon <= longestWindow.wide() ? std::optional(Time::fromWide(horizon)) : std::nullopt;
 }
 
-std::optional<Time> Demand::horizonOfPattern() {
+std::optional<Period> Demand::patternAtFullLoad() {
+    if (m_load.compare(1) != 0) {
+        return std::nullopt;
+    }
     Time after = m_longestDeadline;
     Wide length = 1;
     for (Dbf& curve : m_curves) {
-        const std::optional<Period> pattern = curve.pattern();
-        if (!pattern) {
-            return std::nullopt;
-        }
-        after = std::max(after, pattern->after);
-        length *= pattern->length.ticks() / std::gcd(static_cast<std::int64_t>(length), pattern->length.ticks());
-        if (length + after.wide() > longestWindow.wide()) {
-            return std::nullopt;
+        for (const std::optional<Period>& pattern : {curve.pattern(), curve.requests().pattern()}) {
+            if (!pattern) {
+                return std::nullopt;
+            }
+            after = std::max(after, pattern->after);
+            length *= pattern->length.ticks() / std::gcd(static_cast<std::int64_t>(length), pattern->length.ticks());
+            if (length + after.wide() > longestWindow.wide() / 4) {
+                return std::nullopt;
+            }
         }
     }
-    return after + Time::fromWide(length);
+    return Period{after, Time::fromWide(length), Time::fromWide(length)};
 }
 
 std::optional<Time> Demand::horizon() {
@@ -94,7 +98,8 @@ std::optional<Time> Demand::horizon() {
         return std::nullopt;
     }
     const std::optional<Time> byLines = horizonOfLines();
-    return byLines ? byLines : horizonOfPattern();
+    const std::optional<Period> pattern = byLines ? std::nullopt : patternAtFullLoad();
+    return pattern ? pattern->after + pattern->length : byLines;
 }
 
 Time Demand::mostExcessFrom(Time t) const {

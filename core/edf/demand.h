@@ -47,6 +47,8 @@ public:
     Reading at(Time t);
     /// There is no first excess after it. Nothing under overload, or if none is known at full load.
     std::optional<Time> horizon();
+    /// At a load of exactly 1, how all demands, requests and blocking repeat together, if that is known.
+    std::optional<Period> patternAtFullLoad();
     /// No window from this length on has more excess, blocking included. The load is at most 1.
     [[nodiscard]] Time mostExcessFrom(Time t) const;
     /// Given that `reading` fits in t, the longest shorter window that might not fit: Zhang and Burns' step.
@@ -58,7 +60,6 @@ private:
     struct OutOfEffort {};
 
     [[nodiscard]] std::optional<Time> horizonOfLines() const;
-    std::optional<Time> horizonOfPattern();
     std::optional<Excess> lastExcessIn(Time from, Time until, Effort& effort);
 
     const TimedSet& m_set;

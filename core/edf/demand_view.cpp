@@ -92,7 +92,7 @@ CheckPoints DemandView::checkPoints(Time until, std::size_t most) {
 // Going down as the test does, but against the least slack so far instead of 0.
 std::optional<CheckPoint> DemandView::tightest() {
     edf::Demand& demand = m_state->demand;
-    Effort effort(edf::effortForOneSet / 4);
+    Effort effort(edf::effortForOneSet / 10);
     const edf::Demand::Outcome outcome = demand.test(effort);
     if (outcome.excess) {
         return at(outcome.excess->at);
@@ -103,12 +103,9 @@ std::optional<CheckPoint> DemandView::tightest() {
     }
     Time tightest = first;
     Time least = first - demand.at(first).total();
-    // At full load the lines never leave more slack, so a few times the first stretch has to do.
-    constexpr int mostDoublings = 16;
-    Time from = first;
-    for (int doubling = 0; doubling < mostDoublings && least > zeroTime &&
-                           demand.mostExcessFrom(from) > zeroTime - least && from < limits::value;
-         ++doubling) {
+    const std::optional<Period> pattern = demand.patternAtFullLoad();
+    const Time end = pattern ? pattern->after + pattern->length : never;
+    for (Time from = first; least > zeroTime && from < end && demand.mostExcessFrom(from) > zeroTime - least;) {
         const Time until = from * 4;
         for (Time t = until; t > from && effort.spend(demand.costOfReading());) {
             edf::Demand::Reading reading = demand.at(t);
@@ -119,6 +116,9 @@ std::optional<CheckPoint> DemandView::tightest() {
             }
             reading.work += least + oneTick;
             t = std::min(t - oneTick, demand.nextToCheck(t, reading));
+        }
+        if (effort.left() < 0 || until > limits::value * 100) {
+            return std::nullopt;
         }
         from = until;
     }

@@ -17,7 +17,7 @@ bool hasRoundedDeadlines(const TimedSet& set) {
 
 Responses::Responses(Demand& demand, bool passes, std::int64_t sweepEffort, const std::stop_token& stop)
     : m_demand(demand), m_set(demand.set()), m_passes(passes), m_doubt(hasRoundedDeadlines(m_set) ? oneTick : zeroTime),
-      m_requested(m_set.tasks.size()), m_due(m_set.tasks.size()) {
+      m_requested(m_set.tasks.size()), m_due(m_set.tasks.size()), m_pattern(demand.patternAtFullLoad()) {
     sweep(sweepEffort, stop);
     for (std::size_t next = m_pieces.size(); next-- > 1;) {
         if (Piece& piece = m_pieces[next - 1]; m_pieces[next].mostLate > piece.mostLate) {
@@ -30,7 +30,7 @@ Responses::Responses(Demand& demand, bool passes, std::int64_t sweepEffort, cons
 std::optional<Responses::Solution> Responses::solve(Time deadline, Time work, std::optional<TaskIndex> without,
                                                     Time from, Effort& effort) try {
     const TaskIndex skipped = without.value_or(m_due.size());
-    for (Time t = std::max(from, oneTick); effort.spend(m_due.size() + 8);) {
+    for (Time t = std::max(from, oneTick); effort.spend(m_due.size() + 24);) {
         Solution next{work, never};
         for (TaskIndex task = 0; task < m_due.size(); ++task) {
             Known& requested = m_requested[task];
@@ -95,7 +95,17 @@ void Responses::sweep(std::int64_t steps, const std::stop_token& stop) {
             m_pieces.push_back({from, finish, finish - from, from});
         }
         const Time until = std::min(solution->until, sameBlocking);
+        if (m_pattern && std::min(from, finish) > m_pattern->after + m_doubt) {
+            m_repeatsFrom = std::min(m_repeatsFrom, last);
+        }
         from = until == never ? never : until + oneTick;
+        if (from != never && m_repeatsFrom != never && from >= m_repeatsFrom + m_pattern->length) {
+            Time mostLate = pieceAt(m_repeatsFrom)->finish - m_repeatsFrom;
+            std::for_each(pieceAt(m_repeatsFrom) + 1, m_pieces.cend(),
+                          [&](const Piece& piece) { mostLate = std::max(mostLate, piece.mostLate); });
+            m_pieces.push_back({from, never, mostLate, from});
+            return;
+        }
     }
 }
 
@@ -182,6 +192,7 @@ ResponseBound Responses::refine(FrameRef frame, Effort& effort) {
     Time safeAt;
     Time sameBlockingUntil = next - oneTick;
     Time stride;
+    Time repeatedAt = never;
     while (lateness + relative < quick.response && next != never &&
            (next = nextLaterThan(lateness, next, effort)) < m_sweptUntil) {
         const bool goesOn = next <= sameBlockingUntil;
@@ -203,7 +214,10 @@ ResponseBound Responses::refine(FrameRef frame, Effort& effort) {
         safeAt = solution->finish;
         sameBlockingUntil = terms.blockingUntil;
         const Time until = std::min({solution->until, terms.blockingUntil, terms.ownWorkUntil});
-        next = until == never ? never : until + oneTick;
+        if (terms.deadline >= m_repeatsFrom && safeAt > m_pattern->after) {
+            repeatedAt = std::min(repeatedAt, terms.deadline + m_pattern->length);
+        }
+        next = until >= repeatedAt - oneTick ? never : until + oneTick;
         stride = next == never ? zeroTime : lateness - (finish - next);
     }
     const Time rest = next == never ? lateness : mostLateFrom(next).first;

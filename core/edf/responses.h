@@ -94,6 +94,11 @@ private:
     Time m_exactUntil = never;
     /// The sweep got no further, and the last piece's `mostLate` comes from the upper lines.
     Time m_sweptUntil = never;
+    /// At full load the busy period may never end. But once deadline and finish are both within this pattern, a job
+    /// that is due a period later is done at most a period later.
+    std::optional<Period> m_pattern;
+    /// The deadline from which that holds for L.
+    Time m_repeatsFrom = never;
 };
 
 } // namespace stepbound::edf

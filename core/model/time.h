@@ -22,7 +22,7 @@ public:
 
     static constexpr Time fromWide(Wide ticks) {
         if (ticks > INT64_MAX || ticks < INT64_MIN) {
-            throw TimeOverflow();
+            overflow();
         }
         return Time(static_cast<std::int64_t>(ticks));
     }
@@ -43,9 +43,12 @@ public:
     friend constexpr std::int64_t operator/(Time whole, Time part) { return whole.m_ticks / part.m_ticks; }
 
 private:
-    constexpr Time& checked(bool overflowed) {
+    [[noreturn, gnu::cold, gnu::noinline]] static void overflow() { throw TimeOverflow(); }
+
+    // In a large unit the compiler stops inlining, and this is in every inner loop.
+    [[gnu::always_inline]] constexpr Time& checked(bool overflowed) {
         if (overflowed) {
-            throw TimeOverflow();
+            overflow();
         }
         return *this;
     }

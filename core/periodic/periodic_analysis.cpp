@@ -154,7 +154,8 @@ private:
     }
 
     /// With `isWorst`, no schedule is worse, and this one has been through all that it does.
-    void takeWorstJobs(const Schedule& schedule, const std::vector<Scenario>& scenarios, TaskIndex task, bool isWorst) {
+    void takeWorstJobs(const Schedule& schedule, const std::vector<Scenario>& scenarios, TaskIndex task, bool yields,
+                       bool isWorst) {
         for (FrameIndex frame = 0; const auto job : worstJobsOf(schedule, task, m_set.tasks[task].frames.size())) {
             FrameResult& result = m_analysis.frame({task, frame++});
             if (!job || result.overloaded) {
@@ -162,12 +163,14 @@ private:
             }
             const ScheduledJob& worst = schedule.jobs[task][*job];
             const Time end = worst.finish.value_or(schedule.end);
-            Witness witness{
-                end - worst.arrival,
-                {worst.frame},
-                {},
-                Arrangement{.scenarios = scenarios, .job = {task, *job}, .until = worst.finish ? end + oneTick : end},
-                !worst.finish};
+            Witness witness{end - worst.arrival,
+                            {worst.frame},
+                            {},
+                            Arrangement{.scenarios = scenarios,
+                                        .job = {task, *job},
+                                        .until = worst.finish ? end + oneTick : end,
+                                        .yields = yields},
+                            !worst.finish};
             offerWitness(result, std::make_shared<const Witness>(std::move(witness)));
             result.upper = isWorst ? result.lower() : result.upper;
         }
@@ -188,7 +191,7 @@ private:
                     return pendingAt(jobs, end) == pendingAt(jobs, end - length);
                 })) {
                 for (TaskIndex task = yields.value_or(0); task < (yields ? *yields + 1 : count); ++task) {
-                    takeWorstJobs(schedule, m_scenarios, task, true);
+                    takeWorstJobs(schedule, m_scenarios, task, yields.has_value(), true);
                 }
                 return true;
             }
@@ -236,7 +239,7 @@ private:
             m_effort = Effort(std::max<std::int64_t>(m_effort.left(), 20'000), m_options.search.stop);
             const Schedule schedule = scheduleOf(m_scenarios, usualEnd(m_set, m_scenarios), {}, jobs);
             for (TaskIndex task = 0; task < m_set.tasks.size(); ++task) {
-                takeWorstJobs(schedule, m_scenarios, task, false);
+                takeWorstJobs(schedule, m_scenarios, task, false, false);
             }
         }
         passPlainVerdicts(m_analysis, m_set);
@@ -267,7 +270,7 @@ private:
         }
         constexpr std::size_t jobsOfAGuess = 20'000;
         takeWorstJobs(scheduleOf(scenarios, usualEnd(m_set, scenarios), frame.task, jobsOfAGuess), scenarios,
-                      frame.task, false);
+                      frame.task, true, false);
     }
 
     void search(const SporadicAnalysis& sporadic) {

@@ -141,7 +141,7 @@ std::optional<Period> Dbf::pattern() {
         runs = {m_runs->lastRelease(), oneTick, zeroTime};
     }
     if (runs) {
-        runs->after += m_endings[m_contenders.back()].due;
+        runs->after += std::ranges::max(m_endings, {}, &Ending::due).due;
     }
     return runs;
 }

@@ -48,8 +48,11 @@ std::optional<Time> WorstCase::responseIn(const Schedule& schedule) const {
 }
 
 WorstCase staged(const TimedSet& set, const Arrangement& arrangement) {
-    WorstCase result{
-        set, arrangement.scenarios, {.blocked = arrangement.blocked, .yields = arrangement.job.task}, arrangement.job};
+    WorstCase result{set,
+                     arrangement.scenarios,
+                     {.blocked = arrangement.blocked,
+                      .yields = arrangement.yields ? std::optional(arrangement.job.task) : std::nullopt},
+                     arrangement.job};
     result.set.lenient.reset();
     for (; static_cast<std::size_t>(result.fineness) <= arrangement.headStarts.size(); result.fineness *= 10) {
         ++result.set.tick.decimals;

@@ -15,7 +15,7 @@ struct Arrangement {
 
     /// One for each task, released densely from the critical instant; from its offset, if arrivals are periodic.
     std::vector<Scenario> scenarios;
-    /// The analysed job. Its task loses every tie.
+    /// The analysed job.
     JobRef job;
     /// How much later than it could the analysed job arrives.
     Time delay;
@@ -25,6 +25,8 @@ struct Arrangement {
     std::optional<TaskIndex> blocked;
     /// How long after the critical instant to look.
     Time until;
+    /// Whether the analysed job's task loses every tie.
+    bool yields = true;
 };
 
 struct WorstCase {

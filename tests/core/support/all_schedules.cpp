@@ -1,4 +1,4 @@
-// Visits every state that the scheduler can reach, to learn the true worst responses of one task.
+// Visits every state that the scheduler can reach, to learn the true worst responses.
 
 #include "tests/core/support/reference.h"
 
@@ -136,7 +136,172 @@ private:
     std::vector<const State*> m_unvisited;
 };
 
+/// Keeps every task's jobs apart, which costs more states, but suits any policy.
+class PolicyExploration {
+public:
+    explicit PolicyExploration(const TimedSet& set) : m_set(set) {
+        for (const TimedTask& task : set.tasks) {
+            m_worst.emplace_back(task.frames.size());
+        }
+    }
+
+    std::optional<std::vector<std::vector<Time>>> run(std::size_t mostStates) {
+        World start;
+        for (const TimedTask& task : m_set.tasks) {
+            start.push_back({.source = {.sinceLast = isPeriodic() ? zeroTime - task.offset : zeroTime}});
+        }
+        std::set<World> seen{start};
+        for (std::vector<const World*> unvisited{&*seen.begin()}; !unvisited.empty();) {
+            if (seen.size() > mostStates) {
+                return std::nullopt;
+            }
+            std::vector<World> worlds{*unvisited.back()};
+            unvisited.pop_back();
+            for (TaskIndex task = 0; task < m_set.tasks.size(); ++task) {
+                worlds = afterReleases(afterArrivals(worlds, task), task);
+            }
+            for (World& next : afterOneTick(worlds)) {
+                if (const auto [place, isNew] = seen.insert(std::move(next)); isNew) {
+                    unvisited.push_back(&*place);
+                }
+            }
+        }
+        return m_worst;
+    }
+
+private:
+    struct Lane {
+        Source source;
+        std::vector<Job> ready;
+
+        friend auto operator<=>(const Lane&, const Lane&) = default;
+    };
+    using World = std::vector<Lane>;
+
+    [[nodiscard]] bool isPeriodic() const { return m_set.arrivals == Arrivals::Periodic; }
+
+    [[nodiscard]] std::vector<World> afterArrivals(const std::vector<World>& worlds, TaskIndex index) const {
+        const TimedTask& task = m_set.tasks[index];
+        std::vector<World> next;
+        for (const World& world : worlds) {
+            const Source& source = world[index].source;
+            const bool goesRound = isPeriodic() && task.cyclic && !source.last;
+            const std::vector<FrameIndex> frames =
+                goesRound ? std::vector<FrameIndex>{0} : task.successors(source.last);
+            bool mayWait = !isPeriodic() || frames.empty();
+            for (const FrameIndex frame : frames) {
+                const Time gap = source.last ? *task.separation(*source.last, frame) : zeroTime;
+                mayWait = mayWait || source.sinceLast < gap;
+                if (isPeriodic() ? source.sinceLast == gap : source.sinceLast >= gap) {
+                    Source& arrived = next.emplace_back(world)[index].source;
+                    arrived.last = frame;
+                    arrived.sinceLast = zeroTime;
+                    arrived.held.push_back({frame, zeroTime, task.frames[frame].wcet});
+                }
+            }
+            if (mayWait) {
+                next.push_back(world);
+            }
+        }
+        return next;
+    }
+
+    std::vector<World> afterReleases(std::vector<World> worlds, TaskIndex index) {
+        std::vector<World> next;
+        for (World& world : worlds) {
+            for (std::vector<Job>& held = world[index].source.held; !held.empty(); held.erase(held.begin())) {
+                if (held.front().age < m_set.tasks[index].jitter) {
+                    next.push_back(world);
+                }
+                if (held.front().left == zeroTime) {
+                    finish(index, held.front());
+                } else {
+                    world[index].ready.push_back(held.front());
+                }
+            }
+            next.push_back(world);
+        }
+        return next;
+    }
+
+    /// The jobs that the scheduler may pick.
+    [[nodiscard]] std::vector<JobRef> choicesIn(const World& world) const {
+        std::vector<JobRef> choices;
+        Time best = never;
+        for (TaskIndex index = 0; index < world.size(); ++index) {
+            for (std::size_t place = 0; const Job& job : world[index].ready) {
+                const TimedFrame& frame = m_set.frame({index, job.frame});
+                if (!m_set.tasks[index].preemptive && job.left < frame.wcet) {
+                    return {{index, place}};
+                }
+                const Time urgency = m_set.scheduler == Scheduler::Edf ? frame.deadline - job.age
+                                                                       : Time(static_cast<std::int64_t>(index));
+                if (urgency < best) {
+                    best = urgency;
+                    choices.clear();
+                }
+                if (urgency == best && (choices.empty() || choices.back().task != index)) {
+                    choices.push_back({index, place});
+                }
+                ++place;
+            }
+        }
+        return choices;
+    }
+
+    void age(World& world) const {
+        for (TaskIndex index = 0; index < world.size(); ++index) {
+            Source& source = world[index].source;
+            const auto stillWaits = [&](FrameIndex next) {
+                return source.sinceLast < (source.last ? *m_set.tasks[index].separation(*source.last, next) : zeroTime);
+            };
+            source.sinceLast +=
+                std::ranges::any_of(m_set.tasks[index].successors(source.last), stillWaits) ? oneTick : zeroTime;
+            for (std::vector<Job>* jobs : {&source.held, &world[index].ready}) {
+                std::ranges::for_each(*jobs, [](Job& job) { job.age += oneTick; });
+            }
+        }
+    }
+
+    std::vector<World> afterOneTick(std::vector<World> worlds) {
+        std::vector<World> next;
+        for (World& world : worlds) {
+            const std::vector<JobRef> choices = choicesIn(world);
+            age(world);
+            if (choices.empty()) {
+                next.push_back(world);
+            }
+            for (const auto [task, place] : choices) {
+                World ran = world;
+                Job& job = ran[task].ready[place];
+                job.left -= oneTick;
+                if (job.left > zeroTime) {
+                    next.push_back(ran);
+                }
+                // Among preemptive sporadic tasks an early end shows nothing new.
+                if (job.left == zeroTime || !m_set.isPreemptive() || isPeriodic()) {
+                    finish(task, job);
+                    ran[task].ready.erase(ran[task].ready.begin() + static_cast<std::ptrdiff_t>(place));
+                    next.push_back(ran);
+                }
+            }
+        }
+        return next;
+    }
+
+    void finish(TaskIndex task, const Job& job) {
+        m_worst[task][job.frame] = std::max(m_worst[task][job.frame], job.age);
+    }
+
+    const TimedSet& m_set;
+    std::vector<std::vector<Time>> m_worst;
+};
+
 } // namespace
+
+std::optional<std::vector<std::vector<Time>>> worstUnderPolicy(const TimedSet& set, std::size_t mostStates) {
+    return PolicyExploration(set).run(mostStates);
+}
 
 std::optional<std::vector<Time>> worstOfAllSchedules(const TimedSet& set, TaskIndex task, std::size_t mostStates) {
     return Exploration(set, task).run(mostStates);

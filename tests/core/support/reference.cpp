@@ -91,4 +91,24 @@ std::optional<std::vector<Time>> slowBounds(const TimedSet& set, TaskIndex task,
     return bounds;
 }
 
+std::vector<Time> slowRunsEndingWith(const TimedTask& task, FrameIndex last, Time until) {
+    // By length, then by last frame.
+    std::vector<std::vector<Time>> most;
+    std::vector<Time> values;
+    for (Time x; x <= until; x += oneTick) {
+        std::vector<Time> row(task.frames.size());
+        for (FrameIndex to = 0; to < row.size(); ++to) {
+            for (FrameIndex from = 0; from < row.size(); ++from) {
+                if (const auto separation = task.separation(from, to); separation && *separation <= x) {
+                    row[to] = std::max(row[to], most[(x - *separation).ticks()][from]);
+                }
+            }
+            row[to] += task.frames[to].wcet;
+        }
+        values.push_back(row[last]);
+        most.push_back(row);
+    }
+    return values;
+}
+
 } // namespace stepbound::test
