@@ -12,11 +12,12 @@ int main(int argc, char** argv) try {
     }
     using Part = std::pair<std::string, void (*)()>;
     // The test comes first, because it reads the process's peak memory.
-    const std::vector<Part> parts{{"test", measureTest}, {"window", measureWindow}, {"search", measureSearch}};
+    const std::vector<Part> parts{
+        {"test", measureTest}, {"policies", measurePolicies}, {"window", measureWindow}, {"search", measureSearch}};
     const std::vector<std::string> wanted(argv + 1, argv + argc);
     for (const std::string& name : wanted) {
         if (std::ranges::count(parts, name, &Part::first) == 0) {
-            throw std::invalid_argument("the parts are test, window and search");
+            throw std::invalid_argument("the parts are test, policies, window and search");
         }
     }
     for (const auto& [name, measure] : parts) {

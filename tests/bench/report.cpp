@@ -31,6 +31,29 @@ double median(std::vector<double> values) {
     return (values.at((values.size() - 1) / 2) + values.at(values.size() / 2)) / 2;
 }
 
+void requireAgreement(bool agrees) {
+    if (!agrees) {
+        throw std::logic_error("a baseline gave another answer");
+    }
+}
+
+std::vector<TimedSet> sample(const GeneratorOptions& options, std::size_t count) {
+    std::vector<TimedSet> sets;
+    while (sets.size() < count) {
+        sets.push_back(timed(generate(options, sets.size())));
+    }
+    return sets;
+}
+
+double medianTime(const std::vector<TimedSet>& sets, const std::function<void(const TimedSet&)>& work) {
+    std::vector<double> times;
+    times.reserve(sets.size());
+    for (const TimedSet& set : sets) {
+        times.push_back(timeOf([&] { work(set); }).count());
+    }
+    return median(times);
+}
+
 std::string shown(double value, const std::string& unit) {
     std::ostringstream text;
     if (value >= 100) {

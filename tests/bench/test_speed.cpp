@@ -6,7 +6,7 @@
 #include "tests/bench/report.h"
 
 #include <algorithm>
-#include <sys/resource.h>
+#include <fstream>
 
 namespace stepbound::bench {
 namespace {
@@ -71,39 +71,16 @@ Responses textbookTest(const TimedSet& set) {
     });
 }
 
-void require(bool agrees) {
-    if (!agrees) {
-        throw std::logic_error("a baseline gave another answer");
-    }
-}
-
 /// The baselines stop at the deadline and know no queued jobs, so they can be held to the test only until one fails.
 void checkAgreement(const Analysis& analysis, const Responses& baseline) {
     auto response = baseline.begin();
     for (const TaskResult& task : analysis.tasks) {
         for (const FrameResult& frame : task.frames) {
-            require(task.verdict == Verdict::Schedulable ? frame.upper == *response
-                                                         : *response == never || frame.upper >= *response);
+            requireAgreement(task.verdict == Verdict::Schedulable ? frame.upper == *response
+                                                                  : *response == never || frame.upper >= *response);
             ++response;
         }
     }
-}
-
-std::vector<TimedSet> sample(const GeneratorOptions& options, std::size_t count) {
-    std::vector<TimedSet> sets;
-    while (sets.size() < count) {
-        sets.push_back(timed(generate(options, sets.size())));
-    }
-    return sets;
-}
-
-double medianTime(const std::vector<TimedSet>& sets, const std::function<void(const TimedSet&)>& work) {
-    std::vector<double> times;
-    times.reserve(sets.size());
-    for (const TimedSet& set : sets) {
-        times.push_back(timeOf([&] { work(set); }).count());
-    }
-    return median(times);
 }
 
 double testTime(const std::vector<TimedSet>& sets) {
@@ -122,19 +99,19 @@ double baselineTime(const std::vector<TimedSet>& sets, Baseline baseline) {
 
 std::vector<TimedSet> timesThousand(std::vector<TimedSet> sets) {
     for (TimedSet& set : sets) {
-        for (TimedTask& task : set.tasks) {
-            for (TimedFrame& frame : task.frames) {
-                frame = {frame.wcet * 1000, frame.separation * 1000, frame.deadline * 1000};
-            }
-        }
+        set = rescaled(set, 1000, 1000);
     }
     return sets;
 }
 
-double peakMegabytes() {
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-    return static_cast<double>(usage.ru_maxrss) / 1024;
+std::string peakMemory() {
+    std::ifstream status("/proc/self/status");
+    for (std::string word; status >> word;) {
+        if (double kilobytes = 0; word == "VmHWM:" && status >> kilobytes) {
+            return shown(kilobytes / 1024, "MB");
+        }
+    }
+    return "memory unknown";
 }
 
 void compareWithAlgorithm1() {
@@ -172,8 +149,7 @@ void measureTest() {
     };
     const std::vector<TimedSet> huge = sample(setsOf(1000, 10, 3), 5);
     const double hugeTime = testTime(huge);
-    plainRow("Test, 1,000 × 10 over 3 decades", huge, shown(hugeTime, "ms") + ", " + shown(peakMegabytes(), "MB"),
-             "300 ms, 200 MB");
+    plainRow("Test, 1,000 × 10 over 3 decades", huge, shown(hugeTime, "ms") + ", " + peakMemory(), "300 ms, 200 MB");
     const std::vector<TimedSet> large = sample(setsOf(100, 10, 3), 21);
     plainRow("Test, 100 × 10 over 3 decades", large, shown(testTime(large), "ms"), "10 ms");
     GeneratorOptions graphOptions = setsOf(25, 10, 2);
