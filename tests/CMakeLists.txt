@@ -44,10 +44,4 @@ if(TARGET stepbound_app)
     target_link_libraries(stepbound-bench PRIVATE stepbound_app Qt6::Test)
 endif()
 
-# Always compiled, so that it stays correct; only Clang can link it.
-add_library(reader_fuzzer OBJECT fuzz/reader_fuzzer.cpp)
-target_link_libraries(reader_fuzzer PUBLIC stepbound_io)
-if(STEPBOUND_FUZZ)
-    add_executable(stepbound-fuzz core/support/reader_check.cpp)
-    target_link_libraries(stepbound-fuzz PRIVATE reader_fuzzer -fsanitize=fuzzer)
-endif()
+add_subdirectory(fuzz)

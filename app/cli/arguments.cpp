@@ -1,31 +1,9 @@
 #include "app/cli/arguments.h"
 
 #include "app/cli/console.h"
-#include "core/io/cell/table_header.h"
-#include "core/io/common/keywords.h"
 #include "core/io/common/user_text.h"
 
 namespace stepbound::cli {
-namespace {
-
-/// The option that settles a doubt, to follow a message.
-QString settledBy(io::Question question) {
-    switch (question) {
-    case io::Question::Columns:
-        return QStringLiteral(" [--columns name,offset,wcet,deadline,period,...]");
-    case io::Question::Priority:
-        return QStringLiteral(" [--priority smaller|larger]");
-    case io::Question::Processor:
-        return QStringLiteral(" [--processor ID]");
-    case io::Question::DecimalMark:
-        return QStringLiteral(" [--decimal point|comma]");
-    case io::Question::None:
-        break;
-    }
-    return {};
-}
-
-} // namespace
 
 Arguments::Arguments(const QString& command, const QString& summary, QStringList words)
     : m_command(command), m_words(std::move(words)) {
@@ -36,25 +14,6 @@ Arguments::Arguments(const QString& command, const QString& summary, QStringList
 void Arguments::option(const char* name, const QString& help, const QString& valueName, const QString& byDefault) {
     m_parser.addOption({QLatin1String(name), byDefault.isEmpty() ? help : tr("%1 Default: %2.").arg(help, byDefault),
                         valueName, byDefault});
-}
-
-void Arguments::fileOptions() {
-    m_takesFile = true;
-    m_parser.addPositionalArgument(QStringLiteral("FILE"),
-                                   tr("A task-set file, a table or a SimSo file; - for standard input."));
-    option(
-        "columns",
-        tr("A table's columns in order, from: %1; - skips one.")
-            .arg(QStringLiteral("name, frame, wcet, deadline, period, offset, priority, jitter, blocking, processor")),
-        QStringLiteral("ROLES"));
-    option("priority", tr("Which priority number is more urgent."), QStringLiteral("smaller|larger"));
-    option("processor", tr("Take only the rows on this processor."), QStringLiteral("ID"));
-    option("decimal", tr("The decimal mark, for numbers such as 1,000."), QStringLiteral("point|comma"));
-    option("sort", tr("Rate- or deadline-monotonic order, in place of the file's."), QStringLiteral("rm|dm"));
-    option("scheduler", tr("In place of the file's."), io::keywordList<Scheduler>().join(u'|'));
-    option("arrivals", tr("In place of the file's."), io::keywordList<Arrivals>().join(u'|'));
-    option("protocol", tr("In place of the file's."), io::keywordList<Protocol>().join(u'|'));
-    option("non-preemptive", tr("No task can be preempted."));
 }
 
 void Arguments::formatOptions() {
@@ -142,45 +101,9 @@ Format Arguments::format() const {
     return has("json") ? Format::Json : has("csv") ? Format::Csv : Format::Table;
 }
 
-io::ReadOptions Arguments::readOptions() const {
-    io::ReadOptions options;
-    for (const QString& word : has("columns") ? text("columns").split(u',') : QStringList()) {
-        const auto role = io::roleNamed(word.trimmed().toLower().toStdString());
-        if (!role) {
-            fail(tr("--columns: %1 is not a column's role").arg(io::inQuotes(word)));
-        }
-        options.columns.push_back(*role);
-    }
-    if (has("processor")) {
-        options.processor = text("processor");
-    }
-    options.priority = answer<io::UrgentPriority>("priority", {"smaller", "larger"});
-    options.decimalMark = answer<io::DecimalMark>("decimal", {"point", "comma"});
-    options.sort = answer<io::SortOrder>("sort", {"rm", "dm"});
-    options.scheduler = answer<Scheduler>("scheduler", io::keywordList<Scheduler>());
-    options.arrivals = answer<Arrivals>("arrivals", io::keywordList<Arrivals>());
-    options.protocol = answer<Protocol>("protocol", io::keywordList<Protocol>());
-    options.nonPreemptive = has("non-preemptive");
-    return options;
-}
-
 QString Arguments::fileName() const {
     const QString path = m_parser.positionalArguments().front();
     return path == u"-" ? tr("standard input") : path;
-}
-
-TaskSet Arguments::readFile() const {
-    const io::ReadOptions options = readOptions();
-    try {
-        io::Reading reading = io::readTaskSet(io::readBytes(m_parser.positionalArguments().front()), options);
-        for (const io::Remark& remark : reading.remarks) {
-            const QString line = remark.weight == io::Remark::Weight::Note ? tr("%1: note: %2") : tr("%1: warning: %2");
-            printAside(line.arg(fileName(), remark.text + settledBy(remark.question)));
-        }
-        return std::move(reading.set);
-    } catch (const io::ReadError& error) {
-        throw Failure(fileName() + QStringLiteral(": ") + error.text() + settledBy(error.question));
-    }
 }
 
 } // namespace stepbound::cli

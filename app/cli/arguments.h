@@ -25,7 +25,7 @@ public:
     Arguments(const QString& command, const QString& summary, QStringList words);
 
     void option(const char* name, const QString& help, const QString& valueName = {}, const QString& byDefault = {});
-    /// FILE, and the options that say how a table is read.
+    /// FILE, and the options that say how it is read.
     void fileOptions();
     void formatOptions();
     void budgetOption(const QString& help, const QString& byDefault);
@@ -53,6 +53,7 @@ public:
 
 private:
     [[nodiscard]] io::ReadOptions readOptions() const;
+    void readUnits(io::ReadOptions& options) const;
     /// The words are in the order of the enumeration.
     template <typename Enumeration>
     [[nodiscard]] std::optional<Enumeration> answer(const char* name, const QStringList& words) const {

@@ -21,7 +21,7 @@ std::vector<Command> commands() {
             {"dbf", CommandLine::tr("A task's demand bound function."), dbf},
             {"simulate", CommandLine::tr("The schedule of the file's own scenarios, offsets and delays."), simulate},
             {"assign", CommandLine::tr("The task set in a schedulable order of priorities."), assign},
-            {"convert", CommandLine::tr("A table or a SimSo file as a task-set file."), convert},
+            {"convert", CommandLine::tr("Any file that is read, as a task-set file or a table."), convert},
             {"generate", CommandLine::tr("A random task set."), generate},
             {"study", CommandLine::tr("How many random sets each test accepts."), study}};
 }
@@ -32,7 +32,7 @@ QString usage() {
         rows.push_back({QString(), command.name, command.summary});
     }
     return CommandLine::tr("Usage: stepbound-cli COMMAND [options]\n"
-                           "Fixed-priority schedulability of multiframe tasks.\n\n%1\n"
+                           "Schedulability of real-time tasks, under fixed priorities or EDF.\n\n%1\n"
                            "stepbound-cli COMMAND --help lists a command's options; --version prints the version.\n"
                            "Exit status: 0 schedulable, 1 unschedulable, 3 not proven, 2 bad input or usage.")
         .arg(aligned(rows, 0, 0));

@@ -73,6 +73,9 @@ std::optional<QString> rename(Document& document, const Place& place, const QStr
 std::optional<QString> enterSections(Document& document, const Place& place, const QString& text) {
     std::vector<Decimal> lengths;
     for (const QString& part : text.trimmed().split(u';', Qt::SkipEmptyParts)) {
+        if (auto doubt = doubtAboutNumber(part)) {
+            return doubt;
+        }
         const std::optional<Decimal> length = parseNumber(part);
         if (!length || *length < 0) {
             return Fields::tr("Type how long the resource is held, such as 2, or 2; 1 if it is taken twice.");
@@ -223,6 +226,9 @@ std::optional<QString> enterText(Document& document, const Place& place, const Q
     }
     if (place.field == Field::Section) {
         return enterSections(document, place, text);
+    }
+    if (auto doubt = doubtAboutNumber(text)) {
+        return doubt;
     }
     const std::optional<Decimal> value = parseNumber(text);
     if (!value && !(text.trimmed().isEmpty() && mayFollowSeparation(place.field))) {

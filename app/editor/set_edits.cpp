@@ -75,6 +75,11 @@ void keepWhatTablesLack(Task& task, const Task& old) {
     for (FrameIndex at = 0; at < task.frames.size(); ++at) {
         Frame& frame = task.frames[at];
         frame.unknown = old.frames[at].unknown;
+        for (std::size_t item = 0; item < std::min(frame.sections.size(), old.frames[at].sections.size()); ++item) {
+            if (const Section& known = old.frames[at].sections[item]; known.resource == frame.sections[item].resource) {
+                frame.sections[item].unknown = known.unknown;
+            }
+        }
         if (frame.effectiveDeadline() == old.frames[at].effectiveDeadline() &&
             frame.separation == old.frames[at].separation) {
             frame.deadline = old.frames[at].deadline;

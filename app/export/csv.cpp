@@ -43,7 +43,7 @@ Table tableOf(const Plate& plate) {
     return table;
 }
 
-QString toCells(const Table& table, QChar separator, const QLocale& locale) {
+QString toCells(const Table& table, QChar separator, QChar decimalMark) {
     QStringList cells;
     for (const QString& title : table.header) {
         cells.append(io::textCell(title, separator));
@@ -53,7 +53,7 @@ QString toCells(const Table& table, QChar separator, const QLocale& locale) {
         cells.clear();
         for (const Table::Cell& cell : row) {
             if (const auto* value = std::get_if<double>(&cell)) {
-                cells.append(plainNumber(*value).replace(u'.', locale.decimalPoint()));
+                cells.append(plainNumber(*value).replace(u'.', decimalMark));
             } else {
                 const auto* words = std::get_if<QString>(&cell);
                 cells.append(words != nullptr ? io::textCell(*words, separator) : QString());
@@ -62,6 +62,10 @@ QString toCells(const Table& table, QChar separator, const QLocale& locale) {
         text += cells.join(separator) + u'\n';
     }
     return text;
+}
+
+QByteArray csvFile(const QString& text) {
+    return "\xEF\xBB\xBF" + text.toUtf8();
 }
 
 } // namespace stepbound::app

@@ -83,7 +83,7 @@ QByteArray rendered(const Plate& plate, ExportFormat format) {
         writePdf(plate, output);
         break;
     case ExportFormat::Csv:
-        return toCells(tableOf(plate), u',', QLocale::c()).toUtf8();
+        return toCells(tableOf(plate), u',', u'.').toUtf8();
     case ExportFormat::Pgfplots:
         return toPgfplots(plate).toUtf8();
     }
@@ -106,7 +106,7 @@ void copyToClipboard(const Plate& plate) {
 }
 
 void copyNumbersToClipboard(const Plate& plate) {
-    QGuiApplication::clipboard()->setText(toCells(tableOf(plate), u'\t', QLocale()));
+    QGuiApplication::clipboard()->setText(toCells(tableOf(plate), u'\t', CsvStyle(QLocale()).decimalMark));
 }
 
 } // namespace stepbound::app

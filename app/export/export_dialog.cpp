@@ -1,6 +1,9 @@
 #include "app/export/export_dialog.h"
 
+#include "app/export/csv.h"
 #include "app/export/export.h"
+#include "app/notices/toast.h"
+#include "core/io/writing.h"
 
 #include <QCoreApplication>
 #include <QFileDialog>
@@ -21,6 +24,12 @@ QString suffixOf(const QString& filter) {
 
 } // namespace
 
+void sayWhereItWent(const QString& path, QWidget* parent) {
+    if (auto* toast = parent->window()->findChild<Toast*>()) {
+        toast->say(ExportDialog::tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
+    }
+}
+
 void exportWithDialog(const Plate& plate, QWidget* parent) {
     QFileDialog dialog(parent, ExportDialog::tr("Export the panel"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
@@ -37,11 +46,17 @@ void exportWithDialog(const Plate& plate, QWidget* parent) {
         return;
     }
     const QString path = dialog.selectedFiles().constFirst();
-    if (const std::optional<QString> failure = exportPlate(plate, path)) {
+    const bool isCsv = exportFormatOf(path) == ExportFormat::Csv;
+    const CsvStyle style;
+    if (const std::optional<QString> failure =
+            isCsv ? io::writeFile(path, csvFile(toCells(tableOf(plate), style.separator, style.decimalMark)))
+                  : exportPlate(plate, path)) {
         QMessageBox box(QMessageBox::Warning, dialog.windowTitle(),
                         ExportDialog::tr("Could not write %1: %2").arg(path, *failure), QMessageBox::Ok, parent);
         box.setTextFormat(Qt::PlainText);
         box.exec();
+    } else {
+        sayWhereItWent(path, parent);
     }
 }
 

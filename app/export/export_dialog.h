@@ -7,7 +7,9 @@ class QWidget;
 
 namespace stepbound::app {
 
-/// Asks for a file and a format, writes the plate there, and says so if that fails.
+void sayWhereItWent(const QString& path, QWidget* parent);
+
+/// Asks for a file and a format, writes the plate there, and says how that went.
 void exportWithDialog(const Plate& plate, QWidget* parent);
 
 /// Adds the entries that copy or export a plate to a plot's context menu.

@@ -28,10 +28,10 @@ QChar decimalMark() {
 
 } // namespace
 
-QString resultTable(const ViewState& state, QChar separator) {
+QString resultTable(const ViewState& state, QChar separator, QChar mark) {
     const Document& document = state.document();
     return io::toTable(*document.set(), state.answersHidden() ? nullptr : document.bestAnalysis().get(), separator,
-                       separator == u',' ? u'.' : decimalMark());
+                       mark);
 }
 
 ClipboardActions::ClipboardActions(ViewState& state, NoticeBar& notices, QAction* remove, QWidget* window)
@@ -81,7 +81,7 @@ void ClipboardActions::copySelection() {
 }
 
 void ClipboardActions::copyWholeTable() {
-    QGuiApplication::clipboard()->setText(resultTable(m_state, u'\t'));
+    QGuiApplication::clipboard()->setText(resultTable(m_state, u'\t', decimalMark()));
     m_document.announce(tr("The table is on the clipboard, ready for a spreadsheet."));
 }
 
@@ -133,7 +133,19 @@ void ClipboardActions::pasteText(const QString& text) {
             remarks.push_back({tr("Its numbers are in %1, but this set is in %2. They were not converted.")
                                    .arg(plain(pasted.unit), plain(unit))});
         }
+        const TaskSet& open = *m_document.set();
+        const TaskSet before{.scheduler = open.scheduler, .arrivals = open.arrivals, .protocol = open.protocol};
+        TaskSet stated = before;
+        dialog.applyPolicy(stated);
+        const bool joinsOthers = dialog.appends() && !open.tasks.empty();
+        if (joinsOthers && stated != before) {
+            remarks.push_back(
+                {tr("It has another scheduler, other arrivals or another protocol. This set has kept its own.")});
+        }
         const auto problem = m_document.edit(tr("Paste table"), [&](TaskSet& set) {
+            if (!joinsOthers) {
+                dialog.applyPolicy(set);
+            }
             if (!pasted.unit.empty() && (set.unit.empty() || !dialog.appends())) {
                 set.unit = pasted.unit;
             }

@@ -46,7 +46,7 @@ private:
     QWidget* m_window;
 };
 
-/// The set with its best results, in the language's number format.
-QString resultTable(const ViewState& state, QChar separator);
+/// The set with its best results.
+QString resultTable(const ViewState& state, QChar separator, QChar mark = u'.');
 
 } // namespace stepbound::app

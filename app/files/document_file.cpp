@@ -37,13 +37,7 @@ std::optional<QByteArray> digestOnDisk(const QString& path) {
 
 DocumentFile::DocumentFile(Document& document, NoticeBar& notices, QWidget* window)
     : QObject(window), m_document(document), m_notices(notices), m_window(window), m_recovery(document) {
-    using namespace std::chrono_literals;
-    // Other programs write a file in several steps.
-    m_settle.setSingleShot(true);
-    m_settle.setInterval(200ms);
-    connect(&m_settle, &QTimer::timeout, this, &DocumentFile::checkSource);
-    connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_settle, qOverload<>(&QTimer::start));
-    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, &m_settle, qOverload<>(&QTimer::start));
+    connect(&m_watch, &FileWatch::changed, this, &DocumentFile::checkSource);
     connect(&m_recovery, &Recovery::failed, this, [this](const QString& cause) {
         m_notices.post({Topic::Recovery, Weight::Warning,
                         tr("No recovery copy can be kept in %1: %2. Save often.").arg(Recovery::folder(), cause)});
@@ -130,8 +124,6 @@ void DocumentFile::takeBack() {
         m_document.unshelve(*aside->work);
         setSource(aside->source, aside->imported);
         m_recovery.setPaused(false);
-        // The file may have changed in the meantime.
-        m_settle.start();
         emit takenBack();
     }
 }
@@ -142,70 +134,69 @@ void DocumentFile::dismissNotices() {
     }
 }
 
-void DocumentFile::install(TaskSet set, Origin source, std::optional<io::ReadOptions> imported) {
+void DocumentFile::install(TaskSet set, Origin source, std::optional<Import> imported) {
     dismissNotices();
     m_document.reset(std::move(set));
     setSource(std::move(source), std::move(imported));
 }
 
-void DocumentFile::setSource(Origin source, std::optional<io::ReadOptions> imported) {
+void DocumentFile::setSource(Origin source, std::optional<Import> imported) {
     m_source = std::move(source);
     m_imported = std::move(imported);
     m_recovery.setOrigin(m_imported ? Origin() : m_source);
     m_notices.dismiss(Topic::OutsideChange);
-    if (const QStringList watched = m_watcher.files() + m_watcher.directories(); !watched.isEmpty()) {
-        m_watcher.removePaths(watched);
-    }
-    if (QFileInfo(m_source.path).isFile()) {
-        m_watcher.addPath(m_source.path);
-    }
+    m_unedited.reset();
+    m_isGone = false;
+    m_watch.follow(m_source.path);
     emit changed();
 }
 
 void DocumentFile::chooseAndOpen() {
     const QString chosen = QFileDialog::getOpenFileName(
         m_window, tr("Open"), QFileInfo(m_source.path).path(),
-        tr("Task sets, tables and SimSo files (*.json *.csv *.tsv *.txt *.md *.xml);;All files (*)"));
+        tr("Task sets, tables and workbooks") +
+            QStringLiteral(" (*.json *.csv *.tsv *.txt *.dat *.md *.xlsx *.ods *.yaml *.yml *.xml);;") +
+            tr("All files") + QStringLiteral(" (*)"));
     if (!chosen.isEmpty()) {
         open(chosen);
     }
 }
 
-std::optional<DocumentFile::Opened> DocumentFile::interpret(const QByteArray& bytes, const QString& name) {
-    if (io::kindOf(bytes) != io::InputKind::Table) {
+std::optional<DocumentFile::Opened> DocumentFile::interpret(const QByteArray& bytes, io::InputKind kind,
+                                                            const QString& name) {
+    if (kind != io::InputKind::Table) {
         return Opened{io::readTaskSet(bytes)};
     }
     ImportDialog dialog(bytes, tr("Import %1").arg(name), ImportDialog::Purpose::Open, m_window);
-    return dialog.exec() == QDialog::Accepted ? std::optional(Opened{dialog.reading(), dialog.options()})
-                                              : std::nullopt;
+    return dialog.exec() == QDialog::Accepted
+               ? std::optional(Opened{dialog.reading(), {dialog.options(), dialog.header()}})
+               : std::nullopt;
 }
 
 bool DocumentFile::open(const QString& path) {
     const QFileInfo file(path);
-    QByteArray bytes;
     try {
-        bytes = io::readBytes(path);
-        auto opened = interpret(bytes, file.fileName());
+        const QByteArray bytes = io::readBytes(path);
+        const io::InputKind kind = io::kindOf(bytes);
+        if (kind == io::InputKind::Lesson) {
+            emit foundLesson(path);
+            return false;
+        }
+        auto opened = interpret(bytes, kind, file.fileName());
         if (!opened || !mayDiscard()) {
             return false;
         }
         const bool isOurs = opened->reading.kind == io::InputKind::TaskSetFile;
         install(std::move(opened->reading.set),
                 file.isFile() ? Origin{file.absoluteFilePath(), digestOf(bytes)} : Origin(),
-                isOurs ? std::nullopt : std::optional(opened->options));
+                isOurs ? std::nullopt : std::optional(opened->import));
         postRemarks(m_notices, file.fileName(), opened->reading.remarks);
     } catch (const io::ReadError& error) {
-        if (bytes.contains("\"stepbound-lesson/")) {
-            emit foundLesson(path);
-            return false;
-        }
         m_notices.post({Topic::Reading, Weight::Error, tr("%1 was not opened: %2").arg(file.fileName(), error.text())});
         return false;
     }
     if (file.isFile()) {
         emit used(m_source.path);
-        // Saving the old document may just have changed this very file.
-        m_settle.start();
     }
     return true;
 }
@@ -248,29 +239,28 @@ bool DocumentFile::saveTo(const QString& path) {
 }
 
 void DocumentFile::checkSource() {
-    if (m_source.path.isEmpty()) {
-        return;
-    }
     const QFileInfo file(m_source.path);
+    QUndoStack& history = m_document.undoStack();
     if (!file.isFile()) {
-        // The folder tells when the file is back.
-        if (m_watcher.directories().isEmpty()) {
-            m_watcher.addPath(file.path());
-            m_document.undoStack().resetClean();
+        if (!std::exchange(m_isGone, true)) {
+            m_unedited = history.isClean() ? m_document.set() : nullptr;
+            history.resetClean();
             m_notices.post({Topic::OutsideChange, Weight::Warning,
                             tr("%1 is no longer on the disk. Save to keep this set.").arg(file.fileName())});
         }
         return;
     }
-    // A file that is replaced drops out of the watch.
-    if (m_watcher.files().isEmpty()) {
-        setSource(m_source, m_imported);
+    if (std::exchange(m_isGone, false)) {
+        m_notices.dismiss(Topic::OutsideChange);
+        if (m_unedited && *m_unedited == *m_document.set()) {
+            history.setClean();
+        }
     }
     const auto digest = digestOnDisk(m_source.path);
     if (!digest || digest == m_source.digest) {
         return;
     }
-    if (m_document.undoStack().isClean()) {
+    if (history.isClean()) {
         reload();
         return;
     }
@@ -286,13 +276,16 @@ void DocumentFile::reload() {
     const QString name = QFileInfo(m_source.path).fileName();
     try {
         const QByteArray bytes = io::readBytes(m_source.path);
-        io::Reading reading = io::readTaskSet(bytes, m_imported.value_or(io::ReadOptions()));
+        const Import import = m_imported.value_or(Import());
+        if (!import.options.columns.empty() && io::previewTable(bytes, import.options).header != import.header) {
+            throw io::ReadError(tr("its columns are not the same, so open it again"));
+        }
+        io::Reading reading = io::readTaskSet(bytes, import.options);
         // As an edit, it keeps the selection and the zoom, and can be undone.
         m_document.edit(tr("Reload"), [&](TaskSet& set) { set = std::move(reading.set); });
         m_document.undoStack().setClean();
         const bool isOurs = reading.kind == io::InputKind::TaskSetFile;
-        setSource({m_source.path, digestOf(bytes)},
-                  isOurs ? std::nullopt : std::optional(m_imported.value_or(io::ReadOptions())));
+        setSource({m_source.path, digestOf(bytes)}, isOurs ? std::nullopt : std::optional(import));
         postRemarks(m_notices, name, reading.remarks);
         m_document.announce(tr("%1 has changed, and was reloaded.").arg(name));
     } catch (const io::ReadError& error) {
@@ -333,7 +326,6 @@ void DocumentFile::takeOver(const Tie& tie) {
     setSource(tie.source, tie.imported);
     m_recovery.flush();
     Orphan(tie.recoveryStem).discard();
-    m_settle.start();
     recover(Restore::OnRequest);
 }
 
@@ -344,7 +336,6 @@ void DocumentFile::adopt(const std::shared_ptr<Orphan>& orphan) {
         orphan->discard();
     }
     m_notices.post({Topic::Recovered, Weight::Note, tr("Your unsaved work was recovered. Save it to keep it.")});
-    m_settle.start();
     recover(Restore::OnRequest);
 }
 

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "app/document/document.h"
+#include "app/files/file_watch.h"
 #include "app/files/recovery.h"
 #include "core/io/reading.h"
-
-#include <QFileSystemWatcher>
 
 namespace stepbound::app {
 
@@ -45,10 +44,17 @@ public:
     enum class Restore { AtOnce, OnRequest };
     void recover(Restore when);
 
+    /// How a file was read that is not a task-set file.
+    struct Import {
+        io::ReadOptions options;
+        /// The roles that the user gave hold for these headings only.
+        QStringList header;
+    };
+
     /// What another DocumentFile needs to go on with the same document.
     struct Tie {
         Origin source;
-        std::optional<io::ReadOptions> imported;
+        std::optional<Import> imported;
         /// The recovery copy, which stays on the disk until there is a new one.
         QString recoveryStem;
     };
@@ -67,22 +73,22 @@ signals:
 private:
     struct Opened {
         io::Reading reading;
-        io::ReadOptions options;
+        Import import;
     };
 
     struct Aside {
         std::shared_ptr<const Document::Shelved> work;
         Origin source;
-        std::optional<io::ReadOptions> imported;
+        std::optional<Import> imported;
     };
 
-    std::optional<Opened> interpret(const QByteArray& bytes, const QString& name);
+    std::optional<Opened> interpret(const QByteArray& bytes, io::InputKind kind, const QString& name);
     bool mayDiscard();
     bool savesOrGivesUp();
     bool mayOverwrite();
     void dismissNotices();
-    void install(TaskSet set, Origin source, std::optional<io::ReadOptions> imported);
-    void setSource(Origin source, std::optional<io::ReadOptions> imported);
+    void install(TaskSet set, Origin source, std::optional<Import> imported);
+    void setSource(Origin source, std::optional<Import> imported);
     void adopt(const std::shared_ptr<Orphan>& orphan);
     void checkSource();
     void reload();
@@ -91,14 +97,15 @@ private:
     NoticeBar& m_notices;
     QWidget* m_window;
     Origin m_source;
-    /// How the source was read, if it is not a task-set file.
-    std::optional<io::ReadOptions> m_imported;
+    std::optional<Import> m_imported;
     std::optional<Aside> m_aside;
     Recovery m_recovery;
     /// Offered, and not answered yet.
     std::shared_ptr<Orphan> m_offered;
-    QFileSystemWatcher m_watcher;
-    QTimer m_settle;
+    FileWatch m_watch;
+    /// While the file is gone, the set counts as unsaved. This is the set, if it had no edits when the file went.
+    std::shared_ptr<const TaskSet> m_unedited;
+    bool m_isGone = false;
 };
 
 } // namespace stepbound::app

@@ -4,16 +4,15 @@
 
 #include <QDialog>
 
-class QComboBox;
 class QDialogButtonBox;
-class QFormLayout;
 class QLabel;
 class QPlainTextEdit;
-class QTableWidget;
 
 namespace stepbound::app {
 
 class IconLabel;
+class ImportQuestions;
+class ImportTable;
 
 /// Shows how input will be read, and lets the user settle what it leaves open.
 class ImportDialog : public QDialog {
@@ -29,31 +28,27 @@ public:
     /// Once accepted.
     [[nodiscard]] const io::Reading& reading() const { return *m_reading; }
     [[nodiscard]] const io::ReadOptions& options() const { return m_options; }
+    [[nodiscard]] const QStringList& header() const { return m_preview.header; }
     [[nodiscard]] bool appends() const { return m_appends; }
+    /// Gives the set the scheduler, arrivals and protocol that the input or the user has stated.
+    void applyPolicy(TaskSet& set) const;
 
 private:
-    QWidget* makeTable(const io::TablePreview& preview);
-    QFormLayout* makeQuestions();
     void makeButtons(Purpose purpose);
-    void takeRoles();
-    void listProcessors();
+    [[nodiscard]] std::optional<TaskSet> tryOut(const io::ReadOptions& options) const;
     void read();
-    void highlight(const std::vector<io::Question>& open);
 
     QByteArray m_bytes;
-    io::InputKind m_kind;
     io::ReadOptions m_options;
+    io::TablePreview m_preview;
     std::optional<io::Reading> m_reading;
     bool m_appends = false;
-    std::vector<QComboBox*> m_roles;
-    QFormLayout* m_questions = nullptr;
-    QComboBox* m_priority;
-    QComboBox* m_decimalMark;
-    QComboBox* m_processor;
+    ImportTable* m_table;
+    ImportQuestions* m_questions;
     IconLabel* m_symbol;
     QLabel* m_outcome;
     QPlainTextEdit* m_remarks;
-    QDialogButtonBox* m_buttons;
+    QDialogButtonBox* m_buttons = nullptr;
 };
 
 } // namespace stepbound::app

@@ -22,9 +22,29 @@ void removeCopy(const QString& stem) {
     QFile::remove(stem + originSuffix);
 }
 
+std::optional<QString> writePrivately(const QString& path, const QByteArray& bytes) {
+    auto failure = io::writeFile(path, bytes);
+    QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner);
+    return failure;
+}
+
 std::optional<QString> writeCopy(const QString& stem, const TaskSet& set, const Origin& origin) {
-    const auto failure = io::writeFile(stem + originSuffix, origin.digest.toHex() + '\n' + origin.path.toUtf8());
-    return failure ? failure : io::writeFile(stem + setSuffix, io::toJson(set));
+    const auto failure = writePrivately(stem + originSuffix, origin.digest.toHex() + '\n' + origin.path.toUtf8());
+    return failure ? failure : writePrivately(stem + setSuffix, io::toJson(set));
+}
+
+/// In a lab, others can often read one's home.
+void keepPrivate(const QString& folder) {
+    QFile::setPermissions(folder, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+}
+
+/// QLockFile can tell that a process has ended only if it ran here.
+bool namesAProcessHere(const QString& lock) {
+    QFile file(lock);
+    // The process, the program, the host, and perhaps the machine's id.
+    const QByteArrayList lines = file.open(QIODevice::ReadOnly) ? file.readAll().split('\n') : QByteArrayList();
+    return lines.value(0).toLongLong() > 0 && QString::fromUtf8(lines.value(2)) == QSysInfo::machineHostName() &&
+           (lines.value(3).isEmpty() || lines.value(3) == QSysInfo::machineUniqueId());
 }
 
 } // namespace
@@ -36,13 +56,20 @@ Orphan::Orphan(QString stem) : m_stem(std::move(stem)), m_lock(m_stem + lockSuff
 
 std::shared_ptr<Orphan> Orphan::claim() {
     const QDir folder(Recovery::folder());
+    keepPrivate(folder.path());
     for (const QString& name : folder.entryList({u'*' + QString(setSuffix)}, QDir::Files, QDir::Time)) {
         auto orphan = std::make_shared<Orphan>(folder.filePath(name.chopped(setSuffix.size())));
-        if (orphan->m_lock.tryLock(0) && orphan->load()) {
+        if (orphan->lock() && orphan->load()) {
             return orphan;
         }
     }
     return nullptr;
+}
+
+bool Orphan::lock() {
+    // A lock that a running window holds open cannot be removed, on whichever host that runs.
+    return m_lock.tryLock(0) ||
+           (!namesAProcessHere(m_stem + lockSuffix) && m_lock.removeStaleLockFile() && m_lock.tryLock(0));
 }
 
 bool Orphan::load() {
@@ -111,6 +138,7 @@ void Recovery::sync() {
     }
     m_writer.start([this, set = m_document.set(), origin = m_origin] {
         if (!m_lock.isLocked() && QDir().mkpath(QFileInfo(m_stem).path())) {
+            keepPrivate(QFileInfo(m_stem).path());
             m_lock.tryLock(0);
         }
         const auto failure = writeCopy(m_stem, *set, origin);

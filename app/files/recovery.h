@@ -31,6 +31,7 @@ public:
     Origin origin;
 
 private:
+    bool lock();
     bool load();
 
     QString m_stem;

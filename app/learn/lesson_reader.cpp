@@ -21,6 +21,12 @@ constexpr std::size_t mostSteps = 200;
 constexpr std::size_t mostFrames = 500;
 constexpr std::chrono::seconds longestReading{10};
 
+QByteArray lessonText(const QString& path, std::vector<io::Remark>& remarks) {
+    const io::DecodedText decoded = io::decodeText(io::readBytes(path));
+    remarks.insert(remarks.end(), decoded.remarks.begin(), decoded.remarks.end());
+    return decoded.text;
+}
+
 QString textOf(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
@@ -47,7 +53,7 @@ class LessonReader {
 
 public:
     LessonReader(const QString& path, std::vector<io::Remark>& remarks)
-        : m_path(path), m_remarks(remarks), m_tree(io::decodeText(io::readBytes(path), remarks)),
+        : m_path(path), m_remarks(remarks), m_tree(lessonText(path, remarks)),
           m_root(m_tree.root(), [] { return QString(); }) {}
 
     LessonHeading heading() {

@@ -1,5 +1,6 @@
 #include "app/theme/text.h"
 
+#include "core/io/cell/quantity.h"
 #include "core/io/common/user_text.h"
 
 #include <QCoreApplication>
@@ -60,8 +61,19 @@ QString percent(double share) {
     return QLocale().toString(share * 100, 'f', decimals) + unbreakableSpace + u'%';
 }
 
+std::optional<QString> doubtAboutNumber(const QString& text) {
+    const std::optional<io::Quantity> typed = io::parseQuantity(text.trimmed().toStdString());
+    // With the language's own decimal mark, it is what the window itself shows.
+    if (!typed || !typed->isAmbiguous() || text.contains(number({1, -1}).at(1))) {
+        return std::nullopt;
+    }
+    const auto [small, large] = std::minmax(typed->byPoint, typed->byComma);
+    return Text::tr("Is that %1 or %2? Type one of them.").arg(number(large), number(small));
+}
+
 std::optional<Decimal> parseNumber(const QString& text) {
-    return Decimal::parse(ungrouped(text).trimmed().replace(u',', u'.').toStdString());
+    return doubtAboutNumber(text) ? std::nullopt
+                                  : Decimal::parse(ungrouped(text).trimmed().replace(u',', u'.').toStdString());
 }
 
 QString frameName(const TaskSet& set, FrameRef frame) {

@@ -21,7 +21,9 @@ QString quantity(const Decimal& value, const std::string& unit);
 QString quantity(Time time, Tick tick, const std::string& unit);
 /// "83 %", with as many decimals as it takes not to show a share near 0 or 1 as exactly that.
 QString percent(double share);
-/// Takes a decimal comma or point.
+/// A question, for the likes of "1,000" where the comma is not the decimal mark.
+std::optional<QString> doubtAboutNumber(const QString& text);
+/// Takes a decimal comma or point, where there is no such doubt.
 std::optional<Decimal> parseNumber(const QString& text);
 
 inline QString plain(const std::string& text) {

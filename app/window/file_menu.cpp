@@ -2,6 +2,7 @@
 
 #include "app/area/panel_area.h"
 #include "app/area/panels.h"
+#include "app/export/csv.h"
 #include "app/export/export.h"
 #include "app/export/export_dialog.h"
 #include "app/files/clipboard_actions.h"
@@ -88,7 +89,8 @@ void FileMenu::exportTable() {
     const QString path = askForFileToWrite(parentWidget(), tr("Export the task table"),
                                            m_file.suggestedPath(QStringLiteral("csv")), tr("Tables (*.csv)"));
     if (!path.isEmpty()) {
-        reportExport(path, io::writeFile(path, resultTable(m_state, u',').toUtf8()));
+        const CsvStyle style;
+        reportExport(path, io::writeFile(path, csvFile(resultTable(m_state, style.separator, style.decimalMark))));
     }
 }
 
@@ -104,6 +106,8 @@ void FileMenu::reportExport(const QString& path, const std::optional<QString>& f
     if (failure) {
         m_notices.post(
             {Notice::Topic::Saving, Notice::Weight::Error, tr("%1 was not written: %2").arg(path, *failure)});
+    } else {
+        sayWhereItWent(path, parentWidget());
     }
 }
 

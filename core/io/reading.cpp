@@ -1,10 +1,16 @@
 #include "core/io/reading.h"
 
 #include "core/io/common/problem_text.h"
+#include "core/io/grid/records.h"
+#include "core/io/grid/text_grids.h"
+#include "core/io/grid/workbook.h"
 #include "core/io/set/json_reader.h"
 #include "core/io/set/simso_reader.h"
+#include "core/io/set/table_choice.h"
 #include "core/io/set/table_reader.h"
+#include "core/io/text/archive.h"
 #include "core/io/text/decoding.h"
+#include "core/io/text/unread_formats.h"
 #include "core/response/priorities.h"
 
 #include <QCoreApplication>
@@ -33,19 +39,55 @@ std::string_view firstContent(std::string_view text) {
     }
 }
 
-InputKind kindOfText(const QByteArray& text) {
+/// A table may have a title in brackets, homework may be a set of tuples, and YAML may look almost like JSON.
+bool isJson(const QByteArray& text, std::string_view content) {
+    const std::string_view inside = firstContent(content.substr(1));
+    if (content.starts_with('{')) {
+        return inside.empty() || inside.find_first_of("\"}") == 0 || text.contains("frames") ||
+               text.contains("stepbound");
+    }
+    return content.starts_with('[') &&
+           (inside.empty() || inside.find_first_of("[]") == 0 || (inside.starts_with('{') && isJson(text, inside)));
+}
+
+/// The bytes, taken as far as is needed to tell their kind.
+struct Input {
+    InputKind kind = InputKind::Table;
+    /// Empty for a workbook.
+    DecodedText decoded;
+    std::optional<JsonTree> json;
+};
+
+Input inputOf(const QByteArray& bytes, const ReadOptions& options) {
+    checkInputSize(bytes.size());
+    if (Archive::isOne(bytes)) {
+        return {};
+    }
+    Input input{.decoded = decodeText(bytes, options.encoding)};
+    const QByteArray& text = input.decoded.text;
     const std::string_view content = firstContent({text.begin(), text.end()});
     if (content.empty()) {
         throw ReadError(Reader::tr("there is nothing in it"));
     }
-    // A table may have a title in brackets, or a first name in angle brackets.
-    const std::string_view inList = firstContent(content.substr(1));
-    if (content.starts_with('{') ||
-        (content.starts_with('[') && (inList.empty() || inList.find_first_of("{[]") == 0))) {
-        return formatOf(text).starts_with("stepbound-lesson/") ? InputKind::Lesson : InputKind::TaskSetFile;
+    if (isJson(text, content)) {
+        const JsonTree::Value root = input.json.emplace(text).root();
+        input.kind =
+            isLesson(root) ? InputKind::Lesson : (isTaskSetFile(root) ? InputKind::TaskSetFile : InputKind::Table);
+        return input;
     }
-    const bool isXml = content.starts_with("<?") || content.starts_with("<!") || content.starts_with("<simulation");
-    return isXml ? InputKind::SimSo : InputKind::Table;
+    refuseUnreadFormat(text);
+    // A table may have a first name in angle brackets.
+    if (content.starts_with("<?") || content.starts_with("<!") || content.starts_with("<simulation")) {
+        input.kind = InputKind::SimSo;
+    }
+    return input;
+}
+
+Grids gridsOf(const QByteArray& bytes, const Input& input, const ReadOptions& options) {
+    if (Archive::isOne(bytes)) {
+        return readWorkbook(bytes);
+    }
+    return input.json ? readRecords(*input.json) : readTextGrids(input.decoded.text, options);
 }
 
 void applyOptions(TaskSet& set, const ReadOptions& options) {
@@ -102,26 +144,29 @@ QByteArray readBytes(const QString& path) {
 }
 
 InputKind kindOf(const QByteArray& bytes) {
-    std::vector<Remark> remarks;
-    return kindOfText(decodeText(bytes, remarks));
+    return inputOf(bytes, {}).kind;
 }
 
 Reading readTaskSet(const QByteArray& bytes, const ReadOptions& options) {
-    Reading reading;
-    const QByteArray text = decodeText(bytes, reading.remarks);
-    reading.kind = kindOfText(text);
-    switch (reading.kind) {
+    const Input input = inputOf(bytes, options);
+    Reading reading{.kind = input.kind, .remarks = input.decoded.remarks};
+    if (input.kind != InputKind::Table && options.set > 0U) {
+        throw ReadError(Reader::tr("there is only one set in it"), Question::Set);
+    }
+    switch (input.kind) {
     case InputKind::TaskSetFile:
-        reading.set = readJson(text, reading.remarks);
+        reading.set = readJson(input.json->root(), reading.remarks);
         break;
     case InputKind::Table:
-        reading.set = readTable({text.begin(), text.end()}, options, reading.remarks);
+        reading.set =
+            readTables(chooseTables(tablesIn(gridsOf(bytes, input, options), options), options, reading.remarks),
+                       options, reading.remarks, reading.converted);
+        break;
+    case InputKind::SimSo:
+        reading.set = readSimSo(input.decoded.text, options, reading.remarks);
         break;
     case InputKind::Lesson:
         throw ReadError(Reader::tr("this is a lesson, not a task set; open it in the window"));
-    case InputKind::SimSo:
-        reading.set = readSimSo(text, options, reading.remarks);
-        break;
     }
     check(reading);
     applyOptions(reading.set, options);
@@ -129,9 +174,12 @@ Reading readTaskSet(const QByteArray& bytes, const ReadOptions& options) {
 }
 
 TablePreview previewTable(const QByteArray& bytes, const ReadOptions& options) {
-    std::vector<Remark> remarks;
-    const QByteArray text = decodeText(bytes, remarks);
-    return previewOf({text.begin(), text.end()}, options);
+    const Input input = inputOf(bytes, options);
+    TablePreview preview = input.kind == InputKind::Table
+                               ? previewOf(tablesIn(gridsOf(bytes, input, options), options), options)
+                               : TablePreview();
+    preview.encoding = input.decoded.codePage;
+    return preview;
 }
 
 } // namespace stepbound::io

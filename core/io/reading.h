@@ -11,6 +11,7 @@
 
 namespace stepbound::io {
 
+/// A table is whatever has its tasks in rows or records: also a workbook, homework, and other people's JSON and YAML.
 enum class InputKind { TaskSetFile, Table, SimSo, Lesson };
 
 struct Reading {
@@ -18,6 +19,7 @@ struct Reading {
     TaskSet set;
     InputKind kind = InputKind::TaskSetFile;
     std::vector<Remark> remarks;
+    ConvertedCells converted;
 };
 
 // All of these throw ReadError.

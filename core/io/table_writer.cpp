@@ -1,8 +1,10 @@
 #include "core/io/cell/cell_text.h"
+#include "core/io/cell/heading.h"
 #include "core/io/cell/quantity.h"
-#include "core/io/cell/table_header.h"
+#include "core/io/cell/units.h"
 #include "core/io/common/keywords.h"
 #include "core/io/writing.h"
+#include "core/model/sections.h"
 
 #include <algorithm>
 #include <functional>
@@ -19,8 +21,15 @@ struct Column {
 /// A unit may be any text. One that the reader would not get back from a heading is left out.
 QString unitSuffix(const std::string& unit) {
     const std::string suffix = " [" + unit + ']';
-    const bool readsBack = !unit.empty() && readHeader({"Shortest separation" + suffix}).units.front() == unit;
-    return readsBack ? QString::fromStdString(suffix) : QString();
+    const auto readsBack = [&](const std::string& word) {
+        const Heading heading = headingOf(word + suffix);
+        return heading.role == headingOf(word).role && heading.unitLabel().toStdString() == unit;
+    };
+    const bool isKept = !unit.empty() && !isUnit(unit, Unit::Kind::Rate) && !isUnit(unit, Unit::Kind::Share) &&
+                        std::ranges::all_of(std::array{"WCET", "Deadline", "Separation", "Offset", "Jitter", "Blocking",
+                                                       "Sections", "Bound"},
+                                            readsBack);
+    return isKept ? QString::fromStdString(suffix) : QString();
 }
 
 class TableWriter {
@@ -48,6 +57,27 @@ public:
         if (std::ranges::any_of(m_set.tasks, [](const Task& task) { return !task.edges.empty(); })) {
             addText("Next frames", [this](FrameRef at) { return edgesCell(m_set.tasks[at.task], at.frame); });
         }
+    }
+
+    /// What holds for the whole set stands in every row, so that it survives sorting and copying rows.
+    void addPolicyColumns() {
+        if (!resourcesOf(m_set.tasks).empty()) {
+            addText("Sections", [this](FrameRef at) { return sectionsCell(m_set.frame(at)); });
+            m_columns.back().heading += m_unitSuffix;
+        }
+        if (!std::ranges::all_of(m_set.tasks, &Task::preemptive)) {
+            addText("Preemptive", [this](FrameRef at) {
+                return QString::fromLatin1(m_set.tasks[at.task].preemptive ? "yes" : "no");
+            });
+        }
+        const auto addUnlessDefault = [this](const char* heading, auto choice) {
+            if (choice != decltype(choice){}) {
+                addText(heading, [choice](FrameRef) { return QString::fromLatin1(keyword(choice)); });
+            }
+        };
+        addUnlessDefault("Scheduler", m_set.scheduler);
+        addUnlessDefault("Arrivals", m_set.arrivals);
+        addUnlessDefault("Protocol", m_set.protocol);
     }
 
     void addResultColumns(const Analysis& results) {
@@ -97,10 +127,7 @@ private:
         if (!value) {
             return {};
         }
-        std::string text = value->toString();
-        // A fourth decimal tells 1.125 from a thousand and more.
-        text += parseQuantity(text)->isAmbiguous() ? "0" : "";
-        const QString cell = QString::fromStdString(text).replace(u'.', m_mark);
+        const QString cell = QString::fromStdString(unambiguous(value->toString())).replace(u'.', m_mark);
         return cell.contains(m_separator) ? u'"' + cell + u'"' : cell;
     }
 
@@ -117,6 +144,7 @@ QString toTable(const TaskSet& set, const Analysis* results, QChar separator, QC
                 const SlackTable* slack) {
     TableWriter writer(set, separator, decimalMark);
     writer.addTaskColumns();
+    writer.addPolicyColumns();
     if (results != nullptr) {
         writer.addResultColumns(*results);
     }

@@ -1,21 +1,20 @@
-// For libFuzzer. STEPBOUND_READER=0, 1 or 2 keeps it to task-set files, tables or SimSo files.
+// For libFuzzer. With STEPBOUND_READER=xlsx or ods, the input is the XML of a sheet, which is then packed: changes to a
+// packed file seldom get past its checksums. An .xlsx takes its strings and styles after a form feed each.
 
-#include "core/io/reading.h"
 #include "tests/core/support/reader_check.h"
+#include "tests/core/support/workbooks.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
-    using namespace stepbound;
-    constexpr int leaveOutOfCorpus = -1;
-    static const auto wanted = static_cast<io::InputKind>(qEnvironmentVariableIntValue("STEPBOUND_READER"));
-    const QByteArray bytes(data, static_cast<qsizetype>(size));
-    try {
-        if (io::kindOf(bytes) != wanted) {
-            return leaveOutOfCorpus;
-        }
-    } catch (const io::ReadError&) {
-        return 0;
+    using namespace stepbound::test;
+    static const QByteArray reader = qgetenv("STEPBOUND_READER");
+    QByteArray bytes(data, static_cast<qsizetype>(size));
+    if (reader == "xlsx") {
+        const QByteArrayList parts = bytes.split('\f');
+        bytes = xlsxOf(parts.value(0), parts.value(1), parts.value(2));
+    } else if (reader == "ods") {
+        bytes = odsOf(bytes);
     }
-    if (const QByteArray fault = test::faultInReading(bytes); !fault.isEmpty()) {
+    if (const QByteArray fault = faultInReading(bytes); !fault.isEmpty()) {
         qFatal("%s", fault.constData());
     }
     return 0;

@@ -1,5 +1,6 @@
 #include "core/io/cell/cell_text.h"
 
+#include "core/io/cell/words.h"
 #include "core/io/common/user_text.h"
 
 #include <QRegularExpression>
@@ -13,9 +14,28 @@ bool needsGuard(const QString& text) {
     // Formulas, numbers, dates and truth values; and what the reader takes for a comment or a guard.
     static const QRegularExpression risky(
         QStringLiteral(
-            R"(^([-=+@#'\s\d.,$(\x{20AC}\x{FF1D}\x{FF0B}\x{FF0D}\x{FF20}]|//|(true|false)$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*\d))"),
+            R"(^([-=+@#'"\x{2013}\x{2014}\x{201D}\x{3003}\s\d.,$(\x{20AC}\x{FF1D}\x{FF0B}\x{FF0D}\x{FF20}]|//|(true|false)$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*\d))"),
         QRegularExpression::CaseInsensitiveOption);
     return risky.match(text).hasMatch();
+}
+
+/// A name among others in a cell, with its signs written as in a web address.
+QString escapedName(const std::string& name) {
+    if (trimmed(name) != name || QByteArray::fromStdString(name).trimmed().size() != std::ssize(name)) {
+        return QString::fromLatin1(QByteArray::fromStdString(name).toPercentEncoding());
+    }
+    QString text = QString::fromStdString(name);
+    for (const char* sign : {"%", ";", "@", ":"}) {
+        text.replace(QLatin1String(sign), QString::fromLatin1(QByteArray(sign).toPercentEncoding()));
+    }
+    return text;
+}
+
+QString foldedWord(std::string_view cell) {
+    constexpr std::size_t longest = 40;
+    const std::vector<Word> words =
+        wordsOf(withoutMarkup(QString::fromStdString(std::string(cell.substr(0, longest)))));
+    return joinedWords(words, 0, words.size());
 }
 
 } // namespace
@@ -50,10 +70,7 @@ QString edgesCell(const Task& task, FrameIndex from) {
     QStringList targets;
     for (const Edge& edge : task.edges) {
         if (edge.from == from) {
-            QString name = QString::fromStdString(task.frames[edge.to].name);
-            name.replace(u'%', QStringLiteral("%25"))
-                .replace(u';', QStringLiteral("%3B"))
-                .replace(u'@', QStringLiteral("%40"));
+            const QString name = escapedName(task.frames[edge.to].name);
             targets << (edge.separation ? name + QString::fromStdString(" @ " + edge.separation->toString()) : name);
         }
     }
@@ -75,6 +92,65 @@ bool addEdges(Task& task, FrameIndex from, std::string_view cell) {
         task.edges.push_back({from, static_cast<FrameIndex>(to - task.frames.begin()), separation});
     }
     return true;
+}
+
+QString sectionsCell(const Frame& frame) {
+    const auto number = [](const Decimal& value) { return QString::fromStdString(unambiguous(value.toString())); };
+    QStringList parts;
+    for (const Section& section : frame.sections) {
+        parts << escapedName(section.resource) + QStringLiteral(": ") + number(section.length) +
+                     (section.start ? QStringLiteral(" @ ") + number(*section.start) : QString());
+    }
+    return parts.join(u"; ");
+}
+
+std::optional<std::vector<SectionText>> sectionsIn(std::string_view cell) {
+    std::vector<SectionText> sections;
+    for (const QByteArray& section : QByteArray::fromStdString(unguarded(cell)).split(';')) {
+        const QList<QByteArray> sides = section.split(':');
+        const QList<QByteArray> numbers = sides.back().split('@');
+        const auto length = parseQuantity(numbers.front().trimmed().toStdString());
+        const auto start = numbers.size() == 2 ? parseQuantity(numbers.back().trimmed().toStdString()) : std::nullopt;
+        if (sides.size() != 2 || !length || (numbers.size() > 1 && !start)) {
+            return std::nullopt;
+        }
+        sections.push_back({QString::fromUtf8(QByteArray::fromPercentEncoding(sides.front().trimmed())).toStdString(),
+                            *length, start});
+    }
+    return sections;
+}
+
+std::optional<Scheduler> schedulerIn(std::string_view cell) {
+    static const QStringList fixed = foldedList("fixedpriority fp fps rm rms dm dms ratemonotonic deadlinemonotonic");
+    const QString word = foldedWord(cell);
+    if (word == u"edf" || word == u"earliestdeadlinefirst") {
+        return Scheduler::Edf;
+    }
+    return fixed.contains(word) ? std::optional(Scheduler::FixedPriority) : std::nullopt;
+}
+
+std::optional<bool> preemptiveIn(std::string_view cell, ColumnRole role) {
+    static const QStringList yes = foldedList("yes y true 1 x oui vrai ja wahr sí sim verdadero vero 是");
+    static const QStringList no = foldedList("no n false 0 non faux nein falsch não falso 否");
+    const QString word = foldedWord(cell);
+    if (word == u"preemptive" || word == u"full" || word == u"nonpreemptive" || word == u"np") {
+        return word == u"preemptive" || word == u"full";
+    }
+    return yes.contains(word) || no.contains(word)
+               ? std::optional(yes.contains(word) == (role == ColumnRole::Preemptive))
+               : std::nullopt;
+}
+
+bool isSummary(std::string_view cell) {
+    static const QRegularExpression summary(
+        QStringLiteral("^(totals?|totale|totaux|sum|summe|gesamt|somme|suma|soma|somma|overall|合计|总计|合計|итого|σ|"
+                       "hyperperiod|lcm|utili[sz]ation)"
+                       "(cpu)?(load|utili[sz]ation|u)?$"));
+    return !cell.starts_with('\'') && (cell == "∑" || foldedWord(cell).contains(summary));
+}
+
+bool isDitto(std::string_view cell) {
+    return cell == "\"" || cell == "\u3003" || cell == "\u201D" || cell == "-\"-";
 }
 
 } // namespace stepbound::io

@@ -1,7 +1,9 @@
 #pragma once
 
-// How names and edges are written in cells, and read back.
+// How names, edges, sections and choices are written in cells, and read back.
 
+#include "core/io/cell/quantity.h"
+#include "core/io/common/keywords.h"
 #include "core/model/task_set.h"
 
 #include <QString>
@@ -19,5 +21,31 @@ QString textCell(const QString& text, QChar separator);
 QString edgesCell(const Task& task, FrameIndex from);
 /// Adds those edges to the task; false if the cell names a frame that it lacks, or a separation is not a number.
 bool addEdges(Task& task, FrameIndex from, std::string_view cell);
+
+/// "bus: 4 @ 1; disk: 2": a resource, a length and perhaps a start.
+QString sectionsCell(const Frame& frame);
+
+struct SectionText {
+    std::string resource;
+    Quantity length;
+    std::optional<Quantity> start;
+};
+
+std::optional<std::vector<SectionText>> sectionsIn(std::string_view cell);
+
+/// A keyword, in any letter case.
+template <typename Enumeration>
+std::optional<Enumeration> wordIn(std::string_view cell) {
+    return named<Enumeration>(QByteArray::fromStdString(std::string(cell)).toLower().toStdString());
+}
+
+std::optional<Scheduler> schedulerIn(std::string_view cell);
+/// Whether the task can be preempted, by a "yes" or a "no" in a column of that role.
+std::optional<bool> preemptiveIn(std::string_view cell, ColumnRole role);
+
+/// "Total", "Hyperperiod" and the like, which head a row that sums up the others.
+bool isSummary(std::string_view cell);
+/// A mark that stands for the cell above.
+bool isDitto(std::string_view cell);
 
 } // namespace stepbound::io

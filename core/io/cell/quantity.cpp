@@ -1,44 +1,14 @@
 #include "core/io/cell/quantity.h"
 
+#include "core/io/cell/units.h"
 #include "core/io/common/user_text.h"
 
 #include <algorithm>
 #include <array>
-#include <map>
+#include <cmath>
 
 namespace stepbound::io {
 namespace {
-
-std::string lowered(std::string_view word) {
-    std::string lower(word);
-    std::ranges::transform(lower, lower.begin(), [](char letter) {
-        return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-    });
-    return lower;
-}
-
-/// In seconds; 0 for a count that has no length.
-std::optional<Decimal> lengthOf(std::string_view word) {
-    static const auto units = [] {
-        std::map<std::string, Decimal, std::less<>> all;
-        const auto add = [&](Decimal length, std::initializer_list<const char*> names) {
-            for (const char* name : names) {
-                all[name] = length;
-            }
-        };
-        add({1, -9}, {"ns", "nsec", "nanosecond", "nanoseconds"});
-        add({1, -6}, {"us", "\u00B5s", "\u03BCs", "usec", "\u00B5sec", "microsecond", "microseconds"});
-        add({1, -3}, {"ms", "msec", "millisecond", "milliseconds"});
-        add(1, {"s", "sec", "secs", "second", "seconds"});
-        add(60, {"min", "minute", "minutes"});
-        add(3600, {"h", "hour", "hours"});
-        add(0, {"cycles", "ticks", "clocks", "tu", "hz", "khz", "%"});
-        return all;
-    }();
-    constexpr std::size_t longest = 16;
-    const auto found = word.size() <= longest ? units.find(lowered(word)) : units.end();
-    return found == units.end() ? std::nullopt : std::optional(found->second);
-}
 
 /// The number if `mark` is its decimal mark and any other sign parts groups of three digits.
 std::optional<Decimal> readWith(std::string_view number, char mark) {
@@ -77,11 +47,77 @@ std::string withPlainSigns(std::string_view cell) {
     return text.replace(u'\u2019', u'\'').replace(u'\u2212', u'-').toStdString();
 }
 
+Precision takePrecision(std::string_view& text) {
+    using enum Precision;
+    constexpr std::array<std::pair<std::string_view, Precision>, 14> signs{{{"~", About},
+                                                                            {"\u2248", About},
+                                                                            {"\u223C", About},
+                                                                            {"approx.", About},
+                                                                            {"approx", About},
+                                                                            {"about", About},
+                                                                            {"ca.", About},
+                                                                            {"\u7EA6", About},
+                                                                            {"<=", AtMost},
+                                                                            {"<", AtMost},
+                                                                            {"\u2264", AtMost},
+                                                                            {">=", AtLeast},
+                                                                            {">", AtLeast},
+                                                                            {"\u2265", AtLeast}}};
+    for (const auto& [sign, precision] : signs) {
+        if (text.starts_with(sign)) {
+            text = trimmed(text.substr(sign.size()));
+            return precision;
+        }
+    }
+    return Exact;
+}
+
+std::optional<Quantity> parseNumberAndUnit(std::string_view text) {
+    const Precision precision = takePrecision(text);
+    const std::size_t lastDigit = text.find_last_of("0123456789.");
+    const std::string_view number = text.substr(0, lastDigit + 1);
+    std::string_view unit = trimmed(text.substr(lastDigit + 1));
+    if (unit.size() > 2 && unit.starts_with('(') && unit.ends_with(')')) {
+        unit = unit.substr(1, unit.size() - 2);
+    }
+    const auto byPoint = readWith(number, '.');
+    const auto byComma = readWith(number, ',');
+    if ((!byPoint && !byComma) || (!unit.empty() && !unitNamed(unit))) {
+        return std::nullopt;
+    }
+    Quantity quantity{byPoint ? *byPoint : *byComma, byComma ? *byComma : *byPoint, std::nullopt, std::string(unit),
+                      precision};
+    if (!byPoint || !byComma) {
+        quantity.shows = byPoint ? DecimalMark::Point : DecimalMark::Comma;
+    }
+    return quantity;
+}
+
+/// "5 ms (200 Hz)" and "200 Hz (5 ms)" are the time, if the rate says the same to the precision that people write.
+std::optional<Quantity> parseTimeWithRate(std::string_view text) {
+    constexpr double tolerance = 0.05;
+    const std::size_t open = text.find('(');
+    if (open == std::string_view::npos || !text.ends_with(')')) {
+        return std::nullopt;
+    }
+    auto time = parseNumberAndUnit(trimmed(text.substr(0, open)));
+    auto rate = parseNumberAndUnit(trimmed(text.substr(open + 1, text.size() - open - 2)));
+    if (time && isUnit(time->unit, Unit::Kind::Rate)) {
+        std::swap(time, rate);
+    }
+    const auto period = time && rate && isUnit(rate->unit, Unit::Kind::Rate) && isUnit(time->unit, Unit::Kind::Time)
+                            ? converted(rate->byPoint, rate->unit, time->unit)
+                            : std::nullopt;
+    return period && std::abs(time->byPoint.toDouble() / period->value.toDouble() - 1) < tolerance ? time
+                                                                                                   : std::nullopt;
+}
+
+constexpr std::size_t longestNumber = 400;
+
 } // namespace
 
 std::optional<Quantity> parseQuantity(std::string_view cell) {
-    constexpr std::size_t longest = 400;
-    if (cell.size() > longest) {
+    if (cell.size() > longestNumber) {
         return std::nullopt;
     }
     if (cell.find_first_not_of("0123456789") == std::string_view::npos) {
@@ -94,43 +130,65 @@ std::optional<Quantity> parseQuantity(std::string_view cell) {
     if (text.starts_with('\'')) {
         text = text.substr(1, text.size() - (text.ends_with('\'') ? 2 : 1));
     }
-    const std::size_t lastDigit = text.find_last_of("0123456789.");
-    const std::string_view number = text.substr(0, lastDigit + 1);
-    const std::string_view unit = trimmed(text.substr(lastDigit + 1));
-    const auto byPoint = readWith(number, '.');
-    const auto byComma = readWith(number, ',');
-    if ((!byPoint && !byComma) || (!unit.empty() && !isUnit(unit))) {
+    if (text.find_first_of("0123456789") == std::string_view::npos) {
         return std::nullopt;
     }
-    Quantity quantity{byPoint ? *byPoint : *byComma, byComma ? *byComma : *byPoint, std::nullopt, std::string(unit)};
-    if (!byPoint || !byComma) {
-        quantity.shows = byPoint ? DecimalMark::Point : DecimalMark::Comma;
+    const auto quantity = parseNumberAndUnit(text);
+    return quantity ? quantity : parseTimeWithRate(text);
+}
+
+std::vector<Quantity> parseList(std::string_view cell) {
+    const std::size_t kind = cell.empty() ? std::string_view::npos : std::string_view("([{").find(cell.front());
+    const std::size_t close = kind == std::string_view::npos ? kind : cell.find(")]}"[kind]);
+    if (close == std::string_view::npos) {
+        return {};
     }
-    return quantity;
+    const std::string_view unit = trimmed(cell.substr(close + 1));
+    std::string_view rest = cell.substr(1, close - 1);
+    const char separator = rest.find(';') == std::string_view::npos ? ',' : ';';
+    std::vector<Quantity> values;
+    for (bool more = true; more;) {
+        const std::size_t end = rest.find(separator);
+        const std::string_view item = trimmed(rest.substr(0, end));
+        std::optional<Quantity> value = parseQuantity(item);
+        // In "(1,000)" and "(0,05)" the comma parts no values.
+        const bool isPadded = item.size() > 1 && item[0] == '0' && item[1] >= '0' && item[1] <= '9';
+        if (!value || isPadded || (!unit.empty() && (!value->unit.empty() || !unitNamed(unit)))) {
+            return {};
+        }
+        value->unit += unit;
+        values.push_back(std::move(*value));
+        more = end != std::string_view::npos;
+        rest.remove_prefix(more ? end + 1 : 0);
+    }
+    // In accounts, "(5)" is minus five.
+    return values.size() == 1 && cell.front() == '(' ? std::vector<Quantity>() : values;
 }
 
 bool isNumeric(std::string_view cell) {
-    return parseQuantity(cell).has_value();
+    return parseQuantity(cell) || !parseList(cell).empty();
 }
 
-bool isUnit(std::string_view word) {
-    return lengthOf(word).has_value();
+bool isBlank(std::string_view cell) {
+    constexpr std::array<std::string_view, 11> words{"",    "-",  "--",   "\u2013", "\u2014", "n/a",
+                                                     "N/A", "NA", "null", "NULL",   "None"};
+    return std::ranges::count(words, cell) > 0;
 }
 
-std::string decimalUnit(std::string_view unit) {
-    return lengthOf(unit) > Decimal(1) ? "s" : std::string(unit);
-}
-
-std::optional<Decimal> converted(const Decimal& value, std::string_view from, std::string_view to) {
-    if (lowered(from) == lowered(to)) {
-        return value;
+bool isSpreadsheetError(std::string_view cell) {
+    if (!cell.starts_with('#') || cell.size() < 3) {
+        return cell.starts_with("Err:5");
     }
-    const Decimal source = lengthOf(from).value_or(0);
-    const Decimal target = lengthOf(to).value_or(0);
-    if (source == 0 || target.digits() != 1) {
-        return std::nullopt;
-    }
-    return Decimal(value.digits() * source.digits(), value.exponent() + source.exponent() - target.exponent());
+    const bool isShouted =
+        std::ranges::none_of(cell, [](char letter) { return letter == ' ' || (letter >= 'a' && letter <= 'z'); });
+    return cell == "#N/A" || cell == "#NV" || cell.find_first_not_of('#') == std::string_view::npos ||
+           (isShouted && (cell.ends_with('!') || cell.ends_with('?')));
+}
+
+std::string unambiguous(std::string number) {
+    const std::optional<Quantity> quantity = parseQuantity(number);
+    // A fourth decimal tells 1.125 from a thousand and more.
+    return quantity && quantity->isAmbiguous() ? std::move(number) + '0' : std::move(number);
 }
 
 } // namespace stepbound::io

@@ -1,12 +1,13 @@
 #pragma once
 
-// Numbers as they stand in cells: "2.5", "2,5", "1 000", "500 µs".
+// Numbers as they stand in cells: "2.5", "2,5", "1 000", "~500 µs", "(3, 1, 2)".
 
 #include "core/io/common/read_options.h"
-#include "core/io/common/remark.h"
-#include "core/model/validation.h"
+#include "core/model/decimal.h"
 
 namespace stepbound::io {
+
+enum class Precision { Exact, About, AtMost, AtLeast };
 
 struct Quantity {
     /// The value if the point is the decimal mark, and if the comma is. They differ only for the likes of "1,000".
@@ -15,18 +16,23 @@ struct Quantity {
     /// The decimal mark that the cell gives away.
     std::optional<DecimalMark> shows;
     std::string unit;
+    Precision precision = Precision::Exact;
 
     [[nodiscard]] bool isAmbiguous() const { return byPoint != byComma; }
 };
 
 std::optional<Quantity> parseQuantity(std::string_view cell);
+/// Numbers between brackets; empty if the cell is something else.
+std::vector<Quantity> parseList(std::string_view cell);
+/// A number or a list of them.
 bool isNumeric(std::string_view cell);
 
-/// A unit of time, or a count such as cycles.
-bool isUnit(std::string_view word);
-/// The value in another unit; nothing if the two cannot be compared.
-std::optional<Decimal> converted(const Decimal& value, std::string_view from, std::string_view to);
-/// The unit itself, or seconds for one that is not a power of ten of them.
-std::string decimalUnit(std::string_view unit);
+/// Empty, or a dash or the like.
+bool isBlank(std::string_view cell);
+/// "#REF!", or the "####" of a column that is too narrow.
+bool isSpreadsheetError(std::string_view cell);
+
+/// A number with a decimal point, written so that the point cannot be taken for one that groups thousands.
+std::string unambiguous(std::string number);
 
 } // namespace stepbound::io

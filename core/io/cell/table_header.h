@@ -1,29 +1,27 @@
 #pragma once
 
-#include "core/io/common/read_options.h"
-#include "core/io/common/remark.h"
-#include "core/model/validation.h"
+#include "core/io/cell/heading.h"
 
 namespace stepbound::io {
 
 /// What a row says, read as a table's header.
 struct TableHeader {
-    /// One for each cell.
+    /// One of each for each cell.
+    std::vector<Heading> headings;
     std::vector<ColumnRole> roles;
-    std::vector<std::string> units;
-    /// Columns that were ignored or read on a weak hint.
-    std::vector<Remark> remarks;
     /// A heading that shares its role with another, and neither is the better name for it.
-    std::optional<std::string> rival;
+    std::optional<QString> rival;
 
     [[nodiscard]] std::size_t knownColumns() const;
+    /// It has a WCET and a period.
     [[nodiscard]] bool isComplete() const;
+    /// Those two are headings and no more, unlike the halves of "WCETs were measured, periods are nominal".
+    [[nodiscard]] bool isPlain() const;
 };
 
 TableHeader readHeader(const std::vector<std::string>& cells);
 
-/// The role's word in `--columns`.
-const char* keyword(ColumnRole role);
-std::optional<ColumnRole> roleNamed(std::string_view word);
+/// Past the end if no column has the role.
+std::size_t columnOf(const std::vector<ColumnRole>& roles, ColumnRole role);
 
 } // namespace stepbound::io

@@ -2,6 +2,7 @@
 
 // The words that stand for enumerations in files and on the command line. They are never translated.
 
+#include "core/io/common/read_options.h"
 #include "core/response/analysis.h"
 
 #include <QStringList>
@@ -27,6 +28,11 @@ template <>
 inline constexpr std::array keywords<Arrivals>{"sporadic", "periodic"};
 template <>
 inline constexpr std::array keywords<Protocol>{"ceiling", "none", "npp", "pip", "pcp"};
+template <>
+inline constexpr std::array keywords<ColumnRole>{
+    "-",        "name",      "frame", "wcet", "deadline", "period",   "offset",     "priority",       "jitter",
+    "blocking", "processor", "order", "next", "resource", "sections", "preemptive", "non-preemptive", "scheduler",
+    "arrivals", "protocol",  "unit",  "set"};
 
 template <typename Enumeration>
     requires(!keywords<Enumeration>.empty())

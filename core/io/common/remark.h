@@ -14,7 +14,20 @@ inline constexpr int deepestNesting = 64;
 inline constexpr std::size_t mostRemarks = 50;
 
 /// The member of ReadOptions that settles a doubt.
-enum class Question { None, Columns, Priority, Processor, DecimalMark };
+enum class Question {
+    None,
+    Columns,
+    Priority,
+    Processor,
+    DecimalMark,
+    Units,
+    Rows,
+    Pairs,
+    Set,
+    Encoding,
+    Order,
+    Arrivals
+};
 
 /// Translated plain text that names the place and the cause, but not the file, nor any command-line option.
 struct Remark {
@@ -24,6 +37,13 @@ struct Remark {
     Weight weight = Weight::Warning;
     Question question = Question::None;
 };
+
+/// Adds nothing once there are more than can be listed.
+inline void addRemark(std::vector<Remark>& remarks, Remark remark) {
+    if (remarks.size() <= mostRemarks) {
+        remarks.push_back(std::move(remark));
+    }
+}
 
 class ReadError : public std::runtime_error {
 public:

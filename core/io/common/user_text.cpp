@@ -19,8 +19,16 @@ std::string_view trimmed(std::string_view text) {
     return text;
 }
 
+std::string_view takeLine(std::string_view& text) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    return line;
+}
+
 bool isMisspelt(std::string_view word, std::string_view meant) {
-    const auto same = [](char left, char right) { return QChar::fromLatin1(left).toLower() == QChar::fromLatin1(right).toLower(); };
+    const auto same = [](char left, char right) {
+        return QChar::fromLatin1(left).toLower() == QChar::fromLatin1(right).toLower();
+    };
     // One letter apart, short words are simply other words.
     const bool allowsSlip = meant.size() > 3;
     while (!word.empty() && !meant.empty() && same(word.front(), meant.front())) {
@@ -43,6 +51,10 @@ QString printable(QString text) {
 QString inQuotes(QStringView text) {
     constexpr qsizetype longest = 60;
     return u'"' + printable(text.size() > longest ? text.left(longest).toString() + u'…' : text.toString()) + u'"';
+}
+
+QString shortLine(std::string_view text) {
+    return inQuotes(text).mid(1).chopped(1);
 }
 
 QString inQuotes(std::string_view text) {

@@ -9,11 +9,11 @@
 
 namespace stepbound::io {
 
-class JsonTree::Builder final : public nlohmann::json_sax<nlohmann::json> {
+class JsonTree::JsonBuilder final : public nlohmann::json_sax<nlohmann::json> {
     Q_DECLARE_TR_FUNCTIONS(JsonTree)
 
 public:
-    Builder(JsonTree& tree, const QByteArray& text) : m_tree(tree), m_text(text) {}
+    JsonBuilder(JsonTree& tree, const QByteArray& text) : m_tree(tree), m_text(text) {}
 
     bool null() override { return add(Kind::Null, "null"); }
     bool boolean(bool value) override { return add(Kind::Boolean, value ? "true" : "false"); }
@@ -86,25 +86,20 @@ private:
         if (!m_open.empty()) {
             checkCount();
         }
-        const auto narrow = [](std::size_t size) { return static_cast<std::uint32_t>(size); };
-        m_tree.m_nodes.push_back({narrow(m_tree.m_texts.size()), narrow(m_key.size()), narrow(text.size()),
-                                  narrow(m_tree.m_nodes.size() + 1), kind});
-        m_tree.m_texts.append(m_key).append(text);
+        m_tree.add(kind, m_key, text);
         m_key.clear();
         return true;
     }
 
     bool open(Kind kind) {
-        if (m_open.size() == deepestNesting) {
-            throw ReadError(tr("nested deeper than the limit of 64 levels"));
-        }
+        checkDepth(m_open.size() + 1);
         add(kind, {});
         m_open.push_back({static_cast<std::uint32_t>(m_tree.m_nodes.size() - 1)});
         return true;
     }
 
     bool close() {
-        m_tree.m_nodes[m_open.back().node].end = static_cast<std::uint32_t>(m_tree.m_nodes.size());
+        m_tree.close(m_open.back().node);
         m_open.pop_back();
         return true;
     }
@@ -117,9 +112,27 @@ private:
 
 JsonTree::JsonTree(const QByteArray& text) {
     m_texts.reserve(text.size());
-    Builder builder(*this, text);
+    JsonBuilder builder(*this, text);
     nlohmann::json::sax_parse(text.begin(), text.end(), &builder, nlohmann::json::input_format_t::json,
                               /*strict=*/true, /*ignore_comments=*/true);
+}
+
+std::uint32_t JsonTree::add(Kind kind, std::string_view key, std::string_view text) {
+    const auto narrow = [](std::size_t size) { return static_cast<std::uint32_t>(size); };
+    m_nodes.push_back(
+        {narrow(m_texts.size()), narrow(key.size()), narrow(text.size()), narrow(m_nodes.size() + 1), kind});
+    m_texts.append(key).append(text);
+    return narrow(m_nodes.size() - 1);
+}
+
+void JsonTree::close(std::uint32_t node) {
+    m_nodes[node].end = static_cast<std::uint32_t>(m_nodes.size());
+}
+
+void JsonTree::checkDepth(std::size_t depth) {
+    if (depth > deepestNesting) {
+        throw ReadError(JsonBuilder::tr("nested deeper than the limit of 64 levels"));
+    }
 }
 
 JsonTree::Kind JsonTree::Value::kind() const {

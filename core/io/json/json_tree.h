@@ -35,10 +35,20 @@ public:
     /// Takes UTF-8, and passes over comments. Throws ReadError, with the line, for bad syntax or a limit.
     explicit JsonTree(const QByteArray& text);
 
-    [[nodiscard]] Value root() const { return {*this, 0}; }
+    /// Takes YAML, and resolves its aliases. Several documents become a list.
+    static JsonTree fromYaml(const QByteArray& text);
+
+    [[nodiscard]] Value root() const { return {*this, m_root}; }
 
 private:
-    class Builder;
+    class JsonBuilder;
+    class YamlBuilder;
+
+    JsonTree() = default;
+    /// An array or an object takes the nodes that follow, until it is closed.
+    std::uint32_t add(Kind kind, std::string_view key, std::string_view text);
+    void close(std::uint32_t node);
+    static void checkDepth(std::size_t depth);
 
     /// Its key and then its text stand in m_texts from `start`. Its descendants are the nodes before `end`.
     struct Node {
@@ -51,6 +61,7 @@ private:
 
     std::deque<Node> m_nodes;
     std::string m_texts;
+    std::uint32_t m_root = 0;
 };
 
 /// Text as a JSON string.

@@ -177,18 +177,32 @@ private:
     std::unordered_map<std::string_view, FrameIndex> m_frames;
 };
 
-} // namespace
-
-std::string formatOf(const QByteArray& text) {
-    const JsonTree tree(text);
-    const std::vector<Value> members = tree.root().children();
-    const auto format = std::ranges::find(members, std::string_view("format"), &Value::key);
-    return format == members.end() ? std::string() : std::string(format->text());
+std::optional<Value> memberOf(const Value& object, std::string_view key) {
+    const std::vector<Value> members = object.children();
+    const auto found = std::ranges::find(members, key, &Value::key);
+    return found == members.end() ? std::nullopt : std::optional(*found);
 }
 
-TaskSet readJson(const QByteArray& text, std::vector<Remark>& remarks) {
-    const JsonTree tree(text);
-    return SetReader(remarks).read(tree.root());
+bool hasFormat(const Value& root, std::string_view start) {
+    const std::optional<Value> format = memberOf(root, "format");
+    return format && format->text().starts_with(start);
+}
+
+} // namespace
+
+bool isLesson(const JsonTree::Value& root) {
+    return hasFormat(root, "stepbound-lesson/");
+}
+
+bool isTaskSetFile(const JsonTree::Value& root) {
+    const std::optional<Value> tasks = memberOf(root, "tasks");
+    const auto hasFrames = [](const Value& task) { return memberOf(task, "frames").has_value(); };
+    return hasFormat(root, "stepbound") ||
+           (tasks && (tasks->children().empty() || std::ranges::any_of(tasks->children(), hasFrames)));
+}
+
+TaskSet readJson(const JsonTree::Value& root, std::vector<Remark>& remarks) {
+    return SetReader(remarks).read(root);
 }
 
 } // namespace stepbound::io

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/common/read_options.h"
 #include "core/io/common/remark.h"
+#include "core/io/json/json_tree.h"
 #include "core/model/validation.h"
 
 namespace stepbound::io {
@@ -10,10 +10,11 @@ inline constexpr std::string_view firstFormat = "stepbound/1";
 /// Adds schedulers, arrivals, protocols, preemption and sections.
 inline constexpr std::string_view secondFormat = "stepbound/2";
 
-/// The value of "format" at the top of a JSON text; empty if there is none.
-std::string formatOf(const QByteArray& text);
+bool isLesson(const JsonTree::Value& root);
+/// It names one of our formats, or has tasks with frames. Anything else is someone else's JSON.
+bool isTaskSetFile(const JsonTree::Value& root);
 
-/// Reads a task-set file from decoded text. The set has all its names, but is not yet validated.
-TaskSet readJson(const QByteArray& text, std::vector<Remark>& remarks);
+/// The set has all its names, but is not yet validated.
+TaskSet readJson(const JsonTree::Value& root, std::vector<Remark>& remarks);
 
 } // namespace stepbound::io

@@ -1,5 +1,6 @@
 #include "core/io/set/simso_reader.h"
 
+#include "core/io/cell/units.h"
 #include "core/io/common/problem_text.h"
 #include "core/io/common/user_text.h"
 #include "core/io/set/ranking.h"
@@ -50,6 +51,7 @@ public:
             m_remarks.push_back(
                 {tr("SimSo aborts a job that misses its deadline; here it runs to its end."), Remark::Weight::Note});
         }
+        scaleBySpeed();
         fillInNames(m_set);
         rank(options);
         return std::move(m_set);
@@ -97,8 +99,7 @@ private:
             fail(tr("nested deeper than the limit of 64 levels"));
         }
         if (depth == 1 && element != u"simulation") {
-            fail(tr("not a SimSo file, which starts with <simulation>; save a workbook or a page as CSV, or paste its "
-                    "cells"));
+            fail(tr("of XML, only SimSo files are read, which start with <simulation>; write the tasks as a table"));
         }
         if (element == u"simulation") {
             if (const QString model = text("etm");
@@ -111,12 +112,26 @@ private:
         } else if (element == u"processor") {
             ++m_processors;
             noteOverheads({"cs_overhead", "cl_overhead"});
-            if (number("speed").value_or(1) != 1) {
-                warn(tr("The processor speed of %1 is ignored: WCETs are taken as they stand.").arg(text("speed")));
+            const Decimal speed = number("speed").value_or(1);
+            if (speed <= 0) {
+                fail(QStringLiteral("speed: ") + causeOf(Fault::NotPositive));
             }
+            m_speed = std::min(speed, m_speed.value_or(speed));
         } else if (element == u"task") {
             readTask();
         }
+    }
+
+    void scaleBySpeed() {
+        if (m_speed.value_or(1) == 1) {
+            return;
+        }
+        for (Task& task : m_set.tasks) {
+            task.frames.front().wcet = divided(task.frames.front().wcet, *m_speed, Rounding::Up).value;
+        }
+        m_remarks.push_back(
+            {tr("WCETs were divided by the processor's speed, %1.").arg(QString::fromStdString(m_speed->toString())),
+             Remark::Weight::Note});
     }
 
     [[nodiscard]] std::optional<Decimal> shortestGap() const {
@@ -161,6 +176,11 @@ private:
         if (!task.name.empty() && !m_names.insert(task.name).second) {
             task.name += " (" + std::to_string(m_set.tasks.size() + 1) + ')';
         }
+        if (!text("followed_by").isEmpty() || text("task_type").compare(u"APeriodic", Qt::CaseInsensitive) == 0) {
+            fail(tr("task %1 has followed_by or is APeriodic, and jobs that follow other jobs are not analysed; make "
+                    "each task Periodic or Sporadic")
+                     .arg(inQuotes(task.name)));
+        }
         const std::optional<Decimal> wcet = number("WCET");
         if (!wcet) {
             fail(tr("the task has no %1").arg(QStringLiteral("WCET")));
@@ -180,8 +200,13 @@ private:
     }
 
     void rank(const ReadOptions& options) {
-        static const QRegularExpression known(QStringLiteral(R"((?:^|[./\\])(?:P_)?(RM|DM|FP)(?:_mono)?(?:\.py)?$)"));
+        static const QRegularExpression known(
+            QStringLiteral(R"((?:^|[./\\])(?:P_|G_)?(RM|DM|FP|EDF)(?:2|_mono|_WF)?(?:\.py)?$)"));
         const QString policy = known.match(m_scheduler).captured(1);
+        if (policy == u"EDF") {
+            m_set.scheduler = Scheduler::Edf;
+            return;
+        }
         if (policy == u"RM" || policy == u"DM") {
             sortByPriority(m_set, policy == u"RM" ? m_periods : m_deadlines, UrgentPriority::Smaller, m_remarks);
             m_remarks.push_back(
@@ -207,6 +232,8 @@ private:
     std::vector<Decimal> m_periods;
     std::vector<Decimal> m_deadlines;
     std::vector<Decimal> m_priorities;
+    /// Of the slowest processor.
+    std::optional<Decimal> m_speed;
     QString m_scheduler;
     QStringList m_overheads;
     int m_processors = 0;

@@ -1,314 +1,312 @@
 #include "core/io/set/table_reader.h"
 
 #include "core/io/cell/cell_text.h"
-#include "core/io/common/keywords.h"
 #include "core/io/common/problem_text.h"
 #include "core/io/common/user_text.h"
-#include "core/io/set/ranking.h"
-#include "core/io/set/table_cells.h"
+#include "core/io/set/table_priorities.h"
+#include "core/io/set/table_times.h"
+#include "core/io/set/task_rows.h"
 #include "core/model/names.h"
 
 #include <algorithm>
+#include <deque>
 #include <unordered_map>
 
 namespace stepbound::io {
 namespace {
 
-constexpr qsizetype mostProcessors = 100;
+class TableReader {
+    Q_DECLARE_TR_FUNCTIONS(TableReader)
+    using Role = ColumnRole;
 
-QStringList processorsIn(const TableLayout& layout, const std::vector<ColumnRole>& roles) {
-    QStringList processors;
-    const auto column = static_cast<std::size_t>(std::ranges::find(roles, ColumnRole::Processor) - roles.begin());
-    TableRows rows = layout.body;
-    std::string last;
-    for (const TableRow* row = nullptr;
-         column < roles.size() && processors.size() < mostProcessors && (row = rows.next()) != nullptr;) {
-        const std::string_view cell = row->cell(column);
-        if (!row->isComment && !cell.empty() && cell != last && cell != layout.headerRow.cell(column)) {
-            last = cell;
-            if (const QString name = QString::fromStdString(last); !processors.contains(name)) {
-                processors << name;
+public:
+    TableReader(const ReadOptions& options, std::vector<Remark>& remarks, ConvertedCells& converted)
+        : m_options(options), m_remarks(remarks), m_times(options, remarks, converted), m_priorities(options, remarks) {
+    }
+
+    void add(const Table& table) {
+        if (table.grid->doubt) {
+            throw ReadError(*table.grid->doubt);
+        }
+        std::ranges::copy(table.grid->remarks, std::back_inserter(m_remarks));
+        m_columns = &m_allColumns.emplace_back(table, m_options, m_remarks);
+        m_times.start(*m_columns);
+        m_priorities.start(*m_columns);
+        m_tasksBefore = m_set.tasks.size();
+        TaskRows rows(*m_columns, m_options, m_remarks);
+        for (const std::uint32_t index : table.body) {
+            if (const Row row = table.row(index); rows.isTask(row)) {
+                readRow(row);
             }
         }
     }
-    return processors;
-}
 
-class TableReader {
-    Q_DECLARE_TR_FUNCTIONS(TableReader)
-    using enum ColumnRole;
-
-public:
-    TableReader(std::string_view text, const ReadOptions& options, std::vector<Remark>& remarks)
-        : m_options(options), m_remarks(remarks), m_layout(layoutOf(text)), m_cells(m_layout, options, remarks) {}
-
-    TaskSet read() && {
-        chooseProcessor();
-        TableRows rows = m_layout.body;
-        for (const TableRow* row = rows.next(); row != nullptr; row = rows.next()) {
-            if (isTask(*row) && isOnProcessor(*row)) {
-                readRow(*row);
-            }
-        }
+    TaskSet finish() && {
         if (m_set.tasks.empty()) {
             throw ReadError(tr("the table has no row with a task"));
         }
-        m_set.unit = m_cells.finishUnit();
+        m_set.unit = m_times.finish();
         fillInNames(m_set);
-        for (const auto& [at, row] : m_edgeRows) {
-            if (!addEdges(m_set.tasks[at.task], at.frame, m_cells.text(row, Next))) {
-                m_cells.fail(row, Next, tr("expected frames of the task, such as: a; b @ 15"));
+        for (const auto& [at, row, columns] : m_edgeRows) {
+            if (!addEdges(m_set.tasks[at.task], at.frame, columns->text(row, Role::Next))) {
+                columns->fail(row, columns->of(Role::Next), tr("expected frames of the task, such as: a; b @ 15"));
             }
         }
-        rank();
+        m_set.scheduler = m_scheduler.value_or(m_set.scheduler);
+        m_set.protocol = m_protocol.value_or(m_set.protocol);
+        m_set.arrivals = m_arrivals.value_or(m_set.arrivals);
+        m_priorities.sort(m_set);
+        if (!m_arrivals && !m_options.arrivals &&
+            std::ranges::any_of(m_set.tasks, [](const Task& task) { return task.offset != 0; })) {
+            addRemark(m_remarks, {tr("The tasks were taken as sporadic, so their offsets do not count in the verdict."),
+                                  Remark::Weight::Note, Question::Arrivals});
+        }
         return std::move(m_set);
     }
 
 private:
     /// What one of a task's rows has said for all of them.
     struct Shared {
-        std::size_t line = 0;
-        std::map<ColumnRole, Decimal> values;
+        std::optional<Decimal> offset;
+        std::optional<Decimal> jitter;
+        std::optional<Decimal> blocking;
+        std::optional<FrameOrder> order;
+        std::optional<bool> preemptive;
+        bool hasList = false;
     };
 
-    void warn(const TableRow& row, const QString& text) {
-        if (m_remarks.size() <= mostRemarks) {
-            m_remarks.push_back({text.arg(row.line)});
-        }
+    struct EdgeRow {
+        FrameRef at;
+        Row row;
+        const Columns* columns;
+    };
+
+    [[noreturn]] void fail(const Row& row, Role role, const QString& cause, Question question = Question::None) const {
+        m_columns->fail(row, m_columns->of(role), cause, question);
     }
 
-    void chooseProcessor() {
-        const QStringList processors =
-            processorsIn(m_layout, m_options.columns.empty() ? m_layout.header.roles : m_options.columns);
-        QStringList shown;
-        std::ranges::transform(processors, std::back_inserter(shown),
-                               [](const QString& name) { return inQuotes(name); });
-        if (m_options.processor && !processors.contains(*m_options.processor) && processors.size() < mostProcessors) {
-            throw ReadError(processors.isEmpty() ? tr("the table names no processors")
-                                                 : tr("no row is on processor %1; there are: %2")
-                                                       .arg(inQuotes(*m_options.processor), shown.join(u", ")),
-                            Question::Processor);
-        }
-        if (!m_options.processor && processors.size() > 1) {
-            throw ReadError(
-                tr("the tasks are on several processors, and one is analysed at a time: %1").arg(shown.join(u", ")),
-                Question::Processor);
-        }
-        m_mustChoose = processors.size() > 1;
+    [[noreturn]] void failAsDiffering(const Row& row, Role role) const {
+        fail(row, role,
+             tr("differs from an earlier row of task %1; rows that share a name are one task's frames")
+                 .arg(inQuotes(m_set.tasks[m_task].name)));
     }
 
-    bool isOnProcessor(const TableRow& row) {
-        const std::string_view cell = m_cells.text(row, Processor);
-        const bool continues = m_cells.has(Frame) && m_cells.text(row, Name).empty();
-        if (m_mustChoose && cell.empty() && !continues) {
-            m_cells.fail(row, Processor, tr("is empty, while other rows name several processors"));
+    [[nodiscard]] std::string nameIn(const Row& row, Role role) const {
+        const std::string_view cell = m_columns->text(row, role);
+        if (isSpreadsheetError(cell) || isDitto(cell)) {
+            fail(row, role, tr("%1 is not a name").arg(inQuotes(cell)));
         }
-        if (m_mustChoose && !cell.empty()) {
-            m_onProcessor = cell == m_options.processor->toStdString();
-        }
-        return m_onProcessor;
+        return cell == "-" || cell == "\u2013" || cell == "\u2014" ? std::string() : unguarded(cell);
     }
 
-    [[nodiscard]] bool isTotal(const TableRow& row) const {
-        constexpr std::array<std::string_view, 8> words{
-            "total", "Total", "TOTAL", "Total:", "sum", "Sum", "SUM", "Summe"};
-        if (std::ranges::count(words, row.cell(0)) + std::ranges::count(words, m_cells.text(row, Name)) == 0) {
-            return false;
-        }
-        const auto wcet = parseQuantity(m_cells.text(row, Wcet));
-        return !wcet || !isNumeric(m_cells.text(row, Period)) || wcet->byPoint == m_totalWcet ||
-               wcet->byComma == m_totalWcet;
-    }
-
-    /// No row that may be a task is passed over in silence.
-    bool isTask(const TableRow& row) {
-        if (row.isComment) {
-            if (isNumeric(m_cells.text(row, Wcet)) && isNumeric(m_cells.text(row, Period))) {
-                warn(row, tr("Line %1 looks like a task, but is a comment, so it was left out."));
-            }
-            return false;
-        }
-        if (row.hasOpenQuote) {
-            throw ReadError(tr("line %1: a quote is not closed").arg(row.line));
-        }
-        if (row.cells == m_layout.headerRow.cells || (m_set.tasks.empty() && m_cells.takeUnits(row))) {
-            return false;
-        }
-        const bool isProse = row.cells.size() == 1 && !isNumeric(row.cells.front());
-        if (isProse || isTotal(row) || (m_cells.text(row, Wcet).empty() && m_cells.text(row, Period).empty())) {
-            warn(row, tr("Line %1 is not a task, so it was left out."));
-            return false;
-        }
-        checkWidth(row);
-        return true;
-    }
-
-    // A decimal comma or a blank in a name would move every cell after it.
-    void checkWidth(const TableRow& row) {
-        if (m_width == 0) {
-            m_width = std::max(m_cells.width(),
-                               m_layout.headerRow.cells.empty() ? row.cells.size() : m_layout.headerRow.cells.size());
-            if (m_width > m_cells.width()) {
-                m_remarks.push_back({tr("The columns after the first %1 were ignored.").arg(m_cells.width()),
-                                     Remark::Weight::Warning, Question::Columns});
-            }
-        }
-        const bool byBlanks = m_layout.separator == blanks || m_layout.separator == wideBlanks;
-        if (row.cells.size() > m_width || (byBlanks && row.cells.size() < m_width)) {
-            throw ReadError(
-                tr("line %1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator")
-                    .arg(row.line)
-                    .arg(row.cells.size())
-                    .arg(m_width),
-                Question::Columns);
-        }
-    }
-
-    TaskIndex taskOf(const TableRow& row) {
-        std::string name = unguarded(m_cells.text(row, Name));
+    void findTask(const Row& row) {
+        std::string name = nameIn(row, Role::Name);
         // Beside a column of frames, a name that is left out is the one above, as in merged cells.
-        if (name.empty() && m_cells.has(Name) && m_cells.has(Frame) && !m_set.tasks.empty()) {
-            return m_lastTask;
+        if (name.empty() && m_columns->has(Role::Name) && !m_columns->text(row, Role::Frame).empty() &&
+            m_set.tasks.size() > m_tasksBefore) {
+            return;
         }
-        m_lastTask = name.empty() ? m_set.tasks.size() : m_byName.try_emplace(name, m_set.tasks.size()).first->second;
-        if (m_lastTask == m_set.tasks.size()) {
-            if (m_set.tasks.size() == limits::tasks) {
-                throw ReadError(causeOf(Fault::TooManyTasks));
+        m_task = name.empty() ? m_set.tasks.size() : m_byName.try_emplace(name, m_set.tasks.size()).first->second;
+        if (m_task < m_set.tasks.size()) {
+            if (!m_columns->has(Role::Frame) && !std::exchange(m_hasWarnedOfFrames, true)) {
+                addRemark(m_remarks, {tr("Rows that share a name, such as %1, were read as the frames of one task.")
+                                          .arg(inQuotes(name))});
             }
-            m_set.tasks.push_back({.name = std::move(name)});
-            m_shared.push_back({row.line});
+            return;
         }
-        return m_lastTask;
+        if (m_set.tasks.size() == limits::tasks) {
+            throw ReadError(causeOf(Fault::TooManyTasks));
+        }
+        m_set.tasks.push_back({.name = std::move(name)});
+        m_shared.emplace_back();
     }
 
-    std::optional<Decimal> checked(const TableRow& row, ColumnRole role) {
-        const std::optional<Decimal> value = m_cells.number(row, role);
-        if (!value && (role == Wcet || role == Period)) {
-            m_cells.fail(row, role, tr("is empty"));
-        }
-        if (value && role != Priority) {
+    std::vector<Decimal> times(const Row& row, std::size_t column) {
+        std::vector<Decimal> values = m_times.read(row, column);
+        for (const Decimal& value : values) {
+            const Role role = m_columns->roles[column];
             if (const auto fault =
-                    faultOf(*value, role == Period || role == Deadline ? Field::Separation : Field::Wcet)) {
-                m_cells.fail(row, role, causeOf(*fault));
+                    faultOf(value, role == Role::Period || role == Role::Deadline ? Field::Separation : Field::Wcet)) {
+                m_columns->fail(row, column, causeOf(*fault));
             }
+        }
+        return values;
+    }
+
+    std::optional<Decimal> time(const Row& row, std::size_t column) {
+        const std::vector<Decimal> values = times(row, column);
+        if (values.size() > 1) {
+            m_columns->fail(row, column, tr("%1 is not a number").arg(inQuotes(row.cell(column))));
+        }
+        return values.empty() ? std::nullopt : std::optional(values.front());
+    }
+
+    /// One value, or one for each frame.
+    std::vector<Decimal> frameTimes(const Row& row, Role role) {
+        std::vector<Decimal> values = times(row, m_columns->of(role));
+        const std::string_view cell = m_columns->text(row, role);
+        if (values.size() != 2 || !cell.starts_with('[') || values[0] > values[1] ||
+            m_options.pairs == PairReading::Frames) {
+            return values;
+        }
+        if (!m_options.pairs) {
+            fail(row, role, tr("%1 may be two frames or a range").arg(inQuotes(cell)), Question::Pairs);
+        }
+        return {role == Role::Wcet ? values[1] : values[0]};
+    }
+
+    std::vector<Section> sectionsOf(const Row& row) {
+        std::vector<Section> sections;
+        for (std::size_t column = 0; column < m_columns->roles.size(); ++column) {
+            const Role role = m_columns->roles[column];
+            if (const auto length = role == Role::Resource ? time(row, column) : std::nullopt; length && *length != 0) {
+                const Heading& heading = m_columns->heading(column);
+                const QString name = heading.text.section(u'(', 0, 0).section(u'[', 0, 0).trimmed();
+                sections.push_back({name.isEmpty() ? 'R' + std::to_string(column + 1) : name.toStdString(), *length});
+            }
+            if (role != Role::Sections || isBlank(row.cell(column))) {
+                continue;
+            }
+            const auto written = sectionsIn(row.cell(column));
+            if (!written) {
+                fail(row, role, tr("expected sections such as: bus: 4; disk: 2 @ 1"));
+            }
+            for (const SectionText& section : *written) {
+                sections.push_back(
+                    {section.resource, m_times.valueOf(section.length, row, column),
+                     section.start ? std::optional(m_times.valueOf(*section.start, row, column)) : std::nullopt});
+            }
+        }
+        return sections;
+    }
+
+    void readFrames(const Row& row, Task& task) {
+        // Read first, so that its unit becomes the set's.
+        const std::vector<Decimal> periods = frameTimes(row, Role::Period);
+        const std::vector<Decimal> wcets = frameTimes(row, Role::Wcet);
+        const std::vector<Decimal> deadlines = frameTimes(row, Role::Deadline);
+        const std::size_t count = std::max({periods.size(), wcets.size(), deadlines.size()});
+        for (const auto& [role, size] : {std::pair(Role::Period, periods.size()),
+                                         {Role::Wcet, wcets.size()},
+                                         {Role::Deadline, deadlines.size()}}) {
+            if (size > 1 && size != count) {
+                fail(row, role, tr("the lists in this row differ in length"));
+            }
+        }
+        if (task.frames.size() + count > limits::framesPerTask) {
+            fail(row, Role::Name, causeOf(Fault::TooManyFrames));
+        }
+        if ((count > 1 || m_shared[m_task].hasList) && !task.frames.empty()) {
+            failAsDiffering(row, Role::Wcet);
+        }
+        const std::vector<Section> sections = sectionsOf(row);
+        for (std::size_t place = 0; place < count; ++place) {
+            const auto item = [place](const std::vector<Decimal>& values) {
+                return values[std::min(place, values.size() - 1)];
+            };
+            const bool hasDeadline = !deadlines.empty() && item(deadlines) != item(periods);
+            task.frames.push_back({count > 1 ? std::string() : nameIn(row, Role::Frame),
+                                   item(wcets),
+                                   item(periods),
+                                   hasDeadline ? std::optional(item(deadlines)) : std::nullopt,
+                                   {},
+                                   sections});
+        }
+        if (count > 1) {
+            m_shared[m_task].hasList = true;
+            task.order = FrameOrder::Cyclic;
+            addRemark(m_remarks, {Columns::at(row, tr("the list was read as a cycle of %1 frames.").arg(count))});
+        }
+    }
+
+    /// Takes what a row says of its task, which no earlier row may contradict.
+    template <typename Value>
+    void share(const Row& row, Role role, const std::optional<Value>& value, std::optional<Value>& known,
+               Value& member) const {
+        if (value && known.value_or(*value) != *value) {
+            failAsDiffering(row, role);
+        }
+        known = value ? value : known;
+        member = known.value_or(member);
+    }
+
+    template <typename Parse>
+    auto choice(const Row& row, Role role, Parse parse, const QStringList& words) const {
+        const std::string_view cell = m_columns->text(row, role);
+        const auto value = isBlank(cell) && cell != "None" ? std::nullopt : parse(cell);
+        if (!value && !isBlank(cell)) {
+            fail(row, role, expectedOneOf(words, cell), Question::Columns);
         }
         return value;
     }
 
-    void readRow(const TableRow& row) {
-        const TaskIndex index = taskOf(row);
-        Task& task = m_set.tasks[index];
-        if (task.frames.size() == limits::framesPerTask) {
-            m_cells.fail(row, Name, causeOf(Fault::TooManyFrames));
+    template <typename Value, typename Parse>
+    void readPolicy(const Row& row, Role role, Parse parse, std::optional<Value>& known) const {
+        const std::optional<Value> value =
+            m_columns->has(role) ? choice(row, role, parse, keywordList<Value>()) : std::nullopt;
+        // Sporadic covers periodic.
+        if (value && known.value_or(*value) != *value && role != Role::Arrivals) {
+            fail(row, role, tr("differs from an earlier row, but a set has only one"), Question::Columns);
         }
-        // Read first, so that its unit becomes the set's.
-        const Decimal period = *checked(row, Period);
-        stepbound::Frame frame{unguarded(m_cells.text(row, Frame)), *checked(row, Wcet), period,
-                               checked(row, Deadline)};
-        if (frame.deadline == frame.separation) {
-            frame.deadline.reset();
-        }
-        m_totalWcet = m_totalWcet + frame.wcet;
-        task.frames.push_back(std::move(frame));
-
-        for (const auto& [role, member] : {std::pair(Offset, &task.offset),
-                                           {Jitter, &task.jitter},
-                                           {Blocking, &task.blocking},
-                                           {Priority, nullptr}}) {
-            const std::optional<Decimal> value = checked(row, role);
-            if (value && m_shared[index].values.try_emplace(role, *value).first->second != *value) {
-                m_cells.fail(row, role,
-                             tr("differs from an earlier row of task %1; rows that share a name are one task's frames")
-                                 .arg(inQuotes(task.name)));
-            }
-            if (value && member != nullptr) {
-                *member = *value;
-            }
-        }
-        if (const std::string_view order = m_cells.text(row, Order); !order.empty()) {
-            if (!named<FrameOrder>(order)) {
-                m_cells.fail(row, Order, expectedOneOf(keywordList<FrameOrder>(), order));
-            }
-            task.order = *named<FrameOrder>(order);
-        }
-        if (!m_cells.text(row, Next).empty()) {
-            m_edgeRows.emplace_back(FrameRef{index, task.frames.size() - 1}, row);
-        }
+        known = value && known ? std::min(value, known) : (value ? value : known);
     }
 
-    void rank() {
-        const auto isRanked = [](const Shared& task) { return task.values.contains(Priority); };
-        if (std::ranges::none_of(m_shared, isRanked)) {
-            m_remarks.push_back(
-                {tr("There are no priorities, so the order of the rows stands: the first is the most urgent."),
-                 Remark::Weight::Note});
-            return;
+    void readRow(const Row& row) {
+        findTask(row);
+        Task& task = m_set.tasks[m_task];
+        Shared& shared = m_shared[m_task];
+        readFrames(row, task);
+        share(row, Role::Offset, time(row, m_columns->of(Role::Offset)), shared.offset, task.offset);
+        share(row, Role::Jitter, time(row, m_columns->of(Role::Jitter)), shared.jitter, task.jitter);
+        share(row, Role::Blocking, time(row, m_columns->of(Role::Blocking)), shared.blocking, task.blocking);
+        if (!m_priorities.read(row, m_task)) {
+            failAsDiffering(row, Role::Priority);
         }
-        std::vector<Decimal> priorities;
-        for (const Shared& task : m_shared) {
-            if (!isRanked(task)) {
-                m_cells.fail({task.line}, Priority, tr("is empty, while other tasks have a priority"),
-                             Question::Columns);
+        if (m_columns->has(Role::Order)) {
+            share(row, Role::Order, choice(row, Role::Order, wordIn<FrameOrder>, keywordList<FrameOrder>()),
+                  shared.order, task.order);
+        }
+        for (const Role role : {Role::Preemptive, Role::NonPreemptive}) {
+            if (m_columns->has(role)) {
+                const auto parse = [role](std::string_view cell) { return preemptiveIn(cell, role); };
+                share(row, role, choice(row, role, parse, {"yes", "no"}), shared.preemptive, task.preemptive);
             }
-            priorities.push_back(task.values.at(Priority));
         }
-        sortByPriority(m_set, priorities, m_options.priority.value_or(UrgentPriority::Smaller), m_remarks);
-        if (m_options.priority) {
-            return;
-        }
-        if (looksReversed(m_set)) {
-            m_remarks.push_back(
-                {tr("The priority order looks reversed: smaller numbers were taken as more urgent, which puts long "
-                    "deadlines above short ones."),
-                 Remark::Weight::Warning, Question::Priority});
-        } else {
-            m_remarks.push_back(
-                {tr("Smaller priority numbers were taken as more urgent."), Remark::Weight::Note, Question::Priority});
+        readPolicy(row, Role::Scheduler, schedulerIn, m_scheduler);
+        readPolicy(row, Role::Arrivals, wordIn<Arrivals>, m_arrivals);
+        readPolicy(row, Role::Protocol, wordIn<Protocol>, m_protocol);
+        if (!m_columns->text(row, Role::Next).empty()) {
+            m_edgeRows.push_back({{m_task, task.frames.size() - 1}, row, m_columns});
         }
     }
 
     const ReadOptions& m_options;
     std::vector<Remark>& m_remarks;
-    TableLayout m_layout;
-    TableCells m_cells;
+    TableTimes m_times;
+    TablePriorities m_priorities;
+    std::deque<Columns> m_allColumns;
+    const Columns* m_columns = nullptr;
     TaskSet m_set;
     std::vector<Shared> m_shared;
     std::unordered_map<std::string, TaskIndex> m_byName;
-    std::vector<std::pair<FrameRef, TableRow>> m_edgeRows;
-    TaskIndex m_lastTask = 0;
-    std::size_t m_width = 0;
-    Decimal m_totalWcet;
-    bool m_mustChoose = false;
-    bool m_onProcessor = true;
+    std::vector<EdgeRow> m_edgeRows;
+    std::optional<Scheduler> m_scheduler;
+    std::optional<Arrivals> m_arrivals;
+    std::optional<Protocol> m_protocol;
+    TaskIndex m_task = 0;
+    std::size_t m_tasksBefore = 0;
+    bool m_hasWarnedOfFrames = false;
 };
-
-QStringList cellsOf(const TableRow& row) {
-    QStringList cells;
-    std::ranges::transform(row.cells, std::back_inserter(cells), QString::fromStdString);
-    return cells;
-}
 
 } // namespace
 
-TaskSet readTable(std::string_view text, const ReadOptions& options, std::vector<Remark>& remarks) {
-    return TableReader(text, options, remarks).read();
-}
-
-TablePreview previewOf(std::string_view text, const ReadOptions& options) {
-    constexpr std::size_t mostRows = 500;
-    const TableLayout layout = layoutOf(text);
-    TablePreview preview{.header = cellsOf(layout.headerRow),
-                         .columns = layout.header.roles,
-                         .processors =
-                             processorsIn(layout, options.columns.empty() ? layout.header.roles : options.columns)};
-    TableRows rows = layout.body;
-    for (const TableRow* row = rows.next(); row != nullptr && preview.rows.size() < mostRows; row = rows.next()) {
-        if (!row->isComment) {
-            preview.rows.push_back(cellsOf(*row));
-            preview.columns.resize(std::max(preview.columns.size(), row->cells.size()), ColumnRole::Skip);
-        }
+TaskSet readTables(const std::vector<Table>& tables, const ReadOptions& options, std::vector<Remark>& remarks,
+                   ConvertedCells& converted) {
+    TableReader reader(options, remarks, converted);
+    for (const Table& table : tables) {
+        reader.add(table);
     }
-    return preview;
+    return std::move(reader).finish();
 }
 
 } // namespace stepbound::io

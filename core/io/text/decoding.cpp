@@ -1,5 +1,9 @@
 #include "core/io/text/decoding.h"
 
+#include "core/io/common/user_text.h"
+#include "core/io/text/code_pages.h"
+#include "core/io/text/unread_formats.h"
+
 #include <QCoreApplication>
 #include <QRegularExpression>
 #include <QStringDecoder>
@@ -15,10 +19,6 @@ struct TextDecoding {
 };
 
 using Encoding = QStringConverter::Encoding;
-
-bool isWorkbook(const QByteArray& bytes) {
-    return bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0");
-}
 
 /// By the byte-order mark, or by where the zero bytes of mostly ASCII text fall.
 std::optional<Encoding> wideEncodingOf(const QByteArray& bytes) {
@@ -36,16 +36,27 @@ std::optional<Encoding> wideEncodingOf(const QByteArray& bytes) {
     return zeros[1] > zeros[0] ? Encoding::Utf16LE : Encoding::Utf16BE;
 }
 
-QByteArray fromLegacyEncoding(const QByteArray& bytes, std::vector<Remark>& remarks) {
+DecodedText fromCodePage(const QByteArray& bytes, const QString& chosen) {
     static const QRegularExpression declaration(QStringLiteral(R"(^<\?xml[^>]*encoding\s*=\s*["']([\w-]+))"));
     const QByteArray declared = declaration.match(QString::fromLatin1(bytes.left(200))).captured(1).toLatin1();
-    QStringDecoder decoder(declared.constData());
-    if (!decoder.isValid() || declared.toLower().startsWith("utf")) {
-        remarks.push_back({TextDecoding::tr("The text is not UTF-8, so it was read as Western European (Windows-1252). "
-                                            "If names look wrong, save it as UTF-8.")});
-        decoder = QStringDecoder("windows-1252");
+    if (QStringDecoder decoder(declared.constData());
+        chosen.isEmpty() && decoder.isValid() && !declared.toLower().startsWith("utf")) {
+        return {QString(decoder(bytes)).toUtf8()};
     }
-    return (decoder.isValid() ? QString(decoder(bytes)) : QString::fromLatin1(bytes)).toUtf8();
+    DecodedText decoded{.codePage = chosen.isEmpty() ? likeliestCodePage(bytes) : chosen};
+    QStringDecoder decoder(decoded.codePage.toLatin1().constData());
+    if (!decoder.isValid()) {
+        throw ReadError(TextDecoding::tr("the encoding %1 is not known").arg(inQuotes(chosen)), Question::Encoding);
+    }
+    if (chosen.isEmpty()) {
+        decoded.remarks.push_back(
+            {TextDecoding::tr(
+                 "The text is not valid UTF-8, and was read as %1. If names look wrong, choose another encoding.")
+                 .arg(decoded.codePage),
+             Remark::Weight::Warning, Question::Encoding});
+    }
+    decoded.text = QString(decoder(bytes)).toUtf8();
+    return decoded;
 }
 
 /// Also takes "\r\r\n", which a doubled conversion leaves behind, for one line end.
@@ -81,19 +92,16 @@ void checkInputSize(qint64 size) {
     }
 }
 
-QByteArray decodeText(const QByteArray& bytes, std::vector<Remark>& remarks) {
+DecodedText decodeText(const QByteArray& bytes, const QString& codePage) {
     checkInputSize(bytes.size());
-    if (isWorkbook(bytes)) {
-        throw ReadError(
-            TextDecoding::tr("this is a workbook or another packed file: save the sheet as CSV, or copy its "
-                             "cells and paste them"));
-    }
-    QByteArray text = bytes;
+    DecodedText decoded{bytes};
     if (const auto wide = wideEncodingOf(bytes)) {
-        text = QString(QStringDecoder(*wide)(bytes)).toUtf8();
-    } else if (!bytes.isValidUtf8()) {
-        text = fromLegacyEncoding(bytes, remarks);
+        decoded.text = QString(QStringDecoder(*wide)(bytes)).toUtf8();
+    } else if (!bytes.isValidUtf8() || !codePage.isEmpty()) {
+        refuseUnreadFormat(bytes);
+        decoded = fromCodePage(bytes, codePage);
     }
+    QByteArray& text = decoded.text;
     const QByteArrayView mark("\xEF\xBB\xBF");
     qsizetype start = 0;
     while (QByteArrayView(text).sliced(start).startsWith(mark)) {
@@ -109,7 +117,7 @@ QByteArray decodeText(const QByteArray& bytes, std::vector<Remark>& remarks) {
     }
     unifyLineEnds(text);
     removeCodeFences(text);
-    return text;
+    return decoded;
 }
 
 } // namespace stepbound::io

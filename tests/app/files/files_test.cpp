@@ -6,10 +6,13 @@
 
 #include <QClipboard>
 #include <QComboBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMimeData>
 #include <QPushButton>
+#include <QRadioButton>
+#include <QTableWidget>
 #include <QUndoStack>
 
 namespace stepbound::app::test {
@@ -37,10 +40,22 @@ void import(QDialog& dialog) {
 void choose(QDialog& dialog, const char* name, const QString& text) {
     auto* box = child<QComboBox>(dialog, name);
     QVERIFY(box->isVisible());
+    QVERIFY(box->findText(text) >= 0);
     QTest::keyClick(box, Qt::Key_Home);
     for (int step = box->findText(text); step > 0; --step) {
         QTest::keyClick(box, Qt::Key_Down);
     }
+}
+
+void pick(QDialog& dialog, const char* name) {
+    auto* answer = child<QRadioButton>(dialog, name);
+    QVERIFY(answer->isVisible());
+    QTest::mouseClick(answer, Qt::LeftButton, {}, {8, answer->height() / 2});
+    QVERIFY(answer->isChecked());
+}
+
+QString outcomeOf(QDialog& dialog) {
+    return child<QLabel>(dialog, "importOutcome")->text().replace(u'\u00A0', u' ');
 }
 
 std::function<void(QDialog&)> saveAs(const QString& path) {
@@ -56,6 +71,11 @@ struct SavedFixture : WindowFixture {
     SavedFixture() { window.file().saveTo(file); }
 
     [[nodiscard]] QString notice(Topic topic) const { return window.notices().text(topic); }
+
+    [[nodiscard]] bool paste(const QString& text, const std::function<void(QDialog&)>& respond) const {
+        QGuiApplication::clipboard()->setText(text);
+        return withDialog([&] { press(Qt::Key_V, ctrl); }, respond);
+    }
 
     QString file = path("set.json");
 };
@@ -160,8 +180,122 @@ private slots:
         const SavedFixture f;
         QFile::remove(f.file);
         QTRY_VERIFY_WITH_TIMEOUT(f.window.isWindowModified(), patience);
-        writeBytes(f.file, io::toJson(paperExample()));
-        QTRY_COMPARE_WITH_TIMEOUT(f.notice(Topic::OutsideChange), "", patience);
+        writeBytes(f.file, io::toJson(otherSet()));
+        QTRY_COMPARE_WITH_TIMEOUT(f.taskNames(), "other", patience);
+        QCOMPARE(f.notice(Topic::OutsideChange), "");
+        QVERIFY(!f.window.isWindowModified());
+    }
+
+    void followsAFolderOrALinkThatIsReplaced() {
+        const SavedFixture f;
+        const auto make = [&](const QString& folder, const TaskSet& set) {
+            QVERIFY(QDir().mkpath(f.path(folder)));
+            writeBytes(f.path(folder + "/set.json"), io::toJson(set));
+        };
+        make("a", paperExample());
+        make("b", otherSet());
+        QVERIFY(QFile::link(f.path("a"), f.path("link")) && f.window.file().open(f.path("link/set.json")));
+        QVERIFY(QFile::remove(f.path("link")) && QFile::link(f.path("b"), f.path("link")));
+        QTRY_COMPARE_WITH_TIMEOUT(f.taskNames(), "other", patience);
+        QVERIFY(QDir().rename(f.path("b"), f.path("old")));
+        make("b", paperExample());
+        QTRY_COMPARE_WITH_TIMEOUT(f.taskNames(), "t1 t2", patience);
+    }
+
+    void rolesAreNotReusedForOtherColumns() {
+        const SavedFixture f;
+        writeBytes(f.path("t.csv"), "C,Every\n1,4\n");
+        QVERIFY(withDialog([&] { f.window.file().open(f.path("t.csv")); },
+                           [](QDialog& dialog) {
+                               choose(dialog, "role2", "Period (T)");
+                               import(dialog);
+                           }));
+        writeBytes(f.path("t.csv"), "Every,C\n4,1\n");
+        QTRY_VERIFY_WITH_TIMEOUT(f.notice(Topic::OutsideChange).contains("columns are not the same"), patience);
+        QVERIFY(f.task(0).frames[0].wcet == 1);
+    }
+
+    void aCopyWhoseLockNamesNoProcessHereIsOffered() {
+        for (const QByteArray& lock : {QByteArray(), QByteArray("1\nstepbound\nlab-17\n")}) {
+            const WindowFixture f;
+            QVERIFY(QDir().mkpath(Recovery::folder()));
+            writeBytes(Recovery::folder() + "/lost.json", io::toJson(otherSet()));
+            writeBytes(Recovery::folder() + "/lost.lock", lock);
+            f.window.file().recover(DocumentFile::Restore::OnRequest);
+            QVERIFY(f.clickButton("Recover it"));
+            QCOMPARE(f.taskNames(), "other");
+            const QFileInfoList copies = QDir(Recovery::folder()).entryInfoList({"*.json", "*.origin", "."});
+            QCOMPARE(copies.size(), 3);
+            for (const QFileInfo& copy : copies) {
+                QVERIFY(!copy.permissions().testAnyFlags(QFile::ReadGroup | QFile::ReadOther));
+            }
+            QVERIFY(withDialog([&] { f.window.file().close(); }, answer(QMessageBox::Discard)));
+        }
+    }
+
+    void aDoubtIsAskedWithBothReadings() {
+        const SavedFixture f;
+        QVERIFY(f.paste("Task\tC\tT\nx\t1,500\t3000\n", [](QDialog& dialog) {
+            QVERIFY(!child<QPushButton>(dialog, "import")->isEnabled());
+            QVERIFY(child<QRadioButton>(dialog, "point")->text().contains("load 50"));
+            QVERIFY(child<QRadioButton>(dialog, "comma")->text().contains("load 0.05"));
+            pick(dialog, "point");
+            QCOMPARE(outcomeOf(dialog), "Tasks: 1, load 50 % (x)");
+            import(dialog);
+        }));
+        QVERIFY(f.task(0).frames[0].wcet == 1500);
+    }
+
+    void unitsAreChosenAndConversionsShown() {
+        const SavedFixture f;
+        QVERIFY(f.paste("Task,WCET (jiffies),Period (ms)\nx,500,4\n", [](QDialog& dialog) {
+            QVERIFY(outcomeOf(dialog).contains("jiffies"));
+            choose(dialog, "unit2", "µs");
+            QCOMPARE(dialog.findChild<QTableWidget*>()->item(2, 1)->text(), "500 → 0.5 ms");
+            import(dialog);
+        }));
+        QVERIFY(f.task(0).frames[0].wcet == Decimal(5, -1));
+    }
+
+    void orderAndArrivalsAreOffered() {
+        const SavedFixture f;
+        QVERIFY(f.paste("Task,C,T,Offset,bus\nslow,4,20,1,2\nfast,2,5,0,1\n", [](QDialog& dialog) {
+            pick(dialog, "rateMonotonic");
+            pick(dialog, "periodic");
+            choose(dialog, "role5", "Resource");
+            import(dialog);
+        }));
+        QCOMPARE(f.taskNames(), "fast slow");
+        QVERIFY(f.document.set()->arrivals == Arrivals::Periodic);
+        QVERIFY(f.task(1).frames[0].sections == (std::vector<Section>{{"bus", 2}}));
+    }
+
+    void aPastedSchedulerIsTakenOrNamed() {
+        SavedFixture f;
+        const QString table = "Task,C,T,Scheduler\nx,1,40,edf\n";
+        QVERIFY(f.paste(table, [](QDialog& dialog) { click(dialog, "append"); }));
+        QVERIFY(f.document.set()->scheduler == Scheduler::FixedPriority);
+        QVERIFY(f.notice(Topic::Reading).contains("another scheduler") && f.refocus());
+        QVERIFY(f.paste(table, import) && f.refocus() && f.paste("C,T\n1,4\n", import));
+        QVERIFY(f.document.set()->scheduler == Scheduler::Edf);
+    }
+
+    void aSheetOfAWorkbookIsChosen() {
+        const SavedFixture f;
+        QVERIFY(withDialog([&] { f.window.file().open(STEPBOUND_SOURCE_DIR "/tests/core/io/samples/sheets.xlsx"); },
+                           [](QDialog& dialog) {
+                               QVERIFY(!child<QPushButton>(dialog, "import")->isEnabled());
+                               choose(dialog, "set", "After");
+                               import(dialog);
+                           }));
+        QCOMPARE(f.taskNames(), "pump");
+    }
+
+    void aFieldAsksAboutAThousandOrOne() {
+        const SavedFixture f;
+        f.enter("wcet", "1,000");
+        QVERIFY(*f.document.set() == paperExample());
+        QVERIFY(f.find<QLineEdit>("wcet")->accessibleDescription().contains("1000 or 1?"));
     }
 
     void saveNeverOverwritesAnImport() {
@@ -182,7 +316,7 @@ private slots:
         QVERIFY(withDialog([&] { f.window.file().open(f.path("bare")); },
                            [](QDialog& dialog) {
                                QVERIFY(!child<QPushButton>(dialog, "import")->isEnabled());
-                               choose(dialog, "role1", "Separation (T)");
+                               choose(dialog, "role1", "Period (T)");
                                choose(dialog, "role2", "WCET (C)");
                                import(dialog);
                            }));
@@ -196,7 +330,7 @@ private slots:
         QVERIFY(withDialog([&] { f.press(Qt::Key_V, ctrl); },
                            [](QDialog& dialog) {
                                choose(dialog, "processor", "A");
-                               choose(dialog, "priority", "The larger number");
+                               pick(dialog, "larger");
                                click(dialog, "append");
                            }));
         QCOMPARE(f.taskNames(), "t1 t2 y x");
@@ -232,6 +366,8 @@ private slots:
         const SavedFixture f;
         QVERIFY(withDialog([&] { f.find<QAction>("exportTable")->trigger(); }, saveAs(f.path("out"))));
         QCOMPARE(onDisk(f.path("out.csv")).tasks.size(), 2U);
+        QVERIFY(io::readBytes(f.path("out.csv")).startsWith("\xEF\xBB\xBFTask"));
+        QVERIFY(f.labelText("toast").contains(f.path("out.csv")));
         QVERIFY(withDialog([&] { f.find<QAction>("exportReport")->trigger(); }, saveAs(f.path("out"))));
         QVERIFY(io::readBytes(f.path("out.pdf")).startsWith("%PDF"));
     }

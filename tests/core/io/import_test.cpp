@@ -3,6 +3,8 @@
 #include "tests/core/support/sets.h"
 #include "tests/suite.h"
 
+#include <QStringEncoder>
+
 using namespace stepbound;
 using namespace stepbound::test;
 using io::Question;
@@ -70,12 +72,65 @@ private slots:
         VERIFY_CONTAINS(warningsOf(bytes), "Windows-1252");
     }
 
+    void theLikeliestCodePageIsTakenAndNamed() {
+        for (const auto& [page, text] : std::initializer_list<std::pair<const char*, QString>>{
+                 {"GB18030", "任务,执行时间,周期\n解码,1,2"},
+                 {"GB18030", "Task,C,T\n传感器,1,2"},
+                 {"Big5", "任務,執行時間,週期\n解碼,1,2"},
+                 {"Shift_JIS", "タスク,実行時間,周期\n制御,1,2"},
+                 {"EUC-JP", "Task,C,T\nセンサー,1,2"},
+                 {"EUC-KR", "Task,C,T\n센서 읽기,1,2"},
+                 {"Windows-1251", "Task,C,T\nДатчик,1,2"},
+                 {"KOI8-R", "Задача,C,Период\nНасос,1,2"},
+                 {"Windows-1252", "Tarefa,Execução (µs),Período (µs)\nação,1,2"}}) {
+            const QByteArray bytes = QStringEncoder(page)(text);
+            VERIFY_CONTAINS(warningsOf(bytes), page);
+            QCOMPARE(readingOf(bytes), text.section('\n', 1).section(',', 0, 0) + " 1/2/2");
+        }
+        QCOMPARE(readingOf("name,C,T\ncaf\xE9,1,2\n", {.encoding = "Windows-1251"}), "cafй 1/2/2");
+    }
+
+    void aTableCarriesEverythingThatTheAnalysisUses() {
+        TaskSet set = io::readTaskSet(sample("format-2.json")).set;
+        set.name.clear();
+        set.unit = "µs";
+        set.frame({1, 0}).sections[1] = {"a; b: @", decimal("1.125"), 2};
+        for (const auto& [separator, mark] : {std::pair(u',', u'.'), {u';', u','}}) {
+            const QByteArray table = io::toTable(set, nullptr, separator, mark).toUtf8();
+            QVERIFY2(io::readTaskSet(table).set == set, table);
+            QCOMPARE(warningsOf(table), "");
+        }
+    }
+
+    void aColumnCanBeAResource() {
+        using enum io::ColumnRole;
+        const QByteArray table = "Task,C (ms),T (ms),S (us),bus,Non-preemptive\na,3,10,500,1,yes\nb,3,20,0,-,no\n";
+        const TaskSet set = io::readTaskSet(QByteArray(table).replace("bus", "bus (ms)"),
+                                            {{Name, Wcet, Period, Resource, Resource, NonPreemptive}})
+                                .set;
+        QVERIFY(set.frame({0, 0}).sections == (std::vector<Section>{{"S", decimal("0.5")}, {"bus", 1}}));
+        QVERIFY(set.frame({1, 0}).sections.empty() && !set.tasks[0].preemptive && set.tasks[1].preemptive);
+        VERIFY_CONTAINS(warningsOf(table), R"x(ignored: "S (us)", "bus")x");
+    }
+
+    void aListInACellIsACycle() {
+        QCOMPARE(io::readTaskSet("C;T\n(3,1,2);5").set.tasks.at(0).order, FrameOrder::Cyclic);
+    }
+
+    void yamlCannotUnfoldPastTheLimit() {
+        QByteArray text = "a0: &a0 " + QByteArray(9000, 'x') + '\n';
+        for (int level = 1; level < 9; ++level) {
+            text += QString("a%1: &a%1 [*a%2, *a%2, *a%2, *a%2, *a%2, *a%2]\n").arg(level).arg(level - 1).toUtf8();
+        }
+        VERIFY_CONTAINS(readingOf(text + "tasks:\n  - wcet: 1\n    period: 2\n"), "32 MB");
+    }
+
     void columnsAreNeverGuessed() {
         using enum io::ColumnRole;
         const QByteArray bytes = "0 20 40 50\n0 80 200 300\n";
         QVERIFY(questionRaisedBy(bytes) == Question::Columns);
         QCOMPARE(readingOf(bytes, {{Offset, Wcet, Deadline, Period}}), "t1 20/40/50; t2 80/200/300");
-        QCOMPARE(io::previewTable(bytes).rows.at(1), QStringList({"0", "80", "200", "300"}));
+        QCOMPARE(io::previewTable(bytes).rows.at(1).cells, QStringList({"0", "80", "200", "300"}));
         QVERIFY(questionRaisedBy("name,wcet,period\na,0,5,4\n") == Question::Columns);
     }
 
@@ -139,10 +194,21 @@ private slots:
         QCOMPARE(readingOf(simSoWith(".RM", ".FP")), "log 2.25/20/25; sensor 0.5/4/4");
     }
 
+    void simSoGivesItsSchedulerAndItsSpeed() {
+        QVERIFY(io::readTaskSet(simSoWith(".RM", ".EDF_mono")).set.scheduler == Scheduler::Edf);
+        QVERIFY(io::readTaskSet(simSoWith(".RM", ".EDF_US")).set.scheduler == Scheduler::FixedPriority);
+        QCOMPARE(readingOf(simSoWith(R"(speed="1.0")", R"(speed="0.3")")), "sensor 1.66667/4/4; log 7.5/20/25");
+    }
+
+    void simSoJobsThatFollowOthersAreRefused() {
+        VERIFY_CONTAINS(readingOf(simSoWith(R"(name="log")", R"(name="log" followed_by="1")")),
+                        R"("log" has followed_by)");
+        VERIFY_CONTAINS(readingOf(simSoWith("Periodic", "APeriodic")), "is APeriodic");
+    }
+
     void whatSimSoHasAndTheAnalysisIgnoresDrawsAWarning() {
-        VERIFY_CONTAINS(warningsOf(simSoWith(".RM", ".EDF")), "not known to use fixed priorities");
+        VERIFY_CONTAINS(warningsOf(simSoWith(".RM", ".LLF")), "not known to use fixed priorities");
         VERIFY_CONTAINS(warningsOf(simSoWith(R"(cs_overhead="0")", R"(cs_overhead="5")")), "cs_overhead");
-        VERIFY_CONTAINS(warningsOf(simSoWith(R"(speed="1.0")", R"(speed="0.5")")), "speed of 0.5");
         VERIFY_CONTAINS(warningsOf(simSoWith("</processors>", "<processor/></processors>")), "2 processors");
         const QByteArray sporadic = simSoWith("Periodic", "Sporadic").replace(R"(dates="")", R"(dates="2, 30, 9")");
         VERIFY_CONTAINS(warningsOf(sporadic), "shortest gap between them, 7,");

@@ -138,7 +138,6 @@ private slots:
         row(sample("format-2.json").replace(R"("length": 2)", R"("length": 0)"), "section 2, length: must be greater");
         row(withFrames(R"({"wcet": 1, "wcet": 2, "separation": 2})"), "wcet: this key stands twice");
         row(sample("format-1.json").replace(R"("to": "log")", R"("to": "lg")"), R"(has no frame "lg")");
-        row("PK\x03\x04 sheet", "save the sheet as CSV");
         row(QByteArray(io::largestInput + 1, ' '), "limit of 32 MB");
         row(R"({"x": )" + QByteArray(100'000, '['), "limit of 64 levels");
         row(R"({"tasks": [)" + listOf("{}", limits::tasks + 1) + "]}", "10,000 tasks");

@@ -4,12 +4,14 @@
 #include "core/io/writing.h"
 #include "core/response/mrbf_test.h"
 
+#include <utility>
+
 namespace stepbound::test {
 namespace {
 
 bool hasSameTasks(const TaskSet& left, const TaskSet& right) {
     const auto withoutExtras = [](const TaskSet& set) {
-        TaskSet bare{.tasks = set.tasks};
+        TaskSet bare = set;
         for (Task& task : bare.tasks) {
             task.delays.clear();
         }
@@ -18,17 +20,40 @@ bool hasSameTasks(const TaskSet& left, const TaskSet& right) {
     return sameAnalysis(withoutExtras(left), withoutExtras(right));
 }
 
+/// Answers each question once, so that what lies behind it is reached too.
+bool answer(io::Question question, io::ReadOptions& options) {
+    using enum io::ColumnRole;
+    switch (question) {
+    case io::Question::Columns:
+        return std::exchange(options.columns, {Name, Wcet, Period}).empty();
+    case io::Question::Rows:
+        return !std::exchange(options.rows, io::DoubtfulRows::Skip);
+    case io::Question::Set:
+        return !std::exchange(options.joinsSets, true);
+    case io::Question::Pairs:
+        return !std::exchange(options.pairs, io::PairReading::Range);
+    case io::Question::DecimalMark:
+        return !std::exchange(options.decimalMark, io::DecimalMark::Comma);
+    default:
+        return false;
+    }
+}
+
 } // namespace
 
 QByteArray faultInReading(const QByteArray& bytes) {
+    io::ReadOptions options;
     TaskSet set;
-    try {
-        if (io::kindOf(bytes) == io::InputKind::Table) {
-            io::previewTable(bytes);
+    for (bool isRead = false; !isRead;) {
+        try {
+            set = io::readTaskSet(bytes, options).set;
+            isRead = true;
+            io::previewTable(bytes, options);
+        } catch (const io::ReadError& error) {
+            if (isRead || !answer(error.question, options)) {
+                return error.text().isEmpty() || isRead ? "a refusal without a reason, or of a preview" : "";
+            }
         }
-        set = io::readTaskSet(bytes).set;
-    } catch (const io::ReadError& error) {
-        return error.text().isEmpty() ? "a refusal without a reason" : "";
     }
     try {
         if (io::readTaskSet(io::toJson(set)).set != set) {
@@ -36,7 +61,7 @@ QByteArray faultInReading(const QByteArray& bytes) {
         }
         const Analysis analysis = mrbfTest(timed(set));
         const QByteArray table = io::toTable(set, &analysis, u'\t').toUtf8();
-        return set.tasks.empty() || hasSameTasks(io::readTaskSet(table).set, set)
+        return set.tasks.empty() || hasSameTasks(io::readTaskSet(table, {.rows = io::DoubtfulRows::Skip}).set, set)
                    ? ""
                    : "a table changes the set:\n" + table;
     } catch (const std::exception& error) {

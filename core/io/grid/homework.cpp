@@ -1,0 +1,310 @@
+#include "core/io/grid/homework.h"
+
+#include "core/io/cell/quantity.h"
+#include "core/io/cell/units.h"
+#include "core/io/cell/vocabulary.h"
+#include "core/io/cell/words.h"
+#include "core/io/grid/record_table.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <set>
+
+namespace stepbound::io {
+namespace {
+
+constexpr auto longestHomework = 1U << 20;
+constexpr auto longestHomeworkLine = 20'000;
+
+/// Without markup and bullets, and with plain digits in subscripts.
+QStringList typedLines(std::string_view text) {
+    static const QRegularExpression bullet(QStringLiteral(R"(^\s*([-*•]|\\item|\d{1,2}[.)]|\(?[a-z]\))\s+)"));
+    static const QRegularExpression subscript(QStringLiteral("[₀-₉（），；：＝]"));
+    QStringList lines =
+        text.size() > longestHomework ? QStringList() : QString::fromUtf8(text.data(), std::ssize(text)).split(u'\n');
+    for (QString& line : lines) {
+        if (line.size() > longestHomeworkLine) {
+            return {};
+        }
+        line = withoutMarkup(line.remove(bullet)).trimmed();
+        for (qsizetype at = line.indexOf(subscript); at >= 0; at = line.indexOf(subscript, at + 1)) {
+            line[at] = line.at(at).decomposition().front();
+        }
+    }
+    return lines;
+}
+
+bool isCommentLine(const QString& line) {
+    return line.startsWith(QLatin1String("# ")) || line.startsWith(QLatin1String("##")) ||
+           line.startsWith(QLatin1String("//"));
+}
+
+/// What is left of a line is prose, unless it gives a number for something that the analysis uses.
+RowKind kindOfRest(const QString& rest) {
+    static const QRegularExpression number(QStringLiteral(R"((?<![\w.])\d)"),
+                                           QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression assignment(QStringLiteral(R"(\b[CDTPJBOcdtpe]_?\w?\s*=\s*\d|=\s*[(\[]\s*\d)"));
+    const auto namesATime = [](const Word& word) {
+        const std::optional<Term> term = termOf(word.folded);
+        return term && term->kind != Term::Kind::Symbol && (isTime(term->role) || term->role == ColumnRole::Priority);
+    };
+    const bool matters = rest.contains(assignment) || looksLikeData(rest.toStdString()) ||
+                         (rest.contains(number) && std::ranges::any_of(wordsOf(rest), namesATime));
+    return matters && !isCommentLine(rest) ? RowKind::Doubtful : RowKind::Prose;
+}
+
+bool hasWords(const QString& text) {
+    return std::ranges::any_of(text, [](QChar character) { return character.isLetterOrNumber(); });
+}
+
+class NamedValueReader {
+public:
+    Grids read(std::string_view text) && {
+        for (const QString& line : typedLines(text)) {
+            ++m_line;
+            readLine(line);
+        }
+        dropLabel();
+        const auto isTask = [&](const auto& entry) {
+            const auto& fields = m_records[entry.first].fields;
+            return isComplete(entry.second) &&
+                   std::ranges::any_of(fields, [](const auto& field) { return isNumeric(field.second); });
+        };
+        if (std::ranges::none_of(m_roles, isTask)) {
+            return {};
+        }
+        GridBuilder builder;
+        builder.start(GridForm::NamedValues);
+        addRecords(builder, m_records, m_headings);
+        return builder.grids();
+    }
+
+private:
+    struct Key {
+        QString text;
+        /// The 1 of "C1".
+        QString index;
+        std::optional<ColumnRole> role;
+        /// Where it starts in the text before the sign.
+        qsizetype from = 0;
+    };
+
+    static bool isComplete(const std::set<ColumnRole>& roles) {
+        return roles.contains(ColumnRole::Wcet) &&
+               (roles.contains(ColumnRole::Period) || roles.contains(ColumnRole::Priority));
+    }
+
+    std::optional<ColumnRole> roleOf(const QString& key) {
+        const Heading& heading = m_headings(key.toStdString());
+        const bool isCount = heading.role == ColumnRole::Name && heading.isSymbol;
+        return isCount || heading.role == ColumnRole::Skip || !heading.unclearOutside.isEmpty() ? std::nullopt
+                                                                                                : heading.role;
+    }
+
+    /// The longest end of the text that is a heading, or else its last word.
+    Key keyAtEndOf(const QString& text, bool startsLine = false) {
+        static const QRegularExpression words(QStringLiteral(
+            R"((?:[^\s,;(){}\[\]\d][^\s,;(){}\[\]]*\s+){0,3}[^\s,;(){}\[\]]+\s*(?:\([^()]*\)|\[[^\[\]]*\])?\s*$)"));
+        static const QRegularExpression indexed(QStringLiteral(R"(^(.*?\D)(?:_?(\d+)|\((\d+)\)|_(\w{1,3}))$)"));
+        constexpr qsizetype longestKey = 80;
+        const qsizetype first = words.match(text, std::max<qsizetype>(text.size() - longestKey, 0)).capturedStart();
+        Key key{.from = text.size()};
+        for (qsizetype from = std::max<qsizetype>(first, 0); first >= 0 && from < text.size(); ++from) {
+            if (from > first &&
+                (!text[from - 1].isSpace() || QStringView(u"([").contains(text[from]) || text[from].isSpace())) {
+                continue;
+            }
+            key = {text.mid(from).trimmed(), {}, {}, from};
+            const auto match = indexed.match(key.text);
+            if (match.hasMatch() && roleOf(match.captured(1)) && (match.captured(4).isEmpty() || !roleOf(key.text))) {
+                key = {match.captured(1), match.captured(match.lastCapturedIndex()), {}, from};
+            }
+            // In "Task C = 1" and "C = 1 ms T = 4", the key is the last word alone.
+            const QString firstWord = key.text.section(u' ', 0, 0);
+            key.role = roleOf(key.text);
+            const QString before = text.left(from).trimmed();
+            const bool isUnitOfValue =
+                unitNamed(firstWord.toStdString()) && !before.isEmpty() && before.back().isDigit();
+            if (key.role && !isUnitOfValue && (roleOf(firstWord) != ColumnRole::Name || key.role == ColumnRole::Name)) {
+                return key;
+            }
+        }
+        // A key that is only partly understood keeps its role, so that the rest is asked about.
+        const qsizetype from = text.lastIndexOf(u';') + 1;
+        const std::optional<ColumnRole> role =
+            from > 0 || startsLine ? m_headings(text.mid(from).trimmed().toStdString()).role : std::nullopt;
+        return role && isTime(*role) ? Key{text.mid(from).trimmed(), {}, role, from} : key;
+    }
+
+    /// Takes the value off the start of the text.
+    static QString takeValue(QString& text) {
+        static const QRegularExpression value(
+            QStringLiteral(R"(^\s*([(\[{][^()\[\]{}]*[)\]}][^,;]*|(?:[^,;(){}]|,(?=\d)|\([^()]*\))*))"));
+        static const QRegularExpression ending(QStringLiteral(R"((\s+(and|und|et|y|e|with)(\s+an?)?|\.)\s*$)"));
+        const auto match = value.match(text);
+        QString taken = match.captured(1).remove(ending).trimmed();
+        text.remove(0, match.capturedEnd());
+        return taken;
+    }
+
+    void addText(const QString& text, RowKind kind) {
+        if (hasWords(text)) {
+            m_records.push_back({{m_line, kind}, text.toStdString()});
+        }
+    }
+
+    void dropLabel() { addText(std::exchange(m_label, QString()), RowKind::Prose); }
+
+    /// A few words before a task's values are its name.
+    void takeText(QString text) {
+        static const QRegularExpression signs(
+            QStringLiteral(R"(^[\s,;.(){}\[\]]+|[\s,;.(){}\[\]]+$|\s+(has|with)(\s+an?)?\s*$)"));
+        constexpr int mostBlanks = 2;
+        if (!hasWords(text)) {
+            return;
+        }
+        dropLabel();
+        const RowKind kind = kindOfRest(text);
+        if (kind == RowKind::Prose && !isCommentLine(text) && text.remove(signs).count(u' ') <= mostBlanks &&
+            !isSetTitle(text.toStdString())) {
+            m_label = text;
+        } else {
+            addText(text, kind);
+        }
+    }
+
+    std::size_t recordFor(const Key& key) {
+        const auto isFree = [&](std::size_t record) { return !key.role || !m_roles[record].contains(*key.role); };
+        if (const auto known = m_byIndex.find(key.index); known != m_byIndex.end() && isFree(known->second)) {
+            dropLabel();
+            return known->second;
+        }
+        // After a task that had a line to itself, the next line is not about that task.
+        const bool goesOn = m_open && m_label.isEmpty() && key.index.isEmpty() && isFree(*m_open) &&
+                            (!key.role || m_completeAt == 0 || m_completeAt == m_line);
+        if (!goesOn) {
+            if (m_byIndex.contains(key.index)) {
+                m_byIndex.clear();
+            }
+            m_open = m_records.size();
+            m_completeAt = 0;
+            const QString label =
+                m_label.isEmpty() && !key.index.isEmpty() ? u't' + key.index : std::exchange(m_label, QString());
+            m_records.push_back({{.line = m_line, .followsGap = true}, label.toStdString()});
+            if (!key.index.isEmpty()) {
+                m_byIndex[key.index] = *m_open;
+            }
+        }
+        return *m_open;
+    }
+
+    void addValue(const Key& key, const QString& value, bool isAlone) {
+        if (key.role == ColumnRole::Deadline &&
+            (roleOf(value) == ColumnRole::Period || keyAtEndOf(value).role == ColumnRole::Period) &&
+            !value.contains(u' ') && !value.front().isDigit()) {
+            return;
+        }
+        if (!key.role && ((!m_open && isAlone) || !parseQuantity(value.toStdString()))) {
+            const QString text = key.text + QStringLiteral(" = ") + value;
+            addText(text, kindOfRest(text));
+            return;
+        }
+        const std::size_t record = recordFor(key);
+        m_records[record].fields.emplace_back(key.text.toStdString(), value.toStdString());
+        if (key.role) {
+            m_roles[record].insert(*key.role);
+        }
+        if (isComplete(m_roles[record]) && m_records[record].info.line == m_line) {
+            m_completeAt = m_line;
+        }
+    }
+
+    void readLine(QString line) {
+        static const QRegularExpression sign(QStringLiteral(R"((:=|[=:])(?![^()\[\]]{0,40}[)\]]\s*[=:]))"));
+        static const QRegularExpression withoutSign(
+            QStringLiteral(
+                R"(\b(period|wcet|deadline|(?:execution|computation) time|offset|phase|jitter|priority)\s+(?:of\s+|is\s+)?(?=\d[\d.,]*+(?!\s*(?:[mµun]?s)?\s+\d)))"),
+            QRegularExpression::CaseInsensitiveOption);
+        if (isCommentLine(line) || !line.replace(withoutSign, QStringLiteral("\\1 = ")).contains(sign)) {
+            takeText(line);
+            return;
+        }
+        QStringList pieces = line.split(sign);
+        auto signs = sign.globalMatch(line);
+        std::vector<Key> waiting;
+        Key key = keyAtEndOf(pieces.front(), true);
+        QString before = pieces.front();
+        for (qsizetype place = 1; place < pieces.size(); ++place) {
+            const bool isEquation = signs.next().captured().endsWith(u'=');
+            const Key next = place + 1 < pieces.size() ? keyAtEndOf(pieces[place]) : Key{.from = pieces[place].size()};
+            QString rest = pieces[place].left(next.from);
+            const QString value = takeValue(rest);
+            if (value.isEmpty() && !(isEquation && key.role && rest.isEmpty() && next.role)) {
+                takeText(before);
+            } else {
+                takeText(before.left(key.from));
+                // "T = D = 10"
+                waiting.push_back(key);
+                for (const Key& each : value.isEmpty() ? std::vector<Key>() : std::exchange(waiting, {})) {
+                    addValue(each, value, pieces.size() == 2);
+                }
+            }
+            before = rest + pieces[place].mid(next.from);
+            key = next;
+            key.from = rest.size();
+        }
+        takeText(before);
+    }
+
+    KeyHeadings m_headings;
+    std::vector<Record> m_records;
+    std::map<std::size_t, std::set<ColumnRole>> m_roles;
+    std::map<QString, std::size_t> m_byIndex;
+    std::optional<std::size_t> m_open;
+    QString m_label;
+    std::uint32_t m_line = 0;
+    /// The line that gave the open record both its WCET and its period, if one did.
+    std::uint32_t m_completeAt = 0;
+};
+
+} // namespace
+
+Grids readNamedValues(std::string_view text) {
+    return NamedValueReader().read(text);
+}
+
+Grids readTuples(std::string_view text) {
+    static const QRegularExpression tuple(
+        QStringLiteral(
+            R"((?:\b((?:[Tt]ask )?\w{1,40})\s{0,9}[=:]\s{0,9}|\b(\w{1,40})|(?<![\w)])([^\W\d]\w{0,20}\d) )?[(\[<⟨]\s*([-~]?\.?\d[^()\[\]<>⟨⟩=,;]*[,;][^()\[\]<>⟨⟩=]*)[)\]>⟩](?: ?([mµμun]?s)\b)?)"),
+        QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression cellAfter(QStringLiteral(R"([,;\t] *\d)"));
+    GridBuilder builder;
+    builder.start(GridForm::Tuples);
+    std::ptrdiff_t balance = 0;
+    for (std::uint32_t number = 0; const QString& line : typedLines(text)) {
+        ++number;
+        const bool isComment = isCommentLine(line);
+        const QString rest = isComment ? line : QString(line).remove(tuple);
+        balance -= looksLikeData(rest.toStdString()) ? 1 : 0;
+        if (hasWords(rest)) {
+            builder.add({number, kindOfRest(rest)}, {rest.trimmed().toStdString()});
+        }
+        bool startsLine = true;
+        for (const QRegularExpressionMatch& match : tuple.globalMatch(isComment ? QString() : line)) {
+            std::vector cells{(match.captured(1) + match.captured(2) + match.captured(3)).toStdString()};
+            const QString values = match.captured(4);
+            for (const QString& value :
+                 values.split(values.contains(u';') ? u';' : u',').mid(0, Grid::mostColumns - 1)) {
+                cells.push_back((value.trimmed() + match.captured(5)).toStdString());
+            }
+            builder.add({.line = number, .followsGap = std::exchange(startsLine, false)}, cells);
+            // A list between other cells belongs to a table.
+            balance += rest.contains(cellAfter) ? 0 : 1;
+        }
+    }
+    return balance > 0 ? builder.grids() : Grids();
+}
+
+} // namespace stepbound::io

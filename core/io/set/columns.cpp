@@ -1,0 +1,185 @@
+#include "core/io/set/columns.h"
+
+#include "core/io/cell/cell_text.h"
+#include "core/io/cell/quantity.h"
+#include "core/io/cell/units.h"
+#include "core/io/cell/words.h"
+#include "core/io/common/keywords.h"
+#include "core/io/common/user_text.h"
+
+#include <algorithm>
+
+namespace stepbound::io {
+namespace {
+
+/// "Unit" may hold parts of a car, "Protocol" a bus, and "CPU" a load.
+bool bearsOut(ColumnRole role, std::string_view cell) {
+    switch (role) {
+    case ColumnRole::Processor:
+        return !cell.ends_with('%');
+    case ColumnRole::Sections:
+        return sectionsIn(cell).has_value();
+    case ColumnRole::Scheduler:
+        return schedulerIn(cell).has_value();
+    case ColumnRole::Arrivals:
+        return wordIn<Arrivals>(cell).has_value();
+    case ColumnRole::Protocol:
+        return wordIn<Protocol>(cell).has_value();
+    case ColumnRole::Preemptive:
+    case ColumnRole::NonPreemptive:
+        return preemptiveIn(cell, role).has_value();
+    case ColumnRole::Unit:
+        return unitNamed(cell).has_value();
+    default:
+        return true;
+    }
+}
+
+std::vector<ColumnRole> rolesByHeader(const Table& table) {
+    std::vector<ColumnRole> roles = table.header.roles;
+    const std::vector<Row> rows = table.firstRows();
+    for (std::size_t column = 0; column < roles.size(); ++column) {
+        const auto isFilled = [&](const Row& row) { return !isBlank(row.cell(column)); };
+        const auto fits = [&](const Row& row) {
+            const bool isSure = table.header.headings[column].unclearOutside.isEmpty() || !isTime(roles[column]);
+            return isFilled(row) && bearsOut(roles[column], row.cell(column)) &&
+                   (isSure || isNumeric(row.cell(column)));
+        };
+        if (roles[column] != ColumnRole::Skip && std::ranges::any_of(rows, isFilled) &&
+            std::ranges::none_of(rows, fits)) {
+            roles[column] = ColumnRole::Skip;
+        }
+    }
+    return roles;
+}
+
+} // namespace
+
+std::vector<ColumnRole> rolesOf(const Table& table, const ReadOptions& options) {
+    std::vector<ColumnRole> roles = options.columns.empty() ? rolesByHeader(table) : options.columns;
+    // The name of a tuple stands outside it, so it may go without saying.
+    if (table.grid->form == GridForm::Tuples && (roles.empty() || roles.front() != ColumnRole::Name)) {
+        const bool skipsName = std::ranges::any_of(
+            table.body, [&](std::uint32_t index) { return table.row(index).size() == roles.size(); });
+        if (!skipsName || roles.front() != ColumnRole::Skip) {
+            roles.insert(roles.begin(), ColumnRole::Name);
+        }
+    }
+    return roles;
+}
+
+Columns::Columns(const Table& of, const ReadOptions& options, std::vector<Remark>& remarks)
+    : table(of), roles(rolesOf(of, options)) {
+    const bool chosen = !options.columns.empty();
+    checkRoles(chosen);
+    if (!chosen) {
+        checkThatTIsThePeriod();
+    }
+    if (!chosen || roles == rolesByHeader(table)) {
+        reportHeadings(chosen, remarks);
+    }
+}
+
+const Heading& Columns::heading(std::size_t column) const {
+    static const Heading none;
+    return column < table.header.headings.size() ? table.header.headings[column] : none;
+}
+
+QString Columns::at(const Row& row, const QString& cause) {
+    return tr("%1: %2").arg(row.place(), cause);
+}
+
+QString Columns::at(const Row& row, std::size_t column, const QString& cause) const {
+    const QString name = column < roles.size() ? QLatin1String(keyword(roles[column])) : QLatin1String();
+    return name.isEmpty() ? at(row, cause) : tr("%1: %2").arg(row.place() + QStringLiteral(", ") + name, cause);
+}
+
+void Columns::fail(const Row& row, std::size_t column, const QString& cause, Question question) const {
+    throw ReadError(at(row, column, cause), question);
+}
+
+void Columns::failInHeader(const QString& cause, Question question) const {
+    const bool hasPlace = table.headerRow && table.grid->form != GridForm::Records;
+    throw ReadError(hasPlace ? at(table.row(*table.headerRow), cause) : cause, question);
+}
+
+void Columns::checkRoles(bool chosen) const {
+    if (!chosen && table.header.knownColumns() == 0) {
+        throw ReadError(
+            table.grid->form == GridForm::Tuples
+                ? tr("books order the numbers of a tuple in different ways, so the order is never guessed")
+                : tr("there is no header that says which column is which, and the order of columns is never guessed"),
+            Question::Columns);
+    }
+    if (!chosen && table.header.rival) {
+        failInHeader(tr("another column has the same meaning as %1").arg(inQuotes(*table.header.rival)),
+                     Question::Columns);
+    }
+    for (const ColumnRole role : {ColumnRole::Wcet, ColumnRole::Period}) {
+        if (const QString cause = tr("no column holds the %1").arg(QLatin1String(keyword(role))); !has(role)) {
+            chosen ? throw ReadError(cause, Question::Columns) : failInHeader(cause, Question::Columns);
+        }
+    }
+    for (const ColumnRole role : roles) {
+        if (!mayRepeat(role) && std::ranges::count(roles, role) > 1) {
+            throw ReadError(tr("two columns hold the %1").arg(QLatin1String(keyword(role))), Question::Columns);
+        }
+    }
+}
+
+// Some courses write t for the first arrival and p for the period.
+void Columns::checkThatTIsThePeriod() const {
+    const Heading& t = heading(of(ColumnRole::Period));
+    const Heading& p = heading(of(ColumnRole::Priority));
+    if (!t.isSymbol || !p.isSymbol) {
+        return;
+    }
+    const std::vector<Row> rows = table.firstRows();
+    const auto valueOf = [&](const Row& row, ColumnRole role) {
+        return parseQuantity(text(row, role)).value_or(Quantity()).byPoint;
+    };
+    const auto always = [&](auto holds) { return std::ranges::all_of(rows, holds); };
+    const bool areRanks =
+        always([&](const Row& row) { return valueOf(row, ColumnRole::Priority) <= std::ssize(rows); });
+    const bool fitsWork =
+        always([&](const Row& row) { return valueOf(row, ColumnRole::Priority) >= valueOf(row, ColumnRole::Wcet); });
+    const bool isPositive = always([&](const Row& row) { return valueOf(row, ColumnRole::Period) > 0; });
+    const bool deadlinesSayT = has(ColumnRole::Deadline) &&
+                               (always([&](const Row& row) {
+                                    return valueOf(row, ColumnRole::Deadline) == valueOf(row, ColumnRole::Period);
+                                }) ||
+                                always([&](const Row& row) {
+                                    return valueOf(row, ColumnRole::Deadline) > valueOf(row, ColumnRole::Priority) &&
+                                           valueOf(row, ColumnRole::Deadline) <= valueOf(row, ColumnRole::Period);
+                                }));
+    if (!isPositive || (!areRanks && fitsWork && !deadlinesSayT)) {
+        failInHeader(tr("the period may be %1 or %2").arg(inQuotes(t.text), inQuotes(p.text)), Question::Columns);
+    }
+}
+
+void Columns::reportHeadings(bool chosen, std::vector<Remark>& remarks) const {
+    static const QStringList multiplying = foldedList("count instance instances copies quantity qty replicas");
+    QStringList ignored;
+    for (std::size_t column = 0; column < std::min(roles.size(), table.header.headings.size()); ++column) {
+        const Heading& read = heading(column);
+        if (roles[column] != ColumnRole::Skip || read.role == ColumnRole::Skip || read.role == ColumnRole::Name ||
+            wordsOf(read.text).empty()) {
+            continue;
+        }
+        const auto isSeveral = [&](const Row& row) {
+            return parseQuantity(row.cell(column)).value_or(Quantity()).byPoint > 1;
+        };
+        if (!chosen && multiplying.contains(folded(read.text)) && std::ranges::any_of(table.firstRows(), isSeveral)) {
+            failInHeader(tr("the column %1 may say that a row is several tasks; give each a row, or skip the column")
+                             .arg(inQuotes(read.text)),
+                         Question::Columns);
+        }
+        ignored << inQuotes(read.text);
+    }
+    if (!ignored.isEmpty()) {
+        addRemark(remarks, {tr("These columns were ignored: %1.").arg(ignored.join(u", ")), Remark::Weight::Warning,
+                            Question::Columns});
+    }
+}
+
+} // namespace stepbound::io

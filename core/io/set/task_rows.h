@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/io/set/columns.h"
+#include "core/model/decimal.h"
+
+namespace stepbound::io {
+
+/// The names in a table's column of processors, as far as a list can show them.
+QStringList processorsIn(const Table& table, const std::vector<ColumnRole>& roles);
+
+/// Tells which of a table's rows are tasks. Any other row is text, draws a remark, or throws a ReadError.
+class TaskRows {
+    Q_DECLARE_TR_FUNCTIONS(TaskRows)
+
+public:
+    TaskRows(const Columns& columns, const ReadOptions& options, std::vector<Remark>& remarks);
+
+    /// Takes the rows of the body in their order.
+    bool isTask(const Row& row);
+
+private:
+    void checkRowsAbove();
+    void chooseProcessor();
+    [[nodiscard]] bool hasNumberFor(const Row& row, ColumnRole role) const;
+    /// Throws, unless such rows are to be skipped.
+    void doubt(const Row& row, const QString& cause);
+    void leaveOut(const Row& row, Remark::Weight weight);
+    bool isTaskBehindHash(const Row& row);
+    bool isTotal(const Row& row);
+    bool hasWork(const Row& row);
+    void checkWidth(const Row& row);
+    bool isOnProcessor(const Row& row);
+
+    const Columns& m_columns;
+    const Table& m_table;
+    const ReadOptions& m_options;
+    std::vector<Remark>& m_remarks;
+    std::size_t m_width = 0;
+    std::size_t m_count = 0;
+    Decimal m_totalWcet;
+    bool m_allHaveHashes = false;
+    bool m_mustChoose = false;
+    bool m_onProcessor = true;
+};
+
+} // namespace stepbound::io
