@@ -47,12 +47,15 @@ const PanelKind& kindOf(PanelId id) {
 
 void awaitResults(const ViewState& state, PanelId id) {
     const Document& document = state.document();
-    const bool needsSearch = id == PanelId::Pessimism || (id == PanelId::Schedule && state.shownCase() == Case::Worst);
+    // The search of a small set is over at once, and lets a caption give the worst case.
+    const bool needsSearch = id == PanelId::Pessimism ||
+                             (id == PanelId::Schedule && state.shownCase() == Case::Worst) ||
+                             document.set()->tasks.size() <= 6;
     QEventLoop loop;
     QObject::connect(&document, &Document::resultsChanged, &loop, &QEventLoop::quit);
     // An analysis that fails has no results to send, only a message.
     QObject::connect(&document, &Document::announced, &loop, [&loop] { loop.exit(1); });
-    while (id != PanelId::Requests && (!document.analysis() || (needsSearch && document.searching()))) {
+    while (!document.analysis() || (needsSearch && document.searching())) {
         if (loop.exec() != 0) {
             return;
         }

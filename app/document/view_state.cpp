@@ -47,6 +47,11 @@ void ViewState::setShowsBacklog(bool shown) {
     }
 }
 
+void ViewState::setEmphasis(std::shared_ptr<const Emphasis> emphasis) {
+    m_emphasis = std::move(emphasis);
+    emit emphasisChanged();
+}
+
 Case ViewState::shownCase() const {
     return m_picked ? Case::Picked : m_chosenCase.value_or(m_document.traits().ownCase ? Case::Own : Case::Worst);
 }

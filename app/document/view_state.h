@@ -2,6 +2,8 @@
 
 #include "app/document/document.h"
 
+#include <QSet>
+
 namespace stepbound::app {
 
 enum class PanelId {
@@ -23,6 +25,20 @@ struct TimeWindow {
     double until = 0;
 
     friend bool operator==(const TimeWindow&, const TimeWindow&) = default;
+};
+
+/// What a lesson's step adds to its plot, and leaves out of it.
+struct Emphasis {
+    /// A point, or without a height an instant, in the set's unit.
+    struct Mark {
+        Decimal at;
+        std::optional<Decimal> height;
+        QString label;
+    };
+
+    std::vector<Mark> marks;
+    /// Keys of series and guides.
+    QSet<QString> omitted;
 };
 
 /// Which releases the panels show.
@@ -68,6 +84,10 @@ public:
     /// Makes what is shown the set's own scenarios, offsets and delays, as one undo step or the start of one.
     void keepShownCase(const QString& gesture = {});
 
+    /// Null outside a lesson.
+    [[nodiscard]] const std::shared_ptr<const Emphasis>& emphasis() const { return m_emphasis; }
+    void setEmphasis(std::shared_ptr<const Emphasis> emphasis);
+
     void requestPanel(PanelId panel) { emit panelRequested(panel); }
 
 signals:
@@ -75,6 +95,7 @@ signals:
     void timeWindowChanged();
     void answersHiddenChanged();
     void showsBacklogChanged();
+    void emphasisChanged();
     /// Another case was chosen, so views that can show one in place of a bound should do so.
     void caseChosen();
     /// Another task is selected, or another set is open.
@@ -94,6 +115,7 @@ private:
     bool m_showsBacklog = false;
     std::optional<Case> m_chosenCase;
     std::shared_ptr<const Witness> m_picked;
+    std::shared_ptr<const Emphasis> m_emphasis;
     // As they were last seen.
     std::shared_ptr<const TaskSet> m_set;
     std::optional<TaskKey> m_selectedTask;

@@ -20,7 +20,7 @@ EditActions::EditActions(ViewState& state, QObject* parent)
       moveDown(make("moveDown", tr("Move do&wn"), "down", Qt::CTRL | Qt::SHIFT | Qt::Key_Down)),
       showWorstCase(make("showWorstCase", tr("Show the &worst case"), "schedule", Qt::CTRL | Qt::Key_E)),
       editSections(make("editSections", tr("Critical &sections…"), "lock", Qt::CTRL | Qt::Key_L)),
-      forbidPreemption(new QAction(tr("All tasks non-pree&mptive"), this)), m_state(state),
+      forbidPreemption(new QAction(tr("All tasks non-preempt&ive"), this)), m_state(state),
       m_document(state.document()) {
     // Elsewhere the key deletes an edge, or a job of a scenario.
     remove->setShortcutContext(Qt::WidgetShortcut);

@@ -75,20 +75,24 @@ EditorPane::EditorPane(ViewState& state, const Theme& theme, QWidget* parent)
     refreshParts();
 }
 
-void EditorPane::setDetail(Detail detail) {
+void EditorPane::setDetail(Detail detail, bool withPolicy) {
+    m_withPolicy = withPolicy;
     m_detail = detail;
     m_tree->setNarrow(detail == Detail::Bare);
     refreshParts();
 }
 
-int EditorPane::heightFor(const TaskSet& set) const {
+int EditorPane::heightFor(const TaskSet& set, bool withPolicy) const {
     int rows = 0;
     for (const Task& task : set.tasks) {
         rows += 1 + (task.frames.size() > 1 ? static_cast<int>(task.frames.size()) : 0);
     }
     layout()->activate();
     const int tree = m_tree->header()->sizeHint().height() + rows * m_tree->sizeHintForRow(0) + 4;
-    return sizeHint().height() - m_tree->sizeHint().height() + tree;
+    // At its tallest the policy has a row for the protocol.
+    const int policy = (withPolicy ? 6 * fontMetrics().height() : 0) -
+                       (m_policyBox->isHidden() ? 0 : m_policyBox->sizeHint().height());
+    return sizeHint().height() - m_tree->sizeHint().height() + tree + policy;
 }
 
 void EditorPane::resizeEvent(QResizeEvent* /*event*/) {
@@ -103,7 +107,7 @@ bool EditorPane::isShort() const {
 void EditorPane::refreshParts() {
     const bool full = m_detail == Detail::Full;
     m_titleBox->setVisible(full);
-    m_policyBox->setVisible(full);
+    m_policyBox->setVisible(full || m_withPolicy);
     m_buttonBox->setVisible(m_detail != Detail::Bare);
     m_fixBox->setVisible(full && !m_state.answersHidden());
     m_formBox->setVisible(full);

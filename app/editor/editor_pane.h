@@ -33,9 +33,10 @@ public:
 
     EditorPane(ViewState& state, const Theme& theme, QWidget* parent = nullptr);
 
-    void setDetail(Detail detail);
+    /// With less than full detail, the choice of scheduler and protocol stays only `withPolicy`.
+    void setDetail(Detail detail, bool withPolicy = false);
     /// With room in the tree for every row of this set.
-    [[nodiscard]] int heightFor(const TaskSet& set) const;
+    [[nodiscard]] int heightFor(const TaskSet& set, bool withPolicy) const;
 
     [[nodiscard]] EditActions& editActions() const { return *m_actions; }
     [[nodiscard]] QAction* detailsAction() const { return m_details; }
@@ -71,6 +72,7 @@ private:
     QWidget* m_fixBox;
     QWidget* m_formBox;
     Detail m_detail = Detail::Full;
+    bool m_withPolicy = false;
 };
 
 } // namespace stepbound::app

@@ -6,6 +6,7 @@
 #include "app/theme/theme.h"
 
 #include <QPainter>
+#include <QTreeView>
 
 namespace stepbound::app {
 namespace {
@@ -55,7 +56,10 @@ void TaskDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     painter->setFont(look.font());
     painter->setPen(look.text);
     if (index.column() == TaskModel::Name) {
-        paintName(*painter, cell, index);
+        // The row of a task with frames has no numbers, so its name may run on.
+        const auto* tree = static_cast<const QTreeView*>(option.widget);
+        paintName(*painter, cell.adjusted(0, 0, m_model.hasChildren(index) ? tree->columnWidth(TaskModel::Wcet) : 0, 0),
+                  index);
     } else if (index.column() == TaskModel::Response) {
         paintResponse(*painter, cell, index);
     } else if (index.column() == TaskModel::Utilisation) {

@@ -26,6 +26,11 @@ TaskKey keyAbove(const QModelIndex& frame) {
 TaskModel::TaskModel(ViewState& state, QObject* parent)
     : QAbstractItemModel(parent), m_state(state), m_document(state.document()) {
     connect(&m_document, &Document::wasReset, this, [this] { m_history.forget(); });
+    // A lesson's next step is no edit of the user's.
+    connect(&state, &ViewState::emphasisChanged, this, [this] {
+        m_history.forget();
+        followResults();
+    });
     connect(&m_document, &Document::setChanged, this, &TaskModel::followSet);
     connect(&m_document, &Document::resultsChanged, this, &TaskModel::followResults);
     connect(&state, &ViewState::answersHiddenChanged, this, &TaskModel::followResults);

@@ -128,7 +128,7 @@ void TaskTree::fitColumns() {
     constexpr int mostDigits = 17;
     constexpr int roundNumber = 11;
     const QFontMetricsF metrics(m_theme.look().font());
-    digits[TaskModel::Response] = std::max(digits[TaskModel::Deadline], digits[TaskModel::Wcet] + 1) + 4;
+    digits[TaskModel::Response] = std::max(digits[TaskModel::Deadline], digits[TaskModel::Wcet] + 1) + 3;
     digits[TaskModel::Utilisation] = 4;
     int left = viewport()->width();
     for (int column = TaskModel::Wcet; column < TaskModel::ColumnCount; ++column) {
@@ -143,7 +143,7 @@ void TaskTree::fitColumns() {
 
 int TaskTree::wantedWidth() {
     constexpr std::size_t longestName = 24;
-    constexpr int roundName = 50;
+    constexpr int roundName = 34;
     fitColumns();
     std::size_t letters = 0;
     for (const Task& task : m_document.set()->tasks) {
@@ -302,7 +302,7 @@ void TaskTree::drawRow(QPainter* painter, const QStyleOptionViewItem& option, co
         painter->restore();
     }
     if (m_model.hasChildren(index.siblingAtColumn(0))) {
-        const int left = columnViewportPosition(TaskModel::Wcet) + 8;
+        const int left = columnViewportPosition(TaskModel::Deadline) + 8;
         const int width = columnViewportPosition(TaskModel::Utilisation) - left;
         painter->setPen(look.mutedText);
         painter->drawText(QRect(left, row.top(), width, row.height()), Qt::AlignVCenter,

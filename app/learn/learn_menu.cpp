@@ -16,6 +16,7 @@
 #include "app/theme/theme.h"
 
 #include <QFileDialog>
+#include <QSettings>
 #include <QUndoStack>
 
 namespace stepbound::app {
@@ -45,10 +46,16 @@ LearnMenu::LearnMenu(const Stage& stage, ViewState& state, Theme& theme)
 LearnMenu::~LearnMenu() = default;
 
 void LearnMenu::addLessons() {
+    QMenu* chapter = nullptr;
     for (int number = 1; const LessonHeading& lesson : m_lessons) {
-        QAction* action =
-            addAction(QStringLiteral("&%1  %2").arg(QString::number(number), withoutMnemonic(lesson.title)), this,
-                      [this, path = lesson.path] { openLesson(path); });
+        if (chapter == nullptr || chapter->title() != lesson.chapter) {
+            chapter = addMenu(lesson.chapter);
+            chapter->setToolTipsVisible(true);
+        }
+        QAction* action = chapter->addAction(QStringLiteral("%1&%2  %3")
+                                                 .arg(number < 10 ? QString() : QString::number(number / 10),
+                                                      QString::number(number % 10), withoutMnemonic(lesson.title)),
+                                             this, [this, path = lesson.path] { openLesson(path); });
         action->setObjectName(QStringLiteral("lesson%1").arg(number++));
         action->setToolTip(plainToolTip(lesson.summary));
     }
@@ -64,7 +71,12 @@ void LearnMenu::addClassroomTools() {
     QAction* project = addAction(tr("&Projector mode"), Qt::Key_F11, m_projector, &Projector::setOn);
     project->setCheckable(true);
     connect(m_projector, &Projector::switched, project, &QAction::setChecked);
-    QAction* hide = addAction(tr("&Hide answers"), Qt::CTRL | Qt::Key_H, &m_state, &ViewState::setAnswersHidden);
+    // On macOS, the same without Shift hides the whole program.
+    QAction* hide =
+        addAction(tr("&Hide answers"), Qt::CTRL | Qt::SHIFT | Qt::Key_H, &m_state, &ViewState::setAnswersHidden);
+#ifndef Q_OS_DARWIN
+    hide->setShortcuts({Qt::CTRL | Qt::Key_H, hide->shortcut()});
+#endif
     hide->setCheckable(true);
     hide->setChecked(m_state.answersHidden());
     connect(&m_state, &ViewState::answersHiddenChanged, hide,
@@ -73,6 +85,17 @@ void LearnMenu::addClassroomTools() {
         m_stage.panels.showOnly(PanelId::Algorithm);
     })->setObjectName("showAlgorithm");
     addAction(tr("&Exercise sheet…"), this, &LearnMenu::makeExercise)->setObjectName("exercise");
+}
+
+void LearnMenu::inviteOnce() {
+    const QLatin1String invitedKey("invitedToLessons");
+    if (QSettings settings; !settings.contains(invitedKey)) {
+        settings.setValue(invitedKey, true);
+        m_stage.notices.post(
+            {.topic = Notice::Topic::Lesson,
+             .text = tr("New to real-time scheduling? The Learn menu has a whole course."),
+             .choices = {{tr("Start the first lesson"), [this] { openLesson(m_lessons.front().path); }}}});
+    }
 }
 
 void LearnMenu::chooseLesson() {
@@ -198,7 +221,8 @@ void LearnMenu::arrange() {
     m_forward->setShortcuts(projecting ? Keys{Qt::Key_PageDown, Qt::Key_Right} : Keys{Qt::Key_PageDown});
     m_back->setShortcuts(projecting ? Keys{Qt::Key_PageUp, Qt::Key_Left} : Keys{Qt::Key_PageUp});
     const bool brief = playing && !m_player->step().view.showsForm;
-    m_stage.editor.setDetail(projecting ? Detail::Bare : (brief ? Detail::Brief : Detail::Full));
+    m_stage.editor.setDetail(projecting ? Detail::Bare : (brief ? Detail::Brief : Detail::Full),
+                             playing && m_player->step().view.showsPolicy);
     if (projecting) {
         m_stage.window.setFocus();
     }

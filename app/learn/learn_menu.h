@@ -53,6 +53,9 @@ public:
     /// If the file cannot be read, a notice says why and nothing else changes.
     void openLesson(const QString& path, std::size_t step = 0);
 
+    /// Points to the first lesson, unless that has been done before on this account.
+    void inviteOnce();
+
     /// Ends the lesson and the projector mode, for another window to go on with them.
     [[nodiscard]] Bookmark leave();
     void resume(const Bookmark& bookmark);

@@ -24,6 +24,11 @@ struct LessonView {
     bool pruning = false;
     bool hidesAnswers = false;
     bool showsForm = false;
+    bool showsPolicy = false;
+    /// Also in the projector mode.
+    bool showsVerdict = false;
+    Case shown = Case::Own;
+    Emphasis emphasis;
 };
 
 /// Something for the student to do. Its texts, like all but titles, are rich text.
@@ -56,6 +61,8 @@ struct LessonHeading {
     QString path;
     QString title;
     QString summary;
+    /// Of a built-in lesson.
+    QString chapter;
 };
 
 struct Lesson {

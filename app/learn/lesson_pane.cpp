@@ -203,7 +203,7 @@ void LessonPane::showChallenge() {
     m_cardIcon->setIcon(reached ? verdictIcon(Verdict::Schedulable, m_theme.look())
                                 : icon("edit", m_theme.look().accent));
     m_cardTitle->setText(reached ? tr("That's it") : tr("Try it"));
-    m_cardText->setText(reached && !challenge.done.isEmpty() ? challenge.done : challenge.text);
+    m_cardText->setText(reached ? challenge.text + challenge.done : challenge.text);
 }
 
 void LessonPane::showPrediction() {
@@ -227,7 +227,7 @@ void LessonPane::showPrediction() {
         m_cardTitle->setText(right ? tr("Right: it is %1").arg(answer)
                                    : tr("It is %1, not %2").arg(answer, number(*guess)));
     }
-    m_cardText->setText(prediction.explanation.isEmpty() ? prediction.question : prediction.explanation);
+    m_cardText->setText(prediction.question + prediction.explanation);
 }
 
 } // namespace stepbound::app

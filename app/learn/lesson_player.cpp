@@ -2,9 +2,8 @@
 
 #include "app/area/panel_area.h"
 #include "app/files/document_file.h"
-#include "app/panels/algorithm/algorithm_panel.h"
+#include "app/learn/lesson_view.h"
 #include "app/panels/response/response_panel.h"
-#include "app/plot/plot_view.h"
 
 namespace stepbound::app {
 namespace {
@@ -33,6 +32,7 @@ void LessonPlayer::start(Lesson lesson, std::size_t step) {
         m_restoreViews = [this, view = m_panels.view(), hidden = m_state.answersHidden(), window = m_state.timeWindow(),
                           shown = m_state.shownCase()] {
             m_state.setAnswersHidden(hidden);
+            m_state.setEmphasis({});
             m_state.showCase(shown);
             static_cast<RequestsPanel&>(m_panels.panel(PanelId::Requests)).showCurves(RequestsPanel::Curves::Overview);
             static_cast<ResponsePanel&>(m_panels.panel(PanelId::Response)).setInterference({});
@@ -91,35 +91,8 @@ void LessonPlayer::showSolution() {
 }
 
 void LessonPlayer::show(const LessonView& view) {
-    m_document.select(view.select.value_or(Selection{step().set.tasks.size() - 1, 0}));
-    m_state.showCase(Case::Own);
-    m_state.setShowsBacklog(false);
-    m_state.setCursor({});
     m_panels.showOnly(view.panel);
-    if (view.panel) {
-        showPanel(*view.panel, view);
-    }
-}
-
-void LessonPlayer::showPanel(PanelId id, const LessonView& view) {
-    Panel& panel = m_panels.panel(id);
-    panel.plot().fit();
-    m_state.setTimeWindow({});
-    if (auto* algorithm = qobject_cast<AlgorithmPanel*>(&panel)) {
-        algorithm->setHorizon(view.until);
-        algorithm->setPruning(view.pruning);
-        algorithm->showTurns(view.steps);
-        return;
-    }
-    if (auto* requests = qobject_cast<RequestsPanel*>(&panel)) {
-        requests->showCurves(view.curves);
-    } else if (auto* response = qobject_cast<ResponsePanel*>(&panel)) {
-        response->setInterference(view.interference);
-        response->showSteps(view.steps);
-    }
-    if (view.until) {
-        m_state.setTimeWindow(TimeWindow{0, view.until->toDouble()});
-    }
+    applyView(view, m_state, view.panel ? &m_panels.panel(*view.panel) : nullptr);
 }
 
 void LessonPlayer::followSet() {

@@ -40,7 +40,6 @@ signals:
 
 private:
     void show(const LessonView& view);
-    void showPanel(PanelId id, const LessonView& view);
     void followSet();
     void followAnswers();
     void finish();

@@ -1,11 +1,11 @@
 #include "app/learn/lesson_reader.h"
 
+#include "app/area/panels.h"
 #include "app/learn/set_change.h"
 #include "app/theme/text.h"
 #include "core/io/common/user_text.h"
 #include "core/io/text/decoding.h"
 
-#include <QDir>
 #include <QRegularExpression>
 
 namespace stepbound::app {
@@ -234,14 +234,48 @@ private:
         return step;
     }
 
+    [[nodiscard]] Emphasis readEmphasis(Members& members, const TaskSet& set,
+                                        const std::optional<Decimal>& until) const {
+        const QStringList omissible{"all",  "upper",       "refined", "pattern", "worst",
+                                    "idle", "hyperperiod", "horizon", "qpa",     "dbf"};
+        Emphasis emphasis;
+        for (const std::string& key : strings(members, "without")) {
+            if (!omissible.contains(textOf(key))) {
+                members.fail("without", tr("%1 is not one of %2").arg(io::inQuotes(key), omissible.join(u", ")));
+            }
+            emphasis.omitted << textOf(key);
+        }
+        for (const std::string& source : strings(members, "marks")) {
+            const QStringList words = textOf(source).simplified().split(u' ');
+            const Decimal found = value(members, "marks", textOf(source), set);
+            // The value of a curve is a point on it. Any other value is an instant.
+            if (QStringList{"rbf", "mrbf", "dbf", "demand", "upper", "lower"}.contains(words.front())) {
+                const Decimal at = value(members, "marks", words.back(), set);
+                const QString curve = words.front().endsWith(u"bf")
+                                          ? QStringLiteral("%1(%2) = ").arg(words.front().toUpper(), number(at))
+                                          : QString();
+                emphasis.marks.push_back({at, found, curve + number(found)});
+            } else {
+                emphasis.marks.push_back({found, {}, QStringLiteral("t = ") + number(found)});
+            }
+            if (until && emphasis.marks.back().at > *until) {
+                members.fail("marks", tr("%1 lies beyond the end of the time axis").arg(io::inQuotes(source)));
+            }
+        }
+        return emphasis;
+    }
+
     [[nodiscard]] LessonView readView(const Value& object, const io::Where& where, const TaskSet& set) const {
         constexpr int mostPeriods = 30;
         constexpr int mostTurns = 1'000'000;
         Members members(object, where);
         LessonView view;
-        const QStringList panels{"requests", "response", "schedule", "pessimism", "algorithm", "order"};
-        if (const auto panel = choice(members, "panel", panels)) {
-            view.panel = *panel == panels.size() - 1 ? std::nullopt : std::optional(static_cast<PanelId>(*panel));
+        QStringList panels;
+        for (const PanelKind& kind : panelKinds()) {
+            panels << QLatin1String(kind.word);
+        }
+        if (const auto panel = choice(members, "panel", panels + QStringList{"order"})) {
+            view.panel = *panel == panels.size() ? std::nullopt : std::optional(panelKinds()[*panel].id);
         }
         if (const std::string name = members.text("select"); !name.empty()) {
             view.select = selectionNamed(set, name);
@@ -262,6 +296,10 @@ private:
         view.pruning = flag(members, "pruning");
         view.hidesAnswers = flag(members, "hide");
         view.showsForm = flag(members, "form");
+        view.showsPolicy = flag(members, "policy");
+        view.showsVerdict = flag(members, "verdict");
+        view.shown = choice(members, "case", {"worst", "own"}) == 0 ? Case::Worst : Case::Own;
+        view.emphasis = readEmphasis(members, set, view.until);
         members.unknown(m_remarks);
         return view;
     }
@@ -313,10 +351,22 @@ private:
 } // namespace
 
 std::vector<LessonHeading> builtInLessons() {
+    const std::initializer_list<std::pair<QString, QStringList>> course{
+        {LessonReader::tr("&Fixed priorities"), {"tasks", "rate-monotonic", "iteration"}},
+        {LessonReader::tr("E&DF and offsets"), {"edf", "offsets"}},
+        {LessonReader::tr("&Multiframe tasks"),
+         {"1-frames", "2-critical-instant", "3-mrbf", "4-algorithm", "5-bounds", "6-fixed-point", "7-pessimism",
+          "8-queued-jobs"}},
+        {LessonReader::tr("B&locking"), {"inversion", "non-preemptive"}},
+        {LessonReader::tr("Pessimism &revisited"), {"edf-frames"}},
+    };
     std::vector<LessonHeading> headings;
     std::vector<io::Remark> remarks;
-    for (const QFileInfo& file : QDir(QStringLiteral(":/lessons")).entryInfoList(QDir::Files, QDir::Name)) {
-        headings.push_back(LessonReader(file.filePath(), remarks).heading());
+    for (const auto& [chapter, files] : course) {
+        for (const QString& file : files) {
+            headings.push_back(LessonReader(QStringLiteral(":/lessons/%1.json").arg(file), remarks).heading());
+            headings.back().chapter = chapter;
+        }
     }
     return headings;
 }

@@ -2,8 +2,12 @@
 
 #include "app/document/revision.h"
 #include "core/analysis/analyse.h"
+#include "core/analysis/utilisation_tests.h"
+#include "core/edf/demand_view.h"
 #include "core/io/common/user_text.h"
+#include "core/periodic/hyperperiod.h"
 #include "core/request/algorithm_run.h"
+#include "core/request/dbf.h"
 #include "core/request/mrbf.h"
 #include "core/request/rbf.h"
 #include "core/request/scenarios.h"
@@ -44,6 +48,20 @@ struct Query {
         const Time value = curve.at(instant());
         return known(value, !curve.cappedAt(instant()));
     }
+    [[nodiscard]] Decimal dbf() const {
+        Dbf curve(task());
+        const Time due = timed->tick.floor(number);
+        const Time value = curve.dueBy(due).value;
+        return known(value, !curve.cappedAt(due));
+    }
+    [[nodiscard]] Decimal demanded() const { return known(DemandView(timed).at(timed->tick.floor(number)).total); }
+    [[nodiscard]] Decimal priority() const { return static_cast<std::int64_t>(at.task + 1); }
+    [[nodiscard]] Decimal blocking() const { return known(analyse(*timed).tasks[at.task].blocking); }
+    [[nodiscard]] Decimal hyperperiod() const { return known(hyperperiodOf(*timed)); }
+    [[nodiscard]] Decimal utilisation() const { return Decimal::nearest(100 * analyse(*timed).utilisation(), -1); }
+    [[nodiscard]] Decimal liuLayland() const {
+        return Decimal::nearest(100 * utilisationTestsOf(*timed).front().limit, -1);
+    }
     [[nodiscard]] Decimal slope() const { return rounded(boundsOf(task()).upper.slope.toDouble()); }
     [[nodiscard]] Decimal upper() const { return on(boundsOf(task()).upper); }
     [[nodiscard]] Decimal lower() const { return on(boundsOf(task()).refinedLower); }
@@ -74,9 +92,10 @@ struct Query {
     [[nodiscard]] Decimal job() const {
         constexpr int mostJobs = 1000;
         const std::size_t index = count(1, mostJobs) - 1;
-        std::vector<Scenario> scenarios(at.task + 1);
-        std::ranges::transform(std::span(timed->tasks).first(at.task + 1), scenarios.begin(), chosenScenario);
-        if (!scenarios.back().frameOfJob(index)) {
+        std::vector<Scenario> scenarios(
+            timed->isIndependent() && timed->scheduler == Scheduler::FixedPriority ? at.task + 1 : timed->tasks.size());
+        std::ranges::transform(std::span(timed->tasks).first(scenarios.size()), scenarios.begin(), chosenScenario);
+        if (!scenarios[at.task].frameOfJob(index)) {
             throw NoValue(LessonValue::tr("the task's scenario has no such job"));
         }
         for (Time until = task().frames.front().deadline;; until *= 4) {
@@ -84,7 +103,7 @@ struct Query {
             if (const auto& jobs = schedule.jobs[at.task]; index < jobs.size() && jobs[index].finish) {
                 return known(jobs[index].response());
             }
-            demand(schedule.end >= until);
+            demand(schedule.end >= until && !schedule.deadlock);
         }
     }
 
@@ -154,6 +173,13 @@ constexpr std::array valueKinds{
     ValueKind{"iteration", &Query::iteration, Subject::Frame, true},
     ValueKind{"exact", &Query::exact, Subject::Frame},
     ValueKind{"job", &Query::job, Subject::Task, true},
+    ValueKind{"dbf", &Query::dbf, Subject::Task, true},
+    ValueKind{"demand", &Query::demanded, Subject::Set, true},
+    ValueKind{"priority", &Query::priority, Subject::Task},
+    ValueKind{"blocking", &Query::blocking, Subject::Task},
+    ValueKind{"hyperperiod", &Query::hyperperiod, Subject::Set},
+    ValueKind{"utilisation", &Query::utilisation, Subject::Set},
+    ValueKind{"liu-layland", &Query::liuLayland, Subject::Set},
     ValueKind{"speed", &Query::speed, Subject::Set},
 };
 
@@ -194,7 +220,9 @@ Decimal valueOf(const QString& expression, const TaskSet& set, Deadline deadline
         throw NoValue(LessonValue::tr("the lesson's numbers take too long to work out; use smaller sets"));
     }
     if (kind.takesNumber) {
-        const auto number = words.size() > 1 ? Decimal::parse(words.takeLast().toStdString()) : std::nullopt;
+        const auto number = words.size() > (kind.subject == Subject::Set ? 0 : 1)
+                                ? Decimal::parse(words.takeLast().toStdString())
+                                : std::nullopt;
         if (!number || *number < 0) {
             throw NoValue(LessonValue::tr("expected a name and then a number that is not negative"));
         }

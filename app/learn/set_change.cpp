@@ -1,6 +1,8 @@
 #include "app/learn/set_change.h"
 
 #include "app/document/revision.h"
+#include "app/editor/set_edits.h"
+#include "core/io/common/keywords.h"
 #include "core/io/common/problem_text.h"
 #include "core/io/common/user_text.h"
 #include "core/model/timed_set.h"
@@ -46,6 +48,40 @@ void changeTask(io::Members& members, Task& task) {
     }
 }
 
+template <typename Choice>
+void changeChoice(const io::Members& whole, const io::JsonTree::Value& entry, Choice& choice) {
+    const std::optional<Choice> chosen = io::named<Choice>(entry.text());
+    if (!chosen) {
+        whole.fail(entry.key(),
+                   SetChange::tr("%1 is not one of %2").arg(io::inQuotes(entry.text()), io::keywordList<Choice>()));
+    }
+    choice = *chosen;
+}
+
+/// False if the key is none of the set's own.
+bool changePolicy(const io::Members& whole, const io::JsonTree::Value& entry, TaskSet& set) {
+    if (entry.key() == "scheduler") {
+        changeChoice(whole, entry, set.scheduler);
+    } else if (entry.key() == "arrivals") {
+        changeChoice(whole, entry, set.arrivals);
+    } else if (entry.key() == "protocol") {
+        changeChoice(whole, entry, set.protocol);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void changePriority(io::Members& members, TaskSet& set, TaskIndex task) {
+    if (const std::optional<Decimal> priority = members.number("priority")) {
+        if (priority->exponent() < 0 || *priority < 1 || *priority > std::ssize(set.tasks)) {
+            members.fail("priority",
+                         SetChange::tr("expected a whole number from %1 to %2").arg(1).arg(set.tasks.size()));
+        }
+        moveTask(set, task, static_cast<TaskIndex>(priority->toDouble()) - 1);
+    }
+}
+
 } // namespace
 
 TaskSet changed(TaskSet set, const io::JsonTree::Value& change, const io::Where& where,
@@ -53,6 +89,9 @@ TaskSet changed(TaskSet set, const io::JsonTree::Value& change, const io::Where&
     const io::Members whole(change, where);
     for (const io::JsonTree::Value& entry : change.children()) {
         const std::optional<Selection> subject = selectionNamed(set, entry.key());
+        if (!subject && changePolicy(whole, entry, set)) {
+            continue;
+        }
         if (!subject) {
             whole.fail({}, SetChange::tr("the set has no task or frame called %1").arg(io::inQuotes(entry.key())));
         }
@@ -63,6 +102,7 @@ TaskSet changed(TaskSet set, const io::JsonTree::Value& change, const io::Where&
         }
         if (!subject->frame) {
             changeTask(members, task);
+            changePriority(members, set, subject->task);
         }
         members.unknown(remarks);
     }

@@ -24,11 +24,13 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
     const QString last = u' ' + text().section(u' ', -1);
     const int room = contentsRect().width();
     const int lastWidth = fontMetrics().horizontalAdvance(last);
-    const bool keepsLast = font().bold() && text().contains(u' ') && 2 * lastWidth < room &&
+    const bool keepsLast = font().bold() && text().contains(u' ') && 4 * lastWidth < 3 * room &&
                            fontMetrics().horizontalAdvance(text()) > room;
-    const QString shown =
-        keepsLast ? fontMetrics().elidedText(text().chopped(last.size()), Qt::ElideRight, room - lastWidth) + last
-                  : fontMetrics().elidedText(text(), Qt::ElideRight, room);
+    QString shown = fontMetrics().elidedText(text(), Qt::ElideRight, room);
+    if (keepsLast) {
+        const QString start = fontMetrics().elidedText(text().chopped(last.size()), Qt::ElideRight, room - lastWidth);
+        shown = (start.contains(u' ') ? start.section(u' ', 0, -2) + u'…' : start) + last;
+    }
     QStylePainter(this).drawItemText(contentsRect(), static_cast<int>(alignment()), palette(), isEnabled(), shown,
                                      foregroundRole());
 }

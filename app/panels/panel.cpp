@@ -35,6 +35,27 @@ void maskAnswers(Plate& plate) {
     plate.showsTable = false;
 }
 
+/// Keeps the last figure to what a lesson's step speaks of, and marks what it names.
+void emphasise(Plate& plate, const Emphasis& emphasis, const QSet<QString>& switchedOff) {
+    Figure& figure = plate.figures.back();
+    figure.remove(emphasis.omitted + switchedOff);
+    for (const Emphasis::Mark& mark : emphasis.marks) {
+        if (mark.height) {
+            const QPointF point(mark.at.toDouble(), mark.height->toDouble());
+            figure.series.push_back({.key = "marks",
+                                     .shape = Shape::Markers,
+                                     .stroke = {figure.look.ink},
+                                     .marker = Marker::Diamond,
+                                     .points = {point}});
+            figure.notes.insert(figure.notes.begin(),
+                                {point, mark.label, figure.look.ink, Qt::AlignLeft | Qt::AlignTop});
+        } else {
+            figure.guides.push_back(
+                {.x = mark.at.toDouble(), .label = mark.label, .stroke = {figure.look.accent, 1.6, Qt::DashLine}});
+        }
+    }
+}
+
 } // namespace
 
 Panel::Panel(PanelId id, ViewState& state, Theme& theme, QWidget* parent)
@@ -63,6 +84,7 @@ Panel::Panel(PanelId id, ViewState& state, Theme& theme, QWidget* parent)
     connect(&state, &ViewState::answersHiddenChanged, this, &Panel::invalidate);
     connect(&m_document, &Document::resultsChanged, this, &Panel::followResults);
     connect(&state, &ViewState::caseChosen, this, &Panel::invalidate);
+    connect(&state, &ViewState::emphasisChanged, this, &Panel::invalidate);
     connect(&theme, &Theme::changed, this, &Panel::invalidate);
 }
 
@@ -94,9 +116,7 @@ Plate Panel::printed() {
     } catch (const TimeOverflow&) {
         return {.title = titleOf(m_id), .figures = {blankFigure(look, tr("The times here are too large to draw."))}};
     }
-    if (masks(Masking::Marks)) {
-        maskAnswers(plate);
-    }
+    finish(plate);
     for (std::size_t index = 0; index < plate.figures.size(); ++index) {
         plate.figures[index].hidden = viewports.at(index).hidden;
         plate.figures[index].removeUnseen();
@@ -214,10 +234,17 @@ void Panel::draw() {
         [this](Plate plate) { present(std::move(plate)); }, m_scene.keys.size() <= mostTasksAwaited ? grace : 0ms);
 }
 
-void Panel::present(Plate plate) {
+void Panel::finish(Plate& plate) const {
     if (masks(Masking::Marks)) {
         maskAnswers(plate);
     }
+    if (m_scene.emphasis) {
+        emphasise(plate, *m_scene.emphasis, m_plots.back()->hiddenSeries());
+    }
+}
+
+void Panel::present(Plate plate) {
+    finish(plate);
     m_plateStale = false;
     m_title->setText(plate.title);
     m_caption->setText(plate.caption);

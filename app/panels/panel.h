@@ -86,6 +86,8 @@ private:
     [[nodiscard]] bool masks(Masking how) const { return m_state.answersHidden() && masking() == how; }
     void wantFigures();
     void draw();
+    /// Applies hidden answers and a lesson's emphasis.
+    void finish(Plate& plate) const;
     void present(Plate plate);
     void presentFailure();
     void setBusy(bool busy);

@@ -12,17 +12,19 @@ namespace stepbound::app {
 RangeField::RangeField(PlotView& view, QWidget* parent) : QLineEdit(parent) {
     setObjectName("range");
     setAccessibleName(tr("Range of time"));
-    setToolTip(
-        plainToolTip(tr("Type the end of the time axis, such as 40, or both ends, such as 20-40, in the set's unit.")));
+    setToolTip(plainToolTip(tr("Type the end of the time axis, such as 40, or both ends, such as 20-40.")));
     setMaximumWidth(6 * fontMetrics().height());
     connect(this, &QLineEdit::editingFinished, this, &RangeField::take);
     connect(this, &RangeField::rangeChanged, &view, &PlotView::fit);
-    connect(&view, &PlotView::figureSet, this, [this, &view] { showDefault(view.figure().x.range); });
+    connect(&view, &PlotView::figureSet, this, [this, &view] {
+        m_shift = view.figure().x.shift;
+        showDefault(view.figure().x.range);
+    });
 }
 
 void RangeField::showDefault(Range range) {
     const auto rounded = [&](double end) {
-        return number(Decimal::nearest(std::max(end, 0.0), resolutionOf(range, 30)));
+        return number(Decimal::nearest(std::max(end, 0.0), resolutionOf(range, 30)).timesPowerOfTen(-m_shift));
     };
     setPlaceholderText(rounded(range.from) + u'–' + rounded(range.until - 0.015 * range.length()));
 }
@@ -40,7 +42,9 @@ void RangeField::take() {
     const bool valid =
         ends.size() <= 2 && from && until && *from < *until && until->magnitude() <= Decimal::significantDigits;
     setRole(this, valid || text().trimmed().isEmpty() ? Role::Plain : Role::Invalid);
-    const std::optional<Range> range = valid ? std::optional(Range{from->toDouble(), until->toDouble()}) : std::nullopt;
+    const std::optional<Range> range = valid ? std::optional(Range{from->timesPowerOfTen(m_shift).toDouble(),
+                                                                   until->timesPowerOfTen(m_shift).toDouble()})
+                                             : std::nullopt;
     if (std::exchange(m_range, range) != range) {
         emit rangeChanged();
     }

@@ -25,6 +25,8 @@ private:
     void take();
     void showDefault(Range range);
 
+    /// As on the axis.
+    int m_shift = 0;
     std::optional<Range> m_range;
 };
 

@@ -20,7 +20,8 @@ Scene Scene::of(const ViewState& state) {
                 .searching = document.searching(),
                 .backlog = state.showsBacklog(),
                 .shown = state.shownCase(),
-                .picked = state.picked()};
+                .picked = state.picked(),
+                .emphasis = state.emphasis()};
     if (const auto progress = document.search()) {
         scene.search = {progress, &progress->analysis};
     }

@@ -31,6 +31,10 @@ struct Scene {
     Case shown = Case::Own;
     /// For Case::Picked.
     std::shared_ptr<const Witness> picked;
+    std::shared_ptr<const Emphasis> emphasis;
+
+    /// Whether a lesson's step leaves this out.
+    [[nodiscard]] bool omits(const QString& key) const { return emphasis && emphasis->omitted.contains(key); }
 
     /// The search's results, or else the test's, which must be there.
     [[nodiscard]] const Analysis& best() const { return search ? *search : *test; }

@@ -32,6 +32,12 @@ void Figure::removeAnswers() {
     readOut = {};
 }
 
+void Figure::remove(const QSet<QString>& keys) {
+    const auto isListed = [&](const auto& mark) { return keys.contains(mark.key); };
+    std::erase_if(series, isListed);
+    std::erase_if(guides, isListed);
+}
+
 void Figure::removeUnseen() {
     QSet<QString> seen;
     for (const Series& one : series) {

@@ -87,6 +87,8 @@ struct Guide {
     /// Drawn with a grip, to show that it can be dragged.
     bool grip = false;
     bool answer = false;
+    /// For Figure::remove().
+    QString key;
 };
 
 /// Text beside a point. At the plot's edge it changes sides, and it is left out rather than cover other text.
@@ -160,6 +162,8 @@ struct Figure {
     /// The series that have a name, in the legend's order.
     [[nodiscard]] std::vector<const Series*> named() const;
     void removeAnswers();
+    /// Removes the series and guides with these keys.
+    void remove(const QSet<QString>& keys);
     /// Leaves out what is hidden or out of view, legend entries included, as a printed figure should.
     void removeUnseen();
 };

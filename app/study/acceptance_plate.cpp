@@ -20,7 +20,9 @@ QString keyOf(StudyTest test) {
 
 QString nameOf(StudyTest test, const StudySettings& settings) {
     const std::array names{Acceptance::tr("As sporadic tasks"), Acceptance::tr("Linear test"),
-                           Acceptance::tr("Approximation, k = %1").arg(settings.periods), Acceptance::tr("MRBF test"),
+                           Acceptance::tr("Approximation, k = %1").arg(settings.periods),
+                           settings.generator.scheduler == Scheduler::Edf ? Acceptance::tr("Demand test")
+                                                                          : Acceptance::tr("MRBF test"),
                            Acceptance::tr("Exact search")};
     return names.at(static_cast<std::size_t>(test));
 }
@@ -124,11 +126,10 @@ QString captionOf(const Study& study) {
         schedulable += point.accepted(StudyTest::Exact);
         undecided += point.undecided();
     }
-    QString text = schedulable == 0
-                       ? Acceptance::tr("No set is known to be schedulable.")
-                       : Acceptance::tr("The MRBF test proves %1 of the %Ln set(s) known to be schedulable.", nullptr,
-                                        static_cast<int>(schedulable))
-                             .arg(percent(static_cast<double>(proven) / static_cast<double>(schedulable)));
+    QString text = schedulable == 0 ? Acceptance::tr("No set is known to be schedulable.")
+                                    : Acceptance::tr("The test proves %1 of the %Ln set(s) known to be schedulable.",
+                                                     nullptr, static_cast<int>(schedulable))
+                                          .arg(percent(static_cast<double>(proven) / static_cast<double>(schedulable)));
     if (undecided > 0) {
         text += u' ' +
                 Acceptance::tr("The exact search ran out of time on %Ln set(s).", nullptr, static_cast<int>(undecided));

@@ -110,6 +110,7 @@ NumberOption numberOption(Option option) {
             "budget", Options::tr("Search time (s)"),
             Options::tr("A set that the exact search cannot settle in this time stays undecided."), 3600, {1, -1});
     case Option::Order:
+    case Option::Scheduler:
         break;
     }
     throw std::logic_error("the frame order is not a number");

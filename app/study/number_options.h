@@ -21,8 +21,9 @@ enum class Option {
     Step,
     Periods,
     Budget,
-    /// The one that is not a number.
+    // These two are not numbers.
     Order,
+    Scheduler,
 };
 
 struct NumberOption {

@@ -21,6 +21,9 @@ QString generatorArguments(const GeneratorOptions& options) {
     if (options.order != FrameOrder::Any) {
         text += QStringLiteral(" --order ") + QLatin1String(io::keyword(options.order));
     }
+    if (options.scheduler == Scheduler::Edf) {
+        text += QStringLiteral(" --scheduler edf");
+    }
     if (options.deadlineRatio != 1) {
         text += QStringLiteral(" --deadline-ratio ") + plain(options.deadlineRatio.toString());
     }

@@ -2,6 +2,7 @@
 
 #include "app/editor/fields.h"
 #include "app/panels/controls.h"
+#include "app/theme/policy_text.h"
 #include "app/theme/text.h"
 #include "app/theme/widgets.h"
 
@@ -21,7 +22,7 @@ SettingsForm::SettingsForm(const Rows& rows, const StudySettings& settings, QWid
     int line = 0;
     for (const std::vector<Option>& row : rows) {
         for (int column = 0; const Option option : row) {
-            QWidget* field = option == Option::Order ? addOrderField() : addNumberField(option);
+            QWidget* field = addField(option);
             auto* label = new ElidedLabel(this);
             label->setText(field->accessibleName());
             label->setToolTip(field->toolTip());
@@ -37,6 +38,17 @@ SettingsForm::SettingsForm(const Rows& rows, const StudySettings& settings, QWid
     }
     grid->addWidget(m_error, line, 0, 1, -1);
     setSettings(settings);
+}
+
+QWidget* SettingsForm::addField(Option option) {
+    if (option != Option::Scheduler) {
+        return option == Option::Order ? addOrderField() : addNumberField(option);
+    }
+    m_scheduler = chooser(tr("Scheduler"), this);
+    m_scheduler->setObjectName(QStringLiteral("generatedScheduler"));
+    setChoices(*m_scheduler, {schedulerName(Scheduler::FixedPriority), schedulerName(Scheduler::Edf)}, 0);
+    connect(m_scheduler, &QComboBox::activated, this, &SettingsForm::commit);
+    return m_scheduler;
 }
 
 QWidget* SettingsForm::addNumberField(Option option) {
@@ -69,6 +81,9 @@ void SettingsForm::setSettings(const StudySettings& settings) {
     if (m_order != nullptr) {
         m_order->setCurrentIndex(static_cast<int>(settings.generator.order));
     }
+    if (m_scheduler != nullptr) {
+        m_scheduler->setCurrentIndex(static_cast<int>(settings.generator.scheduler));
+    }
     mark(std::nullopt);
 }
 
@@ -84,6 +99,9 @@ bool SettingsForm::commit() {
     }
     if (m_order != nullptr) {
         typed.generator.order = static_cast<FrameOrder>(m_order->currentIndex());
+    }
+    if (m_scheduler != nullptr) {
+        typed.generator.scheduler = static_cast<Scheduler>(m_scheduler->currentIndex());
     }
     const std::optional<Conflict> conflict = conflictIn(typed);
     mark(conflict);

@@ -38,12 +38,14 @@ protected:
 
 private:
     QWidget* addNumberField(Option option);
+    QWidget* addField(Option option);
     QWidget* addOrderField();
     void mark(const std::optional<Conflict>& fault);
 
     StudySettings m_settings;
     std::map<Option, QLineEdit*> m_fields;
     QComboBox* m_order = nullptr;
+    QComboBox* m_scheduler = nullptr;
     QLabel* m_error;
     QWidgetList m_foldable;
 };

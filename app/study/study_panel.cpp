@@ -24,7 +24,7 @@ constexpr std::array charts{StudyPanel::Chart::Acceptance, StudyPanel::Chart::Pe
 
 SettingsForm::Rows studyRows() {
     return {
-        {Option::Tasks, Option::Frames, Option::Order, Option::DeadlineRatio, Option::ShortestPeriod,
+        {Option::Scheduler, Option::Tasks, Option::Frames, Option::Order, Option::DeadlineRatio, Option::ShortestPeriod,
          Option::LongestPeriod, Option::Sets},
         {Option::Seed, Option::FirstIndex, Option::From, Option::Until, Option::Step, Option::Periods, Option::Budget}};
 }

@@ -5,6 +5,9 @@
 #include "app/export/export.h"
 #include "app/files/document_file.h"
 #include "app/files/examples.h"
+#include "app/learn/learn_menu.h"
+#include "app/learn/lesson_reader.h"
+#include "app/learn/lesson_view.h"
 #include "app/notices/notice_bar.h"
 #include "app/theme/style.h"
 #include "app/theme/text.h"
@@ -15,6 +18,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFileInfo>
 #include <QTextStream>
 
 namespace stepbound::app {
@@ -36,6 +40,8 @@ struct Request {
     std::optional<PanelId> panel;
     std::optional<QString> exportTo;
     std::optional<Language> language;
+    /// Of a lesson, counted from 0.
+    std::optional<std::size_t> step;
 };
 
 void complain(const QString& text) {
@@ -76,6 +82,13 @@ PanelId panelNamed(const QString& name) {
     throw UsageError(Launch::tr("--panel takes one of %1, not \"%2\"").arg(panelWords(), name));
 }
 
+std::size_t stepNamed(const QString& text) {
+    if (text.toUInt() == 0) {
+        throw UsageError(Launch::tr("--step takes a whole number from 1, not \"%1\"").arg(text));
+    }
+    return text.toUInt() - 1;
+}
+
 Language languageNamed(const QString& code) {
     const std::optional<Language> language = languageOf(code);
     if (!language) {
@@ -108,9 +121,11 @@ Request parse() {
             "Write the panel (by default, response) as png, svg, pdf, csv or tex, and exit. No display is needed."),
         "OUT");
     const QCommandLineOption language("language", Launch::tr("Speak en, de, fr or zh_CN, this time only."), "CODE");
-    parser.addOptions({select, panel, exportTo, language, help, version});
+    const QCommandLineOption step("step", Launch::tr("Open this step of a lesson, counted from 1."), "N");
+    parser.addOptions({select, panel, step, exportTo, language, help, version});
     parser.addPositionalArgument(
-        "FILE", Launch::tr("A task-set file, a table or a SimSo file. Without one, the paper's example."), "[FILE]");
+        "FILE", Launch::tr("A task-set file, a table, a SimSo file or a lesson. Without one, the paper's example."),
+        "[FILE]");
     if (!parser.parse(QCoreApplication::arguments())) {
         throw UsageError(Launch::tr("%1 See stepbound --help.").arg(parser.errorText()));
     }
@@ -127,9 +142,12 @@ Request parse() {
     const auto value = [&](const QCommandLineOption& option) {
         return parser.isSet(option) ? std::optional(parser.value(option)) : std::nullopt;
     };
-    return {files.isEmpty() ? std::nullopt : std::optional(files.front()), value(select),
-            parser.isSet(panel) ? std::optional(panelNamed(parser.value(panel))) : std::nullopt, value(exportTo),
-            parser.isSet(language) ? languageNamed(parser.value(language)) : savedLanguage()};
+    return {files.isEmpty() ? std::nullopt : std::optional(files.front()),
+            value(select),
+            parser.isSet(panel) ? std::optional(panelNamed(parser.value(panel))) : std::nullopt,
+            value(exportTo),
+            parser.isSet(language) ? languageNamed(parser.value(language)) : savedLanguage(),
+            parser.isSet(step) ? std::optional(stepNamed(parser.value(step))) : std::nullopt};
 }
 
 Selection selectionNamed(const TaskSet& set, const QString& text) {
@@ -153,21 +171,58 @@ TaskSet readForExport(const QString& path) {
     }
 }
 
+/// Nothing if the file is no lesson. If it cannot be read at all, opening it will say so.
+std::optional<Lesson> lessonIn(const Request& request) {
+    std::optional<Lesson> lesson;
+    bool isLesson = false;
+    try {
+        isLesson = request.file && QFileInfo(*request.file).isFile() &&
+                   io::kindOf(io::readBytes(*request.file)) == io::InputKind::Lesson;
+        if (std::vector<io::Remark> remarks; isLesson) {
+            lesson = readLesson(*request.file, remarks);
+            std::ranges::for_each(remarks, [&](const io::Remark& remark) {
+                complain(*request.file + QLatin1String(": ") + remark.text);
+            });
+        }
+    } catch (const io::ReadError& error) {
+        if (isLesson) {
+            throw UsageError(*request.file + QLatin1String(": ") + error.text());
+        }
+    }
+    if (request.step && !(lesson && *request.step < lesson->steps.size())) {
+        throw UsageError(lesson ? Launch::tr("--step: the lesson ends at step %1").arg(lesson->steps.size())
+                                : Launch::tr("--step needs a lesson as the file"));
+    }
+    return lesson;
+}
+
 int exportPanel(const Request& request) {
     if (!exportFormatOf(*request.exportTo)) {
         throw UsageError(
             Launch::tr("--export: \"%1\" must end in .png, .svg, .pdf, .csv or .tex").arg(*request.exportTo));
     }
-    Document document(request.file ? readForExport(*request.file) : examples().front().load());
+    const std::optional<Lesson> lesson = lessonIn(request);
+    const LessonStep* step = lesson ? &lesson->steps[request.step.value_or(0)] : nullptr;
+    Document document(lesson ? step->set : (request.file ? readForExport(*request.file) : examples().front().load()));
     if (document.set()->tasks.empty()) {
         throw UsageError(Launch::tr("%1: the set has no task to draw").arg(*request.file));
     }
-    document.select(request.select ? selectionNamed(*document.set(), *request.select)
-                                   : Selection{document.set()->tasks.size() - 1, 0});
+    if (lesson && !step->view.panel && !request.panel) {
+        complain(Launch::tr("The picture of the frame order cannot be exported, so the requests stand in for it."));
+    }
     Theme theme(Theme::Mode::Print);
-    const PanelId id = request.panel.value_or(PanelId::Response);
     ViewState state(document);
+    const PanelId id =
+        request.panel.value_or(lesson ? step->view.panel.value_or(PanelId::Requests) : PanelId::Response);
     const auto panel = kindOf(id).make(state, theme);
+    document.selectFrame({document.set()->tasks.size() - 1, 0});
+    if (lesson) {
+        state.setAnswersHidden(step->prediction || step->view.hidesAnswers);
+        applyView(step->view, state, panel.get());
+    }
+    if (request.select) {
+        document.select(selectionNamed(*document.set(), *request.select));
+    }
     awaitResults(state, id);
     if (const auto failure = exportPlate(panel->printed(), *request.exportTo)) {
         throw UsageError(*request.exportTo + QLatin1String(": ") + *failure);
@@ -183,7 +238,13 @@ int runWindow(const Request& request, std::unique_ptr<Translation> translation) 
     ViewState state(document);
     const Session session(state, theme, request.language, std::move(translation));
     MainWindow& window = session.window();
-    const bool opened = !request.file || window.file().open(*request.file);
+    if (request.step && lessonIn(request)) {
+        window.show();
+        window.learn().openLesson(*request.file, *request.step);
+    } else if (!request.file) {
+        window.learn().inviteOnce();
+    }
+    const bool opened = !request.file || request.step || window.file().open(*request.file);
     if (const QString cause = window.notices().text(Notice::Topic::Reading); !opened && !cause.isEmpty()) {
         complain(cause);
     }

@@ -145,13 +145,14 @@ void MainWindow::rearrange() {
     if (home->indexOf(m_verdict) < 0) {
         home->insertWidget(0, m_verdict);
     }
-    m_verdict->setHidden(projecting && inLesson);
+    m_verdict->setHidden(projecting && inLesson && !m_learn->player().step().view.showsVerdict);
     fitEditor();
     if (inLesson) {
         // One height for all steps, so that the Next button stays under the pointer.
         int editor = 0;
         for (const LessonStep& step : m_learn->player().lesson().steps) {
-            editor = std::clamp(m_editor->heightFor(step.set), editor, std::max(editor, m_leftSide->height() / 2));
+            editor = std::clamp(m_editor->heightFor(step.set, step.view.showsPolicy || step.view.showsForm), editor,
+                                std::max(editor, m_leftSide->height() / 2));
         }
         m_leftSide->setSizes({m_leftSide->height() - m_leftSide->handleWidth() - editor, editor});
     }

@@ -148,7 +148,8 @@ private:
             m_figure.guides.push_back({.x = m_scene.place(*m_worked.horizon),
                                        .label = tr("check up to %1").arg(m_scene.number(*m_worked.horizon)),
                                        .stroke = {m_look.mutedText, 1, Qt::DashLine},
-                                       .answer = true});
+                                       .answer = true,
+                                       .key = "horizon"});
         }
         if (const auto& point = m_worked.tightest) {
             const QColor colour = colourOfTightest();

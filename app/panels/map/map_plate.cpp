@@ -88,6 +88,13 @@ private:
         return point.limit ? point.limit->toDouble() : easyEnd();
     }
 
+    [[nodiscard]] bool jumpsBefore(const Boundary& boundary, std::size_t column) const {
+        const auto rise = [&](std::size_t to) {
+            return to > 0 && to < boundary.size() ? std::abs(heightOf(boundary[to]) - heightOf(boundary[to - 1])) : 0;
+        };
+        return rise(column) > 2 * std::max({rise(column - 1), rise(column + 1), m_figure.y.limits.length() / 100});
+    }
+
     void addRegion(const QString& key, const QString& title, const Boundary& boundary, const QColor& colour,
                    double strength) {
         // Each run of columns that the region reaches is an area of its own.
@@ -99,6 +106,12 @@ private:
                         .answer = true};
             for (; column < boundary.size() && boundary[column].limit; ++column) {
                 const double x = m_x.values[column].toDouble();
+                if (!area.points.empty() && jumpsBefore(boundary, column)) {
+                    // A slope would claim points between the two columns that may well miss.
+                    const QPointF last = area.points.back();
+                    area.points.push_back(m_x.knob.risingIsHarder() ? QPointF(last.x(), heightOf(boundary[column]))
+                                                                    : QPointF(x, last.y()));
+                }
                 area.points.emplace_back(x, heightOf(boundary[column]));
                 area.floor.emplace_back(x, boundary[column].easyEnd ? boundary[column].easyEnd->toDouble() : easyEnd());
             }
@@ -175,7 +188,7 @@ private:
         QStringList sentences{tr("Each point is the set with these two numbers; drag the dot to change them.")};
         if (pessimistic) {
             sentences << tr("The amber band is schedulable although the test cannot prove it: that is its pessimism.");
-        } else if (m_regions.truth && !open) {
+        } else if (m_regions.truth && !open && m_figure.find("test") != nullptr) {
             sentences << tr("Here the test is exact.");
         }
         if (open) {

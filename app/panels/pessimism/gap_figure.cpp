@@ -1,10 +1,10 @@
 #include "app/panels/pessimism/gap_figure.h"
 
 #include "app/panels/rows.h"
-#include "app/plot/ticks.h"
 #include "app/theme/text.h"
 
 #include <QCoreApplication>
+#include <QFontMetricsF>
 
 namespace stepbound::app {
 namespace {
@@ -77,7 +77,13 @@ private:
             longest = std::max(longest, bound ? std::min(share(bound, m_frames[row]), 300.0) : 130);
         }
         // The right-hand part is for the numbers.
-        return {0, roundedUp(longest * (isRoomy() ? 1.45 : 2.3))};
+        return {0, longest * plotPixels() / (plotPixels() - notePixels())};
+    }
+
+    /// About what the names of the rows leave.
+    [[nodiscard]] double plotPixels() const { return std::max(m_viewport.size.width() - 185 * m_look.scale, 100.0); }
+    [[nodiscard]] double notePixels() const {
+        return std::min(0.55 * plotPixels(), (isRoomy() ? 100 : 230) * m_look.scale);
     }
 
     void addBar(Series& series, std::size_t row, double from, double until) const {
@@ -113,12 +119,15 @@ private:
             const QString full = tr("exact %1, bound %2").arg(exactText(m_scene, frame), boundText(m_scene, frame));
             m_figure.notes.push_back({{x.from, y - m_half}, full, m_look.text, Qt::AlignRight | Qt::AlignTop, true});
         }
-        QStringList beside{word, isRoomy() ? QString() : numbers(frame)};
-        beside.removeAll(QString());
-        if (!beside.isEmpty()) {
+        const auto fits = [this](const QString& text) {
+            return QFontMetricsF(m_figure.look.font).horizontalAdvance(text) + 12 <= notePixels();
+        };
+        const QString value = isRoomy() ? QString() : numbers(frame, word.isEmpty());
+        const QString both = word.isEmpty() || value.isEmpty() ? word + value : word + QStringLiteral(": ") + value;
+        if (!both.isEmpty()) {
             // Past the deadline's line, so that it crosses no text.
             m_figure.notes.push_back({{std::min(std::max(bound, 100.0), x.until), y},
-                                      beside.join(QStringLiteral(": ")),
+                                      fits(both) ? both : (word.isEmpty() ? numbers(frame, false) : word),
                                       colour,
                                       Qt::AlignRight,
                                       true});
@@ -128,8 +137,8 @@ private:
     /// Whether a line of text fits above each bar.
     [[nodiscard]] bool isRoomy() const { return m_rows.pixels >= 56 * m_look.scale; }
 
-    /// The exact response and the bound, in short. Beside a verdict, only the number that decides it.
-    [[nodiscard]] QString numbers(FrameRef frame) const {
+    /// The exact response and the bound, in short.
+    [[nodiscard]] QString numbers(FrameRef frame, bool withBound) const {
         const FrameResult& real = m_scene.best().frame(frame);
         const std::optional<Time> bound = m_scene.test->frame(frame).upper;
         if (real.overloaded || !bound) {
@@ -140,7 +149,7 @@ private:
                        ? tr("at least %1").arg(m_scene.number(*real.lower(), Rounding::Down))
                        : tr("at most %1").arg(m_scene.number(real.upper.value_or(*bound)));
         }
-        return real.lower() == bound || !outcome(m_scene, frame).isEmpty()
+        return real.lower() == bound || !withBound
                    ? tr("exact %1").arg(m_scene.number(*real.lower()))
                    : tr("exact %1, bound %2").arg(m_scene.number(*real.lower()), m_scene.number(*bound));
     }

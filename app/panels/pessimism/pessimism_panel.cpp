@@ -60,9 +60,9 @@ PessimismPanel::PessimismPanel(ViewState& state, Theme& theme, QWidget* parent)
     right->addWidget(m_combinations, 1);
     QBoxLayout* layout = columnIn(body());
     layout->setDirection(QBoxLayout::LeftToRight);
-    layout->addLayout(left, 9);
+    layout->addLayout(left, 10);
     layout->addSpacing(14);
-    layout->addLayout(right, 11);
+    layout->addLayout(right, 10);
 
     connect(&state.document(), &Document::resultsChanged, this, &PessimismPanel::invalidate);
     connect(&state.document(), &Document::selectionChanged, this, [this] { explainTask({}); });

@@ -122,6 +122,8 @@ private:
 
     void addAllScenarios() {
         constexpr std::size_t mostJobs = 2500;
+        // Where they are what the plot is about, they must stand out from the grid.
+        const bool isSubject = m_viewport.hidden.contains(requests::upperBound) && m_task.frames.size() == 2;
         Series series{.key = requests::allScenarios,
                       .name = tr("All scenarios"),
                       .shape = Shape::Segments,
@@ -232,7 +234,8 @@ private:
                 .label = m_period->after == zeroTime ? tr("repeats from the start")
                                                      : tr("repeats after %1").arg(m_scene.number(m_period->after)),
                 .stroke = {m_scene.colour(m_index, m_look), 1, m_period->after == zeroTime ? Qt::NoPen : Qt::DotLine},
-                .answer = true};
+                .answer = true,
+                .key = "pattern"};
             m_figure.guides.push_back(start);
         }
     }

@@ -102,7 +102,7 @@ private:
         Series web{.key = "iteration",
                    .name = tr("Iteration"),
                    .shape = Shape::Arrows,
-                   .stroke = {colour, 2.6},
+                   .stroke = {colour, m_derivation.iterations.size() > 8 ? 1.4 : 2.6},
                    .answer = true};
         Series start{.key = web.key,
                      .shape = Shape::Markers,

@@ -38,7 +38,7 @@ QString ResponseText::whoTakesTheTime() const {
     const auto shareOf = [&](TaskIndex task) {
         return percent(Ratio::of(iterations.back().shares[task], iterations.back().to).toDouble());
     };
-    return tr("Of that time, %1 takes %2 and %3 takes %4.")
+    return tr("Of this response, %1 takes %2 and %3 takes %4.")
         .arg(m_scene.taskName(tasks[0]), shareOf(tasks[0]), m_scene.taskName(tasks[1]), shareOf(tasks[1]));
 }
 

@@ -48,7 +48,7 @@ QString RunText::caption() const {
         (!m_schedule.deadlock || (job != nullptr && job->finish))) {
         sentences << slowestJobSentence();
     }
-    if (const auto& span = m_run.hyperperiod(); span && !m_scene.traits.sections) {
+    if (const auto& span = m_run.hyperperiod(); span && !m_scene.traits.sections && !m_scene.omits("hyperperiod")) {
         sentences << tr("The hyperperiod is %1.").arg(m_scene.quantity(span->until - span->from));
     }
     if (m_scene.place(m_schedule.end) < m_run.range().until) {

@@ -61,7 +61,8 @@ private:
         const Time response = m_run.responseOf(job);
         const JobStanding standing(m_run.analysed(), response);
         QString text = tr("takes %1").arg(m_run.analysed().number(response));
-        text += standing.beside.isEmpty() ? QString() : QStringLiteral(" (%1)").arg(standing.beside);
+        text += standing.beside.isEmpty() || m_scene.omits("worst") ? QString()
+                                                                    : QStringLiteral(" (%1)").arg(standing.beside);
         // The first note has the first claim on its place.
         m_figure.notes.insert(m_figure.notes.begin(), {at(*job.finish, m_scene.focus->task, (arrowTop + jobTop) / 2),
                                                        text, job.missed ? m_alarm : m_look.text, Qt::AlignRight, true});
@@ -69,10 +70,16 @@ private:
 
     void addHyperperiod() {
         if (const auto& span = m_run.hyperperiod()) {
-            m_figure.guides.push_back({.x = m_scene.place(span->until),
-                                       .label = tr("hyperperiod %1").arg(m_scene.number(span->until - span->from)),
-                                       .stroke = {m_look.mutedText, 1, Qt::DashLine},
-                                       .answer = true});
+            Guide end{.x = m_scene.place(span->until),
+                      .label = tr("hyperperiod %1").arg(m_scene.number(span->until - span->from)),
+                      .stroke = {m_look.mutedText, 1, Qt::DashLine},
+                      .answer = true,
+                      .key = "hyperperiod"};
+            if (span->from > zeroTime && !m_scene.traits.sections) {
+                end.label = tr("%1, from %2").arg(end.label, m_scene.number(span->from));
+                m_figure.guides.push_back({.x = m_scene.place(span->from), .stroke = end.stroke, .key = end.key});
+            }
+            m_figure.guides.push_back(end);
         }
     }
 
@@ -113,8 +120,8 @@ private:
         const double perJob = m_width / static_cast<double>(std::max<std::size_t>(visible.size(), 1)) / m_look.scale;
         const bool roomy = perJob >= 14 && m_rows.pixels >= 12;
         // Where arrows would hide the jobs, a tick under the row marks each release.
-        const bool hasArrows =
-            roomy && (task == m_scene.focus->task || (perJob >= 22 && m_rows.end - m_rows.first <= 8));
+        const bool hasArrows = roomy && (task == m_scene.focus->task ||
+                                         (m_rows.count <= 5 ? perJob >= 22 : perJob >= 60 && m_rows.pixels >= 40));
         const double y = static_cast<double>(task) + baseline;
         m_baselines.points.insert(m_baselines.points.end(), {{m_run.range().from, y}, {m_run.range().until, y}});
         Series waiting{
@@ -136,7 +143,8 @@ private:
                 addArrows(task, job);
             } else if (perJob >= 5) {
                 m_ticks.points.insert(m_ticks.points.end(),
-                                      {at(job.arrival, task, baseline), at(job.arrival, task, baseline + 0.2)});
+                                      {at(job.arrival, task, baseline),
+                                       at(job.arrival, task, baseline + std::min(0.2, 4 / m_rows.pixels))});
             }
             if (roomy) {
                 m_locks.addJob(task, job);

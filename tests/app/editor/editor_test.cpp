@@ -225,7 +225,7 @@ private slots:
         f.enter("deadline", "2");
         QTRY_VERIFY_WITH_TIMEOUT(f.find<QPushButton>("fix1")->isVisible(), patience);
         QVERIFY(f.labelText("fixTitle").startsWith("t1 takes 67 % of the response time of t2."));
-        QCOMPARE(f.find<QPushButton>("fix1")->accessibleName(), "Switch to EDF");
+        QCOMPARE(f.find<QPushButton>("fix1")->accessibleName(), "Reorder the priorities");
         QTest::mouseClick(f.find<QPushButton>("fix1"), Qt::LeftButton);
         QVERIFY(f.settle());
         QCOMPARE(f.labelText("verdictWord"), "Schedulable");

@@ -55,7 +55,7 @@ private slots:
         app.window.panels().setView(View::Graph);
         app.tree().setFocus();
         QCOMPARE(placeAtF1(), "guide.md#the-order-of-frames The order of frames");
-        app.startLesson(4);
+        app.startLesson(9);
         QCOMPARE(placeAtF1(), "teaching.md#lessons Lessons");
         app.drawn(PanelId::Algorithm).plot().setFocus();
         QCOMPARE(placeAtF1(), "panels.md#algorithm-1 Algorithm 1");

@@ -56,7 +56,7 @@ private slots:
         const auto wcet = [&] { return app.cellText({1, 0}, TaskModel::Wcet); };
         QCOMPARE(wcet(), "3");
 
-        app.startLesson(6, 2);
+        app.startLesson(11, 2);
         QVERIFY(app.window.file().path().isEmpty() && app.state.answersHidden());
         QVERIFY(app.window.file().saveTo(app.path("lesson.json")));
         QVERIFY(recoveryCopies() == std::vector{mine});
@@ -80,14 +80,14 @@ private slots:
         LearnFixture app;
         app.enter("wcet", "2");
         const TaskSet mine = *app.document.set();
-        app.startLesson(1);
+        app.startLesson(6);
         QVERIFY(withDialog([&] { app.window.close(); }, answer(QMessageBox::Cancel)));
         QVERIFY(app.window.isVisible() && !app.player().playing() && *app.document.set() == mine);
     }
 
     void whatWasTriedInALessonCanBeKept() {
         LearnFixture app;
-        app.startLesson(1);
+        app.startLesson(6);
         app.press(Qt::Key_T, Qt::ControlModifier);
         const TaskSet tried = *app.document.set();
         QCOMPARE(tried.tasks.size(), 2);
@@ -140,7 +140,7 @@ private slots:
 
     void theProjectorStepsTheLesson() {
         LearnFixture app;
-        app.startLesson(7);
+        app.startLesson(12);
         app.press(Qt::Key_F11);
         app.press(Qt::Key_Right);
         QVERIFY(app.player().index() == 1 && app.state.answersHidden());

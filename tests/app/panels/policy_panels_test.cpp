@@ -118,7 +118,7 @@ private slots:
         QVERIFY(setLengths(frame, "A", {}));
         QVERIFY(frame.sections == (std::vector<Section>{{"B", 3, 2}}));
         QVERIFY(setLengths(frame, "A", {1, 1}) && !setLengths(frame, "C", {7}));
-        QVERIFY(frame.sections == (std::vector<Section>{{"A", 1, 0}, {"B", 3, 2}, {"A", 1, 5}}));
+        QVERIFY(frame.sections == (std::vector<Section>{{"A", 1, 0}, {"A", 1, 1}, {"B", 3, 2}}));
     }
 
     void theMapShowsThePessimismAndItsPointIsDragged() {

@@ -1,4 +1,5 @@
 #include "app/panels/requests/requests_panel.h"
+#include "app/theme/text.h"
 #include "tests/app/panels/panel_fixture.h"
 #include "tests/suite.h"
 
@@ -95,7 +96,8 @@ private slots:
         VERIFY_HAS(app.readOut(5, 1), "t = 5\nMRBF: 9");
         VERIFY_HAS(app.readOut(5.1, 1), "t = 5.1\nMRBF: 10");
         app.state.setTimeWindow(TimeWindow{1e12, 1e12 + 20});
-        VERIFY_HAS(app.readOut(1e12 + 1, app.figure().y.range.middle()), "t = 1000000000001\nMRBF: 800000000006");
+        VERIFY_HAS(ungrouped(app.readOut(1e12 + 1, app.figure().y.range.middle())),
+                   "t = 1000000000001\nMRBF: 800000000006");
     }
 
     void clickingAStepLoadsTheScenarioThatReachesIt() {

@@ -141,7 +141,7 @@ private slots:
     void wholeNumberDataGetsWholeNumberTicks() {
         QCOMPARE(labelsOf({.range = {0, 3}, .grain = 1}), QStringList({"0", "1", "2", "3"}));
         QCOMPARE(labelsOf({.range = {0, 0.35}, .grain = 0.1}), QStringList({"0", "0.1", "0.2", "0.3"}));
-        QCOMPARE(labelsOf({.range = {1e12, 1e12 + 1}, .grain = 1}), QStringList({"1000000000000", "1000000000001"}));
+        QCOMPARE(labelsOf({.range = {1e5, 1e5 + 1}, .grain = 1}), QStringList({"100\u202f000", "100\u202f001"}));
     }
 
     void clippingKeepsOnlyWhatIsInView() {

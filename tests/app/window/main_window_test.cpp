@@ -128,11 +128,17 @@ private slots:
         QTest::newRow("three-frames") << "Schedulable" << "12";
         QTest::newRow("textbook") << "Schedulable" << "20";
         QTest::newRow("queued-jobs") << "Unschedulable" << "118";
-        QTest::newRow("audsley") << "Schedulable" << "147548";
+        QTest::newRow("audsley") << "Schedulable" << "147\u202f548";
         QTest::newRow("video-decoder") << "Schedulable" << "";
         QTest::newRow("engine-controller") << "Schedulable" << "";
         QTest::newRow("mpeg-cycle") << "Schedulable" << "90";
         QTest::newRow("mpeg-any-order") << "Unschedulable" << "190";
+        QTest::newRow("edf") << "Schedulable" << "10";
+        QTest::newRow("offsets") << "Schedulable" << "8";
+        QTest::newRow("pathfinder") << "Unschedulable" << "110";
+        QTest::newRow("four-protocols") << "Not proven" << "17";
+        QTest::newRow("deadlock") << "Unschedulable" << "";
+        QTest::newRow("can") << "Unschedulable" << "3.5";
         QTest::newRow("digraph") << "Schedulable" << "20";
     }
 
@@ -181,7 +187,7 @@ private slots:
             return f.window.notices().text(Notice::Topic::Priorities).contains(words);
         };
         f.find<QAction>("assignByTest")->trigger();
-        QTRY_VERIFY_WITH_TIMEOUT(says("No priority order passes the MRBF test"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(says("No priority order passes the test"), patience);
         QVERIFY(f.clickButton("Try the exact search"));
         QTRY_VERIFY_WITH_TIMEOUT(says("No priority order exists"), patience);
         QCOMPARE(f.document.undoStack().count(), 0);
