@@ -136,8 +136,8 @@ void setTable(QTextTable& table, const Look& look) {
 } // namespace
 
 std::vector<ManualPage> manualPages() {
-    QStringList order{"guide.md",    "panels.md", "teaching.md", "studies.md",
-                      "glossary.md", "theory.md", "files.md",    "commands.md"};
+    QStringList order{"tutorial.md", "guide.md",  "panels.md", "teaching.md", "studies.md",
+                      "glossary.md", "theory.md", "files.md",  "commands.md"};
     const QStringList bundled = QDir(folder).entryList({QStringLiteral("*.md")}, QDir::Files, QDir::Name);
     order += bundled;
     order.removeDuplicates();

@@ -52,8 +52,8 @@ template <typename Choice>
 void changeChoice(const io::Members& whole, const io::JsonTree::Value& entry, Choice& choice) {
     const std::optional<Choice> chosen = io::named<Choice>(entry.text());
     if (!chosen) {
-        whole.fail(entry.key(),
-                   SetChange::tr("%1 is not one of %2").arg(io::inQuotes(entry.text()), io::keywordList<Choice>()));
+        whole.fail(entry.key(), SetChange::tr("%1 is not one of %2")
+                                    .arg(io::inQuotes(entry.text()), io::keywordList<Choice>().join(u", ")));
     }
     choice = *chosen;
 }

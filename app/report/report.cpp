@@ -36,6 +36,10 @@ public:
 
     bool write(const ReportProgress& progress) {
         const std::vector<FrameRef> telling = tellingFrames();
+        if (telling.empty()) {
+            writeSummary();
+            return true;
+        }
         m_scene.focus = telling.front();
         m_scene.shown = Case::Worst;
         m_scene.picked.reset();

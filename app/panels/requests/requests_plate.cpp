@@ -124,13 +124,13 @@ private:
         constexpr std::size_t mostJobs = 2500;
         // Where they are what the plot is about, they must stand out from the grid.
         const bool isSubject = m_viewport.hidden.contains(requests::upperBound) && m_task.frames.size() == 2;
-        Series series{.key = requests::allScenarios,
-                      .name = tr("All scenarios"),
-                      .shape = Shape::Segments,
-                      .stroke = {mix(m_look.wash(m_scene.colour(m_index, m_look), 0.5), m_look.mutedText,
-                                     showsAScenario() ? 0.1 : 0.45),
-                                 showsAScenario() ? 1 : 1.6},
-                      .rank = afterScenarios};
+        Series series{
+            .key = requests::allScenarios,
+            .name = tr("All scenarios"),
+            .shape = Shape::Segments,
+            .stroke = {mix(m_look.wash(m_scene.colour(m_index, m_look), 0.4), m_look.mutedText, isSubject ? 0.4 : 0.12),
+                       isSubject ? 2.0 : 1.0},
+            .rank = afterScenarios};
         if (!m_viewport.hidden.contains(series.key)) {
             const AllScenarios all = allScenarios(m_task, until(), mostJobs);
             series.points = scenarioWeb(all, m_scene, m_figure.x.range, m_viewport.size);

@@ -64,8 +64,9 @@ private:
         text += standing.beside.isEmpty() || m_scene.omits("worst") ? QString()
                                                                     : QStringLiteral(" (%1)").arg(standing.beside);
         // The first note has the first claim on its place.
-        m_figure.notes.insert(m_figure.notes.begin(), {at(*job.finish, m_scene.focus->task, (arrowTop + jobTop) / 2),
-                                                       text, job.missed ? m_alarm : m_look.text, Qt::AlignRight, true});
+        m_figure.notes.insert(m_figure.notes.begin(),
+                              {at(*job.finish, m_scene.focus->task, m_rows.pixels < 34 ? 0 : (arrowTop + jobTop) / 2),
+                               text, job.missed ? m_alarm : m_look.text, Qt::AlignRight, true});
     }
 
     void addHyperperiod() {

@@ -126,6 +126,15 @@ private slots:
         }
     }
 
+    void exportsALessonsStep() {
+        const Fixture f;
+        const QString lesson = STEPBOUND_SOURCE_DIR "/resources/lessons/3-mrbf.json";
+        const Outcome outcome = run({lesson, "--step", "2", "--export", f.path("step.svg")});
+        QVERIFY2(outcome.status == 0, qPrintable(outcome.errors));
+        QVERIFY(io::readBytes(f.path("step.svg")).contains("MRBF(3) = 3"));
+        QVERIFY(run({lesson, "--step", "9", "--export", f.path("step.svg")}).errors.contains("ends at step 6"));
+    }
+
     void recoversTheEditsOfTwoKilledWindows() {
         WindowFixture f(TaskSet{});
         shareTheProgramsFolders();

@@ -235,7 +235,7 @@ void verifyCurrent(const WindowFixture& f) {
     for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
         for (FrameIndex frame = 0; frame < set.tasks[task].frames.size(); ++frame) {
             QVERIFY(f.document.analysis()->frame({task, frame}).upper == fresh.frame({task, frame}).upper);
-            QCOMPARE(f.cellText({task, frame}, TaskModel::Wcet), number(set.frame({task, frame}).wcet));
+            QCOMPARE(f.cellText({task, frame}, TaskModel::Wcet), grouped(set.frame({task, frame}).wcet));
         }
     }
 }
