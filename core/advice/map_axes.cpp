@@ -8,6 +8,58 @@
 #include <cmath>
 
 namespace stepbound {
+namespace {
+
+bool isProvenWith(TimedSet timedSet, const TaskSet& set, const std::vector<std::pair<Knob, Decimal>>& turns) try {
+    for (const auto& [knob, value] : turns) {
+        turn(timedSet, set, knob, knob.risingIsHarder() ? std::max(value, leastWcetOf(set.frame(knob.frame))) : value);
+    }
+    return analyse(timedSet, {.proofOnly = true}).verdict == Verdict::Schedulable;
+} catch (const TimeOverflow&) {
+    return false;
+}
+
+/// Of the highest task that is not proven, or of all if there is none, the frame whose bound is nearest to or furthest
+/// past its deadline.
+FrameRef criticalFrameOf(const TimedSet& set, const Analysis& analysis) {
+    const auto failing = std::ranges::find_if(
+        analysis.tasks, [](const TaskResult& task) { return task.verdict != Verdict::Schedulable; });
+    std::pair<Ratio, FrameRef> critical;
+    for (TaskIndex task = 0;
+         task < set.tasks.size() && task <= static_cast<TaskIndex>(failing - analysis.tasks.begin()); ++task) {
+        for (FrameIndex frame = 0; frame < set.tasks[task].frames.size(); ++frame) {
+            critical = std::max(critical, {Ratio::of(analysis.frame({task, frame}).upper.value_or(never),
+                                                     set.frame({task, frame}).deadline),
+                                           {task, frame}});
+        }
+    }
+    return critical.second;
+}
+
+/// The largest WCETs of the few other tasks that request most before the frame is due.
+std::vector<Knob> rivalsOf(FrameRef critical, const TimedSet& set, const Analysis& analysis) {
+    constexpr std::size_t most = 4;
+    std::vector<std::pair<std::tuple<bool, bool, double>, Knob>> ranked;
+    for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
+        const std::vector<TimedFrame>& frames = set.tasks[task].frames;
+        const auto largest = std::ranges::max_element(frames, {}, &TimedFrame::wcet);
+        const double request = Line{analysis.tasks[task].slope, largest->wcet}.at(
+            static_cast<double>(set.frame(critical).deadline.ticks()));
+        // A task with a choice of frames is where the test and the truth part.
+        if (task != critical.task) {
+            ranked.push_back({{set.scheduler == Scheduler::Edf || task < critical.task, frames.size() > 1, request},
+                              {Knob::Kind::Wcet, {task, static_cast<FrameIndex>(largest - frames.begin())}}});
+        }
+    }
+    std::ranges::stable_sort(ranked, std::greater(), [](const auto& each) { return each.first; });
+    std::vector<Knob> rivals;
+    for (std::size_t place = 0; place < std::min(most, ranked.size()); ++place) {
+        rivals.push_back(ranked[place].second);
+    }
+    return rivals;
+}
+
+} // namespace
 
 MapAxis axisOver(const TaskSet& set, Knob knob, double from, double until, std::size_t count) {
     const Decimal least = knob.kind == Knob::Kind::Wcet ? leastWcetOf(set.frame(knob.frame)) : 0;
@@ -33,52 +85,65 @@ MapAxis axisOver(const TaskSet& set, Knob knob, double from, double until, std::
 }
 
 MapAxis axisFor(const TaskSet& set, Knob knob, std::size_t count) {
-    const double now = valueOf(set, knob).toDouble();
-    if (knob.kind != Knob::Kind::Wcet) {
-        return axisOver(set, knob, 0, 2 * now, count);
-    }
     const TimedSet timedSet = timed(set);
-    double spare = 1;
-    for (TaskIndex task = 0; const TimedTask& other : timedSet.tasks) {
-        spare -= task++ == knob.frame.task ? 0 : boundsOf(other).upper.slope.toDouble();
+    const double now = valueOf(set, knob).toDouble();
+    double load = 0;
+    for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
+        load += knob.kind == Knob::Kind::Wcet && task == knob.frame.task
+                    ? 0
+                    : boundsOf(timedSet.tasks[task]).upper.slope.toDouble();
     }
-    const Frame& frame = set.frame(knob.frame);
-    const double full =
-        std::min(frame.effectiveDeadline().toDouble(), std::max(spare, 0.1) * frame.separation.toDouble());
-    return axisOver(set, knob, 0, std::max(1.5 * now, 1.25 * full), count);
+    const auto isProvenAt = [&](double value) {
+        constexpr int digits = 3;
+        return isProvenWith(timedSet, set,
+                            {{knob, Decimal::nearest(value, static_cast<int>(std::log10(value)) - digits)}});
+    };
+    constexpr int mostSteps = 8;
+    constexpr double step = 1.5;
+    if (knob.risingIsHarder()) {
+        const Frame& frame = set.frame(knob.frame);
+        const double full =
+            std::min(frame.effectiveDeadline().toDouble(), std::max(1 - load, 0.1) * frame.separation.toDouble());
+        // The truth seldom allows more than a few times what the test does.
+        double until = full;
+        for (int steps = 0; steps < mostSteps && until > 3 * now && !isProvenAt(until / 3); ++steps) {
+            until /= step;
+        }
+        return axisOver(set, knob, 0, std::max(1.5 * now, 1.25 * until), count);
+    }
+    double enough = now;
+    int steps = 0;
+    for (; steps < mostSteps && !isProvenAt(enough); ++steps) {
+        enough *= step;
+    }
+    enough = steps < mostSteps ? enough : now;
+    return knob.kind == Knob::Kind::Speed ? axisOver(set, knob, 0.75 * std::min(load, 1.0), 1.25 * enough, count)
+                                          : axisOver(set, knob, 0, std::max(2 * now, 1.25 * enough), count);
 }
 
 std::pair<Knob, Knob> tellingKnobs(const TaskSet& set) {
     const TimedSet timedSet = timed(set);
     const Analysis analysis = analyse(timedSet);
-    FrameRef critical;
-    double highest = -1;
-    for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
-        for (FrameIndex frame = 0; frame < set.tasks[task].frames.size(); ++frame) {
-            const double share =
-                Ratio::of(analysis.frame({task, frame}).upper.value_or(never), timedSet.frame({task, frame}).deadline)
-                    .toDouble();
-            std::tie(highest, critical) =
-                std::max(std::pair(highest, critical), std::pair(share, FrameRef{task, frame}));
-        }
+    const FrameRef critical = criticalFrameOf(timedSet, analysis);
+    const Knob own{Knob::Kind::Wcet, critical};
+    const std::vector<Knob> rivals = rivalsOf(critical, timedSet, analysis);
+    if (rivals.empty()) {
+        return {{Knob::Kind::Separation, critical}, own};
     }
-    // A task with a choice of frames is where the test and the truth part.
-    const auto harm = [&](TaskIndex task) {
-        const bool goesFirst = set.scheduler == Scheduler::Edf || task < critical.task;
-        return std::tuple(task != critical.task, goesFirst, !timedSet.tasks[task].hasOneScenario(),
-                          analysis.tasks[task].slope);
+    // Halfway to their easy ends the set must be proven, or the test's region would be a sliver or nothing.
+    const auto halved = [&](Knob knob) {
+        return std::pair(knob, std::max(leastWcetOf(set.frame(knob.frame)),
+                                        timedSet.tick.toDecimal(Time(timedSet.frame(knob.frame).wcet.ticks() / 2))));
     };
-    TaskIndex other = 0;
-    for (TaskIndex task = 1; task < set.tasks.size(); ++task) {
-        other = harm(task) > harm(other) ? task : other;
+    std::vector<std::pair<Knob, Knob>> pairs;
+    for (auto first = rivals.begin(); first != rivals.end(); ++first) {
+        pairs.emplace_back(*first, own);
+        std::for_each(rivals.begin(), first, [&](Knob earlier) { pairs.emplace_back(earlier, *first); });
     }
-    if (other == critical.task) {
-        return {{Knob::Kind::Separation, critical}, {Knob::Kind::Wcet, critical}};
-    }
-    const std::vector<TimedFrame>& frames = timedSet.tasks[other].frames;
-    const auto largest =
-        static_cast<FrameIndex>(std::ranges::max_element(frames, {}, &TimedFrame::wcet) - frames.begin());
-    return {{Knob::Kind::Wcet, {other, largest}}, {Knob::Kind::Wcet, critical}};
+    const auto telling = std::ranges::find_if(pairs, [&](const auto& pair) {
+        return isProvenWith(timedSet, set, {halved(pair.first), halved(pair.second)});
+    });
+    return telling != pairs.end() ? *telling : std::pair(rivals.front(), Knob{Knob::Kind::Speed});
 }
 
 } // namespace stepbound

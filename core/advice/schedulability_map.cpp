@@ -54,11 +54,12 @@ public:
     }
 
     /// Ever finer columns, each of which its neighbours have narrowed already. It ends early once `goesOn` says so.
-    void narrow(const Judge& judge, const std::function<bool()>& goesOn) {
+    /// With a `coarseness`, it takes every so many columns, to within twice so many rows.
+    void narrow(const Judge& judge, const std::function<bool()>& goesOn, std::size_t coarseness = 0) {
         const std::size_t first = std::bit_ceil(m_columns.size());
-        for (std::size_t stride = first; stride > 0; stride /= 2) {
+        for (std::size_t stride = first; stride > coarseness / 2; stride /= 2) {
             for (std::size_t column = stride == first ? 0 : stride; column < m_columns.size(); column += 2 * stride) {
-                narrowColumn(column, judge, goesOn);
+                narrowColumn(column, judge, goesOn, 2 * coarseness);
             }
         }
     }
@@ -94,7 +95,8 @@ private:
     }
 
     // Rows that cannot be judged are closed in from both sides.
-    void narrowColumn(std::size_t index, const Judge& judge, const std::function<bool()>& goesOn) {
+    void narrowColumn(std::size_t index, const Judge& judge, const std::function<bool()>& goesOn,
+                      std::size_t tolerance) {
         const Column& column = m_columns[index];
         std::size_t openFrom = column.outsideFrom;
         std::size_t openUntil = 0;
@@ -104,10 +106,10 @@ private:
                 openUntil = std::max(openUntil, row + 1);
             }
         };
-        while (column.inside < std::min(openFrom, column.outsideFrom) && goesOn()) {
+        while (column.inside + tolerance < std::min(openFrom, column.outsideFrom) && goesOn()) {
             bisect(column.inside, std::min(openFrom, column.outsideFrom));
         }
-        while (std::max(openUntil, column.inside) < column.outsideFrom && goesOn()) {
+        while (std::max(openUntil, column.inside) + tolerance < column.outsideFrom && goesOn()) {
             bisect(std::max(openUntil, column.inside), column.outsideFrom);
         }
     }
@@ -226,7 +228,7 @@ Boundary SchedulabilityMap::boundaryOf(Region region, const std::stop_token& sto
     return region == Region::UtilisationBound ? utilisationBoundary() : frontierOf(region, stop).inner();
 }
 
-// Each pass gives a point four times the time, so easy points are settled all along the boundary before any hard one.
+// Each pass is finer and gives a point more time, so the whole boundary takes shape before any hard point is settled.
 TrueRegion SchedulabilityMap::trueRegion(Budget budget, const std::stop_token& stop,
                                          const std::function<void(const TrueRegion&)>& onProgress) const {
     using namespace std::chrono_literals;
@@ -242,8 +244,9 @@ TrueRegion SchedulabilityMap::trueRegion(Budget budget, const std::stop_token& s
         return !stop.stop_requested() && steady_clock::now() < end;
     };
     bool timeWouldHelp = true;
-    for (Budget patience = 1ms; !frontier.isClosed() && std::exchange(timeWouldHelp, false) && goesOn();
-         patience *= 4) {
+    std::size_t coarseness = 8;
+    for (Budget patience = 15ms; !frontier.isClosed() && timeWouldHelp && goesOn(); patience *= 1.5, coarseness /= 2) {
+        timeWouldHelp = coarseness > 0;
         const auto judge = [&](const TimedSet& set) -> Finding {
             const steady_clock::time_point start = steady_clock::now();
             const SearchOptions search{.budget = std::min<Budget>(patience, end - start),
@@ -255,7 +258,7 @@ TrueRegion SchedulabilityMap::trueRegion(Budget budget, const std::stop_token& s
                             (analysis.verdict == Verdict::NotProven && steady_clock::now() - start >= patience / 2);
             return {analysis.verdict, analysis.frameAtFault()};
         };
-        frontier.narrow(judge, goesOn);
+        frontier.narrow(judge, goesOn, coarseness);
     }
     return {frontier.inner(), frontier.outer()};
 }

@@ -18,14 +18,15 @@ struct MapAxis {
 
 /// About so many round values over the range, without those that the knob cannot have.
 MapAxis axisOver(const TaskSet& set, Knob knob, double from, double until, std::size_t count);
-/// Over a range that shows the set's own value and where the processor is full.
+/// Over a range that shows the set's own value and the boundaries. It takes a few tests.
 MapAxis axisFor(const TaskSet& set, Knob knob, std::size_t count);
 
 /// The counts that are smooth on a screen, and quick.
 inline constexpr std::size_t usualMapColumns = 49;
 inline constexpr std::size_t usualMapRows = 400;
 
-/// The WCET that disturbs the most critical frame most, and that frame's own. The set has a task.
+/// Two WCETs that bear on the most critical frame, and between them can make the set proven; failing that, one of them
+/// and the speed. The set has a task.
 std::pair<Knob, Knob> tellingKnobs(const TaskSet& set);
 
 /// A region in one column of the map.

@@ -4,6 +4,7 @@
 #include "core/periodic/periodic_analysis.h"
 #include "core/priority/arranger.h"
 #include "core/priority/priority_analysis.h"
+#include "core/request/scenarios.h"
 #include "core/response/mrbf_test.h"
 #include "core/response/pessimism.h"
 
@@ -60,7 +61,11 @@ Analysis analyseRounded(const TimedSet& set, AnalysisOptions options) {
 
 Arrangement arrangementOf(const TimedSet& set, FrameRef frame, const FrameResult& result) {
     if (result.witness && result.witness->arrangement) {
-        return *result.witness->arrangement;
+        Arrangement arrangement = *result.witness->arrangement;
+        if (arrangement.scenarios.empty()) {
+            arrangement.scenarios = periodicScenarios(set);
+        }
+        return arrangement;
     }
     if (set.arrivals == Arrivals::Periodic) {
         return likelyPeriodicCase(set, frame);

@@ -130,7 +130,10 @@ struct ResponseEquation::State {
         }
         Effort effort(effortForOneTask);
         const edf::ResponseBound bound = responses->refine({index, frame}, effort);
-        const edf::JobTerms terms = responses->termsOf({index, frame}, bound.deadline);
+        edf::JobTerms terms = responses->termsOf({index, frame}, bound.deadline);
+        // Jobs of its own that are due earlier count only if they come before it is done.
+        const Time ownRequests = demand->curveOf(index).requests().at(terms.arrival + bound.response + task.jitter);
+        terms.ownWork = std::max(wcet, std::min(terms.ownWork, ownRequests));
         effort = Effort(effortForOneTask);
         const std::optional<Time> finish = responses->finishOf({index, frame}, terms, effort);
         return {.jobs = finish ? std::vector<OwnJob>{{frame, terms.arrival, *finish}} : std::vector<OwnJob>(),

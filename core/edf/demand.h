@@ -70,7 +70,7 @@ private:
     Time m_longestDeadline;
     /// Sorted. Only at these lengths can the total fall, as a task with deadlines out of order ceases to block.
     std::vector<Time> m_drops;
-    std::size_t m_costOfReading = 8;
+    std::size_t m_costOfReading = 24;
     std::vector<Plateau> m_due;
     std::vector<Time> m_dueSince;
 };

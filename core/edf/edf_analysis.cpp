@@ -129,6 +129,19 @@ private:
         }
     }
 
+    /// Nothing in a large set, where one for every frame would not fit in memory.
+    [[nodiscard]] std::optional<Arrangement> alone(FrameRef frame, Time response) const {
+        constexpr std::size_t mostTasks = 100;
+        if (m_set.tasks.size() > mostTasks) {
+            return std::nullopt;
+        }
+        Arrangement arrangement{.scenarios = std::vector<Scenario>(m_set.tasks.size()),
+                                .job = {frame.task, 0},
+                                .until = response + oneTick};
+        arrangement.scenarios[frame.task] = {{frame.frame}};
+        return arrangement;
+    }
+
     /// A job that is released as late as it may be misses all by itself.
     void showLoneJobs() {
         for (TaskIndex index = 0; index < m_set.tasks.size(); ++index) {
@@ -138,12 +151,8 @@ private:
                 const bool isAll = m_isExact && task.frames[frame].wcet == zeroTime;
                 if (FrameResult& result = m_analysis.frame({index, frame});
                     !result.overloaded && (isAll || response > task.frames[frame].deadline)) {
-                    Arrangement alone{.scenarios = std::vector<Scenario>(m_set.tasks.size()),
-                                      .job = {index, 0},
-                                      .until = response + oneTick};
-                    alone.scenarios[index] = {{frame}};
-                    offerWitness(result,
-                                 std::make_shared<const Witness>(Witness{response, {frame}, {}, std::move(alone)}));
+                    offerWitness(result, std::make_shared<const Witness>(
+                                             Witness{response, {frame}, {}, alone({index, frame}, response)}));
                 }
             }
         }
@@ -172,7 +181,9 @@ private:
         m_analysis.frame(frame).capped = bound.capped;
     }
 
-    [[nodiscard]] std::int64_t jobsToSimulate() const { return m_isExact ? 500'000 : 100'000; }
+    [[nodiscard]] std::int64_t jobsToSimulate() const {
+        return jobsWithin(m_isExact ? m_options.search.budget : Budget(0));
+    }
 
     void findWitnesses() {
         if (const auto focus = std::ranges::find(m_frames, m_options.search.focus); focus != m_frames.end()) {

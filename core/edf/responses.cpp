@@ -1,6 +1,7 @@
 #include "core/edf/responses.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace stepbound::edf {
 namespace {
@@ -18,7 +19,7 @@ bool hasRoundedDeadlines(const TimedSet& set) {
 Responses::Responses(Demand& demand, bool passes, std::int64_t sweepEffort, const std::stop_token& stop)
     : m_demand(demand), m_set(demand.set()), m_passes(passes), m_doubt(hasRoundedDeadlines(m_set) ? oneTick : zeroTime),
       m_requested(m_set.tasks.size()), m_due(m_set.tasks.size()), m_pattern(demand.patternAtFullLoad()) {
-    sweep(sweepEffort, stop);
+    sweep(isFull() ? sweepEffort / 4 : sweepEffort, stop);
     for (std::size_t next = m_pieces.size(); next-- > 1;) {
         if (Piece& piece = m_pieces[next - 1]; m_pieces[next].mostLate > piece.mostLate) {
             piece.mostLate = m_pieces[next].mostLate;
@@ -30,7 +31,9 @@ Responses::Responses(Demand& demand, bool passes, std::int64_t sweepEffort, cons
 std::optional<Responses::Solution> Responses::solve(Time deadline, Time work, std::optional<TaskIndex> without,
                                                     Time from, Effort& effort) try {
     const TaskIndex skipped = without.value_or(m_due.size());
-    for (Time t = std::max(from, oneTick); effort.spend(m_due.size() + 24);) {
+    constexpr std::size_t overhead = 32;
+    std::size_t extra = 0;
+    for (Time t = std::max(from, oneTick); effort.spend(m_due.size() + overhead + std::exchange(extra, 0));) {
         Solution next{work, never};
         for (TaskIndex task = 0; task < m_due.size(); ++task) {
             Known& requested = m_requested[task];
@@ -47,11 +50,13 @@ std::optional<Responses::Solution> Responses::solve(Time deadline, Time work, st
             if (deadline < due.since || (deadline > due.until && due.value < requested.value)) {
                 const Plateau plateau = m_demand.curveOf(task).dueBy(deadline);
                 due = {plateau.value, deadline, plateau.until};
+                extra += m_set.tasks[task].frames.size() - 1;
             }
             next.finish += std::min(due.value, requested.value);
             next.until = std::min(next.until, due.value < requested.value ? due.until : never);
         }
         if (next.finish <= t) {
+            effort.spend(extra);
             return next;
         }
         t = next.finish;
@@ -64,7 +69,8 @@ std::optional<Responses::Solution> Responses::solve(Time deadline, Time work, st
 // Step by step while the effort lasts, and then in strides of a fixed share of the way that it has come.
 void Responses::sweep(std::int64_t steps, const std::stop_token& stop) {
     constexpr std::int64_t stridesToDouble = 48;
-    const auto forStrides = static_cast<std::int64_t>(2'000'000 + 10'000 * m_due.size());
+    const auto forStrides =
+        static_cast<std::int64_t>(1'000'000 + 10'000 * m_due.size() + 1000 * m_demand.costOfReading());
     Effort effort(steps + forStrides, stop);
     Time from = never;
     for (TaskIndex task = 0; task < m_due.size(); ++task) {
@@ -181,7 +187,7 @@ std::optional<Time> Responses::finishOf(FrameRef frame, const JobTerms& terms, E
 // worst, one look ahead clears a whole stretch of deadlines.
 ResponseBound Responses::refine(FrameRef frame, Effort& effort) {
     const ResponseBound quick = quickBound(frame);
-    if (!quick.capped || quick.deadline >= m_sweptUntil) {
+    if (!quick.capped || quick.deadline >= m_sweptUntil || (isFull() && m_sweptUntil != never)) {
         return quick;
     }
     const Time relative = relativeDeadlineOf(frame);
@@ -195,6 +201,7 @@ ResponseBound Responses::refine(FrameRef frame, Effort& effort) {
     Time repeatedAt = never;
     while (lateness + relative < quick.response && next != never &&
            (next = nextLaterThan(lateness, next, effort)) < m_sweptUntil) {
+        effort.spend(m_demand.isInOrder(frame.task) ? 0 : m_set.tasks[frame.task].frames.size());
         const bool goesOn = next <= sameBlockingUntil;
         const JobTerms terms = termsOf(frame, goesOn ? std::min(next + stride, sameBlockingUntil) : next);
         const auto solution = solve(terms.deadline, terms.blocking() + terms.ownWork - terms.safePart, frame.task,
@@ -222,7 +229,8 @@ ResponseBound Responses::refine(FrameRef frame, Effort& effort) {
     }
     const Time rest = next == never ? lateness : mostLateFrom(next).first;
     const Time response = std::min(quick.response, std::max(lateness, rest) + relative);
-    return withinLimits(frame, {response, worstDeadline, response > lateness + relative});
+    return withinLimits(frame, {response, response < lateness + relative ? quick.deadline : worstDeadline,
+                                response > lateness + relative});
 }
 
 } // namespace stepbound::edf

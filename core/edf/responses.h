@@ -79,6 +79,7 @@ private:
     [[nodiscard]] std::pair<Time, Time> mostLateFrom(Time deadline) const;
     /// The first deadline from this one on at which L(d) − d may exceed `lateness`; `never` if there is none.
     [[nodiscard]] Time nextLaterThan(Time lateness, Time deadline, Effort& effort) const;
+    [[nodiscard]] bool isFull() const { return m_demand.load().compare(1) == 0; }
     [[nodiscard]] Time relativeDeadlineOf(FrameRef frame) const { return m_set.frame(frame).deadline + m_doubt; }
     [[nodiscard]] ResponseBound withinLimits(FrameRef frame, ResponseBound bound) const;
 

@@ -15,13 +15,7 @@
 namespace stepbound {
 namespace {
 
-std::vector<Scenario> usualScenarios(const TimedSet& set) {
-    std::vector<Scenario> scenarios;
-    for (const TimedTask& task : set.tasks) {
-        scenarios.push_back(task.anyOrder || task.cyclic ? task.inListedOrder() : steepestScenario(task));
-    }
-    return scenarios;
-}
+constexpr std::size_t jobsOfAGuess = 20'000;
 
 /// The frame first, and then for as long as the task can go on, since a periodic task may not pause.
 Scenario startingWith(const TimedTask& task, FrameIndex frame) {
@@ -90,13 +84,13 @@ public:
     PeriodicAnalysis(const TimedSet& set, const AnalysisOptions& options)
         : m_set(set), m_options(options), m_isExact(options.method == Method::Exact),
           m_isEdf(set.scheduler == Scheduler::Edf),
-          m_end(later(std::chrono::steady_clock::now(), options.search.budget)), m_scenarios(usualScenarios(set)),
-          m_effort(m_isExact ? 20'000'000 : 100'000, options.search.stop) {}
+          m_end(later(std::chrono::steady_clock::now(), options.search.budget)), m_scenarios(periodicScenarios(set)),
+          m_effort(jobsWithin(m_isExact ? options.search.budget : Budget(0)), options.search.stop) {}
 
     Analysis run(const SporadicAnalysis& sporadic) && {
-        m_analysis = withoutWitnesses(sporadic({.method = m_isExact ? Method::Mrbf : m_options.method,
-                                                .periods = m_options.periods,
-                                                .search = {.stop = m_options.search.stop}}));
+        m_analysis = boundsOnly(sporadic({.method = m_isExact ? Method::Mrbf : m_options.method,
+                                          .periods = m_options.periods,
+                                          .search = {.stop = m_options.search.stop}}));
         m_analysis.method = m_options.method;
         if (!isSettled()) {
             simulateUsualScenarios();
@@ -108,10 +102,16 @@ public:
     }
 
 private:
-    [[nodiscard]] Analysis withoutWitnesses(Analysis analysis) const {
+    [[nodiscard]] Analysis boundsOnly(Analysis analysis) const {
         analysis.excess.reset();
-        for (TaskResult& task : analysis.tasks) {
-            std::ranges::for_each(task.frames, [](FrameResult& frame) { frame.witness.reset(); });
+        for (TaskIndex index = 0; index < analysis.tasks.size(); ++index) {
+            const TimedTask& task = m_set.tasks[index];
+            // A job that cannot come late in the schedule may be over before the overload has built up.
+            const std::vector<FrameIndex> late = task.reachableFrom(boundsOf(task).steepestCycle);
+            for (FrameIndex frame = 0; FrameResult & result : analysis.tasks[index].frames) {
+                result.witness.reset();
+                result.overloaded = std::ranges::binary_search(late, frame++) && result.overloaded;
+            }
         }
         passPlainVerdicts(analysis, m_set);
         return analysis;
@@ -153,7 +153,8 @@ private:
         return schedule;
     }
 
-    /// With `isWorst`, no schedule is worse, and this one has been through all that it does.
+    /// No scenarios stand for the usual ones. With `isWorst`, no schedule is worse, and this one has been through all
+    /// that it does.
     void takeWorstJobs(const Schedule& schedule, const std::vector<Scenario>& scenarios, TaskIndex task, bool yields,
                        bool isWorst) {
         for (FrameIndex frame = 0; const auto job : worstJobsOf(schedule, task, m_set.tasks[task].frames.size())) {
@@ -191,7 +192,7 @@ private:
                     return pendingAt(jobs, end) == pendingAt(jobs, end - length);
                 })) {
                 for (TaskIndex task = yields.value_or(0); task < (yields ? *yields + 1 : count); ++task) {
-                    takeWorstJobs(schedule, m_scenarios, task, yields.has_value(), true);
+                    takeWorstJobs(schedule, {}, task, yields.has_value(), true);
                 }
                 return true;
             }
@@ -235,11 +236,14 @@ private:
             closed = closeByRepetition(closable, task);
         }
         if (!closed || closable < m_set.tasks.size()) {
-            const std::size_t jobs = m_isExact ? mostJobsAtOnce : m_analysis.verdict == Verdict::NotProven ? 20'000 : 0;
-            m_effort = Effort(std::max<std::int64_t>(m_effort.left(), 20'000), m_options.search.stop);
+            // Half of the effort is kept for other scenarios.
+            const std::size_t most =
+                m_isExact ? std::clamp<std::int64_t>(m_effort.left() / 2, jobsOfAGuess, mostJobsAtOnce) : jobsOfAGuess;
+            const std::size_t jobs = m_isExact || m_analysis.verdict == Verdict::NotProven ? most : 0;
+            m_effort = Effort(std::max<std::int64_t>(m_effort.left(), 2 * jobsOfAGuess), m_options.search.stop);
             const Schedule schedule = scheduleOf(m_scenarios, usualEnd(m_set, m_scenarios), {}, jobs);
             for (TaskIndex task = 0; task < m_set.tasks.size(); ++task) {
-                takeWorstJobs(schedule, m_scenarios, task, false, false);
+                takeWorstJobs(schedule, {}, task, false, false);
             }
         }
         passPlainVerdicts(m_analysis, m_set);
@@ -268,7 +272,8 @@ private:
                     m_set.tasks[task].cyclic || m_set.tasks[task].hasOneScenario() ? scenarios[task] : given[task];
             }
         }
-        constexpr std::size_t jobsOfAGuess = 20'000;
+        // Each witness keeps a copy of them.
+        m_effort.spend(scenarios.size() * m_set.tasks[frame.task].frames.size());
         takeWorstJobs(scheduleOf(scenarios, usualEnd(m_set, scenarios), frame.task, jobsOfAGuess), scenarios,
                       frame.task, true, false);
     }
@@ -319,11 +324,11 @@ Analysis analysePeriodic(const TimedSet& set, const AnalysisOptions& options, co
 }
 
 Arrangement likelyPeriodicCase(const TimedSet& set, FrameRef frame) {
-    Arrangement arrangement{.scenarios = usualScenarios(set), .job = {frame.task, 0}};
+    Arrangement arrangement{.scenarios = periodicScenarios(set), .job = {frame.task, 0}};
     arrangement.scenarios[frame.task] = startingWith(set.tasks[frame.task], frame.frame);
     const Schedule schedule =
         simulate(set, arrangement.scenarios,
-                 {.until = usualEnd(set, arrangement.scenarios), .mostJobs = 20'000, .yields = frame.task});
+                 {.until = usualEnd(set, arrangement.scenarios), .mostJobs = jobsOfAGuess, .yields = frame.task});
     const auto job = worstJobsOf(schedule, frame.task, set.tasks[frame.task].frames.size())[frame.frame];
     arrangement.job.job = job.value_or(0);
     arrangement.until = job ? schedule.jobs[frame.task][*job].finish.value_or(schedule.end) + oneTick : schedule.end;

@@ -62,7 +62,7 @@ private:
             }
         }
         const bool isExact = m_options.method == Method::Exact;
-        const std::int64_t jobs = isExact ? 1'000'000 : 20'000;
+        const std::int64_t jobs = isExact ? jobsWithin(m_options.search.budget / 2) : 20'000;
         Effort effort(m_options.proofOnly && !isExact ? 0 : jobs, m_options.search.stop);
         const bool wantsValues = isExact && m_options.search.goal == SearchOptions::Goal::Values;
         for (const bool mayMiss : {true, false}) {

@@ -37,6 +37,9 @@ Dbf::Dbf(const TimedTask& task, const WorkLimit& limit, std::optional<int> perio
             m_endings[to].headroom = std::max(m_endings[to].headroom, headroom);
         }
     }
+    const std::vector<FrameIndex>& cycle = m_requests.bounds().steepestCycle;
+    m_hasSlowFrames =
+        !task.anyOrder && !task.cyclic && !cycle.empty() && task.reachableFrom(cycle).size() < task.frames.size();
     std::iota(m_contenders.begin(), m_contenders.end(), 0);
     std::ranges::stable_sort(m_contenders, {}, [&](FrameIndex frame) { return m_endings[frame].due; });
     if (task.anyOrder) {
@@ -135,6 +138,8 @@ std::optional<Period> Dbf::pattern() {
         runs = {m_lineFrom, Time(slope.denominator), Time(slope.numerator)};
     } else if (!m_runs) {
         runs = m_requests.pattern();
+    } else if (m_hasSlowFrames) {
+        return std::nullopt;
     } else if (m_runs->extendPast(never); m_runs->status() == StepMerge::Status::Repeating) {
         runs = m_runs->repetition();
     } else if (m_runs->status() == StepMerge::Status::Flat) {

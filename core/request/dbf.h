@@ -58,6 +58,8 @@ private:
     Time m_largestWcet;
     Time m_firstDeadline;
     Time m_lineFrom = never;
+    /// Some frame cannot follow the steepest cycle, so the runs that end with it grow at a pace of their own.
+    bool m_hasSlowFrames = false;
 };
 
 } // namespace stepbound

@@ -19,6 +19,14 @@ Scenario chosenScenario(const TimedTask& task) {
     return task.chosen ? *task.chosen : steepestScenario(task);
 }
 
+std::vector<Scenario> periodicScenarios(const TimedSet& set) {
+    std::vector<Scenario> scenarios;
+    for (const TimedTask& task : set.tasks) {
+        scenarios.push_back(task.anyOrder || task.cyclic ? task.inListedOrder() : steepestScenario(task));
+    }
+    return scenarios;
+}
+
 Scenario randomScenario(const TimedTask& task, std::size_t jobs, std::uint64_t seed) {
     Random random(seed);
     Scenario scenario{.repeatFrom = 0};

@@ -13,6 +13,9 @@ Scenario steepestScenario(const TimedTask& task);
 /// The user's scenario, or the steepest where none was chosen.
 Scenario chosenScenario(const TimedTask& task);
 
+/// For each task, its frames in their listed order; for a graph, its steepest scenario.
+std::vector<Scenario> periodicScenarios(const TimedSet& set);
+
 /// A legal scenario of `jobs` jobs, or fewer at a dead end. It repeats if it can.
 Scenario randomScenario(const TimedTask& task, std::size_t jobs, std::uint64_t seed);
 

@@ -55,7 +55,8 @@ Time finishOf(const Witness& witness, const TimedTask& analysed) {
 
 std::vector<Scenario> scenariosOf(const Witness& witness, const TimedSet& set, TaskIndex analysed) {
     if (witness.arrangement) {
-        const std::vector<Scenario>& all = witness.arrangement->scenarios;
+        const std::vector<Scenario> all =
+            witness.arrangement->scenarios.empty() ? periodicScenarios(set) : witness.arrangement->scenarios;
         return {all.begin(), all.begin() + static_cast<std::ptrdiff_t>(analysed) + 1};
     }
     std::vector<Scenario> scenarios;

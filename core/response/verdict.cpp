@@ -38,8 +38,8 @@ std::shared_ptr<const Witness> simulatedWitness(const TimedSet& set, Arrangement
     worstCase.options.mostJobs =
         std::min<std::size_t>(worstCase.options.mostJobs, std::max<std::int64_t>(effort.left(), 0));
     const Schedule schedule = worstCase.schedule();
-    for (const std::vector<ScheduledJob>& jobs : schedule.jobs) {
-        effort.spend(jobs.size() + 1);
+    for (TaskIndex task = 0; task < schedule.jobs.size(); ++task) {
+        effort.spend(schedule.jobs[task].size() + set.tasks[task].frames.size());
     }
     const std::optional<Time> response = worstCase.responseIn(schedule);
     if (!response) {
@@ -55,6 +55,11 @@ std::shared_ptr<const Witness> simulatedWitness(const TimedSet& set, Arrangement
     return std::make_shared<const Witness>(std::move(witness));
 } catch (const TimeOverflow&) {
     return nullptr;
+}
+
+std::int64_t jobsWithin(std::chrono::duration<double> budget) {
+    constexpr double jobsInASecond = 500'000;
+    return static_cast<std::int64_t>(std::clamp(budget.count(), 0.2, 100.0) * jobsInASecond);
 }
 
 void offerWitness(FrameResult& result, std::shared_ptr<const Witness> witness) {

@@ -3,6 +3,8 @@
 #include "core/response/analysis.h"
 #include "core/response/queued_runs.h"
 
+#include <chrono>
+
 namespace stepbound {
 
 /// What a frame's bound, witness and overload say about its deadline.
@@ -15,6 +17,8 @@ std::shared_ptr<const Witness> witnessOf(const WorstRun& run, FrameIndex frame,
 /// The witness that the simulator makes of the arrangement; null if its job is not reached. It spends the jobs that it
 /// runs.
 std::shared_ptr<const Witness> simulatedWitness(const TimedSet& set, Arrangement arrangement, Effort& effort);
+/// How many jobs to simulate: a few hundredths of a second's worth, or more if the budget allows.
+std::int64_t jobsWithin(std::chrono::duration<double> budget);
 /// Keeps the witness if it is worse than the one that is known.
 void offerWitness(FrameResult& result, std::shared_ptr<const Witness> witness);
 

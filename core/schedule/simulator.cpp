@@ -173,7 +173,9 @@ private:
     void admit(JobRef job) {
         const TimedTask& task = m_set.tasks[job.task];
         const TimedFrame& frame = task.frames[recordOf(job).frame];
-        if (job.task == m_options.blocked && job.job == 0 && task.blocking > zeroTime) {
+        // A job with no work has no deadline to lend.
+        const bool canBeBlocked = m_dispatch == Dispatch::FixedPriority || frame.wcet > zeroTime;
+        if (job.task == m_options.blocked && job.job == 0 && task.blocking > zeroTime && canBeBlocked) {
             m_pending[job.task].works.emplace(turnOf(job, true), Work{job, true, task.blocking});
         }
         const auto shortened = m_options.executions.find(job);

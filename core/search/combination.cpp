@@ -9,7 +9,8 @@ namespace stepbound::exact {
 Combination::Combination(const TimedSet& set, TaskIndex task, std::vector<Scenario> scenarios)
     : m_set(set), m_task(set.tasks[task]), m_scenarios(std::move(scenarios)) {
     for (TaskIndex higher = 0; higher < task; ++higher) {
-        if (set.tasks[higher].hasOneScenario()) {
+        m_isSteepest.push_back(set.tasks[higher].hasOneScenario() || m_scenarios[higher].frames.empty());
+        if (m_isSteepest.back()) {
             m_scenarios[higher] = steepestScenario(set.tasks[higher]);
         }
     }
@@ -41,7 +42,7 @@ void Combination::startAtLastIdleInstant(const std::vector<FrameIndex>& run, Fra
             continue;
         }
         for (TaskIndex higher = 0; higher < m_scenarios.size(); ++higher) {
-            if (auto& frames = m_scenarios[higher].frames; !m_set.tasks[higher].hasOneScenario()) {
+            if (auto& frames = m_scenarios[higher].frames; !m_isSteepest[higher]) {
                 frames.erase(frames.begin(), frames.begin() + static_cast<std::ptrdiff_t>(jobsBefore(higher, *finish)));
             }
         }
@@ -59,7 +60,7 @@ std::shared_ptr<const Witness> Combination::witness(const WorstRun& run, FrameIn
     const Time finish = *run.reached - m_task.jitter + run.length;
     std::map<TaskIndex, Scenario> above;
     for (TaskIndex higher = 0; higher < m_scenarios.size(); ++higher) {
-        if (!m_set.tasks[higher].hasOneScenario()) {
+        if (!m_isSteepest[higher]) {
             const auto first = m_scenarios[higher].frames.begin();
             above[higher].frames.assign(first, first + static_cast<std::ptrdiff_t>(jobsBefore(higher, finish)));
         }

@@ -5,7 +5,8 @@
 
 namespace stepbound::exact {
 
-/// One scenario for each task above `task`, none of them repeating, and what they do to it.
+/// One scenario for each task above `task`, none of them repeating, and what they do to it. An empty one stands for
+/// the steepest.
 class Combination {
 public:
     Combination(const TimedSet& set, TaskIndex task, std::vector<Scenario> scenarios);
@@ -26,6 +27,7 @@ private:
     const TimedSet& m_set;
     const TimedTask& m_task;
     std::vector<Scenario> m_scenarios;
+    std::vector<bool> m_isSteepest;
     Workload m_above;
 };
 

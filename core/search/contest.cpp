@@ -1,5 +1,7 @@
 #include "core/search/contest.h"
 
+#include "core/request/rbf.h"
+
 #include <algorithm>
 
 namespace stepbound::exact {
@@ -39,15 +41,83 @@ Staircase sumOf(const std::vector<Contender>& tasks) {
     return sum;
 }
 
+template <typename CurveOf>
+std::vector<Time> sumAt(const Course& course, const TimedSet& set, CurveOf curveOf) {
+    std::vector<Time> sums(course.instants.size());
+    for (const TaskIndex task : course.others) {
+        const auto curve = curveOf(task);
+        Plateau plateau;
+        for (std::size_t place = 0; place < sums.size(); ++place) {
+            const Time own = course.instants[place] + set.tasks[task].jitter;
+            plateau = own > plateau.until ? curve->plateauAt(own) : plateau;
+            sums[place] += plateau.value;
+        }
+    }
+    return sums;
+}
+
 } // namespace
 
 TaskShape::TaskShape(const TimedTask& task)
-    : graph(task), jitter(task.jitter), levels(allScenarios(task, Time(INT64_MAX / 4), mostLevels)) {
+    : graph(task), jitter(task.jitter), levels(allScenarios(task, Time(INT64_MAX / 4), mostLevels)),
+      steepest(steepestScenario(task)), steepestNext(task.frames.size()) {
     const Line upper = boundsOf(task).upper;
     for (const MoveGraph::Move& move : graph.moves()) {
         swing = std::max(swing, upper.slope.floorOf(move.separation) - move.wcet);
     }
     swing = task.hasOneScenario() ? zeroTime : swing + upper.intercept;
+    slope = upper.slope;
+    for (FrameIndex frame = 0; frame < task.frames.size(); ++frame) {
+        const auto onCycle = std::ranges::find(steepest.frames, frame);
+        const std::vector<FrameIndex> next = task.anyOrder ? steepest.frames : task.successors(frame);
+        if (onCycle != steepest.frames.end()) {
+            steepestNext[frame] = steepest.frameOfJob(onCycle - steepest.frames.begin() + 1);
+        } else if (!next.empty()) {
+            const auto back = std::ranges::find_first_of(next, steepest.frames);
+            steepestNext[frame] = back != next.end() ? *back : next.front();
+        }
+    }
+}
+
+const TaskShape& Curves::shapeOf(TaskIndex task) {
+    while (m_shapes.size() <= task) {
+        m_shapes.push_back(std::make_shared<const TaskShape>(m_set.tasks[m_shapes.size()]));
+    }
+    return *m_shapes[task];
+}
+
+const Course& Curves::courseAbove(TaskIndex task, Time end) {
+    if (m_course.task == task && !m_course.instants.empty() && m_course.instants.back() == end) {
+        return m_course;
+    }
+    m_mrbfsOfOthers.clear();
+    m_steepestOfOthers.clear();
+    Course course{task, instantsUpTo(end)};
+    for (TaskIndex higher = 0; higher < task; ++higher) {
+        const TaskShape& shape = shapeOf(higher);
+        if (auto path = WeightedPath::of(shape.graph, shape.slope, shape.jitter, course.instants)) {
+            course.paths.emplace_back(higher, std::move(*path));
+        } else {
+            course.others.push_back(higher);
+        }
+    }
+    return m_course = std::move(course);
+}
+
+const std::vector<Time>& Curves::mrbfsOfOthers(const Course& course) {
+    if (m_mrbfsOfOthers.empty()) {
+        m_mrbfsOfOthers = sumAt(course, m_set, [&](TaskIndex task) { return mrbfOf(task).curve; });
+    }
+    return m_mrbfsOfOthers;
+}
+
+const std::vector<Time>& Curves::steepestOfOthers(const Course& course) {
+    if (m_steepestOfOthers.empty()) {
+        m_steepestOfOthers = sumAt(course, m_set, [&](TaskIndex task) {
+            return std::make_unique<Rbf>(m_set.tasks[task], shapeOf(task).steepest);
+        });
+    }
+    return m_steepestOfOthers;
 }
 
 const Workload::Share& Curves::mrbfOf(TaskIndex task) {
@@ -75,9 +145,7 @@ std::shared_ptr<const Contest> Curves::contestAbove(TaskIndex task, Time horizon
             return nullptr;
         }
         room -= envelope->size();
-        if (m_shapes.size() == higher) {
-            m_shapes.push_back(std::make_shared<const TaskShape>(m_set.tasks[higher]));
-        }
+        shapeOf(higher);
         contest.tasks.push_back({m_shapes[higher], std::move(*envelope)});
         contest.bySize.push_back(higher);
     }

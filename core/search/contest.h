@@ -3,7 +3,9 @@
 #include "core/request/move_graph.h"
 #include "core/request/scenarios.h"
 #include "core/response/workload.h"
+#include "core/search/slice.h"
 #include "core/search/staircase.h"
+#include "core/search/weighted_path.h"
 
 namespace stepbound::exact {
 
@@ -17,6 +19,14 @@ struct TaskShape {
     Time swing;
     /// The first jobs of all its scenarios, in the task's own time: as far as they go, RBFs take no other values.
     AllScenarios levels;
+    Ratio slope;
+    Scenario steepest;
+    /// For each frame, the one to go on with: along the steepest cycle where it can.
+    std::vector<std::optional<FrameIndex>> steepestNext;
+
+    [[nodiscard]] std::optional<FrameIndex> steepestAfter(std::optional<FrameIndex> last) const {
+        return last ? steepestNext[*last] : steepest.frames.front();
+    }
 };
 
 /// A task above the analysed one.
@@ -36,6 +46,15 @@ struct Contest {
     std::vector<TaskIndex> bySize;
 };
 
+/// The tasks above some task, looked at only at some instants. That costs far less than a Contest.
+struct Course {
+    TaskIndex task = 0;
+    std::vector<Time> instants;
+    /// The tasks whose choice of scenario matters.
+    std::vector<std::pair<TaskIndex, WeightedPath>> paths;
+    std::vector<TaskIndex> others;
+};
+
 /// One thread's curves of a set, made when first needed.
 class Curves {
 public:
@@ -44,6 +63,17 @@ public:
     Workload mrbfsAbove(TaskIndex task);
     /// Null if the MRBFs have too many steps before the horizon to search.
     std::shared_ptr<const Contest> contestAbove(TaskIndex task, Time horizon);
+    /// The result holds until the next call.
+    const Course& courseAbove(TaskIndex task, Time end);
+    /// At the instants of that course, what its other tasks request at most, and under their steepest scenarios.
+    const std::vector<Time>& mrbfsOfOthers(const Course& course);
+    const std::vector<Time>& steepestOfOthers(const Course& course);
+
+    [[nodiscard]] const TimedSet& set() const { return m_set; }
+    const TaskShape& shapeOf(TaskIndex task);
+
+    /// The weights of this thread's last proof.
+    std::vector<double> goodWeights;
 
 private:
     const Workload::Share& mrbfOf(TaskIndex task);
@@ -52,6 +82,9 @@ private:
     WorkLimit m_limit;
     std::vector<Workload::Share> m_mrbfs;
     std::vector<std::shared_ptr<const TaskShape>> m_shapes;
+    Course m_course;
+    std::vector<Time> m_mrbfsOfOthers;
+    std::vector<Time> m_steepestOfOthers;
 };
 
 } // namespace stepbound::exact

@@ -2,9 +2,28 @@
 
 #include "core/search/combination.h"
 
+#include <algorithm>
 #include <ranges>
+#include <utility>
 
 namespace stepbound::exact {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// With no more above, branching usually closes a frame by itself.
+constexpr std::int64_t fewTasks = 12;
+constexpr int mostRenewals = 3;
+
+/// A share of the gap that halves with each failure. Nothing once it is too fine for the instants of a course.
+std::optional<Time> strideOf(Time gap, Time length, int failures) {
+    constexpr int mostFailures = 4;
+    const Time stride(((gap.ticks() / 8 * 3) >> std::min(failures, mostFailures)) + 1);
+    return gap > zeroTime && failures < mostFailures && stride.ticks() > length.ticks() / 300 ? std::optional(stride)
+                                                                                              : std::nullopt;
+}
+
+} // namespace
 
 // The test again, but with the finishes that the search has bounded. Those also close runs that the test must follow.
 WorstRun FrameSearch::updateBounds(Curves& curves, const std::stop_token& stop) {
@@ -30,23 +49,21 @@ WorstRun FrameSearch::updateBounds(Curves& curves, const std::stop_token& stop) 
     return runs.frames[m_frame.frame];
 }
 
-// First jobs get every other pair of turns, because bounding them makes whole families of runs close.
-FrameSearch::Question FrameSearch::nextQuestion(const WorstRun& run, Time toBeat) {
+FrameSearch::Question FrameSearch::questionAfter(std::vector<FrameIndex> queued, Time response) const {
     const TimedTask& task = m_set.tasks[m_frame.task];
     const Time safePart = safePartOf(task, m_frame.frame);
-    const Time firstWork = task.blocking + m_set.frame(m_frame).wcet - safePart;
-    const Time firstArrival = zeroTime - task.jitter - safePart;
-    const Time worstWork = firstWork + run.queuedWork;
-    std::erase_if(m_pursuits, [&](const auto& entry) { return entry.first != firstWork && entry.first != worstWork; });
-    if (run.firstJobResponse > toBeat && m_turns / 2 % 2 == 0) {
-        return {{}, firstWork, firstArrival, *run.firstJobResponse + firstArrival};
+    Time work = task.blocking + m_set.frame(m_frame).wcet - safePart;
+    Time arrival = zeroTime - task.jitter - safePart;
+    for (std::size_t job = 0; job < queued.size(); ++job) {
+        work += task.frames[queued[job]].wcet;
+        arrival += *task.separation(queued[job], job + 1 < queued.size() ? queued[job + 1] : m_frame.frame);
     }
-    const Time arrival = firstArrival + run.length;
-    return {run.queued, worstWork, arrival, *run.reached + arrival};
+    return {std::move(queued), work, arrival, response + arrival};
 }
 
-bool FrameSearch::offer(const OverrunSearch& search, const Question& question, const std::stop_token& stop) {
-    Combination combination(m_set, m_frame.task, search.found());
+std::optional<Time> FrameSearch::offer(const std::vector<Scenario>& scenarios, const Question& question,
+                                       const std::stop_token& stop) {
+    Combination combination(m_set, m_frame.task, scenarios);
     combination.startAtLastIdleInstant(question.queued, m_frame.frame);
     const WorstRuns runs = combination.worstRuns(stop);
     for (FrameIndex frame = 0; frame < runs.frames.size(); ++frame) {
@@ -54,25 +71,81 @@ bool FrameSearch::offer(const OverrunSearch& search, const Question& question, c
             m_ledger.offerWitness({m_frame.task, frame}, combination.witness(runs.frames[frame], frame));
         }
     }
-    return runs.frames[m_frame.frame].reached > search.target() - question.arrival;
+    return runs.frames[m_frame.frame].reached;
 }
 
-/// False if weights can do no more.
-bool FrameSearch::weigh(Pursuit& pursuit, const Question& question, Time target, const Slice& slice) {
-    WeightedBound& weighing =
-        pursuit.weighing ? *pursuit.weighing : pursuit.weighing.emplace(pursuit.contest, question.work, question.bound);
-    if (weighing.isExhausted()) {
+// First jobs come first, because bounding them makes whole families of runs close.
+bool FrameSearch::weigh(Curves& curves, const Position& position, const Slice& slice) {
+    const WorstRun& run = position.run;
+    for (const Question& question :
+         {questionAfter({}, *run.firstJobResponse), questionAfter(run.queued, *run.reached)}) {
+        int& failures = m_failedProofs[question.work];
+        const Time gap = question.bound - question.arrival - position.toBeat;
+        const std::optional<Time> stride =
+            position.decides && failures == 0 ? gap : strideOf(gap, question.bound, failures);
+        if (stride <= zeroTime || question.bound <= *stride) {
+            continue;
+        }
+        const Course& course = curves.courseAbove(m_frame.task, question.bound - *stride);
+        WeightedBound& weighing = m_weighing ? *m_weighing : m_weighing.emplace(curves.goodWeights);
+        if (const std::optional<Time> served = weighing.prove(curves, course, question.work, patience(), slice)) {
+            m_ledger.offerFinishBound(m_frame.task, *served, course.instants.back());
+            curves.goodWeights = weighing.weights();
+        } else if (weighing.fruitlessTries() >= patience()) {
+            ++failures;
+        }
+        return true;
+    }
+    return false;
+}
+
+bool FrameSearch::climb(Curves& curves, const Position& position, const Slice& slice) {
+    const Witness& witness = *position.witness;
+    const Time upper = *position.run.reached;
+    for (const Question& question : {questionAfter({witness.ownJobs.begin(), witness.ownJobs.end() - 1}, upper),
+                                     questionAfter(position.run.queued, upper)}) {
+        int& failures = m_failedClimbs[question.work];
+        const std::optional<Time> stride = strideOf(upper - witness.response, question.bound, failures);
+        if (!stride) {
+            continue;
+        }
+        if (!m_ascent || m_foothold != position.witness) {
+            std::vector<Scenario> scenarios(m_frame.task);
+            for (const auto& [task, scenario] : witness.above) {
+                scenarios[task] = scenario;
+            }
+            m_ascent.emplace(std::move(scenarios), m_renewals);
+            m_foothold = position.witness;
+        }
+        const Time response =
+            std::min(witness.response + *stride,
+                     position.decides ? position.toBeat + Time(position.toBeat.ticks() / 500) : never);
+        const Course& course = curves.courseAbove(m_frame.task, std::max(response + question.arrival, oneTick));
+        const int rounds = patience() / 2;
+        if (m_ascent->climb(curves, course, question.work, rounds, slice) || m_ascent->fruitlessRounds() >= rounds) {
+            const Time gain = offer(m_ascent->scenarios(), question, slice.stop).value_or(zeroTime) - witness.response;
+            failures += gain * 2 < response - witness.response || gain <= zeroTime ? 1 : 0;
+        }
+        return true;
+    }
+    return false;
+}
+
+// It asks in turn whether the witness can be beaten, and whether the bound can be neared.
+bool FrameSearch::branch(Curves& curves, const Position& position, const Slice& slice) {
+    const WorstRun& run = position.run;
+    const Question first = questionAfter({}, *run.firstJobResponse);
+    const Question worst = questionAfter(run.queued, *run.reached);
+    std::erase_if(m_pursuits,
+                  [&](const auto& entry) { return entry.first != first.work && entry.first != worst.work; });
+    const Question& question = run.firstJobResponse > position.toBeat && m_branchings / 2 % 2 == 0 ? first : worst;
+    Pursuit& pursuit = m_pursuits[question.work];
+    pursuit.contest = pursuit.contest ? pursuit.contest : curves.contestAbove(m_frame.task, question.bound);
+    if (!pursuit.contest) {
         return false;
     }
-    do {
-        weighing.improve();
-    } while (!weighing.isExhausted() && weighing.bound() > target && !slice.isOver());
-    m_ledger.offerFinishBound(m_frame.task, question.work, weighing.bound());
-    return true;
-}
-
-/// False if a witness that was found does not hold, so that asking again would be useless.
-bool FrameSearch::pursue(Pursuit& pursuit, const Question& question, Time target, bool probes, const Slice& slice) {
+    const Time target = position.toBeat + question.arrival;
+    const bool probes = m_branchings % 2 == 1 && !position.decides;
     std::optional<OverrunSearch>& search = probes ? pursuit.probing : pursuit.closing;
     if (probes && (!search || search->target() >= question.bound)) {
         // The nearer to the truth, the harder to refute, so the bound comes down in steps.
@@ -83,20 +156,36 @@ bool FrameSearch::pursue(Pursuit& pursuit, const Question& question, Time target
         search.emplace(pursuit.contest, question.work, target);
     }
     search->raiseTarget(target);
-    if (search->advance(slice) == OverrunSearch::Outcome::Found) {
-        return offer(*search, question, slice.stop);
+    const OverrunSearch::Outcome outcome = search->advance(slice);
+    if (outcome == OverrunSearch::Outcome::Found) {
+        // If the witness does not hold, asking again is useless.
+        return offer(search->found(), question, slice.stop) > search->target() - question.arrival;
     }
+    m_branchings += outcome == OverrunSearch::Outcome::Paused ? 1 : 0;
     m_ledger.offerFinishBound(m_frame.task, question.work, search->upperBound());
     return true;
 }
 
-/// False if there is no use in going on.
-bool FrameSearch::takeTurn(Pursuit& pursuit, const Question& question, Time target, bool decides, const Slice& slice) {
-    const bool lowersBound = m_turns % 2 == 1;
-    if (lowersBound && weigh(pursuit, question, target, slice)) {
-        return true;
-    }
-    return pursue(pursuit, question, target, lowersBound && !decides, slice);
+// The more tasks there are above, the less branching can do, and the longer it waits for the others.
+std::optional<FrameSearch::Means> FrameSearch::nextMeans() const {
+    const auto tasks = static_cast<std::int64_t>(m_frame.task);
+    const auto turnOf = [&](Means means) {
+        const auto index = static_cast<std::size_t>(means);
+        const Clock::duration spent = m_spent.at(index);
+        const Clock::duration turn = means != Means::Branching ? spent + 1ms
+                                     : tasks <= fewTasks       ? spent / 4
+                                                               : (spent + 1ms * tasks) * (tasks - fewTasks);
+        return std::pair(m_isSpent.at(index), turn);
+    };
+    const Means means = std::ranges::min({Means::Branching, Means::Weights, Means::Ascent}, {}, turnOf);
+    return turnOf(means).first ? std::nullopt : std::optional(means);
+}
+
+void FrameSearch::renew() {
+    m_isSpent[static_cast<std::size_t>(Means::Ascent)] = m_isSpent[static_cast<std::size_t>(Means::Weights)] = false;
+    m_failedProofs.clear();
+    m_failedClimbs.clear();
+    m_ascent.reset();
 }
 
 bool FrameSearch::advance(Curves& curves, const Slice& slice) {
@@ -108,30 +197,49 @@ bool FrameSearch::advance(Curves& curves, const Slice& slice) {
         if (known.closed() || !known.witness || run.reached <= known.lower()) {
             return false;
         }
+        if (std::exchange(m_wasOpen, isOpen) != isOpen) {
+            renew();
+        }
         if (!hasTime || isOpen != wasOpen) {
-            ++m_turns;
             return true;
+        }
+        const auto [branchingIsSpent, ascentIsSpent, weightsAreSpent] = m_isSpent;
+        const auto [branching, climbing, weighing] = m_spent;
+        if (ascentIsSpent && weightsAreSpent && m_renewals < mostRenewals &&
+            (branchingIsSpent ||
+             branching * static_cast<std::int64_t>(m_frame.task) > (climbing + weighing) * fewTasks)) {
+            ++m_renewals;
+            renew();
+        }
+        const std::optional<Means> means = nextMeans();
+        if (!means) {
+            return false;
         }
         const Time deadline = m_set.frame(m_frame).deadline;
         const bool decides = isOpen && run.reached > deadline;
-        const Time toBeat = decides ? deadline : *known.lower();
-        const Question question = nextQuestion(run, toBeat);
-        Pursuit& pursuit = m_pursuits[question.work];
-        if (!pursuit.contest) {
-            pursuit.contest = curves.contestAbove(m_frame.task, question.bound);
-        }
-        if (!pursuit.contest || !takeTurn(pursuit, question, toBeat + question.arrival, decides, slice)) {
-            return false;
-        }
+        const Position position{run, known.witness, decides ? deadline : *known.lower(), decides};
+        constexpr std::array steps{&FrameSearch::branch, &FrameSearch::climb, &FrameSearch::weigh};
+        const auto index = static_cast<std::size_t>(*means);
+        const Clock::time_point start = Clock::now();
+        m_isSpent.at(index) = !(this->*steps.at(index))(curves, position, slice);
+        m_spent.at(index) += Clock::now() - start;
     }
 }
 
 std::size_t FrameSearch::size() const {
-    std::size_t steps = 0;
+    // Weights, stress and scenarios.
+    constexpr std::size_t sizeOfEstimates = 2000;
+    std::size_t steps = m_weighing || m_ascent ? sizeOfEstimates : 0;
     for (const auto& [work, pursuit] : m_pursuits) {
         steps += (pursuit.closing ? pursuit.closing->size() : 0) + (pursuit.probing ? pursuit.probing->size() : 0);
     }
     return steps;
+}
+
+void FrameSearch::forget() {
+    m_pursuits.clear();
+    m_weighing.reset();
+    m_ascent.reset();
 }
 
 } // namespace stepbound::exact

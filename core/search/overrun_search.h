@@ -2,20 +2,7 @@
 
 #include "core/search/survival.h"
 
-#include <chrono>
-#include <stop_token>
-
 namespace stepbound::exact {
-
-using Clock = std::chrono::steady_clock;
-
-/// A stretch of time that a search may use.
-struct Slice {
-    Clock::time_point end;
-    std::stop_token stop;
-
-    [[nodiscard]] bool isOver() const { return stop.stop_requested() || Clock::now() >= end; }
-};
 
 /// Asks whether some scenarios keep the processor busy past a target: work + Σ RBF(t) > t for every t up to it.
 /// It narrows each task's envelope by what the others leave to it, tries one scenario for each, and where those fall

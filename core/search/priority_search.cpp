@@ -8,6 +8,7 @@
 #include "core/search/frame_search.h"
 
 #include <algorithm>
+#include <cmath>
 #include <deque>
 
 namespace stepbound {
@@ -50,7 +51,21 @@ void offerFirstJobBounds(const TimedSet& set, exact::Ledger& ledger) {
     }
 }
 
-/// Hands out slices of time, to the frame that has had least.
+/// How much of the time a frame deserves: an open one the more the likelier it is to miss, since one miss decides the
+/// set, and any other the more the wider its gap is.
+double promiseOf(const FrameResult& result, Time deadline) {
+    const Time lower = std::max(result.lower().value_or(zeroTime), oneTick);
+    const Time upper = result.upper.value_or(never);
+    if (result.verdict == Verdict::NotProven) {
+        return 64 * std::pow(std::clamp(Ratio::of(lower, deadline).toDouble() * Ratio::of(upper, deadline).toDouble(),
+                                        0.7, 3.0),
+                             4);
+    }
+    const double gap = std::min(Ratio::of(upper, lower).toDouble() - 1, 1.0);
+    return 1 + 400.0 * gap * gap;
+}
+
+/// Hands out slices of time, to the frame that has had least for what it promises.
 class Rota {
 public:
     Rota(const TimedSet& set, const SearchOptions& options, exact::Ledger& ledger, Clock::time_point start)
@@ -96,9 +111,9 @@ private:
         const bool undecided = result.verdict == Verdict::NotProven;
         m_settled = m_settled || (!wantsValues && result.verdict == Verdict::Unschedulable);
         if (goesOn && !result.closed() && (undecided || wantsValues)) {
-            constexpr int favour = 4;
             const bool focused = entry.search.frame() == m_options.focus;
-            const Clock::duration turn = (entry.spent + 1us) / (undecided ? favour : 1) / (focused ? 2 * favour : 1);
+            const double favour = (focused ? 8 : 1) * promiseOf(result, m_set.frame(entry.search.frame()).deadline);
+            const auto turn = std::chrono::duration_cast<Clock::duration>((entry.spent + 1ms) / favour);
             (undecided ? m_undecided : m_decided).emplace(turn, &entry);
         }
     }

@@ -1,7 +1,5 @@
 #include "core/search/survival.h"
 
-#include "core/search/release_merge.h"
-
 #include <algorithm>
 
 namespace stepbound::exact {
@@ -12,10 +10,44 @@ using Move = MoveGraph::Move;
 // Lower than any floor and earlier than any release, yet safe to compute with.
 constexpr Time farBelow{INT64_MIN / 4};
 
-struct SurvivingRelease {
+struct Release {
     Time instant;
     Time work;
     MoveGraph::State state = 0;
+};
+
+/// Releases in the order of their instants. Those that one move leads to come in order, so each move has a queue.
+class ReleaseMerge {
+public:
+    ReleaseMerge(std::size_t queues, std::size_t room) : m_queues(queues) {
+        for (Queue& queue : m_queues) {
+            queue.releases.reserve(room);
+        }
+    }
+
+    void push(std::size_t queue, const Release& release) { m_queues[queue].releases.push_back(release); }
+
+    /// The earliest with more work than its state has had; null if there is none.
+    const Release* earliest(const std::vector<Time>& mostWork) {
+        const Release* found = nullptr;
+        for (auto& [releases, head] : m_queues) {
+            while (head < releases.size() && releases[head].work <= mostWork[releases[head].state]) {
+                ++head;
+            }
+            if (head < releases.size() && (found == nullptr || releases[head].instant < found->instant)) {
+                found = &releases[head];
+            }
+        }
+        return found;
+    }
+
+private:
+    struct Queue {
+        std::vector<Release> releases;
+        std::size_t head = 0;
+    };
+
+    std::vector<Queue> m_queues;
 };
 
 } // namespace
@@ -74,7 +106,7 @@ Time Survival::needAt(MoveGraph::State state, Time release) const {
 std::optional<Staircase> Survival::envelope(Time horizon) const {
     const MoveGraph& graph = m_task.shape->graph;
     const std::vector<Move>& moves = graph.moves();
-    ReleaseMerge<SurvivingRelease> releases(moves.size(), m_task.envelope.size() / graph.stateCount());
+    ReleaseMerge releases(moves.size(), m_task.envelope.size() / graph.stateCount());
     // For each move, the need that held for the last release that it led to.
     std::vector<std::size_t> needOf(moves.size());
     std::ranges::transform(moves, needOf.begin(), [&](const Move& move) { return m_needs[move.to].size() - 1; });
@@ -82,12 +114,12 @@ std::optional<Staircase> Survival::envelope(Time horizon) const {
     Staircase curve{Step{}};
     curve.reserve(m_task.envelope.size());
 
-    const auto visit = [&](SurvivingRelease release) {
+    const auto visit = [&](Release release) {
         const MoveGraph::State state = release.state;
         mostWork[state] = release.work;
         Time level = release.work + graph.peak(state) >= m_highestFloor ? release.work + graph.peak(state) : zeroTime;
         for (const Move& move : graph.movesFrom(state)) {
-            const SurvivingRelease next{release.instant + move.separation, release.work + move.wcet, move.to};
+            const Release next{release.instant + move.separation, release.work + move.wcet, move.to};
             std::size_t& need = needOf[&move - moves.data()];
             const std::vector<Need>& needs = m_needs[move.to];
             while (needs[need].latest < next.instant) {
@@ -110,8 +142,7 @@ std::optional<Staircase> Survival::envelope(Time horizon) const {
             visit({zeroTime - m_task.shape->jitter, zeroTime, state});
         }
     }
-    const auto isBeaten = [&](const SurvivingRelease& release) { return release.work <= mostWork[release.state]; };
-    while (const SurvivingRelease* earliest = releases.earliest(isBeaten)) {
+    while (const Release* earliest = releases.earliest(mostWork)) {
         visit(*earliest);
     }
     return survives ? std::optional(std::move(curve)) : std::nullopt;

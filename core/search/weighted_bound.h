@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/weighted_path.h"
+#include "core/search/contest.h"
 
 namespace stepbound::exact {
 
@@ -9,31 +9,25 @@ namespace stepbound::exact {
 /// only proposes the weights: the proof is in whole numbers.
 class WeightedBound {
 public:
-    /// The busy period of this much work is known to be no longer than `bound`, which is within the contest's horizon.
-    WeightedBound(std::shared_ptr<const Contest> contest, Time work, Time bound);
+    /// Weights go by their place between 0 and the target, so those of one question are a good start for the next.
+    explicit WeightedBound(std::vector<double> weights) : m_weights(std::move(weights)) {}
 
-    /// One try of weights. Only while not exhausted.
-    void improve();
+    /// Tries weights until they show that `work` is served by the course's last instant, or `patience` tries in a row
+    /// gain nothing, or the slice ends. Returns the most work that they have shown to be served by then, if that is at
+    /// least `work`.
+    std::optional<Time> prove(Curves& curves, const Course& course, Time work, int patience, const Slice& slice);
 
-    [[nodiscard]] Time bound() const { return m_bound; }
-    /// More tries are unlikely to help.
-    [[nodiscard]] bool isExhausted() const;
+    [[nodiscard]] int fruitlessTries() const { return m_fruitlessTries; }
+    [[nodiscard]] const std::vector<double>& weights() const { return m_weights; }
 
 private:
-    /// By how much the heaviest scenarios exceed what keeps the processor busy, at each instant.
-    std::vector<Time> slacksUnder(const std::vector<WeightedInstant>& weights);
-    void reweigh(const std::vector<Time>& slacks, double mean);
-    void aimLower();
+    void fitTo(const Course& course, Time work);
+    void reweigh(const std::vector<Time>& slacks, double mean, Time target);
 
-    std::shared_ptr<const Contest> m_contest;
-    Time m_work;
-    Time m_bound;
-    /// Rising, and all before the bound.
-    std::vector<Time> m_instants;
     std::vector<double> m_weights;
-    /// Tasks with more releases than this are credited with their whole envelope. It grows when nothing else helps.
-    std::size_t m_mostReleases = 250;
-    std::vector<bool> m_tooMany;
+    /// The last question, and how near the weights have come.
+    std::pair<Time, Time> m_question;
+    double m_leastMean = 0;
     int m_fruitlessTries = 0;
 };
 

@@ -72,6 +72,13 @@ void measureSearch() {
         {Budget(1), SearchOptions::Goal::Verdict}, decided, "90 %");
     row("Median upper/lower after 10 s, 20 × 5", setsOf(20, 5, 2), 11, {Budget(10)}, gaps, "1.05");
     row("Median upper/lower after 10 s, 50 × 5", setsOf(50, 5, 2), 11, {Budget(10)}, gaps, "1.05");
+    loaded = setsOf(50, 5, 2);
+    loaded.utilisation = Decimal(85, -2);
+    row("Median upper/lower after 5 s, 50 × 5 at utilisation 0.85", loaded, 11, {Budget(5)}, gaps, "1.1 of the widest");
+    loaded = setsOf(100, 10, 3);
+    loaded.utilisation = Decimal(85, -2);
+    row("The verdict is decided in 10 s, 100 × 10 over 3 decades at utilisation 0.85", loaded, 20,
+        {Budget(10), SearchOptions::Goal::Verdict}, decided, "60 %");
 }
 
 } // namespace stepbound::bench

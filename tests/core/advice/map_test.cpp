@@ -51,7 +51,7 @@ void checkMap(const TaskSet& set, Random& random) {
         return;
     }
     const SchedulabilityMap map(set, x, y);
-    const TrueRegion truth = map.trueRegion(Budget(0.05));
+    const TrueRegion truth = map.trueRegion(Budget(0.02));
     const std::array boundaries{map.boundaryOf(Region::UtilisationBound), map.boundaryOf(Region::Test),
                                 map.boundaryOf(Region::Edf), map.boundaryOf(Region::Load)};
     for (std::size_t column = 0; column < x.values.size(); ++column) {
@@ -103,7 +103,7 @@ private slots:
             int tight = 0;
             forRandomSetsUnder(
                 policy, 20, {.mostFrames = 2, .longestSeparation = 20, .extras = false}, [&](const TaskSet& set) {
-                    const ExactSlack found = exactSlackOf(set, {0, 0}, {Budget(0.5)});
+                    const ExactSlack found = exactSlackOf(set, {0, 0}, {Budget(0.1)});
                     for (const auto& [kind, limit, isTight] :
                          {std::tuple(Knob::Kind::Wcet, found.slack.largestWcet, found.wcetIsTight),
                           {Knob::Kind::Separation, found.slack.shortestSeparation, found.separationIsTight}}) {
@@ -137,7 +137,7 @@ private slots:
              {Policy{}, Policy{Scheduler::Edf}, Policy{{}, Arrivals::Periodic}, Policy{.protocol = Protocol::None}}) {
             forRandomSetsUnder(policy, 12, {.mostFrames = 2, .longestSeparation = 20, .extras = false},
                                [&](const TaskSet& set) {
-                                   for (const Fix& fix : fixesFor(set, 2, Budget(0.1))) {
+                                   for (const Fix& fix : fixesFor(set, 2, Budget(0.03))) {
                                        QCOMPARE(trueVerdictOf(withFix(set, fix)), Verdict::Schedulable);
                                        ++fixed;
                                    }

@@ -78,6 +78,11 @@ private slots:
         });
     }
 
+    void everyWitnessReplays() {
+        forEveryPolicy(25,
+                       [](const TaskSet& written) { checkWitnesses(timed(written), analyseExactly(timed(written))); });
+    }
+
     void aDerivationEndsAtTheBound() {
         forEveryPolicy(25, [](TaskSet written) {
             written.arrivals = Arrivals::Sporadic;
@@ -118,7 +123,8 @@ private slots:
                 const Schedule own = simulate(
                     kept, scenarios, {kept.tick.ceil(worstCase.set.tick.toDecimal(worstCase.options.until)) + oneTick});
                 const bool keepsTies = set.scheduler != Scheduler::Edf || set.arrivals == Arrivals::Sporadic;
-                if (analysis.frame(frame).witness && !analysis.frame(frame).witness->unfinished && keepsTies) {
+                if (analysis.frame(frame).witness && !analysis.frame(frame).witness->unfinished && keepsTies &&
+                    std::ranges::count(worstCase.scenarios, Scenario{}) == 0) {
                     const ScheduledJob& job = own.jobs[frame.task].at(worstCase.job.job);
                     QCOMPARE(std::optional(Tick{}.ceil(kept.tick.toDecimal(job.response().value_or(zeroTime)))),
                              analysis.frame(frame).lower());

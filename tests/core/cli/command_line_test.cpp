@@ -49,6 +49,52 @@ private slots:
         VERIFY_CONTAINS(run("analyze -").out, "Not proven");
     }
 
+    void edfGivesItsExcessAndTheUtilisationTests() {
+        const QByteArray set = io::toJson(setOf({{{1, 4}}, {{4, 15, 10}}, {{8, 17, 14}}}));
+        const Outcome outcome = run("analyze - --scheduler edf --method exact --json", set);
+        QCOMPARE(outcome.status, 1);
+        QCOMPARE(outcome.json()["excess"], parsed(R"({"at": 14, "demand": 15})"));
+        QCOMPARE(outcome.json()["tests"][4], parsed(R"({"name": "edf-density", "applies": true, "accepts": false})"));
+        QCOMPARE(outcome.json()["tasks"][2]["frames"][0]["replay"]["losesTies"], true);
+        QVERIFY(run("analyze - --scheduler edf --json").json()["excess"].isNull());
+        VERIFY_CONTAINS(run("analyze - --scheduler edf", set).out, "first exceeds the time at 14");
+    }
+
+    void blockingIsListedAndAnObstacleNamed() {
+        TaskSet set = setOf({{{2, 10}}, {{4, 20}}});
+        set.frame({0, 0}).sections = {{"bus", 1}};
+        set.frame({1, 0}).sections = {{"bus", 3}};
+        QCOMPARE(run("analyze - --json", io::toJson(set)).json()["tasks"][0]["blocking"], 3);
+        const Outcome plain = run("analyze - --protocol none --json", io::toJson(set));
+        QCOMPARE(plain.status, 3);
+        QVERIFY(plain.json()["tasks"][0]["blocking"].isNull());
+        QCOMPARE(plain.json()["obstacle"], "plain-locks");
+    }
+
+    void exactSlackFollowsTheTruth() {
+        const QJsonValue frame = run("analyze - --method exact --slack --json").json()["tasks"][0]["frames"][0];
+        QCOMPARE(frame["largestWcet"], 0);
+        QCOMPARE(frame["exactLargestWcet"], 1);
+        QCOMPARE(frame["exactShortestSeparation"], 2);
+    }
+
+    void dbfCountsAJobAtItsDeadline() {
+        QCOMPARE(run("dbf - --task t1 --at 1.9,2,5 --json").json(), parsed(R"({"values": [0, 1, 2]})"));
+        QCOMPARE(run("dbf - --task t2 --until 7 --csv").out, "after,value\n0,0\n3,1\n6,2\n");
+    }
+
+    void simulateListsJobsAndTheirRuns() {
+        const QJsonValue jobs =
+            run("simulate - --until 9 --json", io::toJson(setOf({{{1, 3}}, {{3, 8}}}))).json()["tasks"][1]["jobs"];
+        QCOMPARE(
+            jobs[0],
+            parsed(
+                R"({"frame": "a", "arrival": 0, "deadline": 8, "finish": 5, "missed": false, "runs": [[1, 3], [4, 5]]})"));
+        QVERIFY(jobs[1]["finish"].isNull());
+        VERIFY_CONTAINS(run("simulate -").out, "up to 6: 0");
+        QCOMPARE(run("simulate - --until 1e30").status, 2);
+    }
+
     void exactResultsComeWithAWitness() {
         const QJsonValue result = run("analyze - --method exact --json").json();
         QCOMPARE(result["method"], "exact");

@@ -55,8 +55,11 @@ Time slowResponse(const TimedSet& set, FrameRef at, Time horizon) {
     return worst;
 }
 
+/// At full load, a graph's demand may have no pattern.
 bool demandDecides(const TimedSet& set) {
-    return std::ranges::all_of(set.tasks, &TimedTask::deadlinesAreInOrder);
+    const auto isGraph = [](const TimedTask& task) { return !task.anyOrder && !task.cyclic; };
+    return (slowLoad(set) < Ratio{1, 1} || std::ranges::none_of(set.tasks, isGraph)) &&
+           std::ranges::all_of(set.tasks, &TimedTask::deadlinesAreInOrder);
 }
 
 } // namespace

@@ -101,6 +101,40 @@ private slots:
         set.tasks[0].jitter = 1;
         QVERIFY(!sameAnalysis(timed(set), timed(pessimismExample())));
     }
+
+    void sectionsNestOrAreApart() {
+        const auto faultWith = [](std::vector<Section> sections) {
+            TaskSet set = setOf({{{6, 20}}});
+            set.frame({0, 0}).sections = std::move(sections);
+            const std::vector<Problem> problems = validate(set);
+            return problems.empty() ? std::nullopt : std::optional(problems.front().fault);
+        };
+        QVERIFY(!faultWith({{"A", 4}, {"B", 2, 1}, {"A", 2}}));
+        QVERIFY(faultWith({{"A", 4}, {"B", 3}}) == Fault::SectionPastWcet);
+        QVERIFY(faultWith({{"A", 4}, {"B", 2, 3}}) == Fault::SectionsOverlap);
+        QVERIFY(faultWith({{"A", 4}, {"B", 3, 0}, {"A", 1, 1}}) == Fault::ResourceHeldTwice);
+        QVERIFY(faultWith({{"", 1}}) == Fault::UnnamedResource);
+        QVERIFY(faultWith({{"A", 0}}) == Fault::NotPositive);
+        QVERIFY(faultWith({{"A", 1, -1}}) == Fault::Negative);
+    }
+
+    void aRoundedSectionIsNeverShorterAndStaysInPlace() {
+        TaskSet set = setOf({{{1, 1'000'000'000'000'000}}});
+        set.frame({0, 0}).sections = {{"A", decimal("0.4")}, {"B", decimal("0.4")}};
+        const TimedFrame frame = timed(set).frame({0, 0});
+        QVERIFY(frame.sections[0].length == oneTick && frame.sections[1].length == oneTick);
+        QVERIFY(frame.sections[0].end <= frame.sections[1].start && frame.sections[1].end <= frame.wcet);
+    }
+
+    void offsetsMatterToAnAnalysisOnlyWhenArrivalsArePeriodic() {
+        TaskSet set = pessimismExample();
+        TaskSet moved = set;
+        moved.tasks[0].offset = 1;
+        QVERIFY(sameAnalysis(timed(set), timed(moved)));
+        set.arrivals = moved.arrivals = Arrivals::Periodic;
+        QVERIFY(!sameAnalysis(timed(set), timed(moved)));
+        QVERIFY(!sameAnalysis(timed(set), timed(pessimismExample())));
+    }
 };
 
 STEPBOUND_TEST(ModelTest)

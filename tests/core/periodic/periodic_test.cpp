@@ -30,6 +30,15 @@ private slots:
         checkWitnesses(timed(set), analysis);
     }
 
+    void aSingleJobMayBeOverBeforeTheProcessorFills() {
+        TaskSet set = setOf({{{1, 1}}, {{1, 2}}});
+        set.tasks[0].offset = 1;
+        set.tasks[1].order = FrameOrder::Graph;
+        QCOMPARE(analyse(timed(set)).verdict, Verdict::Unschedulable);
+        set.arrivals = Arrivals::Periodic;
+        QCOMPARE(analyse(timed(set)).verdict, Verdict::Schedulable);
+    }
+
     void setsWithOneScheduleAreExact() {
         for (const Scheduler scheduler : {Scheduler::FixedPriority, Scheduler::Edf}) {
             WalkTally tally;

@@ -4,6 +4,8 @@
 #include "core/response/mrbf_test.h"
 #include "core/response/pessimism.h"
 #include "core/schedule/simulator.h"
+#include "core/search/ascent.h"
+#include "core/search/combination.h"
 #include "core/search/weighted_bound.h"
 #include "core/study/generator.h"
 #include "tests/core/support/reference.h"
@@ -131,25 +133,50 @@ private slots:
     }
 
     // Small sets close before the search turns to weights, so they are tried on their own.
-    void weightsNeverBoundAJobBelowItsExactFinish() {
+    void weightsNeverBoundAJobBelowItsExactFinishAndTheAscentNearsIt() {
         int lowered = 0;
-        forRandomSets(600, larger, [&](const TaskSet& written) {
-            TimedSet set = timed(written);
-            const TaskIndex last = set.tasks.size() - 1;
-            const Time work(12);
-            set.tasks[last] = {.frames = {{work, limits::value, limits::value}}};
-            const std::optional<Time> bound = mrbfTest(set).frame({last, 0}).upper;
-            if (bound.value_or(never) > longestBound) {
-                return;
+        int reached = 0;
+        int tried = 0;
+        forRandomSets(400, larger, [&](const TaskSet& written) {
+            TimedSet small = timed(written);
+            const TaskIndex last = small.tasks.size() - 1;
+            small.tasks[last] = {.frames = {{Time(12), Time(100'000), Time(100'000)}}};
+            const std::optional<Time> bound = mrbfTest(small).frame({last, 0}).upper;
+            const std::optional<Time> truth = bound.value_or(never) > longestBound
+                                                  ? bound
+                                                  : exactSearch(small, {.threads = 1}).frame({last, 0}).lower();
+            // In long ticks the grid is exact, in short ones it rounds times, and in very short ones work too.
+            for (const std::int64_t scale :
+                 truth == bound ? std::vector<std::int64_t>() : std::vector<std::int64_t>{1, 997, 999'999'999'989}) {
+                const TimedSet set = rescaled(small, scale, scale);
+                const Time work = set.frame({last, 0}).wcet;
+                const exact::Slice endless{exact::Clock::time_point::max()};
+                exact::Curves curves(set);
+                const auto servedBy = [&](Time end) {
+                    return exact::WeightedBound({}).prove(curves, curves.courseAbove(last, end), work, 10, endless);
+                };
+                QVERIFY(!servedBy(*truth * scale - oneTick));
+                QVERIFY(servedBy(*truth * scale) <= work);
+                lowered += servedBy((*bound - oneTick) * scale) ? 1 : 0;
+                exact::Ascent ascent(std::vector<Scenario>(last), 0);
+                ascent.climb(curves, curves.courseAbove(last, (*truth - oneTick) * scale), work, 10, endless);
+                const std::optional<Time> found =
+                    exact::Combination(set, last, ascent.scenarios()).worstRuns().frames[0].reached;
+                QVERIFY(found <= *truth * scale);
+                reached += found == *truth * scale ? 1 : 0;
+                ++tried;
             }
-            exact::WeightedBound weighted(exact::Curves(set).contestAbove(last, *bound), work, *bound);
-            while (!weighted.isExhausted()) {
-                weighted.improve();
-            }
-            QVERIFY(weighted.bound() >= exactSearch(set, {.threads = 1}).frame({last, 0}).lower());
-            lowered += weighted.bound() < *bound ? 1 : 0;
         });
-        QVERIFY(lowered > 20);
+        QVERIFY(lowered > tried / 3 && reached > tried / 2 && tried > 30);
+    }
+
+    void aLoadedSetOfFortyTasksIsDecidedAndItsWitnessesReplay() {
+        const TimedSet set = timed(generate({.tasks = 40, .frames = 5, .utilisation = Decimal(78, -2)}));
+        QCOMPARE(exactSearch(set, {.budget = Budget(0)}).verdict, Verdict::NotProven);
+        const Analysis analysis =
+            exactSearch(set, {.budget = Budget(600), .goal = SearchOptions::Goal::Verdict, .threads = 1});
+        QCOMPARE(analysis.verdict, Verdict::Schedulable);
+        checkWitnesses(set, analysis);
     }
 
     void thePapersPessimismComesFromMixingScenarios() {
