@@ -35,6 +35,24 @@ QString responseText(const AnalysisOutput& output, const FrameResult& result) {
            (result.capped ? QStringLiteral("*") : QString());
 }
 
+QStringList rowOf(const AnalysisOutput& output, FrameRef at, bool showsBlocking) {
+    const Frame& frame = output.set.frame(at);
+    const FrameResult& result = output.analysis.frame(at);
+    QStringList row{nameOf(output.set.tasks[at.task].name), nameOf(frame.name), textOf(frame.wcet),
+                    textOf(frame.effectiveDeadline()), textOf(frame.separation)};
+    if (const std::optional<Time> blocking = output.analysis.tasks[at.task].blocking; showsBlocking) {
+        row << (blocking ? textOf(output.timedSet.tick.toDecimal(*blocking)) : QStringLiteral("?"));
+    }
+    row << responseText(output, result);
+    if (const io::SlackTable* table = output.exactSlack != nullptr ? output.exactSlack : output.slack) {
+        const Slack& slack = (*table)[at.task][at.frame];
+        for (const std::optional<Decimal>& limit : {slack.largestWcet, slack.shortestSeparation}) {
+            row << (limit ? textOf(*limit) : QStringLiteral("-"));
+        }
+    }
+    return row << verdictText(result.verdict);
+}
+
 QString obstacleText(const AnalysisOutput& output) {
     QStringList cycle;
     for (const SectionRef at : output.analysis.nestingCycle) {
@@ -130,23 +148,8 @@ QString asTable(const AnalysisOutput& output) {
     bool anyCapped = false;
     for (TaskIndex task = 0; task < output.set.tasks.size(); ++task) {
         for (FrameIndex index = 0; index < output.set.tasks[task].frames.size(); ++index) {
-            const Frame& frame = output.set.frame({task, index});
-            const FrameResult& result = output.analysis.frame({task, index});
-            QStringList row{
-                nameOf(output.set.tasks[task].name), nameOf(frame.name),       textOf(frame.wcet),
-                textOf(frame.effectiveDeadline()),   textOf(frame.separation), responseText(output, result)};
-            if (const std::optional<Time> blocking = output.analysis.tasks[task].blocking; showsBlocking) {
-                row.insert(row.size() - 1,
-                           blocking ? textOf(output.timedSet.tick.toDecimal(*blocking)) : QStringLiteral("?"));
-            }
-            if (output.slack != nullptr) {
-                const Slack& slack = (*(output.exactSlack != nullptr ? output.exactSlack : output.slack))[task][index];
-                for (const std::optional<Decimal>& limit : {slack.largestWcet, slack.shortestSeparation}) {
-                    row << (limit ? textOf(*limit) : QStringLiteral("-"));
-                }
-            }
-            rows.push_back(row << verdictText(result.verdict));
-            anyCapped = anyCapped || result.capped;
+            rows.push_back(rowOf(output, {task, index}, showsBlocking));
+            anyCapped = anyCapped || output.analysis.frame({task, index}).capped;
         }
     }
     QString text = aligned(rows, 2, header.size() - 1) + u'\n';

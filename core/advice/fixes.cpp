@@ -91,7 +91,6 @@ std::vector<Fix> freeFixesFor(const TimedSet& set, Budget budget, const std::sto
     }
     const auto under = [&](Scheduler scheduler, Protocol protocol) {
         TimedSet changed = set;
-        changed.lenient.reset();
         changed.scheduler = scheduler;
         changed.protocol = protocol;
         return changed;

@@ -176,7 +176,6 @@ SchedulabilityMap::Frontier SchedulabilityMap::frontierOf(Region region, const s
             return {isWithinFullLoad(set) ? Verdict::Schedulable : Verdict::Unschedulable};
         }
         set.scheduler = region == Region::Edf ? Scheduler::Edf : set.scheduler;
-        set.lenient.reset();
         const Analysis analysis = analyse(set, {.search = {.stop = stop}, .proofOnly = true});
         return {analysis.verdict == Verdict::Schedulable ? Verdict::Schedulable : Verdict::Unschedulable,
                 analysis.frameAtFault()};

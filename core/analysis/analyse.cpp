@@ -46,7 +46,10 @@ Analysis analyseRounded(const TimedSet& set, AnalysisOptions options) {
         return analysis;
     }
     options.proofOnly = false;
-    const Analysis lenient = analyseTicks(*set.lenient, options);
+    // Callers try other policies on a copy of the set, and leave its lenient twin as it is.
+    TimedSet twin = *set.lenient;
+    std::tie(twin.scheduler, twin.arrivals, twin.protocol) = std::tie(set.scheduler, set.arrivals, set.protocol);
+    const Analysis lenient = analyseTicks(twin, options);
     const bool carriesOver = missesCarryOver(set);
     for (TaskIndex task = 0; task < analysis.tasks.size(); ++task) {
         for (FrameIndex frame = 0; FrameResult & result : analysis.tasks[task].frames) {

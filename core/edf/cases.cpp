@@ -66,9 +66,6 @@ std::vector<ExcessCase> casesOfExcess(Demand& demand, const Excess& excess, std:
     Arrangement common{.until = excess.demand + oneTick};
     bool isListed = true;
     for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
-        if (demand.curveOf(task).cappedAt(excess.at)) {
-            return {};
-        }
         const std::optional<Scenario> run = runDueBy(demand, task, excess.at);
         isListed = isListed && run;
         common.scenarios.push_back(run.value_or(Scenario{}));

@@ -13,7 +13,7 @@ struct ExcessCase {
     std::optional<Arrangement> arrangement;
 };
 
-/// One for each of up to `most` tasks that have a job due just then. None if the excess rests on a curve's upper line.
+/// One for each of up to `most` tasks that have a job due just then.
 std::vector<ExcessCase> casesOfExcess(Demand& demand, const Excess& excess, std::size_t most);
 
 /// The job with these terms, beside the scenarios that bring most work that is due before it and released before

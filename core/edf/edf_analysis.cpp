@@ -96,12 +96,17 @@ private:
     bool testDemand(bool overloaded) {
         Effort effort((overloaded ? 0 : effortForOneSet) + static_cast<std::int64_t>(2000 * m_demand.costOfReading()),
                       m_options.search.stop);
-        const Demand::Outcome outcome = m_demand.test(effort);
+        Demand::Outcome outcome = m_demand.test(effort);
+        // An excess of upper lines is none of the demand.
+        for (TaskIndex task = 0; outcome.excess && task < m_set.tasks.size(); ++task) {
+            outcome.excess = m_demand.curveOf(task).cappedAt(outcome.excess->at) ? std::nullopt : outcome.excess;
+        }
         m_analysis.excess = outcome.excess;
         for (const FrameRef frame : m_frames) {
             FrameResult& result = m_analysis.frame(frame);
             result.upper = outcome.passes ? std::optional(m_set.frame(frame).deadline) : std::nullopt;
-            result.capped = !outcome.passes && !outcome.excess && !overloaded;
+            result.capped =
+                !outcome.passes && !outcome.excess && !overloaded && m_options.method != Method::Approximation;
         }
         if (outcome.excess && !overloaded) {
             showExcess(*outcome.excess);

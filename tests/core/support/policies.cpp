@@ -6,7 +6,7 @@
 namespace stepbound::test {
 namespace {
 
-void addSections(Frame& frame, std::int64_t from, std::int64_t until, std::string free, Random& random) {
+void addSections(Frame& frame, std::int64_t from, std::int64_t until, const std::string& free, Random& random) {
     while (from < until && !free.empty() && random.below(4) != 0) {
         const std::int64_t start = random.below(2) == 0 ? from : random.between(from, until - 1);
         const std::int64_t end = random.below(2) == 0 ? until : random.between(start + 1, until);
