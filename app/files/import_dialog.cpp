@@ -33,7 +33,7 @@ ImportDialog::ImportDialog(QByteArray bytes, const QString& title, Purpose purpo
     m_remarks->setReadOnly(true);
     m_remarks->setTabChangesFocus(true);
     m_remarks->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    m_remarks->setMinimumHeight(fontMetrics().height() * 4);
+    m_remarks->setMinimumHeight(fontMetrics().height() * 5);
     connect(m_table, &ImportTable::chosen, this, &ImportDialog::read);
     connect(m_questions, &ImportQuestions::answered, this, &ImportDialog::read);
 
@@ -52,7 +52,7 @@ ImportDialog::ImportDialog(QByteArray bytes, const QString& title, Purpose purpo
     column->addWidget(m_remarks, 1);
     makeButtons(purpose);
     column->addWidget(m_buttons);
-    resize((fontMetrics().height() * (isTable ? QSize(64, 40) : QSize(44, 20)))
+    resize((fontMetrics().height() * (isTable ? QSize(64, 44) : QSize(44, 20)))
                .boundedTo(screen()->availableSize() * 0.9));
     read();
 }

@@ -128,6 +128,10 @@ void ImportTable::refresh(const io::TablePreview& preview, const io::ConvertedCe
             setItem(FirstCellRow + row, column, item);
         }
         resizeColumnToContents(column);
+        const auto isEmpty = [column](const io::TablePreview::Line& line) {
+            return line.cells.value(column).isEmpty();
+        };
+        setColumnHidden(column, preview.header.value(column).isEmpty() && std::ranges::all_of(preview.rows, isEmpty));
     }
 }
 

@@ -81,6 +81,9 @@ QString withoutMarkup(QString text) {
 }
 
 QString folded(const QString& text) {
+    if (std::ranges::all_of(text, [](QChar character) { return character.unicode() < 0x80; })) {
+        return text.toLower();
+    }
     QString plain = text.normalized(QString::NormalizationForm_KD).toLower();
     return plain.removeIf([](QChar character) { return character.isMark(); });
 }

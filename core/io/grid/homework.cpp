@@ -76,7 +76,7 @@ public:
         }
         GridBuilder builder;
         builder.start(GridForm::NamedValues);
-        addRecords(builder, m_records, m_headings);
+        addRecords(builder, withVectorsUnfolded(), m_headings);
         return builder.grids();
     }
 
@@ -93,6 +93,28 @@ private:
     static bool isComplete(const std::set<ColumnRole>& roles) {
         return roles.contains(ColumnRole::Wcet) &&
                (roles.contains(ColumnRole::Period) || roles.contains(ColumnRole::Priority));
+    }
+
+    /// Alone or without a name, "C = (1, 2), T = (4, 9)" is two tasks, and not one with two frames.
+    [[nodiscard]] std::vector<Record> withVectorsUnfolded() const {
+        std::vector<Record> records;
+        for (const Record& record : m_records) {
+            const std::size_t count = record.fields.empty() ? 0 : parseList(record.fields.front().second).size();
+            const auto isVector = [&](const auto& field) { return parseList(field.second).size() == count; };
+            if (count < 2 || record.fields.size() < 2 || !std::ranges::all_of(record.fields, isVector) ||
+                (!record.label.empty() && m_roles.size() > 1)) {
+                records.push_back(record);
+                continue;
+            }
+            for (std::size_t place = 0; place < count; ++place) {
+                Record& task = records.emplace_back(Record{record.info});
+                for (const auto& [key, list] : record.fields) {
+                    const Quantity value = parseList(list)[place];
+                    task.fields.emplace_back(key, unambiguous(value.byPoint.toString()) + value.unit);
+                }
+            }
+        }
+        return records;
     }
 
     std::optional<ColumnRole> roleOf(const QString& key) {

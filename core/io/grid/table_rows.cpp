@@ -71,6 +71,9 @@ bool TableRows::opensCell(std::size_t close) {
     if (close < m_rest.size() && inside.find('\n') == std::string_view::npos) {
         return !isDitto || m_separator != '\t';
     }
+    if (m_row.kind == RowKind::Comment) {
+        return false;
+    }
     if (close >= m_rest.size() || !endsCell(std::min(m_rest.find_first_not_of(' ', close + 1), m_rest.size()))) {
         m_row.quote = isDitto ? m_row.quote : std::max(m_row.quote, TableRow::Quote::Stray);
         return false;
@@ -138,7 +141,10 @@ void TableRows::joinUnits() {
 
 void TableRows::takeCommentMark() {
     const std::size_t marks = m_rest.starts_with("//") ? 2 : std::min(m_rest.find_first_not_of('#'), m_rest.size());
-    const bool isSetOff = marks < m_rest.size() && m_rest[marks] == ' ' && (marks <= 2 || !isByBlanks());
+    // "# 2" is rather a name.
+    const bool isNumbered =
+        !isByBlanks() && m_rest.starts_with("# ") && Decimal::parse(m_rest.substr(2, endOfCell() - 2));
+    const bool isSetOff = marks < m_rest.size() && m_rest[marks] == ' ' && (marks <= 2 || !isByBlanks()) && !isNumbered;
     m_row.kind = marks == 0 ? RowKind::Cells : (isSetOff || m_rest.starts_with('/') ? RowKind::Comment : RowKind::Hash);
     if (m_row.kind == RowKind::Comment) {
         m_rest.remove_prefix(marks);
@@ -155,7 +161,7 @@ void TableRows::readRow() {
     takeCommentMark();
     for (bool more = true; more;) {
         skipBlanks();
-        std::string cell = m_rest.starts_with('"') && m_row.kind != RowKind::Comment ? takeQuoted() : std::string();
+        std::string cell = m_rest.starts_with('"') ? takeQuoted() : std::string();
         const std::size_t end = endOfCell();
         cell += m_rest.substr(0, end);
         more = end < m_rest.size() && m_rest[end] != '\n';

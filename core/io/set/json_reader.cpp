@@ -87,7 +87,8 @@ private:
         std::vector<Section>& sections = m_set.frame(at).sections;
         for (const Value& value : members.list("sections").value_or(std::vector<Value>())) {
             Members fields(value, where({at.task, at.frame, Field::Section, sections.size()}));
-            const std::string resource = fields.text("resource");
+            // A stray blank would make it another resource, and the blocking would vanish.
+            const std::string resource(trimmed(fields.text("resource")));
             sections.push_back({fields.required("resource", resource.empty() ? std::nullopt : std::optional(resource)),
                                 fields.required("length", fields.number("length")), fields.number("start"),
                                 fields.unknown(m_remarks)});

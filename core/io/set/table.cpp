@@ -11,7 +11,8 @@ namespace {
 bool hasNumbers(const Table& table) {
     return std::ranges::any_of(table.body, [&](std::uint32_t index) {
         const Row row = table.row(index);
-        return row.kind != RowKind::Comment && row.kind != RowKind::Prose && row.size() > 1 && row.numbers() > 0;
+        return row.kind != RowKind::Comment && row.kind != RowKind::Prose && row.size() > 1 &&
+               row.numbers() > (table.headerRow ? 0 : 1);
     });
 }
 

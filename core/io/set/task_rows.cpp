@@ -1,9 +1,11 @@
 #include "core/io/set/task_rows.h"
 
 #include "core/io/cell/cell_text.h"
+#include "core/io/cell/units.h"
 #include "core/io/common/user_text.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace stepbound::io {
 namespace {
@@ -40,12 +42,12 @@ TaskRows::TaskRows(const Columns& columns, const ReadOptions& options, std::vect
 
 bool TaskRows::hasNumberFor(const Row& row, ColumnRole role) const {
     const std::string_view cell = m_columns.text(row, role);
-    return isNumeric(cell.substr(row.kind == RowKind::Hash && cell.starts_with('#') ? 1 : 0));
+    return isNumeric(trimmed(cell.substr(row.kind == RowKind::Hash && cell.starts_with('#') ? 1 : 0)));
 }
 
 void TaskRows::leaveOut(const Row& row, Remark::Weight weight) {
     if (m_remarks.size() <= mostRemarks) {
-        m_remarks.push_back({Columns::at(row, tr("%1 was left out.").arg(inQuotes(row.text()))), weight});
+        m_remarks.push_back({Columns::at(row, tr("%1 was left out.").arg(inQuotes(row.text()).simplified())), weight});
     }
 }
 
@@ -56,6 +58,10 @@ void TaskRows::doubt(const Row& row, const QString& cause) {
     leaveOut(row, Remark::Weight::Warning);
 }
 
+void TaskRows::doubtAsAWhole(const Row& row) {
+    doubt(row, Columns::at(row, tr("%1 is not understood, and may be about a task").arg(inQuotes(row.text()))));
+}
+
 void TaskRows::checkRowsAbove() {
     for (const std::uint32_t index : m_table.above) {
         const Row row = m_table.row(index);
@@ -63,7 +69,7 @@ void TaskRows::checkRowsAbove() {
         if (row.kind == RowKind::Doubtful ||
             (row.kind == RowKind::Cells && fits && hasNumberFor(row, ColumnRole::Wcet) &&
              hasNumberFor(row, ColumnRole::Period))) {
-            doubt(row, Columns::at(row, tr("%1 is not understood, and may be about a task").arg(inQuotes(row.text()))));
+            doubtAsAWhole(row);
         }
     }
 }
@@ -101,7 +107,10 @@ bool TaskRows::isOnProcessor(const Row& row) {
 }
 
 bool TaskRows::isTaskBehindHash(const Row& row) {
-    if (isSpreadsheetError(row.cell(0)) && row.numbers() + (row.cell(0).ends_with('#') ? 0 : 1) > 0) {
+    // A line of hashes may also be the edge of a comment.
+    const bool isEdge = row.cell(0).ends_with('#') && row.numbers() == 0 &&
+                        (m_table.grid->form == GridForm::Blanks || !isSpreadsheetError(row.cell(1)));
+    if (isSpreadsheetError(row.cell(0)) && !isEdge) {
         return true;
     }
     if (!hasNumberFor(row, ColumnRole::Wcet) && !hasNumberFor(row, ColumnRole::Period)) {
@@ -128,11 +137,11 @@ bool TaskRows::isTotal(const Row& row) {
         return true;
     }
     if (m_options.rows == DoubtfulRows::Keep || (!isSum && !m_options.rows)) {
-        addRemark(m_remarks, {Columns::at(row, tr("%1 was read as a task.").arg(inQuotes(row.text()))),
+        addRemark(m_remarks, {Columns::at(row, tr("%1 was read as a task.").arg(inQuotes(row.text()).simplified())),
                               Remark::Weight::Warning, Question::Rows});
         return false;
     }
-    doubt(row, Columns::at(row, tr("%1 may be a task or a total").arg(inQuotes(row.text()))));
+    doubt(row, Columns::at(row, tr("%1 may be a task or a total").arg(inQuotes(row.text()).simplified())));
     return true;
 }
 
@@ -176,28 +185,36 @@ void TaskRows::checkWidth(const Row& row) {
         addRemark(m_remarks, {Columns::at(row, tr("%1 was left out.").arg(inQuotes(row.cell(row.size() - 1))))});
     } else if (row.size() > m_width || (mustBeFull && row.size() < m_width)) {
         throw ReadError(
-            Columns::at(row,
-                        tr("%1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator")
-                            .arg(inQuotes(row.text()), QString::number(row.size()), QString::number(m_width))),
+            Columns::at(
+                row,
+                tr("%1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator")
+                    .arg(inQuotes(row.text()).simplified(), QString::number(row.size()), QString::number(m_width))),
             Question::Columns);
     }
 }
 
-bool TaskRows::isTask(const Row& row) {
-    if (row.kind == RowKind::Comment && hasNumberFor(row, ColumnRole::Wcet) && hasNumberFor(row, ColumnRole::Period)) {
+void TaskRows::passOverText(const Row& row) {
+    constexpr std::size_t mostTextsRead = 100;
+    const bool hasBoth =
+        row.kind == RowKind::Comment && hasNumberFor(row, ColumnRole::Wcet) && hasNumberFor(row, ColumnRole::Period);
+    if (hasBoth || (row.kind == RowKind::Cells && !isSetTitle(row.text()))) {
         leaveOut(row, Remark::Weight::Warning);
     }
+    if (m_count > 0 && ++m_texts < mostTextsRead && !unitsStatedIn(shortLine(row.text())).empty()) {
+        m_changeOfUnit = row;
+    }
+}
+
+bool TaskRows::isTask(const Row& row) {
     if (m_table.isText(row)) {
-        if (row.kind == RowKind::Cells && !isSetTitle(row.text())) {
-            leaveOut(row, Remark::Weight::Warning);
-        }
+        passOverText(row);
         return false;
     }
     if (m_table.repeatsHeader(row) || (row.kind == RowKind::Hash && !isTaskBehindHash(row))) {
         return false;
     }
     if (row.kind == RowKind::Doubtful || (row.size() == 1 && !isNumeric(row.cell(0)))) {
-        doubt(row, Columns::at(row, tr("%1 is not understood, and may be about a task").arg(inQuotes(row.text()))));
+        doubtAsAWhole(row);
         return false;
     }
     if (isTotal(row)) {
@@ -208,6 +225,9 @@ bool TaskRows::isTask(const Row& row) {
     }
     if (!isOnProcessor(row) || !hasWork(row)) {
         return false;
+    }
+    if (const std::optional<Row> text = std::exchange(m_changeOfUnit, std::nullopt)) {
+        doubtAsAWhole(*text);
     }
     ++m_count;
     m_totalWcet = m_totalWcet + parseQuantity(m_columns.text(row, ColumnRole::Wcet)).value_or(Quantity()).byPoint;

@@ -24,6 +24,8 @@ private:
     [[nodiscard]] bool hasNumberFor(const Row& row, ColumnRole role) const;
     /// Throws, unless such rows are to be skipped.
     void doubt(const Row& row, const QString& cause);
+    void doubtAsAWhole(const Row& row);
+    void passOverText(const Row& row);
     void leaveOut(const Row& row, Remark::Weight weight);
     bool isTaskBehindHash(const Row& row);
     bool isTotal(const Row& row);
@@ -37,6 +39,9 @@ private:
     std::vector<Remark>& m_remarks;
     std::size_t m_width = 0;
     std::size_t m_count = 0;
+    std::size_t m_texts = 0;
+    /// Text after the last task that names a unit, which may hold for the tasks below it.
+    std::optional<Row> m_changeOfUnit;
     Decimal m_totalWcet;
     bool m_allHaveHashes = false;
     bool m_mustChoose = false;
