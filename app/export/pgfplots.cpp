@@ -7,8 +7,10 @@
 #include "app/theme/look.h"
 
 #include <QFontMetricsF>
+#include <QRegularExpression>
 
 #include <cmath>
+#include <numeric>
 
 namespace stepbound::app {
 namespace {
@@ -67,8 +69,8 @@ QString styleOf(const Series& series) {
 class Picture {
 public:
     explicit Picture(const Figure& figure)
-        : m_figure(figure),
-          m_area{QRectF(0, 0, 480, figure.printHeight * 0.72), figure.x.range, figure.y.range, !figure.y.rows.empty()},
+        : m_figure(figure), m_area{QRectF(0, 0, 480, std::min(figure.printHeight * 0.72, 760.0)), figure.x.range,
+                                   figure.y.range, !figure.y.rows.empty()},
           m_origin(originOf(figure.x.range), originOf(figure.y.range)) {}
 
     QString source() {
@@ -79,7 +81,7 @@ public:
                        ", height=" + points(m_area.pixels.height()) + ","
                 << "  axis lines*=left, tick align=outside, scaled ticks=false, grid style={black!10}, font=\\small,"
                 << "  legend style={at={(0,1.02)}, anchor=south west, draw=none, font=\\footnotesize, column sep=4pt},"
-                << "  legend columns=3, legend cell align=left, clip=false]";
+                << QStringLiteral("  legend columns=%1, legend cell align=left, clip=false]").arg(legendColumns());
         writeLegend();
         for (const Series& series : m_figure.series) {
             writeSeries(series);
@@ -92,6 +94,20 @@ public:
 private:
     /// TeX has few digits, so a narrow view far from 0 is moved there. Its tick labels stay true.
     static double originOf(Range range) { return std::abs(range.from) > 100 * range.length() ? range.from : 0; }
+
+    /// Cut short, if it is wider than that many pixels.
+    [[nodiscard]] QString fitted(const QString& text, double pixels) const {
+        return texText(QFontMetricsF(m_figure.look.font).elidedText(text, Qt::ElideRight, pixels));
+    }
+
+    [[nodiscard]] int legendColumns() const {
+        constexpr double sample = 45;
+        double widest = 0;
+        for (const Series* series : m_figure.named()) {
+            widest = std::max(widest, QFontMetricsF(m_figure.look.font).horizontalAdvance(series->name));
+        }
+        return std::clamp(static_cast<int>(m_area.pixels.width() / (widest * 0.8 + sample)), 1, 5);
+    }
 
     [[nodiscard]] QString at(QPointF point) const {
         return u'(' + plainNumber(point.x() - m_origin.x()) + u',' + plainNumber(point.y() - m_origin.y()) + u')';
@@ -112,7 +128,7 @@ private:
         for (const AxisTick& tick :
              ticksOf(axis, name == u'x' ? Qt::Horizontal : Qt::Vertical, pixels, m_figure.look.font)) {
             places << plainNumber(tick.at - origin);
-            labels << u'{' + texText(tick.label) + u'}';
+            labels << u'{' + fitted(tick.label, m_area.pixels.width() / 3) + u'}';
         }
         m_lines << QStringLiteral("  %1min=%2, %1max=%3, %1label={%4}, %5,")
                        .arg(name, plainNumber(axis.range.from - origin), plainNumber(axis.range.until - origin),
@@ -128,7 +144,7 @@ private:
         for (const Series* series : m_figure.named()) {
             const bool filled = series->shape == Shape::Area || series->shape == Shape::Boxes;
             m_lines << "\\addlegendimage{" + styleOf(*series) + (filled ? ", area legend" : "") + "}"
-                    << "\\addlegendentry{{" + texText(series->name) + "}}";
+                    << "\\addlegendentry{{" + fitted(series->name, m_area.pixels.width()) + "}}";
         }
     }
 
@@ -198,20 +214,88 @@ private:
     QStringList m_lines;
 };
 
+/// Its columns share the line by what they hold, and it may run over pages.
+QString texTable(const Table& table) {
+    constexpr qsizetype widestCell = 40;
+    std::vector<QStringList> rows{table.header};
+    for (const std::vector<Table::Cell>& cells : table.rows) {
+        std::ranges::transform(cells, std::back_inserter(rows.emplace_back()), cellText);
+    }
+    std::vector<double> widths(table.header.size());
+    for (QStringList& row : rows) {
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            widths.at(column) =
+                std::max(widths.at(column), static_cast<double>(std::min(row[column].size(), widestCell) + 4));
+            QStringList lines = row[column].split(u'\n', Qt::SkipEmptyParts);
+            std::ranges::transform(lines, lines.begin(), texText);
+            row[column] = lines.join(u"\\newline{}");
+        }
+    }
+    for (const Table::Mark& mark : table.marks) {
+        for (qsizetype column = 0; column < table.header.size(); ++column) {
+            if (mark.column.value_or(column) == static_cast<std::size_t>(column)) {
+                rows.at(mark.row + 1)[column].prepend("\\bfseries{}");
+            }
+        }
+    }
+    const double total = std::accumulate(widths.begin(), widths.end(), 0.0);
+    QString source = QStringLiteral("{\\footnotesize\\renewcommand{\\arraystretch}{1.4}\\begin{longtable}{");
+    for (int column = 0; const double width : widths) {
+        source += QStringLiteral(R"(>{\%1\arraybackslash}p{\dimexpr%2\linewidth-2\tabcolsep})")
+                      .arg(column++ < table.textColumns ? "raggedright" : "raggedleft",
+                           QString::number(width / total * 0.99, 'f', 3));
+    }
+    source += "}\n";
+    for (const QStringList& row : rows) {
+        // The braces keep a bracket from being read as an argument of the line break before it.
+        source += "{}" + row.join(u" & ") + (&row == &rows.front() ? " \\\\ \\hline\\endhead\n" : " \\\\\n");
+    }
+    return source + "\\end{longtable}}\n";
+}
+
+/// pdfLaTeX has the Latin alphabets. Other scripts need an engine that takes fonts by name.
+QString preambleFor(const QString& body) {
+    static const QRegularExpression beyondLatin(QStringLiteral(R"([^\x00-\x{17E}–—‘’“”„•€]|[ĦħĸĿŀŉŦŧ])"));
+    static const QRegularExpression ideograph(
+        QStringLiteral(R"([\x{2E80}-\x{9FFF}\x{AC00}-\x{D7AF}\x{FF00}-\x{FFEF}])"));
+    const bool needsFonts = body.contains(beyondLatin);
+    QString source =
+        QStringLiteral("% !TeX program = %1\n\\documentclass{article}\n").arg(needsFonts ? "xelatex" : "pdflatex");
+    source += needsFonts ? R"(\usepackage{fontspec}
+\IfFontExistsTF{DejaVu Serif}{\setmainfont{DejaVu Serif}[Scale=0.88]}{\setmainfont{Times New Roman}}
+)"
+                         : "\\usepackage[T1]{fontenc}\n\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n";
+    source += body.contains(ideograph) ? "\\usepackage{xeCJK}\n" : "";
+    return source + R"(\usepackage[margin=2cm]{geometry}
+\usepackage{array,longtable,pgfplots}
+\pgfplotsset{compat=1.16}
+\pagestyle{empty}
+\sloppy
+% Shrinks a picture that is too large for the page.
+\newsavebox{\plotbox}
+\newenvironment{fitted}{\begin{lrbox}{\plotbox}}{\end{lrbox}%
+  \ifdim\wd\plotbox>\linewidth \sbox{\plotbox}{\resizebox{\linewidth}{!}{\usebox{\plotbox}}}\fi
+  \ifdim\ht\plotbox>.9\textheight \sbox{\plotbox}{\resizebox{!}{.9\textheight}{\usebox{\plotbox}}}\fi
+  \usebox{\plotbox}}
+)";
+}
+
 } // namespace
 
 QString toPgfplots(const Plate& plate) {
-    QString source = "\\documentclass{article}\n\\usepackage{pgfplots}\n\\pgfplotsset{compat=1.16}\n"
-                     "\\pagestyle{empty}\n\\begin{document}\n\\begin{center}\n\\textbf{" +
-                     texText(plate.title) + "}\n\n";
+    QString body = "\\begin{document}\n\\begin{center}\n\\textbf{" + texText(plate.title) + "}\\par\\medskip\n\n";
     for (const Figure& figure : plate.figures) {
-        source += (figure.emptyText.isEmpty() ? Picture(figure).source() : texText(figure.emptyText) + u'\n') + u'\n';
+        body += figure.emptyText.isEmpty() ? "\\begin{fitted}\n" + Picture(figure).source() + "\\end{fitted}\n\n"
+                                           : texText(figure.emptyText) + "\n\n";
     }
-    source += "\\end{center}\n";
+    body += "\\end{center}\n";
+    if (plate.showsTable && plate.table) {
+        body += texTable(plate.table());
+    }
     for (const QString& paragraph : QStringList(plate.caption) + plate.details) {
-        source += "\\noindent{}" + texText(paragraph) + "\n\n";
+        body += "\\noindent{}" + texText(paragraph) + "\n\n";
     }
-    return source + "\\end{document}\n";
+    return preambleFor(body) + body + "\\end{document}\n";
 }
 
 } // namespace stepbound::app

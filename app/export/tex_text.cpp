@@ -31,6 +31,7 @@ QHash<QChar, QString> makeSpellings() {
     addMath(QStringLiteral("αβγδεζηθικλμνξπρστυφχψω"),
             R"(\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu )"
             R"(\xi \pi \rho \sigma \tau \upsilon \varphi \chi \psi \omega)");
+    addMath(QStringLiteral("ᵢⁿ√≠∑←↓"), R"(_i ^n \surd \ne \sum \leftarrow \downarrow)");
     addMath(QStringLiteral("ΓΔΘΛΞΠΣΦΨΩ"), R"(\Gamma \Delta \Theta \Lambda \Xi \Pi \Sigma \Phi \Psi \Omega)");
     for (int digit = 0; digit < 10; ++digit) {
         addMath(QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit), QStringLiteral("^%1").arg(digit));
@@ -80,9 +81,15 @@ QString texEquations(const QStringList& lines) {
 QString texText(const QString& text) {
     static const QHash<QChar, QString> spellings = makeSpellings();
     QString source;
-    for (const QChar character : text) {
-        source +=
-            character.category() == QChar::Other_Control ? QStringLiteral(" ") : spellings.value(character, character);
+    const auto isGreek = [&](qsizetype at) {
+        return at >= 0 && at < text.size() && text[at].script() == QChar::Script_Greek;
+    };
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        // A Greek letter alone is a symbol, and among others it is part of a word.
+        const bool isInWord = isGreek(at) && (isGreek(at - 1) || isGreek(at + 1));
+        source += text[at].category() == QChar::Other_Control
+                      ? QStringLiteral(" ")
+                      : (isInWord ? text[at] : spellings.value(text[at], text[at]));
     }
     return source;
 }

@@ -134,6 +134,16 @@ private slots:
         QVERIFY(!csv.contains("\n=") && !csv.contains("\n\"="));
     }
 
+    void aLatexExportNamesItsEngineAndHasItsTable() {
+        Plate plate{
+            .title = "τ1, é", .table = [] { return Table{{"Test", "U"}, {{"a & b", 0.5}}}; }, .showsTable = true};
+        VERIFY_HAS(QString(rendered(plate, ExportFormat::Pgfplots)), "program = pdflatex");
+        VERIFY_HAS(QString(rendered(plate, ExportFormat::Pgfplots)), "a \\& b & 0.5 \\\\");
+        plate.title = "έλεγχος 任务";
+        VERIFY_HAS(QString(rendered(plate, ExportFormat::Pgfplots)), "program = xelatex");
+        VERIFY_HAS(QString(rendered(plate, ExportFormat::Pgfplots)), "{xeCJK}");
+    }
+
     void iterationsCopyAsLatex() {
         QCOMPARE(texEquations({"w₁₂ = 3 + ⌈(7 + 1)/2,5⌉·2 = 9, the fixed point"}),
                  "\\begin{eqnarray*}\nw_{12} &=& 3 + \\left\\lceil\\frac{7 + 1}{2{,}5}\\right\\rceil\\cdot 2 = 9 "
