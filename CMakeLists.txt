@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Stepbound VERSION 1.0.0 DESCRIPTION "Fixed-priority schedulability, made visible" LANGUAGES CXX)
+project(Stepbound VERSION 1.1.0 DESCRIPTION "Real-time schedulability, made visible" LANGUAGES CXX)
 
 option(STEPBOUND_CLI "Build the file readers and stepbound-cli (needs Qt Core)" ${PROJECT_IS_TOP_LEVEL})
 option(STEPBOUND_WINDOW "Build the window (needs Qt Widgets and QCustomPlot)" ${STEPBOUND_CLI})

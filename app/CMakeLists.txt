@@ -46,5 +46,8 @@ qt_add_translation(compiled_catalogues ${catalogues} OPTIONS -silent -nounfinish
 qt_add_resources(stepbound_app translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
                  FILES ${compiled_catalogues})
 
-add_executable(stepbound main.cpp)
+# On Windows it opens no console, and on macOS it is a bundle. Elsewhere these do nothing.
+add_executable(stepbound WIN32 MACOSX_BUNDLE main.cpp)
+set_target_properties(stepbound PROPERTIES MACOSX_BUNDLE_BUNDLE_NAME Stepbound MACOSX_BUNDLE_GUI_IDENTIFIER stepbound
+                                           MACOSX_BUNDLE_SHORT_VERSION_STRING ${PROJECT_VERSION})
 target_link_libraries(stepbound PRIVATE stepbound_app)

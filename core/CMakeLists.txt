@@ -11,6 +11,14 @@ target_include_directories(stepbound_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOU
                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/stepbound>)
 target_link_libraries(stepbound_core PUBLIC Threads::Threads)
 
+# libc++ before 20 keeps std::stop_token behind a flag, which whoever includes our headers needs too.
+include(CheckCXXSourceCompiles)
+check_cxx_source_compiles("#include <stop_token>\nstd::stop_token token;\nint main() {}" STEPBOUND_HAS_STOP_TOKEN)
+if(NOT STEPBOUND_HAS_STOP_TOKEN)
+    target_compile_options(stepbound_core PUBLIC -fexperimental-library)
+    target_link_options(stepbound_core PUBLIC -fexperimental-library)
+endif()
+
 if(PROJECT_IS_TOP_LEVEL)
     set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Stepbound)
     install(TARGETS stepbound_core EXPORT StepboundTargets)

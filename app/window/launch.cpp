@@ -264,7 +264,8 @@ int runWindow(const Request& request, std::unique_ptr<Translation> translation) 
 
 int launch(int argc, char** argv) {
     const bool noDisplay = lacksDisplay(argc, argv);
-    if (noDisplay || needsNoWindow(argc, argv)) {
+    // On Windows the offscreen plugin finds no fonts, and the usual one needs no display.
+    if (noDisplay || (needsNoWindow(argc, argv) && QSysInfo::kernelType() != u"winnt")) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     }
     const QApplication application(argc, argv);
