@@ -62,7 +62,7 @@ std::optional<Unit> unitNamed(std::string_view written) {
     if (written.empty() || written.size() > longest) {
         return std::nullopt;
     }
-    return unitOfWord(folded(QString::fromUtf8(written.data(), std::ssize(written))).remove(u' ').remove(u'-'));
+    return unitOfWord(folded(QString::fromStdString(std::string(written))).remove(u' ').remove(u'-'));
 }
 
 bool isUnit(std::string_view written, Unit::Kind kind) {

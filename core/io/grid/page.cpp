@@ -64,7 +64,7 @@ std::string plainCell(std::string_view cell) {
     cell = trimmed(cell);
     return cell.find_first_of("*_`$\\<&[") == std::string_view::npos
                ? std::string(cell)
-               : withoutMarkup(QString::fromUtf8(cell.data(), std::ssize(cell))).toStdString();
+               : withoutMarkup(QString::fromStdString(std::string(cell))).toStdString();
 }
 
 std::vector<std::string> cellsBetweenBars(std::string_view line) {

@@ -1,10 +1,8 @@
-#include "core/io/grid/homework.h"
-
 #include "core/io/cell/quantity.h"
 #include "core/io/cell/units.h"
-#include "core/io/cell/vocabulary.h"
-#include "core/io/cell/words.h"
+#include "core/io/grid/homework.h"
 #include "core/io/grid/record_table.h"
+#include "core/io/grid/typed_lines.h"
 
 #include <QRegularExpression>
 
@@ -13,50 +11,6 @@
 
 namespace stepbound::io {
 namespace {
-
-constexpr auto longestHomework = 1U << 20;
-constexpr auto longestHomeworkLine = 20'000;
-
-/// Without markup and bullets, and with plain digits in subscripts.
-QStringList typedLines(std::string_view text) {
-    static const QRegularExpression bullet(QStringLiteral(R"(^\s*([-*•]|\\item|\d{1,2}[.)]|\(?[a-z]\))\s+)"));
-    static const QRegularExpression subscript(QStringLiteral("[₀-₉（），；：＝]"));
-    QStringList lines =
-        text.size() > longestHomework ? QStringList() : QString::fromUtf8(text.data(), std::ssize(text)).split(u'\n');
-    for (QString& line : lines) {
-        if (line.size() > longestHomeworkLine) {
-            return {};
-        }
-        line = withoutMarkup(line.remove(bullet)).trimmed();
-        for (qsizetype at = line.indexOf(subscript); at >= 0; at = line.indexOf(subscript, at + 1)) {
-            line[at] = line.at(at).decomposition().front();
-        }
-    }
-    return lines;
-}
-
-bool isCommentLine(const QString& line) {
-    return line.startsWith(QLatin1String("# ")) || line.startsWith(QLatin1String("##")) ||
-           line.startsWith(QLatin1String("//"));
-}
-
-/// What is left of a line is prose, unless it gives a number for something that the analysis uses.
-RowKind kindOfRest(const QString& rest) {
-    static const QRegularExpression number(QStringLiteral(R"((?<![\w.])\d)"),
-                                           QRegularExpression::UseUnicodePropertiesOption);
-    static const QRegularExpression assignment(QStringLiteral(R"(\b[CDTPJBOcdtpe]_?\w?\s*=\s*\d|=\s*[(\[]\s*\d)"));
-    const auto namesATime = [](const Word& word) {
-        const std::optional<Term> term = termOf(word.folded);
-        return term && term->kind != Term::Kind::Symbol && (isTime(term->role) || term->role == ColumnRole::Priority);
-    };
-    const bool matters = rest.contains(assignment) || looksLikeData(rest.toStdString()) ||
-                         (rest.contains(number) && std::ranges::any_of(wordsOf(rest), namesATime));
-    return matters && !isCommentLine(rest) ? RowKind::Doubtful : RowKind::Prose;
-}
-
-bool hasWords(const QString& text) {
-    return std::ranges::any_of(text, [](QChar character) { return character.isLetterOrNumber(); });
-}
 
 class NamedValueReader {
 public:
@@ -294,39 +248,6 @@ private:
 
 Grids readNamedValues(std::string_view text) {
     return NamedValueReader().read(text);
-}
-
-Grids readTuples(std::string_view text) {
-    static const QRegularExpression tuple(
-        QStringLiteral(
-            R"((?:\b((?:[Tt]ask )?\w{1,40})\s{0,9}[=:]\s{0,9}|\b(\w{1,40})|(?<![\w)])([^\W\d]\w{0,20}\d) )?[(\[<⟨]\s*([-~]?\.?\d[^()\[\]<>⟨⟩=,;]*[,;][^()\[\]<>⟨⟩=]*)[)\]>⟩](?: ?([mµμun]?s)\b)?)"),
-        QRegularExpression::UseUnicodePropertiesOption);
-    static const QRegularExpression cellAfter(QStringLiteral(R"([,;\t] *\d)"));
-    GridBuilder builder;
-    builder.start(GridForm::Tuples);
-    std::ptrdiff_t balance = 0;
-    for (std::uint32_t number = 0; const QString& line : typedLines(text)) {
-        ++number;
-        const bool isComment = isCommentLine(line);
-        const QString rest = isComment ? line : QString(line).remove(tuple);
-        balance -= looksLikeData(rest.toStdString()) ? 1 : 0;
-        if (hasWords(rest)) {
-            builder.add({number, kindOfRest(rest)}, {rest.trimmed().toStdString()});
-        }
-        bool startsLine = true;
-        for (const QRegularExpressionMatch& match : tuple.globalMatch(isComment ? QString() : line)) {
-            std::vector cells{(match.captured(1) + match.captured(2) + match.captured(3)).toStdString()};
-            const QString values = match.captured(4);
-            for (const QString& value :
-                 values.split(values.contains(u';') ? u';' : u',').mid(0, Grid::mostColumns - 1)) {
-                cells.push_back((value.trimmed() + match.captured(5)).toStdString());
-            }
-            builder.add({.line = number, .followsGap = std::exchange(startsLine, false)}, cells);
-            // A list between other cells belongs to a table.
-            balance += rest.contains(cellAfter) ? 0 : 1;
-        }
-    }
-    return balance > 0 ? builder.grids() : Grids();
 }
 
 } // namespace stepbound::io
