@@ -64,7 +64,7 @@ private:
 
     std::string takeKey() {
         if (!m_open.empty() && awaitsKey()) {
-            fail(tr("a key must be plain text"));
+            fail(QCoreApplication::translate("JsonTree", "a key must be plain text"));
         }
         return m_open.empty() ? std::string() : std::exchange(m_open.back().key, std::nullopt).value_or("");
     }
@@ -73,7 +73,8 @@ private:
         // Aliases of aliases can unfold to any size.
         constexpr std::size_t costOfANode = 8;
         if (m_tree.m_texts.size() + costOfANode * m_tree.m_nodes.size() > static_cast<std::size_t>(largestInput)) {
-            throw ReadError(tr("larger than the limit of 32 MB once it is unpacked"));
+            throw ReadError(
+                QCoreApplication::translate("JsonTree", "larger than the limit of 32 MB once it is unpacked"));
         }
         return m_tree.add(kind, key, text);
     }

@@ -94,7 +94,7 @@ private:
     [[nodiscard]] std::string nameIn(const Row& row, Role role) const {
         const std::string_view cell = m_columns->text(row, role);
         if (isSpreadsheetError(cell) || isDitto(cell)) {
-            fail(row, role, tr("%1 is not a name").arg(inQuotes(cell)));
+            fail(row, role, TableReader::tr("%1 is not a name").arg(inQuotes(cell)));
         }
         return cell == "-" || cell == "\u2013" || cell == "\u2014" ? std::string() : unguarded(cell);
     }
