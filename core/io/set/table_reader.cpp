@@ -91,11 +91,15 @@ private:
                  .arg(inQuotes(m_set.tasks[m_task].name)));
     }
 
+    void checkName(const Row& row, Role role, std::string_view cell) const {
+        if (isSpreadsheetError(cell) || isDitto(cell)) {
+            fail(row, role, tr("%1 is not a name").arg(inQuotes(cell)));
+        }
+    }
+
     [[nodiscard]] std::string nameIn(const Row& row, Role role) const {
         const std::string_view cell = m_columns->text(row, role);
-        if (isSpreadsheetError(cell) || isDitto(cell)) {
-            fail(row, role, TableReader::tr("%1 is not a name").arg(inQuotes(cell)));
-        }
+        checkName(row, role, cell);
         return cell == "-" || cell == "\u2013" || cell == "\u2014" ? std::string() : unguarded(cell);
     }
 
