@@ -249,7 +249,8 @@ bool Document::placeSelection(std::optional<Selection> selection) {
         if (next.frame) {
             m_focusFrame = *(next.frame = std::min(*next.frame, last));
         } else {
-            m_focusFrame = next == m_selection ? std::min(m_focusFrame, last) : worstFrame(analysis().get(), next.task);
+            m_focusFrame = next == m_selection ? std::min(m_focusFrame, last)
+                                               : worstFrame(m_resultsSteer ? analysis().get() : nullptr, next.task);
         }
         m_selection = next;
     }
@@ -263,7 +264,7 @@ std::optional<FrameRef> Document::focusFrame() const {
 
 void Document::selectMissOnceKnown() {
     m_awaitsMiss = true;
-    if (const auto results = bestAnalysis(); results && results->verdict == Verdict::Unschedulable) {
+    if (const auto results = bestAnalysis(); m_resultsSteer && results && results->verdict == Verdict::Unschedulable) {
         selectFrame(*results->frameAtFault());
     }
 }

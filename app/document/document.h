@@ -77,6 +77,8 @@ public:
     void select(Selection selection);
     /// Once a frame is known to miss, selects it, unless the user selects or edits first. reset() does so too.
     void selectMissOnceKnown();
+    /// Without it, no result ever chooses what is selected.
+    void setResultsSteerSelection(bool steer) { m_resultsSteer = steer; }
     void selectFrame(FrameRef frame) { select({frame.task, frame.frame}); }
 
     /// A sentence of plain text, which the window shows without interrupting.
@@ -127,6 +129,7 @@ private:
     std::optional<Selection> m_selection;
     FrameIndex m_focusFrame = 0;
     bool m_awaitsMiss = false;
+    bool m_resultsSteer = true;
     /// While a shelved history is put back, undoing moves through it without touching the set.
     bool m_unshelving = false;
     std::size_t m_gestureNumber = 0;

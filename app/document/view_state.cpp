@@ -37,6 +37,7 @@ void ViewState::setTimeWindow(std::optional<TimeWindow> window) {
 
 void ViewState::setAnswersHidden(bool hidden) {
     if (std::exchange(m_answersHidden, hidden) != hidden) {
+        m_document.setResultsSteerSelection(!hidden);
         emit answersHiddenChanged();
     }
 }

@@ -58,6 +58,7 @@ EditorPane::EditorPane(ViewState& state, const Theme& theme, QWidget* parent)
     column->addWidget(m_formBox);
 
     m_details->setObjectName(QStringLiteral("details"));
+    m_tree->setMinimumHeight(3 * fontMetrics().height());
     m_tree->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_tree->addActions({m_actions->showWorstCase, m_actions->addTask, m_actions->addFrame, m_actions->duplicate,
                         m_actions->rename, m_actions->moveUp, m_actions->moveDown, m_actions->remove});
@@ -90,8 +91,10 @@ int EditorPane::heightFor(const TaskSet& set, bool withPolicy) const {
     layout()->activate();
     const int tree = m_tree->header()->sizeHint().height() + rows * m_tree->sizeHintForRow(0) + 4;
     // At its tallest the policy has a row for the protocol.
-    const int policy = (withPolicy ? 6 * fontMetrics().height() : 0) -
-                       (m_policyBox->isHidden() ? 0 : m_policyBox->sizeHint().height());
+    const int policy =
+        (withPolicy ? 6 * fontMetrics().height() : 0) -
+        (m_policyBox->isHidden() ? 0
+                                 : m_policyBox->sizeHint().height() + m_policyBox->parentWidget()->layout()->spacing());
     return sizeHint().height() - m_tree->sizeHint().height() + tree + policy;
 }
 

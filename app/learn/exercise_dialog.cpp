@@ -1,115 +1,202 @@
 #include "app/learn/exercise_dialog.h"
 
 #include "app/files/prompts.h"
-#include "app/report/exercise_sheet.h"
+#include "app/learn/worksheet_page.h"
 #include "app/theme/icons.h"
 #include "app/theme/text.h"
 #include "app/theme/widgets.h"
 #include "core/io/writing.h"
 
 #include <QBoxLayout>
-#include <QDialogButtonBox>
-#include <QDir>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QPushButton>
 #include <QRandomGenerator>
+#include <QScreen>
+#include <QScrollArea>
 #include <QSpinBox>
 
 namespace stepbound::app {
 namespace {
 
-QString tableRow(const QStringList& cells, const char* tag) {
-    QString row;
-    for (const QString& cell : cells) {
-        row += QStringLiteral("<%1 align='center'>%2</%1>").arg(QLatin1String(tag), cell.toHtmlEscaped());
-    }
-    return QStringLiteral("<tr>%1</tr>").arg(row);
+// The sources after the topics.
+constexpr int openSetSource = static_cast<int>(Topic::NonPreemptive) + 1;
+constexpr int fileSource = openSetSource + 1;
+
+QPushButton* plainButton(const char* name, const QIcon& symbol, const QString& text) {
+    auto* made = new QPushButton(symbol, text);
+    made->setObjectName(QLatin1String(name));
+    made->setAutoDefault(false);
+    return made;
 }
 
 } // namespace
 
-ExerciseDialog::ExerciseDialog(QWidget* parent)
-    : QDialog(parent), m_seed(new QSpinBox), m_table(new QLabel), m_outcome(plainLabel("outcome")) {
+ExerciseDialog::ExerciseDialog(TaskSet openSet, const Look& look, QWidget* parent)
+    : QDialog(parent), m_openSet(std::move(openSet)), m_look(look), m_source(new QComboBox), m_seed(new QSpinBox),
+      m_count(new QSpinBox), m_scroll(new QScrollArea), m_outcome(plainLabel("outcome")) {
+    setWindowTitle(tr("Exercises"));
+    m_scroll->setWidgetResizable(true);
+    m_scroll->setFocusPolicy(Qt::NoFocus);
+    m_scroll->setBackgroundRole(QPalette::Base);
+    setRole(m_scroll, Role::Card);
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(makeChoices());
+    column->addWidget(m_scroll, 1);
+    column->addLayout(makeButtons());
+    resize((fontMetrics().height() * QSize(66, 46)).boundedTo(screen()->availableSize() - QSize(40, 70)));
+    choose();
+}
+
+QLayout* ExerciseDialog::makeChoices() {
     constexpr int largestSeed = 999'999;
-    setWindowTitle(tr("Exercise sheet"));
-    QLabel* purpose = plainLabel("purpose");
-    purpose->setText(tr("Five questions on a set that is small enough to work by hand: two MRBFs, the iteration, a "
-                        "schedule and the verdict. The same seed always gives the same exercise."));
-    m_seed->setObjectName(QStringLiteral("seed"));
+    m_source->setObjectName("source");
+    m_source->setAccessibleName(tr("Where the set comes from"));
+    for (int index = 0; index < openSetSource; ++index) {
+        m_source->addItem(topicName(static_cast<Topic>(index)));
+    }
+    m_source->addItems({tr("The open set"), tr("A file…")});
+    m_seed->setObjectName("seed");
     m_seed->setRange(1, largestSeed);
-    m_table->setTextFormat(Qt::RichText);
-    m_table->setMargin(6);
-    setRole(m_table, Role::Card);
+    m_seed->setToolTip(tr("The same seed always gives the same exercise."));
     auto* seedLabel = new QLabel(tr("&Seed"));
     seedLabel->setBuddy(m_seed);
-    auto* another = new QPushButton(icon("random"), tr("&Another"));
-    auto* sheet = new QPushButton(icon("export"), tr("Save the s&heet…"));
-    auto* solution = new QPushButton(icon("export"), tr("Save the so&lution…"));
-    sheet->setObjectName(QStringLiteral("saveSheet"));
-    solution->setObjectName(QStringLiteral("saveSolution"));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    QPushButton* open = buttons->addButton(tr("&Open the set, with answers hidden"), QDialogButtonBox::AcceptRole);
-    open->setObjectName(QStringLiteral("openExercise"));
+    QPushButton* another = plainButton("another", icon("random"), tr("&Another"));
 
-    auto* seedRow = new QHBoxLayout;
-    seedRow->addWidget(seedLabel);
-    seedRow->addWidget(m_seed, 1);
-    seedRow->addWidget(another);
-    auto* saveRow = new QHBoxLayout;
-    saveRow->addWidget(sheet);
-    saveRow->addWidget(solution);
-    auto* column = new QVBoxLayout(this);
-    column->setSpacing(10);
-    column->addWidget(purpose);
-    column->addLayout(seedRow);
-    column->addWidget(m_table);
-    column->addLayout(saveRow);
-    column->addWidget(m_outcome);
-    column->addWidget(buttons);
-    sheet->setDefault(true);
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_source);
+    row->addWidget(seedLabel);
+    row->addWidget(m_seed);
+    row->addWidget(another);
+    row->addWidget(m_outcome, 1);
+    connect(m_source, &QComboBox::activated, this, &ExerciseDialog::choose);
+    connect(m_seed, &QSpinBox::valueChanged, this, &ExerciseDialog::choose);
+    connect(another, &QPushButton::clicked, this, [this] {
+        if (topic()) {
+            m_seed->setValue(QRandomGenerator::global()->bounded(1, 10'000));
+        }
+    });
+    return row;
+}
 
-    connect(m_seed, &QSpinBox::valueChanged, this, &ExerciseDialog::preview);
-    connect(another, &QPushButton::clicked, this,
-            [this] { m_seed->setValue(QRandomGenerator::global()->bounded(1, 10'000)); });
+QLayout* ExerciseDialog::makeButtons() {
+    constexpr int mostAtOnce = 200;
+    m_count->setObjectName("count");
+    m_count->setRange(1, mostAtOnce);
+    m_count->setToolTip(tr("So many seeds in a row, from the one above. Their solutions follow one table of answers."));
+    auto* countLabel = new QLabel(tr("&Number of sheets"));
+    countLabel->setBuddy(m_count);
+    QPushButton* sheet = plainButton("saveSheet", icon("export"), tr("Save the s&heet…"));
+    QPushButton* solution = plainButton("saveSolution", icon("export"), tr("Save the so&lution…"));
+    QPushButton* open = plainButton("openExercise", {}, tr("&Open the set, with answers hidden"));
+    QPushButton* close = plainButton("closeExercise", {}, tr("Close"));
+
+    auto* row = new QHBoxLayout;
+    for (QWidget* widget : std::initializer_list<QWidget*>{countLabel, m_count, sheet, solution}) {
+        row->addWidget(widget);
+    }
+    row->addStretch();
+    row->addWidget(open);
+    row->addWidget(close);
     connect(sheet, &QPushButton::clicked, this, [this] { save(SheetKind::Questions); });
     connect(solution, &QPushButton::clicked, this, [this] { save(SheetKind::Solution); });
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    preview();
+    connect(open, &QPushButton::clicked, this, &QDialog::accept);
+    connect(close, &QPushButton::clicked, this, &QDialog::reject);
+    return row;
+}
+
+void ExerciseDialog::keyPressEvent(QKeyEvent* event) {
+    // Enter checks an answer, and must not close the exercise.
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
+        QDialog::keyPressEvent(event);
+    }
 }
 
 TaskSet ExerciseDialog::set() const {
     TaskSet named = m_exercise.set;
-    named.name = exerciseTitle(m_exercise).toStdString();
+    named.name = m_exercise.title.toStdString();
     return named;
 }
 
-void ExerciseDialog::preview() {
-    m_exercise = exerciseFrom(m_seed->value());
-    QString rows = tableRow({tr("Task"), tr("Frame"), tr("WCET (C)"), tr("Deadline (D)"), tr("Separation (T)")}, "th");
-    for (const Task& task : m_exercise.set.tasks) {
-        for (const Frame& frame : task.frames) {
-            rows += tableRow({plain(task.name), plain(frame.name), number(frame.wcet),
-                              number(frame.effectiveDeadline()), number(frame.separation)},
-                             "td");
-        }
+std::optional<Topic> ExerciseDialog::topic() const {
+    return m_source->currentIndex() < openSetSource ? std::optional(static_cast<Topic>(m_source->currentIndex()))
+                                                    : std::nullopt;
+}
+
+void ExerciseDialog::choose() {
+    say({}, false);
+    std::optional<Assigned> exercise;
+    if (topic()) {
+        exercise = Assigned::fromSeed(*topic(), m_seed->value());
+    } else if (m_source->currentIndex() == fileSource) {
+        exercise = fromFile();
+    } else {
+        exercise = {m_openSet.name.empty() ? tr("Exercise") : shortened(plain(m_openSet.name), 60), m_openSet};
     }
-    m_table->setText(QStringLiteral("<table width='100%' cellspacing='0' cellpadding='4'>%1</table>").arg(rows));
-    m_outcome->clear();
+    if (exercise && (exercise->set.tasks.empty() || exercise->set.tasks.size() > Worksheet::mostTasks)) {
+        say(tr("An exercise needs from 1 to %1 tasks.").arg(Worksheet::mostTasks), true);
+    } else if (exercise) {
+        present(std::move(*exercise));
+    }
+    m_source->setCurrentIndex(m_shownSource);
+    m_seed->setEnabled(topic().has_value());
+    m_count->setEnabled(topic().has_value());
+}
+
+std::optional<Assigned> ExerciseDialog::fromFile() {
+    const QString path = QFileDialog::getOpenFileName(this, tr("Open a set as an exercise"));
+    try {
+        if (!path.isEmpty()) {
+            io::Reading reading = io::readTaskSet(io::readBytes(path));
+            say(reading.remarks.empty() ? QString() : reading.remarks.front().text, false);
+            return Assigned{QFileInfo(path).completeBaseName(), std::move(reading.set)};
+        }
+    } catch (const io::ReadError& error) {
+        say(tr("%1 was not opened: %2").arg(QFileInfo(path).fileName(), error.text()), true);
+    }
+    return std::nullopt;
+}
+
+void ExerciseDialog::present(Assigned exercise) {
+    try {
+        auto page = std::make_unique<WorksheetPage>(exercise.set, m_look);
+        if (m_source->currentIndex() == openSetSource) {
+            emit openSetChosen();
+        }
+        m_scroll->setWidget(page.release());
+        m_exercise = std::move(exercise);
+        m_shownSource = m_source->currentIndex();
+    } catch (const TimeOverflow&) {
+        say(tr("The times of this set are too large."), true);
+    }
 }
 
 void ExerciseDialog::save(SheetKind kind) {
     const bool solved = kind == SheetKind::Solution;
     const QString name = solved ? tr("exercise-%1-solution.pdf") : tr("exercise-%1.pdf");
     const QString path = askForFileToWrite(this, solved ? tr("Save the solution") : tr("Save the sheet"),
-                                           name.arg(m_exercise.seed), tr("PDF documents (*.pdf)"));
+                                           name.arg(m_seed->value()), tr("PDF documents (*.pdf)"));
     if (path.isEmpty()) {
         return;
     }
-    const std::optional<QString> failure = io::writeFile(path, renderSheet(m_exercise, kind));
-    const QString file = QFileInfo(path).fileName();
-    setRole(m_outcome, failure ? Role::Invalid : Role::Muted);
-    m_outcome->setText(failure ? tr("%1 was not written: %2").arg(file, *failure) : tr("%1 is saved.").arg(file));
+    QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+    std::vector exercises{m_exercise};
+    for (int more = 1; topic() && more < m_count->value(); ++more) {
+        exercises.push_back(Assigned::fromSeed(*topic(), m_seed->value() + more));
+    }
+    const std::optional<QString> failure = io::writeFile(path, renderSheets(exercises, kind));
+    QGuiApplication::restoreOverrideCursor();
+    say(failure ? tr("%1 was not written: %2").arg(path, *failure)
+                : tr("%1 is saved.").arg(QDir::toNativeSeparators(path)),
+        failure.has_value());
+}
+
+void ExerciseDialog::say(const QString& text, bool failed) {
+    setRole(m_outcome, failed ? Role::Invalid : Role::Muted);
+    m_outcome->setText(text);
 }
 
 } // namespace stepbound::app

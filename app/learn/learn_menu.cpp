@@ -22,7 +22,7 @@
 namespace stepbound::app {
 
 LearnMenu::LearnMenu(const Stage& stage, ViewState& state, Theme& theme)
-    : QMenu(tr("&Learn"), &stage.window), m_stage(stage), m_state(state), m_document(state.document()),
+    : QMenu(tr("&Learn"), &stage.window), m_stage(stage), m_state(state), m_document(state.document()), m_theme(theme),
       m_lessons(builtInLessons()), m_player(new LessonPlayer(state, stage.file, stage.panels, this)),
       m_pane(new LessonPane(*m_player, theme, &stage.window)), m_projector(new Projector(stage.window, theme)) {
     setToolTipsVisible(true);
@@ -84,7 +84,7 @@ void LearnMenu::addClassroomTools() {
     addAction(tr("&Algorithm 1 on this set"), this, [this] {
         m_stage.panels.showOnly(PanelId::Algorithm);
     })->setObjectName("showAlgorithm");
-    addAction(tr("&Exercise sheet…"), this, &LearnMenu::makeExercise)->setObjectName("exercise");
+    addAction(tr("&Exercises…"), this, &LearnMenu::makeExercise)->setObjectName("exercise");
 }
 
 void LearnMenu::inviteOnce() {
@@ -174,10 +174,18 @@ const LessonHeading* LearnMenu::sequelTo(const QString& path) const {
 }
 
 void LearnMenu::makeExercise() {
-    ExerciseDialog dialog(&m_stage.window);
-    if (dialog.exec() == QDialog::Accepted && m_stage.file.start(dialog.set())) {
-        m_state.setAnswersHidden(true);
+    ExerciseDialog dialog(*m_document.set(), m_theme.look(), &m_stage.window);
+    connect(&dialog, &ExerciseDialog::openSetChosen, this, [this] { m_state.setAnswersHidden(true); });
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    // They are hidden first, so that not even the selection gives them away.
+    const bool wereHidden = m_state.answersHidden();
+    m_state.setAnswersHidden(true);
+    if (dialog.set().tasks == m_document.set()->tasks || m_stage.file.start(dialog.set())) {
         m_stage.panels.setView(View::Analysis);
+    } else {
+        m_state.setAnswersHidden(wereHidden);
     }
 }
 

@@ -80,6 +80,7 @@ private:
     Stage m_stage;
     ViewState& m_state;
     Document& m_document;
+    const Theme& m_theme;
     std::vector<LessonHeading> m_lessons;
     LessonPlayer* m_player;
     LessonPane* m_pane;

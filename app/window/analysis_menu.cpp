@@ -1,6 +1,6 @@
 #include "app/window/analysis_menu.h"
 
-#include "app/document/document.h"
+#include "app/document/view_state.h"
 #include "app/editor/field_edit.h"
 #include "app/notices/notice_bar.h"
 #include "app/theme/icons.h"
@@ -30,11 +30,11 @@ QString describeMoves(const TaskSet& set, const PriorityOrder& order) {
 
 } // namespace
 
-AnalysisMenu::AnalysisMenu(Document& document, NoticeBar& notices, QAction* showWorstCase, QWidget* parent)
-    : QMenu(tr("&Analysis"), parent), m_document(document), m_notices(notices),
-      m_longer(addAction(app::icon(QStringLiteral("search")), tr("Search &longer"), Qt::Key_F5, &document,
+AnalysisMenu::AnalysisMenu(ViewState& state, NoticeBar& notices, QAction* showWorstCase, QWidget* parent)
+    : QMenu(tr("&Analysis"), parent), m_state(state), m_document(state.document()), m_notices(notices),
+      m_longer(addAction(app::icon(QStringLiteral("search")), tr("Search &longer"), Qt::Key_F5, &m_document,
                          &Document::searchLonger)),
-      m_stop(addAction(app::icon(QStringLiteral("stop")), tr("&Stop the search"), Qt::SHIFT | Qt::Key_F5, &document,
+      m_stop(addAction(app::icon(QStringLiteral("stop")), tr("&Stop the search"), Qt::SHIFT | Qt::Key_F5, &m_document,
                        &Document::stopSearch)) {
     insertAction(m_longer, showWorstCase);
     addSeparator();
@@ -61,7 +61,12 @@ AnalysisMenu::AnalysisMenu(Document& document, NoticeBar& notices, QAction* show
           tr("Audsley's algorithm with the exact search as its judge. It is slower, but raises no false alarm."),
           [this] { assign(Method::Exact, firstBudget); });
 
-    connect(&document, &Document::resultsChanged, this, &AnalysisMenu::followResults);
+    connect(&m_document, &Document::resultsChanged, this, &AnalysisMenu::followResults);
+    connect(&state, &ViewState::answersHiddenChanged, this, [this] {
+        m_job.cancel();
+        m_notices.dismiss(topic);
+        refresh();
+    });
     connect(&m_job, &BackgroundJob::failed, this, [this](const QString& cause) {
         m_notices.post({topic, Notice::Weight::Error, tr("The search for priorities failed: %1").arg(cause)});
     });
@@ -73,7 +78,8 @@ void AnalysisMenu::refresh() {
     m_stop->setEnabled(m_document.searching());
     m_longer->setEnabled(m_document.analysis() && (!search || search->closed < search->frames));
     for (QAction* action : m_assignments) {
-        action->setEnabled(m_document.set()->tasks.size() > 1 && !m_document.traits().edf);
+        action->setEnabled(m_document.set()->tasks.size() > 1 && !m_document.traits().edf &&
+                           (!m_state.answersHidden() || !action->objectName().startsWith(u"assign")));
     }
 }
 

@@ -8,6 +8,7 @@
 namespace stepbound::app {
 
 class Document;
+class ViewState;
 class NoticeBar;
 
 /// The exact search's controls, and the ways to assign priorities.
@@ -15,7 +16,7 @@ class AnalysisMenu : public QMenu {
     Q_OBJECT
 
 public:
-    AnalysisMenu(Document& document, NoticeBar& notices, QAction* showWorstCase, QWidget* parent);
+    AnalysisMenu(ViewState& state, NoticeBar& notices, QAction* showWorstCase, QWidget* parent);
 
 private:
     void refresh();
@@ -24,6 +25,7 @@ private:
     void conclude(const Assignment& assignment, Method method, Budget budget);
     void reorder(const QString& rule, const PriorityOrder& order);
 
+    const ViewState& m_state;
     Document& m_document;
     NoticeBar& m_notices;
     QAction* m_longer;

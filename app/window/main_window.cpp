@@ -168,7 +168,7 @@ void MainWindow::addMenus(Theme& theme) {
     menuBar()->addMenu(new FileMenu(m_state, *m_file, *m_panels, *m_notices, this));
     menuBar()->addMenu(edit);
     menuBar()->addMenu(view);
-    menuBar()->addMenu(new AnalysisMenu(m_document, *m_notices, m_editor->editActions().showWorstCase, this));
+    menuBar()->addMenu(new AnalysisMenu(m_state, *m_notices, m_editor->editActions().showWorstCase, this));
     menuBar()->addMenu(examplesMenu(*m_file, *m_panels, m_document, this));
     menuBar()->addMenu(m_learn);
     QMenu* help = helpMenu(this);

@@ -18,7 +18,6 @@
 namespace stepbound::app::test {
 namespace {
 
-using Topic = Notice::Topic;
 constexpr auto ctrl = Qt::ControlModifier;
 
 TaskSet onDisk(const QString& path) {
@@ -70,7 +69,7 @@ std::function<void(QDialog&)> saveAs(const QString& path) {
 struct SavedFixture : WindowFixture {
     SavedFixture() { window.file().saveTo(file); }
 
-    [[nodiscard]] QString notice(Topic topic) const { return window.notices().text(topic); }
+    [[nodiscard]] QString notice(Notice::Topic topic) const { return window.notices().text(topic); }
 
     [[nodiscard]] bool paste(const QString& text, const std::function<void(QDialog&)>& respond) const {
         QGuiApplication::clipboard()->setText(text);
@@ -126,7 +125,7 @@ private slots:
         f.enter("wcet", "2");
         writeBytes(f.path("bad.json"), R"({"tasks": [{"frames": [{"wcet": 1}]}]})");
         QVERIFY(!f.window.file().open(f.path("bad.json")));
-        QVERIFY(f.notice(Topic::Reading).contains("separation"));
+        QVERIFY(f.notice(Notice::Topic::Reading).contains("separation"));
         QVERIFY(f.task(1).frames[0].wcet == 2 && f.window.file().path() == f.file);
     }
 
@@ -134,7 +133,7 @@ private slots:
         const SavedFixture f;
         f.enter("wcet", "2");
         QVERIFY(!f.window.file().saveTo(f.file + "/below-a-file.json"));
-        QVERIFY(f.notice(Topic::Saving).contains("was not saved"));
+        QVERIFY(f.notice(Notice::Topic::Saving).contains("was not saved"));
         QVERIFY(f.window.isWindowModified() && onDisk(f.file) == paperExample());
     }
 
@@ -148,7 +147,7 @@ private slots:
         QApplication::sendEvent(&f.window, &enter);
         QApplication::sendEvent(&f.window, &drop);
         QTRY_COMPARE_WITH_TIMEOUT(f.taskNames(), "t1", patience);
-        QVERIFY(f.notice(Topic::Reading).contains("dealine"));
+        QVERIFY(f.notice(Notice::Topic::Reading).contains("dealine"));
     }
 
     void reloadsAFileThatChanges() {
@@ -159,7 +158,7 @@ private slots:
             QVERIFY(!f.window.isWindowModified());
         }
         writeBytes(f.file, "{");
-        QTRY_VERIFY_WITH_TIMEOUT(f.notice(Topic::OutsideChange).contains("not reloaded"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(f.notice(Notice::Topic::OutsideChange).contains("not reloaded"), patience);
         QVERIFY(*f.document.set() == paperExample());
     }
 
@@ -167,7 +166,7 @@ private slots:
         SavedFixture f;
         f.enter("wcet", "2");
         writeBytes(f.file, io::toJson(otherSet()));
-        QTRY_VERIFY_WITH_TIMEOUT(f.notice(Topic::OutsideChange).contains("another program"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(f.notice(Notice::Topic::OutsideChange).contains("another program"), patience);
         QVERIFY(withDialog([&] { f.press(Qt::Key_S, ctrl); }, answer(QMessageBox::Cancel)));
         QVERIFY(onDisk(f.file) == otherSet() && f.refocus());
         QVERIFY(f.clickButton("Reload"));
@@ -182,7 +181,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(f.window.isWindowModified(), patience);
         writeBytes(f.file, io::toJson(otherSet()));
         QTRY_COMPARE_WITH_TIMEOUT(f.taskNames(), "other", patience);
-        QCOMPARE(f.notice(Topic::OutsideChange), "");
+        QCOMPARE(f.notice(Notice::Topic::OutsideChange), "");
         QVERIFY(!f.window.isWindowModified());
     }
 
@@ -211,7 +210,7 @@ private slots:
                                import(dialog);
                            }));
         writeBytes(f.path("t.csv"), "Every,C\n4,1\n");
-        QTRY_VERIFY_WITH_TIMEOUT(f.notice(Topic::OutsideChange).contains("columns are not the same"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(f.notice(Notice::Topic::OutsideChange).contains("columns are not the same"), patience);
         QVERIFY(f.task(0).frames[0].wcet == 1);
     }
 
@@ -275,7 +274,7 @@ private slots:
         const QString table = "Task,C,T,Scheduler\nx,1,40,edf\n";
         QVERIFY(f.paste(table, [](QDialog& dialog) { click(dialog, "append"); }));
         QVERIFY(f.document.set()->scheduler == Scheduler::FixedPriority);
-        QVERIFY(f.notice(Topic::Reading).contains("another scheduler") && f.refocus());
+        QVERIFY(f.notice(Notice::Topic::Reading).contains("another scheduler") && f.refocus());
         QVERIFY(f.paste(table, import) && f.refocus() && f.paste("C,T\n1,4\n", import));
         QVERIFY(f.document.set()->scheduler == Scheduler::Edf);
     }

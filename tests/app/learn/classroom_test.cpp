@@ -6,6 +6,7 @@
 #include "app/report/exercise_sheet.h"
 #include "app/window/session.h"
 #include "core/io/writing.h"
+#include "core/study/exercise.h"
 #include "tests/app/learn/learn_fixture.h"
 #include "tests/suite.h"
 
@@ -15,6 +16,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QSpinBox>
+#include <QTableWidget>
 
 namespace stepbound::app::test {
 namespace {
@@ -193,6 +195,7 @@ private slots:
         };
         QVERIFY(withDialog([&] { clickInMenu(app.window, "exercise"); },
                            [&](QDialog& dialog) {
+                               QTest::keyClicks(child<QWidget>(dialog, "source"), "M");
                                auto* seed = child<QSpinBox>(dialog, "seed");
                                seed->selectAll();
                                QTest::keyClicks(seed, "42");
@@ -206,11 +209,62 @@ private slots:
         QVERIFY(sheet.startsWith("%PDF") && solution.startsWith("%PDF") && solution.size() > sheet.size());
     }
 
+    void severalSolutionsFollowOneTableOfAnswers() {
+        const Fixture app;
+        for (const Topic topic :
+             {Topic::FixedPriorities, Topic::Edf, Topic::Offsets, Topic::Resources, Topic::NonPreemptive}) {
+            const std::vector exercises{Assigned::fromSeed(topic, 1), Assigned::fromSeed(topic, 2)};
+            QCOMPARE(renderSheets(exercises, SheetKind::Questions).count("/Type /Page\n"), 2);
+            QVERIFY(renderSheets(exercises, SheetKind::Solution).count("/Type /Page\n") >= 3);
+        }
+    }
+
+    void anExerciseAnswersBack() {
+        LearnFixture app({.tasks = {plainTask("B", 2, 5), plainTask("C", 2, 10), plainTask("A", 3, 20)}});
+        const auto work = [&](QDialog& dialog) {
+            QTest::keyClicks(child<QWidget>(dialog, "source"), "T");
+            QVERIFY(app.state.answersHidden());
+            QCoreApplication::processEvents();
+            const auto checked = [&](const QByteArray& name) {
+                QTest::mouseClick(child<QWidget>(dialog, name + "Check"), Qt::LeftButton);
+                return child<QLabel>(dialog, name + "Feedback")->text();
+            };
+            auto* grid = child<QTableWidget>(dialog, "slots");
+            const auto paint = [&](int row, int from, int until) {
+                drag(grid->viewport(), grid->visualItemRect(grid->item(row, from)).center(),
+                     grid->visualItemRect(grid->item(row, until - 1)).center());
+            };
+            paint(0, 0, 2);
+            paint(1, 2, 4);
+            QCOMPARE(checked("schedule"), "Right up to 4. Go on from there.");
+            paint(2, 4, 7);
+            QCOMPARE(checked("schedule"), "At 5: B was released at 5, and has the higher priority.");
+            for (const auto& [row, from] : {std::pair(0, 5), {2, 7}, {0, 10}, {1, 12}, {0, 15}}) {
+                paint(row, from, from + 2);
+            }
+            QCOMPARE(checked("schedule"), "Right.");
+
+            QTest::keyClicks(child<QWidget>(dialog, "iterationValues"), "3, 7, 11");
+            QCOMPARE(checked("iteration"), "After 7 comes 3 + ⌈7/5⌉·2 + ⌈7/10⌉·2 = 9.");
+            QTest::keyClick(child<QWidget>(dialog, "unschedulable"), Qt::Key_Space);
+            QVERIFY(checked("verdict").startsWith("Not so. Schedulable"));
+        };
+        QVERIFY(withDialog([&] { clickInMenu(app.window, "exercise"); }, work));
+    }
+
+    void hiddenAnswersDoNotSteerTheSelection() {
+        LearnFixture app;
+        app.state.setAnswersHidden(true);
+        QVERIFY(app.window.file().start({.tasks = {plainTask("A", 3, 10, 2), plainTask("B", 1, 20)}}) && app.settle());
+        QCOMPARE(app.document.focusFrame()->task, 1U);
+        QVERIFY(!app.find<QAction>("assignByTest")->isEnabled());
+    }
+
     void everySheetFitsOnOneLeaf() {
         const Fixture app;
         for (std::uint64_t seed = 1; seed <= 12; ++seed) {
             for (const SheetKind kind : {SheetKind::Questions, SheetKind::Solution}) {
-                QCOMPARE(renderSheet(exerciseFrom(seed), kind).count("/Type /Page\n"), 2);
+                QCOMPARE(renderSheets({Assigned::fromSeed(Topic::Multiframe, seed)}, kind).count("/Type /Page\n"), 2);
             }
         }
     }
