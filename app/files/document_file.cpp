@@ -17,7 +17,6 @@
 namespace stepbound::app {
 namespace {
 
-using Topic = Notice::Topic;
 using Weight = Notice::Weight;
 
 QByteArray digestOf(const QByteArray& bytes) {
@@ -39,7 +38,7 @@ DocumentFile::DocumentFile(Document& document, NoticeBar& notices, QWidget* wind
     : QObject(window), m_document(document), m_notices(notices), m_window(window), m_recovery(document) {
     connect(&m_watch, &FileWatch::changed, this, &DocumentFile::checkSource);
     connect(&m_recovery, &Recovery::failed, this, [this](const QString& cause) {
-        m_notices.post({Topic::Recovery, Weight::Warning,
+        m_notices.post({Notice::Topic::Recovery, Weight::Warning,
                         tr("No recovery copy can be kept in %1: %2. Save often.").arg(Recovery::folder(), cause)});
     });
 }
@@ -102,7 +101,7 @@ bool DocumentFile::close() {
 }
 
 void DocumentFile::lend(TaskSet set) {
-    m_notices.dismiss(Topic::Lent);
+    m_notices.dismiss(Notice::Topic::Lent);
     FieldEdit::commitFocused();
     if (!m_aside) {
         m_aside = {m_document.shelve(), m_source, m_imported};
@@ -119,7 +118,7 @@ void DocumentFile::lend(TaskSet set) {
 void DocumentFile::takeBack() {
     if (const std::optional<Aside> aside = std::exchange(m_aside, std::nullopt)) {
         FieldEdit::commitFocused();
-        m_notices.dismiss(Topic::Lent);
+        m_notices.dismiss(Notice::Topic::Lent);
         dismissNotices();
         m_document.unshelve(*aside->work);
         setSource(aside->source, aside->imported);
@@ -129,7 +128,8 @@ void DocumentFile::takeBack() {
 }
 
 void DocumentFile::dismissNotices() {
-    for (const Topic topic : {Topic::Reading, Topic::Saving, Topic::Recovered, Topic::Priorities}) {
+    for (const Notice::Topic topic :
+         {Notice::Topic::Reading, Notice::Topic::Saving, Notice::Topic::Recovered, Notice::Topic::Priorities}) {
         m_notices.dismiss(topic);
     }
 }
@@ -144,7 +144,7 @@ void DocumentFile::setSource(Origin source, std::optional<Import> imported) {
     m_source = std::move(source);
     m_imported = std::move(imported);
     m_recovery.setOrigin(m_imported ? Origin() : m_source);
-    m_notices.dismiss(Topic::OutsideChange);
+    m_notices.dismiss(Notice::Topic::OutsideChange);
     m_unedited.reset();
     m_isGone = false;
     m_watch.follow(m_source.path);
@@ -192,7 +192,8 @@ bool DocumentFile::open(const QString& path) {
                 isOurs ? std::nullopt : std::optional(opened->import));
         postRemarks(m_notices, file.fileName(), opened->reading.remarks);
     } catch (const io::ReadError& error) {
-        m_notices.post({Topic::Reading, Weight::Error, tr("%1 was not opened: %2").arg(file.fileName(), error.text())});
+        m_notices.post(
+            {Notice::Topic::Reading, Weight::Error, tr("%1 was not opened: %2").arg(file.fileName(), error.text())});
         return false;
     }
     if (file.isFile()) {
@@ -223,14 +224,14 @@ bool DocumentFile::saveTo(const QString& path) {
     const QFileInfo file(path);
     const QByteArray bytes = io::toJson(*m_document.set());
     if (const auto failure = io::writeFile(path, bytes)) {
-        m_notices.post({.topic = Topic::Saving,
+        m_notices.post({.topic = Notice::Topic::Saving,
                         .weight = Weight::Error,
                         .text = tr("%1 was not saved: %2. Your work is still here.").arg(path, *failure),
                         .choices = {{tr("Save elsewhere…"), [this] { chooseAndSave(); }}}});
         return false;
     }
-    m_notices.dismiss(Topic::Saving);
-    m_notices.dismiss(Topic::Recovered);
+    m_notices.dismiss(Notice::Topic::Saving);
+    m_notices.dismiss(Notice::Topic::Recovered);
     m_document.undoStack().setClean();
     m_recovery.discard();
     setSource({file.absoluteFilePath(), digestOf(bytes)}, std::nullopt);
@@ -245,13 +246,13 @@ void DocumentFile::checkSource() {
         if (!std::exchange(m_isGone, true)) {
             m_unedited = history.isClean() ? m_document.set() : nullptr;
             history.resetClean();
-            m_notices.post({Topic::OutsideChange, Weight::Warning,
+            m_notices.post({Notice::Topic::OutsideChange, Weight::Warning,
                             tr("%1 is no longer on the disk. Save to keep this set.").arg(file.fileName())});
         }
         return;
     }
     if (std::exchange(m_isGone, false)) {
-        m_notices.dismiss(Topic::OutsideChange);
+        m_notices.dismiss(Notice::Topic::OutsideChange);
         if (m_unedited && *m_unedited == *m_document.set()) {
             history.setClean();
         }
@@ -265,7 +266,7 @@ void DocumentFile::checkSource() {
         return;
     }
     m_notices.post(
-        {.topic = Topic::OutsideChange,
+        {.topic = Notice::Topic::OutsideChange,
          .weight = Weight::Warning,
          .text = tr("%1 was changed by another program, and you have edits that are not saved.").arg(file.fileName()),
          .choices = {{tr("Reload"), [this] { reload(); }},
@@ -289,7 +290,7 @@ void DocumentFile::reload() {
         postRemarks(m_notices, name, reading.remarks);
         m_document.announce(tr("%1 has changed, and was reloaded.").arg(name));
     } catch (const io::ReadError& error) {
-        m_notices.post({Topic::OutsideChange, Weight::Warning,
+        m_notices.post({Notice::Topic::OutsideChange, Weight::Warning,
                         tr("%1 has changed, but was not reloaded: %2").arg(name, error.text())});
     }
 }
@@ -311,7 +312,7 @@ void DocumentFile::recover(Restore when) {
         recover(Restore::OnRequest);
     };
     m_notices.post(
-        {.topic = Topic::Recovery,
+        {.topic = Notice::Topic::Recovery,
          .text = tr("A window ended without saving its work on “%1”.").arg(name.isEmpty() ? tr("Untitled") : name),
          .choices = {{tr("Recover it"), restore}, {tr("Discard it"), discard}}});
 }
@@ -335,7 +336,8 @@ void DocumentFile::adopt(const std::shared_ptr<Orphan>& orphan) {
     if (m_recovery.flush()) {
         orphan->discard();
     }
-    m_notices.post({Topic::Recovered, Weight::Note, tr("Your unsaved work was recovered. Save it to keep it.")});
+    m_notices.post(
+        {Notice::Topic::Recovered, Weight::Note, tr("Your unsaved work was recovered. Save it to keep it.")});
     recover(Restore::OnRequest);
 }
 

@@ -6,19 +6,6 @@
 #include "app/panels/response/response_panel.h"
 
 namespace stepbound::app {
-namespace {
-
-bool reaches(const TaskSet& set, const std::vector<Condition>& goal) {
-    const Deadline deadline = Deadline::clock::now() + std::chrono::seconds(5);
-    try {
-        return std::ranges::all_of(goal, [&](const Condition& condition) { return condition.holds(set, deadline); });
-    } catch (const NoValue&) {
-        // The student may have overloaded the set, or deleted the task.
-        return false;
-    }
-}
-
-} // namespace
 
 LessonPlayer::LessonPlayer(ViewState& state, DocumentFile& file, PanelArea& panels, QObject* parent)
     : QObject(parent), m_state(state), m_document(state.document()), m_file(file), m_panels(panels) {
@@ -102,7 +89,9 @@ void LessonPlayer::followSet() {
     m_goalJob.cancel();
     if (const auto& challenge = step().challenge; challenge && !challenge->goal.empty() && !m_goalReached && edited()) {
         m_goalJob.start(
-            [set = m_document.set(), goal = challenge->goal](const std::stop_token&) { return reaches(*set, goal); },
+            [set = m_document.set(), goal = challenge->goal](const std::stop_token&) {
+                return reaches(*set, goal, Deadline::clock::now() + std::chrono::seconds(5));
+            },
             [this](bool reached) {
                 m_goalReached = reached;
                 emit progressed();

@@ -257,4 +257,13 @@ bool Condition::holds(const TaskSet& set, Deadline deadline) const {
     return m_relation.contains(left < right ? u'<' : (left > right ? u'>' : u'='));
 }
 
+bool reaches(const TaskSet& set, const std::vector<Condition>& goal, Deadline deadline) {
+    try {
+        return std::ranges::all_of(goal, [&](const Condition& condition) { return condition.holds(set, deadline); });
+    } catch (const NoValue&) {
+        // The student may have overloaded the set, or deleted the task.
+        return false;
+    }
+}
+
 } // namespace stepbound::app

@@ -40,4 +40,6 @@ private:
     QString m_right;
 };
 
+bool reaches(const TaskSet& set, const std::vector<Condition>& goal, Deadline deadline);
+
 } // namespace stepbound::app

@@ -70,8 +70,7 @@ private slots:
             QVERIFY(!app.tree().tasks().moveAt(app.tree().tasks().indexOf({step.set.tasks.size() - 1, 0})));
             if (step.challenge) {
                 ++challenges;
-                QVERIFY(!std::ranges::all_of(step.challenge->goal,
-                                             [&](const Condition& goal) { return goal.holds(step.set, noHurry()); }));
+                QVERIFY(!reaches(step.set, step.challenge->goal, noHurry()));
                 QCOMPARE(app.labelText("cardTitle"), "Try it");
                 QVERIFY(app.clickButton("Show me") && app.goalIsReached());
             }
