@@ -88,14 +88,12 @@ int EditorPane::heightFor(const TaskSet& set, bool withPolicy) const {
     for (const Task& task : set.tasks) {
         rows += 1 + (task.frames.size() > 1 ? static_cast<int>(task.frames.size()) : 0);
     }
-    layout()->activate();
-    const int tree = m_tree->header()->sizeHint().height() + rows * m_tree->sizeHintForRow(0) + 4;
+    // From the parts, and not from the layout, which changes with what is shown.
+    const int tree = m_tree->header()->sizeHint().height() + rows * m_tree->sizeHintForRow(0);
+    const int buttons = m_detail == Detail::Bare ? 0 : m_buttonBox->sizeHint().height();
     // At its tallest the policy has a row for the protocol.
-    const int policy =
-        (withPolicy ? 6 * fontMetrics().height() : 0) -
-        (m_policyBox->isHidden() ? 0
-                                 : m_policyBox->sizeHint().height() + m_policyBox->parentWidget()->layout()->spacing());
-    return sizeHint().height() - m_tree->sizeHint().height() + tree + policy;
+    constexpr int margins = 24;
+    return margins + buttons + (withPolicy ? 6 * fontMetrics().height() : 0) + tree;
 }
 
 void EditorPane::resizeEvent(QResizeEvent* /*event*/) {

@@ -204,7 +204,7 @@ void SelectionForm::showSlack(const ExactSlack& found) {
     const Slack& slack = found.slack;
     const FrameRef frame = *m_document.focusFrame();
     QStringList limits;
-    if (slack.largestWcet) {
+    if (slack.largestWcet > Decimal()) {
         limits << tr("Largest WCET %1")
                       .arg((found.wcetIsTight ? QString() : QStringLiteral("≥ ")) + grouped(*slack.largestWcet));
     } else if (found.wcetIsTight) {

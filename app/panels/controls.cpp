@@ -20,16 +20,14 @@ QSize ElidedLabel::minimumSizeHint() const {
 }
 
 void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
-    // A heading ends in the name of what it shows, so its last word stays if there is room for more than that.
+    // A heading ends in the name of what it shows, so its last word stays.
     const QString last = u' ' + text().section(u' ', -1);
     const int room = contentsRect().width();
     const int lastWidth = fontMetrics().horizontalAdvance(last);
-    const bool keepsLast = font().bold() && text().contains(u' ') && 4 * lastWidth < 3 * room &&
-                           fontMetrics().horizontalAdvance(text()) > room;
     QString shown = fontMetrics().elidedText(text(), Qt::ElideRight, room);
-    if (keepsLast) {
+    if (font().bold() && text().contains(u' ') && lastWidth < room && shown != text()) {
         const QString start = fontMetrics().elidedText(text().chopped(last.size()), Qt::ElideRight, room - lastWidth);
-        shown = (start.contains(u' ') ? start.section(u' ', 0, -2) + u'…' : start) + last;
+        shown = start.contains(u' ') ? start.section(u' ', 0, -2) + u'…' + last : last.trimmed();
     }
     QStylePainter(this).drawItemText(contentsRect(), static_cast<int>(alignment()), palette(), isEnabled(), shown,
                                      foregroundRole());

@@ -24,9 +24,9 @@ RangeField::RangeField(PlotView& view, QWidget* parent) : QLineEdit(parent) {
 
 void RangeField::showDefault(Range range) {
     const auto rounded = [&](double end) {
-        return number(Decimal::nearest(std::max(end, 0.0), resolutionOf(range, 30)).timesPowerOfTen(-m_shift));
+        return number(Decimal::nearest(std::max(end, 0.0), resolutionOf(range, 100)).timesPowerOfTen(-m_shift));
     };
-    setPlaceholderText(rounded(range.from) + u'–' + rounded(range.until - 0.015 * range.length()));
+    setPlaceholderText(rounded(range.from) + u'–' + rounded(range.until - 0.012 * range.length()));
 }
 
 void RangeField::reset() {

@@ -52,6 +52,9 @@ void TableView::showTable(const Table& table, const Look& look) {
     quiet.unblock();
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() * (twoLines ? 6 : 3) / 2);
     resizeColumnsToContents();
+    for (int column = 0; column + 1 < table.textColumns; ++column) {
+        setColumnWidth(column, columnWidth(column) + fontMetrics().height());
+    }
     if (!table.marks.empty()) {
         scrollToItem(item(static_cast<int>(table.marks.front().row), 0));
     }

@@ -182,7 +182,8 @@ VerdictSentence caveatSentence(const Document& document) {
     if (!results || results->verdict == Verdict::Schedulable) {
         return {};
     }
-    if (results->obstacle) {
+    // A miss under plain locks speaks for itself.
+    if (results->obstacle && (results->obstacle != Obstacle::PlainLocks || results->verdict == Verdict::NotProven)) {
         return {.html = obstacleText(*results, *document.timed()).toHtmlEscaped()};
     }
     if (document.traits().offsets && !document.traits().periodic) {

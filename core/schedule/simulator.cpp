@@ -31,7 +31,7 @@ void append(std::vector<Record>& records, const Record& next, Gist gistOf) {
     }
 }
 
-Time commonDivisorOf(const TimedSet& set) {
+Time quantumOf(const TimedSet& set, Time until) {
     std::int64_t divisor = 0;
     for (const TimedTask& task : set.tasks) {
         divisor = std::gcd(std::gcd(divisor, task.offset.ticks()), task.jitter.ticks());
@@ -41,7 +41,8 @@ Time commonDivisorOf(const TimedSet& set) {
             }
         }
     }
-    return Time(divisor);
+    constexpr std::int64_t mostQuanta = 2000;
+    return Time(divisor) * (divisor > 0 ? until.ticks() / divisor / mostQuanta + 1 : 1);
 }
 
 class Simulation {
@@ -50,7 +51,7 @@ public:
         : m_set(set), m_options(options),
           m_dispatch(options.dispatch.value_or(set.scheduler == Scheduler::Edf ? Dispatch::EarliestDeadline
                                                                                : Dispatch::FixedPriority)),
-          m_quantum(m_dispatch == Dispatch::LeastLaxity ? commonDivisorOf(set) : never),
+          m_quantum(m_dispatch == Dispatch::LeastLaxity ? quantumOf(set, options.until) : never),
           m_releases(set, options.synchronous), m_locks(set.protocol, set.resources.size()), m_ranks(set.tasks.size()),
           m_pending(set.tasks.size()) {
         std::iota(m_ranks.begin(), m_ranks.end(), 0);
@@ -72,12 +73,7 @@ public:
     }
 
     Schedule run() && {
-        // Least laxity may switch at every quantum, however few the jobs are.
-        constexpr std::size_t mostSlicesOfAJob = 4;
-        for (std::size_t slices = 0; m_now < m_schedule.end; ++slices) {
-            if (m_dispatch == Dispatch::LeastLaxity && slices / mostSlicesOfAJob > m_options.mostJobs) {
-                m_schedule.end = m_now;
-            }
+        while (m_now < m_schedule.end) {
             releaseDueJobs();
             if (const Time next = std::min(m_releases.next(), m_schedule.end); next > m_now) {
                 execute(next);

@@ -98,7 +98,8 @@ struct Schedule {
 enum class Dispatch {
     FixedPriority,
     EarliestDeadline,
-    /// Decided anew at every multiple of the largest time that divides all of the set's. No analysis covers it.
+    /// In steps of the largest time that divides all of the set's, or of a multiple that leaves at most 2,000 steps.
+    /// No analysis covers it.
     LeastLaxity,
 };
 

@@ -32,6 +32,9 @@ public:
             addResult();
         }
         addCobweb(steps);
+        if (all == 0 && m_scene.test && m_scene.test->obstacle && !m_derivation.overloaded) {
+            m_figure = blankFigure(m_look, tr("No equation bounds this response."));
+        }
         const ResponseText text(m_scene, m_worked);
         return {.title = tr("Response time of %1").arg(m_scene.frameName(m_worked.frame)),
                 .figures = {m_figure},
@@ -133,6 +136,9 @@ private:
 
     void addResult() {
         const OwnJob& job = m_derivation.jobs.back();
+        if (all == 0 && m_scene.test && m_scene.test->obstacle && !m_derivation.overloaded) {
+            m_figure = blankFigure(m_look, tr("No equation bounds this response."));
+        }
         const ResponseText text(m_scene, m_worked);
         const QColor colour = text.verdict() ? m_look.verdict(*text.verdict()) : m_look.text;
         const QPointF fixed = m_scene.point(m_worked.fixedPoint(), m_worked.fixedPoint());
@@ -209,7 +215,7 @@ Plate ResponsePlate::draw(const Look& look, const Viewport& viewport, std::optio
     Plate plate = m_worked->use(
         [&](WorkedFrame& worked) { return ResponseDrawing(m_scene, worked, look, viewport).draw(steps); });
     plate.figures.front().readOut = [self = *this](QPointF place) { return self.readOut(place); };
-    if (m_scene.backlog) {
+    if (m_scene.backlog && plate.figures.front().emptyText.isEmpty()) {
         showBacklog(plate.figures.front(), "workload", m_scene, look, viewport);
     }
     return plate;
