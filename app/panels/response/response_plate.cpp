@@ -136,9 +136,6 @@ private:
 
     void addResult() {
         const OwnJob& job = m_derivation.jobs.back();
-        if (all == 0 && m_scene.test && m_scene.test->obstacle && !m_derivation.overloaded) {
-            m_figure = blankFigure(m_look, tr("No equation bounds this response."));
-        }
         const ResponseText text(m_scene, m_worked);
         const QColor colour = text.verdict() ? m_look.verdict(*text.verdict()) : m_look.text;
         const QPointF fixed = m_scene.point(m_worked.fixedPoint(), m_worked.fixedPoint());
