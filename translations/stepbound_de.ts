@@ -48,13 +48,6 @@
         <translation>Keine Menge ist als einplanbar bekannt.</translation>
     </message>
     <message numerus="yes">
-        <source>The MRBF test proves %1 of the %Ln set(s) known to be schedulable.</source>
-        <translation>
-            <numerusform>Der MRBF-Test beweist %1 der einen als einplanbar bekannten Menge.</numerusform>
-            <numerusform>Der MRBF-Test beweist %1 der %Ln als einplanbar bekannten Mengen.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The exact search ran out of time on %Ln set(s).</source>
         <translation>
             <numerusform>Der exakten Suche ging bei %Ln Menge die Zeit aus.</numerusform>
@@ -84,6 +77,68 @@ but not by: %2</source>
         <translation>Ein Klick öffnet eine Menge,
 akzeptiert von: %1
 aber nicht von: %2</translation>
+    </message>
+    <message>
+        <source>Demand test</source>
+        <translation>Bedarfstest</translation>
+    </message>
+    <message numerus="yes">
+        <source>The test proves %1 of the %Ln set(s) known to be schedulable.</source>
+        <translation>
+            <numerusform>Der Test beweist %1 von %Ln als einplanbar bekannten Menge.</numerusform>
+            <numerusform>Der Test beweist %1 der %Ln als einplanbar bekannten Mengen.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Advice</name>
+    <message>
+        <source>%1 takes %2 of the response time of %3.</source>
+        <translation>Auf %1 entfallen %2 der Antwortzeit von %3.</translation>
+    </message>
+    <message>
+        <source>Use rate-monotonic priorities</source>
+        <translation>Ratenmonotone Prioritäten verwenden</translation>
+    </message>
+    <message>
+        <source>Use deadline-monotonic priorities</source>
+        <translation>Deadline-monotone Prioritäten verwenden</translation>
+    </message>
+    <message>
+        <source>Reorder the priorities</source>
+        <translation>Prioritäten umordnen</translation>
+    </message>
+    <message>
+        <source>EDF would miss too.</source>
+        <translation>Auch EDF würde scheitern.</translation>
+    </message>
+    <message>
+        <source>No single change was found that fixes it.</source>
+        <translation>Keine einzelne Änderung gefunden, die das behebt.</translation>
+    </message>
+    <message>
+        <source>Any one of these fixes it:</source>
+        <translation>Jede dieser Änderungen genügt:</translation>
+    </message>
+    <message>
+        <source>Switch to %1</source>
+        <translation>Zu %1 wechseln</translation>
+    </message>
+    <message>
+        <source>Widen the separation of %1 from %2 to %3</source>
+        <translation>Abstand von %1 von %2 auf %3 vergrößern</translation>
+    </message>
+    <message>
+        <source>Lengthen the period of %1 from %2 to %3</source>
+        <translation>Periode von %1 von %2 auf %3 verlängern</translation>
+    </message>
+    <message>
+        <source>Cut the WCET of %1 from %2 to %3</source>
+        <translation>WCET von %1 von %2 auf %3 senken</translation>
+    </message>
+    <message>
+        <source>Extend the deadline of %1 from %2 to %3</source>
+        <translation>Deadline von %1 von %2 auf %3 verlängern</translation>
     </message>
 </context>
 <context>
@@ -186,6 +241,76 @@ aber nicht von: %2</translation>
     </message>
 </context>
 <context>
+    <name>ArchiveText</name>
+    <message>
+        <source>the workbook is damaged: %1</source>
+        <translation>die Arbeitsmappe ist beschädigt: %1</translation>
+    </message>
+    <message>
+        <source>larger than the limit of 32 MB once it is unpacked</source>
+        <translation>entpackt größer als die Grenze von 32 MB</translation>
+    </message>
+</context>
+<context>
+    <name>BlockingPlate</name>
+    <message>
+        <source>%1 runs for %2 without preemption.</source>
+        <translation>%1 läuft %2 lang ohne Verdrängung.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 for %3, and this task needs it too.</source>
+        <translation>%1 hält %2 für %3, und diese Task braucht die Ressource auch.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 for %3, with the priority of a more urgent user.</source>
+        <translation>%1 hält %2 für %3, mit der Priorität eines dringenderen Nutzers.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 for %3, which is asked for inside a section that blocks.</source>
+        <translation>%1 hält %2 für %3; die Ressource wird in einem blockierenden Abschnitt angefordert.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 for %3, without preemption.</source>
+        <translation>%1 hält %2 für %3, ohne Verdrängung.</translation>
+    </message>
+    <message>
+        <source>No task shares a resource yet. Add one, then type in the table how long each task holds it.</source>
+        <translation>Noch teilt keine Task eine Ressource. Fügen Sie eine hinzu und tragen Sie in die Tabelle ein, wie lange jede Task sie hält.</translation>
+    </message>
+    <message>
+        <source>Nothing blocks the worst job of %1.</source>
+        <translation>Nichts blockiert den schlimmsten Job von %1.</translation>
+    </message>
+    <message>
+        <source>No task below %1 can block it.</source>
+        <translation>Keine Task unter %1 kann sie blockieren.</translation>
+    </message>
+    <message>
+        <source>%1 can be blocked for up to %2.</source>
+        <translation>%1 kann bis zu %2 lang blockiert werden.</translation>
+    </message>
+    <message>
+        <source>Buttazzo&apos;s simpler bound is min(%1 by task, %2 by resource) = %3.</source>
+        <translation>Buttazzos einfachere Schranke ist min(%1 nach Tasks, %2 nach Ressourcen) = %3.</translation>
+    </message>
+    <message>
+        <source>Execution</source>
+        <translation>Ausführung</translation>
+    </message>
+    <message>
+        <source>Blocks %1</source>
+        <translation>Blockiert %1</translation>
+    </message>
+    <message>
+        <source>Drag a section, or one of its ends.</source>
+        <translation>Ziehen Sie einen Abschnitt oder eines seiner Enden.</translation>
+    </message>
+    <message>
+        <source>Blocking of %1</source>
+        <translation>Blockierung von %1</translation>
+    </message>
+</context>
+<context>
     <name>CausePlate</name>
     <message>
         <source>Time t</source>
@@ -268,8 +393,242 @@ aber nicht von: %2</translation>
         <translation>Der schlimmste Fall von %1 wird gesucht …</translation>
     </message>
     <message>
-        <source>No worst case of %1 is known yet. “Show the worst case” looks for one.</source>
-        <translation>Für %1 ist noch kein schlimmster Fall bekannt. „Schlimmster Fall“ sucht einen.</translation>
+        <source>The demand test asks about each t alone, and for one t the most demand is a real scenario. So under EDF, mixing scenarios raises no false alarm.</source>
+        <translation>Der Bedarfstest prüft jedes t für sich, und für ein t stammt der höchste Bedarf aus einem realen Szenario. Unter EDF löst das Mischen von Szenarien also keinen Fehlalarm aus.</translation>
+    </message>
+    <message>
+        <source>With periodic arrivals or critical sections, the schedule shows how near the worst known case comes to the bound.</source>
+        <translation>Bei periodischen Ankünften oder kritischen Abschnitten zeigt der Ablaufplan, wie nahe der schlimmste bekannte Fall der Schranke kommt.</translation>
+    </message>
+    <message>
+        <source>No worst case of %1 is known yet. “Search longer” looks for one.</source>
+        <translation>Für %1 ist noch kein schlimmster Fall bekannt. „Länger suchen“ sucht danach.</translation>
+    </message>
+</context>
+<context>
+    <name>Columns</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>books order the numbers of a tuple in different ways, so the order is never guessed</source>
+        <translation>Bücher ordnen die Zahlen eines Tupels verschieden, daher wird die Reihenfolge nie geraten</translation>
+    </message>
+    <message>
+        <source>there is no header that says which column is which, and the order of columns is never guessed</source>
+        <translation>keine Kopfzeile sagt, welche Spalte was enthält, und die Spaltenfolge wird nie geraten</translation>
+    </message>
+    <message>
+        <source>another column has the same meaning as %1</source>
+        <translation>eine andere Spalte bedeutet dasselbe wie %1</translation>
+    </message>
+    <message>
+        <source>no column holds the %1</source>
+        <translation>keine Spalte enthält: %1</translation>
+    </message>
+    <message>
+        <source>two columns hold the %1</source>
+        <translation>zwei Spalten enthalten: %1</translation>
+    </message>
+    <message>
+        <source>the period may be %1 or %2</source>
+        <translation>die Periode kann %1 oder %2 sein</translation>
+    </message>
+    <message>
+        <source>the column %1 may say that a row is several tasks; give each a row, or skip the column</source>
+        <translation>die Spalte %1 besagt vielleicht, dass eine Zeile für mehrere Tasks steht; geben Sie jeder eine Zeile oder lassen Sie die Spalte aus</translation>
+    </message>
+    <message>
+        <source>These columns were ignored: %1.</source>
+        <translation>Diese Spalten wurden ignoriert: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>ComparisonPlate</name>
+    <message>
+        <source>Time t</source>
+        <translation>Zeit t</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>Scheduler</translation>
+    </message>
+    <message>
+        <source>Misses</source>
+        <translation>Verpasst</translation>
+    </message>
+    <message>
+        <source>Preemptions</source>
+        <translation>Verdrängungen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n miss(es)</source>
+        <translation>
+            <numerusform>%n verpasst</numerusform>
+            <numerusform>%n verpasst</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n preemption(s)</source>
+        <translation>
+            <numerusform>%n Verdrängung</numerusform>
+            <numerusform>%n Verdrängungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Miss</source>
+        <translation>Verpasst</translation>
+    </message>
+    <message>
+        <source>The same releases under each scheduler</source>
+        <translation>Dieselben Freigaben unter jedem Scheduler</translation>
+    </message>
+    <message>
+        <source>Listed order</source>
+        <translation>Wie aufgelistet</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic</source>
+        <translation>Ratenmonoton</translation>
+    </message>
+    <message>
+        <source>Deadline-monotonic</source>
+        <translation>Deadline-monoton</translation>
+    </message>
+    <message>
+        <source>EDF</source>
+        <translation>EDF</translation>
+    </message>
+    <message>
+        <source>Least laxity first</source>
+        <translation>Least Laxity First</translation>
+    </message>
+    <message>
+        <source>Misses and preemptions are counted up to %1, for these releases only: a row without a miss is no proof. Least laxity first runs the job that can wait least.</source>
+        <translation>Verpasste Deadlines und Verdrängungen werden bis %1 gezählt, nur für diese Freigaben: Eine Zeile ohne verpasste Deadline ist kein Beweis. Least Laxity First führt den Job aus, der am wenigsten warten kann.</translation>
+    </message>
+    <message>
+        <source>%1 runs: released at %2, due at %3</source>
+        <translation>%1 läuft: freigegeben bei %2, fällig bei %3</translation>
+    </message>
+</context>
+<context>
+    <name>Delimited</name>
+    <message>
+        <source>line %1: a quote makes one cell of the next lines, which look like rows</source>
+        <translation>Zeile %1: Ein Anführungszeichen macht aus den nächsten Zeilen eine Zelle, obwohl sie wie Tabellenzeilen aussehen</translation>
+    </message>
+    <message>
+        <source>A quote in line %1 is not closed, and was taken as text.</source>
+        <translation>Ein Anführungszeichen in Zeile %1 ist nicht geschlossen und wurde als Text gelesen.</translation>
+    </message>
+</context>
+<context>
+    <name>DemandPlate</name>
+    <message>
+        <source>Length t of the window</source>
+        <translation>Fensterlänge t</translation>
+    </message>
+    <message>
+        <source>Work due</source>
+        <translation>Fällige Arbeit</translation>
+    </message>
+    <message>
+        <source>Demand under EDF</source>
+        <translation>Bedarf unter EDF</translation>
+    </message>
+    <message>
+        <source>Demand: %1</source>
+        <translation>Bedarf: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blockierung</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>QPA</source>
+        <translation>QPA</translation>
+    </message>
+    <message>
+        <source>check up to %1</source>
+        <translation>prüfen bis %1</translation>
+    </message>
+    <message>
+        <source>first excess: %1 at t = %2</source>
+        <translation>erster Überschuss: %1 bei t = %2</translation>
+    </message>
+    <message>
+        <source>least slack: %1 at t = %2</source>
+        <translation>kleinster Spielraum: %1 bei t = %2</translation>
+    </message>
+    <message>
+        <source>The demand is the most work that can be both released and due within a window of length t.</source>
+        <translation>Der Bedarf ist die meiste Arbeit, die in einem Fenster der Länge t sowohl freigegeben als auch fällig werden kann.</translation>
+    </message>
+    <message>
+        <source>It never exceeds t, so every deadline is met.</source>
+        <translation>Er übersteigt t nie, also wird jede Deadline eingehalten.</translation>
+    </message>
+    <message>
+        <source>But that is for sporadic arrivals; with periodic ones, every deadline is met.</source>
+        <translation>Das gilt aber für sporadische Ankünfte; bei periodischen wird jede Deadline eingehalten.</translation>
+    </message>
+    <message>
+        <source>No schedule that misses is known: not proven.</source>
+        <translation>Kein Ablaufplan mit verpasster Deadline ist bekannt: nicht bewiesen.</translation>
+    </message>
+    <message>
+        <source>So a deadline is missed.</source>
+        <translation>Also wird eine Deadline verpasst.</translation>
+    </message>
+    <message>
+        <source>At t = %1 it is %2.</source>
+        <translation>Bei t = %1 beträgt er %2.</translation>
+    </message>
+    <message>
+        <source>QPA: no deadline needs to be checked</source>
+        <translation>QPA: Keine Deadline muss geprüft werden</translation>
+    </message>
+    <message>
+        <source>QPA: the demand has no bound to start from</source>
+        <translation>QPA: Der Bedarf hat keine Schranke als Startpunkt</translation>
+    </message>
+    <message>
+        <source>QPA: from the last deadline to check, go on at t = demand(t)</source>
+        <translation>QPA: von der letzten zu prüfenden Deadline aus weiter bei t = Bedarf(t)</translation>
+    </message>
+    <message>
+        <source>demand(%1) = %2</source>
+        <translation>Bedarf(%1) = %2</translation>
+    </message>
+    <message>
+        <source>%1, an excess</source>
+        <translation>%1, ein Überschuss</translation>
+    </message>
+    <message>
+        <source>%1, within the first deadline: done</source>
+        <translation>%1, innerhalb der ersten Deadline: fertig</translation>
+    </message>
+    <message>
+        <source>%1, so on to the deadline before</source>
+        <translation>%1, also weiter zur Deadline davor</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Spielraum</translation>
+    </message>
+    <message>
+        <source>The demand test is for EDF. Choose EDF above the tasks.</source>
+        <translation>Der Bedarfstest gilt für EDF. Wählen Sie EDF über den Tasks.</translation>
     </message>
 </context>
 <context>
@@ -394,6 +753,78 @@ aber nicht von: %2</translation>
         <source>A heavy picture is followed by a long pause, so the set fits, though it would not if every picture were heavy and frequent. The numbers are illustrative.</source>
         <translation>Auf ein schweres Bild folgt eine lange Pause, darum passt die Menge; wäre jedes Bild schwer und häufig, passte sie nicht. Die Zahlen sind Beispielwerte.</translation>
     </message>
+    <message>
+        <source>Full load under EDF</source>
+        <translation>Volllast unter EDF</translation>
+    </message>
+    <message>
+        <source>No fixed priorities can schedule it</source>
+        <translation>Mit festen Prioritäten nicht einplanbar</translation>
+    </message>
+    <message>
+        <source>Offsets that help</source>
+        <translation>Offsets, die helfen</translation>
+    </message>
+    <message>
+        <source>Periodic tasks that are never released together</source>
+        <translation>Periodische Tasks, die nie zugleich freigegeben werden</translation>
+    </message>
+    <message>
+        <source>Priority inversion on Mars</source>
+        <translation>Prioritätsinversion auf dem Mars</translation>
+    </message>
+    <message>
+        <source>After Mars Pathfinder; illustrative numbers</source>
+        <translation>Nach Mars Pathfinder; Beispielzahlen</translation>
+    </message>
+    <message>
+        <source>Four tasks, four protocols</source>
+        <translation>Vier Tasks, vier Protokolle</translation>
+    </message>
+    <message>
+        <source>The same releases under each protocol</source>
+        <translation>Dieselben Freigaben unter jedem Protokoll</translation>
+    </message>
+    <message>
+        <source>A deadlock</source>
+        <translation>Ein Deadlock</translation>
+    </message>
+    <message>
+        <source>Ceilings prevent it, and inheritance does not</source>
+        <translation>Ceilings verhindern ihn, Vererbung nicht</translation>
+    </message>
+    <message>
+        <source>Messages on a CAN bus</source>
+        <translation>Nachrichten auf einem CAN-Bus</translation>
+    </message>
+    <message>
+        <source>Without preemption, the second job is the worst</source>
+        <translation>Ohne Verdrängung ist der zweite Job der schlimmste</translation>
+    </message>
+    <message>
+        <source>From Davis, Burns, Bril and Lukkien. A message cannot be preempted. The first instance of C is in time, but its second misses the deadline.</source>
+        <translation>Nach Davis, Burns, Bril und Lukkien. Eine Nachricht kann nicht verdrängt werden. Der erste Job von C ist pünktlich, doch der zweite verpasst die Deadline.</translation>
+    </message>
+    <message>
+        <source>The two tasks take the same two locks in opposite orders. Inheritance cannot prevent the deadlock; choose a ceiling protocol, and it is gone.</source>
+        <translation>Die zwei Tasks nehmen dieselben zwei Sperren in umgekehrter Reihenfolge. Vererbung verhindert den Deadlock nicht; mit einem Ceiling-Protokoll verschwindet er.</translation>
+    </message>
+    <message>
+        <source>These two tasks fill the processor. EDF meets every deadline; under fixed priorities, either order misses one.</source>
+        <translation>Diese zwei Tasks füllen den Prozessor. EDF hält jede Deadline ein; bei festen Prioritäten verpasst jede Reihenfolge eine.</translation>
+    </message>
+    <message>
+        <source>From Burns and Wellings. Task d takes 12 under plain locks, 9 under inheritance, 7 under the ceiling protocol and 6 under immediate ceilings.</source>
+        <translation>Nach Burns und Wellings. Task d braucht 12 mit einfachen Sperren, 9 mit Vererbung, 7 mit dem Ceiling-Protokoll und 6 mit sofortigem Ceiling.</translation>
+    </message>
+    <message>
+        <source>From Burns and Wellings. Released together, c would miss its deadline. Its offset keeps it apart from b, which counts only under periodic arrivals.</source>
+        <translation>Nach Burns und Wellings. Bei gemeinsamer Freigabe würde c ihre Deadline verpassen. Ihr Offset hält sie von b fern, was nur bei periodischen Ankünften zählt.</translation>
+    </message>
+    <message>
+        <source>After Mars Pathfinder, with illustrative numbers. While weather holds the bus, radio preempts it, and so holds bus_manager up. Choose inheritance to end that.</source>
+        <translation>Nach Mars Pathfinder, mit Beispielzahlen. Während weather den Bus hält, wird sie von radio verdrängt, und das hält bus_manager auf. Wählen Sie Vererbung, um das zu beenden.</translation>
+    </message>
 </context>
 <context>
     <name>ExerciseSheet</name>
@@ -490,8 +921,52 @@ aber nicht von: %2</translation>
         <translation>Dieser Ablaufplan ist der schlimmste Fall für t3, und t1 und t2 halten ihre Deadlines immer ein. Ist die Menge einplanbar? Warum weicht die Schranke von der wahren Antwortzeit ab?</translation>
     </message>
     <message>
-        <source>Exercise %1</source>
-        <translation>Übung %1</translation>
+        <source>Where two deadlines are equal, either job may run.</source>
+        <translation>Bei gleichen Deadlines darf jeder der beiden Jobs laufen.</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Übung</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Antworten</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>%1, exercise %2</source>
+        <translation>%1, Übung %2</translation>
+    </message>
+    <message>
+        <source>Fixed priorities</source>
+        <translation>Feste Prioritäten</translation>
+    </message>
+    <message>
+        <source>EDF</source>
+        <translation>EDF</translation>
+    </message>
+    <message>
+        <source>Offsets</source>
+        <translation>Offsets</translation>
+    </message>
+    <message>
+        <source>Multiframe tasks</source>
+        <translation>Multiframe-Tasks</translation>
+    </message>
+    <message>
+        <source>Shared resources</source>
+        <translation>Geteilte Ressourcen</translation>
+    </message>
+    <message>
+        <source>Non-preemptive tasks</source>
+        <translation>Nicht verdrängbare Tasks</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Übungen</translation>
     </message>
 </context>
 <context>
@@ -547,6 +1022,10 @@ aber nicht von: %2</translation>
         <source>&amp;Export…</source>
         <translation>E&amp;xportieren …</translation>
     </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportiert nach %1</translation>
+    </message>
 </context>
 <context>
     <name>Fields</name>
@@ -595,36 +1074,12 @@ aber nicht von: %2</translation>
         <translation>Name</translation>
     </message>
     <message>
-        <source>Worst-case execution time: the most processor time that a job of this frame needs.</source>
-        <translation>Maximale Ausführungszeit: die meiste Prozessorzeit, die ein Job dieses Frames braucht.</translation>
-    </message>
-    <message>
-        <source>How long after its arrival a job must be finished. Left empty, it follows the separation.</source>
-        <translation>Wie lange nach seiner Ankunft ein Job fertig sein muss. Bleibt das Feld leer, gilt der Abstand.</translation>
-    </message>
-    <message>
-        <source>The least time from a job of this frame to the task&apos;s next job. For a periodic task, this is the period.</source>
-        <translation>Die Mindestzeit von einem Job dieses Frames bis zum nächsten Job der Task. Bei einer periodischen Task ist das die Periode.</translation>
-    </message>
-    <message>
         <source>The least time between the two jobs. Left empty, it is the first frame&apos;s separation.</source>
         <translation>Die Mindestzeit zwischen den beiden Jobs. Bleibt das Feld leer, gilt der Abstand des ersten Frames.</translation>
     </message>
     <message>
-        <source>The earliest instant of the task&apos;s first job. It moves the schedule, but never a bound.</source>
-        <translation>Der früheste Zeitpunkt des ersten Jobs der Task. Er verschiebt den Ablaufplan, aber nie eine Schranke.</translation>
-    </message>
-    <message>
         <source>Release jitter: how long after its arrival a job may become ready to run.</source>
         <translation>Freigabe-Jitter: wie lange nach seiner Ankunft ein Job erst bereit werden kann.</translation>
-    </message>
-    <message>
-        <source>The longest that tasks of lower priority can hold this one up, for example with a lock.</source>
-        <translation>Wie lange Tasks niedrigerer Priorität diese höchstens aufhalten können, etwa mit einer Sperre.</translation>
-    </message>
-    <message>
-        <source>Tasks stand in priority order, highest first. A frame is one kind of job of a task.</source>
-        <translation>Die Tasks stehen nach Priorität geordnet, die höchste zuerst. Ein Frame ist eine Art von Job einer Task.</translation>
     </message>
     <message>
         <source>Any order</source>
@@ -657,6 +1112,54 @@ aber nicht von: %2</translation>
     <message>
         <source>Change %1</source>
         <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Type how long the resource is held, such as 2, or 2; 1 if it is taken twice.</source>
+        <translation>Geben Sie ein, wie lange die Ressource gehalten wird, etwa 2, oder 2; 1, wenn sie zweimal belegt wird.</translation>
+    </message>
+    <message>
+        <source>That does not fit into the WCET of %1, beside or around the other sections.</source>
+        <translation>Das passt nicht in die WCET von %1, weder neben die anderen Abschnitte noch um sie herum.</translation>
+    </message>
+    <message>
+        <source>Change critical sections</source>
+        <translation>Kritische Abschnitte ändern</translation>
+    </message>
+    <message>
+        <source>Period (T)</source>
+        <translation>Periode (T)</translation>
+    </message>
+    <message>
+        <source>Critical section</source>
+        <translation>Kritischer Abschnitt</translation>
+    </message>
+    <message>
+        <source>Worst-case execution time: the most processor time that one job needs.</source>
+        <translation>Maximale Ausführungszeit: die meiste Prozessorzeit, die ein Job braucht.</translation>
+    </message>
+    <message>
+        <source>How long after its arrival a job must be finished. Left empty, it equals T.</source>
+        <translation>Wie lange nach seiner Ankunft ein Job fertig sein muss. Leer bedeutet T.</translation>
+    </message>
+    <message>
+        <source>The least time from a job of this frame to the task&apos;s next job.</source>
+        <translation>Die kürzeste Zeit von einem Job dieses Frames bis zum nächsten Job der Task.</translation>
+    </message>
+    <message>
+        <source>The time from one job&apos;s arrival to the next. For a sporadic task, the least such time.</source>
+        <translation>Die Zeit von einer Ankunft zur nächsten. Bei einer sporadischen Task die kürzeste solche Zeit.</translation>
+    </message>
+    <message>
+        <source>When the task&apos;s first job arrives. The analysis counts on it only under periodic arrivals.</source>
+        <translation>Wann der erste Job der Task ankommt. Die Analyse nutzt das nur bei periodischen Ankünften.</translation>
+    </message>
+    <message>
+        <source>How long less urgent work can hold this task up, beyond what critical sections and non-preemptive tasks cause.</source>
+        <translation>Wie lange weniger dringende Arbeit diese Task aufhalten kann, zusätzlich zu kritischen Abschnitten und nicht verdrängbaren Tasks.</translation>
+    </message>
+    <message>
+        <source>Under fixed priorities the first row has the highest priority, 1.</source>
+        <translation>Bei festen Prioritäten hat die erste Zeile die höchste Priorität, 1.</translation>
     </message>
 </context>
 <context>
@@ -773,6 +1276,41 @@ aber nicht von: %2</translation>
         <source>none found</source>
         <translation>keine gefunden</translation>
     </message>
+    <message>
+        <source>exact %1</source>
+        <translation>exakt %1</translation>
+    </message>
+    <message>
+        <source>Worst found</source>
+        <translation>Schlimmster Fund</translation>
+    </message>
+</context>
+<context>
+    <name>GridText</name>
+    <message>
+        <source>column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>the keys</source>
+        <translation>die Schlüssel</translation>
+    </message>
+    <message>
+        <source>entry %1</source>
+        <translation>Eintrag %1</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>too many cells: the limits are 10,000 tasks and 32 MB</source>
+        <translation>zu viele Zellen: Die Grenzen sind 10.000 Tasks und 32 MB</translation>
+    </message>
 </context>
 <context>
     <name>Histogram</name>
@@ -820,6 +1358,25 @@ aber nicht von: %2</translation>
     </message>
 </context>
 <context>
+    <name>IterationText</name>
+    <message>
+        <source>queued</source>
+        <translation>wartend</translation>
+    </message>
+    <message>
+        <source>%1, the start, from %2 = %3</source>
+        <translation>%1, der Start, aus %2 = %3</translation>
+    </message>
+    <message>
+        <source>%1, from %2 = %3</source>
+        <translation>%1, aus %2 = %3</translation>
+    </message>
+    <message>
+        <source>%1, the fixed point</source>
+        <translation>%1, der Fixpunkt</translation>
+    </message>
+</context>
+<context>
     <name>JsonReader</name>
     <message>
         <source>expected an object, in { }</source>
@@ -858,16 +1415,20 @@ aber nicht von: %2</translation>
         <translation>%1 ist neuer als dieses Stepbound oder kein Stepbound-Format; gelesen wird %2</translation>
     </message>
     <message>
-        <source>expected any, cyclic or graph, not %1</source>
-        <translation>erwartet wird any, cyclic oder graph, nicht %1</translation>
-    </message>
-    <message>
         <source>the task has no frame %1</source>
         <translation>die Task hat keinen Frame %1</translation>
     </message>
     <message>
         <source>kept, but without effect while the order is not graph</source>
         <translation>bleibt erhalten, wirkt aber nur bei der Reihenfolge graph</translation>
+    </message>
+    <message>
+        <source>; is %1 misspelt?</source>
+        <translation>; ist %1 falsch geschrieben?</translation>
+    </message>
+    <message>
+        <source>%1 needs the format %2; it is kept, but has no effect</source>
+        <translation>%1 braucht das Format %2; es bleibt erhalten, wirkt aber nicht</translation>
     </message>
 </context>
 <context>
@@ -896,20 +1457,32 @@ aber nicht von: %2</translation>
         <source>nested deeper than the limit of 64 levels</source>
         <translation>tiefer verschachtelt als die erlaubten 64 Ebenen</translation>
     </message>
+    <message>
+        <source>line %1: not valid YAML: %2</source>
+        <translation>Zeile %1: ungültiges YAML: %2</translation>
+    </message>
+    <message>
+        <source>a key must be plain text</source>
+        <translation>ein Schlüssel muss einfacher Text sein</translation>
+    </message>
+    <message>
+        <source>larger than the limit of 32 MB once it is unpacked</source>
+        <translation>entpackt größer als die Grenze von 32 MB</translation>
+    </message>
+    <message>
+        <source>after &lt;&lt;, only one alias is read</source>
+        <translation>nach &lt;&lt; wird nur ein Alias gelesen</translation>
+    </message>
+    <message>
+        <source>an alias has no anchor</source>
+        <translation>ein Alias hat keinen Anker</translation>
+    </message>
 </context>
 <context>
     <name>Launch</name>
     <message>
-        <source>--panel takes requests, response, schedule or pessimism, not &quot;%1&quot;</source>
-        <translation>--panel erwartet requests, response, schedule oder pessimism, nicht „%1“</translation>
-    </message>
-    <message>
         <source>--language takes en, de, fr or zh_CN, not &quot;%1&quot;</source>
         <translation>--language erwartet en, de, fr oder zh_CN, nicht „%1“</translation>
-    </message>
-    <message>
-        <source>Fixed-priority schedulability, made visible.</source>
-        <translation>Einplanbarkeit mit festen Prioritäten, sichtbar gemacht.</translation>
     </message>
     <message>
         <source>Show this help.</source>
@@ -924,20 +1497,12 @@ aber nicht von: %2</translation>
         <translation>Diese Task oder diesen Frame auswählen.</translation>
     </message>
     <message>
-        <source>Show requests, response, schedule or pessimism.</source>
-        <translation>requests, response, schedule oder pessimism anzeigen.</translation>
-    </message>
-    <message>
         <source>Write the panel (by default, response) as png, svg, pdf, csv or tex, and exit. No display is needed.</source>
         <translation>Die Ansicht (Vorgabe: response) als png, svg, pdf, csv oder tex schreiben und beenden. Ein Bildschirm ist nicht nötig.</translation>
     </message>
     <message>
         <source>Speak en, de, fr or zh_CN, this time only.</source>
         <translation>Nur diesmal die Sprache en, de, fr oder zh_CN verwenden.</translation>
-    </message>
-    <message>
-        <source>A task-set file, a table or a SimSo file. Without one, the paper&apos;s example.</source>
-        <translation>Eine Taskmengen-Datei, eine Tabelle oder eine SimSo-Datei. Ohne Angabe das Beispiel des Artikels.</translation>
     </message>
     <message>
         <source>%1 See stepbound --help.</source>
@@ -966,6 +1531,42 @@ aber nicht von: %2</translation>
     <message>
         <source>there is no display to open a window on. --export and stepbound-cli need none.</source>
         <translation>es gibt keinen Bildschirm für ein Fenster. --export und stepbound-cli brauchen keinen.</translation>
+    </message>
+    <message>
+        <source>--panel takes one of %1, not &quot;%2&quot;</source>
+        <translation>--panel erwartet eines von %1, nicht &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>--step takes a whole number from 1, not &quot;%1&quot;</source>
+        <translation>--step erwartet eine ganze Zahl ab 1, nicht &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Real-time schedulability, made visible.</source>
+        <translation>Echtzeit-Einplanbarkeit, sichtbar gemacht.</translation>
+    </message>
+    <message>
+        <source>Show one of these: %1.</source>
+        <translation>Eines hiervon zeigen: %1.</translation>
+    </message>
+    <message>
+        <source>Open this step of a lesson, counted from 1.</source>
+        <translation>Diesen Schritt einer Lektion öffnen, ab 1 gezählt.</translation>
+    </message>
+    <message>
+        <source>A task-set file, a table, a SimSo file or a lesson. Without one, the paper&apos;s example.</source>
+        <translation>Eine Taskmenge, Tabelle, SimSo-Datei oder Lektion. Ohne Angabe das Beispiel des Artikels.</translation>
+    </message>
+    <message>
+        <source>--step: the lesson ends at step %1</source>
+        <translation>--step: Die Lektion endet mit Schritt %1</translation>
+    </message>
+    <message>
+        <source>--step needs a lesson as the file</source>
+        <translation>--step braucht eine Lektion als Datei</translation>
+    </message>
+    <message>
+        <source>The picture of the frame order cannot be exported, so the requests stand in for it.</source>
+        <translation>Das Bild der Frame-Folge lässt sich nicht exportieren; die Anforderungen ersetzen es.</translation>
     </message>
 </context>
 <context>
@@ -1033,6 +1634,30 @@ aber nicht von: %2</translation>
     <message>
         <source>it does not reach the goal %1</source>
         <translation>sie erreicht das Ziel %1 nicht</translation>
+    </message>
+    <message>
+        <source>%1 lies beyond the end of the time axis</source>
+        <translation>%1 liegt hinter dem Ende der Zeitachse</translation>
+    </message>
+    <message>
+        <source>&amp;Fixed priorities</source>
+        <translation>Fes&amp;te Prioritäten</translation>
+    </message>
+    <message>
+        <source>E&amp;DF and offsets</source>
+        <translation>E&amp;DF und Offsets</translation>
+    </message>
+    <message>
+        <source>&amp;Multiframe tasks</source>
+        <translation>&amp;Multiframe-Tasks</translation>
+    </message>
+    <message>
+        <source>B&amp;locking</source>
+        <translation>B&amp;lockierung</translation>
+    </message>
+    <message>
+        <source>Pessimism &amp;revisited</source>
+        <translation>N&amp;och einmal Pessimismus</translation>
     </message>
 </context>
 <context>
@@ -1277,10 +1902,6 @@ aber nicht von: %2</translation>
         <translation>Das Maximum nehmen</translation>
     </message>
     <message>
-        <source>Each further job doubles the number of scenarios. They are all here, in grey.</source>
-        <translation>Jeder weitere Job verdoppelt die Zahl der Szenarien. Sie sind alle hier, in Grau.</translation>
-    </message>
-    <message>
         <source>Their upper edge is the **maximum request bound function**. MRBF(t) is the most that any scenario requests before t. For example, MRBF(3) = {mrbf t1 3}.</source>
         <translation>Ihr oberer Rand ist die **maximale Anforderungsfunktion**. MRBF(t) ist das meiste, was irgendein Szenario vor t anfordert. Zum Beispiel ist MRBF(3) = {mrbf t1 3}.</translation>
     </message>
@@ -1327,10 +1948,6 @@ aber nicht von: %2</translation>
     <message>
         <source>To request {mrbf t1 1} by t = 1, the task must begin with `b`. Then it is silent until {separation t1/b}, and cannot request {mrbf t1 3} by t = 3. That takes `a`, then `b`.</source>
         <translation>Um bis t = 1 die Arbeit {mrbf t1 1} anzufordern, muss die Task mit `b` beginnen. Dann schweigt sie bis {separation t1/b} und kann bis t = 3 nicht {mrbf t1 3} anfordern. Dazu braucht es `a`, dann `b`.</translation>
-    </message>
-    <message>
-        <source>So the curve is safe, but it claims more than can happen in one run. Lesson 7 shows what that costs.</source>
-        <translation>Die Kurve ist also sicher, behauptet aber mehr, als in einem Ablauf geschehen kann. Lektion 7 zeigt, was das kostet.</translation>
     </message>
     <message>
         <source>Algorithm 1, step by step</source>
@@ -1693,10 +2310,6 @@ aber nicht von: %2</translation>
         <translation>In diesem Beispiel von Lehoczky ist die Deadline von t2, {deadline t2}, länger als ihr Abstand, {separation t2}.</translation>
     </message>
     <message>
-        <source>From the critical instant, its first job takes {job t2 1}. That is in time, so the equation of lesson 6 would accept the set.</source>
-        <translation>Ab dem kritischen Zeitpunkt braucht ihr erster Job {job t2 1}. Das ist rechtzeitig, also würde die Gleichung aus Lektion 6 die Menge annehmen.</translation>
-    </message>
-    <message>
         <source>But look at t = {separation t2}: the second job arrives while the first is still running.</source>
         <translation>Aber sehen Sie sich t = {separation t2} an: Der zweite Job kommt an, während der erste noch läuft.</translation>
     </message>
@@ -1768,6 +2381,845 @@ aber nicht von: %2</translation>
         <source>Stepbound always does so. The plot shows the worst job, and the bound is {bound t2}, not {first t2}. It is safe to stop at the first job when every frame of the task is done within its separation.</source>
         <translation>Stepbound tut das immer. Das Diagramm zeigt den schlimmsten Job, und die Schranke ist {bound t2}, nicht {first t2}. Beim ersten Job aufzuhören ist sicher, wenn jeder Frame der Task innerhalb seines Abstands fertig wird.</translation>
     </message>
+    <message>
+        <source>Recap</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>A multiframe task has several kinds of job, each with its own C, D and T. A scenario is one order of them.</source>
+        <translation>Eine Multiframe-Task hat mehrere Arten von Jobs, jede mit eigenem C, D und T. Ein Szenario ist eine Abfolge davon.</translation>
+    </message>
+    <message>
+        <source>The RBF of a scenario adds up the work that it releases before t.</source>
+        <translation>Die RBF eines Szenarios summiert die Arbeit, die es vor t freigibt.</translation>
+    </message>
+    <message>
+        <source>A job waits longest when all tasks above start with it, and release as early as they may.</source>
+        <translation>Ein Job wartet am längsten, wenn alle Tasks darüber mit ihm beginnen und so früh wie möglich freigeben.</translation>
+    </message>
+    <message>
+        <source>With frames that does not say which frames they release: the worst may be a mix.</source>
+        <translation>Bei Frames sagt das nicht, welche sie freigeben: Das Schlimmste kann eine Mischung sein.</translation>
+    </message>
+    <message>
+        <source>Each further job doubles the number of scenarios. They are all here, as thinner lines.</source>
+        <translation>Jeder weitere Job verdoppelt die Zahl der Szenarien. Sie sind alle hier, als dünnere Linien.</translation>
+    </message>
+    <message>
+        <source>So the curve is safe, but it claims more than can happen in one run. The lesson on pessimism shows what that costs.</source>
+        <translation>Die Kurve ist also sicher, behauptet aber mehr, als in einem Lauf geschehen kann. Die Lektion über Pessimismus zeigt, was das kostet.</translation>
+    </message>
+    <message>
+        <source>The MRBF is the most that any scenario requests before t. Each of its steps is real.</source>
+        <translation>Die MRBF ist das Meiste, was ein Szenario vor t anfordert. Jede ihrer Stufen ist echt.</translation>
+    </message>
+    <message>
+        <source>But no one scenario need reach all of them.</source>
+        <translation>Aber kein einzelnes Szenario muss sie alle erreichen.</translation>
+    </message>
+    <message>
+        <source>Algorithm 1 follows points (t, v) in place of scenarios, so scenarios that meet are carried on only once.</source>
+        <translation>Algorithmus 1 verfolgt Punkte (t, v) statt Szenarien; Szenarien, die sich treffen, werden so nur einmal fortgeführt.</translation>
+    </message>
+    <message>
+        <source>Pruning drops the points that are too far behind ever to raise the MRBF.</source>
+        <translation>Pruning verwirft die Punkte, die zu weit zurückliegen, um die MRBF je anzuheben.</translation>
+    </message>
+    <message>
+        <source>The MRBF runs between two lines with the slope of the steepest frame.</source>
+        <translation>Die MRBF verläuft zwischen zwei Geraden mit der Steigung des steilsten Frames.</translation>
+    </message>
+    <message>
+        <source>After some time it repeats, so only its beginning has to be computed.</source>
+        <translation>Nach einiger Zeit wiederholt sie sich, also muss nur ihr Anfang berechnet werden.</translation>
+    </message>
+    <message>
+        <source>With frames, the iteration adds up MRBFs in place of ⌈w/T⌉·C.</source>
+        <translation>Bei Frames summiert die Iteration MRBFs statt ⌈w/T⌉·C.</translation>
+    </message>
+    <message>
+        <source>Its fixed point is a safe bound. If every frame&apos;s bound is within its deadline, the set is proven schedulable.</source>
+        <translation>Ihr Fixpunkt ist eine sichere Schranke. Liegt die Schranke jedes Frames innerhalb seiner Deadline, ist die Menge nachweislich einplanbar.</translation>
+    </message>
+    <message>
+        <source>A bound past the deadline means not proven, and no more: the MRBF mixes steps from different scenarios.</source>
+        <translation>Eine Schranke nach der Deadline heißt nur: nicht bewiesen. Die MRBF mischt Stufen verschiedener Szenarien.</translation>
+    </message>
+    <message>
+        <source>Only a real scenario that misses, or an overload, makes a set unschedulable.</source>
+        <translation>Nur ein reales Szenario mit verpasster Deadline oder eine Überlast macht eine Menge nicht einplanbar.</translation>
+    </message>
+    <message>
+        <source>From the critical instant, its first job takes {job t2 1}. That is in time, so the equation for one job would accept the set.</source>
+        <translation>Ab dem kritischen Zeitpunkt braucht ihr erster Job {job t2 1}. Das ist pünktlich, also würde die Gleichung für einen Job die Menge akzeptieren.</translation>
+    </message>
+    <message>
+        <source>When a job can still be running at its task&apos;s next release, later jobs queue behind it and may take longer.</source>
+        <translation>Kann ein Job bei der nächsten Freigabe seiner Task noch laufen, stehen spätere Jobs hinter ihm an und brauchen womöglich länger.</translation>
+    </message>
+    <message>
+        <source>Then every job of the busy window has to be examined.</source>
+        <translation>Dann muss jeder Job des Belegungsfensters untersucht werden.</translation>
+    </message>
+    <message>
+        <source>Why EDF has no pessimism</source>
+        <translation>Warum EDF keinen Pessimismus kennt</translation>
+    </message>
+    <message>
+        <source>The same frames, and a test that is exact.</source>
+        <translation>Dieselben Frames und ein exakter Test.</translation>
+    </message>
+    <message>
+        <source>The false alarm again</source>
+        <translation>Noch einmal der Fehlalarm</translation>
+    </message>
+    <message>
+        <source>Under fixed priorities the test gives t2 the bound {bound t2}, although it never takes more than {exact t2}.</source>
+        <translation>Bei festen Prioritäten gibt der Test t2 die Schranke {bound t2}, obwohl sie nie mehr als {exact t2} braucht.</translation>
+    </message>
+    <message>
+        <source>To delay t2 that long, t1 would have to keep the staircase above the line at t = 1 and at t = 3 in one run. No scenario does both.</source>
+        <translation>Um t2 so lange zu verzögern, müsste t1 die Treppe in einem Lauf bei t = 1 und bei t = 3 über der Geraden halten. Kein Szenario schafft beides.</translation>
+    </message>
+    <message>
+        <source>The demand of a task with frames</source>
+        <translation>Der Bedarf einer Task mit Frames</translation>
+    </message>
+    <message>
+        <source>Under EDF only work that is due counts. The **demand bound function**, DBF(t), is the most work of any scenario that is both released and due within t.</source>
+        <translation>Unter EDF zählt nur fällige Arbeit. Die **Demand Bound Function** DBF(t) ist die meiste Arbeit eines Szenarios, die innerhalb von t sowohl freigegeben als auch fällig wird.</translation>
+    </message>
+    <message>
+        <source>A job of `a` is due after 2, and one of `b` after 5. What is DBF(7) for t1?</source>
+        <translation>Ein Job von `a` ist nach 2 fällig, einer von `b` nach 5. Wie groß ist DBF(7) für t1?</translation>
+    </message>
+    <message>
+        <source>Three jobs of `a`, or `a` and then `b`. The MRBF is higher, as it also counts work that is due later.</source>
+        <translation>Drei Jobs von `a`, oder `a` und dann `b`. Die MRBF ist höher, da sie auch später fällige Arbeit zählt.</translation>
+    </message>
+    <message>
+        <source>One instant is enough</source>
+        <translation>Ein Zeitpunkt genügt</translation>
+    </message>
+    <message>
+        <source>EDF fails if the demand exceeds t at any **one** instant. And for one instant, each task has a real scenario that reaches its DBF.</source>
+        <translation>EDF scheitert, wenn der Bedarf t zu **einem** Zeitpunkt übersteigt. Und für einen Zeitpunkt hat jede Task ein reales Szenario, das ihre DBF erreicht.</translation>
+    </message>
+    <message>
+        <source>So an excess is always a real miss. The maximum over scenarios costs nothing, as long as a task&apos;s jobs are due in the order in which they arrive.</source>
+        <translation>Ein Überschuss ist also immer eine wirklich verpasste Deadline. Das Maximum über die Szenarien kostet nichts, solange die Jobs einer Task in der Reihenfolge ihrer Ankunft fällig werden.</translation>
+    </message>
+    <message>
+        <source>See it on the map</source>
+        <translation>Auf der Karte</translation>
+    </message>
+    <message>
+        <source>Each point is this set with two other WCETs. Green is what the MRBF test proves, and the amber band is its pessimism. Blue is what EDF schedules.</source>
+        <translation>Jeder Punkt ist diese Menge mit zwei anderen WCETs. Grün ist, was der MRBF-Test beweist, und das gelbe Band ist sein Pessimismus. Blau ist, was EDF einplant.</translation>
+    </message>
+    <message>
+        <source>Grey would be below 100 % and still beyond EDF. There is none here.</source>
+        <translation>Grau läge unter 100 % und wäre doch zu viel für EDF. Das gibt es hier nicht.</translation>
+    </message>
+    <message>
+        <source>Drag the dot upwards, until t2 really misses its deadline under fixed priorities.</source>
+        <translation>Ziehen Sie den Punkt nach oben, bis t2 bei festen Prioritäten ihre Deadline wirklich verpasst.</translation>
+    </message>
+    <message>
+        <source>While the dot stays in the blue, choosing EDF fixes the set without changing a number.</source>
+        <translation>Solange der Punkt im Blauen bleibt, rettet EDF die Menge, ohne dass sich eine Zahl ändert.</translation>
+    </message>
+    <message>
+        <source>Fixed priorities need one scenario to stay above the line at every instant at once. The MRBF mixes scenarios, and so is pessimistic.</source>
+        <translation>Bei festen Prioritäten muss ein Szenario zu allen Zeitpunkten über der Geraden bleiben. Die MRBF mischt Szenarien und ist daher pessimistisch.</translation>
+    </message>
+    <message>
+        <source>EDF asks about each instant alone, and so its test is exact.</source>
+        <translation>EDF betrachtet jeden Zeitpunkt für sich, daher ist sein Test exakt.</translation>
+    </message>
+    <message>
+        <source>EDF and demand</source>
+        <translation>EDF und Bedarf</translation>
+    </message>
+    <message>
+        <source>A scheduler that can use the whole processor, and its exact test.</source>
+        <translation>Ein Scheduler, der den ganzen Prozessor nutzen kann, und sein exakter Test.</translation>
+    </message>
+    <message>
+        <source>Earliest deadline first</source>
+        <translation>Früheste Deadline zuerst</translation>
+    </message>
+    <message>
+        <source>Under fixed priorities B misses its deadline at {deadline B}, because A preempts it at {separation A}, although that job of A is not due until 10.</source>
+        <translation>Bei festen Prioritäten verpasst B ihre Deadline bei {deadline B}, weil A sie bei {separation A} verdrängt, obwohl dieser Job von A erst bei 10 fällig ist.</translation>
+    </message>
+    <message>
+        <source>**Earliest deadline first** (EDF) has no fixed order: the ready job that is due soonest runs.</source>
+        <translation>**Earliest Deadline First** (EDF) hat keine feste Reihenfolge: Es läuft der bereite Job, der zuerst fällig ist.</translation>
+    </message>
+    <message>
+        <source>Choose **EDF** above the tasks.</source>
+        <translation>Wählen Sie **EDF** über den Tasks.</translation>
+    </message>
+    <message>
+        <source>Now B keeps the processor at 5, and is done at {job B 1}.</source>
+        <translation>Jetzt behält B bei 5 den Prozessor und ist bei {job B 1} fertig.</translation>
+    </message>
+    <message>
+        <source>EDF is optimal</source>
+        <translation>EDF ist optimal</translation>
+    </message>
+    <message>
+        <source>If any scheduler can meet all deadlines on one preemptive processor, EDF does. With deadlines equal to periods, it is enough that U ≤ 100 %. Here U = {utilisation} %.</source>
+        <translation>Kann irgendein Scheduler auf einem Prozessor mit Verdrängung alle Deadlines einhalten, so auch EDF. Sind die Deadlines gleich den Perioden, genügt U ≤ 100 %. Hier ist U = {utilisation} %.</translation>
+    </message>
+    <message>
+        <source>The rows show the same releases under five schedulers, with their misses and preemptions.</source>
+        <translation>Die Zeilen zeigen dieselben Freigaben unter fünf Schedulern, mit verpassten Deadlines und Verdrängungen.</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>With deadlines shorter than periods, U is not enough. Ask instead how much work can be both released and due within a time t: the **demand**.</source>
+        <translation>Sind die Deadlines kürzer als die Perioden, genügt U nicht. Fragen Sie stattdessen, wie viel Arbeit in einer Zeit t sowohl freigegeben als auch fällig werden kann: der **Bedarf**.</translation>
+    </message>
+    <message>
+        <source>A job of A is due after {deadline A} and the next after 7. A job of B is due after {deadline B}.</source>
+        <translation>Ein Job von A ist nach {deadline A} fällig, der nächste nach 7. Ein Job von B ist nach {deadline B} fällig.</translation>
+    </message>
+    <message>
+        <source>What is the demand at t = 7?</source>
+        <translation>Wie groß ist der Bedarf bei t = 7?</translation>
+    </message>
+    <message>
+        <source>Two jobs of A and one of B: 2 + 2 + 3. That just fits.</source>
+        <translation>Zwei Jobs von A und einer von B: 2 + 2 + 3. Das passt gerade.</translation>
+    </message>
+    <message>
+        <source>The demand test</source>
+        <translation>Der Bedarfstest</translation>
+    </message>
+    <message>
+        <source>The set is schedulable under EDF exactly if the demand never exceeds t. It changes only at deadlines, so only those need checking: the table lists them.</source>
+        <translation>Die Menge ist unter EDF genau dann einplanbar, wenn der Bedarf t nie übersteigt. Er ändert sich nur an Deadlines, also sind nur diese zu prüfen: Die Tabelle listet sie auf.</translation>
+    </message>
+    <message>
+        <source>With a WCET of {wcet B} for B, work of {demand 7} is due by t = 7. A deadline must be missed, although U is only {utilisation} %.</source>
+        <translation>Mit einer WCET von {wcet B} für B ist bis t = 7 Arbeit von {demand 7} fällig. Eine Deadline wird zwangsläufig verpasst, obwohl U nur {utilisation} % ist.</translation>
+    </message>
+    <message>
+        <source>Checking fewer points</source>
+        <translation>Weniger Punkte prüfen</translation>
+    </message>
+    <message>
+        <source>The test may stop at the dashed line: no first excess can come later.</source>
+        <translation>Der Test darf an der gestrichelten Linie enden: Später kann kein erster Überschuss kommen.</translation>
+    </message>
+    <message>
+        <source>Zhang and Burns&apos; **QPA** walks down from there. If the demand at t fits, nothing between that demand and t can be an excess, so it jumps straight there. Follow the arrows.</source>
+        <translation>**QPA** von Zhang und Burns geht von dort abwärts. Passt der Bedarf bei t, kann zwischen diesem Bedarf und t kein Überschuss liegen, also springt es direkt dorthin. Folgen Sie den Pfeilen.</translation>
+    </message>
+    <message>
+        <source>EDF runs the job that is due soonest, and no scheduler does better.</source>
+        <translation>EDF führt den Job aus, der zuerst fällig ist, und kein Scheduler ist besser.</translation>
+    </message>
+    <message>
+        <source>With D = T, check U ≤ 100 %. Otherwise, check at each deadline that the demand is at most t.</source>
+        <translation>Bei D = T prüfen Sie U ≤ 100 %. Sonst prüfen Sie an jeder Deadline, dass der Bedarf höchstens t ist.</translation>
+    </message>
+    <message>
+        <source>Priority inversion and the protocols</source>
+        <translation>Prioritätsinversion und die Protokolle</translation>
+    </message>
+    <message>
+        <source>What a shared resource does to priorities, and three remedies.</source>
+        <translation>Was eine geteilte Ressource mit Prioritäten macht, und drei Gegenmittel.</translation>
+    </message>
+    <message>
+        <source>Priority inversion</source>
+        <translation>Prioritätsinversion</translation>
+    </message>
+    <message>
+        <source>These four tasks, from Burns and Wellings, share the resources Q and V. A job that holds one is in a **critical section**, and others that need it must wait.</source>
+        <translation>Diese vier Tasks nach Burns und Wellings teilen die Ressourcen Q und V. Ein Job, der eine hält, ist in einem **kritischen Abschnitt**, und andere, die sie brauchen, müssen warten.</translation>
+    </message>
+    <message>
+        <source>At 6, d needs Q, which a holds. Meanwhile c and b preempt a, so the highest task waits for all the others, and takes {job d 1}. That is **priority inversion**.</source>
+        <translation>Bei 6 braucht d die Ressource Q, die a hält. Derweil wird a von c und b verdrängt, also wartet die höchste Task auf alle anderen und braucht {job d 1}. Das ist **Prioritätsinversion**.</translation>
+    </message>
+    <message>
+        <source>Inheritance</source>
+        <translation>Vererbung</translation>
+    </message>
+    <message>
+        <source>Under **priority inheritance**, a job that holds a resource runs with the priority of whoever waits for it. From 6 on, a finishes its section undisturbed. Later d must wait for V too, which c holds for 1 more.</source>
+        <translation>Bei **Prioritätsvererbung** läuft ein Job, der eine Ressource hält, mit der Priorität dessen, der auf sie wartet. Ab 6 beendet a ihren Abschnitt ungestört. Später muss d auch auf V warten, das c noch 1 lang hält.</translation>
+    </message>
+    <message>
+        <source>d needs {wcet d} itself, and waits 3 for Q. What is its response time?</source>
+        <translation>d braucht selbst {wcet d} und wartet 3 auf Q. Wie groß ist ihre Antwortzeit?</translation>
+    </message>
+    <message>
+        <source>It is blocked twice, once for each resource, but b no longer gets in between.</source>
+        <translation>Sie wird zweimal blockiert, einmal je Ressource, aber b kommt nicht mehr dazwischen.</translation>
+    </message>
+    <message>
+        <source>Ceilings</source>
+        <translation>Prioritätsobergrenzen</translation>
+    </message>
+    <message>
+        <source>A resource&apos;s **ceiling** is the highest priority among its users. Under the **priority ceiling protocol**, a job may lock only if its priority is above the ceilings that others hold.</source>
+        <translation>Das **Ceiling** einer Ressource ist die höchste Priorität ihrer Nutzer. Beim **Priority-Ceiling-Protokoll** darf ein Job nur sperren, wenn seine Priorität über den Ceilings liegt, die andere halten.</translation>
+    </message>
+    <message>
+        <source>So at 3, c may not take V. Then d is blocked only once, and takes {job d 1}.</source>
+        <translation>Bei 3 darf c also V nicht nehmen. Dann wird d nur einmal blockiert und braucht {job d 1}.</translation>
+    </message>
+    <message>
+        <source>Immediate ceilings</source>
+        <translation>Sofortiges Ceiling</translation>
+    </message>
+    <message>
+        <source>It is simpler to raise a job to the ceiling as soon as it locks. Then d is blocked only before it starts, and takes {job d 1}.</source>
+        <translation>Einfacher ist es, einen Job gleich beim Sperren auf das Ceiling anzuheben. Dann wird d nur vor ihrem Start blockiert und braucht {job d 1}.</translation>
+    </message>
+    <message>
+        <source>The blocking time</source>
+        <translation>Die Blockierzeit</translation>
+    </message>
+    <message>
+        <source>For the worst case, the longest wait B is added to the response-time equation. With ceilings it is one section: the longest below the task whose ceiling reaches it.</source>
+        <translation>Für den schlimmsten Fall kommt die längste Wartezeit B zur Antwortzeitgleichung hinzu. Mit Ceilings ist das ein Abschnitt: der längste unterhalb der Task, dessen Ceiling sie erreicht.</translation>
+    </message>
+    <message>
+        <source>With inheritance it is one section for each lower task and resource. The marked ones make {blocking d}.</source>
+        <translation>Mit Vererbung ist es ein Abschnitt je niedrigerer Task und Ressource. Die markierten ergeben {blocking d}.</translation>
+    </message>
+    <message>
+        <source>Deadlock</source>
+        <translation>Deadlock</translation>
+    </message>
+    <message>
+        <source>These two tasks take A and B in opposite orders. Each ends up waiting for the other, and inheritance cannot help.</source>
+        <translation>Diese zwei Tasks nehmen A und B in umgekehrter Reihenfolge. Am Ende wartet jede auf die andere, und Vererbung hilft nicht.</translation>
+    </message>
+    <message>
+        <source>Choose a protocol that prevents the deadlock.</source>
+        <translation>Wählen Sie ein Protokoll, das den Deadlock verhindert.</translation>
+    </message>
+    <message>
+        <source>Once right has its first resource, left cannot take any.</source>
+        <translation>Sobald right ihre erste Ressource hat, kann left keine mehr nehmen.</translation>
+    </message>
+    <message>
+        <source>With plain locks, a task can wait for unrelated tasks below it, without a bound.</source>
+        <translation>Mit einfachen Sperren kann eine Task unbeschränkt auf unbeteiligte Tasks unter ihr warten.</translation>
+    </message>
+    <message>
+        <source>Inheritance bounds the wait. Ceilings cut it to one section, and prevent deadlock too.</source>
+        <translation>Vererbung beschränkt die Wartezeit. Ceilings kürzen sie auf einen Abschnitt und verhindern auch Deadlocks.</translation>
+    </message>
+    <message>
+        <source>The response-time iteration</source>
+        <translation>Die Antwortzeit-Iteration</translation>
+    </message>
+    <message>
+        <source>The exact test for fixed priorities, step by step.</source>
+        <translation>Der exakte Test für feste Prioritäten, Schritt für Schritt.</translation>
+    </message>
+    <message>
+        <source>The worst moment</source>
+        <translation>Der schlimmste Moment</translation>
+    </message>
+    <message>
+        <source>A job waits longest when it is released together with all tasks above it: the **critical instant**.</source>
+        <translation>Ein Job wartet am längsten, wenn er zusammen mit allen Tasks über ihm freigegeben wird: der **kritische Zeitpunkt**.</translation>
+    </message>
+    <message>
+        <source>Here that happens to A at 0, and it is done at {job A 1}. We want that number without drawing the schedule.</source>
+        <translation>Hier geschieht das A bei 0, und sie ist bei {job A 1} fertig. Diese Zahl wollen wir finden, ohne den Ablaufplan zu zeichnen.</translation>
+    </message>
+    <message>
+        <source>Within a time w, a task of period T releases ⌈w/T⌉ jobs. So A is done at the first w with w = 3 + ⌈w/5⌉·2 + ⌈w/10⌉·2.</source>
+        <translation>In einer Zeit w gibt eine Task der Periode T ⌈w/T⌉ Jobs frei. A ist also beim ersten w mit w = 3 + ⌈w/5⌉·2 + ⌈w/10⌉·2 fertig.</translation>
+    </message>
+    <message>
+        <source>The staircase is the right-hand side. Start from A&apos;s own WCET, {iteration A 0}: by then, {iteration A 1} of work has been released. That is the next guess.</source>
+        <translation>Die Treppe ist die rechte Seite. Beginnen Sie mit der WCET von A, {iteration A 0}: Bis dahin wurde Arbeit von {iteration A 1} freigegeben. Das ist die nächste Schätzung.</translation>
+    </message>
+    <message>
+        <source>A longer wait lets more jobs in.</source>
+        <translation>Längeres Warten lässt mehr Jobs herein.</translation>
+    </message>
+    <message>
+        <source>What is 3 + ⌈7/5⌉·2 + ⌈7/10⌉·2?</source>
+        <translation>Was ist 3 + ⌈7/5⌉·2 + ⌈7/10⌉·2?</translation>
+    </message>
+    <message>
+        <source>The second job of B, released at 5, now counts too.</source>
+        <translation>Der zweite Job von B, freigegeben bei 5, zählt jetzt mit.</translation>
+    </message>
+    <message>
+        <source>At w = {bound A} nothing changes any more: a **fixed point**. There the staircase meets the line y = t, and all the work is done.</source>
+        <translation>Bei w = {bound A} ändert sich nichts mehr: ein **Fixpunkt**. Dort trifft die Treppe die Gerade y = t, und alle Arbeit ist getan.</translation>
+    </message>
+    <message>
+        <source>It is the exact worst response time of A, and within its deadline of {deadline A}. If that holds for every task, the set is schedulable.</source>
+        <translation>Er ist die exakte maximale Antwortzeit von A und liegt innerhalb ihrer Deadline von {deadline A}. Gilt das für jede Task, ist die Menge einplanbar.</translation>
+    </message>
+    <message>
+        <source>How much room is there?</source>
+        <translation>Wie viel Spielraum gibt es?</translation>
+    </message>
+    <message>
+        <source>A has {deadline A} to its deadline, but the longer it runs, the more often it is preempted.</source>
+        <translation>A hat {deadline A} bis zu ihrer Deadline, doch je länger sie läuft, desto öfter wird sie verdrängt.</translation>
+    </message>
+    <message>
+        <source>Double-click the WCET of A in the table below, and raise it as far as its deadline allows.</source>
+        <translation>Doppelklicken Sie unten in der Tabelle auf die WCET von A und erhöhen Sie sie, so weit die Deadline es erlaubt.</translation>
+    </message>
+    <message>
+        <source>With C = {wcet A} it is done at {bound A}, and the utilisation is {utilisation} %.</source>
+        <translation>Mit C = {wcet A} ist sie bei {bound A} fertig, und die Auslastung beträgt {utilisation} %.</translation>
+    </message>
+    <message>
+        <source>Start from the task&apos;s own WCET. Add all that the tasks above release in that time, and repeat until nothing changes.</source>
+        <translation>Beginnen Sie mit der WCET der Task. Addieren Sie alles, was die Tasks darüber in dieser Zeit freigeben, und wiederholen Sie das, bis sich nichts ändert.</translation>
+    </message>
+    <message>
+        <source>The fixed point is the worst response time. Compare it with the deadline.</source>
+        <translation>Der Fixpunkt ist die maximale Antwortzeit. Vergleichen Sie ihn mit der Deadline.</translation>
+    </message>
+    <message>
+        <source>Life without preemption</source>
+        <translation>Leben ohne Verdrängung</translation>
+    </message>
+    <message>
+        <source>Blocking by whole jobs, and why shorter is not always better.</source>
+        <translation>Blockierung durch ganze Jobs, und warum kürzer nicht immer besser ist.</translation>
+    </message>
+    <message>
+        <source>A job that runs to its end</source>
+        <translation>Ein Job, der bis zum Ende läuft</translation>
+    </message>
+    <message>
+        <source>A **non-preemptive** job keeps the processor once it has started, as a message does on a CAN bus.</source>
+        <translation>Ein **nicht verdrängbarer** Job behält den Prozessor, sobald er begonnen hat, wie eine Nachricht auf einem CAN-Bus.</translation>
+    </message>
+    <message>
+        <source>A is released at {offset A}, but must wait until {wcet B} for B, which is below it. It is **blocked**, and takes {job A 1}.</source>
+        <translation>A wird bei {offset A} freigegeben, muss aber bis {wcet B} auf B warten, die unter ihr steht. Sie ist **blockiert** und braucht {job A 1}.</translation>
+    </message>
+    <message>
+        <source>The worst blocking</source>
+        <translation>Die schlimmste Blockierung</translation>
+    </message>
+    <message>
+        <source>At worst, the longest job below starts a moment before A is released.</source>
+        <translation>Schlimmstenfalls startet der längste Job darunter einen Moment vor der Freigabe von A.</translation>
+    </message>
+    <message>
+        <source>Which value can the response time of A approach?</source>
+        <translation>Welchem Wert kann sich die Antwortzeit von A nähern?</translation>
+    </message>
+    <message>
+        <source>All of B, and then its own {wcet A}. Only one job below can block, since A goes first afterwards.</source>
+        <translation>Ganz B und dann die eigenen {wcet A}. Nur ein Job darunter kann blockieren, denn danach hat A Vorrang.</translation>
+    </message>
+    <message>
+        <source>Solve for the start</source>
+        <translation>Den Start berechnen</translation>
+    </message>
+    <message>
+        <source>Once a job has started, nothing delays it. So the iteration finds its **start**, and the WCET is added afterwards.</source>
+        <translation>Hat ein Job begonnen, verzögert ihn nichts mehr. Die Iteration findet daher seinen **Start**, und die WCET kommt danach hinzu.</translation>
+    </message>
+    <message>
+        <source>Here B waits for the blocking by C, and for A. It starts by 8, and is done by {bound B}.</source>
+        <translation>Hier wartet B auf die Blockierung durch C und auf A. Sie startet spätestens bei 8 und ist bis {bound B} fertig.</translation>
+    </message>
+    <message>
+        <source>The second job can be worse</source>
+        <translation>Der zweite Job kann schlimmer sein</translation>
+    </message>
+    <message>
+        <source>The first job of C takes {job C 1}, and is in time. But while it runs it holds A up, and that work falls on the second job, which takes {job C 2} and misses.</source>
+        <translation>Der erste Job von C braucht {job C 1} und ist pünktlich. Doch er hält dabei A auf, und diese Arbeit trifft den zweiten Job, der {job C 2} braucht und zu spät kommt.</translation>
+    </message>
+    <message>
+        <source>Davis and others found this flaw in the first analysis of CAN. Every job of the busy period has to be checked.</source>
+        <translation>Davis und andere fanden diesen Fehler in der ersten Analyse von CAN. Jeder Job des Belegungsfensters muss geprüft werden.</translation>
+    </message>
+    <message>
+        <source>Shorter is not always better</source>
+        <translation>Kürzer ist nicht immer besser</translation>
+    </message>
+    <message>
+        <source>Here B ends at {offset A}, just as A is released. So A runs before the long job of C can start.</source>
+        <translation>Hier endet B bei {offset A}, gerade als A freigegeben wird. So läuft A, bevor der lange Job von C starten kann.</translation>
+    </message>
+    <message>
+        <source>Make A late by **lowering** the WCET of B in the table below.</source>
+        <translation>Lassen Sie A zu spät kommen, indem Sie unten in der Tabelle die WCET von B **senken**.</translation>
+    </message>
+    <message>
+        <source>Now C slips in first, and A takes {job A 1}. So one schedule without a miss proves nothing here.</source>
+        <translation>Jetzt schlüpft C davor, und A braucht {job A 1}. Ein Ablaufplan ohne verpasste Deadline beweist hier also nichts.</translation>
+    </message>
+    <message>
+        <source>Without preemption, a task is blocked by the longest job below it. Solve for its start, and check every job of the busy period.</source>
+        <translation>Ohne Verdrängung wird eine Task vom längsten Job unter ihr blockiert. Berechnen Sie ihren Start und prüfen Sie jeden Job des Belegungsfensters.</translation>
+    </message>
+    <message>
+        <source>A job that ends early can make another late.</source>
+        <translation>Ein Job, der früh endet, kann einen anderen verspäten.</translation>
+    </message>
+    <message>
+        <source>Offsets</source>
+        <translation>Offsets</translation>
+    </message>
+    <message>
+        <source>When tasks are never released together.</source>
+        <translation>Wenn Tasks nie zugleich freigegeben werden.</translation>
+    </message>
+    <message>
+        <source>Released together</source>
+        <translation>Zugleich freigegeben</translation>
+    </message>
+    <message>
+        <source>In this set by Burns and Wellings, all three tasks start at 0. Then c is done at {job c 1}, after its deadline of {deadline c}.</source>
+        <translation>In dieser Menge von Burns und Wellings beginnen alle drei Tasks bei 0. Dann ist c bei {job c 1} fertig, nach ihrer Deadline von {deadline c}.</translation>
+    </message>
+    <message>
+        <source>But b and c have the same period. If one of them starts later, they never meet.</source>
+        <translation>Aber b und c haben dieselbe Periode. Beginnt eine später, treffen sie sich nie.</translation>
+    </message>
+    <message>
+        <source>An offset</source>
+        <translation>Ein Offset</translation>
+    </message>
+    <message>
+        <source>The release of a task&apos;s first job is its **offset**. A **periodic** task then keeps exactly to its period.</source>
+        <translation>Die Freigabe des ersten Jobs einer Task ist ihr **Offset**. Eine **periodische** Task hält danach genau ihre Periode ein.</translation>
+    </message>
+    <message>
+        <source>Drag the first job of c to the right, until the verdict is Schedulable.</source>
+        <translation>Ziehen Sie den ersten Job von c nach rechts, bis das Ergebnis Einplanbar lautet.</translation>
+    </message>
+    <message>
+        <source>With the offset {offset c}, no job of c takes more than {exact c}.</source>
+        <translation>Mit dem Offset {offset c} braucht kein Job von c mehr als {exact c}.</translation>
+    </message>
+    <message>
+        <source>The hyperperiod</source>
+        <translation>Die Hyperperiode</translation>
+    </message>
+    <message>
+        <source>There is no critical instant now, so the test is to simulate the schedule until it repeats. The releases repeat after the **hyperperiod**: the least common multiple of the periods.</source>
+        <translation>Nun gibt es keinen kritischen Zeitpunkt, also simuliert der Test den Ablaufplan, bis er sich wiederholt. Die Freigaben wiederholen sich nach der **Hyperperiode**: dem kleinsten gemeinsamen Vielfachen der Perioden.</translation>
+    </message>
+    <message>
+        <source>The periods are 8, 20 and 20. What is the hyperperiod?</source>
+        <translation>Die Perioden sind 8, 20 und 20. Wie groß ist die Hyperperiode?</translation>
+    </message>
+    <message>
+        <source>It counts from the last offset. If as much work is pending at its end as at its start, the schedule repeats for ever.</source>
+        <translation>Sie zählt ab dem letzten Offset. Steht an ihrem Ende so viel Arbeit aus wie an ihrem Anfang, wiederholt sich der Ablaufplan für immer.</translation>
+    </message>
+    <message>
+        <source>Sporadic tasks have no offsets</source>
+        <translation>Sporadische Tasks haben keine Offsets</translation>
+    </message>
+    <message>
+        <source>A **sporadic** task may release a job later than its period says. Then b and c can drift together again, whatever their offsets.</source>
+        <translation>Eine **sporadische** Task darf einen Job später freigeben, als ihre Periode sagt. Dann können b und c wieder zusammenrücken, egal mit welchen Offsets.</translation>
+    </message>
+    <message>
+        <source>So with sporadic arrivals the worst case is back: c takes {exact c}.</source>
+        <translation>Bei sporadischen Ankünften ist der schlimmste Fall also zurück: c braucht {exact c}.</translation>
+    </message>
+    <message>
+        <source>Offsets can make a set schedulable, but only if its tasks are strictly periodic.</source>
+        <translation>Offsets können eine Menge einplanbar machen, aber nur bei streng periodischen Tasks.</translation>
+    </message>
+    <message>
+        <source>The exact test is then a simulation over hyperperiods. The sporadic analysis stays safe, but may raise a false alarm.</source>
+        <translation>Der exakte Test ist dann eine Simulation über Hyperperioden. Die sporadische Analyse bleibt sicher, kann aber Fehlalarm geben.</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic order and the utilisation bound</source>
+        <translation>Ratenmonotone Ordnung und Auslastungsschranke</translation>
+    </message>
+    <message>
+        <source>Which priorities to choose, and a test that needs one sum.</source>
+        <translation>Welche Prioritäten man wählt, und ein Test mit nur einer Summe.</translation>
+    </message>
+    <message>
+        <source>The shorter the period, the higher the priority</source>
+        <translation>Je kürzer die Periode, desto höher die Priorität</translation>
+    </message>
+    <message>
+        <source>In this order B only just meets its deadline: it takes {job B 1} of {deadline B}.</source>
+        <translation>In dieser Reihenfolge hält B ihre Deadline nur knapp ein: Sie braucht {job B 1} von {deadline B}.</translation>
+    </message>
+    <message>
+        <source>Liu and Layland proved that when deadlines equal periods, no order is better than the **rate-monotonic** one: by period, shortest first.</source>
+        <translation>Liu und Layland bewiesen: Sind die Deadlines gleich den Perioden, ist keine Reihenfolge besser als die **ratenmonotone**, mit der kürzesten Periode zuerst.</translation>
+    </message>
+    <message>
+        <source>Put the tasks in rate-monotonic order. Click **Sort**, or drag the rows.</source>
+        <translation>Ordnen Sie die Tasks ratenmonoton. Klicken Sie auf **Sortieren** oder ziehen Sie die Zeilen.</translation>
+    </message>
+    <message>
+        <source>Now B takes only {exact B}. The task that waits is A, which has time to spare.</source>
+        <translation>Jetzt braucht B nur {exact B}. Es wartet A, die Zeit übrig hat.</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Auslastung</translation>
+    </message>
+    <message>
+        <source>A task needs C of every T. That share, C/T, is its **utilisation**, and the sum over all tasks is the utilisation U of the set.</source>
+        <translation>Eine Task braucht C von jedem T. Dieser Anteil C/T ist ihre **Auslastung**, und die Summe über alle Tasks ist die Auslastung U der Menge.</translation>
+    </message>
+    <message>
+        <source>What is U here, in per cent?</source>
+        <translation>Wie groß ist U hier, in Prozent?</translation>
+    </message>
+    <message>
+        <source>2/5 + 2/10 + 3/20. Above 100 %, no scheduler could keep up.</source>
+        <translation>2/5 + 2/10 + 3/20. Über 100 % käme kein Scheduler nach.</translation>
+    </message>
+    <message>
+        <source>The bound of Liu and Layland</source>
+        <translation>Die Schranke von Liu und Layland</translation>
+    </message>
+    <message>
+        <source>In rate-monotonic order, n tasks are schedulable if U ≤ n·(2^(1/n) − 1). For three tasks that is {liu-layland} %, and for many it falls towards 69 %.</source>
+        <translation>Ratenmonoton geordnet sind n Tasks einplanbar, wenn U ≤ n·(2^(1/n) − 1). Für drei Tasks sind das {liu-layland} %, für viele fällt der Wert gegen 69 %.</translation>
+    </message>
+    <message>
+        <source>Here U = {utilisation} %, so this one sum proves the set schedulable.</source>
+        <translation>Hier ist U = {utilisation} %, also beweist diese eine Summe die Einplanbarkeit.</translation>
+    </message>
+    <message>
+        <source>Above the bound</source>
+        <translation>Über der Schranke</translation>
+    </message>
+    <message>
+        <source>This set has U = {utilisation} %, far above the bound. And yet it is schedulable.</source>
+        <translation>Diese Menge hat U = {utilisation} %, weit über der Schranke. Und doch ist sie einplanbar.</translation>
+    </message>
+    <message>
+        <source>The bound is **sufficient**, but not **necessary**. When it is exceeded, we have learnt nothing.</source>
+        <translation>Die Schranke ist **hinreichend**, aber nicht **notwendig**. Wird sie überschritten, wissen wir nichts.</translation>
+    </message>
+    <message>
+        <source>Below 100 % is not enough</source>
+        <translation>Unter 100 % genügt nicht</translation>
+    </message>
+    <message>
+        <source>This set has U = {utilisation} % and is in rate-monotonic order. Still, B is done at {job B 1}, after its deadline of {deadline B}.</source>
+        <translation>Diese Menge hat U = {utilisation} % und ist ratenmonoton geordnet. Dennoch ist B erst bei {job B 1} fertig, nach ihrer Deadline von {deadline B}.</translation>
+    </message>
+    <message>
+        <source>Between the bound and 100 %, the answer depends on how the periods fit together.</source>
+        <translation>Zwischen der Schranke und 100 % hängt die Antwort davon ab, wie die Perioden zusammenpassen.</translation>
+    </message>
+    <message>
+        <source>Give the higher priority to the shorter period; or, if deadlines are shorter than periods, to the shorter deadline.</source>
+        <translation>Geben Sie der kürzeren Periode die höhere Priorität; oder der kürzeren Deadline, wenn die Deadlines kürzer als die Perioden sind.</translation>
+    </message>
+    <message>
+        <source>Up to the bound, the set is schedulable, and above 100 % it is not. In between we need an exact test, which is the next lesson.</source>
+        <translation>Bis zur Schranke ist die Menge einplanbar, über 100 % nicht. Dazwischen brauchen wir einen exakten Test: die nächste Lektion.</translation>
+    </message>
+    <message>
+        <source>Tasks, priorities and preemption</source>
+        <translation>Tasks, Prioritäten und Verdrängung</translation>
+    </message>
+    <message>
+        <source>Two tasks, a missed deadline, and how to meet it.</source>
+        <translation>Zwei Tasks, eine verpasste Deadline, und wie man sie einhält.</translation>
+    </message>
+    <message>
+        <source>A missed deadline</source>
+        <translation>Eine verpasste Deadline</translation>
+    </message>
+    <message>
+        <source>Two programs share one processor. Every {separation control} time units, control must adjust a motor, and it has to be done before its next turn.</source>
+        <translation>Zwei Programme teilen sich einen Prozessor. Alle {separation control} Zeiteinheiten muss control einen Motor nachregeln und vor dem nächsten Durchgang fertig sein.</translation>
+    </message>
+    <message>
+        <source>But logger takes the processor first. So control is done only at {job control 1}, and **misses its deadline** at {deadline control}: the red cross.</source>
+        <translation>Aber logger nimmt den Prozessor zuerst. So ist control erst bei {job control 1} fertig und **verpasst die Deadline** bei {deadline control}: das rote Kreuz.</translation>
+    </message>
+    <message>
+        <source>Tasks and jobs</source>
+        <translation>Tasks und Jobs</translation>
+    </message>
+    <message>
+        <source>Each of the two is a **task**, and each of its turns is a **job**. An arrow up is a job&apos;s release, and an arrow down is its deadline.</source>
+        <translation>Jedes der beiden ist eine **Task**, und jeder Durchgang ist ein **Job**. Ein Pfeil nach oben ist die Freigabe eines Jobs, ein Pfeil nach unten seine Deadline.</translation>
+    </message>
+    <message>
+        <source>A task has three numbers: the longest that a job runs, its **WCET** C; the **period** T between releases; and the **deadline** D, counted from the release. They stand in the table below.</source>
+        <translation>Eine Task hat drei Zahlen: die längste Laufzeit eines Jobs, ihre **WCET** C; die **Periode** T zwischen den Freigaben; und die **Deadline** D, ab der Freigabe gezählt. Sie stehen unten in der Tabelle.</translation>
+    </message>
+    <message>
+        <source>Priorities</source>
+        <translation>Prioritäten</translation>
+    </message>
+    <message>
+        <source>When both tasks are ready, the one with the higher **priority** runs. Here that is the task in the top row.</source>
+        <translation>Sind beide Tasks bereit, läuft die mit der höheren **Priorität**. Hier ist das die Task in der obersten Zeile.</translation>
+    </message>
+    <message>
+        <source>Give control the higher priority: drag its row up, or select it and click the up arrow.</source>
+        <translation>Geben Sie control die höhere Priorität: Ziehen Sie die Zeile nach oben, oder wählen Sie sie aus und klicken Sie auf den Pfeil nach oben.</translation>
+    </message>
+    <message>
+        <source>Now control is done after {exact control}, and logger still meets its deadline. No number has changed.</source>
+        <translation>Jetzt ist control nach {exact control} fertig, und logger hält die Deadline weiter ein. Keine Zahl hat sich geändert.</translation>
+    </message>
+    <message>
+        <source>Preemption</source>
+        <translation>Verdrängung</translation>
+    </message>
+    <message>
+        <source>A job of higher priority does not wait for the running one to finish. It **preempts** it: it takes the processor at once, and the other job goes on afterwards.</source>
+        <translation>Ein Job höherer Priorität wartet nicht, bis der laufende fertig ist. Er **verdrängt** ihn: Er nimmt sofort den Prozessor, und der andere Job läuft danach weiter.</translation>
+    </message>
+    <message>
+        <source>Both are released at 0, and control again at {separation control}. When is the first job of logger done?</source>
+        <translation>Beide werden bei 0 freigegeben, control erneut bei {separation control}. Wann ist der erste Job von logger fertig?</translation>
+    </message>
+    <message>
+        <source>It runs from 2 to 5, is preempted until 7, and then does the rest. The time from release to finish is its **response time**.</source>
+        <translation>Er läuft von 2 bis 5, ist bis 7 verdrängt und erledigt dann den Rest. Die Zeit von der Freigabe bis zum Ende ist seine **Antwortzeit**.</translation>
+    </message>
+    <message>
+        <source>A task releases jobs, each with a deadline. The ready job of highest priority runs, and preempts the others.</source>
+        <translation>Eine Task gibt Jobs frei, jeden mit einer Deadline. Der bereite Job mit der höchsten Priorität läuft und verdrängt die anderen.</translation>
+    </message>
+    <message>
+        <source>A set is **schedulable** if no job can ever miss its deadline. The order of priorities can decide that.</source>
+        <translation>Eine Menge ist **einplanbar**, wenn kein Job je seine Deadline verpassen kann. Die Reihenfolge der Prioritäten kann das entscheiden.</translation>
+    </message>
+</context>
+<context>
+    <name>MapPlate</name>
+    <message>
+        <source>Utilisation up to 100 %</source>
+        <translation>Auslastung bis 100 %</translation>
+    </message>
+    <message>
+        <source>EDF</source>
+        <translation>EDF</translation>
+    </message>
+    <message>
+        <source>Really schedulable</source>
+        <translation>Wirklich einplanbar</translation>
+    </message>
+    <message>
+        <source>MRBF test</source>
+        <translation>MRBF-Test</translation>
+    </message>
+    <message>
+        <source>Proven</source>
+        <translation>Bewiesen</translation>
+    </message>
+    <message>
+        <source>Density test</source>
+        <translation>Dichtetest</translation>
+    </message>
+    <message>
+        <source>Liu and Layland</source>
+        <translation>Liu und Layland</translation>
+    </message>
+    <message>
+        <source>Map of what is schedulable</source>
+        <translation>Karte der Einplanbarkeit</translation>
+    </message>
+    <message>
+        <source>Processor speed</source>
+        <translation>Prozessortempo</translation>
+    </message>
+    <message>
+        <source>WCET of %1</source>
+        <translation>WCET von %1</translation>
+    </message>
+    <message>
+        <source>Separation of %1</source>
+        <translation>Abstand von %1</translation>
+    </message>
+    <message>
+        <source>Period of %1</source>
+        <translation>Periode von %1</translation>
+    </message>
+    <message>
+        <source>Deadline of %1</source>
+        <translation>Deadline von %1</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>Noch offen</translation>
+    </message>
+    <message>
+        <source>this set</source>
+        <translation>diese Menge</translation>
+    </message>
+    <message>
+        <source>set by %1</source>
+        <translation>bestimmt durch %1</translation>
+    </message>
+    <message>
+        <source>Each point is the set with these two numbers; drag the dot to change them.</source>
+        <translation>Jeder Punkt ist die Menge mit diesen zwei Zahlen; ziehen Sie den Punkt, um sie zu ändern.</translation>
+    </message>
+    <message>
+        <source>The amber band is schedulable although the test cannot prove it: that is its pessimism.</source>
+        <translation>Das gelbe Band ist einplanbar, obwohl der Test es nicht beweisen kann: Das ist sein Pessimismus.</translation>
+    </message>
+    <message>
+        <source>Here the test is exact.</source>
+        <translation>Hier ist der Test exakt.</translation>
+    </message>
+    <message>
+        <source>The search is still working on the hatched part.</source>
+        <translation>Die Suche arbeitet noch am schraffierten Teil.</translation>
+    </message>
+    <message>
+        <source>The search left the hatched part open.</source>
+        <translation>Die Suche ließ den schraffierten Teil offen.</translation>
+    </message>
+    <message>
+        <source>With a period on an axis, arrivals are taken as sporadic.</source>
+        <translation>Mit einer Periode auf einer Achse gelten die Ankünfte als sporadisch.</translation>
+    </message>
+    <message>
+        <source>Utilisation bound</source>
+        <translation>Auslastungsschranke</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>No miss known</source>
+        <translation>Kein Verpassen bekannt</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, set by %2</source>
+        <translation>%1, bestimmt durch %2</translation>
+    </message>
 </context>
 <context>
     <name>Menus</name>
@@ -1804,10 +3256,6 @@ aber nicht von: %2</translation>
         <translation>Über Stepbound</translation>
     </message>
     <message>
-        <source>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;Fixed-priority schedulability, made visible.&lt;/p&gt;&lt;p&gt;It implements Berten and Goossens&apos; test for non-cyclic generalized multiframe tasks.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later. It uses Qt and QCustomPlot.&lt;/p&gt;</source>
-        <translation>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;Einplanbarkeit mit festen Prioritäten, sichtbar gemacht.&lt;/p&gt;&lt;p&gt;Es setzt den Test von Berten und Goossens für nichtzyklische verallgemeinerte Multiframe-Tasks um.&lt;/p&gt;&lt;p&gt;Freie Software unter der GNU General Public License, Version 3 oder neuer. Es verwendet Qt und QCustomPlot.&lt;/p&gt;</translation>
-    </message>
-    <message>
         <source>&amp;Edit</source>
         <translation>&amp;Bearbeiten</translation>
     </message>
@@ -1826,6 +3274,10 @@ aber nicht von: %2</translation>
     <message>
         <source>&amp;About Stepbound</source>
         <translation>Ü&amp;ber Stepbound</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;Real-time schedulability, made visible.&lt;/p&gt;&lt;p&gt;It implements Berten and Goossens&apos; test for non-cyclic generalized multiframe tasks.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later. It uses Qt and QCustomPlot.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;Echtzeit-Einplanbarkeit, sichtbar gemacht.&lt;/p&gt;&lt;p&gt;Es implementiert den Test von Berten und Goossens für nichtzyklische verallgemeinerte Multiframe-Tasks.&lt;/p&gt;&lt;p&gt;Freie Software unter der GNU General Public License, Version 3 oder neuer. Es verwendet Qt und QCustomPlot.&lt;/p&gt;</translation>
     </message>
 </context>
 <context>
@@ -1956,6 +3408,85 @@ aber nicht von: %2</translation>
     </message>
 </context>
 <context>
+    <name>PolicyText</name>
+    <message>
+        <source>EDF</source>
+        <translation>EDF</translation>
+    </message>
+    <message>
+        <source>Fixed priorities</source>
+        <translation>Feste Prioritäten</translation>
+    </message>
+    <message>
+        <source>Stack resource policy (SRP)</source>
+        <translation>Stack Resource Policy (SRP)</translation>
+    </message>
+    <message>
+        <source>Immediate ceilings (ICPP)</source>
+        <translation>Sofortiges Ceiling (ICPP)</translation>
+    </message>
+    <message>
+        <source>Plain locks</source>
+        <translation>Einfache Sperren</translation>
+    </message>
+    <message>
+        <source>Non-preemptive sections (NPP)</source>
+        <translation>Ohne Verdrängung (NPP)</translation>
+    </message>
+    <message>
+        <source>Priority inheritance (PIP)</source>
+        <translation>Prioritätsvererbung (PIP)</translation>
+    </message>
+    <message>
+        <source>Priority ceiling protocol (PCP)</source>
+        <translation>Priority Ceiling (PCP)</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keines</translation>
+    </message>
+    <message>
+        <source>Plain locks put no bound on blocking, since tasks in between can preempt the holder.</source>
+        <translation>Einfache Sperren beschränken die Blockierung nicht, da Tasks dazwischen den Halter verdrängen können.</translation>
+    </message>
+    <message>
+        <source>Non-preemptive tasks beside critical sections are analysed only under NPP or immediate ceilings.</source>
+        <translation>Nicht verdrängbare Tasks neben kritischen Abschnitten werden nur unter NPP oder sofortigem Ceiling analysiert.</translation>
+    </message>
+    <message>
+        <source>Under EDF, critical sections are analysed only under NPP or SRP.</source>
+        <translation>Unter EDF werden kritische Abschnitte nur mit NPP oder SRP analysiert.</translation>
+    </message>
+    <message>
+        <source>No analysis here covers SRP with release jitter.</source>
+        <translation>Keine Analyse hier deckt SRP mit Freigabe-Jitter ab.</translation>
+    </message>
+    <message>
+        <source>A deadlock is possible: resources are taken inside each other in the cycle %1.</source>
+        <translation>Ein Deadlock ist möglich: Ressourcen werden im Zyklus %1 ineinander belegt.</translation>
+    </message>
+    <message>
+        <source>A job that takes a resource rises at once to its ceiling, the highest priority among its users.</source>
+        <translation>Ein Job, der eine Ressource belegt, steigt sofort auf ihr Ceiling, die höchste Priorität ihrer Nutzer.</translation>
+    </message>
+    <message>
+        <source>A job waits until the resource is free, and no priority changes.</source>
+        <translation>Ein Job wartet, bis die Ressource frei ist, und keine Priorität ändert sich.</translation>
+    </message>
+    <message>
+        <source>A job that holds any resource cannot be preempted.</source>
+        <translation>Ein Job, der eine Ressource hält, kann nicht verdrängt werden.</translation>
+    </message>
+    <message>
+        <source>A job that holds a resource takes on the priority of those that wait for it.</source>
+        <translation>Ein Job, der eine Ressource hält, erbt die Priorität derer, die auf sie warten.</translation>
+    </message>
+    <message>
+        <source>As inheritance, but a job may lock only if its priority is above the ceilings that other jobs hold.</source>
+        <translation>Wie Vererbung, aber ein Job darf nur sperren, wenn seine Priorität über den Ceilings liegt, die andere Jobs halten.</translation>
+    </message>
+</context>
+<context>
     <name>ProblemText</name>
     <message>
         <source>edge %1</source>
@@ -2021,6 +3552,34 @@ aber nicht von: %2</translation>
         <source>frame %1</source>
         <translation>Frame %1</translation>
     </message>
+    <message>
+        <source>section %1</source>
+        <translation>Abschnitt %1</translation>
+    </message>
+    <message>
+        <source>more than the limit of 100 sections in a frame</source>
+        <translation>mehr als die erlaubten 100 Abschnitte in einem Frame</translation>
+    </message>
+    <message>
+        <source>the resource needs a name</source>
+        <translation>die Ressource braucht einen Namen</translation>
+    </message>
+    <message>
+        <source>the section would end after the WCET</source>
+        <translation>der Abschnitt würde nach der WCET enden</translation>
+    </message>
+    <message>
+        <source>a section that starts inside another must also end inside it</source>
+        <translation>ein Abschnitt, der in einem anderen beginnt, muss auch darin enden</translation>
+    </message>
+    <message>
+        <source>the resource is already held at that point</source>
+        <translation>die Ressource wird dort schon gehalten</translation>
+    </message>
+    <message>
+        <source>expected one of %1, not %2</source>
+        <translation>erwartet wird eines von %1, nicht %2</translation>
+    </message>
 </context>
 <context>
     <name>RandomSet</name>
@@ -2062,28 +3621,34 @@ aber nicht von: %2</translation>
         <source>cannot be read: %1</source>
         <translation>lässt sich nicht lesen: %1</translation>
     </message>
+    <message>
+        <source>there is only one set in it</source>
+        <translation>es ist nur eine Menge enthalten</translation>
+    </message>
+    <message>
+        <source>this is a lesson, not a task set; open it in the window</source>
+        <translation>das ist eine Lektion, keine Taskmenge; öffnen Sie sie im Fenster</translation>
+    </message>
+</context>
+<context>
+    <name>RecordFinder</name>
+    <message>
+        <source>These keys were ignored: %1.</source>
+        <translation>Diese Schlüssel wurden ignoriert: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>RecordTable</name>
+    <message>
+        <source>more than the limit of 1,000 keys in a list of tasks</source>
+        <translation>mehr als die erlaubten 1.000 Schlüssel in einer Taskliste</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
     <message>
         <source>Task set</source>
         <translation>Taskmenge</translation>
-    </message>
-    <message>
-        <source>One preemptive processor with fixed priorities, highest first. Utilisation: %1.</source>
-        <translation>Ein präemptiver Prozessor mit festen Prioritäten, die höchste zuerst. Auslastung: %1.</translation>
-    </message>
-    <message>
-        <source>Verdict of the MRBF test alone: %1.</source>
-        <translation>Ergebnis des MRBF-Tests allein: %1.</translation>
-    </message>
-    <message>
-        <source>The highest frame at fault is %1.</source>
-        <translation>Der höchste betroffene Frame ist %1.</translation>
-    </message>
-    <message>
-        <source>Frames</source>
-        <translation>Frames</translation>
     </message>
     <message>
         <source>Frame</source>
@@ -2100,10 +3665,6 @@ aber nicht von: %2</translation>
     <message>
         <source>Separation</source>
         <translation>Abstand</translation>
-    </message>
-    <message>
-        <source>MRBF bound</source>
-        <translation>MRBF-Schranke</translation>
     </message>
     <message>
         <source>Exact response</source>
@@ -2150,10 +3711,6 @@ aber nicht von: %2</translation>
         <translation>Jitter</translation>
     </message>
     <message>
-        <source>Blocking</source>
-        <translation>Blockierung</translation>
-    </message>
-    <message>
         <source>Edges</source>
         <translation>Kanten</translation>
     </message>
@@ -2176,6 +3733,90 @@ aber nicht von: %2</translation>
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>All responses</source>
+        <translation>Alle Antwortzeiten</translation>
+    </message>
+    <message>
+        <source>Utilisation: %1.</source>
+        <translation>Auslastung: %1.</translation>
+    </message>
+    <message>
+        <source>The quick test alone does not decide it; the exact search does.</source>
+        <translation>Der schnelle Test allein entscheidet es nicht, aber die exakte Suche.</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periode</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Schranke</translation>
+    </message>
+    <message>
+        <source>The most critical responses</source>
+        <translation>Die kritischsten Antwortzeiten</translation>
+    </message>
+    <message>
+        <source>Responses</source>
+        <translation>Antwortzeiten</translation>
+    </message>
+    <message>
+        <source>Fixes</source>
+        <translation>Abhilfen</translation>
+    </message>
+    <message>
+        <source>One processor under EDF, with no overheads.</source>
+        <translation>Ein Prozessor unter EDF, ohne Overhead.</translation>
+    </message>
+    <message>
+        <source>One processor with fixed priorities in the order of the rows, with no overheads.</source>
+        <translation>Ein Prozessor mit festen Prioritäten in Zeilenreihenfolge, ohne Overhead.</translation>
+    </message>
+    <message>
+        <source>Jobs arrive periodically, from their offsets.</source>
+        <translation>Jobs kommen periodisch an, ab ihren Offsets.</translation>
+    </message>
+    <message>
+        <source>Jobs arrive sporadically, so offsets are not counted.</source>
+        <translation>Jobs kommen sporadisch an, daher zählen Offsets nicht.</translation>
+    </message>
+    <message>
+        <source>Some tasks are not preemptive.</source>
+        <translation>Einige Tasks sind nicht verdrängbar.</translation>
+    </message>
+    <message>
+        <source>All tasks are preemptive.</source>
+        <translation>Alle Tasks sind verdrängbar.</translation>
+    </message>
+    <message>
+        <source>Protocol: %1.</source>
+        <translation>Protokoll: %1.</translation>
+    </message>
+    <message>
+        <source>Analysed by Stepbound %1.</source>
+        <translation>Analysiert mit Stepbound %1.</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Annahmen</translation>
+    </message>
+    <message>
+        <source>Typed blocking</source>
+        <translation>Eingegebene Blockierung</translation>
+    </message>
+    <message>
+        <source>Preemptive</source>
+        <translation>Verdrängbar</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
     </message>
 </context>
 <context>
@@ -2272,6 +3913,22 @@ aber nicht von: %2</translation>
         <source>An RBF adds up the work that one scenario of %1 releases before t.</source>
         <translation>Eine RBF summiert die Arbeit, die ein Szenario von %1 vor t freigibt.</translation>
     </message>
+    <message>
+        <source>DBF</source>
+        <translation>DBF</translation>
+    </message>
+    <message>
+        <source>Worst for %1: %2</source>
+        <translation>Am schlimmsten für %1: %2</translation>
+    </message>
+    <message>
+        <source>Picked for %1: %2</source>
+        <translation>Gewählt für %1: %2</translation>
+    </message>
+    <message>
+        <source>The DBF counts only the work that is also due by t.</source>
+        <translation>Die DBF zählt nur Arbeit, die bis t auch fällig ist.</translation>
+    </message>
 </context>
 <context>
     <name>ResponsePlate</name>
@@ -2290,10 +3947,6 @@ aber nicht von: %2</translation>
     <message>
         <source>Own work</source>
         <translation>Eigene Arbeit</translation>
-    </message>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>Workload</source>
@@ -2315,21 +3968,25 @@ aber nicht von: %2</translation>
         <source>job %1 arrives</source>
         <translation>Job %1 kommt an</translation>
     </message>
+    <message>
+        <source>No equation bounds this response.</source>
+        <translation>Keine Gleichung beschränkt diese Antwortzeit.</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blockierung</translation>
+    </message>
+    <message>
+        <source>starts at %1</source>
+        <translation>startet bei %1</translation>
+    </message>
+    <message>
+        <source>it arrives</source>
+        <translation>Ankunft</translation>
+    </message>
 </context>
 <context>
     <name>ResponseText</name>
-    <message>
-        <source>queued</source>
-        <translation>wartend</translation>
-    </message>
-    <message>
-        <source>t = %1%2, from t₀ = %3</source>
-        <translation>t = %1%2, ab t₀ = %3</translation>
-    </message>
-    <message>
-        <source>%1, the fixed point</source>
-        <translation>%1, der Fixpunkt</translation>
-    </message>
     <message>
         <source>Job %1 is the worst, because it queues behind its task&apos;s earlier jobs; a first job takes only %2.</source>
         <translation>Job %1 ist der schlimmste, weil er hinter früheren Jobs seiner Task wartet; ein erster Job braucht nur %2.</translation>
@@ -2337,10 +3994,6 @@ aber nicht von: %2</translation>
     <message>
         <source>Steps used: %1. Guarantee: what this rejects, the MRBF test rejects at speed %2/%3.</source>
         <translation>Verwendete Stufen: %1. Garantie: Was hier abgelehnt wird, lehnt der MRBF-Test bei Geschwindigkeit %2/%3 ab.</translation>
-    </message>
-    <message>
-        <source>%1 and the tasks above can ask for more than the whole processor, so jobs pile up and the response has no bound.</source>
-        <translation>%1 und die Tasks darüber können mehr als den ganzen Prozessor anfordern; die Jobs stauen sich, und die Antwortzeit ist unbeschränkt.</translation>
     </message>
     <message>
         <source>No bound for %1 was found within the work limit.</source>
@@ -2363,24 +4016,12 @@ aber nicht von: %2</translation>
         <translation>Die Last trifft die Gerade y = t bei %1.</translation>
     </message>
     <message>
-        <source>It arrives at %1, and the workload meets the line y = t at %2.</source>
-        <translation>Er kommt bei %1 an, und die Last trifft die Gerade y = t bei %2.</translation>
-    </message>
-    <message>
         <source>Under these scenarios, %1 takes %2.</source>
         <translation>In diesen Szenarien braucht %1 %2.</translation>
     </message>
     <message>
         <source>So %1 needs at most %2.</source>
         <translation>Also braucht %1 höchstens %2.</translation>
-    </message>
-    <message>
-        <source>That is within its deadline of %1, but other scenarios may be worse.</source>
-        <translation>Das hält die Deadline %1 ein, doch andere Szenarien können schlimmer sein.</translation>
-    </message>
-    <message>
-        <source>That is past its deadline of %1.</source>
-        <translation>Das liegt nach der Deadline %1.</translation>
     </message>
     <message>
         <source>That is within its deadline of %1: schedulable.</source>
@@ -2415,8 +4056,40 @@ aber nicht von: %2</translation>
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>Other tasks above: %1</source>
-        <translation>Weitere Tasks darüber: %1</translation>
+        <source>Of this response, %1 takes %2 and %3 takes %4.</source>
+        <translation>Von dieser Antwortzeit entfallen %2 auf %1 und %4 auf %3.</translation>
+    </message>
+    <message>
+        <source>%1 and the tasks that can go before it can ask for more than the whole processor, so jobs pile up and the response has no bound.</source>
+        <translation>%1 und die Tasks, die vorgehen können, können mehr als den ganzen Prozessor verlangen; Jobs stauen sich, und die Antwortzeit ist unbeschränkt.</translation>
+    </message>
+    <message>
+        <source>In its worst known case, %1 takes %2.</source>
+        <translation>Im schlimmsten bekannten Fall braucht %1 %2.</translation>
+    </message>
+    <message>
+        <source>But the demand test shows that %1 needs at most %2.</source>
+        <translation>Der Bedarfstest zeigt aber, dass %1 höchstens %2 braucht.</translation>
+    </message>
+    <message>
+        <source>The worst job arrives at %1 and is due at d = %2; only work that is due by then goes first.</source>
+        <translation>Der schlimmste Job kommt bei %1 an und ist bei d = %2 fällig; nur bis dahin fällige Arbeit geht vor.</translation>
+    </message>
+    <message>
+        <source>It arrives at %1.</source>
+        <translation>Er kommt bei %1 an.</translation>
+    </message>
+    <message>
+        <source>It cannot be preempted, so the iteration finds its start, %1, and its WCET is added.</source>
+        <translation>Der Job ist nicht verdrängbar, also findet die Iteration seinen Start, %1, und die WCET kommt hinzu.</translation>
+    </message>
+    <message>
+        <source>But this equation is for sporadic arrivals. With periodic ones it needs at most %1, within its deadline of %2.</source>
+        <translation>Diese Gleichung gilt aber für sporadische Ankünfte. Bei periodischen genügen %1, innerhalb der Deadline von %2.</translation>
+    </message>
+    <message>
+        <source>The iteration solves for the job&apos;s start, which cannot come before %1.</source>
+        <translation>Die Iteration berechnet den Start des Jobs, der nicht vor %1 liegen kann.</translation>
     </message>
 </context>
 <context>
@@ -2450,8 +4123,12 @@ aber nicht von: %2</translation>
         <translation>Antwortzeit höchstens %1.</translation>
     </message>
     <message>
-        <source>The response is hidden.</source>
-        <translation>Die Antwortzeit ist verborgen.</translation>
+        <source>Worst response %1.</source>
+        <translation>Maximale Antwortzeit %1.</translation>
+    </message>
+    <message>
+        <source>Worst response between %1 and %2.</source>
+        <translation>Maximale Antwortzeit zwischen %1 und %2.</translation>
     </message>
 </context>
 <context>
@@ -2462,26 +4139,102 @@ aber nicht von: %2</translation>
     </message>
 </context>
 <context>
-    <name>Run</name>
+    <name>RunText</name>
     <message>
-        <source>No job of %1 is in view. “Show the worst case” loads a scenario that has one.</source>
-        <translation>Kein Job von %1 ist zu sehen. „Schlimmster Fall“ lädt ein Szenario mit einem solchen Job.</translation>
+        <source>Blocked</source>
+        <translation>Blockiert</translation>
     </message>
     <message>
-        <source>A job of %1 arrives at %2 and is still not done after %3; its deadline is %4.</source>
-        <translation>Ein Job von %1 kommt bei %2 an und ist nach %3 noch nicht fertig; seine Deadline ist %4.</translation>
+        <source>↑ Raised priority</source>
+        <translation>↑ Erhöhte Priorität</translation>
     </message>
     <message>
-        <source>The slowest job of %1 here arrives at %2 and takes %3, so it misses its deadline of %4.</source>
-        <translation>Der hier langsamste Job von %1 kommt bei %2 an und braucht %3, verpasst also seine Deadline %4.</translation>
+        <source>Holds %1</source>
+        <translation>Hält %1</translation>
     </message>
     <message>
-        <source>The slowest job of %1 here arrives at %2 and takes %3, within its deadline of %4.</source>
-        <translation>Der hier langsamste Job von %1 kommt bei %2 an und braucht %3, hält also seine Deadline %4 ein.</translation>
+        <source>deadlock</source>
+        <translation>Deadlock</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Ablaufplan</translation>
+    </message>
+    <message>
+        <source>Worst-case schedule of %1</source>
+        <translation>Schlimmster Ablaufplan für %1</translation>
+    </message>
+    <message>
+        <source>A schedule of %1</source>
+        <translation>Ein Ablaufplan für %1</translation>
+    </message>
+    <message>
+        <source>No job of %1 is in view.</source>
+        <translation>Kein Job von %1 ist zu sehen.</translation>
+    </message>
+    <message>
+        <source>just under %1</source>
+        <translation>knapp %1</translation>
+    </message>
+    <message>
+        <source>The slowest job of %1 here arrives at %2 and takes %3.</source>
+        <translation>Der langsamste Job von %1 kommt hier bei %2 an und braucht %3.</translation>
+    </message>
+    <message>
+        <source>A job of %1 arrives at %2 and is still not done after %3.</source>
+        <translation>Ein Job von %1 kommt bei %2 an und ist nach %3 noch nicht fertig.</translation>
+    </message>
+    <message>
+        <source>%1 waits for %2, which %3 holds</source>
+        <translation>%1 wartet auf %2, gehalten von %3</translation>
+    </message>
+    <message>
+        <source>Deadlock at %1: %2.</source>
+        <translation>Deadlock bei %1: %2.</translation>
+    </message>
+    <message>
+        <source>The hyperperiod is %1.</source>
+        <translation>Die Hyperperiode ist %1.</translation>
     </message>
     <message>
         <source>The simulation stops at %1, because there are too many jobs.</source>
         <translation>Die Simulation endet bei %1, weil es zu viele Jobs sind.</translation>
+    </message>
+    <message>
+        <source>Tasks below with less blocking are left out: the hatched work is theirs.</source>
+        <translation>Tasks darunter mit weniger Blockierung sind ausgelassen: Die schraffierte Arbeit ist ihre.</translation>
+    </message>
+    <message>
+        <source>waits for %1</source>
+        <translation>wartet auf %1</translation>
+    </message>
+    <message>
+        <source>ceiling of %1</source>
+        <translation>Ceiling von %1</translation>
+    </message>
+    <message>
+        <source>no preemption</source>
+        <translation>keine Verdrängung</translation>
+    </message>
+    <message>
+        <source>inheritance</source>
+        <translation>Vererbung</translation>
+    </message>
+    <message>
+        <source>Waits for %1, which %2 holds</source>
+        <translation>Wartet auf %1, gehalten von %2</translation>
+    </message>
+    <message>
+        <source>Held back by the ceiling of %1, which %2 holds</source>
+        <translation>Aufgehalten vom Ceiling von %1, gehalten von %2</translation>
+    </message>
+    <message>
+        <source>Waits while %1 runs with an inherited priority</source>
+        <translation>Wartet, während %1 mit geerbter Priorität läuft</translation>
+    </message>
+    <message>
+        <source>Waits for %1, which cannot be preempted</source>
+        <translation>Wartet auf %1, die nicht verdrängbar ist</translation>
     </message>
     <message>
         <source>%1, job %2: WCET %3</source>
@@ -2512,12 +4265,12 @@ aber nicht von: %2</translation>
         <translation>Verpasst seine Deadline</translation>
     </message>
     <message>
-        <source>Drag it to change the task&apos;s offset.</source>
-        <translation>Ziehen ändert den Offset der Task.</translation>
+        <source>Holds %1 from %2 to %3</source>
+        <translation>Hält %1 von %2 bis %3</translation>
     </message>
     <message>
-        <source>Drag it to delay it.</source>
-        <translation>Ziehen verzögert ihn.</translation>
+        <source>Has the priority of %1</source>
+        <translation>Hat die Priorität von %1</translation>
     </message>
     <message>
         <source>Task</source>
@@ -2563,10 +4316,6 @@ aber nicht von: %2</translation>
         <source>Missed</source>
         <translation>Verpasst</translation>
     </message>
-    <message>
-        <source>Tasks below with less blocking are left out: the hatched work is theirs.</source>
-        <translation>Tasks darunter mit weniger Blockierung sind ausgelassen: Die schraffierte Arbeit ist ihre.</translation>
-    </message>
 </context>
 <context>
     <name>Scene</name>
@@ -2594,10 +4343,6 @@ aber nicht von: %2</translation>
         <translation>Leerlauf</translation>
     </message>
     <message>
-        <source>Blocked</source>
-        <translation>Blockiert</translation>
-    </message>
-    <message>
         <source>Waiting or preempted</source>
         <translation>Wartend oder verdrängt</translation>
     </message>
@@ -2614,16 +4359,24 @@ aber nicht von: %2</translation>
         <translation>Verpasst</translation>
     </message>
     <message>
-        <source>Synchronous schedule</source>
-        <translation>Synchroner Ablaufplan</translation>
-    </message>
-    <message>
-        <source>Schedule with offsets and delays</source>
-        <translation>Ablaufplan mit Offsets und Verzögerungen</translation>
-    </message>
-    <message>
         <source>its scenario ends</source>
         <translation>Szenario endet</translation>
+    </message>
+    <message>
+        <source>hyperperiod %1</source>
+        <translation>Hyperperiode %1</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, ab %2</translation>
+    </message>
+    <message>
+        <source>Typed blocking</source>
+        <translation>Eingegebene Blockierung</translation>
+    </message>
+    <message>
+        <source>Ends early</source>
+        <translation>Endet früh</translation>
     </message>
 </context>
 <context>
@@ -2635,6 +4388,80 @@ aber nicht von: %2</translation>
     <message>
         <source>the set has no task or frame called %1</source>
         <translation>die Menge hat keine Task und keinen Frame namens %1</translation>
+    </message>
+    <message>
+        <source>%1 is not one of %2</source>
+        <translation>%1 ist keines von %2</translation>
+    </message>
+    <message>
+        <source>expected a whole number from %1 to %2</source>
+        <translation>erwartet wird eine ganze Zahl von %1 bis %2</translation>
+    </message>
+</context>
+<context>
+    <name>SheetBuilder</name>
+    <message>
+        <source>the workbook is damaged: %1</source>
+        <translation>die Arbeitsmappe ist beschädigt: %1</translation>
+    </message>
+    <message>
+        <source>Hidden rows, such as row %1, were read too.</source>
+        <translation>Ausgeblendete Zeilen wie Zeile %1 wurden mitgelesen.</translation>
+    </message>
+    <message>
+        <source>date %1</source>
+        <translation>Datum %1</translation>
+    </message>
+    <message>
+        <source>this is a packed file, but no .xlsx or .ods workbook; unpack it, or save it as one</source>
+        <translation>das ist ein Archiv, aber keine .xlsx- oder .ods-Arbeitsmappe; entpacken Sie es oder speichern Sie es als solche</translation>
+    </message>
+</context>
+<context>
+    <name>ShownCase</name>
+    <message>
+        <source>unbounded</source>
+        <translation>unbeschränkt</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>mindestens %1</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>bis zu %1</translation>
+    </message>
+    <message>
+        <source>no bound known</source>
+        <translation>keine Schranke bekannt</translation>
+    </message>
+    <message>
+        <source>It misses its deadline of %1.</source>
+        <translation>Die Deadline von %1 wird verpasst.</translation>
+    </message>
+    <message>
+        <source>That is within its deadline of %1.</source>
+        <translation>Das liegt innerhalb der Deadline von %1.</translation>
+    </message>
+    <message>
+        <source>worst: %1</source>
+        <translation>maximal: %1</translation>
+    </message>
+    <message>
+        <source>This is milder than its worst case: %1.</source>
+        <translation>Das ist milder als der schlimmste Fall: %1.</translation>
+    </message>
+    <message>
+        <source>A worse case is not ruled out: %1.</source>
+        <translation>Ein schlimmerer Fall ist nicht ausgeschlossen: %1.</translation>
+    </message>
+    <message>
+        <source>This is milder than its worst case, %1, which misses the deadline of %2.</source>
+        <translation>Das ist milder als der schlimmste Fall, %1, der die Deadline von %2 verpasst.</translation>
+    </message>
+    <message>
+        <source>A worse case is not ruled out (%1), so its deadline of %2 is not proven.</source>
+        <translation>Ein schlimmerer Fall ist nicht ausgeschlossen (%1), also ist die Deadline von %2 nicht nachgewiesen.</translation>
     </message>
 </context>
 <context>
@@ -2676,16 +4503,8 @@ aber nicht von: %2</translation>
         <translation>tiefer verschachtelt als die erlaubten 64 Ebenen</translation>
     </message>
     <message>
-        <source>not a SimSo file, which starts with &lt;simulation&gt;; save a workbook or a page as CSV, or paste its cells</source>
-        <translation>keine SimSo-Datei, die mit &lt;simulation&gt; begänne; speichern Sie eine Arbeitsmappe oder Seite als CSV, oder fügen Sie ihre Zellen ein</translation>
-    </message>
-    <message>
         <source>The simulation&apos;s model of execution times is ignored: every job takes its WCET.</source>
         <translation>Das Ausführungszeitmodell der Simulation bleibt unberücksichtigt: Jeder Job braucht seine WCET.</translation>
-    </message>
-    <message>
-        <source>The processor speed of %1 is ignored: WCETs are taken as they stand.</source>
-        <translation>Die Prozessorgeschwindigkeit %1 bleibt unberücksichtigt: Die WCETs gelten unverändert.</translation>
     </message>
     <message>
         <source>the task has no %1</source>
@@ -2710,6 +4529,18 @@ aber nicht von: %2</translation>
     <message>
         <source>Not every task has a priority, so the order in the file stands: the first is the most urgent.</source>
         <translation>Nicht jede Task hat eine Priorität, darum gilt die Reihenfolge der Datei: Die erste ist die dringendste.</translation>
+    </message>
+    <message>
+        <source>of XML, only SimSo files are read, which start with &lt;simulation&gt;; write the tasks as a table</source>
+        <translation>an XML werden nur SimSo-Dateien gelesen, die mit &lt;simulation&gt; beginnen; schreiben Sie die Tasks als Tabelle</translation>
+    </message>
+    <message>
+        <source>WCETs were divided by the processor&apos;s speed, %1.</source>
+        <translation>Die WCETs wurden durch die Geschwindigkeit des Prozessors, %1, geteilt.</translation>
+    </message>
+    <message>
+        <source>task %1 has followed_by or is APeriodic, and jobs that follow other jobs are not analysed; make each task Periodic or Sporadic</source>
+        <translation>Task %1 hat followed_by oder ist APeriodic, und Jobs, die auf andere folgen, werden nicht analysiert; machen Sie jede Task Periodic oder Sporadic</translation>
     </message>
 </context>
 <context>
@@ -2744,65 +4575,69 @@ aber nicht von: %2</translation>
     </message>
 </context>
 <context>
-    <name>TableCells</name>
+    <name>TableChoice</name>
     <message>
-        <source>there is no header that says which column is which, and the order of columns is never guessed</source>
-        <translation>keine Kopfzeile sagt, welche Spalte was enthält, und die Spaltenfolge wird nie geraten</translation>
+        <source>there is no set %1, only: %2</source>
+        <translation>es gibt keine Menge %1, nur: %2</translation>
     </message>
     <message>
-        <source>line %1: %2</source>
-        <translation>Zeile %1: %2</translation>
+        <source>there is no table, and no list of tasks with WCETs and periods</source>
+        <translation>es gibt weder eine Tabelle noch eine Liste von Tasks mit WCETs und Perioden</translation>
     </message>
     <message>
-        <source>another column has the same meaning as %1</source>
-        <translation>eine andere Spalte bedeutet dasselbe wie %1</translation>
+        <source>there are several sets or tables, and one is read at a time: %1</source>
+        <translation>es gibt mehrere Mengen oder Tabellen, gelesen wird jeweils eine: %1</translation>
     </message>
     <message>
-        <source>no column holds the %1</source>
-        <translation>keine Spalte enthält: %1</translation>
-    </message>
-    <message>
-        <source>two columns hold the %1</source>
-        <translation>zwei Spalten enthalten: %1</translation>
-    </message>
-    <message>
-        <source>line %1, %2: %3</source>
-        <translation>Zeile %1, %2: %3</translation>
-    </message>
-    <message>
-        <source>%1 may mean %2 or %3</source>
-        <translation>%1 kann %2 oder %3 bedeuten</translation>
-    </message>
-    <message>
-        <source>Line %1: %2. It was read as %3, and others like it in the same way.</source>
-        <translation>Zeile %1: %2. Gelesen wurde %3, und ähnliche Werte ebenso.</translation>
-    </message>
-    <message>
-        <source>the unit %1 cannot be converted to %2</source>
-        <translation>die Einheit %1 lässt sich nicht in %2 umrechnen</translation>
-    </message>
-    <message>
-        <source>%1 is not a number</source>
-        <translation>%1 ist keine Zahl</translation>
-    </message>
-    <message>
-        <source>%1 has no unit, while other cells have several; give it one</source>
-        <translation>%1 hat keine Einheit, andere Zellen aber verschiedene; geben Sie eine an</translation>
-    </message>
-    <message>
-        <source>Times without a unit, as in line %1, were taken to be in %2 like the others.</source>
-        <translation>Zeiten ohne Einheit, wie in Zeile %1, wurden wie die übrigen in %2 gelesen.</translation>
+        <source>The table %1 has no WCET and period, and was left out.</source>
+        <translation>Die Tabelle %1 hat keine WCET und Periode und wurde ausgelassen.</translation>
     </message>
 </context>
 <context>
-    <name>TableHeading</name>
+    <name>TablePriorities</name>
     <message>
-        <source>The column %1 was read as: %2.</source>
-        <translation>Die Spalte %1 wurde gelesen als: %2.</translation>
+        <source>the priority is empty, while other tasks have one</source>
+        <translation>die Priorität ist leer, während andere Tasks eine haben</translation>
     </message>
     <message>
-        <source>These columns were ignored: %1.</source>
-        <translation>Diese Spalten wurden ignoriert: %1.</translation>
+        <source>%1 is neither a number nor a word such as High</source>
+        <translation>%1 ist weder eine Zahl noch ein Wort wie High</translation>
+    </message>
+    <message>
+        <source>%1 was passed over.</source>
+        <translation>%1 wurde übergangen.</translation>
+    </message>
+    <message>
+        <source>it is not clear from %1 which priority number is more urgent</source>
+        <translation>aus %1 geht nicht hervor, welche Prioritätszahl dringender ist</translation>
+    </message>
+    <message>
+        <source>the table is not clear on which priority number is more urgent</source>
+        <translation>die Tabelle lässt offen, welche Prioritätszahl dringender ist</translation>
+    </message>
+    <message>
+        <source>There are no priorities, so the order of the rows stands: the first is the most urgent.</source>
+        <translation>Es gibt keine Prioritäten, darum gilt die Reihenfolge der Zeilen: Die erste ist die dringendste.</translation>
+    </message>
+    <message>
+        <source>That is not rate-monotonic: %1 has a longer period than %2.</source>
+        <translation>Das ist nicht ratenmonoton: %1 hat eine längere Periode als %2.</translation>
+    </message>
+    <message>
+        <source>some priorities are numbers and others are words, which cannot be compared</source>
+        <translation>manche Prioritäten sind Zahlen, andere Wörter; sie lassen sich nicht vergleichen</translation>
+    </message>
+    <message>
+        <source>The priority order looks reversed: smaller numbers were taken as more urgent, which puts long deadlines above short ones.</source>
+        <translation>Die Prioritäten wirken vertauscht: Kleinere Zahlen galten als dringender, wodurch lange Deadlines über kurzen stehen.</translation>
+    </message>
+    <message>
+        <source>Larger priority numbers were taken as more urgent, as the table says.</source>
+        <translation>Größere Prioritätszahlen gelten als dringender, wie die Tabelle angibt.</translation>
+    </message>
+    <message>
+        <source>Smaller priority numbers were taken as more urgent.</source>
+        <translation>Kleinere Prioritätszahlen galten als dringender.</translation>
     </message>
 </context>
 <context>
@@ -2814,6 +4649,120 @@ aber nicht von: %2</translation>
     <message>
         <source>expected frames of the task, such as: a; b @ 15</source>
         <translation>erwartet werden Frames der Task, etwa: a; b @ 15</translation>
+    </message>
+    <message>
+        <source>differs from an earlier row of task %1; rows that share a name are one task&apos;s frames</source>
+        <translation>weicht von einer früheren Zeile der Task %1 ab; Zeilen gleichen Namens sind die Frames einer Task</translation>
+    </message>
+    <message>
+        <source>The tasks were taken as sporadic, so their offsets do not count in the verdict.</source>
+        <translation>Die Tasks gelten als sporadisch, daher zählen ihre Offsets für das Ergebnis nicht.</translation>
+    </message>
+    <message>
+        <source>%1 is not a name</source>
+        <translation>%1 ist kein Name</translation>
+    </message>
+    <message>
+        <source>Rows that share a name, such as %1, were read as the frames of one task.</source>
+        <translation>Zeilen mit gleichem Namen, etwa %1, wurden als Frames einer Task gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>%1 may be two frames or a range</source>
+        <translation>%1 kann zwei Frames oder einen Bereich bedeuten</translation>
+    </message>
+    <message>
+        <source>expected sections such as: bus: 4; disk: 2 @ 1</source>
+        <translation>erwartet werden Abschnitte wie: bus: 4; disk: 2 @ 1</translation>
+    </message>
+    <message>
+        <source>the lists in this row differ in length</source>
+        <translation>die Listen in dieser Zeile sind verschieden lang</translation>
+    </message>
+    <message>
+        <source>the list was read as a cycle of %1 frames.</source>
+        <translation>die Liste wurde als Zyklus aus %1 Frames gelesen.</translation>
+    </message>
+    <message>
+        <source>differs from an earlier row, but a set has only one</source>
+        <translation>weicht von einer früheren Zeile ab, doch eine Menge hat nur einen Wert</translation>
+    </message>
+</context>
+<context>
+    <name>TableTimes</name>
+    <message>
+        <source>%1 in the heading %2 was passed over.</source>
+        <translation>%1 in der Überschrift %2 wurde übergangen.</translation>
+    </message>
+    <message>
+        <source>%1 may mean %2 or %3</source>
+        <translation>%1 kann %2 oder %3 bedeuten</translation>
+    </message>
+    <message>
+        <source>%1. It was read as %2, and others like it in the same way.</source>
+        <translation>%1. Der Wert wurde als %2 gelesen, ähnliche ebenso.</translation>
+    </message>
+    <message>
+        <source>%1 sets no limit to the worst case</source>
+        <translation>%1 begrenzt den schlimmsten Fall nicht</translation>
+    </message>
+    <message>
+        <source>%1 was taken as exact, and so were others like it.</source>
+        <translation>%1 wurde als exakt genommen, ähnliche Werte ebenso.</translation>
+    </message>
+    <message>
+        <source>a rate in %1 gives a period only if the WCET has a unit of time</source>
+        <translation>eine Rate in %1 ergibt nur dann eine Periode, wenn die WCET eine Zeiteinheit hat</translation>
+    </message>
+    <message>
+        <source>%1 is not a unit of time</source>
+        <translation>%1 ist keine Zeiteinheit</translation>
+    </message>
+    <message>
+        <source>the unit %1 cannot be converted to %2</source>
+        <translation>die Einheit %1 lässt sich nicht in %2 umrechnen</translation>
+    </message>
+    <message>
+        <source>%1 was converted from %2 to %3.</source>
+        <translation>%1 wurde von %2 in %3 umgerechnet.</translation>
+    </message>
+    <message>
+        <source>%1 was rounded down to %2, to the safe side.</source>
+        <translation>%1 wurde zur sicheren Seite auf %2 abgerundet.</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, so it may hold rates in Hz or periods</source>
+        <translation>%1 hat keine Einheit und kann Raten in Hz oder Perioden enthalten</translation>
+    </message>
+    <message>
+        <source>part of the header is not understood, and may change what the numbers mean: %1</source>
+        <translation>ein Teil der Kopfzeile ist unverständlich und kann die Bedeutung der Zahlen ändern: %1</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, while the file names several</source>
+        <translation>%1 hat keine Einheit, während die Datei mehrere nennt</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>Times without a unit, as in %1, were taken to be in %2 like the others.</source>
+        <translation>Zeiten ohne Einheit, wie in %1, wurden wie die übrigen in %2 gelesen.</translation>
+    </message>
+</context>
+<context>
+    <name>TaskRows</name>
+    <message>
+        <source>%1 was left out.</source>
+        <translation>%1 wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>%1 is not understood, and may be about a task</source>
+        <translation>%1 ist unverständlich und betrifft vielleicht eine Task</translation>
     </message>
     <message>
         <source>the table names no processors</source>
@@ -2832,52 +4781,32 @@ aber nicht von: %2</translation>
         <translation>ist leer, während andere Zeilen mehrere Prozessoren nennen</translation>
     </message>
     <message>
-        <source>Line %1 looks like a task, but is a comment, so it was left out.</source>
-        <translation>Zeile %1 sieht wie eine Task aus, ist aber ein Kommentar und wurde ausgelassen.</translation>
+        <source>%1 may start a task or a comment</source>
+        <translation>%1 kann eine Task oder einen Kommentar beginnen</translation>
     </message>
     <message>
-        <source>line %1: a quote is not closed</source>
-        <translation>Zeile %1: Ein Anführungszeichen ist nicht geschlossen</translation>
+        <source>%1 was read as a task.</source>
+        <translation>%1 wurde als Task gelesen.</translation>
     </message>
     <message>
-        <source>Line %1 is not a task, so it was left out.</source>
-        <translation>Zeile %1 ist keine Task und wurde ausgelassen.</translation>
-    </message>
-    <message>
-        <source>The columns after the first %1 were ignored.</source>
-        <translation>Die Spalten nach den ersten %1 wurden ignoriert.</translation>
-    </message>
-    <message>
-        <source>line %1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator</source>
-        <translation>Zeile %1 hat %2 Zellen statt %3; setzen Sie eine Zelle, die das Trennzeichen enthält, in Anführungszeichen</translation>
+        <source>%1 may be a task or a total</source>
+        <translation>%1 kann eine Task oder eine Summe sein</translation>
     </message>
     <message>
         <source>is empty</source>
         <translation>ist leer</translation>
     </message>
     <message>
-        <source>differs from an earlier row of task %1; rows that share a name are one task&apos;s frames</source>
-        <translation>weicht von einer früheren Zeile der Task %1 ab; Zeilen gleichen Namens sind die Frames einer Task</translation>
+        <source>%1 is not a number</source>
+        <translation>%1 ist keine Zahl</translation>
     </message>
     <message>
-        <source>expected any, cyclic or graph, not %1</source>
-        <translation>erwartet wird any, cyclic oder graph, nicht %1</translation>
+        <source>The columns after the first %1 were ignored.</source>
+        <translation>Die Spalten nach den ersten %1 wurden ignoriert.</translation>
     </message>
     <message>
-        <source>There are no priorities, so the order of the rows stands: the first is the most urgent.</source>
-        <translation>Es gibt keine Prioritäten, darum gilt die Reihenfolge der Zeilen: Die erste ist die dringendste.</translation>
-    </message>
-    <message>
-        <source>is empty, while other tasks have a priority</source>
-        <translation>ist leer, während andere Tasks eine Priorität haben</translation>
-    </message>
-    <message>
-        <source>The priority order looks reversed: smaller numbers were taken as more urgent, which puts long deadlines above short ones.</source>
-        <translation>Die Prioritäten wirken vertauscht: Kleinere Zahlen galten als dringender, wodurch lange Deadlines über kurzen stehen.</translation>
-    </message>
-    <message>
-        <source>Smaller priority numbers were taken as more urgent.</source>
-        <translation>Kleinere Prioritätszahlen galten als dringender.</translation>
+        <source>%1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator</source>
+        <translation>%1 hat %2 Zellen statt %3; setzen Sie Zellen, die das Trennzeichen enthalten, in Anführungszeichen</translation>
     </message>
 </context>
 <context>
@@ -2894,24 +4823,154 @@ aber nicht von: %2</translation>
         <source>Unschedulable</source>
         <translation>Nicht einplanbar</translation>
     </message>
+    <message>
+        <source>Is that %1 or %2? Type one of them.</source>
+        <translation>Ist das %1 oder %2? Geben Sie eines davon ein.</translation>
+    </message>
 </context>
 <context>
     <name>TextDecoding</name>
-    <message>
-        <source>The text is not UTF-8, so it was read as Western European (Windows-1252). If names look wrong, save it as UTF-8.</source>
-        <translation>Der Text ist kein UTF-8 und wurde als Westeuropäisch (Windows-1252) gelesen. Sehen Namen falsch aus, speichern Sie ihn als UTF-8.</translation>
-    </message>
     <message>
         <source>larger than the limit of 32 MB</source>
         <translation>größer als die erlaubten 32 MB</translation>
     </message>
     <message>
-        <source>this is a workbook or another packed file: save the sheet as CSV, or copy its cells and paste them</source>
-        <translation>das ist eine Arbeitsmappe oder eine andere gepackte Datei: Speichern Sie das Blatt als CSV, oder kopieren Sie seine Zellen und fügen Sie sie ein</translation>
-    </message>
-    <message>
         <source>not a text file: expected a task-set file, a table or a SimSo file</source>
         <translation>keine Textdatei: erwartet wird eine Taskmengen-Datei, eine Tabelle oder eine SimSo-Datei</translation>
+    </message>
+    <message>
+        <source>the encoding %1 is not known</source>
+        <translation>die Kodierung %1 ist unbekannt</translation>
+    </message>
+    <message>
+        <source>The text is not valid UTF-8, and was read as %1. If names look wrong, choose another encoding.</source>
+        <translation>Der Text ist kein gültiges UTF-8 und wurde als %1 gelesen. Sehen Namen falsch aus, wählen Sie eine andere Kodierung.</translation>
+    </message>
+</context>
+<context>
+    <name>UnreadFormats</name>
+    <message>
+        <source>this is an old Excel workbook (.xls) or one with a password; save it as .xlsx or as CSV</source>
+        <translation>das ist eine alte Excel-Arbeitsmappe (.xls) oder eine mit Passwort; speichern Sie sie als .xlsx oder CSV</translation>
+    </message>
+    <message>
+        <source>this is a PDF or a web page; copy its table and paste it</source>
+        <translation>das ist ein PDF oder eine Webseite; kopieren Sie die Tabelle und fügen Sie sie ein</translation>
+    </message>
+    <message>
+        <source>%1 models are not read; write the tasks as a table with their WCETs and periods, and open that</source>
+        <translation>%1-Modelle werden nicht gelesen; schreiben Sie die Tasks mit WCETs und Perioden als Tabelle und öffnen Sie diese</translation>
+    </message>
+</context>
+<context>
+    <name>UtilisationPlate</name>
+    <message>
+        <source>Utilisation tests</source>
+        <translation>Auslastungstests</translation>
+    </message>
+    <message>
+        <source>The tasks use %1 of the processor. A bound that is exceeded proves nothing, unless it is 100 %: the verdict comes from the exact analysis.</source>
+        <translation>Die Tasks nutzen %1 des Prozessors. Eine überschrittene Schranke beweist nichts, außer bei 100 %: Das Ergebnis stammt aus der exakten Analyse.</translation>
+    </message>
+    <message>
+        <source>Utilisation (%)</source>
+        <translation>Auslastung (%)</translation>
+    </message>
+    <message>
+        <source>Liu and Layland: %1 %</source>
+        <translation>Liu und Layland: %1 %</translation>
+    </message>
+    <message>
+        <source>full load</source>
+        <translation>Volllast</translation>
+    </message>
+    <message>
+        <source>✓ Accepts the set under EDF</source>
+        <translation>✓ Akzeptiert unter EDF</translation>
+    </message>
+    <message>
+        <source>✓ Accepts the set in this order</source>
+        <translation>✓ Akzeptiert in dieser Folge</translation>
+    </message>
+    <message>
+        <source>✗ Overloaded</source>
+        <translation>✗ Überlastet</translation>
+    </message>
+    <message>
+        <source>? Does not accept,
+which proves nothing</source>
+        <translation>? Akzeptiert nicht,
+was nichts beweist</translation>
+    </message>
+    <message>
+        <source>%1 is not one frame that repeats</source>
+        <translation>%1 ist kein einzelner wiederholter Frame</translation>
+    </message>
+    <message>
+        <source>%1 is not preemptive</source>
+        <translation>%1 ist nicht verdrängbar</translation>
+    </message>
+    <message>
+        <source>%1 has jitter</source>
+        <translation>%1 hat Jitter</translation>
+    </message>
+    <message>
+        <source>%1 can be blocked</source>
+        <translation>%1 kann blockiert werden</translation>
+    </message>
+    <message>
+        <source>the deadline of %1 is before its period</source>
+        <translation>die Deadline von %1 ist kürzer als die Periode</translation>
+    </message>
+    <message>
+        <source>%1 is out of rate-monotonic order</source>
+        <translation>%1 ist nicht ratenmonoton eingeordnet</translation>
+    </message>
+    <message>
+        <source>the period of %1 is not harmonic</source>
+        <translation>die Periode von %1 ist nicht harmonisch</translation>
+    </message>
+    <message>
+        <source>Does not apply:
+%1</source>
+        <translation>Nicht anwendbar:
+%1</translation>
+    </message>
+    <message>
+        <source>Liu and Layland</source>
+        <translation>Liu und Layland</translation>
+    </message>
+    <message>
+        <source>Hyperbolic bound</source>
+        <translation>Hyperbolische Schranke</translation>
+    </message>
+    <message>
+        <source>Harmonic periods</source>
+        <translation>Harmonische Perioden</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Auslastung</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Dichte</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Bedingung</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>The test is running…</source>
+        <translation>Der Test läuft …</translation>
     </message>
 </context>
 <context>
@@ -2988,6 +5047,318 @@ aber nicht von: %2</translation>
         <source>stopped before it began.</source>
         <translation>vor dem Start angehalten.</translation>
     </message>
+    <message>
+        <source>overloaded. The tasks can ask for %1 of the processor.</source>
+        <translation>überlastet. Die Tasks können %1 des Prozessors verlangen.</translation>
+    </message>
+    <message>
+        <source>unschedulable. Work of %1 can be due within %2.</source>
+        <translation>nicht einplanbar. Arbeit von %1 kann innerhalb von %2 fällig sein.</translation>
+    </message>
+    <message>
+        <source>not proven. %1 has no bound.</source>
+        <translation>nicht bewiesen. %1 hat keine Schranke.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Demand test:&lt;/b&gt; %1</source>
+        <translation>&lt;b&gt;Bedarfstest:&lt;/b&gt; %1</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Response times:&lt;/b&gt; %1</source>
+        <translation>&lt;b&gt;Antwortzeiten:&lt;/b&gt; %1</translation>
+    </message>
+    <message>
+        <source>The offsets were not counted, as arrivals are sporadic. %1</source>
+        <translation>Die Offsets zählen nicht, da die Ankünfte sporadisch sind. %1</translation>
+    </message>
+    <message>
+        <source>Make them periodic</source>
+        <translation>Periodisch machen</translation>
+    </message>
+</context>
+<context>
+    <name>Views</name>
+    <message>
+        <source>Requests and response</source>
+        <translation>Anforderung und Antwort</translation>
+    </message>
+    <message>
+        <source>What each task can ask of the processor, and how that adds up to a response time.</source>
+        <translation>Was jede Task vom Prozessor anfordern kann und wie sich daraus eine Antwortzeit ergibt.</translation>
+    </message>
+    <message>
+        <source>Schedule and response</source>
+        <translation>Ablauf und Antwort</translation>
+    </message>
+    <message>
+        <source>Who runs when, and the iteration that gives a response time.</source>
+        <translation>Wer wann läuft, und die Iteration, die eine Antwortzeit liefert.</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>The work that can be due within any window, against the time that there is.</source>
+        <translation>Die Arbeit, die in einem Fenster fällig sein kann, gegenüber der verfügbaren Zeit.</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Ablaufplan</translation>
+    </message>
+    <message>
+        <source>Who runs when.</source>
+        <translation>Wer wann läuft.</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blockierung</translation>
+    </message>
+    <message>
+        <source>Critical sections, and how long they and non-preemptive tasks hold a task up.</source>
+        <translation>Kritische Abschnitte, und wie lange sie und nicht verdrängbare Tasks eine Task aufhalten.</translation>
+    </message>
+    <message>
+        <source>Pessimism</source>
+        <translation>Pessimismus</translation>
+    </message>
+    <message>
+        <source>How far the test&apos;s bounds stand above the true worst responses, and why.</source>
+        <translation>Wie weit die Schranken des Tests über den wahren längsten Antwortzeiten liegen, und warum.</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>Frame-Folge</translation>
+    </message>
+    <message>
+        <source>Which of the task&apos;s frames may follow which, as a picture.</source>
+        <translation>Welcher Frame der Task auf welchen folgen darf, als Bild.</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Auslastung</translation>
+    </message>
+    <message>
+        <source>Liu and Layland&apos;s bound, and the other tests by utilisation.</source>
+        <translation>Die Schranke von Liu und Layland und die anderen Auslastungstests.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Where the set is schedulable, in the plane of any two of its numbers.</source>
+        <translation>Wo die Menge einplanbar ist, in der Ebene zweier ihrer Zahlen.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>The same releases under fixed priorities, EDF and least laxity first.</source>
+        <translation>Dieselben Freigaben unter festen Prioritäten, EDF und Least Laxity First.</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Studie</translation>
+    </message>
+    <message>
+        <source>How many random sets each test accepts, as the utilisation grows.</source>
+        <translation>Wie viele Zufallsmengen jeder Test bei steigender Auslastung akzeptiert.</translation>
+    </message>
+    <message>
+        <source>All three</source>
+        <translation>Alle drei</translation>
+    </message>
+    <message>
+        <source>Requests, response time and schedule on one time axis.</source>
+        <translation>Anforderungen, Antwortzeit und Ablaufplan auf einer Zeitachse.</translation>
+    </message>
+</context>
+<context>
+    <name>WorkloadText</name>
+    <message numerus="yes">
+        <source>%n other task(s)</source>
+        <translation>
+            <numerusform>%n weitere Task</numerusform>
+            <numerusform>%n weitere Tasks</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Zero backlog</source>
+        <translation>Kein Rückstand</translation>
+    </message>
+    <message>
+        <source>Backlog: work − t</source>
+        <translation>Rückstand: Arbeit − t</translation>
+    </message>
+</context>
+<context>
+    <name>WorksheetText</name>
+    <message>
+        <source>The tasks share one processor under EDF.</source>
+        <translation>Die Tasks teilen sich einen Prozessor unter EDF.</translation>
+    </message>
+    <message>
+        <source>The tasks share one processor. The first has the highest priority.</source>
+        <translation>Die Tasks teilen sich einen Prozessor. Die erste hat die höchste Priorität.</translation>
+    </message>
+    <message>
+        <source>They are strictly periodic.</source>
+        <translation>Sie sind streng periodisch.</translation>
+    </message>
+    <message>
+        <source>They are sporadic.</source>
+        <translation>Sie sind sporadisch.</translation>
+    </message>
+    <message>
+        <source>MRBF(t) is the most work that a task can release in [0, t).</source>
+        <translation>MRBF(t) ist die meiste Arbeit, die eine Task in [0, t) freigeben kann.</translation>
+    </message>
+    <message>
+        <source>Protocol: %1. Sections count from the start of a job&apos;s own execution.</source>
+        <translation>Protokoll: %1. Abschnitte zählen ab dem Beginn der eigenen Ausführung eines Jobs.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Task</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>Frame-Folge</translation>
+    </message>
+    <message>
+        <source>Preemptive</source>
+        <translation>Verdrängbar</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>Critical sections</source>
+        <translation>Kritische Abschnitte</translation>
+    </message>
+    <message>
+        <source>Draw the schedule up to %1. Each task releases its jobs as early as it may, and they run for their WCETs.</source>
+        <translation>Zeichnen Sie den Ablaufplan bis %1. Jede Task gibt ihre Jobs so früh wie möglich frei, und sie laufen ihre volle WCET.</translation>
+    </message>
+    <message>
+        <source>%1 releases %2.</source>
+        <translation>%1 gibt %2 frei.</translation>
+    </message>
+    <message>
+        <source>Give the values of the response-time iteration for %1, up to the fixed point.</source>
+        <translation>Geben Sie die Werte der Antwortzeit-Iteration für %1 bis zum Fixpunkt an.</translation>
+    </message>
+    <message>
+        <source>Give the values of the iteration for the latest start of %1, up to the fixed point.</source>
+        <translation>Geben Sie die Werte der Iteration für den spätesten Start von %1 bis zum Fixpunkt an.</translation>
+    </message>
+    <message>
+        <source>Give the demand at each check point t, with any blocking.</source>
+        <translation>Geben Sie den Bedarf an jedem Prüfpunkt t an, samt Blockierung.</translation>
+    </message>
+    <message>
+        <source>Give the demand at each check point t.</source>
+        <translation>Geben Sie den Bedarf an jedem Prüfpunkt t an.</translation>
+    </message>
+    <message>
+        <source>For how long can each task be blocked at worst?</source>
+        <translation>Wie lange kann jede Task schlimmstenfalls blockiert werden?</translation>
+    </message>
+    <message>
+        <source>For how long can each task be blocked at worst? A job may start just before it is released.</source>
+        <translation>Wie lange kann jede Task schlimmstenfalls blockiert werden? Ein Job kann kurz vor der Freigabe der Task starten.</translation>
+    </message>
+    <message>
+        <source>Is the set schedulable?</source>
+        <translation>Ist die Menge einplanbar?</translation>
+    </message>
+    <message>
+        <source>%1 has no released job with work left.</source>
+        <translation>%1 hat keinen freigegebenen Job mit Restarbeit.</translation>
+    </message>
+    <message>
+        <source>The processor cannot be idle: %1 was released at %2, and is not done.</source>
+        <translation>Der Prozessor kann nicht leerlaufen: %1 wurde bei %2 freigegeben und ist nicht fertig.</translation>
+    </message>
+    <message>
+        <source>%1 was released at %2, and has the higher priority.</source>
+        <translation>%1 wurde bei %2 freigegeben und hat die höhere Priorität.</translation>
+    </message>
+    <message>
+        <source>%1 is due at %2, and %3 only at %4.</source>
+        <translation>%1 ist bei %2 fällig, %3 erst bei %4.</translation>
+    </message>
+    <message>
+        <source>%1 has started, and cannot be preempted.</source>
+        <translation>%1 hat begonnen und ist nicht verdrängbar.</translation>
+    </message>
+    <message>
+        <source>%1 is blocked, because %2 holds %3.</source>
+        <translation>%1 ist blockiert, denn %2 hält %3.</translation>
+    </message>
+    <message>
+        <source>At %1: %2</source>
+        <translation>Bei %1: %2</translation>
+    </message>
+    <message>
+        <source>The iteration starts from %1, which is what is known to come first in any case.</source>
+        <translation>Die Iteration beginnt bei %1, der Arbeit, die in jedem Fall zuerst kommt.</translation>
+    </message>
+    <message>
+        <source>After %1 comes %2.</source>
+        <translation>Nach %1 kommt %2.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 of blocking</source>
+        <translation>%1 Blockierung</translation>
+    </message>
+    <message>
+        <source>Due by t = %1: %2, which makes %3.</source>
+        <translation>Fällig bis t = %1: %2, zusammen %3.</translation>
+    </message>
+    <message>
+        <source>The %1 in the table is added.</source>
+        <translation>Der Wert %1 aus der Tabelle kommt hinzu.</translation>
+    </message>
+    <message>
+        <source>Schedulable: every response is within its deadline (%1).</source>
+        <translation>Einplanbar: Jede Antwortzeit liegt innerhalb ihrer Deadline (%1).</translation>
+    </message>
+    <message>
+        <source>Unschedulable: work of %1 can be due within %2.</source>
+        <translation>Nicht einplanbar: Arbeit von %1 kann innerhalb von %2 fällig sein.</translation>
+    </message>
+    <message>
+        <source>Unschedulable: %1 can take %2, but its deadline is %3.</source>
+        <translation>Nicht einplanbar: %1 kann %2 brauchen, doch die Deadline ist %3.</translation>
+    </message>
+    <message>
+        <source>Unschedulable: the processor is overloaded.</source>
+        <translation>Nicht einplanbar: Der Prozessor ist überlastet.</translation>
+    </message>
+    <message>
+        <source>Blocking: %1</source>
+        <translation>Blockierung: %1</translation>
+    </message>
+    <message>
+        <source>Iteration for %1: %2</source>
+        <translation>Iteration für %1: %2</translation>
+    </message>
+    <message>
+        <source>Demand: %1</source>
+        <translation>Bedarf: %1</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::AlgorithmPanel</name>
@@ -3039,10 +5410,6 @@ aber nicht von: %2</translation>
         <translation>&amp;Ratenmonotone Prioritäten</translation>
     </message>
     <message>
-        <source>The shorter a task&apos;s separation, the higher its priority.</source>
-        <translation>Je kürzer der Abstand einer Task, desto höher ihre Priorität.</translation>
-    </message>
-    <message>
         <source>Rate-monotonic priorities</source>
         <translation>Ratenmonotone Prioritäten</translation>
     </message>
@@ -3057,14 +5424,6 @@ aber nicht von: %2</translation>
     <message>
         <source>Deadline-monotonic priorities</source>
         <translation>Deadline-monotone Prioritäten</translation>
-    </message>
-    <message>
-        <source>Find priorities that pass the &amp;MRBF test</source>
-        <translation>Prioritäten finden, die den &amp;MRBF-Test bestehen</translation>
-    </message>
-    <message>
-        <source>Audsley&apos;s algorithm finds such an order whenever there is one.</source>
-        <translation>Audsleys Algorithmus findet eine solche Ordnung, wann immer es eine gibt.</translation>
     </message>
     <message>
         <source>Find priorities by &amp;exact search</source>
@@ -3099,10 +5458,6 @@ aber nicht von: %2</translation>
         <translation>Es gibt keine Prioritätsordnung, mit der diese Menge einplanbar ist.</translation>
     </message>
     <message>
-        <source>No priority order passes the MRBF test. The exact search may still find one.</source>
-        <translation>Keine Prioritätsordnung besteht den MRBF-Test. Die exakte Suche findet vielleicht dennoch eine.</translation>
-    </message>
-    <message>
         <source>Try the exact search</source>
         <translation>Exakte Suche versuchen</translation>
     </message>
@@ -3121,6 +5476,92 @@ aber nicht von: %2</translation>
     <message>
         <source>%1 moved %2.</source>
         <translation>%1, verschoben: %2.</translation>
+    </message>
+    <message>
+        <source>The shorter a task&apos;s period, the higher its priority.</source>
+        <translation>Je kürzer die Periode einer Task, desto höher ihre Priorität.</translation>
+    </message>
+    <message>
+        <source>Find priorities that pass the &amp;test</source>
+        <translation>Prioritäten finden, die den &amp;Test bestehen</translation>
+    </message>
+    <message>
+        <source>Audsley&apos;s algorithm fills the priorities from the lowest up.</source>
+        <translation>Audsleys Algorithmus vergibt die Prioritäten von der niedrigsten aufwärts.</translation>
+    </message>
+    <message>
+        <source>No priority order passes the test. The exact search may still find one.</source>
+        <translation>Keine Prioritätsfolge besteht den Test. Die exakte Suche findet vielleicht noch eine.</translation>
+    </message>
+    <message>
+        <source>No priority order was found. Audsley&apos;s algorithm is not optimal for this set, so one may still exist.</source>
+        <translation>Keine Prioritätsfolge gefunden. Audsleys Algorithmus ist für diese Menge nicht optimal, es kann also dennoch eine geben.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::BlockingPanel</name>
+    <message>
+        <source>Add resource</source>
+        <translation>Neue Ressource</translation>
+    </message>
+    <message>
+        <source>Give the selected task a critical section on a new resource</source>
+        <translation>Der gewählten Task einen kritischen Abschnitt auf einer neuen Ressource geben</translation>
+    </message>
+    <message>
+        <source>Chart of the critical sections within each execution</source>
+        <translation>Diagramm der kritischen Abschnitte in jeder Ausführung</translation>
+    </message>
+    <message>
+        <source>Blocking and response under each protocol</source>
+        <translation>Blockierung und Antwortzeit je Protokoll</translation>
+    </message>
+    <message>
+        <source>Blocking / response under each protocol. Click a column to choose its protocol.</source>
+        <translation>Blockierung / Antwortzeit je Protokoll. Ein Klick auf eine Spalte wählt es.</translation>
+    </message>
+    <message>
+        <source>Change protocol</source>
+        <translation>Protokoll ändern</translation>
+    </message>
+    <message>
+        <source>The shortest relative deadline among the resource&apos;s users.</source>
+        <translation>Die kürzeste relative Deadline unter den Nutzern der Ressource.</translation>
+    </message>
+    <message>
+        <source>The highest priority among the resource&apos;s users.</source>
+        <translation>Die höchste Priorität unter den Nutzern der Ressource.</translation>
+    </message>
+    <message>
+        <source>Drag critical section</source>
+        <translation>Kritischen Abschnitt ziehen</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::CaseSwitch</name>
+    <message>
+        <source>Keep this case as my own, to change it</source>
+        <translation>Diesen Fall als eigenen übernehmen, um ihn zu ändern</translation>
+    </message>
+    <message>
+        <source>Worst case</source>
+        <translation>Schlimmster Fall</translation>
+    </message>
+    <message>
+        <source>The releases under which the selected task takes longest. They follow the selection and every edit.</source>
+        <translation>Die Freigaben, bei denen die gewählte Task am längsten braucht. Sie folgen der Auswahl und jeder Änderung.</translation>
+    </message>
+    <message>
+        <source>The scenarios, offsets and delays that are saved with the set.</source>
+        <translation>Die Szenarien, Offsets und Verzögerungen, die mit der Menge gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>My scenarios</source>
+        <translation>Meine Szenarien</translation>
+    </message>
+    <message>
+        <source>My releases</source>
+        <translation>Meine Freigaben</translation>
     </message>
 </context>
 <context>
@@ -3173,6 +5614,10 @@ aber nicht von: %2</translation>
         <source>The clipboard was not pasted: %1</source>
         <translation>Die Zwischenablage wurde nicht eingefügt: %1</translation>
     </message>
+    <message>
+        <source>It has another scheduler, other arrivals or another protocol. This set has kept its own.</source>
+        <translation>Scheduler, Ankünfte oder Protokoll sind dort anders. Diese Menge behält ihre eigenen.</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::CombinationList</name>
@@ -3183,10 +5628,6 @@ aber nicht von: %2</translation>
     <message>
         <source>Response</source>
         <translation>Antwortzeit</translation>
-    </message>
-    <message>
-        <source>Scenarios (click to load)</source>
-        <translation>Szenarien (Klick lädt)</translation>
     </message>
     <message>
         <source>The times are too large to list the combinations.</source>
@@ -3208,6 +5649,10 @@ aber nicht von: %2</translation>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+    <message>
+        <source>Scenarios (click to see)</source>
+        <translation>Szenarien (Klick zeigt sie)</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::CommandLine</name>
@@ -3221,26 +5666,36 @@ aber nicht von: %2</translation>
     </message>
 </context>
 <context>
+    <name>stepbound::app::ComparisonPanel</name>
+    <message>
+        <source>Chart of the schedules under each scheduler</source>
+        <translation>Diagramm der Ablaufpläne unter jedem Scheduler</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::DemandPanel</name>
+    <message>
+        <source>Plot of the demand</source>
+        <translation>Diagramm des Bedarfs</translation>
+    </message>
+    <message>
+        <source>Check points</source>
+        <translation>Prüfpunkte</translation>
+    </message>
+    <message>
+        <source>The demand changes only at deadlines, so only those need checking.</source>
+        <translation>Der Bedarf ändert sich nur an Deadlines, also sind nur diese zu prüfen.</translation>
+    </message>
+    <message>
+        <source>Zhang and Burns&apos; quick processor-demand analysis: no window between demand(t) and t can be too short, so all of them are skipped.</source>
+        <translation>Die schnelle Bedarfsanalyse von Zhang und Burns: Kein Fenster zwischen Bedarf(t) und t kann zu kurz sein, also werden alle übersprungen.</translation>
+    </message>
+</context>
+<context>
     <name>stepbound::app::Document</name>
     <message>
         <source>The analysis could not finish: %1</source>
         <translation>Die Analyse konnte nicht beendet werden: %1</translation>
-    </message>
-    <message>
-        <source>Load scenarios</source>
-        <translation>Szenarien laden</translation>
-    </message>
-    <message>
-        <source>Looking for the worst case…</source>
-        <translation>Der schlimmste Fall wird gesucht …</translation>
-    </message>
-    <message>
-        <source>This is the worst case found so far. The search has not ruled out a worse one.</source>
-        <translation>Das ist der bisher schlimmste Fall. Die Suche hat einen schlimmeren nicht ausgeschlossen.</translation>
-    </message>
-    <message>
-        <source>The search ended before it found a case for this frame.</source>
-        <translation>Die Suche endete, bevor sie einen Fall für diesen Frame fand.</translation>
     </message>
 </context>
 <context>
@@ -3264,10 +5719,6 @@ aber nicht von: %2</translation>
     <message>
         <source>Open</source>
         <translation>Öffnen</translation>
-    </message>
-    <message>
-        <source>Task sets, tables and SimSo files (*.json *.csv *.tsv *.txt *.md *.xml);;All files (*)</source>
-        <translation>Taskmengen (*.json *.csv *.tsv *.txt *.md *.xml);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Import %1</source>
@@ -3341,6 +5792,18 @@ aber nicht von: %2</translation>
         <source>Lesson step</source>
         <translation>Lektionsschritt</translation>
     </message>
+    <message>
+        <source>Task sets, tables and workbooks</source>
+        <translation>Taskmengen, Tabellen und Arbeitsmappen</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>its columns are not the same, so open it again</source>
+        <translation>die Spalten sind nicht dieselben; öffnen Sie die Datei erneut</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::EdgeModel</name>
@@ -3388,10 +5851,6 @@ aber nicht von: %2</translation>
         <translation>Nach &amp;unten</translation>
     </message>
     <message>
-        <source>Show the &amp;worst case</source>
-        <translation>&amp;Schlimmsten Fall zeigen</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
@@ -3431,6 +5890,22 @@ aber nicht von: %2</translation>
         <source>Change priority</source>
         <translation>Priorität ändern</translation>
     </message>
+    <message>
+        <source>Critical &amp;sections…</source>
+        <translation>Kritische Abs&amp;chnitte …</translation>
+    </message>
+    <message>
+        <source>All tasks non-preempt&amp;ive</source>
+        <translation>Alle Tasks nicht &amp;verdrängbar</translation>
+    </message>
+    <message>
+        <source>Change preemption</source>
+        <translation>Verdrängung ändern</translation>
+    </message>
+    <message>
+        <source>Show the w&amp;orst case</source>
+        <translation>&amp;Schlimmsten Fall zeigen</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::EditorPane</name>
@@ -3450,14 +5925,6 @@ aber nicht von: %2</translation>
 <context>
     <name>stepbound::app::ExerciseDialog</name>
     <message>
-        <source>Exercise sheet</source>
-        <translation>Übungsblatt</translation>
-    </message>
-    <message>
-        <source>Five questions on a set that is small enough to work by hand: two MRBFs, the iteration, a schedule and the verdict. The same seed always gives the same exercise.</source>
-        <translation>Fünf Fragen zu einer Menge, die klein genug für Handarbeit ist: zwei MRBFs, die Iteration, ein Ablaufplan und das Urteil. Derselbe Startwert ergibt immer dieselbe Übung.</translation>
-    </message>
-    <message>
         <source>&amp;Seed</source>
         <translation>&amp;Startwert</translation>
     </message>
@@ -3476,26 +5943,6 @@ aber nicht von: %2</translation>
     <message>
         <source>&amp;Open the set, with answers hidden</source>
         <translation>Menge mit verborgenen Antworten ö&amp;ffnen</translation>
-    </message>
-    <message>
-        <source>Task</source>
-        <translation>Task</translation>
-    </message>
-    <message>
-        <source>Frame</source>
-        <translation>Frame</translation>
-    </message>
-    <message>
-        <source>WCET (C)</source>
-        <translation>WCET (C)</translation>
-    </message>
-    <message>
-        <source>Deadline (D)</source>
-        <translation>Deadline (D)</translation>
-    </message>
-    <message>
-        <source>Separation (T)</source>
-        <translation>Abstand (T)</translation>
     </message>
     <message>
         <source>exercise-%1-solution.pdf</source>
@@ -3524,6 +5971,58 @@ aber nicht von: %2</translation>
     <message>
         <source>%1 is saved.</source>
         <translation>%1 ist gespeichert.</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Übungen</translation>
+    </message>
+    <message>
+        <source>Where the set comes from</source>
+        <translation>Woher die Menge stammt</translation>
+    </message>
+    <message>
+        <source>The open set</source>
+        <translation>Die offene Menge</translation>
+    </message>
+    <message>
+        <source>A file…</source>
+        <translation>Eine Datei …</translation>
+    </message>
+    <message>
+        <source>The same seed always gives the same exercise.</source>
+        <translation>Derselbe Startwert ergibt immer dieselbe Übung.</translation>
+    </message>
+    <message>
+        <source>So many seeds in a row, from the one above. Their solutions follow one table of answers.</source>
+        <translation>So viele Startwerte in Folge, ab dem obigen. Ihre Lösungen folgen auf eine Tabelle der Antworten.</translation>
+    </message>
+    <message>
+        <source>&amp;Number of sheets</source>
+        <translation>An&amp;zahl der Blätter</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Übung</translation>
+    </message>
+    <message>
+        <source>An exercise needs from 1 to %1 tasks.</source>
+        <translation>Eine Übung braucht 1 bis %1 Tasks.</translation>
+    </message>
+    <message>
+        <source>Open a set as an exercise</source>
+        <translation>Eine Menge als Übung öffnen</translation>
+    </message>
+    <message>
+        <source>%1 was not opened: %2</source>
+        <translation>%1 wurde nicht geöffnet: %2</translation>
+    </message>
+    <message>
+        <source>The times of this set are too large.</source>
+        <translation>Die Zeiten dieser Menge sind zu groß.</translation>
     </message>
 </context>
 <context>
@@ -3583,22 +6082,6 @@ aber nicht von: %2</translation>
         <translation>&amp;Beenden</translation>
     </message>
     <message>
-        <source>&amp;Requests</source>
-        <translation>&amp;Anforderungen</translation>
-    </message>
-    <message>
-        <source>Response &amp;time</source>
-        <translation>Antwort&amp;zeit</translation>
-    </message>
-    <message>
-        <source>&amp;Schedule</source>
-        <translation>A&amp;blaufplan</translation>
-    </message>
-    <message>
-        <source>&amp;Pessimism</source>
-        <translation>&amp;Pessimismus</translation>
-    </message>
-    <message>
         <source>To a &amp;file…</source>
         <translation>In eine &amp;Datei …</translation>
     </message>
@@ -3645,6 +6128,13 @@ aber nicht von: %2</translation>
     <message>
         <source>&amp;Generate a random set…</source>
         <translation>Zufallsmen&amp;ge erzeugen …</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::FixList</name>
+    <message>
+        <source>Looking for a fix…</source>
+        <translation>Abhilfe wird gesucht …</translation>
     </message>
 </context>
 <context>
@@ -3782,58 +6272,6 @@ aber nicht von: %2</translation>
         <translation>Anmerkungen</translation>
     </message>
     <message>
-        <source>Check what each column holds. Rows that share a task&apos;s name are its frames.</source>
-        <translation>Prüfen Sie, was jede Spalte enthält. Zeilen mit demselben Tasknamen sind die Frames dieser Task.</translation>
-    </message>
-    <message>
-        <source>The table as it was read</source>
-        <translation>Die Tabelle, wie sie gelesen wurde</translation>
-    </message>
-    <message>
-        <source>Column %1</source>
-        <translation>Spalte %1</translation>
-    </message>
-    <message>
-        <source>Role of column %1</source>
-        <translation>Bedeutung der Spalte %1</translation>
-    </message>
-    <message>
-        <source>Not stated</source>
-        <translation>Nicht angegeben</translation>
-    </message>
-    <message>
-        <source>The smaller number</source>
-        <translation>Die kleinere Zahl</translation>
-    </message>
-    <message>
-        <source>The larger number</source>
-        <translation>Die größere Zahl</translation>
-    </message>
-    <message>
-        <source>As the numbers show</source>
-        <translation>Wie die Zahlen es zeigen</translation>
-    </message>
-    <message>
-        <source>Point: 1.5</source>
-        <translation>Punkt: 1.5</translation>
-    </message>
-    <message>
-        <source>Comma: 1,5</source>
-        <translation>Komma: 1,5</translation>
-    </message>
-    <message>
-        <source>More &amp;urgent priority</source>
-        <translation>Dringendere P&amp;riorität</translation>
-    </message>
-    <message>
-        <source>&amp;Decimal mark</source>
-        <translation>&amp;Dezimalzeichen</translation>
-    </message>
-    <message>
-        <source>&amp;Processor</source>
-        <translation>&amp;Prozessor</translation>
-    </message>
-    <message>
         <source>&amp;Import</source>
         <translation>&amp;Importieren</translation>
     </message>
@@ -3844,14 +6282,6 @@ aber nicht von: %2</translation>
     <message>
         <source>&amp;Add to the tasks</source>
         <translation>Zu den Tasks &amp;hinzufügen</translation>
-    </message>
-    <message>
-        <source>Choose one</source>
-        <translation>Bitte wählen</translation>
-    </message>
-    <message>
-        <source>Tasks: %1. From the highest priority down: %2</source>
-        <translation>Tasks: %1. Von der höchsten Priorität abwärts: %2</translation>
     </message>
     <message>
         <source>Warning: %1</source>
@@ -3865,6 +6295,128 @@ aber nicht von: %2</translation>
         <source>Not readable yet: %1</source>
         <translation>Noch nicht lesbar: %1</translation>
     </message>
+    <message>
+        <source>Check what each column holds.</source>
+        <translation>Prüfen Sie, was jede Spalte enthält.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ImportQuestions</name>
+    <message>
+        <source>Tasks: %1, load %2 (%3)</source>
+        <translation>Tasks: %1, Last %2 (%3)</translation>
+    </message>
+    <message>
+        <source>&amp;Set or sheet</source>
+        <translation>&amp;Menge oder Blatt</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation>&amp;Kodierung</translation>
+    </message>
+    <message>
+        <source>&amp;Processor</source>
+        <translation>&amp;Prozessor</translation>
+    </message>
+    <message>
+        <source>Rows in doubt</source>
+        <translation>Unklare Zeilen</translation>
+    </message>
+    <message>
+        <source>Are tasks</source>
+        <translation>Sind Tasks</translation>
+    </message>
+    <message>
+        <source>Are left out</source>
+        <translation>Werden ausgelassen</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>As chosen above each column</source>
+        <translation>Wie über jeder Spalte gewählt</translation>
+    </message>
+    <message>
+        <source>All the same</source>
+        <translation>Alle gleich</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Point: 1.5</source>
+        <translation>Punkt: 1.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1,5</source>
+        <translation>Komma: 1,5</translation>
+    </message>
+    <message>
+        <source>Two numbers in a cell</source>
+        <translation>Zwei Zahlen in einer Zelle</translation>
+    </message>
+    <message>
+        <source>Are two frames</source>
+        <translation>Sind zwei Frames</translation>
+    </message>
+    <message>
+        <source>Are a range</source>
+        <translation>Sind ein Bereich</translation>
+    </message>
+    <message>
+        <source>More urgent priority</source>
+        <translation>Dringendere Priorität</translation>
+    </message>
+    <message>
+        <source>The smaller number</source>
+        <translation>Die kleinere Zahl</translation>
+    </message>
+    <message>
+        <source>The larger number</source>
+        <translation>Die größere Zahl</translation>
+    </message>
+    <message>
+        <source>Priority order</source>
+        <translation>Prioritätsfolge</translation>
+    </message>
+    <message>
+        <source>As listed</source>
+        <translation>Wie aufgelistet</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic</source>
+        <translation>Ratenmonoton</translation>
+    </message>
+    <message>
+        <source>Deadline-monotonic</source>
+        <translation>Deadline-monoton</translation>
+    </message>
+    <message>
+        <source>Tasks with offsets</source>
+        <translation>Tasks mit Offsets</translation>
+    </message>
+    <message>
+        <source>Sporadic: they may come later, so offsets do not count</source>
+        <translation>Sporadisch: dürfen später kommen, Offsets zählen nicht</translation>
+    </message>
+    <message>
+        <source>Periodic: they come exactly on time, so offsets count</source>
+        <translation>Periodisch: kommen genau pünktlich, Offsets zählen</translation>
+    </message>
+    <message>
+        <source>Choose one</source>
+        <translation>Bitte wählen</translation>
+    </message>
+    <message>
+        <source>All as one set</source>
+        <translation>Alle als eine Menge</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ImportTable</name>
     <message>
         <source>Skip</source>
         <translation>Auslassen</translation>
@@ -3893,6 +6445,62 @@ aber nicht von: %2</translation>
         <source>Next frames</source>
         <translation>Folge-Frames</translation>
     </message>
+    <message>
+        <source>Resource</source>
+        <translation>Ressource</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Abschnitte</translation>
+    </message>
+    <message>
+        <source>Preemptive</source>
+        <translation>Verdrängbar</translation>
+    </message>
+    <message>
+        <source>Non-preemptive</source>
+        <translation>Nicht verdrängbar</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>Scheduler</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>Ankünfte</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>The table as it was read</source>
+        <translation>Die Tabelle, wie sie gelesen wurde</translation>
+    </message>
+    <message>
+        <source>Role of column %1</source>
+        <translation>Bedeutung der Spalte %1</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Einheit der Spalte %1</translation>
+    </message>
+    <message>
+        <source>As headed</source>
+        <translation>Laut Kopfzeile</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::IterationStepper</name>
@@ -3919,6 +6527,18 @@ aber nicht von: %2</translation>
     <message>
         <source>Iterations</source>
         <translation>Iterationen</translation>
+    </message>
+    <message>
+        <source>Copy these lines</source>
+        <translation>Diese Zeilen kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;text</source>
+        <translation>Als &amp;Text kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;LaTeX</source>
+        <translation>Als &amp;LaTeX kopieren</translation>
     </message>
 </context>
 <context>
@@ -3971,10 +6591,6 @@ aber nicht von: %2</translation>
         <translation>&amp;Algorithmus 1 auf dieser Menge</translation>
     </message>
     <message>
-        <source>&amp;Exercise sheet…</source>
-        <translation>Ü&amp;bungsblatt…</translation>
-    </message>
-    <message>
         <source>Open a lesson</source>
         <translation>Lektion öffnen</translation>
     </message>
@@ -3997,6 +6613,18 @@ aber nicht von: %2</translation>
     <message>
         <source>Open it as I left it</source>
         <translation>Mit meinen Änderungen öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Exercises…</source>
+        <translation>Ü&amp;bungen …</translation>
+    </message>
+    <message>
+        <source>New to real-time scheduling? The Learn menu has a whole course.</source>
+        <translation>Neu im Echtzeit-Scheduling? Das Menü Lernen enthält einen ganzen Kurs.</translation>
+    </message>
+    <message>
+        <source>Start the first lesson</source>
+        <translation>Erste Lektion beginnen</translation>
     </message>
 </context>
 <context>
@@ -4117,30 +6745,30 @@ aber nicht von: %2</translation>
     </message>
 </context>
 <context>
-    <name>stepbound::app::MendList</name>
+    <name>stepbound::app::MapPanel</name>
     <message>
-        <source>Looking for a change that the MRBF test accepts…</source>
-        <translation>Eine Änderung, die der MRBF-Test akzeptiert, wird gesucht …</translation>
+        <source>The number along the map</source>
+        <translation>Die Zahl auf der waagrechten Achse</translation>
     </message>
     <message>
-        <source>No change to a single number makes the MRBF test accept this set.</source>
-        <translation>Keine Änderung einer einzelnen Zahl lässt den MRBF-Test diese Menge akzeptieren.</translation>
+        <source>The number up the map</source>
+        <translation>Die Zahl auf der senkrechten Achse</translation>
     </message>
     <message>
-        <source>One change makes the MRBF test accept:</source>
-        <translation>Eine Änderung genügt dem MRBF-Test:</translation>
+        <source>Map of what is schedulable</source>
+        <translation>Karte der Einplanbarkeit</translation>
     </message>
     <message>
-        <source>Cut the WCET of %1 from %2 to %3</source>
-        <translation>WCET von %1 von %2 auf %3 senken</translation>
+        <source>The times here are too large to draw.</source>
+        <translation>Diese Zeiten sind zu groß zum Zeichnen.</translation>
     </message>
     <message>
-        <source>Extend the deadline of %1 from %2 to %3</source>
-        <translation>Deadline von %1 von %2 auf %3 verlängern</translation>
+        <source>Working…</source>
+        <translation>Wird berechnet …</translation>
     </message>
     <message>
-        <source>Widen the separation of %1 from %2 to %3</source>
-        <translation>Abstand von %1 von %2 auf %3 vergrößern</translation>
+        <source>Drag on the map</source>
+        <translation>Auf der Karte ziehen</translation>
     </message>
 </context>
 <context>
@@ -4208,14 +6836,6 @@ aber nicht von: %2</translation>
         <translation>Diese Zeiten sind zu groß zum Zeichnen.</translation>
     </message>
     <message>
-        <source>Show the worst case</source>
-        <translation>Schlimmster Fall</translation>
-    </message>
-    <message>
-        <source>Load the scenarios under which the selected frame takes longest</source>
-        <translation>Die Szenarien laden, in denen der gewählte Frame am längsten braucht</translation>
-    </message>
-    <message>
         <source>The times here are too large to draw. Zoom in, or double-click the plot.</source>
         <translation>Diese Zeiten sind zu groß zum Zeichnen. Zoomen Sie hinein, oder doppelklicken Sie auf das Diagramm.</translation>
     </message>
@@ -4231,29 +6851,37 @@ aber nicht von: %2</translation>
         <source>The answer is hidden.</source>
         <translation>Die Lösung ist verborgen.</translation>
     </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Utilisation tests</source>
+        <translation>Auslastungstests</translation>
+    </message>
+    <message>
+        <source>Schedulers compared</source>
+        <translation>Scheduler im Vergleich</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blockierung</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Backlog</source>
+        <translation>Rückstand</translation>
+    </message>
+    <message>
+        <source>Show work minus t, so that the line y = t lies flat at zero</source>
+        <translation>Arbeit minus t zeigen, sodass die Gerade y = t flach auf null liegt</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::PanelArea</name>
-    <message>
-        <source>What each task can ask of the processor, and how that adds up to a response time.</source>
-        <translation>Was jede Task vom Prozessor anfordern kann und wie sich daraus eine Antwortzeit ergibt.</translation>
-    </message>
-    <message>
-        <source>Who runs when, under the chosen scenarios.</source>
-        <translation>Wer in den gewählten Szenarien wann läuft.</translation>
-    </message>
-    <message>
-        <source>Requests, response time and schedule on one time axis.</source>
-        <translation>Anforderungen, Antwortzeit und Ablaufplan auf einer Zeitachse.</translation>
-    </message>
-    <message>
-        <source>How far the test&apos;s bounds stand above the true worst responses, and why.</source>
-        <translation>Wie weit die Schranken des Tests über den wahren längsten Antwortzeiten liegen, und warum.</translation>
-    </message>
-    <message>
-        <source>Which of the task&apos;s frames may follow which, as a picture.</source>
-        <translation>Welcher Frame der Task auf welchen folgen darf, als Bild.</translation>
-    </message>
     <message>
         <source>Views</source>
         <translation>Ansichten</translation>
@@ -4261,34 +6889,6 @@ aber nicht von: %2</translation>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>Requests and response</source>
-        <translation>Anforderung und Antwort</translation>
-    </message>
-    <message>
-        <source>Schedule</source>
-        <translation>Ablaufplan</translation>
-    </message>
-    <message>
-        <source>All three</source>
-        <translation>Alle drei</translation>
-    </message>
-    <message>
-        <source>Pessimism</source>
-        <translation>Pessimismus</translation>
-    </message>
-    <message>
-        <source>Frame order</source>
-        <translation>Frame-Folge</translation>
-    </message>
-    <message>
-        <source>How many random sets each test accepts, as the utilisation grows.</source>
-        <translation>Wie viele Zufallsmengen jeder Test bei steigender Auslastung akzeptiert.</translation>
-    </message>
-    <message>
-        <source>Study</source>
-        <translation>Studie</translation>
     </message>
 </context>
 <context>
@@ -4362,6 +6962,108 @@ aber nicht von: %2</translation>
     </message>
 </context>
 <context>
+    <name>stepbound::app::PolicyBar</name>
+    <message>
+        <source>The ready job of the task in the highest row runs.</source>
+        <translation>Es läuft der bereite Job der Task in der höchsten Zeile.</translation>
+    </message>
+    <message>
+        <source>Earliest deadline first: the ready job that is due soonest runs.</source>
+        <translation>Earliest Deadline First: Es läuft der bereite Job, der zuerst fällig ist.</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>Ankünfte</translation>
+    </message>
+    <message>
+        <source>Sporadic</source>
+        <translation>Sporadisch</translation>
+    </message>
+    <message>
+        <source>Periodic</source>
+        <translation>Periodisch</translation>
+    </message>
+    <message>
+        <source>Sporadic jobs may arrive later than offset and period say, so the analysis ignores offsets. Periodic jobs arrive exactly then.</source>
+        <translation>Sporadische Jobs dürfen später ankommen, als Offset und Periode sagen, daher ignoriert die Analyse Offsets. Periodische Jobs kommen genau dann an.</translation>
+    </message>
+    <message>
+        <source>Protocol for shared resources</source>
+        <translation>Protokoll für geteilte Ressourcen</translation>
+    </message>
+    <message>
+        <source>Change scheduler</source>
+        <translation>Scheduler ändern</translation>
+    </message>
+    <message>
+        <source>Change arrivals</source>
+        <translation>Ankünfte ändern</translation>
+    </message>
+    <message>
+        <source>Change protocol</source>
+        <translation>Protokoll ändern</translation>
+    </message>
+    <message>
+        <source>The rows&apos; order only breaks ties.</source>
+        <translation>Die Folge zählt nur bei Gleichstand.</translation>
+    </message>
+    <message>
+        <source>The top row has the highest priority.</source>
+        <translation>Oben steht die höchste Priorität.</translation>
+    </message>
+    <message>
+        <source>Priorities by row: rate-monotonic.</source>
+        <translation>Prioritäten: ratenmonoton.</translation>
+    </message>
+    <message>
+        <source>Priorities by row: deadline-monotonic.</source>
+        <translation>Prioritäten: Deadline-monoton.</translation>
+    </message>
+    <message>
+        <source>Priorities by row: &lt;b&gt;not rate-monotonic.&lt;/b&gt;</source>
+        <translation>Prioritäten: &lt;b&gt;nicht ratenmonoton.&lt;/b&gt;</translation>
+    </message>
+    <message>
+        <source>Sort</source>
+        <translation>Sortieren</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Rows not sorted.&lt;/b&gt; Sort by</source>
+        <translation>&lt;b&gt;Unsortiert.&lt;/b&gt; Ordnen nach</translation>
+    </message>
+    <message>
+        <source>rate</source>
+        <translation>Rate</translation>
+    </message>
+    <message>
+        <source>deadline</source>
+        <translation>Deadline</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic: the shorter the period, the higher the priority. Deadline-monotonic: the shorter the deadline. Drag a row to change its priority.</source>
+        <translation>Ratenmonoton: je kürzer die Periode, desto höher die Priorität. Deadline-monoton: je kürzer die Deadline. Ziehen Sie eine Zeile, um ihre Priorität zu ändern.</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic priorities</source>
+        <translation>Ratenmonotone Prioritäten</translation>
+    </message>
+    <message>
+        <source>Deadline-monotonic priorities</source>
+        <translation>Deadline-monotone Prioritäten</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::RangeField</name>
+    <message>
+        <source>Range of time</source>
+        <translation>Zeitbereich</translation>
+    </message>
+    <message>
+        <source>Type the end of the time axis, such as 40, or both ends, such as 20-40.</source>
+        <translation>Geben Sie das Ende der Zeitachse ein, etwa 40, oder beide Enden, etwa 20-40.</translation>
+    </message>
+</context>
+<context>
     <name>stepbound::app::RequestsPanel</name>
     <message>
         <source>The task whose requests are shown</source>
@@ -4431,10 +7133,6 @@ aber nicht von: %2</translation>
         <translation>Näherung</translation>
     </message>
     <message>
-        <source>Chosen scenarios</source>
-        <translation>Gewählte Szenarien</translation>
-    </message>
-    <message>
         <source>Periods k</source>
         <translation>Perioden k</translation>
     </message>
@@ -4451,8 +7149,20 @@ aber nicht von: %2</translation>
         <translation>Deadline ziehen</translation>
     </message>
     <message>
-        <source>C is the job&apos;s WCET, B its blocking, and J the jitter of a task above. The job is done at the first t that is as large as all the work requested before it.</source>
-        <translation>C ist die WCET des Jobs, B seine Blockierung und J der Jitter einer Task darüber. Der Job ist beim ersten t fertig, das so groß ist wie alle davor angeforderte Arbeit.</translation>
+        <source>C is the job&apos;s WCET, B its blocking, J a jitter, and j any task that can go first. The job is done at the first instant that is as large as all the work requested before it.</source>
+        <translation>C ist die WCET des Jobs, B seine Blockierung, J ein Jitter und j jede Task, die vorgehen kann. Der Job ist zum ersten Zeitpunkt fertig, der so groß ist wie alle davor angeforderte Arbeit.</translation>
+    </message>
+    <message>
+        <source>Worst case</source>
+        <translation>Schlimmster Fall</translation>
+    </message>
+    <message>
+        <source>My scenarios</source>
+        <translation>Meine Szenarien</translation>
+    </message>
+    <message>
+        <source>Picked scenarios</source>
+        <translation>Gewählte Szenarien</translation>
     </message>
 </context>
 <context>
@@ -4573,20 +7283,8 @@ aber nicht von: %2</translation>
 <context>
     <name>stepbound::app::SchedulePanel</name>
     <message>
-        <source>Synchronous</source>
-        <translation>Synchron</translation>
-    </message>
-    <message>
-        <source>Start all tasks together, with no gap between jobs: the critical instant. Offsets and delays are kept, and come back at the next click.</source>
-        <translation>Alle Tasks zugleich starten, ohne Lücke zwischen den Jobs: der kritische Zeitpunkt. Offsets und Verzögerungen bleiben erhalten und kehren beim nächsten Klick zurück.</translation>
-    </message>
-    <message>
         <source>Chart of the schedule</source>
         <translation>Diagramm des Ablaufplans</translation>
-    </message>
-    <message>
-        <source>Drag a job to release it later.</source>
-        <translation>Ziehen gibt einen Job später frei.</translation>
     </message>
     <message>
         <source>&amp;Remove all offsets and delays</source>
@@ -4604,20 +7302,91 @@ aber nicht von: %2</translation>
         <source>Remove offsets and delays</source>
         <translation>Offsets und Verzögerungen entfernen</translation>
     </message>
+    <message>
+        <source>Full WCETs</source>
+        <translation>Volle WCETs</translation>
+    </message>
+    <message>
+        <source>Let every job run for its whole WCET again</source>
+        <translation>Jeden Job wieder seine ganze WCET laufen lassen</translation>
+    </message>
+    <message>
+        <source>Drag a job, or its end.</source>
+        <translation>Ziehen Sie einen Job oder sein Ende.</translation>
+    </message>
+    <message>
+        <source>Drag a job to release it later, or its end to shorten it.</source>
+        <translation>Ziehen Sie einen Job, um ihn später freizugeben, oder sein Ende, um ihn zu kürzen.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SectionTable</name>
+    <message>
+        <source>Resources</source>
+        <translation>Ressourcen</translation>
+    </message>
+    <message>
+        <source>Lengths of the critical sections, by task and resource</source>
+        <translation>Längen der kritischen Abschnitte, nach Task und Ressource</translation>
+    </message>
+    <message>
+        <source>Re&amp;name the resource…</source>
+        <translation>Ressource &amp;umbenennen …</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the resource…</source>
+        <translation>Ressource &amp;löschen …</translation>
+    </message>
+    <message>
+        <source>Double-click to rename a resource.</source>
+        <translation>Ein Doppelklick benennt eine Ressource um.</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Ceiling</translation>
+    </message>
+    <message>
+        <source>Type how long the task holds the resource.</source>
+        <translation>Geben Sie ein, wie lange die Task die Ressource hält.</translation>
+    </message>
+    <message>
+        <source>Add resource</source>
+        <translation>Neue Ressource</translation>
+    </message>
+    <message>
+        <source>The selected task has no room for another section.</source>
+        <translation>Die gewählte Task hat keinen Platz für einen weiteren Abschnitt.</translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation>Neuer Name</translation>
+    </message>
+    <message>
+        <source>“%1” exists already. Make the two one resource?</source>
+        <translation>„%1“ gibt es schon. Beide zu einer Ressource vereinen?</translation>
+    </message>
+    <message>
+        <source>Rename resource</source>
+        <translation>Ressource umbenennen</translation>
+    </message>
+    <message>
+        <source>They cannot be one resource, since a task takes one inside the other.</source>
+        <translation>Sie lassen sich nicht vereinen, da eine Task die eine innerhalb der anderen belegt.</translation>
+    </message>
+    <message>
+        <source>Delete “%1” and all critical sections on it? The WCETs stay.</source>
+        <translation>„%1“ und alle kritischen Abschnitte darauf löschen? Die WCETs bleiben.</translation>
+    </message>
+    <message>
+        <source>Delete resource</source>
+        <translation>Ressource löschen</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::SelectionForm</name>
     <message>
         <source>Frame</source>
         <translation>Frame</translation>
-    </message>
-    <message>
-        <source>Slack: the largest WCET with which the MRBF test proves the whole set.</source>
-        <translation>Spielraum: die größte WCET, mit der der MRBF-Test die ganze Menge beweist.</translation>
-    </message>
-    <message>
-        <source>Slack: the shortest separation with which the MRBF test proves the whole set.</source>
-        <translation>Spielraum: der kürzeste Abstand, mit dem der MRBF-Test die ganze Menge beweist.</translation>
     </message>
     <message>
         <source>Task</source>
@@ -4636,24 +7405,40 @@ aber nicht von: %2</translation>
         <translation>Ändern Sie den Wert mit den Pfeiltasten, oder ziehen Sie seine Beschriftung seitwärts. Umschalt macht größere Schritte, Strg feinere.</translation>
     </message>
     <message>
-        <source>follows T</source>
-        <translation>folgt T</translation>
+        <source>Preemptive</source>
+        <translation>Verdrängbar</translation>
     </message>
     <message>
-        <source>proven if %1</source>
-        <translation>bewiesen bei %1</translation>
+        <source>A job of a non-preemptive task runs to its end once it has started.</source>
+        <translation>Ein Job einer nicht verdrängbaren Task läuft bis zum Ende, sobald er begonnen hat.</translation>
     </message>
     <message>
-        <source>set by the edges</source>
-        <translation>laut den Kanten</translation>
+        <source>Change preemption</source>
+        <translation>Verdrängung ändern</translation>
     </message>
     <message>
-        <source>C cannot fix it</source>
-        <translation>C allein hilft nicht</translation>
+        <source>The response is hidden.</source>
+        <translation>Die Antwortzeit ist verborgen.</translation>
     </message>
     <message>
-        <source>T cannot fix it</source>
-        <translation>T allein hilft nicht</translation>
+        <source>Largest WCET %1</source>
+        <translation>Größte WCET %1</translation>
+    </message>
+    <message>
+        <source>No WCET is small enough</source>
+        <translation>Keine WCET ist klein genug</translation>
+    </message>
+    <message>
+        <source>Shortest separation %1</source>
+        <translation>Kürzester Abstand %1</translation>
+    </message>
+    <message>
+        <source>Shortest period %1</source>
+        <translation>Kürzeste Periode %1</translation>
+    </message>
+    <message>
+        <source>With all else unchanged, the whole set is proven schedulable up to these limits.</source>
+        <translation>Bleibt alles andere gleich, ist die ganze Menge bis zu diesen Grenzen nachweislich einplanbar.</translation>
     </message>
 </context>
 <context>
@@ -4692,6 +7477,25 @@ aber nicht von: %2</translation>
     <message>
         <source>The order in which the task&apos;s frames may follow one another.</source>
         <translation>Die Reihenfolge, in der die Frames der Task aufeinander folgen dürfen.</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>Scheduler</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SlotGrid</name>
+    <message>
+        <source>Who runs in each slot</source>
+        <translation>Wer in jedem Zeitschlitz läuft</translation>
+    </message>
+    <message>
+        <source>Click or drag to paint who runs, and again to erase. Space does the same.</source>
+        <translation>Klicken oder ziehen Sie, um zu markieren, wer läuft, und erneut zum Löschen. Die Leertaste tut dasselbe.</translation>
+    </message>
+    <message>
+        <source>runs</source>
+        <translation>läuft</translation>
     </message>
 </context>
 <context>
@@ -4762,10 +7566,6 @@ aber nicht von: %2</translation>
 <context>
     <name>stepbound::app::TaskModel</name>
     <message>
-        <source>%1 · load %2</source>
-        <translation>%1 · Last %2</translation>
-    </message>
-    <message>
         <source>Priority %1 of %2; drag the row to change it.</source>
         <translation>Priorität %1 von %2; zum Ändern die Zeile ziehen.</translation>
     </message>
@@ -4808,16 +7608,28 @@ R</translation>
         <translation>Die längste Zeit von der Ankunft eines Jobs bis zu seinem Ende. Eine einzelne Zahl ist exakt; „≤“ kennzeichnet eine Schranke, und ein Bereich heißt, dass die exakte Suche noch offen ist.</translation>
     </message>
     <message>
-        <source>load %1</source>
-        <translation>Last %1</translation>
-    </message>
-    <message>
         <source>Task</source>
         <translation>Task</translation>
     </message>
     <message>
         <source>Before the last change: %1</source>
         <translation>Vor der letzten Änderung: %1</translation>
+    </message>
+    <message>
+        <source>Period
+T</source>
+        <translation>Periode
+T</translation>
+    </message>
+    <message>
+        <source>Util.
+U</source>
+        <translation>Ausl.
+U</translation>
+    </message>
+    <message>
+        <source>Utilisation: the share of the processor that the task can claim in the long run, C / T.</source>
+        <translation>Auslastung: der Anteil am Prozessor, den die Task auf Dauer beanspruchen kann, C / T.</translation>
     </message>
 </context>
 <context>
@@ -4843,11 +7655,18 @@ Fügen Sie eine Task hinzu, fügen Sie eine Tabelle aus einer Tabellenkalkulatio
     </message>
 </context>
 <context>
-    <name>stepbound::app::VerdictBar</name>
+    <name>stepbound::app::UtilisationPanel</name>
     <message>
-        <source>Berten and Goossens&apos; test charges each task the most that any of its scenarios can request (its MRBF). It is fast and safe, but may raise a false alarm.</source>
-        <translation>Der Test von Berten und Goossens rechnet jeder Task das meiste an, was eines ihrer Szenarien anfordern kann (ihre MRBF). Er ist schnell und sicher, kann aber Fehlalarm geben.</translation>
+        <source>Chart of the utilisation</source>
+        <translation>Diagramm der Auslastung</translation>
     </message>
+    <message>
+        <source>Utilisation tests</source>
+        <translation>Auslastungstests</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::VerdictBar</name>
     <message>
         <source>The exact search tries real scenarios, and closes in on the true worst response from both sides.</source>
         <translation>Die exakte Suche probiert reale Szenarien und grenzt die wahre längste Antwortzeit von beiden Seiten ein.</translation>
@@ -4863,10 +7682,6 @@ Fügen Sie eine Task hinzu, fügen Sie eine Tabelle aus einer Tabellenkalkulatio
     <message>
         <source>%1 of %2 exact</source>
         <translation>%1 von %2 exakt</translation>
-    </message>
-    <message>
-        <source>load %1</source>
-        <translation>Last %1</translation>
     </message>
     <message>
         <source>The frames whose true worst response is known.</source>
@@ -4893,14 +7708,6 @@ Fügen Sie eine Task hinzu, fügen Sie eine Tabelle aus einer Tabellenkalkulatio
         <translation>Warum?</translation>
     </message>
     <message>
-        <source>Loads the scenarios that miss the deadline, and shows their schedule.</source>
-        <translation>Lädt die Szenarien, die die Deadline verpassen, und zeigt ihren Ablaufplan.</translation>
-    </message>
-    <message>
-        <source>Shows how the test&apos;s bound compares with the true worst response.</source>
-        <translation>Vergleicht die Schranke des Tests mit der wahren längsten Antwortzeit.</translation>
-    </message>
-    <message>
         <source>Work it out first, then compare.</source>
         <translation>Erst selbst rechnen, dann vergleichen.</translation>
     </message>
@@ -4911,6 +7718,84 @@ Fügen Sie eine Task hinzu, fügen Sie eine Tabelle aus einer Tabellenkalkulatio
     <message>
         <source>Reveal</source>
         <translation>Aufdecken</translation>
+    </message>
+    <message>
+        <source>This test answers at once, and is safe. With frames it is Berten and Goossens&apos; test, which charges each task the most that any scenario can request (its MRBF), and may raise a false alarm.</source>
+        <translation>Dieser Test antwortet sofort und ist sicher. Bei Frames ist es der Test von Berten und Goossens, der jeder Task das Meiste anrechnet, was ein Szenario anfordern kann (ihre MRBF), und Fehlalarm geben kann.</translation>
+    </message>
+    <message>
+        <source>Change arrivals</source>
+        <translation>Ankünfte ändern</translation>
+    </message>
+    <message>
+        <source>utilisation %1</source>
+        <translation>Auslastung %1</translation>
+    </message>
+    <message>
+        <source>Shows the schedule in which the deadline is missed.</source>
+        <translation>Zeigt den Ablaufplan, in dem die Deadline verpasst wird.</translation>
+    </message>
+    <message>
+        <source>Shows what the verdict rests on.</source>
+        <translation>Zeigt, worauf das Ergebnis beruht.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ViewState</name>
+    <message>
+        <source>Keep the case</source>
+        <translation>Fall übernehmen</translation>
+    </message>
+    <message>
+        <source>The times of this case are too large to keep.</source>
+        <translation>Die Zeiten dieses Falls sind zu groß, um ihn zu übernehmen.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::WorksheetPage</name>
+    <message>
+        <source>The task set</source>
+        <translation>Die Taskmenge</translation>
+    </message>
+    <message>
+        <source>Nothing about this set can be worked out by hand. Try fewer tasks, or rounder numbers.</source>
+        <translation>An dieser Menge lässt sich nichts von Hand rechnen. Versuchen Sie weniger Tasks oder rundere Zahlen.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Richtig.</translation>
+    </message>
+    <message>
+        <source>Right up to %1. Go on from there.</source>
+        <translation>Richtig bis %1. Machen Sie dort weiter.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>Type the values with spaces between them.</source>
+        <translation>Geben Sie die Werte mit Leerzeichen getrennt ein.</translation>
+    </message>
+    <message>
+        <source>Right so far, but that is not the fixed point yet.</source>
+        <translation>Bisher richtig, aber das ist noch nicht der Fixpunkt.</translation>
+    </message>
+    <message>
+        <source>Type a number for %1.</source>
+        <translation>Geben Sie für %1 eine Zahl ein.</translation>
+    </message>
+    <message>
+        <source>Choose one of the two.</source>
+        <translation>Wählen Sie eines von beiden.</translation>
+    </message>
+    <message>
+        <source>Not so.</source>
+        <translation>Das stimmt nicht.</translation>
     </message>
 </context>
 </TS>

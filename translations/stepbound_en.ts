@@ -11,17 +11,34 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The MRBF test proves %1 of the %Ln set(s) known to be schedulable.</source>
-        <translation>
-            <numerusform>The MRBF test proves %1 of the one set known to be schedulable.</numerusform>
-            <numerusform>The MRBF test proves %1 of the %Ln sets known to be schedulable.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The exact search ran out of time on %Ln set(s).</source>
         <translation>
             <numerusform>The exact search ran out of time on %Ln set.</numerusform>
             <numerusform>The exact search ran out of time on %Ln sets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The test proves %1 of the %Ln set(s) known to be schedulable.</source>
+        <translation>
+            <numerusform>The test proves %1 of the one set known to be schedulable.</numerusform>
+            <numerusform>The test proves %1 of the %Ln sets known to be schedulable.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ComparisonPlate</name>
+    <message numerus="yes">
+        <source>%n miss(es)</source>
+        <translation>
+            <numerusform>%n miss</numerusform>
+            <numerusform>%n misses</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n preemption(s)</source>
+        <translation>
+            <numerusform>%n preemption</numerusform>
+            <numerusform>%n preemptions</numerusform>
         </translation>
     </message>
 </context>
@@ -39,6 +56,16 @@
         <translation>
             <numerusform>In %1 of the one set whose exact response is known, the bound is less than %2 above it.</numerusform>
             <numerusform>In %1 of the %Ln sets whose exact response is known, the bound is less than %2 above it.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>WorkloadText</name>
+    <message numerus="yes">
+        <source>%n other task(s)</source>
+        <translation>
+            <numerusform>%n other task</numerusform>
+            <numerusform>%n other tasks</numerusform>
         </translation>
     </message>
 </context>

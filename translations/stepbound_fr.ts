@@ -48,13 +48,6 @@
         <translation>Aucun jeu n’est connu comme ordonnançable.</translation>
     </message>
     <message numerus="yes">
-        <source>The MRBF test proves %1 of the %Ln set(s) known to be schedulable.</source>
-        <translation>
-            <numerusform>Le test MRBF prouve %1 du seul jeu connu comme ordonnançable.</numerusform>
-            <numerusform>Le test MRBF prouve %1 des %Ln jeux connus comme ordonnançables.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The exact search ran out of time on %Ln set(s).</source>
         <translation>
             <numerusform>La recherche exacte a manqué de temps sur %Ln jeu.</numerusform>
@@ -84,6 +77,68 @@ but not by: %2</source>
         <translation>Cliquez pour un jeu
 accepté par&#xa0;: %1
 mais pas par&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Demand test</source>
+        <translation>Test de demande</translation>
+    </message>
+    <message numerus="yes">
+        <source>The test proves %1 of the %Ln set(s) known to be schedulable.</source>
+        <translation>
+            <numerusform>Le test prouve %1 jeu sur %Ln connu comme ordonnançable.</numerusform>
+            <numerusform>Le test prouve %1 des %Ln jeux connus comme ordonnançables.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Advice</name>
+    <message>
+        <source>%1 takes %2 of the response time of %3.</source>
+        <translation>%1 prend %2 du temps de réponse de %3.</translation>
+    </message>
+    <message>
+        <source>Use rate-monotonic priorities</source>
+        <translation>Utiliser les priorités Rate Monotonic</translation>
+    </message>
+    <message>
+        <source>Use deadline-monotonic priorities</source>
+        <translation>Utiliser les priorités Deadline Monotonic</translation>
+    </message>
+    <message>
+        <source>Reorder the priorities</source>
+        <translation>Réordonner les priorités</translation>
+    </message>
+    <message>
+        <source>EDF would miss too.</source>
+        <translation>EDF échouerait aussi.</translation>
+    </message>
+    <message>
+        <source>No single change was found that fixes it.</source>
+        <translation>Aucune modification trouvée n’y remédie à elle seule.</translation>
+    </message>
+    <message>
+        <source>Any one of these fixes it:</source>
+        <translation>Un seul de ces remèdes suffit&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Switch to %1</source>
+        <translation>Passer à %1</translation>
+    </message>
+    <message>
+        <source>Widen the separation of %1 from %2 to %3</source>
+        <translation>Allonger la séparation de %1 de %2 à %3</translation>
+    </message>
+    <message>
+        <source>Lengthen the period of %1 from %2 to %3</source>
+        <translation>Allonger la période de %1 de %2 à %3</translation>
+    </message>
+    <message>
+        <source>Cut the WCET of %1 from %2 to %3</source>
+        <translation>Réduire le WCET de %1 de %2 à %3</translation>
+    </message>
+    <message>
+        <source>Extend the deadline of %1 from %2 to %3</source>
+        <translation>Allonger l’échéance de %1 de %2 à %3</translation>
     </message>
 </context>
 <context>
@@ -186,6 +241,76 @@ mais pas par&#xa0;: %2</translation>
     </message>
 </context>
 <context>
+    <name>ArchiveText</name>
+    <message>
+        <source>the workbook is damaged: %1</source>
+        <translation>le classeur est endommagé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>larger than the limit of 32 MB once it is unpacked</source>
+        <translation>dépasse la limite de 32 Mo une fois décompressé</translation>
+    </message>
+</context>
+<context>
+    <name>BlockingPlate</name>
+    <message>
+        <source>%1 runs for %2 without preemption.</source>
+        <translation>%1 s’exécute pendant %2 sans préemption.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 for %3, and this task needs it too.</source>
+        <translation>%1 détient %2 pendant %3, et cette tâche en a aussi besoin.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 for %3, with the priority of a more urgent user.</source>
+        <translation>%1 détient %2 pendant %3, avec la priorité d’un utilisateur plus urgent.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 for %3, which is asked for inside a section that blocks.</source>
+        <translation>%1 détient %2 pendant %3&#xa0;; cette ressource est demandée dans une section bloquante.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 for %3, without preemption.</source>
+        <translation>%1 détient %2 pendant %3, sans préemption.</translation>
+    </message>
+    <message>
+        <source>No task shares a resource yet. Add one, then type in the table how long each task holds it.</source>
+        <translation>Aucune ressource n’est encore partagée. Ajoutez-en une, puis saisissez dans le tableau combien de temps chaque tâche la détient.</translation>
+    </message>
+    <message>
+        <source>Nothing blocks the worst job of %1.</source>
+        <translation>Rien ne bloque la pire instance de %1.</translation>
+    </message>
+    <message>
+        <source>No task below %1 can block it.</source>
+        <translation>Aucune tâche sous %1 ne peut la bloquer.</translation>
+    </message>
+    <message>
+        <source>%1 can be blocked for up to %2.</source>
+        <translation>%1 peut être bloquée pendant au plus %2.</translation>
+    </message>
+    <message>
+        <source>Buttazzo&apos;s simpler bound is min(%1 by task, %2 by resource) = %3.</source>
+        <translation>La borne plus simple de Buttazzo est min(%1 par tâche, %2 par ressource) = %3.</translation>
+    </message>
+    <message>
+        <source>Execution</source>
+        <translation>Exécution</translation>
+    </message>
+    <message>
+        <source>Blocks %1</source>
+        <translation>Bloque %1</translation>
+    </message>
+    <message>
+        <source>Drag a section, or one of its ends.</source>
+        <translation>Faites glisser une section ou l’un de ses bords.</translation>
+    </message>
+    <message>
+        <source>Blocking of %1</source>
+        <translation>Blocage de %1</translation>
+    </message>
+</context>
+<context>
     <name>CausePlate</name>
     <message>
         <source>Time t</source>
@@ -268,8 +393,242 @@ mais pas par&#xa0;: %2</translation>
         <translation>Recherche du pire cas de %1…</translation>
     </message>
     <message>
-        <source>No worst case of %1 is known yet. “Show the worst case” looks for one.</source>
-        <translation>Aucun pire cas de %1 n’est encore connu. «&#xa0;Voir le pire cas&#xa0;» en cherche un.</translation>
+        <source>The demand test asks about each t alone, and for one t the most demand is a real scenario. So under EDF, mixing scenarios raises no false alarm.</source>
+        <translation>Le test de demande examine chaque t isolément, et pour un t donné la demande maximale vient d’un scénario réel. Sous EDF, mélanger les scénarios ne cause donc aucune fausse alerte.</translation>
+    </message>
+    <message>
+        <source>With periodic arrivals or critical sections, the schedule shows how near the worst known case comes to the bound.</source>
+        <translation>Avec des arrivées périodiques ou des sections critiques, l’ordonnancement montre à quel point le pire cas connu approche la borne.</translation>
+    </message>
+    <message>
+        <source>No worst case of %1 is known yet. “Search longer” looks for one.</source>
+        <translation>Aucun pire cas de %1 n’est encore connu. «&#xa0;Chercher encore&#xa0;» en cherche un.</translation>
+    </message>
+</context>
+<context>
+    <name>Columns</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>books order the numbers of a tuple in different ways, so the order is never guessed</source>
+        <translation>l’ordre des nombres d’un n-uplet varie selon les livres&#xa0;; il n’est donc jamais deviné</translation>
+    </message>
+    <message>
+        <source>there is no header that says which column is which, and the order of columns is never guessed</source>
+        <translation>aucun en-tête n’indique le rôle des colonnes, et leur ordre n’est jamais deviné</translation>
+    </message>
+    <message>
+        <source>another column has the same meaning as %1</source>
+        <translation>une autre colonne a le même sens que %1</translation>
+    </message>
+    <message>
+        <source>no column holds the %1</source>
+        <translation>aucune colonne ne contient&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>two columns hold the %1</source>
+        <translation>deux colonnes contiennent&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the period may be %1 or %2</source>
+        <translation>la période peut être %1 ou %2</translation>
+    </message>
+    <message>
+        <source>the column %1 may say that a row is several tasks; give each a row, or skip the column</source>
+        <translation>la colonne %1 indique peut-être qu’une ligne vaut plusieurs tâches&#xa0;; donnez une ligne à chacune, ou ignorez la colonne</translation>
+    </message>
+    <message>
+        <source>These columns were ignored: %1.</source>
+        <translation>Ces colonnes ont été ignorées&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>ComparisonPlate</name>
+    <message>
+        <source>Time t</source>
+        <translation>Temps t</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>Ordonnanceur</translation>
+    </message>
+    <message>
+        <source>Misses</source>
+        <translation>Dépassements</translation>
+    </message>
+    <message>
+        <source>Preemptions</source>
+        <translation>Préemptions</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n miss(es)</source>
+        <translation>
+            <numerusform>%n dépassement</numerusform>
+            <numerusform>%n dépassements</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n preemption(s)</source>
+        <translation>
+            <numerusform>%n préemption</numerusform>
+            <numerusform>%n préemptions</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Miss</source>
+        <translation>Dépassement</translation>
+    </message>
+    <message>
+        <source>The same releases under each scheduler</source>
+        <translation>Les mêmes activations sous chaque ordonnanceur</translation>
+    </message>
+    <message>
+        <source>Listed order</source>
+        <translation>Ordre de la liste</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic</source>
+        <translation>Rate Monotonic</translation>
+    </message>
+    <message>
+        <source>Deadline-monotonic</source>
+        <translation>Deadline Monotonic</translation>
+    </message>
+    <message>
+        <source>EDF</source>
+        <translation>EDF</translation>
+    </message>
+    <message>
+        <source>Least laxity first</source>
+        <translation>Moindre laxité</translation>
+    </message>
+    <message>
+        <source>Misses and preemptions are counted up to %1, for these releases only: a row without a miss is no proof. Least laxity first runs the job that can wait least.</source>
+        <translation>Dépassements et préemptions sont comptés jusqu’à %1, pour ces seules activations&#xa0;: une ligne sans dépassement ne prouve rien. La moindre laxité (LLF) exécute l’instance qui peut le moins attendre.</translation>
+    </message>
+    <message>
+        <source>%1 runs: released at %2, due at %3</source>
+        <translation>%1 s’exécute&#xa0;: activée à %2, échéance à %3</translation>
+    </message>
+</context>
+<context>
+    <name>Delimited</name>
+    <message>
+        <source>line %1: a quote makes one cell of the next lines, which look like rows</source>
+        <translation>ligne %1&#xa0;: un guillemet réunit en une cellule les lignes suivantes, qui semblent être des lignes du tableau</translation>
+    </message>
+    <message>
+        <source>A quote in line %1 is not closed, and was taken as text.</source>
+        <translation>Un guillemet de la ligne %1 n’est pas fermé et a été lu comme du texte.</translation>
+    </message>
+</context>
+<context>
+    <name>DemandPlate</name>
+    <message>
+        <source>Length t of the window</source>
+        <translation>Longueur t de la fenêtre</translation>
+    </message>
+    <message>
+        <source>Work due</source>
+        <translation>Travail dû</translation>
+    </message>
+    <message>
+        <source>Demand under EDF</source>
+        <translation>Demande sous EDF</translation>
+    </message>
+    <message>
+        <source>Demand: %1</source>
+        <translation>Demande&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blocage</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demande</translation>
+    </message>
+    <message>
+        <source>QPA</source>
+        <translation>QPA</translation>
+    </message>
+    <message>
+        <source>check up to %1</source>
+        <translation>vérifier jusqu’à %1</translation>
+    </message>
+    <message>
+        <source>first excess: %1 at t = %2</source>
+        <translation>premier excès&#xa0;: %1 à t = %2</translation>
+    </message>
+    <message>
+        <source>least slack: %1 at t = %2</source>
+        <translation>marge minimale&#xa0;: %1 à t = %2</translation>
+    </message>
+    <message>
+        <source>The demand is the most work that can be both released and due within a window of length t.</source>
+        <translation>La demande est le travail maximal qui peut être à la fois activé et dû dans une fenêtre de longueur t.</translation>
+    </message>
+    <message>
+        <source>It never exceeds t, so every deadline is met.</source>
+        <translation>Elle ne dépasse jamais t&#xa0;: toutes les échéances sont respectées.</translation>
+    </message>
+    <message>
+        <source>But that is for sporadic arrivals; with periodic ones, every deadline is met.</source>
+        <translation>Mais cela vaut pour des arrivées sporadiques&#xa0;; si elles sont périodiques, toutes les échéances sont respectées.</translation>
+    </message>
+    <message>
+        <source>No schedule that misses is known: not proven.</source>
+        <translation>Aucun ordonnancement avec dépassement n’est connu&#xa0;: non prouvé.</translation>
+    </message>
+    <message>
+        <source>So a deadline is missed.</source>
+        <translation>Une échéance est donc manquée.</translation>
+    </message>
+    <message>
+        <source>At t = %1 it is %2.</source>
+        <translation>À t = %1, elle vaut %2.</translation>
+    </message>
+    <message>
+        <source>QPA: no deadline needs to be checked</source>
+        <translation>QPA&#xa0;: aucune échéance à vérifier</translation>
+    </message>
+    <message>
+        <source>QPA: the demand has no bound to start from</source>
+        <translation>QPA&#xa0;: la demande n’a pas de borne d’où partir</translation>
+    </message>
+    <message>
+        <source>QPA: from the last deadline to check, go on at t = demand(t)</source>
+        <translation>QPA&#xa0;: depuis la dernière échéance à vérifier, continuer à t = demande(t)</translation>
+    </message>
+    <message>
+        <source>demand(%1) = %2</source>
+        <translation>demande(%1) = %2</translation>
+    </message>
+    <message>
+        <source>%1, an excess</source>
+        <translation>%1, un excès</translation>
+    </message>
+    <message>
+        <source>%1, within the first deadline: done</source>
+        <translation>%1, au plus la première échéance&#xa0;: terminé</translation>
+    </message>
+    <message>
+        <source>%1, so on to the deadline before</source>
+        <translation>%1, on passe donc à l’échéance précédente</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Marge</translation>
+    </message>
+    <message>
+        <source>The demand test is for EDF. Choose EDF above the tasks.</source>
+        <translation>Le test de demande concerne EDF. Choisissez EDF au-dessus des tâches.</translation>
     </message>
 </context>
 <context>
@@ -394,6 +753,78 @@ mais pas par&#xa0;: %2</translation>
         <source>A heavy picture is followed by a long pause, so the set fits, though it would not if every picture were heavy and frequent. The numbers are illustrative.</source>
         <translation>Une longue pause suit chaque image lourde&#xa0;: le jeu tient, ce qui serait faux si toutes les images étaient lourdes et fréquentes. Les valeurs sont fictives.</translation>
     </message>
+    <message>
+        <source>Full load under EDF</source>
+        <translation>Pleine charge sous EDF</translation>
+    </message>
+    <message>
+        <source>No fixed priorities can schedule it</source>
+        <translation>Aucun ordre de priorités fixes ne l’ordonnance</translation>
+    </message>
+    <message>
+        <source>Offsets that help</source>
+        <translation>Des décalages utiles</translation>
+    </message>
+    <message>
+        <source>Periodic tasks that are never released together</source>
+        <translation>Des tâches périodiques jamais activées ensemble</translation>
+    </message>
+    <message>
+        <source>Priority inversion on Mars</source>
+        <translation>Inversion de priorité sur Mars</translation>
+    </message>
+    <message>
+        <source>After Mars Pathfinder; illustrative numbers</source>
+        <translation>D’après Mars Pathfinder&#xa0;; valeurs illustratives</translation>
+    </message>
+    <message>
+        <source>Four tasks, four protocols</source>
+        <translation>Quatre tâches, quatre protocoles</translation>
+    </message>
+    <message>
+        <source>The same releases under each protocol</source>
+        <translation>Les mêmes activations sous chaque protocole</translation>
+    </message>
+    <message>
+        <source>A deadlock</source>
+        <translation>Un interblocage</translation>
+    </message>
+    <message>
+        <source>Ceilings prevent it, and inheritance does not</source>
+        <translation>Les plafonds l’empêchent, pas l’héritage</translation>
+    </message>
+    <message>
+        <source>Messages on a CAN bus</source>
+        <translation>Messages sur un bus CAN</translation>
+    </message>
+    <message>
+        <source>Without preemption, the second job is the worst</source>
+        <translation>Sans préemption, la deuxième instance est la pire</translation>
+    </message>
+    <message>
+        <source>From Davis, Burns, Bril and Lukkien. A message cannot be preempted. The first instance of C is in time, but its second misses the deadline.</source>
+        <translation>D’après Davis, Burns, Bril et Lukkien. Un message ne peut pas être préempté. La première instance de C est à l’heure, mais la deuxième manque son échéance.</translation>
+    </message>
+    <message>
+        <source>The two tasks take the same two locks in opposite orders. Inheritance cannot prevent the deadlock; choose a ceiling protocol, and it is gone.</source>
+        <translation>Les deux tâches prennent les deux mêmes verrous en ordre inverse. L’héritage n’empêche pas l’interblocage&#xa0;; choisissez un protocole à plafond, et il disparaît.</translation>
+    </message>
+    <message>
+        <source>These two tasks fill the processor. EDF meets every deadline; under fixed priorities, either order misses one.</source>
+        <translation>Ces deux tâches saturent le processeur. EDF respecte toutes les échéances&#xa0;; à priorités fixes, chacun des deux ordres en manque une.</translation>
+    </message>
+    <message>
+        <source>From Burns and Wellings. Task d takes 12 under plain locks, 9 under inheritance, 7 under the ceiling protocol and 6 under immediate ceilings.</source>
+        <translation>D’après Burns et Wellings. La tâche d prend 12 avec des verrous simples, 9 avec l’héritage, 7 avec le protocole à plafond et 6 avec le plafond immédiat.</translation>
+    </message>
+    <message>
+        <source>From Burns and Wellings. Released together, c would miss its deadline. Its offset keeps it apart from b, which counts only under periodic arrivals.</source>
+        <translation>D’après Burns et Wellings. Activée avec les autres, c manquerait son échéance. Son décalage l’écarte de b, ce qui ne compte qu’avec des arrivées périodiques.</translation>
+    </message>
+    <message>
+        <source>After Mars Pathfinder, with illustrative numbers. While weather holds the bus, radio preempts it, and so holds bus_manager up. Choose inheritance to end that.</source>
+        <translation>D’après Mars Pathfinder, avec des valeurs illustratives. Pendant que weather détient le bus, radio la préempte et retarde ainsi bus_manager. Choisissez l’héritage pour y mettre fin.</translation>
+    </message>
 </context>
 <context>
     <name>ExerciseSheet</name>
@@ -490,8 +921,52 @@ mais pas par&#xa0;: %2</translation>
         <translation>Cet ordonnancement est le pire cas pour t3, et t1 et t2 respectent toujours leurs échéances. Le jeu est-il ordonnançable&#xa0;? Pourquoi la borne diffère-t-elle du vrai temps de réponse&#xa0;?</translation>
     </message>
     <message>
-        <source>Exercise %1</source>
-        <translation>Exercice %1</translation>
+        <source>Where two deadlines are equal, either job may run.</source>
+        <translation>À échéances égales, l’une ou l’autre instance peut s’exécuter.</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Exercice</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Réponses</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>%1, exercise %2</source>
+        <translation>%1, exercice %2</translation>
+    </message>
+    <message>
+        <source>Fixed priorities</source>
+        <translation>Priorités fixes</translation>
+    </message>
+    <message>
+        <source>EDF</source>
+        <translation>EDF</translation>
+    </message>
+    <message>
+        <source>Offsets</source>
+        <translation>Décalages</translation>
+    </message>
+    <message>
+        <source>Multiframe tasks</source>
+        <translation>Tâches multitrames</translation>
+    </message>
+    <message>
+        <source>Shared resources</source>
+        <translation>Ressources partagées</translation>
+    </message>
+    <message>
+        <source>Non-preemptive tasks</source>
+        <translation>Tâches non préemptives</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Exercices</translation>
     </message>
 </context>
 <context>
@@ -547,6 +1022,10 @@ mais pas par&#xa0;: %2</translation>
         <source>&amp;Export…</source>
         <translation>&amp;Exporter…</translation>
     </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exporté vers %1</translation>
+    </message>
 </context>
 <context>
     <name>Fields</name>
@@ -595,36 +1074,12 @@ mais pas par&#xa0;: %2</translation>
         <translation>Nom</translation>
     </message>
     <message>
-        <source>Worst-case execution time: the most processor time that a job of this frame needs.</source>
-        <translation>Pire temps d’exécution&#xa0;: le temps processeur maximal dont une instance de cette trame a besoin.</translation>
-    </message>
-    <message>
-        <source>How long after its arrival a job must be finished. Left empty, it follows the separation.</source>
-        <translation>Le délai dans lequel une instance doit finir après son arrivée. Vide, elle suit la séparation.</translation>
-    </message>
-    <message>
-        <source>The least time from a job of this frame to the task&apos;s next job. For a periodic task, this is the period.</source>
-        <translation>Le temps minimal entre une instance de cette trame et l’instance suivante de la tâche. Pour une tâche périodique, c’est la période.</translation>
-    </message>
-    <message>
         <source>The least time between the two jobs. Left empty, it is the first frame&apos;s separation.</source>
         <translation>Le temps minimal entre les deux instances. Vide, c’est la séparation de la première trame.</translation>
     </message>
     <message>
-        <source>The earliest instant of the task&apos;s first job. It moves the schedule, but never a bound.</source>
-        <translation>L’instant au plus tôt de la première instance de la tâche. Il déplace l’ordonnancement, jamais une borne.</translation>
-    </message>
-    <message>
         <source>Release jitter: how long after its arrival a job may become ready to run.</source>
         <translation>Gigue d’activation&#xa0;: le retard avec lequel une instance peut devenir prête après son arrivée.</translation>
-    </message>
-    <message>
-        <source>The longest that tasks of lower priority can hold this one up, for example with a lock.</source>
-        <translation>La durée maximale pendant laquelle des tâches moins prioritaires peuvent retenir celle-ci, par exemple avec un verrou.</translation>
-    </message>
-    <message>
-        <source>Tasks stand in priority order, highest first. A frame is one kind of job of a task.</source>
-        <translation>Les tâches sont rangées par priorité décroissante. Une trame est un type d’instance d’une tâche.</translation>
     </message>
     <message>
         <source>Any order</source>
@@ -657,6 +1112,54 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Change %1</source>
         <translation>Modifier %1</translation>
+    </message>
+    <message>
+        <source>Type how long the resource is held, such as 2, or 2; 1 if it is taken twice.</source>
+        <translation>Saisissez la durée de détention, par exemple 2, ou 2; 1 si la ressource est prise deux fois.</translation>
+    </message>
+    <message>
+        <source>That does not fit into the WCET of %1, beside or around the other sections.</source>
+        <translation>Cela ne tient pas dans le WCET de %1, à côté ou autour des autres sections.</translation>
+    </message>
+    <message>
+        <source>Change critical sections</source>
+        <translation>Modifier les sections critiques</translation>
+    </message>
+    <message>
+        <source>Period (T)</source>
+        <translation>Période (T)</translation>
+    </message>
+    <message>
+        <source>Critical section</source>
+        <translation>Section critique</translation>
+    </message>
+    <message>
+        <source>Worst-case execution time: the most processor time that one job needs.</source>
+        <translation>Pire temps d’exécution&#xa0;: le temps processeur maximal dont une instance a besoin.</translation>
+    </message>
+    <message>
+        <source>How long after its arrival a job must be finished. Left empty, it equals T.</source>
+        <translation>Le délai après son arrivée dans lequel une instance doit finir. Vide, il vaut T.</translation>
+    </message>
+    <message>
+        <source>The least time from a job of this frame to the task&apos;s next job.</source>
+        <translation>Le temps minimal entre une instance de cette trame et l’instance suivante de la tâche.</translation>
+    </message>
+    <message>
+        <source>The time from one job&apos;s arrival to the next. For a sporadic task, the least such time.</source>
+        <translation>Le temps entre deux arrivées successives. Pour une tâche sporadique, son minimum.</translation>
+    </message>
+    <message>
+        <source>When the task&apos;s first job arrives. The analysis counts on it only under periodic arrivals.</source>
+        <translation>L’arrivée de la première instance. L’analyse n’en tient compte qu’avec des arrivées périodiques.</translation>
+    </message>
+    <message>
+        <source>How long less urgent work can hold this task up, beyond what critical sections and non-preemptive tasks cause.</source>
+        <translation>Combien de temps un travail moins urgent peut retarder cette tâche, en plus des sections critiques et des tâches non préemptives.</translation>
+    </message>
+    <message>
+        <source>Under fixed priorities the first row has the highest priority, 1.</source>
+        <translation>À priorités fixes, la première ligne a la priorité la plus haute, 1.</translation>
     </message>
 </context>
 <context>
@@ -773,6 +1276,41 @@ mais pas par&#xa0;: %2</translation>
         <source>none found</source>
         <translation>aucune trouvée</translation>
     </message>
+    <message>
+        <source>exact %1</source>
+        <translation>exact %1</translation>
+    </message>
+    <message>
+        <source>Worst found</source>
+        <translation>Pire cas trouvé</translation>
+    </message>
+</context>
+<context>
+    <name>GridText</name>
+    <message>
+        <source>column %1</source>
+        <translation>colonne %1</translation>
+    </message>
+    <message>
+        <source>the keys</source>
+        <translation>les clés</translation>
+    </message>
+    <message>
+        <source>entry %1</source>
+        <translation>entrée %1</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>ligne %1</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>ligne %1</translation>
+    </message>
+    <message>
+        <source>too many cells: the limits are 10,000 tasks and 32 MB</source>
+        <translation>trop de cellules&#xa0;: les limites sont de 10 000 tâches et 32 Mo</translation>
+    </message>
 </context>
 <context>
     <name>Histogram</name>
@@ -820,6 +1358,25 @@ mais pas par&#xa0;: %2</translation>
     </message>
 </context>
 <context>
+    <name>IterationText</name>
+    <message>
+        <source>queued</source>
+        <translation>en attente</translation>
+    </message>
+    <message>
+        <source>%1, the start, from %2 = %3</source>
+        <translation>%1, le début, d’après %2 = %3</translation>
+    </message>
+    <message>
+        <source>%1, from %2 = %3</source>
+        <translation>%1, d’après %2 = %3</translation>
+    </message>
+    <message>
+        <source>%1, the fixed point</source>
+        <translation>%1, le point fixe</translation>
+    </message>
+</context>
+<context>
     <name>JsonReader</name>
     <message>
         <source>expected an object, in { }</source>
@@ -858,16 +1415,20 @@ mais pas par&#xa0;: %2</translation>
         <translation>%1 est plus récent que ce Stepbound, ou n’est pas un format Stepbound&#xa0;; il lit %2</translation>
     </message>
     <message>
-        <source>expected any, cyclic or graph, not %1</source>
-        <translation>any, cyclic ou graph est attendu, et non %1</translation>
-    </message>
-    <message>
         <source>the task has no frame %1</source>
         <translation>la tâche n’a pas de trame %1</translation>
     </message>
     <message>
         <source>kept, but without effect while the order is not graph</source>
         <translation>conservé, mais sans effet tant que l’ordre n’est pas graph</translation>
+    </message>
+    <message>
+        <source>; is %1 misspelt?</source>
+        <translation>; %1 est-il mal orthographié&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 needs the format %2; it is kept, but has no effect</source>
+        <translation>%1 exige le format %2&#xa0;; il est conservé, mais sans effet</translation>
     </message>
 </context>
 <context>
@@ -896,20 +1457,32 @@ mais pas par&#xa0;: %2</translation>
         <source>nested deeper than the limit of 64 levels</source>
         <translation>imbrication au-delà de la limite de 64 niveaux</translation>
     </message>
+    <message>
+        <source>line %1: not valid YAML: %2</source>
+        <translation>ligne %1&#xa0;: YAML non valide&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>a key must be plain text</source>
+        <translation>une clé doit être du texte simple</translation>
+    </message>
+    <message>
+        <source>larger than the limit of 32 MB once it is unpacked</source>
+        <translation>dépasse la limite de 32 Mo une fois décompressé</translation>
+    </message>
+    <message>
+        <source>after &lt;&lt;, only one alias is read</source>
+        <translation>après &lt;&lt;, un seul alias est lu</translation>
+    </message>
+    <message>
+        <source>an alias has no anchor</source>
+        <translation>un alias n’a pas d’ancre</translation>
+    </message>
 </context>
 <context>
     <name>Launch</name>
     <message>
-        <source>--panel takes requests, response, schedule or pessimism, not &quot;%1&quot;</source>
-        <translation>--panel accepte requests, response, schedule ou pessimism, et non «&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
         <source>--language takes en, de, fr or zh_CN, not &quot;%1&quot;</source>
         <translation>--language accepte en, de, fr ou zh_CN, et non «&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
-        <source>Fixed-priority schedulability, made visible.</source>
-        <translation>L’ordonnançabilité à priorités fixes, rendue visible.</translation>
     </message>
     <message>
         <source>Show this help.</source>
@@ -924,20 +1497,12 @@ mais pas par&#xa0;: %2</translation>
         <translation>Sélectionner cette tâche ou cette trame.</translation>
     </message>
     <message>
-        <source>Show requests, response, schedule or pessimism.</source>
-        <translation>Afficher requests, response, schedule ou pessimism.</translation>
-    </message>
-    <message>
         <source>Write the panel (by default, response) as png, svg, pdf, csv or tex, and exit. No display is needed.</source>
         <translation>Écrire le panneau (response par défaut) en png, svg, pdf, csv ou tex, puis quitter. Aucun écran n’est nécessaire.</translation>
     </message>
     <message>
         <source>Speak en, de, fr or zh_CN, this time only.</source>
         <translation>Utiliser la langue en, de, fr ou zh_CN, pour cette fois seulement.</translation>
-    </message>
-    <message>
-        <source>A task-set file, a table or a SimSo file. Without one, the paper&apos;s example.</source>
-        <translation>Un fichier de jeu de tâches, un tableau ou un fichier SimSo. À défaut, l’exemple de l’article.</translation>
     </message>
     <message>
         <source>%1 See stepbound --help.</source>
@@ -966,6 +1531,42 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>there is no display to open a window on. --export and stepbound-cli need none.</source>
         <translation>aucun écran sur lequel ouvrir une fenêtre. --export et stepbound-cli s’en passent.</translation>
+    </message>
+    <message>
+        <source>--panel takes one of %1, not &quot;%2&quot;</source>
+        <translation>--panel attend une valeur parmi %1, et non &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>--step takes a whole number from 1, not &quot;%1&quot;</source>
+        <translation>--step attend un entier à partir de 1, et non &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Real-time schedulability, made visible.</source>
+        <translation>L’ordonnançabilité temps réel, rendue visible.</translation>
+    </message>
+    <message>
+        <source>Show one of these: %1.</source>
+        <translation>Afficher l’un de ceux-ci&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Open this step of a lesson, counted from 1.</source>
+        <translation>Ouvrir cette étape d’une leçon, comptée à partir de 1.</translation>
+    </message>
+    <message>
+        <source>A task-set file, a table, a SimSo file or a lesson. Without one, the paper&apos;s example.</source>
+        <translation>Un jeu de tâches, un tableau, un fichier SimSo ou une leçon. À défaut, l’exemple de l’article.</translation>
+    </message>
+    <message>
+        <source>--step: the lesson ends at step %1</source>
+        <translation>--step&#xa0;: la leçon se termine à l’étape %1</translation>
+    </message>
+    <message>
+        <source>--step needs a lesson as the file</source>
+        <translation>--step exige une leçon comme fichier</translation>
+    </message>
+    <message>
+        <source>The picture of the frame order cannot be exported, so the requests stand in for it.</source>
+        <translation>L’image de l’ordre des trames ne peut pas être exportée&#xa0;; les demandes la remplacent.</translation>
     </message>
 </context>
 <context>
@@ -1033,6 +1634,30 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>it does not reach the goal %1</source>
         <translation>elle n’atteint pas l’objectif %1</translation>
+    </message>
+    <message>
+        <source>%1 lies beyond the end of the time axis</source>
+        <translation>%1 est au-delà de la fin de l’axe du temps</translation>
+    </message>
+    <message>
+        <source>&amp;Fixed priorities</source>
+        <translation>Priorités f&amp;ixes</translation>
+    </message>
+    <message>
+        <source>E&amp;DF and offsets</source>
+        <translation>E&amp;DF et décalages</translation>
+    </message>
+    <message>
+        <source>&amp;Multiframe tasks</source>
+        <translation>&amp;Tâches multitrames</translation>
+    </message>
+    <message>
+        <source>B&amp;locking</source>
+        <translation>&amp;Blocage</translation>
+    </message>
+    <message>
+        <source>Pessimism &amp;revisited</source>
+        <translation>Reto&amp;ur sur le pessimisme</translation>
     </message>
 </context>
 <context>
@@ -1277,10 +1902,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Prendre le maximum</translation>
     </message>
     <message>
-        <source>Each further job doubles the number of scenarios. They are all here, in grey.</source>
-        <translation>Chaque instance de plus double le nombre de scénarios. Ils sont tous ici, en gris.</translation>
-    </message>
-    <message>
         <source>Their upper edge is the **maximum request bound function**. MRBF(t) is the most that any scenario requests before t. For example, MRBF(3) = {mrbf t1 3}.</source>
         <translation>Leur bord supérieur est la **fonction de demande maximale**. MRBF(t) est le plus qu’un scénario demande avant t. Par exemple, MRBF(3) = {mrbf t1 3}.</translation>
     </message>
@@ -1327,10 +1948,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>To request {mrbf t1 1} by t = 1, the task must begin with `b`. Then it is silent until {separation t1/b}, and cannot request {mrbf t1 3} by t = 3. That takes `a`, then `b`.</source>
         <translation>Pour demander {mrbf t1 1} avant t = 1, la tâche doit commencer par `b`. Elle se tait alors jusqu’à {separation t1/b}, et ne peut pas demander {mrbf t1 3} avant t = 3. Pour cela, il faut `a`, puis `b`.</translation>
-    </message>
-    <message>
-        <source>So the curve is safe, but it claims more than can happen in one run. Lesson 7 shows what that costs.</source>
-        <translation>La courbe est donc sûre, mais elle annonce plus que ce qui peut arriver en une seule exécution. La leçon 7 montre ce que cela coûte.</translation>
     </message>
     <message>
         <source>Algorithm 1, step by step</source>
@@ -1693,10 +2310,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Dans cet exemple de Lehoczky, l’échéance de t2, {deadline t2}, est plus longue que sa séparation, {separation t2}.</translation>
     </message>
     <message>
-        <source>From the critical instant, its first job takes {job t2 1}. That is in time, so the equation of lesson 6 would accept the set.</source>
-        <translation>À partir de l’instant critique, sa première instance prend {job t2 1}. C’est dans les temps&#xa0;: l’équation de la leçon 6 accepterait donc le jeu.</translation>
-    </message>
-    <message>
         <source>But look at t = {separation t2}: the second job arrives while the first is still running.</source>
         <translation>Mais regardez t = {separation t2}&#xa0;: la deuxième instance arrive alors que la première s’exécute encore.</translation>
     </message>
@@ -1768,6 +2381,845 @@ mais pas par&#xa0;: %2</translation>
         <source>Stepbound always does so. The plot shows the worst job, and the bound is {bound t2}, not {first t2}. It is safe to stop at the first job when every frame of the task is done within its separation.</source>
         <translation>Stepbound le fait toujours. Le graphique montre la pire instance, et la borne vaut {bound t2}, et non {first t2}. On peut s’en tenir à la première instance quand chaque trame de la tâche se termine dans sa séparation.</translation>
     </message>
+    <message>
+        <source>Recap</source>
+        <translation>En résumé</translation>
+    </message>
+    <message>
+        <source>A multiframe task has several kinds of job, each with its own C, D and T. A scenario is one order of them.</source>
+        <translation>Une tâche multitrame a plusieurs sortes d’instances, chacune avec ses C, D et T. Un scénario en est un enchaînement.</translation>
+    </message>
+    <message>
+        <source>The RBF of a scenario adds up the work that it releases before t.</source>
+        <translation>La RBF d’un scénario additionne le travail qu’il active avant t.</translation>
+    </message>
+    <message>
+        <source>A job waits longest when all tasks above start with it, and release as early as they may.</source>
+        <translation>Une instance attend le plus quand toutes les tâches au-dessus démarrent avec elle et s’activent au plus tôt.</translation>
+    </message>
+    <message>
+        <source>With frames that does not say which frames they release: the worst may be a mix.</source>
+        <translation>Avec des trames, cela ne dit pas lesquelles sont activées&#xa0;: le pire peut être un mélange.</translation>
+    </message>
+    <message>
+        <source>Each further job doubles the number of scenarios. They are all here, as thinner lines.</source>
+        <translation>Chaque instance de plus double le nombre de scénarios. Ils sont tous là, en traits plus fins.</translation>
+    </message>
+    <message>
+        <source>So the curve is safe, but it claims more than can happen in one run. The lesson on pessimism shows what that costs.</source>
+        <translation>La courbe est donc sûre, mais annonce plus qu’une seule exécution ne peut produire. La leçon sur le pessimisme en montre le coût.</translation>
+    </message>
+    <message>
+        <source>The MRBF is the most that any scenario requests before t. Each of its steps is real.</source>
+        <translation>La MRBF est le maximum qu’un scénario demande avant t. Chacune de ses marches est réelle.</translation>
+    </message>
+    <message>
+        <source>But no one scenario need reach all of them.</source>
+        <translation>Mais il se peut qu’aucun scénario ne les atteigne toutes.</translation>
+    </message>
+    <message>
+        <source>Algorithm 1 follows points (t, v) in place of scenarios, so scenarios that meet are carried on only once.</source>
+        <translation>L’algorithme 1 suit des points (t, v) plutôt que des scénarios&#xa0;: ceux qui se rejoignent ne sont prolongés qu’une fois.</translation>
+    </message>
+    <message>
+        <source>Pruning drops the points that are too far behind ever to raise the MRBF.</source>
+        <translation>L’élagage écarte les points trop en retard pour jamais relever la MRBF.</translation>
+    </message>
+    <message>
+        <source>The MRBF runs between two lines with the slope of the steepest frame.</source>
+        <translation>La MRBF reste entre deux droites qui ont la pente de la trame la plus raide.</translation>
+    </message>
+    <message>
+        <source>After some time it repeats, so only its beginning has to be computed.</source>
+        <translation>Elle finit par se répéter&#xa0;: il suffit d’en calculer le début.</translation>
+    </message>
+    <message>
+        <source>With frames, the iteration adds up MRBFs in place of ⌈w/T⌉·C.</source>
+        <translation>Avec des trames, l’itération additionne des MRBF au lieu de ⌈w/T⌉·C.</translation>
+    </message>
+    <message>
+        <source>Its fixed point is a safe bound. If every frame&apos;s bound is within its deadline, the set is proven schedulable.</source>
+        <translation>Son point fixe est une borne sûre. Si la borne de chaque trame respecte son échéance, le jeu est prouvé ordonnançable.</translation>
+    </message>
+    <message>
+        <source>A bound past the deadline means not proven, and no more: the MRBF mixes steps from different scenarios.</source>
+        <translation>Une borne après l’échéance signifie non prouvé, rien de plus&#xa0;: la MRBF mêle des marches de scénarios différents.</translation>
+    </message>
+    <message>
+        <source>Only a real scenario that misses, or an overload, makes a set unschedulable.</source>
+        <translation>Seul un scénario réel avec dépassement, ou une surcharge, rend un jeu non ordonnançable.</translation>
+    </message>
+    <message>
+        <source>From the critical instant, its first job takes {job t2 1}. That is in time, so the equation for one job would accept the set.</source>
+        <translation>Depuis l’instant critique, sa première instance prend {job t2 1}. Elle est à l’heure&#xa0;: l’équation pour une seule instance accepterait le jeu.</translation>
+    </message>
+    <message>
+        <source>When a job can still be running at its task&apos;s next release, later jobs queue behind it and may take longer.</source>
+        <translation>Si une instance peut encore s’exécuter à l’activation suivante de sa tâche, les suivantes attendent derrière elle et peuvent durer plus.</translation>
+    </message>
+    <message>
+        <source>Then every job of the busy window has to be examined.</source>
+        <translation>Il faut alors examiner chaque instance de la période d’activité.</translation>
+    </message>
+    <message>
+        <source>Why EDF has no pessimism</source>
+        <translation>Pourquoi EDF est sans pessimisme</translation>
+    </message>
+    <message>
+        <source>The same frames, and a test that is exact.</source>
+        <translation>Les mêmes trames, et un test exact.</translation>
+    </message>
+    <message>
+        <source>The false alarm again</source>
+        <translation>Encore la fausse alerte</translation>
+    </message>
+    <message>
+        <source>Under fixed priorities the test gives t2 the bound {bound t2}, although it never takes more than {exact t2}.</source>
+        <translation>À priorités fixes, le test donne à t2 la borne {bound t2}, alors qu’elle ne prend jamais plus de {exact t2}.</translation>
+    </message>
+    <message>
+        <source>To delay t2 that long, t1 would have to keep the staircase above the line at t = 1 and at t = 3 in one run. No scenario does both.</source>
+        <translation>Pour retarder autant t2, t1 devrait maintenir l’escalier au-dessus de la droite à t = 1 et à t = 3 dans une même exécution. Aucun scénario ne fait les deux.</translation>
+    </message>
+    <message>
+        <source>The demand of a task with frames</source>
+        <translation>La demande d’une tâche à trames</translation>
+    </message>
+    <message>
+        <source>Under EDF only work that is due counts. The **demand bound function**, DBF(t), is the most work of any scenario that is both released and due within t.</source>
+        <translation>Sous EDF, seul le travail dû compte. La **fonction de demande**, DBF(t), est le travail maximal d’un scénario qui soit à la fois activé et dû en un temps t.</translation>
+    </message>
+    <message>
+        <source>A job of `a` is due after 2, and one of `b` after 5. What is DBF(7) for t1?</source>
+        <translation>Une instance de `a` est due après 2, une de `b` après 5. Que vaut DBF(7) pour t1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Three jobs of `a`, or `a` and then `b`. The MRBF is higher, as it also counts work that is due later.</source>
+        <translation>Trois instances de `a`, ou `a` puis `b`. La MRBF est plus haute, car elle compte aussi le travail dû plus tard.</translation>
+    </message>
+    <message>
+        <source>One instant is enough</source>
+        <translation>Un instant suffit</translation>
+    </message>
+    <message>
+        <source>EDF fails if the demand exceeds t at any **one** instant. And for one instant, each task has a real scenario that reaches its DBF.</source>
+        <translation>EDF échoue si la demande dépasse t en **un seul** instant. Or, pour un instant donné, chaque tâche a un scénario réel qui atteint sa DBF.</translation>
+    </message>
+    <message>
+        <source>So an excess is always a real miss. The maximum over scenarios costs nothing, as long as a task&apos;s jobs are due in the order in which they arrive.</source>
+        <translation>Un excès est donc toujours un vrai dépassement. Le maximum sur les scénarios ne coûte rien, tant que les instances d’une tâche sont dues dans l’ordre de leur arrivée.</translation>
+    </message>
+    <message>
+        <source>See it on the map</source>
+        <translation>Le voir sur la carte</translation>
+    </message>
+    <message>
+        <source>Each point is this set with two other WCETs. Green is what the MRBF test proves, and the amber band is its pessimism. Blue is what EDF schedules.</source>
+        <translation>Chaque point est ce jeu avec deux autres WCET. Le vert est ce que prouve le test MRBF, et la bande ambre est son pessimisme. Le bleu est ce qu’EDF ordonnance.</translation>
+    </message>
+    <message>
+        <source>Grey would be below 100 % and still beyond EDF. There is none here.</source>
+        <translation>Le gris serait sous 100 % mais hors de portée d’EDF. Il n’y en a pas ici.</translation>
+    </message>
+    <message>
+        <source>Drag the dot upwards, until t2 really misses its deadline under fixed priorities.</source>
+        <translation>Faites glisser le point vers le haut, jusqu’à ce que t2 manque vraiment son échéance à priorités fixes.</translation>
+    </message>
+    <message>
+        <source>While the dot stays in the blue, choosing EDF fixes the set without changing a number.</source>
+        <translation>Tant que le point reste dans le bleu, choisir EDF corrige le jeu sans changer aucun nombre.</translation>
+    </message>
+    <message>
+        <source>Fixed priorities need one scenario to stay above the line at every instant at once. The MRBF mixes scenarios, and so is pessimistic.</source>
+        <translation>À priorités fixes, il faut qu’un même scénario reste au-dessus de la droite à tous les instants. La MRBF mêle les scénarios, d’où son pessimisme.</translation>
+    </message>
+    <message>
+        <source>EDF asks about each instant alone, and so its test is exact.</source>
+        <translation>EDF examine chaque instant isolément&#xa0;: son test est donc exact.</translation>
+    </message>
+    <message>
+        <source>EDF and demand</source>
+        <translation>EDF et la demande</translation>
+    </message>
+    <message>
+        <source>A scheduler that can use the whole processor, and its exact test.</source>
+        <translation>Un ordonnanceur qui peut utiliser tout le processeur, et son test exact.</translation>
+    </message>
+    <message>
+        <source>Earliest deadline first</source>
+        <translation>L’échéance la plus proche d’abord</translation>
+    </message>
+    <message>
+        <source>Under fixed priorities B misses its deadline at {deadline B}, because A preempts it at {separation A}, although that job of A is not due until 10.</source>
+        <translation>À priorités fixes, B manque son échéance à {deadline B}, car A la préempte à {separation A}, alors que cette instance de A n’est due qu’à 10.</translation>
+    </message>
+    <message>
+        <source>**Earliest deadline first** (EDF) has no fixed order: the ready job that is due soonest runs.</source>
+        <translation>**Earliest deadline first** (EDF) n’a pas d’ordre fixe&#xa0;: l’instance prête dont l’échéance est la plus proche s’exécute.</translation>
+    </message>
+    <message>
+        <source>Choose **EDF** above the tasks.</source>
+        <translation>Choisissez **EDF** au-dessus des tâches.</translation>
+    </message>
+    <message>
+        <source>Now B keeps the processor at 5, and is done at {job B 1}.</source>
+        <translation>B garde maintenant le processeur à 5, et finit à {job B 1}.</translation>
+    </message>
+    <message>
+        <source>EDF is optimal</source>
+        <translation>EDF est optimal</translation>
+    </message>
+    <message>
+        <source>If any scheduler can meet all deadlines on one preemptive processor, EDF does. With deadlines equal to periods, it is enough that U ≤ 100 %. Here U = {utilisation} %.</source>
+        <translation>Si un ordonnanceur peut respecter toutes les échéances sur un processeur préemptif, EDF le peut. Avec des échéances égales aux périodes, U ≤ 100 % suffit. Ici, U = {utilisation} %.</translation>
+    </message>
+    <message>
+        <source>The rows show the same releases under five schedulers, with their misses and preemptions.</source>
+        <translation>Les lignes montrent les mêmes activations sous cinq ordonnanceurs, avec leurs dépassements et préemptions.</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demande EDF</translation>
+    </message>
+    <message>
+        <source>With deadlines shorter than periods, U is not enough. Ask instead how much work can be both released and due within a time t: the **demand**.</source>
+        <translation>Avec des échéances plus courtes que les périodes, U ne suffit pas. Cherchons plutôt combien de travail peut être à la fois activé et dû en un temps t&#xa0;: la **demande**.</translation>
+    </message>
+    <message>
+        <source>A job of A is due after {deadline A} and the next after 7. A job of B is due after {deadline B}.</source>
+        <translation>Une instance de A est due après {deadline A}, la suivante après 7. Une instance de B est due après {deadline B}.</translation>
+    </message>
+    <message>
+        <source>What is the demand at t = 7?</source>
+        <translation>Que vaut la demande à t = 7&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Two jobs of A and one of B: 2 + 2 + 3. That just fits.</source>
+        <translation>Deux instances de A et une de B&#xa0;: 2 + 2 + 3. Cela tient tout juste.</translation>
+    </message>
+    <message>
+        <source>The demand test</source>
+        <translation>Le test de demande</translation>
+    </message>
+    <message>
+        <source>The set is schedulable under EDF exactly if the demand never exceeds t. It changes only at deadlines, so only those need checking: the table lists them.</source>
+        <translation>Le jeu est ordonnançable sous EDF si et seulement si la demande ne dépasse jamais t. Elle ne change qu’aux échéances, seules à vérifier&#xa0;: le tableau les énumère.</translation>
+    </message>
+    <message>
+        <source>With a WCET of {wcet B} for B, work of {demand 7} is due by t = 7. A deadline must be missed, although U is only {utilisation} %.</source>
+        <translation>Avec un WCET de {wcet B} pour B, un travail de {demand 7} est dû à t = 7. Une échéance est forcément manquée, bien que U ne vaille que {utilisation} %.</translation>
+    </message>
+    <message>
+        <source>Checking fewer points</source>
+        <translation>Vérifier moins de points</translation>
+    </message>
+    <message>
+        <source>The test may stop at the dashed line: no first excess can come later.</source>
+        <translation>Le test peut s’arrêter à la ligne en tirets&#xa0;: aucun premier excès ne peut survenir après.</translation>
+    </message>
+    <message>
+        <source>Zhang and Burns&apos; **QPA** walks down from there. If the demand at t fits, nothing between that demand and t can be an excess, so it jumps straight there. Follow the arrows.</source>
+        <translation>Le **QPA** de Zhang et Burns redescend de là. Si la demande en t tient, aucun excès n’est possible entre cette demande et t&#xa0;: il y saute donc directement. Suivez les flèches.</translation>
+    </message>
+    <message>
+        <source>EDF runs the job that is due soonest, and no scheduler does better.</source>
+        <translation>EDF exécute l’instance dont l’échéance est la plus proche, et aucun ordonnanceur ne fait mieux.</translation>
+    </message>
+    <message>
+        <source>With D = T, check U ≤ 100 %. Otherwise, check at each deadline that the demand is at most t.</source>
+        <translation>Si D = T, vérifiez U ≤ 100 %. Sinon, vérifiez à chaque échéance que la demande vaut au plus t.</translation>
+    </message>
+    <message>
+        <source>Priority inversion and the protocols</source>
+        <translation>L’inversion de priorité et les protocoles</translation>
+    </message>
+    <message>
+        <source>What a shared resource does to priorities, and three remedies.</source>
+        <translation>L’effet d’une ressource partagée sur les priorités, et trois remèdes.</translation>
+    </message>
+    <message>
+        <source>Priority inversion</source>
+        <translation>L’inversion de priorité</translation>
+    </message>
+    <message>
+        <source>These four tasks, from Burns and Wellings, share the resources Q and V. A job that holds one is in a **critical section**, and others that need it must wait.</source>
+        <translation>Ces quatre tâches, tirées de Burns et Wellings, partagent les ressources Q et V. Une instance qui en détient une est en **section critique**, et celles qui en ont besoin doivent attendre.</translation>
+    </message>
+    <message>
+        <source>At 6, d needs Q, which a holds. Meanwhile c and b preempt a, so the highest task waits for all the others, and takes {job d 1}. That is **priority inversion**.</source>
+        <translation>À 6, d a besoin de Q, que a détient. Or c et b préemptent a&#xa0;: la tâche la plus prioritaire attend donc toutes les autres, et prend {job d 1}. C’est l’**inversion de priorité**.</translation>
+    </message>
+    <message>
+        <source>Inheritance</source>
+        <translation>L’héritage</translation>
+    </message>
+    <message>
+        <source>Under **priority inheritance**, a job that holds a resource runs with the priority of whoever waits for it. From 6 on, a finishes its section undisturbed. Later d must wait for V too, which c holds for 1 more.</source>
+        <translation>Avec l’**héritage de priorité**, une instance qui détient une ressource prend la priorité de celle qui l’attend. Dès 6, a termine sa section sans être dérangée. Ensuite, d doit aussi attendre V, que c détient encore pendant 1.</translation>
+    </message>
+    <message>
+        <source>d needs {wcet d} itself, and waits 3 for Q. What is its response time?</source>
+        <translation>d a elle-même besoin de {wcet d}, et attend Q pendant 3. Quel est son temps de réponse&#xa0;?</translation>
+    </message>
+    <message>
+        <source>It is blocked twice, once for each resource, but b no longer gets in between.</source>
+        <translation>Elle est bloquée deux fois, une par ressource, mais b ne s’intercale plus.</translation>
+    </message>
+    <message>
+        <source>Ceilings</source>
+        <translation>Les plafonds</translation>
+    </message>
+    <message>
+        <source>A resource&apos;s **ceiling** is the highest priority among its users. Under the **priority ceiling protocol**, a job may lock only if its priority is above the ceilings that others hold.</source>
+        <translation>Le **plafond** d’une ressource est la plus haute priorité de ses utilisateurs. Avec le **protocole à priorité plafond**, une instance ne peut verrouiller que si sa priorité dépasse les plafonds détenus par les autres.</translation>
+    </message>
+    <message>
+        <source>So at 3, c may not take V. Then d is blocked only once, and takes {job d 1}.</source>
+        <translation>À 3, c ne peut donc pas prendre V. Alors d n’est bloquée qu’une fois, et prend {job d 1}.</translation>
+    </message>
+    <message>
+        <source>Immediate ceilings</source>
+        <translation>Le plafond immédiat</translation>
+    </message>
+    <message>
+        <source>It is simpler to raise a job to the ceiling as soon as it locks. Then d is blocked only before it starts, and takes {job d 1}.</source>
+        <translation>Il est plus simple d’élever une instance au plafond dès qu’elle verrouille. Alors d n’est bloquée qu’avant de démarrer, et prend {job d 1}.</translation>
+    </message>
+    <message>
+        <source>The blocking time</source>
+        <translation>Le temps de blocage</translation>
+    </message>
+    <message>
+        <source>For the worst case, the longest wait B is added to the response-time equation. With ceilings it is one section: the longest below the task whose ceiling reaches it.</source>
+        <translation>Pour le pire cas, la plus longue attente B s’ajoute à l’équation du temps de réponse. Avec les plafonds, c’est une seule section&#xa0;: la plus longue, sous la tâche, dont le plafond l’atteint.</translation>
+    </message>
+    <message>
+        <source>With inheritance it is one section for each lower task and resource. The marked ones make {blocking d}.</source>
+        <translation>Avec l’héritage, c’est une section par tâche inférieure et par ressource. Celles qui sont marquées font {blocking d}.</translation>
+    </message>
+    <message>
+        <source>Deadlock</source>
+        <translation>Interblocage</translation>
+    </message>
+    <message>
+        <source>These two tasks take A and B in opposite orders. Each ends up waiting for the other, and inheritance cannot help.</source>
+        <translation>Ces deux tâches prennent A et B en ordre inverse. Chacune finit par attendre l’autre, et l’héritage n’y peut rien.</translation>
+    </message>
+    <message>
+        <source>Choose a protocol that prevents the deadlock.</source>
+        <translation>Choisissez un protocole qui empêche l’interblocage.</translation>
+    </message>
+    <message>
+        <source>Once right has its first resource, left cannot take any.</source>
+        <translation>Dès que right a sa première ressource, left ne peut en prendre aucune.</translation>
+    </message>
+    <message>
+        <source>With plain locks, a task can wait for unrelated tasks below it, without a bound.</source>
+        <translation>Avec des verrous simples, une tâche peut attendre sans borne des tâches inférieures sans rapport avec elle.</translation>
+    </message>
+    <message>
+        <source>Inheritance bounds the wait. Ceilings cut it to one section, and prevent deadlock too.</source>
+        <translation>L’héritage borne l’attente. Les plafonds la réduisent à une section, et empêchent aussi l’interblocage.</translation>
+    </message>
+    <message>
+        <source>The response-time iteration</source>
+        <translation>L’itération du temps de réponse</translation>
+    </message>
+    <message>
+        <source>The exact test for fixed priorities, step by step.</source>
+        <translation>Le test exact à priorités fixes, pas à pas.</translation>
+    </message>
+    <message>
+        <source>The worst moment</source>
+        <translation>Le pire moment</translation>
+    </message>
+    <message>
+        <source>A job waits longest when it is released together with all tasks above it: the **critical instant**.</source>
+        <translation>Une instance attend le plus quand elle est activée avec toutes les tâches au-dessus d’elle&#xa0;: c’est l’**instant critique**.</translation>
+    </message>
+    <message>
+        <source>Here that happens to A at 0, and it is done at {job A 1}. We want that number without drawing the schedule.</source>
+        <translation>Ici, cela arrive à A en 0, et elle finit à {job A 1}. Nous voulons ce nombre sans tracer l’ordonnancement.</translation>
+    </message>
+    <message>
+        <source>Within a time w, a task of period T releases ⌈w/T⌉ jobs. So A is done at the first w with w = 3 + ⌈w/5⌉·2 + ⌈w/10⌉·2.</source>
+        <translation>En un temps w, une tâche de période T active ⌈w/T⌉ instances. A finit donc au premier w tel que w = 3 + ⌈w/5⌉·2 + ⌈w/10⌉·2.</translation>
+    </message>
+    <message>
+        <source>The staircase is the right-hand side. Start from A&apos;s own WCET, {iteration A 0}: by then, {iteration A 1} of work has been released. That is the next guess.</source>
+        <translation>L’escalier est le membre de droite. Partez du WCET de A, {iteration A 0}&#xa0;: d’ici là, un travail de {iteration A 1} a été activé. C’est l’estimation suivante.</translation>
+    </message>
+    <message>
+        <source>A longer wait lets more jobs in.</source>
+        <translation>Une attente plus longue laisse entrer plus d’instances.</translation>
+    </message>
+    <message>
+        <source>What is 3 + ⌈7/5⌉·2 + ⌈7/10⌉·2?</source>
+        <translation>Que vaut 3 + ⌈7/5⌉·2 + ⌈7/10⌉·2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The second job of B, released at 5, now counts too.</source>
+        <translation>La deuxième instance de B, activée à 5, compte maintenant aussi.</translation>
+    </message>
+    <message>
+        <source>At w = {bound A} nothing changes any more: a **fixed point**. There the staircase meets the line y = t, and all the work is done.</source>
+        <translation>À w = {bound A}, plus rien ne change&#xa0;: c’est un **point fixe**. L’escalier y rejoint la droite y = t, et tout le travail est fait.</translation>
+    </message>
+    <message>
+        <source>It is the exact worst response time of A, and within its deadline of {deadline A}. If that holds for every task, the set is schedulable.</source>
+        <translation>C’est le pire temps de réponse exact de A, et il respecte son échéance de {deadline A}. Si c’est vrai pour chaque tâche, le jeu est ordonnançable.</translation>
+    </message>
+    <message>
+        <source>How much room is there?</source>
+        <translation>Quelle est la marge&#xa0;?</translation>
+    </message>
+    <message>
+        <source>A has {deadline A} to its deadline, but the longer it runs, the more often it is preempted.</source>
+        <translation>A dispose de {deadline A} jusqu’à son échéance, mais plus elle s’exécute longtemps, plus elle est préemptée.</translation>
+    </message>
+    <message>
+        <source>Double-click the WCET of A in the table below, and raise it as far as its deadline allows.</source>
+        <translation>Double-cliquez sur le WCET de A dans le tableau ci-dessous, et augmentez-le autant que son échéance le permet.</translation>
+    </message>
+    <message>
+        <source>With C = {wcet A} it is done at {bound A}, and the utilisation is {utilisation} %.</source>
+        <translation>Avec C = {wcet A}, elle finit à {bound A}, et l’utilisation est de {utilisation} %.</translation>
+    </message>
+    <message>
+        <source>Start from the task&apos;s own WCET. Add all that the tasks above release in that time, and repeat until nothing changes.</source>
+        <translation>Partez du WCET de la tâche. Ajoutez tout ce que les tâches au-dessus activent pendant ce temps, et répétez jusqu’à ce que rien ne change.</translation>
+    </message>
+    <message>
+        <source>The fixed point is the worst response time. Compare it with the deadline.</source>
+        <translation>Le point fixe est le pire temps de réponse. Comparez-le à l’échéance.</translation>
+    </message>
+    <message>
+        <source>Life without preemption</source>
+        <translation>La vie sans préemption</translation>
+    </message>
+    <message>
+        <source>Blocking by whole jobs, and why shorter is not always better.</source>
+        <translation>Le blocage par des instances entières, et pourquoi plus court n’est pas toujours mieux.</translation>
+    </message>
+    <message>
+        <source>A job that runs to its end</source>
+        <translation>Une instance qui va jusqu’au bout</translation>
+    </message>
+    <message>
+        <source>A **non-preemptive** job keeps the processor once it has started, as a message does on a CAN bus.</source>
+        <translation>Une instance **non préemptive** garde le processeur une fois démarrée, comme un message sur un bus CAN.</translation>
+    </message>
+    <message>
+        <source>A is released at {offset A}, but must wait until {wcet B} for B, which is below it. It is **blocked**, and takes {job A 1}.</source>
+        <translation>A est activée à {offset A}, mais doit attendre jusqu’à {wcet B} la tâche B, moins prioritaire. Elle est **bloquée**, et prend {job A 1}.</translation>
+    </message>
+    <message>
+        <source>The worst blocking</source>
+        <translation>Le pire blocage</translation>
+    </message>
+    <message>
+        <source>At worst, the longest job below starts a moment before A is released.</source>
+        <translation>Au pire, la plus longue instance inférieure démarre juste avant l’activation de A.</translation>
+    </message>
+    <message>
+        <source>Which value can the response time of A approach?</source>
+        <translation>De quelle valeur le temps de réponse de A peut-il s’approcher&#xa0;?</translation>
+    </message>
+    <message>
+        <source>All of B, and then its own {wcet A}. Only one job below can block, since A goes first afterwards.</source>
+        <translation>Tout B, puis son propre {wcet A}. Une seule instance inférieure peut bloquer, car A passe ensuite en premier.</translation>
+    </message>
+    <message>
+        <source>Solve for the start</source>
+        <translation>Calculer le début</translation>
+    </message>
+    <message>
+        <source>Once a job has started, nothing delays it. So the iteration finds its **start**, and the WCET is added afterwards.</source>
+        <translation>Une fois démarrée, une instance n’est plus retardée. L’itération cherche donc son **début**, et le WCET s’ajoute ensuite.</translation>
+    </message>
+    <message>
+        <source>Here B waits for the blocking by C, and for A. It starts by 8, and is done by {bound B}.</source>
+        <translation>Ici, B subit le blocage par C et attend A. Elle démarre au plus tard à 8, et finit au plus tard à {bound B}.</translation>
+    </message>
+    <message>
+        <source>The second job can be worse</source>
+        <translation>La deuxième instance peut être pire</translation>
+    </message>
+    <message>
+        <source>The first job of C takes {job C 1}, and is in time. But while it runs it holds A up, and that work falls on the second job, which takes {job C 2} and misses.</source>
+        <translation>La première instance de C prend {job C 1} et est à l’heure. Mais en s’exécutant elle retarde A, et ce travail retombe sur la deuxième, qui prend {job C 2} et manque son échéance.</translation>
+    </message>
+    <message>
+        <source>Davis and others found this flaw in the first analysis of CAN. Every job of the busy period has to be checked.</source>
+        <translation>Davis et ses coauteurs ont trouvé cette faille dans la première analyse de CAN. Il faut vérifier chaque instance de la période d’activité.</translation>
+    </message>
+    <message>
+        <source>Shorter is not always better</source>
+        <translation>Plus court n’est pas toujours mieux</translation>
+    </message>
+    <message>
+        <source>Here B ends at {offset A}, just as A is released. So A runs before the long job of C can start.</source>
+        <translation>Ici, B finit à {offset A}, juste quand A est activée. A passe donc avant que la longue instance de C puisse démarrer.</translation>
+    </message>
+    <message>
+        <source>Make A late by **lowering** the WCET of B in the table below.</source>
+        <translation>Mettez A en retard en **réduisant** le WCET de B dans le tableau ci-dessous.</translation>
+    </message>
+    <message>
+        <source>Now C slips in first, and A takes {job A 1}. So one schedule without a miss proves nothing here.</source>
+        <translation>C se glisse maintenant devant, et A prend {job A 1}. Un ordonnancement sans dépassement ne prouve donc rien ici.</translation>
+    </message>
+    <message>
+        <source>Without preemption, a task is blocked by the longest job below it. Solve for its start, and check every job of the busy period.</source>
+        <translation>Sans préemption, une tâche est bloquée par la plus longue instance inférieure. Calculez son début, et vérifiez chaque instance de la période d’activité.</translation>
+    </message>
+    <message>
+        <source>A job that ends early can make another late.</source>
+        <translation>Une instance qui finit tôt peut en mettre une autre en retard.</translation>
+    </message>
+    <message>
+        <source>Offsets</source>
+        <translation>Décalages</translation>
+    </message>
+    <message>
+        <source>When tasks are never released together.</source>
+        <translation>Quand les tâches ne sont jamais activées ensemble.</translation>
+    </message>
+    <message>
+        <source>Released together</source>
+        <translation>Activées ensemble</translation>
+    </message>
+    <message>
+        <source>In this set by Burns and Wellings, all three tasks start at 0. Then c is done at {job c 1}, after its deadline of {deadline c}.</source>
+        <translation>Dans ce jeu de Burns et Wellings, les trois tâches démarrent à 0. Alors c finit à {job c 1}, après son échéance de {deadline c}.</translation>
+    </message>
+    <message>
+        <source>But b and c have the same period. If one of them starts later, they never meet.</source>
+        <translation>Mais b et c ont la même période. Si l’une démarre plus tard, elles ne se rencontrent jamais.</translation>
+    </message>
+    <message>
+        <source>An offset</source>
+        <translation>Un décalage</translation>
+    </message>
+    <message>
+        <source>The release of a task&apos;s first job is its **offset**. A **periodic** task then keeps exactly to its period.</source>
+        <translation>L’activation de la première instance d’une tâche est son **décalage**. Une tâche **périodique** suit ensuite exactement sa période.</translation>
+    </message>
+    <message>
+        <source>Drag the first job of c to the right, until the verdict is Schedulable.</source>
+        <translation>Faites glisser la première instance de c vers la droite, jusqu’au verdict Ordonnançable.</translation>
+    </message>
+    <message>
+        <source>With the offset {offset c}, no job of c takes more than {exact c}.</source>
+        <translation>Avec le décalage {offset c}, aucune instance de c ne prend plus de {exact c}.</translation>
+    </message>
+    <message>
+        <source>The hyperperiod</source>
+        <translation>L’hyperpériode</translation>
+    </message>
+    <message>
+        <source>There is no critical instant now, so the test is to simulate the schedule until it repeats. The releases repeat after the **hyperperiod**: the least common multiple of the periods.</source>
+        <translation>Il n’y a plus d’instant critique&#xa0;: le test consiste à simuler l’ordonnancement jusqu’à ce qu’il se répète. Les activations se répètent après l’**hyperpériode**, le plus petit commun multiple des périodes.</translation>
+    </message>
+    <message>
+        <source>The periods are 8, 20 and 20. What is the hyperperiod?</source>
+        <translation>Les périodes sont 8, 20 et 20. Quelle est l’hyperpériode&#xa0;?</translation>
+    </message>
+    <message>
+        <source>It counts from the last offset. If as much work is pending at its end as at its start, the schedule repeats for ever.</source>
+        <translation>Elle se compte à partir du dernier décalage. S’il reste autant de travail à sa fin qu’à son début, l’ordonnancement se répète indéfiniment.</translation>
+    </message>
+    <message>
+        <source>Sporadic tasks have no offsets</source>
+        <translation>Les tâches sporadiques n’ont pas de décalage</translation>
+    </message>
+    <message>
+        <source>A **sporadic** task may release a job later than its period says. Then b and c can drift together again, whatever their offsets.</source>
+        <translation>Une tâche **sporadique** peut activer une instance plus tard que sa période ne l’indique. Alors b et c peuvent se rejoindre, quels que soient leurs décalages.</translation>
+    </message>
+    <message>
+        <source>So with sporadic arrivals the worst case is back: c takes {exact c}.</source>
+        <translation>Avec des arrivées sporadiques, le pire cas revient donc&#xa0;: c prend {exact c}.</translation>
+    </message>
+    <message>
+        <source>Offsets can make a set schedulable, but only if its tasks are strictly periodic.</source>
+        <translation>Les décalages peuvent rendre un jeu ordonnançable, mais seulement si ses tâches sont strictement périodiques.</translation>
+    </message>
+    <message>
+        <source>The exact test is then a simulation over hyperperiods. The sporadic analysis stays safe, but may raise a false alarm.</source>
+        <translation>Le test exact est alors une simulation sur des hyperpériodes. L’analyse sporadique reste sûre, mais peut donner une fausse alerte.</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic order and the utilisation bound</source>
+        <translation>L’ordre Rate Monotonic et la borne d’utilisation</translation>
+    </message>
+    <message>
+        <source>Which priorities to choose, and a test that needs one sum.</source>
+        <translation>Quelles priorités choisir, et un test qui tient en une somme.</translation>
+    </message>
+    <message>
+        <source>The shorter the period, the higher the priority</source>
+        <translation>Plus la période est courte, plus la priorité est haute</translation>
+    </message>
+    <message>
+        <source>In this order B only just meets its deadline: it takes {job B 1} of {deadline B}.</source>
+        <translation>Dans cet ordre, B respecte tout juste son échéance&#xa0;: elle prend {job B 1} sur {deadline B}.</translation>
+    </message>
+    <message>
+        <source>Liu and Layland proved that when deadlines equal periods, no order is better than the **rate-monotonic** one: by period, shortest first.</source>
+        <translation>Liu et Layland ont prouvé que, si les échéances égalent les périodes, aucun ordre ne vaut mieux que l’ordre **Rate Monotonic**&#xa0;: par période croissante.</translation>
+    </message>
+    <message>
+        <source>Put the tasks in rate-monotonic order. Click **Sort**, or drag the rows.</source>
+        <translation>Mettez les tâches dans l’ordre Rate Monotonic. Cliquez sur **Trier**, ou faites glisser les lignes.</translation>
+    </message>
+    <message>
+        <source>Now B takes only {exact B}. The task that waits is A, which has time to spare.</source>
+        <translation>B ne prend plus que {exact B}. C’est A qui attend, et elle a de la marge.</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Utilisation</translation>
+    </message>
+    <message>
+        <source>A task needs C of every T. That share, C/T, is its **utilisation**, and the sum over all tasks is the utilisation U of the set.</source>
+        <translation>Une tâche a besoin de C tous les T. Cette part, C/T, est son **utilisation**, et la somme sur toutes les tâches est l’utilisation U du jeu.</translation>
+    </message>
+    <message>
+        <source>What is U here, in per cent?</source>
+        <translation>Que vaut U ici, en pour cent&#xa0;?</translation>
+    </message>
+    <message>
+        <source>2/5 + 2/10 + 3/20. Above 100 %, no scheduler could keep up.</source>
+        <translation>2/5 + 2/10 + 3/20. Au-delà de 100 %, aucun ordonnanceur ne pourrait suivre.</translation>
+    </message>
+    <message>
+        <source>The bound of Liu and Layland</source>
+        <translation>La borne de Liu et Layland</translation>
+    </message>
+    <message>
+        <source>In rate-monotonic order, n tasks are schedulable if U ≤ n·(2^(1/n) − 1). For three tasks that is {liu-layland} %, and for many it falls towards 69 %.</source>
+        <translation>Dans l’ordre Rate Monotonic, n tâches sont ordonnançables si U ≤ n·(2^(1/n) − 1). Pour trois tâches, cela fait {liu-layland} %, et pour beaucoup, cela tend vers 69 %.</translation>
+    </message>
+    <message>
+        <source>Here U = {utilisation} %, so this one sum proves the set schedulable.</source>
+        <translation>Ici, U = {utilisation} %&#xa0;: cette seule somme prouve que le jeu est ordonnançable.</translation>
+    </message>
+    <message>
+        <source>Above the bound</source>
+        <translation>Au-dessus de la borne</translation>
+    </message>
+    <message>
+        <source>This set has U = {utilisation} %, far above the bound. And yet it is schedulable.</source>
+        <translation>Ce jeu a U = {utilisation} %, bien au-dessus de la borne. Il est pourtant ordonnançable.</translation>
+    </message>
+    <message>
+        <source>The bound is **sufficient**, but not **necessary**. When it is exceeded, we have learnt nothing.</source>
+        <translation>La borne est **suffisante**, mais pas **nécessaire**. Quand elle est dépassée, on n’a rien appris.</translation>
+    </message>
+    <message>
+        <source>Below 100 % is not enough</source>
+        <translation>Rester sous 100 % ne suffit pas</translation>
+    </message>
+    <message>
+        <source>This set has U = {utilisation} % and is in rate-monotonic order. Still, B is done at {job B 1}, after its deadline of {deadline B}.</source>
+        <translation>Ce jeu a U = {utilisation} % et suit l’ordre Rate Monotonic. Pourtant, B finit à {job B 1}, après son échéance de {deadline B}.</translation>
+    </message>
+    <message>
+        <source>Between the bound and 100 %, the answer depends on how the periods fit together.</source>
+        <translation>Entre la borne et 100 %, la réponse dépend de la façon dont les périodes s’accordent.</translation>
+    </message>
+    <message>
+        <source>Give the higher priority to the shorter period; or, if deadlines are shorter than periods, to the shorter deadline.</source>
+        <translation>Donnez la priorité la plus haute à la période la plus courte&#xa0;; ou, si les échéances sont plus courtes que les périodes, à l’échéance la plus courte.</translation>
+    </message>
+    <message>
+        <source>Up to the bound, the set is schedulable, and above 100 % it is not. In between we need an exact test, which is the next lesson.</source>
+        <translation>Jusqu’à la borne, le jeu est ordonnançable&#xa0;; au-delà de 100 %, il ne l’est pas. Entre les deux, il faut un test exact&#xa0;: c’est la leçon suivante.</translation>
+    </message>
+    <message>
+        <source>Tasks, priorities and preemption</source>
+        <translation>Tâches, priorités et préemption</translation>
+    </message>
+    <message>
+        <source>Two tasks, a missed deadline, and how to meet it.</source>
+        <translation>Deux tâches, une échéance manquée, et comment la respecter.</translation>
+    </message>
+    <message>
+        <source>A missed deadline</source>
+        <translation>Une échéance manquée</translation>
+    </message>
+    <message>
+        <source>Two programs share one processor. Every {separation control} time units, control must adjust a motor, and it has to be done before its next turn.</source>
+        <translation>Deux programmes partagent un processeur. Toutes les {separation control} unités de temps, control doit régler un moteur, et avoir fini avant son tour suivant.</translation>
+    </message>
+    <message>
+        <source>But logger takes the processor first. So control is done only at {job control 1}, and **misses its deadline** at {deadline control}: the red cross.</source>
+        <translation>Mais logger prend le processeur en premier. Ainsi control ne finit qu’à {job control 1}, et **manque son échéance** à {deadline control}&#xa0;: c’est la croix rouge.</translation>
+    </message>
+    <message>
+        <source>Tasks and jobs</source>
+        <translation>Tâches et instances</translation>
+    </message>
+    <message>
+        <source>Each of the two is a **task**, and each of its turns is a **job**. An arrow up is a job&apos;s release, and an arrow down is its deadline.</source>
+        <translation>Chacun des deux est une **tâche**, et chacun de ses tours est une **instance**. Une flèche montante marque l’activation d’une instance, une flèche descendante son échéance.</translation>
+    </message>
+    <message>
+        <source>A task has three numbers: the longest that a job runs, its **WCET** C; the **period** T between releases; and the **deadline** D, counted from the release. They stand in the table below.</source>
+        <translation>Une tâche a trois nombres&#xa0;: la durée maximale d’une instance, son **WCET** C&#xa0;; la **période** T entre les activations&#xa0;; et l’**échéance** D, comptée depuis l’activation. Ils figurent dans le tableau ci-dessous.</translation>
+    </message>
+    <message>
+        <source>Priorities</source>
+        <translation>Priorités</translation>
+    </message>
+    <message>
+        <source>When both tasks are ready, the one with the higher **priority** runs. Here that is the task in the top row.</source>
+        <translation>Quand les deux tâches sont prêtes, celle qui a la plus haute **priorité** s’exécute. Ici, c’est celle de la première ligne.</translation>
+    </message>
+    <message>
+        <source>Give control the higher priority: drag its row up, or select it and click the up arrow.</source>
+        <translation>Donnez à control la plus haute priorité&#xa0;: faites glisser sa ligne vers le haut, ou sélectionnez-la et cliquez sur la flèche vers le haut.</translation>
+    </message>
+    <message>
+        <source>Now control is done after {exact control}, and logger still meets its deadline. No number has changed.</source>
+        <translation>Maintenant control finit après {exact control}, et logger respecte toujours son échéance. Aucun nombre n’a changé.</translation>
+    </message>
+    <message>
+        <source>Preemption</source>
+        <translation>Préemption</translation>
+    </message>
+    <message>
+        <source>A job of higher priority does not wait for the running one to finish. It **preempts** it: it takes the processor at once, and the other job goes on afterwards.</source>
+        <translation>Une instance plus prioritaire n’attend pas la fin de celle qui s’exécute. Elle la **préempte**&#xa0;: elle prend aussitôt le processeur, et l’autre reprend ensuite.</translation>
+    </message>
+    <message>
+        <source>Both are released at 0, and control again at {separation control}. When is the first job of logger done?</source>
+        <translation>Les deux sont activées à 0, et control de nouveau à {separation control}. Quand la première instance de logger finit-elle&#xa0;?</translation>
+    </message>
+    <message>
+        <source>It runs from 2 to 5, is preempted until 7, and then does the rest. The time from release to finish is its **response time**.</source>
+        <translation>Elle s’exécute de 2 à 5, est préemptée jusqu’à 7, puis fait le reste. Le temps entre l’activation et la fin est son **temps de réponse**.</translation>
+    </message>
+    <message>
+        <source>A task releases jobs, each with a deadline. The ready job of highest priority runs, and preempts the others.</source>
+        <translation>Une tâche active des instances, chacune avec une échéance. L’instance prête la plus prioritaire s’exécute, et préempte les autres.</translation>
+    </message>
+    <message>
+        <source>A set is **schedulable** if no job can ever miss its deadline. The order of priorities can decide that.</source>
+        <translation>Un jeu est **ordonnançable** si aucune instance ne peut jamais manquer son échéance. L’ordre des priorités peut en décider.</translation>
+    </message>
+</context>
+<context>
+    <name>MapPlate</name>
+    <message>
+        <source>Utilisation up to 100 %</source>
+        <translation>Utilisation ≤ 100 %</translation>
+    </message>
+    <message>
+        <source>EDF</source>
+        <translation>EDF</translation>
+    </message>
+    <message>
+        <source>Really schedulable</source>
+        <translation>Ordonnançable en fait</translation>
+    </message>
+    <message>
+        <source>MRBF test</source>
+        <translation>Test MRBF</translation>
+    </message>
+    <message>
+        <source>Proven</source>
+        <translation>Prouvé</translation>
+    </message>
+    <message>
+        <source>Density test</source>
+        <translation>Test de densité</translation>
+    </message>
+    <message>
+        <source>Liu and Layland</source>
+        <translation>Liu et Layland</translation>
+    </message>
+    <message>
+        <source>Map of what is schedulable</source>
+        <translation>Carte d’ordonnançabilité</translation>
+    </message>
+    <message>
+        <source>Processor speed</source>
+        <translation>Vitesse du processeur</translation>
+    </message>
+    <message>
+        <source>WCET of %1</source>
+        <translation>WCET de %1</translation>
+    </message>
+    <message>
+        <source>Separation of %1</source>
+        <translation>Séparation de %1</translation>
+    </message>
+    <message>
+        <source>Period of %1</source>
+        <translation>Période de %1</translation>
+    </message>
+    <message>
+        <source>Deadline of %1</source>
+        <translation>Échéance de %1</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>Encore ouvert</translation>
+    </message>
+    <message>
+        <source>this set</source>
+        <translation>ce jeu</translation>
+    </message>
+    <message>
+        <source>set by %1</source>
+        <translation>fixé par %1</translation>
+    </message>
+    <message>
+        <source>Each point is the set with these two numbers; drag the dot to change them.</source>
+        <translation>Chaque point est le jeu avec ces deux nombres&#xa0;; faites glisser le point pour les changer.</translation>
+    </message>
+    <message>
+        <source>The amber band is schedulable although the test cannot prove it: that is its pessimism.</source>
+        <translation>La bande ambre est ordonnançable sans que le test puisse le prouver&#xa0;: c’est son pessimisme.</translation>
+    </message>
+    <message>
+        <source>Here the test is exact.</source>
+        <translation>Ici, le test est exact.</translation>
+    </message>
+    <message>
+        <source>The search is still working on the hatched part.</source>
+        <translation>La recherche traite encore la partie hachurée.</translation>
+    </message>
+    <message>
+        <source>The search left the hatched part open.</source>
+        <translation>La recherche n’a pas tranché la partie hachurée.</translation>
+    </message>
+    <message>
+        <source>With a period on an axis, arrivals are taken as sporadic.</source>
+        <translation>Avec une période sur un axe, les arrivées sont supposées sporadiques.</translation>
+    </message>
+    <message>
+        <source>Utilisation bound</source>
+        <translation>Borne d’utilisation</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>No miss known</source>
+        <translation>Aucun dépassement connu</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1, set by %2</source>
+        <translation>%1, fixé par %2</translation>
+    </message>
 </context>
 <context>
     <name>Menus</name>
@@ -1804,10 +3256,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>À propos de Stepbound</translation>
     </message>
     <message>
-        <source>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;Fixed-priority schedulability, made visible.&lt;/p&gt;&lt;p&gt;It implements Berten and Goossens&apos; test for non-cyclic generalized multiframe tasks.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later. It uses Qt and QCustomPlot.&lt;/p&gt;</source>
-        <translation>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;L’ordonnançabilité à priorités fixes, rendue visible.&lt;/p&gt;&lt;p&gt;Il met en œuvre le test de Berten et Goossens pour les tâches multitrames généralisées non cycliques.&lt;/p&gt;&lt;p&gt;Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. Il utilise Qt et QCustomPlot.&lt;/p&gt;</translation>
-    </message>
-    <message>
         <source>&amp;Edit</source>
         <translation>É&amp;dition</translation>
     </message>
@@ -1826,6 +3274,10 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>&amp;About Stepbound</source>
         <translation>À &amp;propos de Stepbound</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;Real-time schedulability, made visible.&lt;/p&gt;&lt;p&gt;It implements Berten and Goossens&apos; test for non-cyclic generalized multiframe tasks.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later. It uses Qt and QCustomPlot.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;L’ordonnançabilité temps réel, rendue visible.&lt;/p&gt;&lt;p&gt;Il met en œuvre le test de Berten et Goossens pour les tâches multitrames généralisées non cycliques.&lt;/p&gt;&lt;p&gt;Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. Il utilise Qt et QCustomPlot.&lt;/p&gt;</translation>
     </message>
 </context>
 <context>
@@ -1956,6 +3408,85 @@ mais pas par&#xa0;: %2</translation>
     </message>
 </context>
 <context>
+    <name>PolicyText</name>
+    <message>
+        <source>EDF</source>
+        <translation>EDF</translation>
+    </message>
+    <message>
+        <source>Fixed priorities</source>
+        <translation>Priorités fixes</translation>
+    </message>
+    <message>
+        <source>Stack resource policy (SRP)</source>
+        <translation>Politique de pile (SRP)</translation>
+    </message>
+    <message>
+        <source>Immediate ceilings (ICPP)</source>
+        <translation>Plafond immédiat (ICPP)</translation>
+    </message>
+    <message>
+        <source>Plain locks</source>
+        <translation>Verrous simples</translation>
+    </message>
+    <message>
+        <source>Non-preemptive sections (NPP)</source>
+        <translation>Sections non préemptives (NPP)</translation>
+    </message>
+    <message>
+        <source>Priority inheritance (PIP)</source>
+        <translation>Héritage de priorité (PIP)</translation>
+    </message>
+    <message>
+        <source>Priority ceiling protocol (PCP)</source>
+        <translation>Priorité plafond (PCP)</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Plain locks put no bound on blocking, since tasks in between can preempt the holder.</source>
+        <translation>Les verrous simples ne bornent pas le blocage, car des tâches intermédiaires peuvent préempter le détenteur.</translation>
+    </message>
+    <message>
+        <source>Non-preemptive tasks beside critical sections are analysed only under NPP or immediate ceilings.</source>
+        <translation>Les tâches non préemptives avec des sections critiques ne sont analysées que sous NPP ou plafond immédiat.</translation>
+    </message>
+    <message>
+        <source>Under EDF, critical sections are analysed only under NPP or SRP.</source>
+        <translation>Sous EDF, les sections critiques ne sont analysées que sous NPP ou SRP.</translation>
+    </message>
+    <message>
+        <source>No analysis here covers SRP with release jitter.</source>
+        <translation>Aucune analyse ici ne couvre SRP avec gigue d’activation.</translation>
+    </message>
+    <message>
+        <source>A deadlock is possible: resources are taken inside each other in the cycle %1.</source>
+        <translation>Un interblocage est possible&#xa0;: les prises de ressources s’imbriquent selon le cycle %1.</translation>
+    </message>
+    <message>
+        <source>A job that takes a resource rises at once to its ceiling, the highest priority among its users.</source>
+        <translation>Une instance qui prend une ressource monte aussitôt à son plafond, la plus haute priorité de ses utilisateurs.</translation>
+    </message>
+    <message>
+        <source>A job waits until the resource is free, and no priority changes.</source>
+        <translation>Une instance attend que la ressource soit libre, et aucune priorité ne change.</translation>
+    </message>
+    <message>
+        <source>A job that holds any resource cannot be preempted.</source>
+        <translation>Une instance qui détient une ressource ne peut pas être préemptée.</translation>
+    </message>
+    <message>
+        <source>A job that holds a resource takes on the priority of those that wait for it.</source>
+        <translation>Une instance qui détient une ressource prend la priorité de celles qui l’attendent.</translation>
+    </message>
+    <message>
+        <source>As inheritance, but a job may lock only if its priority is above the ceilings that other jobs hold.</source>
+        <translation>Comme l’héritage, mais une instance ne verrouille que si sa priorité dépasse les plafonds détenus par les autres.</translation>
+    </message>
+</context>
+<context>
     <name>ProblemText</name>
     <message>
         <source>edge %1</source>
@@ -2021,6 +3552,34 @@ mais pas par&#xa0;: %2</translation>
         <source>frame %1</source>
         <translation>trame %1</translation>
     </message>
+    <message>
+        <source>section %1</source>
+        <translation>section %1</translation>
+    </message>
+    <message>
+        <source>more than the limit of 100 sections in a frame</source>
+        <translation>plus que la limite de 100 sections par trame</translation>
+    </message>
+    <message>
+        <source>the resource needs a name</source>
+        <translation>la ressource doit avoir un nom</translation>
+    </message>
+    <message>
+        <source>the section would end after the WCET</source>
+        <translation>la section finirait après le WCET</translation>
+    </message>
+    <message>
+        <source>a section that starts inside another must also end inside it</source>
+        <translation>une section qui commence dans une autre doit aussi y finir</translation>
+    </message>
+    <message>
+        <source>the resource is already held at that point</source>
+        <translation>la ressource est déjà détenue à cet endroit</translation>
+    </message>
+    <message>
+        <source>expected one of %1, not %2</source>
+        <translation>une valeur parmi %1 est attendue, et non %2</translation>
+    </message>
 </context>
 <context>
     <name>RandomSet</name>
@@ -2062,28 +3621,34 @@ mais pas par&#xa0;: %2</translation>
         <source>cannot be read: %1</source>
         <translation>lecture impossible&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>there is only one set in it</source>
+        <translation>il ne contient qu’un seul jeu</translation>
+    </message>
+    <message>
+        <source>this is a lesson, not a task set; open it in the window</source>
+        <translation>c’est une leçon, pas un jeu de tâches&#xa0;; ouvrez-la dans la fenêtre</translation>
+    </message>
+</context>
+<context>
+    <name>RecordFinder</name>
+    <message>
+        <source>These keys were ignored: %1.</source>
+        <translation>Ces clés ont été ignorées&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>RecordTable</name>
+    <message>
+        <source>more than the limit of 1,000 keys in a list of tasks</source>
+        <translation>plus que la limite de 1 000 clés dans une liste de tâches</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
     <message>
         <source>Task set</source>
         <translation>Jeu de tâches</translation>
-    </message>
-    <message>
-        <source>One preemptive processor with fixed priorities, highest first. Utilisation: %1.</source>
-        <translation>Un processeur préemptif à priorités fixes, la plus haute en premier. Utilisation&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Verdict of the MRBF test alone: %1.</source>
-        <translation>Verdict du seul test MRBF&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>The highest frame at fault is %1.</source>
-        <translation>La plus prioritaire des trames en cause est %1.</translation>
-    </message>
-    <message>
-        <source>Frames</source>
-        <translation>Trames</translation>
     </message>
     <message>
         <source>Frame</source>
@@ -2100,10 +3665,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Separation</source>
         <translation>Séparation</translation>
-    </message>
-    <message>
-        <source>MRBF bound</source>
-        <translation>Borne MRBF</translation>
     </message>
     <message>
         <source>Exact response</source>
@@ -2150,10 +3711,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Gigue</translation>
     </message>
     <message>
-        <source>Blocking</source>
-        <translation>Blocage</translation>
-    </message>
-    <message>
         <source>Edges</source>
         <translation>Arcs</translation>
     </message>
@@ -2176,6 +3733,90 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Cancel</source>
         <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>All responses</source>
+        <translation>Toutes les réponses</translation>
+    </message>
+    <message>
+        <source>Utilisation: %1.</source>
+        <translation>Utilisation&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The quick test alone does not decide it; the exact search does.</source>
+        <translation>Le test rapide ne tranche pas seul&#xa0;; la recherche exacte, si.</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Borne</translation>
+    </message>
+    <message>
+        <source>The most critical responses</source>
+        <translation>Les réponses les plus critiques</translation>
+    </message>
+    <message>
+        <source>Responses</source>
+        <translation>Temps de réponse</translation>
+    </message>
+    <message>
+        <source>Fixes</source>
+        <translation>Remèdes</translation>
+    </message>
+    <message>
+        <source>One processor under EDF, with no overheads.</source>
+        <translation>Un processeur sous EDF, sans surcoût.</translation>
+    </message>
+    <message>
+        <source>One processor with fixed priorities in the order of the rows, with no overheads.</source>
+        <translation>Un processeur à priorités fixes dans l’ordre des lignes, sans surcoût.</translation>
+    </message>
+    <message>
+        <source>Jobs arrive periodically, from their offsets.</source>
+        <translation>Les instances arrivent périodiquement, à partir de leurs décalages.</translation>
+    </message>
+    <message>
+        <source>Jobs arrive sporadically, so offsets are not counted.</source>
+        <translation>Les instances arrivent sporadiquement&#xa0;: les décalages ne comptent pas.</translation>
+    </message>
+    <message>
+        <source>Some tasks are not preemptive.</source>
+        <translation>Certaines tâches sont non préemptives.</translation>
+    </message>
+    <message>
+        <source>All tasks are preemptive.</source>
+        <translation>Toutes les tâches sont préemptives.</translation>
+    </message>
+    <message>
+        <source>Protocol: %1.</source>
+        <translation>Protocole&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Analysed by Stepbound %1.</source>
+        <translation>Analysé par Stepbound %1.</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Hypothèses</translation>
+    </message>
+    <message>
+        <source>Typed blocking</source>
+        <translation>Blocage saisi</translation>
+    </message>
+    <message>
+        <source>Preemptive</source>
+        <translation>Préemptive</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
     </message>
 </context>
 <context>
@@ -2272,6 +3913,22 @@ mais pas par&#xa0;: %2</translation>
         <source>An RBF adds up the work that one scenario of %1 releases before t.</source>
         <translation>Une RBF additionne le travail qu’un scénario de %1 active avant t.</translation>
     </message>
+    <message>
+        <source>DBF</source>
+        <translation>DBF</translation>
+    </message>
+    <message>
+        <source>Worst for %1: %2</source>
+        <translation>Le pire pour %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Picked for %1: %2</source>
+        <translation>Choisi pour %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The DBF counts only the work that is also due by t.</source>
+        <translation>La DBF ne compte que le travail qui est aussi dû d’ici t.</translation>
+    </message>
 </context>
 <context>
     <name>ResponsePlate</name>
@@ -2290,10 +3947,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Own work</source>
         <translation>Travail propre</translation>
-    </message>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 à %2</translation>
     </message>
     <message>
         <source>Workload</source>
@@ -2315,21 +3968,25 @@ mais pas par&#xa0;: %2</translation>
         <source>job %1 arrives</source>
         <translation>arrivée de l’instance %1</translation>
     </message>
+    <message>
+        <source>No equation bounds this response.</source>
+        <translation>Aucune équation ne borne cette réponse.</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blocage</translation>
+    </message>
+    <message>
+        <source>starts at %1</source>
+        <translation>démarre à %1</translation>
+    </message>
+    <message>
+        <source>it arrives</source>
+        <translation>son arrivée</translation>
+    </message>
 </context>
 <context>
     <name>ResponseText</name>
-    <message>
-        <source>queued</source>
-        <translation>en attente</translation>
-    </message>
-    <message>
-        <source>t = %1%2, from t₀ = %3</source>
-        <translation>t = %1%2, depuis t₀ = %3</translation>
-    </message>
-    <message>
-        <source>%1, the fixed point</source>
-        <translation>%1, le point fixe</translation>
-    </message>
     <message>
         <source>Job %1 is the worst, because it queues behind its task&apos;s earlier jobs; a first job takes only %2.</source>
         <translation>L’instance %1 est la pire, car elle attend derrière les précédentes de sa tâche&#xa0;; une première instance ne prend que %2.</translation>
@@ -2337,10 +3994,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Steps used: %1. Guarantee: what this rejects, the MRBF test rejects at speed %2/%3.</source>
         <translation>Marches utilisées&#xa0;: %1. Garantie&#xa0;: ce qui est rejeté ici, le test MRBF le rejette à la vitesse %2/%3.</translation>
-    </message>
-    <message>
-        <source>%1 and the tasks above can ask for more than the whole processor, so jobs pile up and the response has no bound.</source>
-        <translation>%1 et les tâches au-dessus peuvent demander plus que tout le processeur&#xa0;: les instances s’accumulent et la réponse n’a pas de borne.</translation>
     </message>
     <message>
         <source>No bound for %1 was found within the work limit.</source>
@@ -2363,24 +4016,12 @@ mais pas par&#xa0;: %2</translation>
         <translation>La charge rejoint la droite y = t en %1.</translation>
     </message>
     <message>
-        <source>It arrives at %1, and the workload meets the line y = t at %2.</source>
-        <translation>Elle arrive à %1, et la charge rejoint la droite y = t en %2.</translation>
-    </message>
-    <message>
         <source>Under these scenarios, %1 takes %2.</source>
         <translation>Avec ces scénarios, %1 prend %2.</translation>
     </message>
     <message>
         <source>So %1 needs at most %2.</source>
         <translation>%1 prend donc au plus %2.</translation>
-    </message>
-    <message>
-        <source>That is within its deadline of %1, but other scenarios may be worse.</source>
-        <translation>Son échéance de %1 est respectée, mais d’autres scénarios peuvent être pires.</translation>
-    </message>
-    <message>
-        <source>That is past its deadline of %1.</source>
-        <translation>C’est après son échéance de %1.</translation>
     </message>
     <message>
         <source>That is within its deadline of %1: schedulable.</source>
@@ -2415,8 +4056,40 @@ mais pas par&#xa0;: %2</translation>
         <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
-        <source>Other tasks above: %1</source>
-        <translation>Autres tâches au-dessus&#xa0;: %1</translation>
+        <source>Of this response, %1 takes %2 and %3 takes %4.</source>
+        <translation>Sur cette réponse, %1 prend %2 et %3 prend %4.</translation>
+    </message>
+    <message>
+        <source>%1 and the tasks that can go before it can ask for more than the whole processor, so jobs pile up and the response has no bound.</source>
+        <translation>%1 et les tâches qui peuvent passer avant elle peuvent demander plus que tout le processeur&#xa0;: les instances s’accumulent et la réponse n’est pas bornée.</translation>
+    </message>
+    <message>
+        <source>In its worst known case, %1 takes %2.</source>
+        <translation>Dans son pire cas connu, %1 prend %2.</translation>
+    </message>
+    <message>
+        <source>But the demand test shows that %1 needs at most %2.</source>
+        <translation>Mais le test de demande montre que %1 prend au plus %2.</translation>
+    </message>
+    <message>
+        <source>The worst job arrives at %1 and is due at d = %2; only work that is due by then goes first.</source>
+        <translation>La pire instance arrive à %1 et est due à d = %2&#xa0;; seul le travail dû d’ici là passe avant.</translation>
+    </message>
+    <message>
+        <source>It arrives at %1.</source>
+        <translation>Elle arrive à %1.</translation>
+    </message>
+    <message>
+        <source>It cannot be preempted, so the iteration finds its start, %1, and its WCET is added.</source>
+        <translation>Elle ne peut pas être préemptée&#xa0;: l’itération trouve son début, %1, puis son WCET s’ajoute.</translation>
+    </message>
+    <message>
+        <source>But this equation is for sporadic arrivals. With periodic ones it needs at most %1, within its deadline of %2.</source>
+        <translation>Mais cette équation vaut pour des arrivées sporadiques. Si elles sont périodiques, il lui faut au plus %1, dans son échéance de %2.</translation>
+    </message>
+    <message>
+        <source>The iteration solves for the job&apos;s start, which cannot come before %1.</source>
+        <translation>L’itération calcule le début de l’instance, qui ne peut pas précéder %1.</translation>
     </message>
 </context>
 <context>
@@ -2450,8 +4123,12 @@ mais pas par&#xa0;: %2</translation>
         <translation>Réponse d’au plus %1.</translation>
     </message>
     <message>
-        <source>The response is hidden.</source>
-        <translation>Le temps de réponse est masqué.</translation>
+        <source>Worst response %1.</source>
+        <translation>Pire réponse&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Worst response between %1 and %2.</source>
+        <translation>Pire réponse entre %1 et %2.</translation>
     </message>
 </context>
 <context>
@@ -2462,26 +4139,102 @@ mais pas par&#xa0;: %2</translation>
     </message>
 </context>
 <context>
-    <name>Run</name>
+    <name>RunText</name>
     <message>
-        <source>No job of %1 is in view. “Show the worst case” loads a scenario that has one.</source>
-        <translation>Aucune instance de %1 n’est visible. «&#xa0;Voir le pire cas&#xa0;» charge un scénario qui en a une.</translation>
+        <source>Blocked</source>
+        <translation>Bloquée</translation>
     </message>
     <message>
-        <source>A job of %1 arrives at %2 and is still not done after %3; its deadline is %4.</source>
-        <translation>Une instance de %1 arrive à %2 et n’est toujours pas finie après %3&#xa0;; son échéance est %4.</translation>
+        <source>↑ Raised priority</source>
+        <translation>↑ Priorité élevée</translation>
     </message>
     <message>
-        <source>The slowest job of %1 here arrives at %2 and takes %3, so it misses its deadline of %4.</source>
-        <translation>Ici, l’instance la plus lente de %1 arrive à %2 et prend %3&#xa0;: elle manque son échéance de %4.</translation>
+        <source>Holds %1</source>
+        <translation>Détient %1</translation>
     </message>
     <message>
-        <source>The slowest job of %1 here arrives at %2 and takes %3, within its deadline of %4.</source>
-        <translation>Ici, l’instance la plus lente de %1 arrive à %2 et prend %3&#xa0;: elle respecte son échéance de %4.</translation>
+        <source>deadlock</source>
+        <translation>interblocage</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Ordonnancement</translation>
+    </message>
+    <message>
+        <source>Worst-case schedule of %1</source>
+        <translation>Pire ordonnancement de %1</translation>
+    </message>
+    <message>
+        <source>A schedule of %1</source>
+        <translation>Un ordonnancement de %1</translation>
+    </message>
+    <message>
+        <source>No job of %1 is in view.</source>
+        <translation>Aucune instance de %1 n’est visible.</translation>
+    </message>
+    <message>
+        <source>just under %1</source>
+        <translation>un peu moins de %1</translation>
+    </message>
+    <message>
+        <source>The slowest job of %1 here arrives at %2 and takes %3.</source>
+        <translation>Ici, l’instance la plus lente de %1 arrive à %2 et prend %3.</translation>
+    </message>
+    <message>
+        <source>A job of %1 arrives at %2 and is still not done after %3.</source>
+        <translation>Une instance de %1 arrive à %2 et n’est toujours pas finie après %3.</translation>
+    </message>
+    <message>
+        <source>%1 waits for %2, which %3 holds</source>
+        <translation>%1 attend %2, que détient %3</translation>
+    </message>
+    <message>
+        <source>Deadlock at %1: %2.</source>
+        <translation>Interblocage à %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The hyperperiod is %1.</source>
+        <translation>L’hyperpériode est %1.</translation>
     </message>
     <message>
         <source>The simulation stops at %1, because there are too many jobs.</source>
         <translation>La simulation s’arrête à %1, car il y a trop d’instances.</translation>
+    </message>
+    <message>
+        <source>Tasks below with less blocking are left out: the hatched work is theirs.</source>
+        <translation>Les tâches du dessous qui ont moins de blocage sont omises&#xa0;: le travail hachuré est le leur.</translation>
+    </message>
+    <message>
+        <source>waits for %1</source>
+        <translation>attend %1</translation>
+    </message>
+    <message>
+        <source>ceiling of %1</source>
+        <translation>plafond de %1</translation>
+    </message>
+    <message>
+        <source>no preemption</source>
+        <translation>sans préemption</translation>
+    </message>
+    <message>
+        <source>inheritance</source>
+        <translation>héritage</translation>
+    </message>
+    <message>
+        <source>Waits for %1, which %2 holds</source>
+        <translation>Attend %1, que détient %2</translation>
+    </message>
+    <message>
+        <source>Held back by the ceiling of %1, which %2 holds</source>
+        <translation>Retenue par le plafond de %1, que détient %2</translation>
+    </message>
+    <message>
+        <source>Waits while %1 runs with an inherited priority</source>
+        <translation>Attend pendant que %1 s’exécute avec une priorité héritée</translation>
+    </message>
+    <message>
+        <source>Waits for %1, which cannot be preempted</source>
+        <translation>Attend %1, qui ne peut pas être préemptée</translation>
     </message>
     <message>
         <source>%1, job %2: WCET %3</source>
@@ -2512,12 +4265,12 @@ mais pas par&#xa0;: %2</translation>
         <translation>Manque son échéance</translation>
     </message>
     <message>
-        <source>Drag it to change the task&apos;s offset.</source>
-        <translation>Faites-la glisser pour changer le décalage de la tâche.</translation>
+        <source>Holds %1 from %2 to %3</source>
+        <translation>Détient %1 de %2 à %3</translation>
     </message>
     <message>
-        <source>Drag it to delay it.</source>
-        <translation>Faites-la glisser pour la retarder.</translation>
+        <source>Has the priority of %1</source>
+        <translation>A la priorité de %1</translation>
     </message>
     <message>
         <source>Task</source>
@@ -2563,10 +4316,6 @@ mais pas par&#xa0;: %2</translation>
         <source>Missed</source>
         <translation>Manquée</translation>
     </message>
-    <message>
-        <source>Tasks below with less blocking are left out: the hatched work is theirs.</source>
-        <translation>Les tâches du dessous qui ont moins de blocage sont omises&#xa0;: le travail hachuré est le leur.</translation>
-    </message>
 </context>
 <context>
     <name>Scene</name>
@@ -2594,10 +4343,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Oisif</translation>
     </message>
     <message>
-        <source>Blocked</source>
-        <translation>Bloquée</translation>
-    </message>
-    <message>
         <source>Waiting or preempted</source>
         <translation>En attente ou préemptée</translation>
     </message>
@@ -2614,16 +4359,24 @@ mais pas par&#xa0;: %2</translation>
         <translation>Dépassement</translation>
     </message>
     <message>
-        <source>Synchronous schedule</source>
-        <translation>Ordonnancement synchrone</translation>
-    </message>
-    <message>
-        <source>Schedule with offsets and delays</source>
-        <translation>Ordonnancement avec décalages et retards</translation>
-    </message>
-    <message>
         <source>its scenario ends</source>
         <translation>fin de son scénario</translation>
+    </message>
+    <message>
+        <source>hyperperiod %1</source>
+        <translation>hyperpériode %1</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, à partir de %2</translation>
+    </message>
+    <message>
+        <source>Typed blocking</source>
+        <translation>Blocage saisi</translation>
+    </message>
+    <message>
+        <source>Ends early</source>
+        <translation>Finit tôt</translation>
     </message>
 </context>
 <context>
@@ -2635,6 +4388,80 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>the set has no task or frame called %1</source>
         <translation>le jeu n’a ni tâche ni trame nommée %1</translation>
+    </message>
+    <message>
+        <source>%1 is not one of %2</source>
+        <translation>%1 ne fait pas partie de %2</translation>
+    </message>
+    <message>
+        <source>expected a whole number from %1 to %2</source>
+        <translation>il faut un entier de %1 à %2</translation>
+    </message>
+</context>
+<context>
+    <name>SheetBuilder</name>
+    <message>
+        <source>the workbook is damaged: %1</source>
+        <translation>le classeur est endommagé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Hidden rows, such as row %1, were read too.</source>
+        <translation>Les lignes masquées, comme la ligne %1, ont aussi été lues.</translation>
+    </message>
+    <message>
+        <source>date %1</source>
+        <translation>date %1</translation>
+    </message>
+    <message>
+        <source>this is a packed file, but no .xlsx or .ods workbook; unpack it, or save it as one</source>
+        <translation>c’est une archive, mais pas un classeur .xlsx ou .ods&#xa0;; décompressez-la, ou enregistrez-la comme classeur</translation>
+    </message>
+</context>
+<context>
+    <name>ShownCase</name>
+    <message>
+        <source>unbounded</source>
+        <translation>non borné</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>au moins %1</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>jusqu’à %1</translation>
+    </message>
+    <message>
+        <source>no bound known</source>
+        <translation>aucune borne connue</translation>
+    </message>
+    <message>
+        <source>It misses its deadline of %1.</source>
+        <translation>Elle manque son échéance de %1.</translation>
+    </message>
+    <message>
+        <source>That is within its deadline of %1.</source>
+        <translation>Son échéance de %1 est respectée.</translation>
+    </message>
+    <message>
+        <source>worst: %1</source>
+        <translation>au pire&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>This is milder than its worst case: %1.</source>
+        <translation>C’est moins grave que son pire cas&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>A worse case is not ruled out: %1.</source>
+        <translation>Un cas pire n’est pas exclu&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This is milder than its worst case, %1, which misses the deadline of %2.</source>
+        <translation>C’est moins grave que son pire cas, %1, qui manque l’échéance de %2.</translation>
+    </message>
+    <message>
+        <source>A worse case is not ruled out (%1), so its deadline of %2 is not proven.</source>
+        <translation>Un cas pire n’est pas exclu (%1)&#xa0;: le respect de son échéance de %2 n’est pas prouvé.</translation>
     </message>
 </context>
 <context>
@@ -2676,16 +4503,8 @@ mais pas par&#xa0;: %2</translation>
         <translation>imbrication au-delà de la limite de 64 niveaux</translation>
     </message>
     <message>
-        <source>not a SimSo file, which starts with &lt;simulation&gt;; save a workbook or a page as CSV, or paste its cells</source>
-        <translation>ce n’est pas un fichier SimSo, qui commence par &lt;simulation&gt;&#xa0;; enregistrez un classeur ou une page en CSV, ou collez ses cellules</translation>
-    </message>
-    <message>
         <source>The simulation&apos;s model of execution times is ignored: every job takes its WCET.</source>
         <translation>Le modèle de temps d’exécution de la simulation est ignoré&#xa0;: chaque instance prend son WCET.</translation>
-    </message>
-    <message>
-        <source>The processor speed of %1 is ignored: WCETs are taken as they stand.</source>
-        <translation>La vitesse de processeur de %1 est ignorée&#xa0;: les WCET sont pris tels quels.</translation>
     </message>
     <message>
         <source>the task has no %1</source>
@@ -2710,6 +4529,18 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Not every task has a priority, so the order in the file stands: the first is the most urgent.</source>
         <translation>Certaines tâches n’ont pas de priorité&#xa0;; l’ordre du fichier s’applique&#xa0;: la première est la plus urgente.</translation>
+    </message>
+    <message>
+        <source>of XML, only SimSo files are read, which start with &lt;simulation&gt;; write the tasks as a table</source>
+        <translation>en XML, seuls les fichiers SimSo sont lus, qui commencent par &lt;simulation&gt;&#xa0;; écrivez les tâches dans un tableau</translation>
+    </message>
+    <message>
+        <source>WCETs were divided by the processor&apos;s speed, %1.</source>
+        <translation>Les WCET ont été divisés par la vitesse du processeur, %1.</translation>
+    </message>
+    <message>
+        <source>task %1 has followed_by or is APeriodic, and jobs that follow other jobs are not analysed; make each task Periodic or Sporadic</source>
+        <translation>la tâche %1 a followed_by ou est APeriodic, et les instances qui en suivent d’autres ne sont pas analysées&#xa0;; rendez chaque tâche Periodic ou Sporadic</translation>
     </message>
 </context>
 <context>
@@ -2744,65 +4575,69 @@ mais pas par&#xa0;: %2</translation>
     </message>
 </context>
 <context>
-    <name>TableCells</name>
+    <name>TableChoice</name>
     <message>
-        <source>there is no header that says which column is which, and the order of columns is never guessed</source>
-        <translation>aucun en-tête n’indique le rôle des colonnes, et leur ordre n’est jamais deviné</translation>
+        <source>there is no set %1, only: %2</source>
+        <translation>il n’y a pas de jeu %1, seulement&#xa0;: %2</translation>
     </message>
     <message>
-        <source>line %1: %2</source>
-        <translation>ligne %1&#xa0;: %2</translation>
+        <source>there is no table, and no list of tasks with WCETs and periods</source>
+        <translation>il n’y a ni tableau, ni liste de tâches avec WCET et périodes</translation>
     </message>
     <message>
-        <source>another column has the same meaning as %1</source>
-        <translation>une autre colonne a le même sens que %1</translation>
+        <source>there are several sets or tables, and one is read at a time: %1</source>
+        <translation>il y a plusieurs jeux ou tableaux, et un seul est lu à la fois&#xa0;: %1</translation>
     </message>
     <message>
-        <source>no column holds the %1</source>
-        <translation>aucune colonne ne contient&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>two columns hold the %1</source>
-        <translation>deux colonnes contiennent&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>line %1, %2: %3</source>
-        <translation>ligne %1, %2&#xa0;: %3</translation>
-    </message>
-    <message>
-        <source>%1 may mean %2 or %3</source>
-        <translation>%1 peut signifier %2 ou %3</translation>
-    </message>
-    <message>
-        <source>Line %1: %2. It was read as %3, and others like it in the same way.</source>
-        <translation>Ligne %1&#xa0;: %2. La valeur a été lue comme %3, et les autres de même.</translation>
-    </message>
-    <message>
-        <source>the unit %1 cannot be converted to %2</source>
-        <translation>l’unité %1 ne peut pas être convertie en %2</translation>
-    </message>
-    <message>
-        <source>%1 is not a number</source>
-        <translation>%1 n’est pas un nombre</translation>
-    </message>
-    <message>
-        <source>%1 has no unit, while other cells have several; give it one</source>
-        <translation>%1 n’a pas d’unité, alors que les autres cellules en ont plusieurs&#xa0;; donnez-lui-en une</translation>
-    </message>
-    <message>
-        <source>Times without a unit, as in line %1, were taken to be in %2 like the others.</source>
-        <translation>Les temps sans unité, comme à la ligne %1, ont été lus en %2, comme les autres.</translation>
+        <source>The table %1 has no WCET and period, and was left out.</source>
+        <translation>Le tableau %1 n’a pas de WCET et de période, et a été omis.</translation>
     </message>
 </context>
 <context>
-    <name>TableHeading</name>
+    <name>TablePriorities</name>
     <message>
-        <source>The column %1 was read as: %2.</source>
-        <translation>La colonne %1 a été lue comme&#xa0;: %2.</translation>
+        <source>the priority is empty, while other tasks have one</source>
+        <translation>la priorité est vide, alors que d’autres tâches en ont une</translation>
     </message>
     <message>
-        <source>These columns were ignored: %1.</source>
-        <translation>Ces colonnes ont été ignorées&#xa0;: %1.</translation>
+        <source>%1 is neither a number nor a word such as High</source>
+        <translation>%1 n’est ni un nombre ni un mot tel que High</translation>
+    </message>
+    <message>
+        <source>%1 was passed over.</source>
+        <translation>%1 a été ignoré.</translation>
+    </message>
+    <message>
+        <source>it is not clear from %1 which priority number is more urgent</source>
+        <translation>%1 n’indique pas clairement quel numéro de priorité est le plus urgent</translation>
+    </message>
+    <message>
+        <source>the table is not clear on which priority number is more urgent</source>
+        <translation>le tableau n’indique pas clairement quel numéro de priorité est le plus urgent</translation>
+    </message>
+    <message>
+        <source>There are no priorities, so the order of the rows stands: the first is the most urgent.</source>
+        <translation>Il n’y a pas de priorités&#xa0;; l’ordre des lignes s’applique&#xa0;: la première est la plus urgente.</translation>
+    </message>
+    <message>
+        <source>That is not rate-monotonic: %1 has a longer period than %2.</source>
+        <translation>Ce n’est pas Rate Monotonic&#xa0;: %1 a une période plus longue que %2.</translation>
+    </message>
+    <message>
+        <source>some priorities are numbers and others are words, which cannot be compared</source>
+        <translation>certaines priorités sont des nombres et d’autres des mots, qu’on ne peut pas comparer</translation>
+    </message>
+    <message>
+        <source>The priority order looks reversed: smaller numbers were taken as more urgent, which puts long deadlines above short ones.</source>
+        <translation>L’ordre des priorités semble inversé&#xa0;: les petits nombres ont été tenus pour plus urgents, ce qui place les échéances longues au-dessus des courtes.</translation>
+    </message>
+    <message>
+        <source>Larger priority numbers were taken as more urgent, as the table says.</source>
+        <translation>Les plus grands numéros de priorité sont pris comme les plus urgents, comme l’indique le tableau.</translation>
+    </message>
+    <message>
+        <source>Smaller priority numbers were taken as more urgent.</source>
+        <translation>Les petits numéros de priorité ont été tenus pour plus urgents.</translation>
     </message>
 </context>
 <context>
@@ -2814,6 +4649,120 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>expected frames of the task, such as: a; b @ 15</source>
         <translation>des trames de la tâche sont attendues, par exemple&#xa0;: a; b @ 15</translation>
+    </message>
+    <message>
+        <source>differs from an earlier row of task %1; rows that share a name are one task&apos;s frames</source>
+        <translation>diffère d’une ligne précédente de la tâche %1&#xa0;; les lignes de même nom sont les trames d’une même tâche</translation>
+    </message>
+    <message>
+        <source>The tasks were taken as sporadic, so their offsets do not count in the verdict.</source>
+        <translation>Les tâches sont prises comme sporadiques&#xa0;: leurs décalages ne comptent pas dans le verdict.</translation>
+    </message>
+    <message>
+        <source>%1 is not a name</source>
+        <translation>%1 n’est pas un nom</translation>
+    </message>
+    <message>
+        <source>Rows that share a name, such as %1, were read as the frames of one task.</source>
+        <translation>Les lignes de même nom, comme %1, ont été lues comme les trames d’une seule tâche.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>%1 may be two frames or a range</source>
+        <translation>%1 peut être deux trames ou un intervalle</translation>
+    </message>
+    <message>
+        <source>expected sections such as: bus: 4; disk: 2 @ 1</source>
+        <translation>des sections sont attendues, comme bus: 4; disk: 2 @ 1</translation>
+    </message>
+    <message>
+        <source>the lists in this row differ in length</source>
+        <translation>les listes de cette ligne n’ont pas la même longueur</translation>
+    </message>
+    <message>
+        <source>the list was read as a cycle of %1 frames.</source>
+        <translation>la liste a été lue comme un cycle de %1 trames.</translation>
+    </message>
+    <message>
+        <source>differs from an earlier row, but a set has only one</source>
+        <translation>diffère d’une ligne précédente, alors qu’un jeu n’a qu’une valeur</translation>
+    </message>
+</context>
+<context>
+    <name>TableTimes</name>
+    <message>
+        <source>%1 in the heading %2 was passed over.</source>
+        <translation>%1 dans l’en-tête %2 a été ignoré.</translation>
+    </message>
+    <message>
+        <source>%1 may mean %2 or %3</source>
+        <translation>%1 peut signifier %2 ou %3</translation>
+    </message>
+    <message>
+        <source>%1. It was read as %2, and others like it in the same way.</source>
+        <translation>%1. La valeur a été lue comme %2, et les autres semblables de même.</translation>
+    </message>
+    <message>
+        <source>%1 sets no limit to the worst case</source>
+        <translation>%1 ne limite pas le pire cas</translation>
+    </message>
+    <message>
+        <source>%1 was taken as exact, and so were others like it.</source>
+        <translation>%1 a été pris comme exact, ainsi que les valeurs semblables.</translation>
+    </message>
+    <message>
+        <source>a rate in %1 gives a period only if the WCET has a unit of time</source>
+        <translation>une fréquence en %1 ne donne une période que si le WCET a une unité de temps</translation>
+    </message>
+    <message>
+        <source>%1 is not a unit of time</source>
+        <translation>%1 n’est pas une unité de temps</translation>
+    </message>
+    <message>
+        <source>the unit %1 cannot be converted to %2</source>
+        <translation>l’unité %1 ne peut pas être convertie en %2</translation>
+    </message>
+    <message>
+        <source>%1 was converted from %2 to %3.</source>
+        <translation>%1 a été converti de %2 en %3.</translation>
+    </message>
+    <message>
+        <source>%1 was rounded down to %2, to the safe side.</source>
+        <translation>%1 a été arrondi par défaut à %2, par prudence.</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, so it may hold rates in Hz or periods</source>
+        <translation>%1 n’a pas d’unité, et peut contenir des fréquences en Hz ou des périodes</translation>
+    </message>
+    <message>
+        <source>part of the header is not understood, and may change what the numbers mean: %1</source>
+        <translation>une partie de l’en-tête n’est pas comprise, et peut changer le sens des nombres&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, while the file names several</source>
+        <translation>%1 n’a pas d’unité, alors que le fichier en cite plusieurs</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>Times without a unit, as in %1, were taken to be in %2 like the others.</source>
+        <translation>Les temps sans unité, comme dans %1, sont pris en %2 comme les autres.</translation>
+    </message>
+</context>
+<context>
+    <name>TaskRows</name>
+    <message>
+        <source>%1 was left out.</source>
+        <translation>%1 a été omis.</translation>
+    </message>
+    <message>
+        <source>%1 is not understood, and may be about a task</source>
+        <translation>%1 n’est pas compris, et concerne peut-être une tâche</translation>
     </message>
     <message>
         <source>the table names no processors</source>
@@ -2832,52 +4781,32 @@ mais pas par&#xa0;: %2</translation>
         <translation>est vide, alors que d’autres lignes nomment plusieurs processeurs</translation>
     </message>
     <message>
-        <source>Line %1 looks like a task, but is a comment, so it was left out.</source>
-        <translation>La ligne %1 ressemble à une tâche, mais c’est un commentaire&#xa0;: elle a été omise.</translation>
+        <source>%1 may start a task or a comment</source>
+        <translation>%1 peut commencer une tâche ou un commentaire</translation>
     </message>
     <message>
-        <source>line %1: a quote is not closed</source>
-        <translation>ligne %1&#xa0;: un guillemet n’est pas fermé</translation>
+        <source>%1 was read as a task.</source>
+        <translation>%1 a été lu comme une tâche.</translation>
     </message>
     <message>
-        <source>Line %1 is not a task, so it was left out.</source>
-        <translation>La ligne %1 n’est pas une tâche&#xa0;: elle a été omise.</translation>
-    </message>
-    <message>
-        <source>The columns after the first %1 were ignored.</source>
-        <translation>Les colonnes après les %1 premières ont été ignorées.</translation>
-    </message>
-    <message>
-        <source>line %1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator</source>
-        <translation>la ligne %1 a %2 cellules au lieu de %3&#xa0;; mettez entre guillemets une cellule qui contient le séparateur</translation>
+        <source>%1 may be a task or a total</source>
+        <translation>%1 peut être une tâche ou un total</translation>
     </message>
     <message>
         <source>is empty</source>
         <translation>est vide</translation>
     </message>
     <message>
-        <source>differs from an earlier row of task %1; rows that share a name are one task&apos;s frames</source>
-        <translation>diffère d’une ligne précédente de la tâche %1&#xa0;; les lignes de même nom sont les trames d’une même tâche</translation>
+        <source>%1 is not a number</source>
+        <translation>%1 n’est pas un nombre</translation>
     </message>
     <message>
-        <source>expected any, cyclic or graph, not %1</source>
-        <translation>any, cyclic ou graph est attendu, et non %1</translation>
+        <source>The columns after the first %1 were ignored.</source>
+        <translation>Les colonnes après les %1 premières ont été ignorées.</translation>
     </message>
     <message>
-        <source>There are no priorities, so the order of the rows stands: the first is the most urgent.</source>
-        <translation>Il n’y a pas de priorités&#xa0;; l’ordre des lignes s’applique&#xa0;: la première est la plus urgente.</translation>
-    </message>
-    <message>
-        <source>is empty, while other tasks have a priority</source>
-        <translation>est vide, alors que d’autres tâches ont une priorité</translation>
-    </message>
-    <message>
-        <source>The priority order looks reversed: smaller numbers were taken as more urgent, which puts long deadlines above short ones.</source>
-        <translation>L’ordre des priorités semble inversé&#xa0;: les petits nombres ont été tenus pour plus urgents, ce qui place les échéances longues au-dessus des courtes.</translation>
-    </message>
-    <message>
-        <source>Smaller priority numbers were taken as more urgent.</source>
-        <translation>Les petits numéros de priorité ont été tenus pour plus urgents.</translation>
+        <source>%1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator</source>
+        <translation>%1 a %2 cellules au lieu de %3&#xa0;; mettez entre guillemets toute cellule qui contient le séparateur</translation>
     </message>
 </context>
 <context>
@@ -2894,24 +4823,154 @@ mais pas par&#xa0;: %2</translation>
         <source>Unschedulable</source>
         <translation>Non ordonnançable</translation>
     </message>
+    <message>
+        <source>Is that %1 or %2? Type one of them.</source>
+        <translation>Est-ce %1 ou %2&#xa0;? Saisissez l’un des deux.</translation>
+    </message>
 </context>
 <context>
     <name>TextDecoding</name>
-    <message>
-        <source>The text is not UTF-8, so it was read as Western European (Windows-1252). If names look wrong, save it as UTF-8.</source>
-        <translation>Le texte n’est pas en UTF-8&#xa0;: il a été lu en Europe occidentale (Windows-1252). Si des noms semblent faux, enregistrez-le en UTF-8.</translation>
-    </message>
     <message>
         <source>larger than the limit of 32 MB</source>
         <translation>au-delà de la limite de 32 Mo</translation>
     </message>
     <message>
-        <source>this is a workbook or another packed file: save the sheet as CSV, or copy its cells and paste them</source>
-        <translation>c’est un classeur ou un autre fichier compressé&#xa0;: enregistrez la feuille en CSV, ou copiez et collez ses cellules</translation>
-    </message>
-    <message>
         <source>not a text file: expected a task-set file, a table or a SimSo file</source>
         <translation>ce n’est pas un fichier texte&#xa0;: un jeu de tâches, un tableau ou un fichier SimSo est attendu</translation>
+    </message>
+    <message>
+        <source>the encoding %1 is not known</source>
+        <translation>l’encodage %1 est inconnu</translation>
+    </message>
+    <message>
+        <source>The text is not valid UTF-8, and was read as %1. If names look wrong, choose another encoding.</source>
+        <translation>Le texte n’est pas de l’UTF-8 valide et a été lu en %1. Si des noms semblent faux, choisissez un autre encodage.</translation>
+    </message>
+</context>
+<context>
+    <name>UnreadFormats</name>
+    <message>
+        <source>this is an old Excel workbook (.xls) or one with a password; save it as .xlsx or as CSV</source>
+        <translation>c’est un ancien classeur Excel (.xls) ou un classeur à mot de passe&#xa0;; enregistrez-le en .xlsx ou en CSV</translation>
+    </message>
+    <message>
+        <source>this is a PDF or a web page; copy its table and paste it</source>
+        <translation>c’est un PDF ou une page web&#xa0;; copiez son tableau et collez-le</translation>
+    </message>
+    <message>
+        <source>%1 models are not read; write the tasks as a table with their WCETs and periods, and open that</source>
+        <translation>les modèles %1 ne sont pas lus&#xa0;; écrivez les tâches dans un tableau avec leurs WCET et périodes, et ouvrez-le</translation>
+    </message>
+</context>
+<context>
+    <name>UtilisationPlate</name>
+    <message>
+        <source>Utilisation tests</source>
+        <translation>Tests d’utilisation</translation>
+    </message>
+    <message>
+        <source>The tasks use %1 of the processor. A bound that is exceeded proves nothing, unless it is 100 %: the verdict comes from the exact analysis.</source>
+        <translation>Les tâches utilisent %1 du processeur. Une borne dépassée ne prouve rien, sauf celle de 100 %&#xa0;: le verdict vient de l’analyse exacte.</translation>
+    </message>
+    <message>
+        <source>Utilisation (%)</source>
+        <translation>Utilisation (%)</translation>
+    </message>
+    <message>
+        <source>Liu and Layland: %1 %</source>
+        <translation>Liu et Layland&#xa0;: %1 %</translation>
+    </message>
+    <message>
+        <source>full load</source>
+        <translation>pleine charge</translation>
+    </message>
+    <message>
+        <source>✓ Accepts the set under EDF</source>
+        <translation>✓ Accepte le jeu sous EDF</translation>
+    </message>
+    <message>
+        <source>✓ Accepts the set in this order</source>
+        <translation>✓ Accepte le jeu dans cet ordre</translation>
+    </message>
+    <message>
+        <source>✗ Overloaded</source>
+        <translation>✗ Surcharge</translation>
+    </message>
+    <message>
+        <source>? Does not accept,
+which proves nothing</source>
+        <translation>? N’accepte pas,
+ce qui ne prouve rien</translation>
+    </message>
+    <message>
+        <source>%1 is not one frame that repeats</source>
+        <translation>%1 n’est pas une seule trame répétée</translation>
+    </message>
+    <message>
+        <source>%1 is not preemptive</source>
+        <translation>%1 est non préemptive</translation>
+    </message>
+    <message>
+        <source>%1 has jitter</source>
+        <translation>%1 a de la gigue</translation>
+    </message>
+    <message>
+        <source>%1 can be blocked</source>
+        <translation>%1 peut être bloquée</translation>
+    </message>
+    <message>
+        <source>the deadline of %1 is before its period</source>
+        <translation>l’échéance de %1 précède sa période</translation>
+    </message>
+    <message>
+        <source>%1 is out of rate-monotonic order</source>
+        <translation>%1 rompt l’ordre Rate Monotonic</translation>
+    </message>
+    <message>
+        <source>the period of %1 is not harmonic</source>
+        <translation>la période de %1 n’est pas harmonique</translation>
+    </message>
+    <message>
+        <source>Does not apply:
+%1</source>
+        <translation>Ne s’applique pas&#xa0;:
+%1</translation>
+    </message>
+    <message>
+        <source>Liu and Layland</source>
+        <translation>Liu et Layland</translation>
+    </message>
+    <message>
+        <source>Hyperbolic bound</source>
+        <translation>Borne hyperbolique</translation>
+    </message>
+    <message>
+        <source>Harmonic periods</source>
+        <translation>Périodes harmoniques</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Utilisation</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Densité</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Condition</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>The test is running…</source>
+        <translation>Test en cours…</translation>
     </message>
 </context>
 <context>
@@ -2988,6 +5047,318 @@ mais pas par&#xa0;: %2</translation>
         <source>stopped before it began.</source>
         <translation>arrêtée avant d’avoir commencé.</translation>
     </message>
+    <message>
+        <source>overloaded. The tasks can ask for %1 of the processor.</source>
+        <translation>surcharge. Les tâches peuvent demander %1 du processeur.</translation>
+    </message>
+    <message>
+        <source>unschedulable. Work of %1 can be due within %2.</source>
+        <translation>non ordonnançable. Un travail de %1 peut être dû en %2.</translation>
+    </message>
+    <message>
+        <source>not proven. %1 has no bound.</source>
+        <translation>non prouvé. %1 n’a pas de borne.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Demand test:&lt;/b&gt; %1</source>
+        <translation>&lt;b&gt;Test de demande&#xa0;:&lt;/b&gt; %1</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Response times:&lt;/b&gt; %1</source>
+        <translation>&lt;b&gt;Temps de réponse&#xa0;:&lt;/b&gt; %1</translation>
+    </message>
+    <message>
+        <source>The offsets were not counted, as arrivals are sporadic. %1</source>
+        <translation>Les décalages sont ignorés, car les arrivées sont sporadiques. %1</translation>
+    </message>
+    <message>
+        <source>Make them periodic</source>
+        <translation>Les rendre périodiques</translation>
+    </message>
+</context>
+<context>
+    <name>Views</name>
+    <message>
+        <source>Requests and response</source>
+        <translation>Demandes et réponse</translation>
+    </message>
+    <message>
+        <source>What each task can ask of the processor, and how that adds up to a response time.</source>
+        <translation>Ce que chaque tâche peut demander au processeur, et le temps de réponse qui en résulte.</translation>
+    </message>
+    <message>
+        <source>Schedule and response</source>
+        <translation>Ordonnancement et réponse</translation>
+    </message>
+    <message>
+        <source>Who runs when, and the iteration that gives a response time.</source>
+        <translation>Qui s’exécute quand, et l’itération qui donne un temps de réponse.</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demande EDF</translation>
+    </message>
+    <message>
+        <source>The work that can be due within any window, against the time that there is.</source>
+        <translation>Le travail qui peut être dû dans une fenêtre, face au temps disponible.</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Ordonnancement</translation>
+    </message>
+    <message>
+        <source>Who runs when.</source>
+        <translation>Qui s’exécute quand.</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blocage</translation>
+    </message>
+    <message>
+        <source>Critical sections, and how long they and non-preemptive tasks hold a task up.</source>
+        <translation>Les sections critiques, et le retard qu’elles et les tâches non préemptives imposent à une tâche.</translation>
+    </message>
+    <message>
+        <source>Pessimism</source>
+        <translation>Pessimisme</translation>
+    </message>
+    <message>
+        <source>How far the test&apos;s bounds stand above the true worst responses, and why.</source>
+        <translation>De combien les bornes du test dépassent les vraies pires réponses, et pourquoi.</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>Ordre des trames</translation>
+    </message>
+    <message>
+        <source>Which of the task&apos;s frames may follow which, as a picture.</source>
+        <translation>Quelle trame de la tâche peut suivre laquelle, en un schéma.</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Utilisation</translation>
+    </message>
+    <message>
+        <source>Liu and Layland&apos;s bound, and the other tests by utilisation.</source>
+        <translation>La borne de Liu et Layland, et les autres tests d’utilisation.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Where the set is schedulable, in the plane of any two of its numbers.</source>
+        <translation>Où le jeu est ordonnançable, dans le plan de deux de ses nombres.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>The same releases under fixed priorities, EDF and least laxity first.</source>
+        <translation>Les mêmes activations sous priorités fixes, EDF et moindre laxité.</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Étude</translation>
+    </message>
+    <message>
+        <source>How many random sets each test accepts, as the utilisation grows.</source>
+        <translation>Combien de jeux aléatoires chaque test accepte, quand l’utilisation croît.</translation>
+    </message>
+    <message>
+        <source>All three</source>
+        <translation>Les trois</translation>
+    </message>
+    <message>
+        <source>Requests, response time and schedule on one time axis.</source>
+        <translation>Demandes, temps de réponse et ordonnancement sur un même axe de temps.</translation>
+    </message>
+</context>
+<context>
+    <name>WorkloadText</name>
+    <message numerus="yes">
+        <source>%n other task(s)</source>
+        <translation>
+            <numerusform>%n autre tâche</numerusform>
+            <numerusform>%n autres tâches</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Zero backlog</source>
+        <translation>Arriéré nul</translation>
+    </message>
+    <message>
+        <source>Backlog: work − t</source>
+        <translation>Arriéré&#xa0;: travail − t</translation>
+    </message>
+</context>
+<context>
+    <name>WorksheetText</name>
+    <message>
+        <source>The tasks share one processor under EDF.</source>
+        <translation>Les tâches partagent un processeur sous EDF.</translation>
+    </message>
+    <message>
+        <source>The tasks share one processor. The first has the highest priority.</source>
+        <translation>Les tâches partagent un processeur. La première a la plus haute priorité.</translation>
+    </message>
+    <message>
+        <source>They are strictly periodic.</source>
+        <translation>Elles sont strictement périodiques.</translation>
+    </message>
+    <message>
+        <source>They are sporadic.</source>
+        <translation>Elles sont sporadiques.</translation>
+    </message>
+    <message>
+        <source>MRBF(t) is the most work that a task can release in [0, t).</source>
+        <translation>MRBF(t) est le travail maximal qu’une tâche peut activer dans [0, t).</translation>
+    </message>
+    <message>
+        <source>Protocol: %1. Sections count from the start of a job&apos;s own execution.</source>
+        <translation>Protocole&#xa0;: %1. Les sections se comptent depuis le début de l’exécution propre de l’instance.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>Ordre des trames</translation>
+    </message>
+    <message>
+        <source>Preemptive</source>
+        <translation>Préemptive</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>Critical sections</source>
+        <translation>Sections critiques</translation>
+    </message>
+    <message>
+        <source>Draw the schedule up to %1. Each task releases its jobs as early as it may, and they run for their WCETs.</source>
+        <translation>Tracez l’ordonnancement jusqu’à %1. Chaque tâche active ses instances au plus tôt, et elles s’exécutent pendant leur WCET.</translation>
+    </message>
+    <message>
+        <source>%1 releases %2.</source>
+        <translation>%1 active %2.</translation>
+    </message>
+    <message>
+        <source>Give the values of the response-time iteration for %1, up to the fixed point.</source>
+        <translation>Donnez les valeurs de l’itération du temps de réponse de %1, jusqu’au point fixe.</translation>
+    </message>
+    <message>
+        <source>Give the values of the iteration for the latest start of %1, up to the fixed point.</source>
+        <translation>Donnez les valeurs de l’itération du début au plus tard de %1, jusqu’au point fixe.</translation>
+    </message>
+    <message>
+        <source>Give the demand at each check point t, with any blocking.</source>
+        <translation>Donnez la demande à chaque point de contrôle t, blocage compris.</translation>
+    </message>
+    <message>
+        <source>Give the demand at each check point t.</source>
+        <translation>Donnez la demande à chaque point de contrôle t.</translation>
+    </message>
+    <message>
+        <source>For how long can each task be blocked at worst?</source>
+        <translation>Combien de temps chaque tâche peut-elle être bloquée au pire&#xa0;?</translation>
+    </message>
+    <message>
+        <source>For how long can each task be blocked at worst? A job may start just before it is released.</source>
+        <translation>Combien de temps chaque tâche peut-elle être bloquée au pire&#xa0;? Une instance peut démarrer juste avant l’activation de la tâche.</translation>
+    </message>
+    <message>
+        <source>Is the set schedulable?</source>
+        <translation>Le jeu est-il ordonnançable&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 has no released job with work left.</source>
+        <translation>%1 n’a aucune instance activée à terminer.</translation>
+    </message>
+    <message>
+        <source>The processor cannot be idle: %1 was released at %2, and is not done.</source>
+        <translation>Le processeur ne peut pas être oisif&#xa0;: %1 a été activée à %2 et n’est pas finie.</translation>
+    </message>
+    <message>
+        <source>%1 was released at %2, and has the higher priority.</source>
+        <translation>%1 a été activée à %2, et est plus prioritaire.</translation>
+    </message>
+    <message>
+        <source>%1 is due at %2, and %3 only at %4.</source>
+        <translation>%1 est due à %2, et %3 seulement à %4.</translation>
+    </message>
+    <message>
+        <source>%1 has started, and cannot be preempted.</source>
+        <translation>%1 a démarré, et ne peut pas être préemptée.</translation>
+    </message>
+    <message>
+        <source>%1 is blocked, because %2 holds %3.</source>
+        <translation>%1 est bloquée, car %2 détient %3.</translation>
+    </message>
+    <message>
+        <source>At %1: %2</source>
+        <translation>À %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The iteration starts from %1, which is what is known to come first in any case.</source>
+        <translation>L’itération part de %1, le travail qui passe de toute façon en premier.</translation>
+    </message>
+    <message>
+        <source>After %1 comes %2.</source>
+        <translation>Après %1 vient %2.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>%1 of blocking</source>
+        <translation>%1 de blocage</translation>
+    </message>
+    <message>
+        <source>Due by t = %1: %2, which makes %3.</source>
+        <translation>Dû à t = %1&#xa0;: %2, soit %3.</translation>
+    </message>
+    <message>
+        <source>The %1 in the table is added.</source>
+        <translation>On ajoute la valeur %1 du tableau.</translation>
+    </message>
+    <message>
+        <source>Schedulable: every response is within its deadline (%1).</source>
+        <translation>Ordonnançable&#xa0;: chaque réponse respecte son échéance (%1).</translation>
+    </message>
+    <message>
+        <source>Unschedulable: work of %1 can be due within %2.</source>
+        <translation>Non ordonnançable&#xa0;: un travail de %1 peut être dû en %2.</translation>
+    </message>
+    <message>
+        <source>Unschedulable: %1 can take %2, but its deadline is %3.</source>
+        <translation>Non ordonnançable&#xa0;: %1 peut prendre %2, mais son échéance est %3.</translation>
+    </message>
+    <message>
+        <source>Unschedulable: the processor is overloaded.</source>
+        <translation>Non ordonnançable&#xa0;: le processeur est surchargé.</translation>
+    </message>
+    <message>
+        <source>Blocking: %1</source>
+        <translation>Blocage&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Iteration for %1: %2</source>
+        <translation>Itération pour %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Demand: %1</source>
+        <translation>Demande&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::AlgorithmPanel</name>
@@ -3039,10 +5410,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Priorités &amp;Rate Monotonic</translation>
     </message>
     <message>
-        <source>The shorter a task&apos;s separation, the higher its priority.</source>
-        <translation>Plus la séparation d’une tâche est courte, plus sa priorité est haute.</translation>
-    </message>
-    <message>
         <source>Rate-monotonic priorities</source>
         <translation>Priorités Rate Monotonic</translation>
     </message>
@@ -3057,14 +5424,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Deadline-monotonic priorities</source>
         <translation>Priorités Deadline Monotonic</translation>
-    </message>
-    <message>
-        <source>Find priorities that pass the &amp;MRBF test</source>
-        <translation>Trouver des priorités qui passent le test &amp;MRBF</translation>
-    </message>
-    <message>
-        <source>Audsley&apos;s algorithm finds such an order whenever there is one.</source>
-        <translation>L’algorithme d’Audsley trouve un tel ordre dès qu’il en existe un.</translation>
     </message>
     <message>
         <source>Find priorities by &amp;exact search</source>
@@ -3099,10 +5458,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Aucun ordre de priorités ne rend ce jeu ordonnançable.</translation>
     </message>
     <message>
-        <source>No priority order passes the MRBF test. The exact search may still find one.</source>
-        <translation>Aucun ordre de priorités ne passe le test MRBF. La recherche exacte peut encore en trouver un.</translation>
-    </message>
-    <message>
         <source>Try the exact search</source>
         <translation>Essayer la recherche exacte</translation>
     </message>
@@ -3121,6 +5476,92 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>%1 moved %2.</source>
         <translation>%1&#xa0;: déplacement de %2.</translation>
+    </message>
+    <message>
+        <source>The shorter a task&apos;s period, the higher its priority.</source>
+        <translation>Plus la période d’une tâche est courte, plus sa priorité est haute.</translation>
+    </message>
+    <message>
+        <source>Find priorities that pass the &amp;test</source>
+        <translation>Trouver des priorités qui passent le &amp;test</translation>
+    </message>
+    <message>
+        <source>Audsley&apos;s algorithm fills the priorities from the lowest up.</source>
+        <translation>L’algorithme d’Audsley attribue les priorités en partant de la plus basse.</translation>
+    </message>
+    <message>
+        <source>No priority order passes the test. The exact search may still find one.</source>
+        <translation>Aucun ordre de priorités ne passe le test. La recherche exacte peut encore en trouver un.</translation>
+    </message>
+    <message>
+        <source>No priority order was found. Audsley&apos;s algorithm is not optimal for this set, so one may still exist.</source>
+        <translation>Aucun ordre de priorités trouvé. L’algorithme d’Audsley n’est pas optimal pour ce jeu&#xa0;: il peut donc en exister un.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::BlockingPanel</name>
+    <message>
+        <source>Add resource</source>
+        <translation>Ajouter une ressource</translation>
+    </message>
+    <message>
+        <source>Give the selected task a critical section on a new resource</source>
+        <translation>Donner à la tâche sélectionnée une section critique sur une nouvelle ressource</translation>
+    </message>
+    <message>
+        <source>Chart of the critical sections within each execution</source>
+        <translation>Graphique des sections critiques dans chaque exécution</translation>
+    </message>
+    <message>
+        <source>Blocking and response under each protocol</source>
+        <translation>Blocage et réponse sous chaque protocole</translation>
+    </message>
+    <message>
+        <source>Blocking / response under each protocol. Click a column to choose its protocol.</source>
+        <translation>Blocage / réponse par protocole. Cliquez sur une colonne pour choisir le sien.</translation>
+    </message>
+    <message>
+        <source>Change protocol</source>
+        <translation>Changer de protocole</translation>
+    </message>
+    <message>
+        <source>The shortest relative deadline among the resource&apos;s users.</source>
+        <translation>La plus courte échéance relative parmi les utilisateurs de la ressource.</translation>
+    </message>
+    <message>
+        <source>The highest priority among the resource&apos;s users.</source>
+        <translation>La plus haute priorité parmi les utilisateurs de la ressource.</translation>
+    </message>
+    <message>
+        <source>Drag critical section</source>
+        <translation>Déplacer la section critique</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::CaseSwitch</name>
+    <message>
+        <source>Keep this case as my own, to change it</source>
+        <translation>Garder ce cas comme le mien, pour le modifier</translation>
+    </message>
+    <message>
+        <source>Worst case</source>
+        <translation>Pire cas</translation>
+    </message>
+    <message>
+        <source>The releases under which the selected task takes longest. They follow the selection and every edit.</source>
+        <translation>Les activations pour lesquelles la tâche sélectionnée prend le plus de temps. Elles suivent la sélection et chaque modification.</translation>
+    </message>
+    <message>
+        <source>The scenarios, offsets and delays that are saved with the set.</source>
+        <translation>Les scénarios, décalages et retards enregistrés avec le jeu.</translation>
+    </message>
+    <message>
+        <source>My scenarios</source>
+        <translation>Mes scénarios</translation>
+    </message>
+    <message>
+        <source>My releases</source>
+        <translation>Mes activations</translation>
     </message>
 </context>
 <context>
@@ -3173,6 +5614,10 @@ mais pas par&#xa0;: %2</translation>
         <source>The clipboard was not pasted: %1</source>
         <translation>Le presse-papiers n’a pas été collé&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>It has another scheduler, other arrivals or another protocol. This set has kept its own.</source>
+        <translation>Son ordonnanceur, ses arrivées ou son protocole diffèrent. Ce jeu a gardé les siens.</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::CombinationList</name>
@@ -3183,10 +5628,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Response</source>
         <translation>Réponse</translation>
-    </message>
-    <message>
-        <source>Scenarios (click to load)</source>
-        <translation>Scénarios (un clic les charge)</translation>
     </message>
     <message>
         <source>The times are too large to list the combinations.</source>
@@ -3208,6 +5649,10 @@ mais pas par&#xa0;: %2</translation>
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>Scenarios (click to see)</source>
+        <translation>Scénarios (cliquer pour voir)</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::CommandLine</name>
@@ -3221,26 +5666,36 @@ mais pas par&#xa0;: %2</translation>
     </message>
 </context>
 <context>
+    <name>stepbound::app::ComparisonPanel</name>
+    <message>
+        <source>Chart of the schedules under each scheduler</source>
+        <translation>Graphique des ordonnancements sous chaque ordonnanceur</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::DemandPanel</name>
+    <message>
+        <source>Plot of the demand</source>
+        <translation>Courbe de la demande</translation>
+    </message>
+    <message>
+        <source>Check points</source>
+        <translation>Points de contrôle</translation>
+    </message>
+    <message>
+        <source>The demand changes only at deadlines, so only those need checking.</source>
+        <translation>La demande ne change qu’aux échéances, seules à vérifier.</translation>
+    </message>
+    <message>
+        <source>Zhang and Burns&apos; quick processor-demand analysis: no window between demand(t) and t can be too short, so all of them are skipped.</source>
+        <translation>L’analyse rapide de la demande processeur de Zhang et Burns&#xa0;: aucune fenêtre entre demande(t) et t ne peut être trop courte, donc toutes sont sautées.</translation>
+    </message>
+</context>
+<context>
     <name>stepbound::app::Document</name>
     <message>
         <source>The analysis could not finish: %1</source>
         <translation>L’analyse n’a pas pu aboutir&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Load scenarios</source>
-        <translation>Charger les scénarios</translation>
-    </message>
-    <message>
-        <source>Looking for the worst case…</source>
-        <translation>Recherche du pire cas…</translation>
-    </message>
-    <message>
-        <source>This is the worst case found so far. The search has not ruled out a worse one.</source>
-        <translation>C’est le pire cas trouvé jusqu’ici. La recherche n’en a pas exclu un pire.</translation>
-    </message>
-    <message>
-        <source>The search ended before it found a case for this frame.</source>
-        <translation>La recherche s’est arrêtée avant de trouver un cas pour cette trame.</translation>
     </message>
 </context>
 <context>
@@ -3264,10 +5719,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Open</source>
         <translation>Ouvrir</translation>
-    </message>
-    <message>
-        <source>Task sets, tables and SimSo files (*.json *.csv *.tsv *.txt *.md *.xml);;All files (*)</source>
-        <translation>Jeux de tâches (*.json *.csv *.tsv *.txt *.md *.xml);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>Import %1</source>
@@ -3341,6 +5792,18 @@ mais pas par&#xa0;: %2</translation>
         <source>Lesson step</source>
         <translation>Étape de la leçon</translation>
     </message>
+    <message>
+        <source>Task sets, tables and workbooks</source>
+        <translation>Jeux de tâches, tableaux et classeurs</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Tous les fichiers</translation>
+    </message>
+    <message>
+        <source>its columns are not the same, so open it again</source>
+        <translation>ses colonnes ont changé&#xa0;; ouvrez-le de nouveau</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::EdgeModel</name>
@@ -3388,10 +5851,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>&amp;Descendre</translation>
     </message>
     <message>
-        <source>Show the &amp;worst case</source>
-        <translation>&amp;Voir le pire cas</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
@@ -3431,6 +5890,22 @@ mais pas par&#xa0;: %2</translation>
         <source>Change priority</source>
         <translation>Changer la priorité</translation>
     </message>
+    <message>
+        <source>Critical &amp;sections…</source>
+        <translation>Sections criti&amp;ques…</translation>
+    </message>
+    <message>
+        <source>All tasks non-preempt&amp;ive</source>
+        <translation>Toutes les tâches non préempt&amp;ives</translation>
+    </message>
+    <message>
+        <source>Change preemption</source>
+        <translation>Changer la préemption</translation>
+    </message>
+    <message>
+        <source>Show the w&amp;orst case</source>
+        <translation>&amp;Voir le pire cas</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::EditorPane</name>
@@ -3450,14 +5925,6 @@ mais pas par&#xa0;: %2</translation>
 <context>
     <name>stepbound::app::ExerciseDialog</name>
     <message>
-        <source>Exercise sheet</source>
-        <translation>Feuille d’exercices</translation>
-    </message>
-    <message>
-        <source>Five questions on a set that is small enough to work by hand: two MRBFs, the iteration, a schedule and the verdict. The same seed always gives the same exercise.</source>
-        <translation>Cinq questions sur un jeu assez petit pour être traité à la main&#xa0;: deux MRBF, l’itération, un ordonnancement et le verdict. La même graine donne toujours le même exercice.</translation>
-    </message>
-    <message>
         <source>&amp;Seed</source>
         <translation>&amp;Graine</translation>
     </message>
@@ -3476,26 +5943,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>&amp;Open the set, with answers hidden</source>
         <translation>&amp;Ouvrir le jeu, réponses masquées</translation>
-    </message>
-    <message>
-        <source>Task</source>
-        <translation>Tâche</translation>
-    </message>
-    <message>
-        <source>Frame</source>
-        <translation>Trame</translation>
-    </message>
-    <message>
-        <source>WCET (C)</source>
-        <translation>WCET (C)</translation>
-    </message>
-    <message>
-        <source>Deadline (D)</source>
-        <translation>Échéance (D)</translation>
-    </message>
-    <message>
-        <source>Separation (T)</source>
-        <translation>Séparation (T)</translation>
     </message>
     <message>
         <source>exercise-%1-solution.pdf</source>
@@ -3524,6 +5971,58 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>%1 is saved.</source>
         <translation>%1 est enregistré.</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Exercices</translation>
+    </message>
+    <message>
+        <source>Where the set comes from</source>
+        <translation>Origine du jeu</translation>
+    </message>
+    <message>
+        <source>The open set</source>
+        <translation>Le jeu ouvert</translation>
+    </message>
+    <message>
+        <source>A file…</source>
+        <translation>Un fichier…</translation>
+    </message>
+    <message>
+        <source>The same seed always gives the same exercise.</source>
+        <translation>La même graine donne toujours le même exercice.</translation>
+    </message>
+    <message>
+        <source>So many seeds in a row, from the one above. Their solutions follow one table of answers.</source>
+        <translation>Autant de graines consécutives, à partir de celle ci-dessus. Leurs corrigés suivent un tableau des réponses.</translation>
+    </message>
+    <message>
+        <source>&amp;Number of sheets</source>
+        <translation>Nombre de &amp;feuilles</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Exercice</translation>
+    </message>
+    <message>
+        <source>An exercise needs from 1 to %1 tasks.</source>
+        <translation>Un exercice exige de 1 à %1 tâches.</translation>
+    </message>
+    <message>
+        <source>Open a set as an exercise</source>
+        <translation>Ouvrir un jeu comme exercice</translation>
+    </message>
+    <message>
+        <source>%1 was not opened: %2</source>
+        <translation>%1 n’a pas été ouvert&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The times of this set are too large.</source>
+        <translation>Les temps de ce jeu sont trop grands.</translation>
     </message>
 </context>
 <context>
@@ -3583,22 +6082,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>&amp;Quitter</translation>
     </message>
     <message>
-        <source>&amp;Requests</source>
-        <translation>&amp;Demandes</translation>
-    </message>
-    <message>
-        <source>Response &amp;time</source>
-        <translation>&amp;Temps de réponse</translation>
-    </message>
-    <message>
-        <source>&amp;Schedule</source>
-        <translation>&amp;Ordonnancement</translation>
-    </message>
-    <message>
-        <source>&amp;Pessimism</source>
-        <translation>&amp;Pessimisme</translation>
-    </message>
-    <message>
         <source>To a &amp;file…</source>
         <translation>Dans un &amp;fichier…</translation>
     </message>
@@ -3645,6 +6128,13 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>&amp;Generate a random set…</source>
         <translation>&amp;Générer un jeu aléatoire…</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::FixList</name>
+    <message>
+        <source>Looking for a fix…</source>
+        <translation>Recherche d’un remède…</translation>
     </message>
 </context>
 <context>
@@ -3782,58 +6272,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Remarques</translation>
     </message>
     <message>
-        <source>Check what each column holds. Rows that share a task&apos;s name are its frames.</source>
-        <translation>Vérifiez le contenu de chaque colonne. Les lignes qui portent le nom d’une même tâche sont ses trames.</translation>
-    </message>
-    <message>
-        <source>The table as it was read</source>
-        <translation>Le tableau tel qu’il a été lu</translation>
-    </message>
-    <message>
-        <source>Column %1</source>
-        <translation>Colonne %1</translation>
-    </message>
-    <message>
-        <source>Role of column %1</source>
-        <translation>Rôle de la colonne %1</translation>
-    </message>
-    <message>
-        <source>Not stated</source>
-        <translation>Non précisé</translation>
-    </message>
-    <message>
-        <source>The smaller number</source>
-        <translation>Le plus petit nombre</translation>
-    </message>
-    <message>
-        <source>The larger number</source>
-        <translation>Le plus grand nombre</translation>
-    </message>
-    <message>
-        <source>As the numbers show</source>
-        <translation>D’après les nombres</translation>
-    </message>
-    <message>
-        <source>Point: 1.5</source>
-        <translation>Point&#xa0;: 1.5</translation>
-    </message>
-    <message>
-        <source>Comma: 1,5</source>
-        <translation>Virgule&#xa0;: 1,5</translation>
-    </message>
-    <message>
-        <source>More &amp;urgent priority</source>
-        <translation>Priorité la plus &amp;urgente</translation>
-    </message>
-    <message>
-        <source>&amp;Decimal mark</source>
-        <translation>Séparateur &amp;décimal</translation>
-    </message>
-    <message>
-        <source>&amp;Processor</source>
-        <translation>&amp;Processeur</translation>
-    </message>
-    <message>
         <source>&amp;Import</source>
         <translation>&amp;Importer</translation>
     </message>
@@ -3844,14 +6282,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>&amp;Add to the tasks</source>
         <translation>A&amp;jouter aux tâches</translation>
-    </message>
-    <message>
-        <source>Choose one</source>
-        <translation>À choisir</translation>
-    </message>
-    <message>
-        <source>Tasks: %1. From the highest priority down: %2</source>
-        <translation>Tâches&#xa0;: %1. Par priorité décroissante&#xa0;: %2</translation>
     </message>
     <message>
         <source>Warning: %1</source>
@@ -3865,6 +6295,128 @@ mais pas par&#xa0;: %2</translation>
         <source>Not readable yet: %1</source>
         <translation>Pas encore lisible&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>Check what each column holds.</source>
+        <translation>Vérifiez le contenu de chaque colonne.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ImportQuestions</name>
+    <message>
+        <source>Tasks: %1, load %2 (%3)</source>
+        <translation>Tâches&#xa0;: %1, charge %2 (%3)</translation>
+    </message>
+    <message>
+        <source>&amp;Set or sheet</source>
+        <translation>Jeu ou &amp;feuille</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation>&amp;Encodage</translation>
+    </message>
+    <message>
+        <source>&amp;Processor</source>
+        <translation>&amp;Processeur</translation>
+    </message>
+    <message>
+        <source>Rows in doubt</source>
+        <translation>Lignes douteuses</translation>
+    </message>
+    <message>
+        <source>Are tasks</source>
+        <translation>Sont des tâches</translation>
+    </message>
+    <message>
+        <source>Are left out</source>
+        <translation>Sont omises</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unités</translation>
+    </message>
+    <message>
+        <source>As chosen above each column</source>
+        <translation>Selon le choix de chaque colonne</translation>
+    </message>
+    <message>
+        <source>All the same</source>
+        <translation>Toutes les mêmes</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Séparateur décimal</translation>
+    </message>
+    <message>
+        <source>Point: 1.5</source>
+        <translation>Point&#xa0;: 1.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1,5</source>
+        <translation>Virgule&#xa0;: 1,5</translation>
+    </message>
+    <message>
+        <source>Two numbers in a cell</source>
+        <translation>Deux nombres par cellule</translation>
+    </message>
+    <message>
+        <source>Are two frames</source>
+        <translation>Sont deux trames</translation>
+    </message>
+    <message>
+        <source>Are a range</source>
+        <translation>Sont un intervalle</translation>
+    </message>
+    <message>
+        <source>More urgent priority</source>
+        <translation>Priorité la plus urgente</translation>
+    </message>
+    <message>
+        <source>The smaller number</source>
+        <translation>Le plus petit nombre</translation>
+    </message>
+    <message>
+        <source>The larger number</source>
+        <translation>Le plus grand nombre</translation>
+    </message>
+    <message>
+        <source>Priority order</source>
+        <translation>Ordre des priorités</translation>
+    </message>
+    <message>
+        <source>As listed</source>
+        <translation>Ordre de la liste</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic</source>
+        <translation>Rate Monotonic</translation>
+    </message>
+    <message>
+        <source>Deadline-monotonic</source>
+        <translation>Deadline Monotonic</translation>
+    </message>
+    <message>
+        <source>Tasks with offsets</source>
+        <translation>Tâches avec décalage</translation>
+    </message>
+    <message>
+        <source>Sporadic: they may come later, so offsets do not count</source>
+        <translation>Sporadiques&#xa0;: retard possible, décalages ignorés</translation>
+    </message>
+    <message>
+        <source>Periodic: they come exactly on time, so offsets count</source>
+        <translation>Périodiques&#xa0;: à l’heure exacte, décalages comptés</translation>
+    </message>
+    <message>
+        <source>Choose one</source>
+        <translation>À choisir</translation>
+    </message>
+    <message>
+        <source>All as one set</source>
+        <translation>Tout en un seul jeu</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ImportTable</name>
     <message>
         <source>Skip</source>
         <translation>Ignorer</translation>
@@ -3893,6 +6445,62 @@ mais pas par&#xa0;: %2</translation>
         <source>Next frames</source>
         <translation>Trames suivantes</translation>
     </message>
+    <message>
+        <source>Resource</source>
+        <translation>Ressource</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Sections</translation>
+    </message>
+    <message>
+        <source>Preemptive</source>
+        <translation>Préemptive</translation>
+    </message>
+    <message>
+        <source>Non-preemptive</source>
+        <translation>Non préemptive</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>Ordonnanceur</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>Arrivées</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protocole</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Jeu</translation>
+    </message>
+    <message>
+        <source>The table as it was read</source>
+        <translation>Le tableau tel qu’il a été lu</translation>
+    </message>
+    <message>
+        <source>Role of column %1</source>
+        <translation>Rôle de la colonne %1</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Unité de la colonne %1</translation>
+    </message>
+    <message>
+        <source>As headed</source>
+        <translation>Selon l’en-tête</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Colonne %1</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::IterationStepper</name>
@@ -3919,6 +6527,18 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Iterations</source>
         <translation>Itérations</translation>
+    </message>
+    <message>
+        <source>Copy these lines</source>
+        <translation>Copier ces lignes</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;text</source>
+        <translation>Copier en &amp;texte</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;LaTeX</source>
+        <translation>Copier en &amp;LaTeX</translation>
     </message>
 </context>
 <context>
@@ -3971,10 +6591,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>&amp;Algorithme 1 sur ce jeu</translation>
     </message>
     <message>
-        <source>&amp;Exercise sheet…</source>
-        <translation>Feuille d’&amp;exercices…</translation>
-    </message>
-    <message>
         <source>Open a lesson</source>
         <translation>Ouvrir une leçon</translation>
     </message>
@@ -3997,6 +6613,18 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Open it as I left it</source>
         <translation>L’ouvrir tel que je l’ai laissé</translation>
+    </message>
+    <message>
+        <source>&amp;Exercises…</source>
+        <translation>&amp;Exercices…</translation>
+    </message>
+    <message>
+        <source>New to real-time scheduling? The Learn menu has a whole course.</source>
+        <translation>Vous débutez en ordonnancement temps réel&#xa0;? Le menu Apprendre propose tout un cours.</translation>
+    </message>
+    <message>
+        <source>Start the first lesson</source>
+        <translation>Commencer la première leçon</translation>
     </message>
 </context>
 <context>
@@ -4117,30 +6745,30 @@ mais pas par&#xa0;: %2</translation>
     </message>
 </context>
 <context>
-    <name>stepbound::app::MendList</name>
+    <name>stepbound::app::MapPanel</name>
     <message>
-        <source>Looking for a change that the MRBF test accepts…</source>
-        <translation>Recherche d’un changement que le test MRBF accepte…</translation>
+        <source>The number along the map</source>
+        <translation>Le nombre en abscisse</translation>
     </message>
     <message>
-        <source>No change to a single number makes the MRBF test accept this set.</source>
-        <translation>Changer un seul nombre ne suffit pas pour que le test MRBF accepte ce jeu.</translation>
+        <source>The number up the map</source>
+        <translation>Le nombre en ordonnée</translation>
     </message>
     <message>
-        <source>One change makes the MRBF test accept:</source>
-        <translation>Un seul changement suffit au test MRBF&#xa0;:</translation>
+        <source>Map of what is schedulable</source>
+        <translation>Carte d’ordonnançabilité</translation>
     </message>
     <message>
-        <source>Cut the WCET of %1 from %2 to %3</source>
-        <translation>Réduire le WCET de %1 de %2 à %3</translation>
+        <source>The times here are too large to draw.</source>
+        <translation>Ces temps sont trop grands pour être dessinés.</translation>
     </message>
     <message>
-        <source>Extend the deadline of %1 from %2 to %3</source>
-        <translation>Allonger l’échéance de %1 de %2 à %3</translation>
+        <source>Working…</source>
+        <translation>Calcul en cours…</translation>
     </message>
     <message>
-        <source>Widen the separation of %1 from %2 to %3</source>
-        <translation>Allonger la séparation de %1 de %2 à %3</translation>
+        <source>Drag on the map</source>
+        <translation>Déplacement sur la carte</translation>
     </message>
 </context>
 <context>
@@ -4208,14 +6836,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Ces temps sont trop grands pour être dessinés.</translation>
     </message>
     <message>
-        <source>Show the worst case</source>
-        <translation>Voir le pire cas</translation>
-    </message>
-    <message>
-        <source>Load the scenarios under which the selected frame takes longest</source>
-        <translation>Charger les scénarios avec lesquels la trame choisie prend le plus de temps</translation>
-    </message>
-    <message>
         <source>The times here are too large to draw. Zoom in, or double-click the plot.</source>
         <translation>Ces temps sont trop grands pour être dessinés. Zoomez, ou double-cliquez sur le graphique.</translation>
     </message>
@@ -4231,29 +6851,37 @@ mais pas par&#xa0;: %2</translation>
         <source>The answer is hidden.</source>
         <translation>La réponse est masquée.</translation>
     </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demande EDF</translation>
+    </message>
+    <message>
+        <source>Utilisation tests</source>
+        <translation>Tests d’utilisation</translation>
+    </message>
+    <message>
+        <source>Schedulers compared</source>
+        <translation>Ordonnanceurs comparés</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blocage</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Backlog</source>
+        <translation>Arriéré</translation>
+    </message>
+    <message>
+        <source>Show work minus t, so that the line y = t lies flat at zero</source>
+        <translation>Afficher le travail moins t, pour que la droite y = t soit à plat sur zéro</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::PanelArea</name>
-    <message>
-        <source>What each task can ask of the processor, and how that adds up to a response time.</source>
-        <translation>Ce que chaque tâche peut demander au processeur, et le temps de réponse qui en résulte.</translation>
-    </message>
-    <message>
-        <source>Who runs when, under the chosen scenarios.</source>
-        <translation>Qui s’exécute quand, avec les scénarios choisis.</translation>
-    </message>
-    <message>
-        <source>Requests, response time and schedule on one time axis.</source>
-        <translation>Demandes, temps de réponse et ordonnancement sur un même axe de temps.</translation>
-    </message>
-    <message>
-        <source>How far the test&apos;s bounds stand above the true worst responses, and why.</source>
-        <translation>De combien les bornes du test dépassent les vraies pires réponses, et pourquoi.</translation>
-    </message>
-    <message>
-        <source>Which of the task&apos;s frames may follow which, as a picture.</source>
-        <translation>Quelle trame de la tâche peut suivre laquelle, en un schéma.</translation>
-    </message>
     <message>
         <source>Views</source>
         <translation>Vues</translation>
@@ -4261,34 +6889,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>Requests and response</source>
-        <translation>Demandes et réponse</translation>
-    </message>
-    <message>
-        <source>Schedule</source>
-        <translation>Ordonnancement</translation>
-    </message>
-    <message>
-        <source>All three</source>
-        <translation>Les trois</translation>
-    </message>
-    <message>
-        <source>Pessimism</source>
-        <translation>Pessimisme</translation>
-    </message>
-    <message>
-        <source>Frame order</source>
-        <translation>Ordre des trames</translation>
-    </message>
-    <message>
-        <source>How many random sets each test accepts, as the utilisation grows.</source>
-        <translation>Combien de jeux aléatoires chaque test accepte, quand l’utilisation croît.</translation>
-    </message>
-    <message>
-        <source>Study</source>
-        <translation>Étude</translation>
     </message>
 </context>
 <context>
@@ -4362,6 +6962,108 @@ mais pas par&#xa0;: %2</translation>
     </message>
 </context>
 <context>
+    <name>stepbound::app::PolicyBar</name>
+    <message>
+        <source>The ready job of the task in the highest row runs.</source>
+        <translation>L’instance prête de la tâche la plus haut placée s’exécute.</translation>
+    </message>
+    <message>
+        <source>Earliest deadline first: the ready job that is due soonest runs.</source>
+        <translation>Earliest deadline first&#xa0;: l’instance prête dont l’échéance est la plus proche s’exécute.</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>Arrivées</translation>
+    </message>
+    <message>
+        <source>Sporadic</source>
+        <translation>Sporadique</translation>
+    </message>
+    <message>
+        <source>Periodic</source>
+        <translation>Périodique</translation>
+    </message>
+    <message>
+        <source>Sporadic jobs may arrive later than offset and period say, so the analysis ignores offsets. Periodic jobs arrive exactly then.</source>
+        <translation>Les instances sporadiques peuvent arriver plus tard que ne l’indiquent décalage et période&#xa0;: l’analyse ignore donc les décalages. Les périodiques arrivent exactement à ces instants.</translation>
+    </message>
+    <message>
+        <source>Protocol for shared resources</source>
+        <translation>Protocole des ressources partagées</translation>
+    </message>
+    <message>
+        <source>Change scheduler</source>
+        <translation>Changer d’ordonnanceur</translation>
+    </message>
+    <message>
+        <source>Change arrivals</source>
+        <translation>Changer les arrivées</translation>
+    </message>
+    <message>
+        <source>Change protocol</source>
+        <translation>Changer de protocole</translation>
+    </message>
+    <message>
+        <source>The rows&apos; order only breaks ties.</source>
+        <translation>L’ordre ne sert qu’à départager.</translation>
+    </message>
+    <message>
+        <source>The top row has the highest priority.</source>
+        <translation>La première ligne est prioritaire.</translation>
+    </message>
+    <message>
+        <source>Priorities by row: rate-monotonic.</source>
+        <translation>Priorités&#xa0;: Rate Monotonic.</translation>
+    </message>
+    <message>
+        <source>Priorities by row: deadline-monotonic.</source>
+        <translation>Priorités&#xa0;: Deadline Monotonic.</translation>
+    </message>
+    <message>
+        <source>Priorities by row: &lt;b&gt;not rate-monotonic.&lt;/b&gt;</source>
+        <translation>Priorités&#xa0;: &lt;b&gt;pas Rate Monotonic.&lt;/b&gt;</translation>
+    </message>
+    <message>
+        <source>Sort</source>
+        <translation>Trier</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Rows not sorted.&lt;/b&gt; Sort by</source>
+        <translation>&lt;b&gt;Non trié.&lt;/b&gt; Trier par</translation>
+    </message>
+    <message>
+        <source>rate</source>
+        <translation>période</translation>
+    </message>
+    <message>
+        <source>deadline</source>
+        <translation>échéance</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic: the shorter the period, the higher the priority. Deadline-monotonic: the shorter the deadline. Drag a row to change its priority.</source>
+        <translation>Rate Monotonic&#xa0;: plus la période est courte, plus la priorité est haute. Deadline Monotonic&#xa0;: de même avec l’échéance. Faites glisser une ligne pour changer sa priorité.</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic priorities</source>
+        <translation>Priorités Rate Monotonic</translation>
+    </message>
+    <message>
+        <source>Deadline-monotonic priorities</source>
+        <translation>Priorités Deadline Monotonic</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::RangeField</name>
+    <message>
+        <source>Range of time</source>
+        <translation>Plage de temps</translation>
+    </message>
+    <message>
+        <source>Type the end of the time axis, such as 40, or both ends, such as 20-40.</source>
+        <translation>Saisissez la fin de l’axe du temps, comme 40, ou ses deux bornes, comme 20-40.</translation>
+    </message>
+</context>
+<context>
     <name>stepbound::app::RequestsPanel</name>
     <message>
         <source>The task whose requests are shown</source>
@@ -4431,10 +7133,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Approximation</translation>
     </message>
     <message>
-        <source>Chosen scenarios</source>
-        <translation>Scénarios choisis</translation>
-    </message>
-    <message>
         <source>Periods k</source>
         <translation>Périodes k</translation>
     </message>
@@ -4451,8 +7149,20 @@ mais pas par&#xa0;: %2</translation>
         <translation>Déplacer l’échéance</translation>
     </message>
     <message>
-        <source>C is the job&apos;s WCET, B its blocking, and J the jitter of a task above. The job is done at the first t that is as large as all the work requested before it.</source>
-        <translation>C est le WCET de l’instance, B son blocage et J la gigue d’une tâche au-dessus. L’instance est finie au premier t qui atteint tout le travail demandé avant lui.</translation>
+        <source>C is the job&apos;s WCET, B its blocking, J a jitter, and j any task that can go first. The job is done at the first instant that is as large as all the work requested before it.</source>
+        <translation>C est le WCET de l’instance, B son blocage, J une gigue, et j toute tâche qui peut passer avant. L’instance finit au premier instant qui égale tout le travail demandé avant lui.</translation>
+    </message>
+    <message>
+        <source>Worst case</source>
+        <translation>Pire cas</translation>
+    </message>
+    <message>
+        <source>My scenarios</source>
+        <translation>Mes scénarios</translation>
+    </message>
+    <message>
+        <source>Picked scenarios</source>
+        <translation>Scénarios choisis</translation>
     </message>
 </context>
 <context>
@@ -4573,20 +7283,8 @@ mais pas par&#xa0;: %2</translation>
 <context>
     <name>stepbound::app::SchedulePanel</name>
     <message>
-        <source>Synchronous</source>
-        <translation>Synchrone</translation>
-    </message>
-    <message>
-        <source>Start all tasks together, with no gap between jobs: the critical instant. Offsets and delays are kept, and come back at the next click.</source>
-        <translation>Démarrer toutes les tâches ensemble, sans pause entre les instances&#xa0;: l’instant critique. Décalages et retards sont conservés, et reviennent au clic suivant.</translation>
-    </message>
-    <message>
         <source>Chart of the schedule</source>
         <translation>Diagramme de l’ordonnancement</translation>
-    </message>
-    <message>
-        <source>Drag a job to release it later.</source>
-        <translation>Glissez une instance pour la retarder.</translation>
     </message>
     <message>
         <source>&amp;Remove all offsets and delays</source>
@@ -4604,20 +7302,91 @@ mais pas par&#xa0;: %2</translation>
         <source>Remove offsets and delays</source>
         <translation>Retirer décalages et retards</translation>
     </message>
+    <message>
+        <source>Full WCETs</source>
+        <translation>WCET entiers</translation>
+    </message>
+    <message>
+        <source>Let every job run for its whole WCET again</source>
+        <translation>Rendre à chaque instance tout son WCET</translation>
+    </message>
+    <message>
+        <source>Drag a job, or its end.</source>
+        <translation>Faites glisser une instance ou sa fin.</translation>
+    </message>
+    <message>
+        <source>Drag a job to release it later, or its end to shorten it.</source>
+        <translation>Faites glisser une instance pour la retarder, ou sa fin pour la raccourcir.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SectionTable</name>
+    <message>
+        <source>Resources</source>
+        <translation>Ressources</translation>
+    </message>
+    <message>
+        <source>Lengths of the critical sections, by task and resource</source>
+        <translation>Durées des sections critiques, par tâche et par ressource</translation>
+    </message>
+    <message>
+        <source>Re&amp;name the resource…</source>
+        <translation>Re&amp;nommer la ressource…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the resource…</source>
+        <translation>&amp;Supprimer la ressource…</translation>
+    </message>
+    <message>
+        <source>Double-click to rename a resource.</source>
+        <translation>Double-cliquez pour renommer une ressource.</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Plafond</translation>
+    </message>
+    <message>
+        <source>Type how long the task holds the resource.</source>
+        <translation>Saisissez combien de temps la tâche détient la ressource.</translation>
+    </message>
+    <message>
+        <source>Add resource</source>
+        <translation>Ajouter une ressource</translation>
+    </message>
+    <message>
+        <source>The selected task has no room for another section.</source>
+        <translation>La tâche sélectionnée n’a pas de place pour une autre section.</translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation>Nouveau nom</translation>
+    </message>
+    <message>
+        <source>“%1” exists already. Make the two one resource?</source>
+        <translation>«&#xa0;%1&#xa0;» existe déjà. Fusionner les deux ressources&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Rename resource</source>
+        <translation>Renommer la ressource</translation>
+    </message>
+    <message>
+        <source>They cannot be one resource, since a task takes one inside the other.</source>
+        <translation>Fusion impossible&#xa0;: une tâche prend l’une à l’intérieur de l’autre.</translation>
+    </message>
+    <message>
+        <source>Delete “%1” and all critical sections on it? The WCETs stay.</source>
+        <translation>Supprimer «&#xa0;%1&#xa0;» et toutes ses sections critiques&#xa0;? Les WCET sont conservés.</translation>
+    </message>
+    <message>
+        <source>Delete resource</source>
+        <translation>Supprimer la ressource</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::SelectionForm</name>
     <message>
         <source>Frame</source>
         <translation>Trame</translation>
-    </message>
-    <message>
-        <source>Slack: the largest WCET with which the MRBF test proves the whole set.</source>
-        <translation>Marge&#xa0;: le plus grand WCET avec lequel le test MRBF prouve tout le jeu.</translation>
-    </message>
-    <message>
-        <source>Slack: the shortest separation with which the MRBF test proves the whole set.</source>
-        <translation>Marge&#xa0;: la plus courte séparation avec laquelle le test MRBF prouve tout le jeu.</translation>
     </message>
     <message>
         <source>Task</source>
@@ -4636,24 +7405,40 @@ mais pas par&#xa0;: %2</translation>
         <translation>Réglez la valeur avec les touches Haut et Bas, ou glissez son libellé de côté. Maj fait de plus grands pas, Ctrl de plus fins.</translation>
     </message>
     <message>
-        <source>follows T</source>
-        <translation>suit T</translation>
+        <source>Preemptive</source>
+        <translation>Préemptive</translation>
     </message>
     <message>
-        <source>proven if %1</source>
-        <translation>prouvé si %1</translation>
+        <source>A job of a non-preemptive task runs to its end once it has started.</source>
+        <translation>Une instance d’une tâche non préemptive va jusqu’au bout une fois démarrée.</translation>
     </message>
     <message>
-        <source>set by the edges</source>
-        <translation>fixée par les arcs</translation>
+        <source>Change preemption</source>
+        <translation>Changer la préemption</translation>
     </message>
     <message>
-        <source>C cannot fix it</source>
-        <translation>C n’y suffit pas</translation>
+        <source>The response is hidden.</source>
+        <translation>Le temps de réponse est masqué.</translation>
     </message>
     <message>
-        <source>T cannot fix it</source>
-        <translation>T n’y suffit pas</translation>
+        <source>Largest WCET %1</source>
+        <translation>WCET max. %1</translation>
+    </message>
+    <message>
+        <source>No WCET is small enough</source>
+        <translation>Aucun WCET n’est assez petit</translation>
+    </message>
+    <message>
+        <source>Shortest separation %1</source>
+        <translation>Séparation min. %1</translation>
+    </message>
+    <message>
+        <source>Shortest period %1</source>
+        <translation>Période min. %1</translation>
+    </message>
+    <message>
+        <source>With all else unchanged, the whole set is proven schedulable up to these limits.</source>
+        <translation>Le reste étant inchangé, tout le jeu est prouvé ordonnançable jusqu’à ces limites.</translation>
     </message>
 </context>
 <context>
@@ -4692,6 +7477,25 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>The order in which the task&apos;s frames may follow one another.</source>
         <translation>L’ordre dans lequel les trames de la tâche peuvent se suivre.</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>Ordonnanceur</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SlotGrid</name>
+    <message>
+        <source>Who runs in each slot</source>
+        <translation>Qui s’exécute dans chaque créneau</translation>
+    </message>
+    <message>
+        <source>Click or drag to paint who runs, and again to erase. Space does the same.</source>
+        <translation>Cliquez ou glissez pour marquer qui s’exécute, et de nouveau pour effacer. Espace fait de même.</translation>
+    </message>
+    <message>
+        <source>runs</source>
+        <translation>s’exécute</translation>
     </message>
 </context>
 <context>
@@ -4762,10 +7566,6 @@ mais pas par&#xa0;: %2</translation>
 <context>
     <name>stepbound::app::TaskModel</name>
     <message>
-        <source>%1 · load %2</source>
-        <translation>%1 · charge %2</translation>
-    </message>
-    <message>
         <source>Priority %1 of %2; drag the row to change it.</source>
         <translation>Priorité %1 sur %2&#xa0;; glissez la ligne pour la changer.</translation>
     </message>
@@ -4808,16 +7608,28 @@ R</translation>
         <translation>Le temps le plus long entre l’arrivée d’une instance et sa fin. Un nombre seul est exact&#xa0;; «&#xa0;≤&#xa0;» marque une borne, et un intervalle signifie que la recherche exacte n’a pas conclu.</translation>
     </message>
     <message>
-        <source>load %1</source>
-        <translation>charge %1</translation>
-    </message>
-    <message>
         <source>Task</source>
         <translation>Tâche</translation>
     </message>
     <message>
         <source>Before the last change: %1</source>
         <translation>Avant la dernière modification&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Period
+T</source>
+        <translation>Période
+T</translation>
+    </message>
+    <message>
+        <source>Util.
+U</source>
+        <translation>Util.
+U</translation>
+    </message>
+    <message>
+        <source>Utilisation: the share of the processor that the task can claim in the long run, C / T.</source>
+        <translation>Utilisation&#xa0;: la part du processeur que la tâche peut réclamer à long terme, C / T.</translation>
     </message>
 </context>
 <context>
@@ -4843,11 +7655,18 @@ Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</
     </message>
 </context>
 <context>
-    <name>stepbound::app::VerdictBar</name>
+    <name>stepbound::app::UtilisationPanel</name>
     <message>
-        <source>Berten and Goossens&apos; test charges each task the most that any of its scenarios can request (its MRBF). It is fast and safe, but may raise a false alarm.</source>
-        <translation>Le test de Berten et Goossens compte pour chaque tâche le maximum que l’un de ses scénarios peut demander (sa MRBF). Il est rapide et sûr, mais peut donner une fausse alerte.</translation>
+        <source>Chart of the utilisation</source>
+        <translation>Graphique de l’utilisation</translation>
     </message>
+    <message>
+        <source>Utilisation tests</source>
+        <translation>Tests d’utilisation</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::VerdictBar</name>
     <message>
         <source>The exact search tries real scenarios, and closes in on the true worst response from both sides.</source>
         <translation>La recherche exacte essaie des scénarios réels, et encadre de plus en plus près la vraie pire réponse.</translation>
@@ -4863,10 +7682,6 @@ Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</
     <message>
         <source>%1 of %2 exact</source>
         <translation>exact&#xa0;: %1 sur %2</translation>
-    </message>
-    <message>
-        <source>load %1</source>
-        <translation>charge %1</translation>
     </message>
     <message>
         <source>The frames whose true worst response is known.</source>
@@ -4893,14 +7708,6 @@ Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</
         <translation>Voir pourquoi</translation>
     </message>
     <message>
-        <source>Loads the scenarios that miss the deadline, and shows their schedule.</source>
-        <translation>Charge les scénarios qui manquent l’échéance, et montre leur ordonnancement.</translation>
-    </message>
-    <message>
-        <source>Shows how the test&apos;s bound compares with the true worst response.</source>
-        <translation>Compare la borne du test à la vraie pire réponse.</translation>
-    </message>
-    <message>
         <source>Work it out first, then compare.</source>
         <translation>Cherchez d’abord, comparez ensuite.</translation>
     </message>
@@ -4911,6 +7718,84 @@ Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</
     <message>
         <source>Reveal</source>
         <translation>Révéler</translation>
+    </message>
+    <message>
+        <source>This test answers at once, and is safe. With frames it is Berten and Goossens&apos; test, which charges each task the most that any scenario can request (its MRBF), and may raise a false alarm.</source>
+        <translation>Ce test répond aussitôt, et il est sûr. Avec des trames, c’est le test de Berten et Goossens, qui impute à chaque tâche le maximum qu’un scénario peut demander (sa MRBF), et peut donner une fausse alerte.</translation>
+    </message>
+    <message>
+        <source>Change arrivals</source>
+        <translation>Changer les arrivées</translation>
+    </message>
+    <message>
+        <source>utilisation %1</source>
+        <translation>utilisation %1</translation>
+    </message>
+    <message>
+        <source>Shows the schedule in which the deadline is missed.</source>
+        <translation>Montre l’ordonnancement où l’échéance est manquée.</translation>
+    </message>
+    <message>
+        <source>Shows what the verdict rests on.</source>
+        <translation>Montre sur quoi repose le verdict.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ViewState</name>
+    <message>
+        <source>Keep the case</source>
+        <translation>Garder le cas</translation>
+    </message>
+    <message>
+        <source>The times of this case are too large to keep.</source>
+        <translation>Les temps de ce cas sont trop grands pour le garder.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::WorksheetPage</name>
+    <message>
+        <source>The task set</source>
+        <translation>Le jeu de tâches</translation>
+    </message>
+    <message>
+        <source>Nothing about this set can be worked out by hand. Try fewer tasks, or rounder numbers.</source>
+        <translation>Rien dans ce jeu ne se calcule à la main. Essayez moins de tâches, ou des nombres plus ronds.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Vérifier</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Exact.</translation>
+    </message>
+    <message>
+        <source>Right up to %1. Go on from there.</source>
+        <translation>Exact jusqu’à %1. Continuez à partir de là.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>Type the values with spaces between them.</source>
+        <translation>Saisissez les valeurs séparées par des espaces.</translation>
+    </message>
+    <message>
+        <source>Right so far, but that is not the fixed point yet.</source>
+        <translation>Exact jusqu’ici, mais ce n’est pas encore le point fixe.</translation>
+    </message>
+    <message>
+        <source>Type a number for %1.</source>
+        <translation>Saisissez un nombre pour %1.</translation>
+    </message>
+    <message>
+        <source>Choose one of the two.</source>
+        <translation>Choisissez l’une des deux réponses.</translation>
+    </message>
+    <message>
+        <source>Not so.</source>
+        <translation>Non.</translation>
     </message>
 </context>
 </TS>

@@ -47,12 +47,6 @@
         <translation>没有已知可调度的任务集。</translation>
     </message>
     <message numerus="yes">
-        <source>The MRBF test proves %1 of the %Ln set(s) known to be schedulable.</source>
-        <translation>
-            <numerusform>在 %Ln 个已知可调度的任务集中，MRBF 测试证明了 %1。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The exact search ran out of time on %Ln set(s).</source>
         <translation>
             <numerusform>精确搜索在 %Ln 个任务集上超时。</numerusform>
@@ -81,6 +75,67 @@ but not by: %2</source>
         <translation>点击可打开一个任务集
 接受它：%1
 未接受它：%2</translation>
+    </message>
+    <message>
+        <source>Demand test</source>
+        <translation>需求测试</translation>
+    </message>
+    <message numerus="yes">
+        <source>The test proves %1 of the %Ln set(s) known to be schedulable.</source>
+        <translation>
+            <numerusform>在已知可调度的 %Ln 个任务集中，该测试证明了 %1 个。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Advice</name>
+    <message>
+        <source>%1 takes %2 of the response time of %3.</source>
+        <translation>在 %3 的响应时间中，%1 占 %2。</translation>
+    </message>
+    <message>
+        <source>Use rate-monotonic priorities</source>
+        <translation>使用速率单调优先级</translation>
+    </message>
+    <message>
+        <source>Use deadline-monotonic priorities</source>
+        <translation>使用截止期单调优先级</translation>
+    </message>
+    <message>
+        <source>Reorder the priorities</source>
+        <translation>重排优先级</translation>
+    </message>
+    <message>
+        <source>EDF would miss too.</source>
+        <translation>EDF 也会错过截止期。</translation>
+    </message>
+    <message>
+        <source>No single change was found that fixes it.</source>
+        <translation>未找到能单独解决问题的修改。</translation>
+    </message>
+    <message>
+        <source>Any one of these fixes it:</source>
+        <translation>以下任一项即可解决：</translation>
+    </message>
+    <message>
+        <source>Switch to %1</source>
+        <translation>改用 %1</translation>
+    </message>
+    <message>
+        <source>Widen the separation of %1 from %2 to %3</source>
+        <translation>把 %1 的间隔从 %2 增大到 %3</translation>
+    </message>
+    <message>
+        <source>Lengthen the period of %1 from %2 to %3</source>
+        <translation>将 %1 的周期从 %2 延长到 %3</translation>
+    </message>
+    <message>
+        <source>Cut the WCET of %1 from %2 to %3</source>
+        <translation>把 %1 的 WCET 从 %2 减到 %3</translation>
+    </message>
+    <message>
+        <source>Extend the deadline of %1 from %2 to %3</source>
+        <translation>把 %1 的截止期从 %2 延长到 %3</translation>
     </message>
 </context>
 <context>
@@ -183,6 +238,76 @@ but not by: %2</source>
     </message>
 </context>
 <context>
+    <name>ArchiveText</name>
+    <message>
+        <source>the workbook is damaged: %1</source>
+        <translation>工作簿已损坏：%1</translation>
+    </message>
+    <message>
+        <source>larger than the limit of 32 MB once it is unpacked</source>
+        <translation>解压后超过 32 MB 的上限</translation>
+    </message>
+</context>
+<context>
+    <name>BlockingPlate</name>
+    <message>
+        <source>%1 runs for %2 without preemption.</source>
+        <translation>%1 不可抢占地运行 %2。</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 for %3, and this task needs it too.</source>
+        <translation>%1 持有 %2 达 %3，而本任务也需要它。</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 for %3, with the priority of a more urgent user.</source>
+        <translation>%1 以更紧急的使用者的优先级持有 %2 达 %3。</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 for %3, which is asked for inside a section that blocks.</source>
+        <translation>%1 持有 %2 达 %3，而某个造成阻塞的临界区内会请求该资源。</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 for %3, without preemption.</source>
+        <translation>%1 不可抢占地持有 %2 达 %3。</translation>
+    </message>
+    <message>
+        <source>No task shares a resource yet. Add one, then type in the table how long each task holds it.</source>
+        <translation>还没有任务共享资源。请添加一个资源，再在表中输入各任务持有它的时长。</translation>
+    </message>
+    <message>
+        <source>Nothing blocks the worst job of %1.</source>
+        <translation>%1 的最坏作业不受任何阻塞。</translation>
+    </message>
+    <message>
+        <source>No task below %1 can block it.</source>
+        <translation>优先级低于 %1 的任务都不会阻塞它。</translation>
+    </message>
+    <message>
+        <source>%1 can be blocked for up to %2.</source>
+        <translation>%1 最多可被阻塞 %2。</translation>
+    </message>
+    <message>
+        <source>Buttazzo&apos;s simpler bound is min(%1 by task, %2 by resource) = %3.</source>
+        <translation>Buttazzo 的简化上界为 min(按任务 %1, 按资源 %2) = %3。</translation>
+    </message>
+    <message>
+        <source>Execution</source>
+        <translation>执行</translation>
+    </message>
+    <message>
+        <source>Blocks %1</source>
+        <translation>阻塞 %1</translation>
+    </message>
+    <message>
+        <source>Drag a section, or one of its ends.</source>
+        <translation>拖动临界区或其一端。</translation>
+    </message>
+    <message>
+        <source>Blocking of %1</source>
+        <translation>%1 的阻塞</translation>
+    </message>
+</context>
+<context>
     <name>CausePlate</name>
     <message>
         <source>Time t</source>
@@ -265,8 +390,240 @@ but not by: %2</source>
         <translation>正在寻找 %1 的最坏情况…</translation>
     </message>
     <message>
-        <source>No worst case of %1 is known yet. “Show the worst case” looks for one.</source>
-        <translation>尚不知道 %1 的最坏情况。点击“显示最坏情况”即可寻找。</translation>
+        <source>The demand test asks about each t alone, and for one t the most demand is a real scenario. So under EDF, mixing scenarios raises no false alarm.</source>
+        <translation>需求测试单独考察每个 t，而对单个 t，最大需求来自真实场景。因此在 EDF 下，混合场景不会造成误报。</translation>
+    </message>
+    <message>
+        <source>With periodic arrivals or critical sections, the schedule shows how near the worst known case comes to the bound.</source>
+        <translation>在周期到达或有临界区时，调度图会显示已知最坏情况与上界有多接近。</translation>
+    </message>
+    <message>
+        <source>No worst case of %1 is known yet. “Search longer” looks for one.</source>
+        <translation>%1 的最坏情况尚未找到。可用“继续搜索”来寻找。</translation>
+    </message>
+</context>
+<context>
+    <name>Columns</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>books order the numbers of a tuple in different ways, so the order is never guessed</source>
+        <translation>各教材中元组的数字顺序不同，因此不会猜测顺序</translation>
+    </message>
+    <message>
+        <source>there is no header that says which column is which, and the order of columns is never guessed</source>
+        <translation>没有表头说明各列的含义，而程序不会猜测列的顺序</translation>
+    </message>
+    <message>
+        <source>another column has the same meaning as %1</source>
+        <translation>另一列与 %1 含义相同</translation>
+    </message>
+    <message>
+        <source>no column holds the %1</source>
+        <translation>没有一列是 %1</translation>
+    </message>
+    <message>
+        <source>two columns hold the %1</source>
+        <translation>有两列都是 %1</translation>
+    </message>
+    <message>
+        <source>the period may be %1 or %2</source>
+        <translation>周期可能是 %1 或 %2</translation>
+    </message>
+    <message>
+        <source>the column %1 may say that a row is several tasks; give each a row, or skip the column</source>
+        <translation>列 %1 可能表示一行代表多个任务；请每个任务写一行，或跳过该列</translation>
+    </message>
+    <message>
+        <source>These columns were ignored: %1.</source>
+        <translation>已忽略这些列：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>ComparisonPlate</name>
+    <message>
+        <source>Time t</source>
+        <translation>时间 t</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>调度器</translation>
+    </message>
+    <message>
+        <source>Misses</source>
+        <translation>错过次数</translation>
+    </message>
+    <message>
+        <source>Preemptions</source>
+        <translation>被抢占次数</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n miss(es)</source>
+        <translation>
+            <numerusform>错过 %n 次</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n preemption(s)</source>
+        <translation>
+            <numerusform>抢占 %n 次</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Miss</source>
+        <translation>错过</translation>
+    </message>
+    <message>
+        <source>The same releases under each scheduler</source>
+        <translation>相同的释放在各调度器下的结果</translation>
+    </message>
+    <message>
+        <source>Listed order</source>
+        <translation>列表顺序</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic</source>
+        <translation>速率单调</translation>
+    </message>
+    <message>
+        <source>Deadline-monotonic</source>
+        <translation>截止期单调</translation>
+    </message>
+    <message>
+        <source>EDF</source>
+        <translation>EDF</translation>
+    </message>
+    <message>
+        <source>Least laxity first</source>
+        <translation>最低松弛度优先</translation>
+    </message>
+    <message>
+        <source>Misses and preemptions are counted up to %1, for these releases only: a row without a miss is no proof. Least laxity first runs the job that can wait least.</source>
+        <translation>错过和抢占次数统计到 %1，且仅针对这些释放：某行没有错过并不构成证明。最低松弛度优先运行最不能等待的作业。</translation>
+    </message>
+    <message>
+        <source>%1 runs: released at %2, due at %3</source>
+        <translation>%1 运行：%2 释放，%3 截止</translation>
+    </message>
+</context>
+<context>
+    <name>Delimited</name>
+    <message>
+        <source>line %1: a quote makes one cell of the next lines, which look like rows</source>
+        <translation>第 %1 行：一个引号把后面几行并成了一个单元格，但它们看起来是表格行</translation>
+    </message>
+    <message>
+        <source>A quote in line %1 is not closed, and was taken as text.</source>
+        <translation>第 %1 行的引号未闭合，已按文本处理。</translation>
+    </message>
+</context>
+<context>
+    <name>DemandPlate</name>
+    <message>
+        <source>Length t of the window</source>
+        <translation>窗口长度 t</translation>
+    </message>
+    <message>
+        <source>Work due</source>
+        <translation>到期工作量</translation>
+    </message>
+    <message>
+        <source>Demand under EDF</source>
+        <translation>EDF 下的需求</translation>
+    </message>
+    <message>
+        <source>Demand: %1</source>
+        <translation>需求：%1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>阻塞</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>QPA</source>
+        <translation>QPA</translation>
+    </message>
+    <message>
+        <source>check up to %1</source>
+        <translation>检查到 %1</translation>
+    </message>
+    <message>
+        <source>first excess: %1 at t = %2</source>
+        <translation>首次超出：t = %2 时超出 %1</translation>
+    </message>
+    <message>
+        <source>least slack: %1 at t = %2</source>
+        <translation>最小余量：t = %2 时为 %1</translation>
+    </message>
+    <message>
+        <source>The demand is the most work that can be both released and due within a window of length t.</source>
+        <translation>需求是在长度为 t 的窗口内既释放又到期的最大工作量。</translation>
+    </message>
+    <message>
+        <source>It never exceeds t, so every deadline is met.</source>
+        <translation>它从不超过 t，因此所有截止期都能满足。</translation>
+    </message>
+    <message>
+        <source>But that is for sporadic arrivals; with periodic ones, every deadline is met.</source>
+        <translation>但这是针对偶发到达而言；周期到达时所有截止期都能满足。</translation>
+    </message>
+    <message>
+        <source>No schedule that misses is known: not proven.</source>
+        <translation>尚未发现错过截止期的调度：未证明。</translation>
+    </message>
+    <message>
+        <source>So a deadline is missed.</source>
+        <translation>因此会错过截止期。</translation>
+    </message>
+    <message>
+        <source>At t = %1 it is %2.</source>
+        <translation>t = %1 时它为 %2。</translation>
+    </message>
+    <message>
+        <source>QPA: no deadline needs to be checked</source>
+        <translation>QPA：无需检查任何截止期</translation>
+    </message>
+    <message>
+        <source>QPA: the demand has no bound to start from</source>
+        <translation>QPA：需求没有可作为起点的界</translation>
+    </message>
+    <message>
+        <source>QPA: from the last deadline to check, go on at t = demand(t)</source>
+        <translation>QPA：从最后一个待查截止期起，转到 t = 需求(t) 继续</translation>
+    </message>
+    <message>
+        <source>demand(%1) = %2</source>
+        <translation>需求(%1) = %2</translation>
+    </message>
+    <message>
+        <source>%1, an excess</source>
+        <translation>%1，超出</translation>
+    </message>
+    <message>
+        <source>%1, within the first deadline: done</source>
+        <translation>%1，不超过首个截止期：完成</translation>
+    </message>
+    <message>
+        <source>%1, so on to the deadline before</source>
+        <translation>%1，因此转到前一个截止期</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>余量</translation>
+    </message>
+    <message>
+        <source>The demand test is for EDF. Choose EDF above the tasks.</source>
+        <translation>需求测试用于 EDF。请在任务上方选择 EDF。</translation>
     </message>
 </context>
 <context>
@@ -391,6 +748,78 @@ but not by: %2</source>
         <source>A heavy picture is followed by a long pause, so the set fits, though it would not if every picture were heavy and frequent. The numbers are illustrative.</source>
         <translation>重图像之后有较长的停顿，因此任务集可调度；若每幅图像都既重又频繁则不然。数值仅作示意。</translation>
     </message>
+    <message>
+        <source>Full load under EDF</source>
+        <translation>EDF 下的满负载</translation>
+    </message>
+    <message>
+        <source>No fixed priorities can schedule it</source>
+        <translation>任何固定优先级都无法调度</translation>
+    </message>
+    <message>
+        <source>Offsets that help</source>
+        <translation>有用的偏移</translation>
+    </message>
+    <message>
+        <source>Periodic tasks that are never released together</source>
+        <translation>从不同时释放的周期任务</translation>
+    </message>
+    <message>
+        <source>Priority inversion on Mars</source>
+        <translation>火星上的优先级反转</translation>
+    </message>
+    <message>
+        <source>After Mars Pathfinder; illustrative numbers</source>
+        <translation>取材于火星探路者号；数值仅作示意</translation>
+    </message>
+    <message>
+        <source>Four tasks, four protocols</source>
+        <translation>四个任务，四种协议</translation>
+    </message>
+    <message>
+        <source>The same releases under each protocol</source>
+        <translation>相同的释放在各协议下的结果</translation>
+    </message>
+    <message>
+        <source>A deadlock</source>
+        <translation>一次死锁</translation>
+    </message>
+    <message>
+        <source>Ceilings prevent it, and inheritance does not</source>
+        <translation>天花板能防止，继承不能</translation>
+    </message>
+    <message>
+        <source>Messages on a CAN bus</source>
+        <translation>CAN 总线上的报文</translation>
+    </message>
+    <message>
+        <source>Without preemption, the second job is the worst</source>
+        <translation>不可抢占时，第二个作业最坏</translation>
+    </message>
+    <message>
+        <source>From Davis, Burns, Bril and Lukkien. A message cannot be preempted. The first instance of C is in time, but its second misses the deadline.</source>
+        <translation>出自 Davis、Burns、Bril 和 Lukkien。报文不可被抢占。C 的第一个作业按时完成，第二个却错过截止期。</translation>
+    </message>
+    <message>
+        <source>The two tasks take the same two locks in opposite orders. Inheritance cannot prevent the deadlock; choose a ceiling protocol, and it is gone.</source>
+        <translation>两个任务以相反顺序获取同样的两把锁。继承无法防止死锁；选择天花板协议，死锁就消失了。</translation>
+    </message>
+    <message>
+        <source>These two tasks fill the processor. EDF meets every deadline; under fixed priorities, either order misses one.</source>
+        <translation>这两个任务占满处理器。EDF 满足所有截止期；固定优先级下，两种顺序都会错过。</translation>
+    </message>
+    <message>
+        <source>From Burns and Wellings. Task d takes 12 under plain locks, 9 under inheritance, 7 under the ceiling protocol and 6 under immediate ceilings.</source>
+        <translation>出自 Burns 和 Wellings。任务 d 在普通锁下用时 12，继承下 9，天花板协议下 7，立即天花板下 6。</translation>
+    </message>
+    <message>
+        <source>From Burns and Wellings. Released together, c would miss its deadline. Its offset keeps it apart from b, which counts only under periodic arrivals.</source>
+        <translation>出自 Burns 和 Wellings。若同时释放，c 会错过截止期。偏移使它与 b 错开，但这只在周期到达时有效。</translation>
+    </message>
+    <message>
+        <source>After Mars Pathfinder, with illustrative numbers. While weather holds the bus, radio preempts it, and so holds bus_manager up. Choose inheritance to end that.</source>
+        <translation>取材于火星探路者号，数值仅作示意。weather 持有总线时被 radio 抢占，从而拖住了 bus_manager。选择继承即可解决。</translation>
+    </message>
 </context>
 <context>
     <name>ExerciseSheet</name>
@@ -487,8 +916,52 @@ but not by: %2</source>
         <translation>该调度就是 t3 的最坏情况，而 t1 和 t2 总能满足截止期。任务集可调度吗？为什么上界与真实的响应时间不同？</translation>
     </message>
     <message>
-        <source>Exercise %1</source>
-        <translation>练习 %1</translation>
+        <source>Where two deadlines are equal, either job may run.</source>
+        <translation>截止期相同时，任一作业均可运行。</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>练习</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>答案</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>%1, exercise %2</source>
+        <translation>%1，练习 %2</translation>
+    </message>
+    <message>
+        <source>Fixed priorities</source>
+        <translation>固定优先级</translation>
+    </message>
+    <message>
+        <source>EDF</source>
+        <translation>EDF</translation>
+    </message>
+    <message>
+        <source>Offsets</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>Multiframe tasks</source>
+        <translation>多帧任务</translation>
+    </message>
+    <message>
+        <source>Shared resources</source>
+        <translation>共享资源</translation>
+    </message>
+    <message>
+        <source>Non-preemptive tasks</source>
+        <translation>不可抢占任务</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>练习</translation>
     </message>
 </context>
 <context>
@@ -544,6 +1017,10 @@ but not by: %2</source>
         <source>&amp;Export…</source>
         <translation>导出(&amp;E)…</translation>
     </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>已导出到 %1</translation>
+    </message>
 </context>
 <context>
     <name>Fields</name>
@@ -592,36 +1069,12 @@ but not by: %2</source>
         <translation>名称</translation>
     </message>
     <message>
-        <source>Worst-case execution time: the most processor time that a job of this frame needs.</source>
-        <translation>最坏情况执行时间：该帧的一个作业最多需要的处理器时间。</translation>
-    </message>
-    <message>
-        <source>How long after its arrival a job must be finished. Left empty, it follows the separation.</source>
-        <translation>作业到达后必须在多长时间内完成。留空则等于间隔。</translation>
-    </message>
-    <message>
-        <source>The least time from a job of this frame to the task&apos;s next job. For a periodic task, this is the period.</source>
-        <translation>从该帧的一个作业到任务下一个作业的最短时间。对周期任务而言就是周期。</translation>
-    </message>
-    <message>
         <source>The least time between the two jobs. Left empty, it is the first frame&apos;s separation.</source>
         <translation>两个作业之间的最短时间。留空则等于前一帧的间隔。</translation>
     </message>
     <message>
-        <source>The earliest instant of the task&apos;s first job. It moves the schedule, but never a bound.</source>
-        <translation>任务第一个作业的最早时刻。它会改变调度图，但不会改变上界。</translation>
-    </message>
-    <message>
         <source>Release jitter: how long after its arrival a job may become ready to run.</source>
         <translation>释放抖动：作业到达后最迟多久才就绪。</translation>
-    </message>
-    <message>
-        <source>The longest that tasks of lower priority can hold this one up, for example with a lock.</source>
-        <translation>低优先级任务最多能阻碍该任务多久，例如因为持有锁。</translation>
-    </message>
-    <message>
-        <source>Tasks stand in priority order, highest first. A frame is one kind of job of a task.</source>
-        <translation>任务按优先级从高到低排列。帧是任务的一种作业类型。</translation>
     </message>
     <message>
         <source>Any order</source>
@@ -654,6 +1107,54 @@ but not by: %2</source>
     <message>
         <source>Change %1</source>
         <translation>修改%1</translation>
+    </message>
+    <message>
+        <source>Type how long the resource is held, such as 2, or 2; 1 if it is taken twice.</source>
+        <translation>请输入持有资源的时长，如 2；若获取两次则如 2; 1。</translation>
+    </message>
+    <message>
+        <source>That does not fit into the WCET of %1, beside or around the other sections.</source>
+        <translation>无论与其他临界区并列还是嵌套，%1 的 WCET 都容纳不下。</translation>
+    </message>
+    <message>
+        <source>Change critical sections</source>
+        <translation>修改临界区</translation>
+    </message>
+    <message>
+        <source>Period (T)</source>
+        <translation>周期 (T)</translation>
+    </message>
+    <message>
+        <source>Critical section</source>
+        <translation>临界区</translation>
+    </message>
+    <message>
+        <source>Worst-case execution time: the most processor time that one job needs.</source>
+        <translation>最坏情况执行时间：一个作业最多需要的处理器时间。</translation>
+    </message>
+    <message>
+        <source>How long after its arrival a job must be finished. Left empty, it equals T.</source>
+        <translation>作业到达后必须在多长时间内完成。留空则等于 T。</translation>
+    </message>
+    <message>
+        <source>The least time from a job of this frame to the task&apos;s next job.</source>
+        <translation>从该帧的作业到任务下一个作业的最短时间。</translation>
+    </message>
+    <message>
+        <source>The time from one job&apos;s arrival to the next. For a sporadic task, the least such time.</source>
+        <translation>相邻两个作业到达的间隔。对偶发任务而言是最小间隔。</translation>
+    </message>
+    <message>
+        <source>When the task&apos;s first job arrives. The analysis counts on it only under periodic arrivals.</source>
+        <translation>任务第一个作业的到达时刻。仅在周期到达时分析才会考虑它。</translation>
+    </message>
+    <message>
+        <source>How long less urgent work can hold this task up, beyond what critical sections and non-preemptive tasks cause.</source>
+        <translation>除临界区和不可抢占任务之外，较不紧急的工作还能拖延本任务多久。</translation>
+    </message>
+    <message>
+        <source>Under fixed priorities the first row has the highest priority, 1.</source>
+        <translation>固定优先级下，第一行的优先级最高，为 1。</translation>
     </message>
 </context>
 <context>
@@ -770,6 +1271,41 @@ but not by: %2</source>
         <source>none found</source>
         <translation>未找到</translation>
     </message>
+    <message>
+        <source>exact %1</source>
+        <translation>精确值 %1</translation>
+    </message>
+    <message>
+        <source>Worst found</source>
+        <translation>已知最坏</translation>
+    </message>
+</context>
+<context>
+    <name>GridText</name>
+    <message>
+        <source>column %1</source>
+        <translation>第 %1 列</translation>
+    </message>
+    <message>
+        <source>the keys</source>
+        <translation>键名</translation>
+    </message>
+    <message>
+        <source>entry %1</source>
+        <translation>第 %1 项</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>too many cells: the limits are 10,000 tasks and 32 MB</source>
+        <translation>单元格过多：上限为 10,000 个任务和 32 MB</translation>
+    </message>
 </context>
 <context>
     <name>Histogram</name>
@@ -815,6 +1351,25 @@ but not by: %2</source>
     </message>
 </context>
 <context>
+    <name>IterationText</name>
+    <message>
+        <source>queued</source>
+        <translation>排队</translation>
+    </message>
+    <message>
+        <source>%1, the start, from %2 = %3</source>
+        <translation>%1，即开始时刻，由 %2 = %3 得出</translation>
+    </message>
+    <message>
+        <source>%1, from %2 = %3</source>
+        <translation>%1，由 %2 = %3 得出</translation>
+    </message>
+    <message>
+        <source>%1, the fixed point</source>
+        <translation>%1，即不动点</translation>
+    </message>
+</context>
+<context>
     <name>JsonReader</name>
     <message>
         <source>expected an object, in { }</source>
@@ -853,16 +1408,20 @@ but not by: %2</source>
         <translation>%1 比当前的 Stepbound 更新，或者不是 Stepbound 格式；可读取的是 %2</translation>
     </message>
     <message>
-        <source>expected any, cyclic or graph, not %1</source>
-        <translation>应为 any、cyclic 或 graph，而不是 %1</translation>
-    </message>
-    <message>
         <source>the task has no frame %1</source>
         <translation>该任务没有帧 %1</translation>
     </message>
     <message>
         <source>kept, but without effect while the order is not graph</source>
         <translation>已保留，但仅在顺序为 graph 时起作用</translation>
+    </message>
+    <message>
+        <source>; is %1 misspelt?</source>
+        <translation>；%1 是否拼错了？</translation>
+    </message>
+    <message>
+        <source>%1 needs the format %2; it is kept, but has no effect</source>
+        <translation>%1 需要格式 %2；已保留，但不起作用</translation>
     </message>
 </context>
 <context>
@@ -891,20 +1450,32 @@ but not by: %2</source>
         <source>nested deeper than the limit of 64 levels</source>
         <translation>嵌套超过 64 层的上限</translation>
     </message>
+    <message>
+        <source>line %1: not valid YAML: %2</source>
+        <translation>第 %1 行：不是有效的 YAML：%2</translation>
+    </message>
+    <message>
+        <source>a key must be plain text</source>
+        <translation>键必须是纯文本</translation>
+    </message>
+    <message>
+        <source>larger than the limit of 32 MB once it is unpacked</source>
+        <translation>解压后超过 32 MB 的上限</translation>
+    </message>
+    <message>
+        <source>after &lt;&lt;, only one alias is read</source>
+        <translation>&lt;&lt; 之后只能读取一个别名</translation>
+    </message>
+    <message>
+        <source>an alias has no anchor</source>
+        <translation>别名没有对应的锚点</translation>
+    </message>
 </context>
 <context>
     <name>Launch</name>
     <message>
-        <source>--panel takes requests, response, schedule or pessimism, not &quot;%1&quot;</source>
-        <translation>--panel 只接受 requests、response、schedule 或 pessimism，而不是“%1”</translation>
-    </message>
-    <message>
         <source>--language takes en, de, fr or zh_CN, not &quot;%1&quot;</source>
         <translation>--language 只接受 en、de、fr 或 zh_CN，而不是“%1”</translation>
-    </message>
-    <message>
-        <source>Fixed-priority schedulability, made visible.</source>
-        <translation>让固定优先级可调度性一目了然。</translation>
     </message>
     <message>
         <source>Show this help.</source>
@@ -919,20 +1490,12 @@ but not by: %2</source>
         <translation>选中此任务或帧。</translation>
     </message>
     <message>
-        <source>Show requests, response, schedule or pessimism.</source>
-        <translation>显示 requests、response、schedule 或 pessimism。</translation>
-    </message>
-    <message>
         <source>Write the panel (by default, response) as png, svg, pdf, csv or tex, and exit. No display is needed.</source>
         <translation>将面板（默认为 response）写为 png、svg、pdf、csv 或 tex 后退出。无需显示器。</translation>
     </message>
     <message>
         <source>Speak en, de, fr or zh_CN, this time only.</source>
         <translation>仅本次使用语言 en、de、fr 或 zh_CN。</translation>
-    </message>
-    <message>
-        <source>A task-set file, a table or a SimSo file. Without one, the paper&apos;s example.</source>
-        <translation>任务集文件、表格或 SimSo 文件。若省略，则打开论文中的示例。</translation>
     </message>
     <message>
         <source>%1 See stepbound --help.</source>
@@ -961,6 +1524,42 @@ but not by: %2</source>
     <message>
         <source>there is no display to open a window on. --export and stepbound-cli need none.</source>
         <translation>没有可用于打开窗口的显示器。--export 和 stepbound-cli 不需要显示器。</translation>
+    </message>
+    <message>
+        <source>--panel takes one of %1, not &quot;%2&quot;</source>
+        <translation>--panel 应为 %1 之一，而不是 &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>--step takes a whole number from 1, not &quot;%1&quot;</source>
+        <translation>--step 应为从 1 起的整数，而不是 &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Real-time schedulability, made visible.</source>
+        <translation>让实时可调度性一目了然。</translation>
+    </message>
+    <message>
+        <source>Show one of these: %1.</source>
+        <translation>显示以下之一：%1。</translation>
+    </message>
+    <message>
+        <source>Open this step of a lesson, counted from 1.</source>
+        <translation>打开课程的这一步，从 1 起计。</translation>
+    </message>
+    <message>
+        <source>A task-set file, a table, a SimSo file or a lesson. Without one, the paper&apos;s example.</source>
+        <translation>任务集文件、表格、SimSo 文件或课程。未指定时打开论文中的示例。</translation>
+    </message>
+    <message>
+        <source>--step: the lesson ends at step %1</source>
+        <translation>--step：该课程到第 %1 步结束</translation>
+    </message>
+    <message>
+        <source>--step needs a lesson as the file</source>
+        <translation>--step 要求文件是课程</translation>
+    </message>
+    <message>
+        <source>The picture of the frame order cannot be exported, so the requests stand in for it.</source>
+        <translation>帧顺序图无法导出，因此以请求图代替。</translation>
     </message>
 </context>
 <context>
@@ -1028,6 +1627,30 @@ but not by: %2</source>
     <message>
         <source>it does not reach the goal %1</source>
         <translation>它未达到目标 %1</translation>
+    </message>
+    <message>
+        <source>%1 lies beyond the end of the time axis</source>
+        <translation>%1 超出了时间轴的末端</translation>
+    </message>
+    <message>
+        <source>&amp;Fixed priorities</source>
+        <translation>固定优先级(&amp;F)</translation>
+    </message>
+    <message>
+        <source>E&amp;DF and offsets</source>
+        <translation>EDF 与偏移(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Multiframe tasks</source>
+        <translation>多帧任务(&amp;M)</translation>
+    </message>
+    <message>
+        <source>B&amp;locking</source>
+        <translation>阻塞(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Pessimism &amp;revisited</source>
+        <translation>再谈悲观性(&amp;R)</translation>
     </message>
 </context>
 <context>
@@ -1272,10 +1895,6 @@ but not by: %2</source>
         <translation>取最大值</translation>
     </message>
     <message>
-        <source>Each further job doubles the number of scenarios. They are all here, in grey.</source>
-        <translation>每多一个作业，场景的数目就翻一倍。它们全都以灰色画在图中。</translation>
-    </message>
-    <message>
         <source>Their upper edge is the **maximum request bound function**. MRBF(t) is the most that any scenario requests before t. For example, MRBF(3) = {mrbf t1 3}.</source>
         <translation>它们的上沿就是**最大请求界函数**。MRBF(t) 是任一场景在 t 之前请求的最大工作量。例如，MRBF(3) = {mrbf t1 3}。</translation>
     </message>
@@ -1322,10 +1941,6 @@ but not by: %2</source>
     <message>
         <source>To request {mrbf t1 1} by t = 1, the task must begin with `b`. Then it is silent until {separation t1/b}, and cannot request {mrbf t1 3} by t = 3. That takes `a`, then `b`.</source>
         <translation>要在 t = 1 之前请求 {mrbf t1 1}，任务必须从 `b` 开始。之后它直到 {separation t1/b} 都不再释放作业，无法在 t = 3 之前请求 {mrbf t1 3}。那需要先 `a` 后 `b`。</translation>
-    </message>
-    <message>
-        <source>So the curve is safe, but it claims more than can happen in one run. Lesson 7 shows what that costs.</source>
-        <translation>所以这条曲线是安全的，但它超出了一次运行中可能发生的情况。第 7 课将说明这样做的代价。</translation>
     </message>
     <message>
         <source>Algorithm 1, step by step</source>
@@ -1688,10 +2303,6 @@ but not by: %2</source>
         <translation>在 Lehoczky 的这个例子中，t2 的截止期 {deadline t2} 长于它的间隔 {separation t2}。</translation>
     </message>
     <message>
-        <source>From the critical instant, its first job takes {job t2 1}. That is in time, so the equation of lesson 6 would accept the set.</source>
-        <translation>从临界时刻起，它的第一个作业用时 {job t2 1}。这是按时的，所以第 6 课的方程会接受这个任务集。</translation>
-    </message>
-    <message>
         <source>But look at t = {separation t2}: the second job arrives while the first is still running.</source>
         <translation>但请看 t = {separation t2}：第二个作业到来时，第一个还在运行。</translation>
     </message>
@@ -1763,6 +2374,845 @@ but not by: %2</source>
         <source>Stepbound always does so. The plot shows the worst job, and the bound is {bound t2}, not {first t2}. It is safe to stop at the first job when every frame of the task is done within its separation.</source>
         <translation>Stepbound 总是这样做。图中是最坏的作业，上界是 {bound t2}，而不是 {first t2}。如果任务的每个帧都能在其间隔内完成，只检查第一个作业就是安全的。</translation>
     </message>
+    <message>
+        <source>Recap</source>
+        <translation>小结</translation>
+    </message>
+    <message>
+        <source>A multiframe task has several kinds of job, each with its own C, D and T. A scenario is one order of them.</source>
+        <translation>多帧任务有多种作业，各有自己的 C、D 和 T。场景就是它们的一种排列顺序。</translation>
+    </message>
+    <message>
+        <source>The RBF of a scenario adds up the work that it releases before t.</source>
+        <translation>场景的 RBF 是它在 t 之前释放的工作量之和。</translation>
+    </message>
+    <message>
+        <source>A job waits longest when all tasks above start with it, and release as early as they may.</source>
+        <translation>当所有更高优先级任务与它同时开始并尽早释放时，作业等待最久。</translation>
+    </message>
+    <message>
+        <source>With frames that does not say which frames they release: the worst may be a mix.</source>
+        <translation>有多个帧时，这并未说明释放哪些帧：最坏的可能是混合。</translation>
+    </message>
+    <message>
+        <source>Each further job doubles the number of scenarios. They are all here, as thinner lines.</source>
+        <translation>每多一个作业，场景数就翻倍。它们都以细线画在这里。</translation>
+    </message>
+    <message>
+        <source>So the curve is safe, but it claims more than can happen in one run. The lesson on pessimism shows what that costs.</source>
+        <translation>所以曲线是安全的，但超出了一次运行中可能发生的量。关于悲观性的课程会说明其代价。</translation>
+    </message>
+    <message>
+        <source>The MRBF is the most that any scenario requests before t. Each of its steps is real.</source>
+        <translation>MRBF 是任一场景在 t 之前的最大请求量。它的每个台阶都是真实的。</translation>
+    </message>
+    <message>
+        <source>But no one scenario need reach all of them.</source>
+        <translation>但未必有一个场景能达到所有台阶。</translation>
+    </message>
+    <message>
+        <source>Algorithm 1 follows points (t, v) in place of scenarios, so scenarios that meet are carried on only once.</source>
+        <translation>算法 1 跟踪的是点 (t, v) 而非场景，因此汇合的场景只需延续一次。</translation>
+    </message>
+    <message>
+        <source>Pruning drops the points that are too far behind ever to raise the MRBF.</source>
+        <translation>剪枝会丢弃落后太多、不可能再抬高 MRBF 的点。</translation>
+    </message>
+    <message>
+        <source>The MRBF runs between two lines with the slope of the steepest frame.</source>
+        <translation>MRBF 位于两条直线之间，其斜率等于最陡帧的斜率。</translation>
+    </message>
+    <message>
+        <source>After some time it repeats, so only its beginning has to be computed.</source>
+        <translation>一段时间后它开始重复，所以只需计算开头部分。</translation>
+    </message>
+    <message>
+        <source>With frames, the iteration adds up MRBFs in place of ⌈w/T⌉·C.</source>
+        <translation>有多个帧时，迭代累加的是 MRBF 而不是 ⌈w/T⌉·C。</translation>
+    </message>
+    <message>
+        <source>Its fixed point is a safe bound. If every frame&apos;s bound is within its deadline, the set is proven schedulable.</source>
+        <translation>其不动点是安全的上界。若每帧的上界都不超过截止期，则任务集被证明可调度。</translation>
+    </message>
+    <message>
+        <source>A bound past the deadline means not proven, and no more: the MRBF mixes steps from different scenarios.</source>
+        <translation>上界超过截止期只意味着未证明：MRBF 混合了不同场景的台阶。</translation>
+    </message>
+    <message>
+        <source>Only a real scenario that misses, or an overload, makes a set unschedulable.</source>
+        <translation>只有真正错过截止期的场景或过载，才使任务集不可调度。</translation>
+    </message>
+    <message>
+        <source>From the critical instant, its first job takes {job t2 1}. That is in time, so the equation for one job would accept the set.</source>
+        <translation>从临界时刻起，它的第一个作业用时 {job t2 1}。这是按时的，所以单作业方程会接受该任务集。</translation>
+    </message>
+    <message>
+        <source>When a job can still be running at its task&apos;s next release, later jobs queue behind it and may take longer.</source>
+        <translation>若作业在任务下次释放时可能仍在运行，后续作业就要排队，用时可能更长。</translation>
+    </message>
+    <message>
+        <source>Then every job of the busy window has to be examined.</source>
+        <translation>这时必须检查忙碌窗口内的每个作业。</translation>
+    </message>
+    <message>
+        <source>Why EDF has no pessimism</source>
+        <translation>为什么 EDF 没有悲观性</translation>
+    </message>
+    <message>
+        <source>The same frames, and a test that is exact.</source>
+        <translation>同样的帧，精确的测试。</translation>
+    </message>
+    <message>
+        <source>The false alarm again</source>
+        <translation>再看误报</translation>
+    </message>
+    <message>
+        <source>Under fixed priorities the test gives t2 the bound {bound t2}, although it never takes more than {exact t2}.</source>
+        <translation>固定优先级下，测试给出 t2 的上界为 {bound t2}，尽管它用时从不超过 {exact t2}。</translation>
+    </message>
+    <message>
+        <source>To delay t2 that long, t1 would have to keep the staircase above the line at t = 1 and at t = 3 in one run. No scenario does both.</source>
+        <translation>要把 t2 拖这么久，t1 必须在同一次运行中让阶梯在 t = 1 和 t = 3 都高于直线。没有场景能同时做到。</translation>
+    </message>
+    <message>
+        <source>The demand of a task with frames</source>
+        <translation>多帧任务的需求</translation>
+    </message>
+    <message>
+        <source>Under EDF only work that is due counts. The **demand bound function**, DBF(t), is the most work of any scenario that is both released and due within t.</source>
+        <translation>EDF 下只计到期的工作。**需求界函数** DBF(t) 是任一场景在 t 内既释放又到期的最大工作量。</translation>
+    </message>
+    <message>
+        <source>A job of `a` is due after 2, and one of `b` after 5. What is DBF(7) for t1?</source>
+        <translation>`a` 的作业 2 后到期，`b` 的作业 5 后到期。t1 的 DBF(7) 是多少？</translation>
+    </message>
+    <message>
+        <source>Three jobs of `a`, or `a` and then `b`. The MRBF is higher, as it also counts work that is due later.</source>
+        <translation>三个 `a` 作业，或先 `a` 后 `b`。MRBF 更高，因为它还计入更晚到期的工作。</translation>
+    </message>
+    <message>
+        <source>One instant is enough</source>
+        <translation>一个时刻就够了</translation>
+    </message>
+    <message>
+        <source>EDF fails if the demand exceeds t at any **one** instant. And for one instant, each task has a real scenario that reaches its DBF.</source>
+        <translation>只要需求在**某一个**时刻超过 t，EDF 就失败。而对单个时刻，每个任务都有达到其 DBF 的真实场景。</translation>
+    </message>
+    <message>
+        <source>So an excess is always a real miss. The maximum over scenarios costs nothing, as long as a task&apos;s jobs are due in the order in which they arrive.</source>
+        <translation>所以超出总意味着确实错过。只要任务的作业按到达顺序到期，对场景取最大值就没有代价。</translation>
+    </message>
+    <message>
+        <source>See it on the map</source>
+        <translation>在区域图上看</translation>
+    </message>
+    <message>
+        <source>Each point is this set with two other WCETs. Green is what the MRBF test proves, and the amber band is its pessimism. Blue is what EDF schedules.</source>
+        <translation>每个点都是换了两个 WCET 的本任务集。绿色是 MRBF 测试能证明的，琥珀色带是它的悲观性。蓝色是 EDF 能调度的。</translation>
+    </message>
+    <message>
+        <source>Grey would be below 100 % and still beyond EDF. There is none here.</source>
+        <translation>灰色表示低于 100 % 但 EDF 仍无法调度。这里没有灰色。</translation>
+    </message>
+    <message>
+        <source>Drag the dot upwards, until t2 really misses its deadline under fixed priorities.</source>
+        <translation>向上拖动圆点，直到 t2 在固定优先级下确实错过截止期。</translation>
+    </message>
+    <message>
+        <source>While the dot stays in the blue, choosing EDF fixes the set without changing a number.</source>
+        <translation>只要圆点还在蓝色区域，选择 EDF 就能解决问题，无需改动任何数值。</translation>
+    </message>
+    <message>
+        <source>Fixed priorities need one scenario to stay above the line at every instant at once. The MRBF mixes scenarios, and so is pessimistic.</source>
+        <translation>固定优先级下，需要同一个场景在所有时刻都高于直线。MRBF 混合了场景，因而是悲观的。</translation>
+    </message>
+    <message>
+        <source>EDF asks about each instant alone, and so its test is exact.</source>
+        <translation>EDF 单独考察每个时刻，因而其测试是精确的。</translation>
+    </message>
+    <message>
+        <source>EDF and demand</source>
+        <translation>EDF 与需求</translation>
+    </message>
+    <message>
+        <source>A scheduler that can use the whole processor, and its exact test.</source>
+        <translation>能用满处理器的调度器及其精确测试。</translation>
+    </message>
+    <message>
+        <source>Earliest deadline first</source>
+        <translation>最早截止期优先</translation>
+    </message>
+    <message>
+        <source>Under fixed priorities B misses its deadline at {deadline B}, because A preempts it at {separation A}, although that job of A is not due until 10.</source>
+        <translation>固定优先级下，B 在 {deadline B} 错过截止期，因为 A 在 {separation A} 抢占了它，尽管 A 的这个作业到 10 才到期。</translation>
+    </message>
+    <message>
+        <source>**Earliest deadline first** (EDF) has no fixed order: the ready job that is due soonest runs.</source>
+        <translation>**最早截止期优先**（EDF）没有固定顺序：最早到期的就绪作业先运行。</translation>
+    </message>
+    <message>
+        <source>Choose **EDF** above the tasks.</source>
+        <translation>在任务上方选择 **EDF**。</translation>
+    </message>
+    <message>
+        <source>Now B keeps the processor at 5, and is done at {job B 1}.</source>
+        <translation>现在 B 在 5 时继续占用处理器，并在 {job B 1} 完成。</translation>
+    </message>
+    <message>
+        <source>EDF is optimal</source>
+        <translation>EDF 是最优的</translation>
+    </message>
+    <message>
+        <source>If any scheduler can meet all deadlines on one preemptive processor, EDF does. With deadlines equal to periods, it is enough that U ≤ 100 %. Here U = {utilisation} %.</source>
+        <translation>在可抢占单处理器上，只要有调度器能满足所有截止期，EDF 就能。截止期等于周期时，U ≤ 100 % 即可。这里 U = {utilisation} %。</translation>
+    </message>
+    <message>
+        <source>The rows show the same releases under five schedulers, with their misses and preemptions.</source>
+        <translation>各行显示相同的释放在五种调度器下的结果，以及错过和抢占次数。</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>With deadlines shorter than periods, U is not enough. Ask instead how much work can be both released and due within a time t: the **demand**.</source>
+        <translation>截止期短于周期时，只看 U 不够。应改问在时间 t 内最多有多少工作既释放又到期：这就是**需求**。</translation>
+    </message>
+    <message>
+        <source>A job of A is due after {deadline A} and the next after 7. A job of B is due after {deadline B}.</source>
+        <translation>A 的一个作业在 {deadline A} 到期，下一个在 7。B 的作业在 {deadline B} 到期。</translation>
+    </message>
+    <message>
+        <source>What is the demand at t = 7?</source>
+        <translation>t = 7 时的需求是多少？</translation>
+    </message>
+    <message>
+        <source>Two jobs of A and one of B: 2 + 2 + 3. That just fits.</source>
+        <translation>A 的两个作业加 B 的一个：2 + 2 + 3。刚好容纳得下。</translation>
+    </message>
+    <message>
+        <source>The demand test</source>
+        <translation>需求测试</translation>
+    </message>
+    <message>
+        <source>The set is schedulable under EDF exactly if the demand never exceeds t. It changes only at deadlines, so only those need checking: the table lists them.</source>
+        <translation>任务集在 EDF 下可调度，当且仅当需求从不超过 t。需求只在截止期处变化，所以只需检查这些点：表中已列出。</translation>
+    </message>
+    <message>
+        <source>With a WCET of {wcet B} for B, work of {demand 7} is due by t = 7. A deadline must be missed, although U is only {utilisation} %.</source>
+        <translation>B 的 WCET 为 {wcet B} 时，到 t = 7 有 {demand 7} 的工作到期。尽管 U 只有 {utilisation} %，也必然错过截止期。</translation>
+    </message>
+    <message>
+        <source>Checking fewer points</source>
+        <translation>检查更少的点</translation>
+    </message>
+    <message>
+        <source>The test may stop at the dashed line: no first excess can come later.</source>
+        <translation>测试可以在虚线处停止：首次超出不可能出现得更晚。</translation>
+    </message>
+    <message>
+        <source>Zhang and Burns&apos; **QPA** walks down from there. If the demand at t fits, nothing between that demand and t can be an excess, so it jumps straight there. Follow the arrows.</source>
+        <translation>Zhang 和 Burns 的 **QPA** 从那里往回走。若 t 处的需求不超出，则该需求值与 t 之间都不会超出，于是直接跳到那里。请跟着箭头看。</translation>
+    </message>
+    <message>
+        <source>EDF runs the job that is due soonest, and no scheduler does better.</source>
+        <translation>EDF 运行最早到期的作业，没有调度器能做得更好。</translation>
+    </message>
+    <message>
+        <source>With D = T, check U ≤ 100 %. Otherwise, check at each deadline that the demand is at most t.</source>
+        <translation>D = T 时检查 U ≤ 100 %。否则在每个截止期检查需求不超过 t。</translation>
+    </message>
+    <message>
+        <source>Priority inversion and the protocols</source>
+        <translation>优先级反转与各种协议</translation>
+    </message>
+    <message>
+        <source>What a shared resource does to priorities, and three remedies.</source>
+        <translation>共享资源对优先级的影响，以及三种对策。</translation>
+    </message>
+    <message>
+        <source>Priority inversion</source>
+        <translation>优先级反转</translation>
+    </message>
+    <message>
+        <source>These four tasks, from Burns and Wellings, share the resources Q and V. A job that holds one is in a **critical section**, and others that need it must wait.</source>
+        <translation>这四个任务出自 Burns 和 Wellings，共享资源 Q 和 V。持有资源的作业处于**临界区**，其他需要该资源的作业必须等待。</translation>
+    </message>
+    <message>
+        <source>At 6, d needs Q, which a holds. Meanwhile c and b preempt a, so the highest task waits for all the others, and takes {job d 1}. That is **priority inversion**.</source>
+        <translation>在 6 时，d 需要 a 持有的 Q。其间 c 和 b 抢占 a，于是最高优先级任务要等所有其他任务，用时 {job d 1}。这就是**优先级反转**。</translation>
+    </message>
+    <message>
+        <source>Inheritance</source>
+        <translation>继承</translation>
+    </message>
+    <message>
+        <source>Under **priority inheritance**, a job that holds a resource runs with the priority of whoever waits for it. From 6 on, a finishes its section undisturbed. Later d must wait for V too, which c holds for 1 more.</source>
+        <translation>在**优先级继承**下，持有资源的作业以等待者的优先级运行。从 6 起，a 不受干扰地完成临界区。之后 d 还要等待 V，c 还要再持有它 1。</translation>
+    </message>
+    <message>
+        <source>d needs {wcet d} itself, and waits 3 for Q. What is its response time?</source>
+        <translation>d 自身需要 {wcet d}，等待 Q 用了 3。它的响应时间是多少？</translation>
+    </message>
+    <message>
+        <source>It is blocked twice, once for each resource, but b no longer gets in between.</source>
+        <translation>它被阻塞两次，每个资源一次，但 b 不再插进来。</translation>
+    </message>
+    <message>
+        <source>Ceilings</source>
+        <translation>天花板</translation>
+    </message>
+    <message>
+        <source>A resource&apos;s **ceiling** is the highest priority among its users. Under the **priority ceiling protocol**, a job may lock only if its priority is above the ceilings that others hold.</source>
+        <translation>资源的**天花板**是其使用者中的最高优先级。在**优先级天花板协议**下，作业只有在优先级高于其他作业所持资源的天花板时才能加锁。</translation>
+    </message>
+    <message>
+        <source>So at 3, c may not take V. Then d is blocked only once, and takes {job d 1}.</source>
+        <translation>所以在 3 时 c 不能获取 V。这样 d 只被阻塞一次，用时 {job d 1}。</translation>
+    </message>
+    <message>
+        <source>Immediate ceilings</source>
+        <translation>立即天花板</translation>
+    </message>
+    <message>
+        <source>It is simpler to raise a job to the ceiling as soon as it locks. Then d is blocked only before it starts, and takes {job d 1}.</source>
+        <translation>更简单的做法是作业一加锁就升到天花板。这样 d 只在开始前被阻塞，用时 {job d 1}。</translation>
+    </message>
+    <message>
+        <source>The blocking time</source>
+        <translation>阻塞时间</translation>
+    </message>
+    <message>
+        <source>For the worst case, the longest wait B is added to the response-time equation. With ceilings it is one section: the longest below the task whose ceiling reaches it.</source>
+        <translation>对最坏情况，要把最长等待 B 加入响应时间方程。使用天花板时它只是一个临界区：更低优先级任务中，天花板不低于本任务的最长临界区。</translation>
+    </message>
+    <message>
+        <source>With inheritance it is one section for each lower task and resource. The marked ones make {blocking d}.</source>
+        <translation>使用继承时，每个更低优先级任务和每个资源至多计一个临界区。标出的这些合计 {blocking d}。</translation>
+    </message>
+    <message>
+        <source>Deadlock</source>
+        <translation>死锁</translation>
+    </message>
+    <message>
+        <source>These two tasks take A and B in opposite orders. Each ends up waiting for the other, and inheritance cannot help.</source>
+        <translation>这两个任务以相反顺序获取 A 和 B。结果互相等待，继承也无济于事。</translation>
+    </message>
+    <message>
+        <source>Choose a protocol that prevents the deadlock.</source>
+        <translation>选择一种能防止死锁的协议。</translation>
+    </message>
+    <message>
+        <source>Once right has its first resource, left cannot take any.</source>
+        <translation>一旦 right 拿到第一个资源，left 就无法获取任何资源。</translation>
+    </message>
+    <message>
+        <source>With plain locks, a task can wait for unrelated tasks below it, without a bound.</source>
+        <translation>使用普通锁时，任务可能无界地等待与它无关的低优先级任务。</translation>
+    </message>
+    <message>
+        <source>Inheritance bounds the wait. Ceilings cut it to one section, and prevent deadlock too.</source>
+        <translation>继承使等待有界。天花板把它缩短到一个临界区，还能防止死锁。</translation>
+    </message>
+    <message>
+        <source>The response-time iteration</source>
+        <translation>响应时间迭代</translation>
+    </message>
+    <message>
+        <source>The exact test for fixed priorities, step by step.</source>
+        <translation>逐步讲解固定优先级的精确测试。</translation>
+    </message>
+    <message>
+        <source>The worst moment</source>
+        <translation>最坏的时刻</translation>
+    </message>
+    <message>
+        <source>A job waits longest when it is released together with all tasks above it: the **critical instant**.</source>
+        <translation>作业与所有更高优先级任务同时释放时等待最久：这就是**临界时刻**。</translation>
+    </message>
+    <message>
+        <source>Here that happens to A at 0, and it is done at {job A 1}. We want that number without drawing the schedule.</source>
+        <translation>这里 A 在 0 时遇到这种情况，并在 {job A 1} 完成。我们想不画调度图就得到这个数。</translation>
+    </message>
+    <message>
+        <source>Within a time w, a task of period T releases ⌈w/T⌉ jobs. So A is done at the first w with w = 3 + ⌈w/5⌉·2 + ⌈w/10⌉·2.</source>
+        <translation>在时间 w 内，周期为 T 的任务释放 ⌈w/T⌉ 个作业。所以 A 在第一个满足 w = 3 + ⌈w/5⌉·2 + ⌈w/10⌉·2 的 w 完成。</translation>
+    </message>
+    <message>
+        <source>The staircase is the right-hand side. Start from A&apos;s own WCET, {iteration A 0}: by then, {iteration A 1} of work has been released. That is the next guess.</source>
+        <translation>阶梯就是等式右边。从 A 自身的 WCET {iteration A 0} 开始：到那时已释放 {iteration A 1} 的工作。这就是下一次估计。</translation>
+    </message>
+    <message>
+        <source>A longer wait lets more jobs in.</source>
+        <translation>等得越久，进来的作业越多。</translation>
+    </message>
+    <message>
+        <source>What is 3 + ⌈7/5⌉·2 + ⌈7/10⌉·2?</source>
+        <translation>3 + ⌈7/5⌉·2 + ⌈7/10⌉·2 是多少？</translation>
+    </message>
+    <message>
+        <source>The second job of B, released at 5, now counts too.</source>
+        <translation>B 在 5 释放的第二个作业现在也要计入。</translation>
+    </message>
+    <message>
+        <source>At w = {bound A} nothing changes any more: a **fixed point**. There the staircase meets the line y = t, and all the work is done.</source>
+        <translation>w = {bound A} 时不再变化：这是**不动点**。阶梯在此与直线 y = t 相交，所有工作都已完成。</translation>
+    </message>
+    <message>
+        <source>It is the exact worst response time of A, and within its deadline of {deadline A}. If that holds for every task, the set is schedulable.</source>
+        <translation>它是 A 的精确最坏响应时间，且不超过截止期 {deadline A}。若每个任务都如此，任务集就可调度。</translation>
+    </message>
+    <message>
+        <source>How much room is there?</source>
+        <translation>有多少余量？</translation>
+    </message>
+    <message>
+        <source>A has {deadline A} to its deadline, but the longer it runs, the more often it is preempted.</source>
+        <translation>A 距截止期有 {deadline A}，但运行越久，被抢占的次数越多。</translation>
+    </message>
+    <message>
+        <source>Double-click the WCET of A in the table below, and raise it as far as its deadline allows.</source>
+        <translation>双击下表中 A 的 WCET，在截止期允许的范围内尽量增大。</translation>
+    </message>
+    <message>
+        <source>With C = {wcet A} it is done at {bound A}, and the utilisation is {utilisation} %.</source>
+        <translation>C = {wcet A} 时它在 {bound A} 完成，利用率为 {utilisation} %。</translation>
+    </message>
+    <message>
+        <source>Start from the task&apos;s own WCET. Add all that the tasks above release in that time, and repeat until nothing changes.</source>
+        <translation>从任务自身的 WCET 开始，加上更高优先级任务在这段时间内释放的全部工作，重复直到不再变化。</translation>
+    </message>
+    <message>
+        <source>The fixed point is the worst response time. Compare it with the deadline.</source>
+        <translation>不动点就是最坏响应时间。将它与截止期比较。</translation>
+    </message>
+    <message>
+        <source>Life without preemption</source>
+        <translation>没有抢占时</translation>
+    </message>
+    <message>
+        <source>Blocking by whole jobs, and why shorter is not always better.</source>
+        <translation>整个作业造成的阻塞，以及为何更短未必更好。</translation>
+    </message>
+    <message>
+        <source>A job that runs to its end</source>
+        <translation>一直运行到底的作业</translation>
+    </message>
+    <message>
+        <source>A **non-preemptive** job keeps the processor once it has started, as a message does on a CAN bus.</source>
+        <translation>**不可抢占**的作业一旦开始就一直占用处理器，就像 CAN 总线上的报文。</translation>
+    </message>
+    <message>
+        <source>A is released at {offset A}, but must wait until {wcet B} for B, which is below it. It is **blocked**, and takes {job A 1}.</source>
+        <translation>A 在 {offset A} 释放，却必须等待优先级更低的 B 直到 {wcet B}。它被**阻塞**，用时 {job A 1}。</translation>
+    </message>
+    <message>
+        <source>The worst blocking</source>
+        <translation>最坏的阻塞</translation>
+    </message>
+    <message>
+        <source>At worst, the longest job below starts a moment before A is released.</source>
+        <translation>最坏情况下，最长的低优先级作业恰在 A 释放前一瞬间开始。</translation>
+    </message>
+    <message>
+        <source>Which value can the response time of A approach?</source>
+        <translation>A 的响应时间可以趋近于哪个值？</translation>
+    </message>
+    <message>
+        <source>All of B, and then its own {wcet A}. Only one job below can block, since A goes first afterwards.</source>
+        <translation>整个 B，再加自身的 {wcet A}。只有一个低优先级作业能造成阻塞，因为之后 A 会先运行。</translation>
+    </message>
+    <message>
+        <source>Solve for the start</source>
+        <translation>求开始时刻</translation>
+    </message>
+    <message>
+        <source>Once a job has started, nothing delays it. So the iteration finds its **start**, and the WCET is added afterwards.</source>
+        <translation>作业一旦开始就不会再被延迟。所以迭代求的是它的**开始时刻**，之后再加上 WCET。</translation>
+    </message>
+    <message>
+        <source>Here B waits for the blocking by C, and for A. It starts by 8, and is done by {bound B}.</source>
+        <translation>这里 B 要等待 C 的阻塞以及 A。它最迟在 8 开始，最迟在 {bound B} 完成。</translation>
+    </message>
+    <message>
+        <source>The second job can be worse</source>
+        <translation>第二个作业可能更坏</translation>
+    </message>
+    <message>
+        <source>The first job of C takes {job C 1}, and is in time. But while it runs it holds A up, and that work falls on the second job, which takes {job C 2} and misses.</source>
+        <translation>C 的第一个作业用时 {job C 1}，按时完成。但它运行时拖住了 A，这些工作落到第二个作业头上，使其用时 {job C 2} 而错过截止期。</translation>
+    </message>
+    <message>
+        <source>Davis and others found this flaw in the first analysis of CAN. Every job of the busy period has to be checked.</source>
+        <translation>Davis 等人在最初的 CAN 分析中发现了这个缺陷。必须检查忙碌窗口内的每个作业。</translation>
+    </message>
+    <message>
+        <source>Shorter is not always better</source>
+        <translation>更短未必更好</translation>
+    </message>
+    <message>
+        <source>Here B ends at {offset A}, just as A is released. So A runs before the long job of C can start.</source>
+        <translation>这里 B 在 {offset A} 结束，A 恰在此时释放。所以 A 赶在 C 的长作业开始之前运行。</translation>
+    </message>
+    <message>
+        <source>Make A late by **lowering** the WCET of B in the table below.</source>
+        <translation>在下表中**减小** B 的 WCET，使 A 超期。</translation>
+    </message>
+    <message>
+        <source>Now C slips in first, and A takes {job A 1}. So one schedule without a miss proves nothing here.</source>
+        <translation>现在 C 抢先开始，A 用时 {job A 1}。所以在这里，一次没有错过的调度证明不了什么。</translation>
+    </message>
+    <message>
+        <source>Without preemption, a task is blocked by the longest job below it. Solve for its start, and check every job of the busy period.</source>
+        <translation>没有抢占时，任务会被最长的低优先级作业阻塞。先求开始时刻，并检查忙碌窗口内的每个作业。</translation>
+    </message>
+    <message>
+        <source>A job that ends early can make another late.</source>
+        <translation>一个作业提前结束，可能使另一个超期。</translation>
+    </message>
+    <message>
+        <source>Offsets</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>When tasks are never released together.</source>
+        <translation>当任务从不同时释放。</translation>
+    </message>
+    <message>
+        <source>Released together</source>
+        <translation>同时释放</translation>
+    </message>
+    <message>
+        <source>In this set by Burns and Wellings, all three tasks start at 0. Then c is done at {job c 1}, after its deadline of {deadline c}.</source>
+        <translation>在 Burns 和 Wellings 的这个任务集中，三个任务都从 0 开始。于是 c 在 {job c 1} 完成，晚于截止期 {deadline c}。</translation>
+    </message>
+    <message>
+        <source>But b and c have the same period. If one of them starts later, they never meet.</source>
+        <translation>但 b 和 c 周期相同。如果其中一个晚些开始，它们就永不相遇。</translation>
+    </message>
+    <message>
+        <source>An offset</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>The release of a task&apos;s first job is its **offset**. A **periodic** task then keeps exactly to its period.</source>
+        <translation>任务第一个作业的释放时刻就是它的**偏移**。此后**周期**任务严格按周期释放。</translation>
+    </message>
+    <message>
+        <source>Drag the first job of c to the right, until the verdict is Schedulable.</source>
+        <translation>向右拖动 c 的第一个作业，直到结论变为“可调度”。</translation>
+    </message>
+    <message>
+        <source>With the offset {offset c}, no job of c takes more than {exact c}.</source>
+        <translation>偏移为 {offset c} 时，c 的作业用时都不超过 {exact c}。</translation>
+    </message>
+    <message>
+        <source>The hyperperiod</source>
+        <translation>超周期</translation>
+    </message>
+    <message>
+        <source>There is no critical instant now, so the test is to simulate the schedule until it repeats. The releases repeat after the **hyperperiod**: the least common multiple of the periods.</source>
+        <translation>现在没有临界时刻，所以测试方法是仿真调度直到它重复。释放每隔一个**超周期**重复一次，即各周期的最小公倍数。</translation>
+    </message>
+    <message>
+        <source>The periods are 8, 20 and 20. What is the hyperperiod?</source>
+        <translation>周期为 8、20 和 20。超周期是多少？</translation>
+    </message>
+    <message>
+        <source>It counts from the last offset. If as much work is pending at its end as at its start, the schedule repeats for ever.</source>
+        <translation>它从最后一个偏移算起。若其结束时与开始时的待处理工作一样多，调度就永远重复。</translation>
+    </message>
+    <message>
+        <source>Sporadic tasks have no offsets</source>
+        <translation>偶发任务没有偏移</translation>
+    </message>
+    <message>
+        <source>A **sporadic** task may release a job later than its period says. Then b and c can drift together again, whatever their offsets.</source>
+        <translation>**偶发**任务可以晚于周期释放作业。于是无论偏移如何，b 和 c 都可能再次碰到一起。</translation>
+    </message>
+    <message>
+        <source>So with sporadic arrivals the worst case is back: c takes {exact c}.</source>
+        <translation>所以偶发到达时最坏情况又回来了：c 用时 {exact c}。</translation>
+    </message>
+    <message>
+        <source>Offsets can make a set schedulable, but only if its tasks are strictly periodic.</source>
+        <translation>偏移可以使任务集可调度，但前提是任务严格按周期到达。</translation>
+    </message>
+    <message>
+        <source>The exact test is then a simulation over hyperperiods. The sporadic analysis stays safe, but may raise a false alarm.</source>
+        <translation>此时精确测试就是按超周期仿真。偶发分析仍然安全，但可能误报。</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic order and the utilisation bound</source>
+        <translation>速率单调顺序与利用率界</translation>
+    </message>
+    <message>
+        <source>Which priorities to choose, and a test that needs one sum.</source>
+        <translation>如何选择优先级，以及只需求一次和的测试。</translation>
+    </message>
+    <message>
+        <source>The shorter the period, the higher the priority</source>
+        <translation>周期越短，优先级越高</translation>
+    </message>
+    <message>
+        <source>In this order B only just meets its deadline: it takes {job B 1} of {deadline B}.</source>
+        <translation>按这个顺序，B 只是勉强满足截止期：{deadline B} 中用掉了 {job B 1}。</translation>
+    </message>
+    <message>
+        <source>Liu and Layland proved that when deadlines equal periods, no order is better than the **rate-monotonic** one: by period, shortest first.</source>
+        <translation>Liu 和 Layland 证明：截止期等于周期时，没有哪种顺序优于**速率单调**顺序，即按周期从短到长。</translation>
+    </message>
+    <message>
+        <source>Put the tasks in rate-monotonic order. Click **Sort**, or drag the rows.</source>
+        <translation>把任务排成速率单调顺序。点击**排序**，或拖动各行。</translation>
+    </message>
+    <message>
+        <source>Now B takes only {exact B}. The task that waits is A, which has time to spare.</source>
+        <translation>现在 B 只用时 {exact B}。等待的是时间宽裕的 A。</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>利用率</translation>
+    </message>
+    <message>
+        <source>A task needs C of every T. That share, C/T, is its **utilisation**, and the sum over all tasks is the utilisation U of the set.</source>
+        <translation>任务在每个 T 中需要 C。这个比例 C/T 是它的**利用率**，所有任务之和就是任务集的利用率 U。</translation>
+    </message>
+    <message>
+        <source>What is U here, in per cent?</source>
+        <translation>这里 U 是百分之多少？</translation>
+    </message>
+    <message>
+        <source>2/5 + 2/10 + 3/20. Above 100 %, no scheduler could keep up.</source>
+        <translation>2/5 + 2/10 + 3/20。超过 100 % 时，任何调度器都应付不了。</translation>
+    </message>
+    <message>
+        <source>The bound of Liu and Layland</source>
+        <translation>Liu 和 Layland 界</translation>
+    </message>
+    <message>
+        <source>In rate-monotonic order, n tasks are schedulable if U ≤ n·(2^(1/n) − 1). For three tasks that is {liu-layland} %, and for many it falls towards 69 %.</source>
+        <translation>按速率单调顺序，若 U ≤ n·(2^(1/n) − 1)，则 n 个任务可调度。三个任务时为 {liu-layland} %，任务很多时降向 69 %。</translation>
+    </message>
+    <message>
+        <source>Here U = {utilisation} %, so this one sum proves the set schedulable.</source>
+        <translation>这里 U = {utilisation} %，所以这一次求和就证明了任务集可调度。</translation>
+    </message>
+    <message>
+        <source>Above the bound</source>
+        <translation>超过界限</translation>
+    </message>
+    <message>
+        <source>This set has U = {utilisation} %, far above the bound. And yet it is schedulable.</source>
+        <translation>这个任务集的 U = {utilisation} %，远高于该界，却仍然可调度。</translation>
+    </message>
+    <message>
+        <source>The bound is **sufficient**, but not **necessary**. When it is exceeded, we have learnt nothing.</source>
+        <translation>该界是**充分**条件，而非**必要**条件。超过它时得不出任何结论。</translation>
+    </message>
+    <message>
+        <source>Below 100 % is not enough</source>
+        <translation>低于 100 % 还不够</translation>
+    </message>
+    <message>
+        <source>This set has U = {utilisation} % and is in rate-monotonic order. Still, B is done at {job B 1}, after its deadline of {deadline B}.</source>
+        <translation>这个任务集的 U = {utilisation} %，且按速率单调排序。但 B 在 {job B 1} 才完成，晚于截止期 {deadline B}。</translation>
+    </message>
+    <message>
+        <source>Between the bound and 100 %, the answer depends on how the periods fit together.</source>
+        <translation>在该界与 100 % 之间，答案取决于各周期如何配合。</translation>
+    </message>
+    <message>
+        <source>Give the higher priority to the shorter period; or, if deadlines are shorter than periods, to the shorter deadline.</source>
+        <translation>周期越短，优先级越高；若截止期短于周期，则截止期越短，优先级越高。</translation>
+    </message>
+    <message>
+        <source>Up to the bound, the set is schedulable, and above 100 % it is not. In between we need an exact test, which is the next lesson.</source>
+        <translation>不超过该界时任务集可调度，超过 100 % 则不可调度。介于两者之间需要精确测试，这是下一课的内容。</translation>
+    </message>
+    <message>
+        <source>Tasks, priorities and preemption</source>
+        <translation>任务、优先级与抢占</translation>
+    </message>
+    <message>
+        <source>Two tasks, a missed deadline, and how to meet it.</source>
+        <translation>两个任务、一次错过的截止期，以及如何满足它。</translation>
+    </message>
+    <message>
+        <source>A missed deadline</source>
+        <translation>错过的截止期</translation>
+    </message>
+    <message>
+        <source>Two programs share one processor. Every {separation control} time units, control must adjust a motor, and it has to be done before its next turn.</source>
+        <translation>两个程序共用一个处理器。每隔 {separation control} 个时间单位，control 必须调节一次电机，并在下一轮之前完成。</translation>
+    </message>
+    <message>
+        <source>But logger takes the processor first. So control is done only at {job control 1}, and **misses its deadline** at {deadline control}: the red cross.</source>
+        <translation>但 logger 先占用了处理器。于是 control 到 {job control 1} 才完成，在 {deadline control} **错过截止期**：即红色的叉。</translation>
+    </message>
+    <message>
+        <source>Tasks and jobs</source>
+        <translation>任务与作业</translation>
+    </message>
+    <message>
+        <source>Each of the two is a **task**, and each of its turns is a **job**. An arrow up is a job&apos;s release, and an arrow down is its deadline.</source>
+        <translation>这两个程序各是一个**任务**，任务的每一轮是一个**作业**。向上的箭头是作业的释放，向下的箭头是它的截止期。</translation>
+    </message>
+    <message>
+        <source>A task has three numbers: the longest that a job runs, its **WCET** C; the **period** T between releases; and the **deadline** D, counted from the release. They stand in the table below.</source>
+        <translation>任务有三个数：作业的最长运行时间 **WCET** C；两次释放之间的**周期** T；以及从释放算起的**截止期** D。它们列在下表中。</translation>
+    </message>
+    <message>
+        <source>Priorities</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>When both tasks are ready, the one with the higher **priority** runs. Here that is the task in the top row.</source>
+        <translation>两个任务都就绪时，**优先级**高的运行。这里就是最上面一行的任务。</translation>
+    </message>
+    <message>
+        <source>Give control the higher priority: drag its row up, or select it and click the up arrow.</source>
+        <translation>让 control 的优先级更高：向上拖动它所在的行，或选中后点击向上箭头。</translation>
+    </message>
+    <message>
+        <source>Now control is done after {exact control}, and logger still meets its deadline. No number has changed.</source>
+        <translation>现在 control 用时 {exact control} 即完成，logger 仍满足截止期。没有改动任何数值。</translation>
+    </message>
+    <message>
+        <source>Preemption</source>
+        <translation>抢占</translation>
+    </message>
+    <message>
+        <source>A job of higher priority does not wait for the running one to finish. It **preempts** it: it takes the processor at once, and the other job goes on afterwards.</source>
+        <translation>高优先级作业不会等正在运行的作业结束，而是**抢占**它：立即占用处理器，另一个作业之后再继续。</translation>
+    </message>
+    <message>
+        <source>Both are released at 0, and control again at {separation control}. When is the first job of logger done?</source>
+        <translation>两者都在 0 释放，control 在 {separation control} 再次释放。logger 的第一个作业何时完成？</translation>
+    </message>
+    <message>
+        <source>It runs from 2 to 5, is preempted until 7, and then does the rest. The time from release to finish is its **response time**.</source>
+        <translation>它从 2 运行到 5，被抢占到 7，然后完成剩余部分。从释放到完成的时间就是它的**响应时间**。</translation>
+    </message>
+    <message>
+        <source>A task releases jobs, each with a deadline. The ready job of highest priority runs, and preempts the others.</source>
+        <translation>任务释放作业，每个作业都有截止期。优先级最高的就绪作业运行，并抢占其他作业。</translation>
+    </message>
+    <message>
+        <source>A set is **schedulable** if no job can ever miss its deadline. The order of priorities can decide that.</source>
+        <translation>若任何作业都不可能错过截止期，任务集就是**可调度**的。优先级顺序可能起决定作用。</translation>
+    </message>
+</context>
+<context>
+    <name>MapPlate</name>
+    <message>
+        <source>Utilisation up to 100 %</source>
+        <translation>利用率不超过 100 %</translation>
+    </message>
+    <message>
+        <source>EDF</source>
+        <translation>EDF</translation>
+    </message>
+    <message>
+        <source>Really schedulable</source>
+        <translation>实际可调度</translation>
+    </message>
+    <message>
+        <source>MRBF test</source>
+        <translation>MRBF 测试</translation>
+    </message>
+    <message>
+        <source>Proven</source>
+        <translation>已证明</translation>
+    </message>
+    <message>
+        <source>Density test</source>
+        <translation>密度测试</translation>
+    </message>
+    <message>
+        <source>Liu and Layland</source>
+        <translation>Liu 和 Layland</translation>
+    </message>
+    <message>
+        <source>Map of what is schedulable</source>
+        <translation>可调度区域图</translation>
+    </message>
+    <message>
+        <source>Processor speed</source>
+        <translation>处理器速度</translation>
+    </message>
+    <message>
+        <source>WCET of %1</source>
+        <translation>%1 的 WCET</translation>
+    </message>
+    <message>
+        <source>Separation of %1</source>
+        <translation>%1 的间隔</translation>
+    </message>
+    <message>
+        <source>Period of %1</source>
+        <translation>%1 的周期</translation>
+    </message>
+    <message>
+        <source>Deadline of %1</source>
+        <translation>%1 的截止期</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>尚未确定</translation>
+    </message>
+    <message>
+        <source>this set</source>
+        <translation>本任务集</translation>
+    </message>
+    <message>
+        <source>set by %1</source>
+        <translation>由 %1 决定</translation>
+    </message>
+    <message>
+        <source>Each point is the set with these two numbers; drag the dot to change them.</source>
+        <translation>每个点是取这两个数值的任务集；拖动圆点可修改它们。</translation>
+    </message>
+    <message>
+        <source>The amber band is schedulable although the test cannot prove it: that is its pessimism.</source>
+        <translation>琥珀色带可调度，但测试无法证明：这就是它的悲观性。</translation>
+    </message>
+    <message>
+        <source>Here the test is exact.</source>
+        <translation>这里测试是精确的。</translation>
+    </message>
+    <message>
+        <source>The search is still working on the hatched part.</source>
+        <translation>仍在搜索斜线部分。</translation>
+    </message>
+    <message>
+        <source>The search left the hatched part open.</source>
+        <translation>搜索未能确定斜线部分。</translation>
+    </message>
+    <message>
+        <source>With a period on an axis, arrivals are taken as sporadic.</source>
+        <translation>坐标轴为周期时，按偶发到达处理。</translation>
+    </message>
+    <message>
+        <source>Utilisation bound</source>
+        <translation>利用率界</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>测试</translation>
+    </message>
+    <message>
+        <source>No miss known</source>
+        <translation>未发现错过</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1, set by %2</source>
+        <translation>%1，由 %2 决定</translation>
+    </message>
 </context>
 <context>
     <name>Menus</name>
@@ -1799,10 +3249,6 @@ but not by: %2</source>
         <translation>关于 Stepbound</translation>
     </message>
     <message>
-        <source>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;Fixed-priority schedulability, made visible.&lt;/p&gt;&lt;p&gt;It implements Berten and Goossens&apos; test for non-cyclic generalized multiframe tasks.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later. It uses Qt and QCustomPlot.&lt;/p&gt;</source>
-        <translation>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;让固定优先级可调度性一目了然。&lt;/p&gt;&lt;p&gt;本程序实现了 Berten 和 Goossens 针对非循环广义多帧任务的测试。&lt;/p&gt;&lt;p&gt;自由软件，采用 GNU 通用公共许可证第 3 版或更高版本。使用了 Qt 和 QCustomPlot。&lt;/p&gt;</translation>
-    </message>
-    <message>
         <source>&amp;Edit</source>
         <translation>编辑(&amp;E)</translation>
     </message>
@@ -1821,6 +3267,10 @@ but not by: %2</source>
     <message>
         <source>&amp;About Stepbound</source>
         <translation>关于 Stepbound(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;Real-time schedulability, made visible.&lt;/p&gt;&lt;p&gt;It implements Berten and Goossens&apos; test for non-cyclic generalized multiframe tasks.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later. It uses Qt and QCustomPlot.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Stepbound %1&lt;/h3&gt;&lt;p&gt;让实时可调度性一目了然。&lt;/p&gt;&lt;p&gt;它实现了 Berten 和 Goossens 针对非循环广义多帧任务的测试。&lt;/p&gt;&lt;p&gt;自由软件，采用 GNU 通用公共许可证第 3 版或更高版本。使用了 Qt 和 QCustomPlot。&lt;/p&gt;</translation>
     </message>
 </context>
 <context>
@@ -1951,6 +3401,85 @@ but not by: %2</source>
     </message>
 </context>
 <context>
+    <name>PolicyText</name>
+    <message>
+        <source>EDF</source>
+        <translation>EDF</translation>
+    </message>
+    <message>
+        <source>Fixed priorities</source>
+        <translation>固定优先级</translation>
+    </message>
+    <message>
+        <source>Stack resource policy (SRP)</source>
+        <translation>栈资源策略 (SRP)</translation>
+    </message>
+    <message>
+        <source>Immediate ceilings (ICPP)</source>
+        <translation>立即天花板 (ICPP)</translation>
+    </message>
+    <message>
+        <source>Plain locks</source>
+        <translation>普通锁</translation>
+    </message>
+    <message>
+        <source>Non-preemptive sections (NPP)</source>
+        <translation>不可抢占临界区 (NPP)</translation>
+    </message>
+    <message>
+        <source>Priority inheritance (PIP)</source>
+        <translation>优先级继承 (PIP)</translation>
+    </message>
+    <message>
+        <source>Priority ceiling protocol (PCP)</source>
+        <translation>优先级天花板协议 (PCP)</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Plain locks put no bound on blocking, since tasks in between can preempt the holder.</source>
+        <translation>普通锁下阻塞无界，因为中间优先级的任务可以抢占持有者。</translation>
+    </message>
+    <message>
+        <source>Non-preemptive tasks beside critical sections are analysed only under NPP or immediate ceilings.</source>
+        <translation>不可抢占任务与临界区并存时，仅在 NPP 或立即天花板下分析。</translation>
+    </message>
+    <message>
+        <source>Under EDF, critical sections are analysed only under NPP or SRP.</source>
+        <translation>EDF 下仅在 NPP 或 SRP 时分析临界区。</translation>
+    </message>
+    <message>
+        <source>No analysis here covers SRP with release jitter.</source>
+        <translation>这里的分析均不涵盖带释放抖动的 SRP。</translation>
+    </message>
+    <message>
+        <source>A deadlock is possible: resources are taken inside each other in the cycle %1.</source>
+        <translation>可能死锁：资源的嵌套获取构成环 %1。</translation>
+    </message>
+    <message>
+        <source>A job that takes a resource rises at once to its ceiling, the highest priority among its users.</source>
+        <translation>作业获取资源后立即升到其天花板，即其使用者中的最高优先级。</translation>
+    </message>
+    <message>
+        <source>A job waits until the resource is free, and no priority changes.</source>
+        <translation>作业等到资源空闲为止，优先级不变。</translation>
+    </message>
+    <message>
+        <source>A job that holds any resource cannot be preempted.</source>
+        <translation>持有任何资源的作业都不可被抢占。</translation>
+    </message>
+    <message>
+        <source>A job that holds a resource takes on the priority of those that wait for it.</source>
+        <translation>持有资源的作业继承等待者的优先级。</translation>
+    </message>
+    <message>
+        <source>As inheritance, but a job may lock only if its priority is above the ceilings that other jobs hold.</source>
+        <translation>与继承相同，但作业只有在优先级高于其他作业所持资源的天花板时才能加锁。</translation>
+    </message>
+</context>
+<context>
     <name>ProblemText</name>
     <message>
         <source>edge %1</source>
@@ -2016,6 +3545,34 @@ but not by: %2</source>
         <source>frame %1</source>
         <translation>帧 %1</translation>
     </message>
+    <message>
+        <source>section %1</source>
+        <translation>临界区 %1</translation>
+    </message>
+    <message>
+        <source>more than the limit of 100 sections in a frame</source>
+        <translation>超过每帧 100 个临界区的上限</translation>
+    </message>
+    <message>
+        <source>the resource needs a name</source>
+        <translation>资源需要名称</translation>
+    </message>
+    <message>
+        <source>the section would end after the WCET</source>
+        <translation>临界区将在 WCET 之后结束</translation>
+    </message>
+    <message>
+        <source>a section that starts inside another must also end inside it</source>
+        <translation>在另一临界区内开始的临界区也必须在其中结束</translation>
+    </message>
+    <message>
+        <source>the resource is already held at that point</source>
+        <translation>此处已持有该资源</translation>
+    </message>
+    <message>
+        <source>expected one of %1, not %2</source>
+        <translation>应为 %1 之一，而不是 %2</translation>
+    </message>
 </context>
 <context>
     <name>RandomSet</name>
@@ -2057,28 +3614,34 @@ but not by: %2</source>
         <source>cannot be read: %1</source>
         <translation>无法读取：%1</translation>
     </message>
+    <message>
+        <source>there is only one set in it</source>
+        <translation>其中只有一个任务集</translation>
+    </message>
+    <message>
+        <source>this is a lesson, not a task set; open it in the window</source>
+        <translation>这是课程而非任务集；请在窗口中打开</translation>
+    </message>
+</context>
+<context>
+    <name>RecordFinder</name>
+    <message>
+        <source>These keys were ignored: %1.</source>
+        <translation>已忽略这些键：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>RecordTable</name>
+    <message>
+        <source>more than the limit of 1,000 keys in a list of tasks</source>
+        <translation>超过任务列表 1,000 个键的上限</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
     <message>
         <source>Task set</source>
         <translation>任务集</translation>
-    </message>
-    <message>
-        <source>One preemptive processor with fixed priorities, highest first. Utilisation: %1.</source>
-        <translation>单个可抢占处理器，固定优先级，从高到低排列。利用率：%1。</translation>
-    </message>
-    <message>
-        <source>Verdict of the MRBF test alone: %1.</source>
-        <translation>仅凭 MRBF 测试的结论：%1。</translation>
-    </message>
-    <message>
-        <source>The highest frame at fault is %1.</source>
-        <translation>未通过的帧中优先级最高的是 %1。</translation>
-    </message>
-    <message>
-        <source>Frames</source>
-        <translation>帧</translation>
     </message>
     <message>
         <source>Frame</source>
@@ -2095,10 +3658,6 @@ but not by: %2</source>
     <message>
         <source>Separation</source>
         <translation>间隔</translation>
-    </message>
-    <message>
-        <source>MRBF bound</source>
-        <translation>MRBF 上界</translation>
     </message>
     <message>
         <source>Exact response</source>
@@ -2145,10 +3704,6 @@ but not by: %2</source>
         <translation>抖动</translation>
     </message>
     <message>
-        <source>Blocking</source>
-        <translation>阻塞</translation>
-    </message>
-    <message>
         <source>Edges</source>
         <translation>边</translation>
     </message>
@@ -2171,6 +3726,90 @@ but not by: %2</source>
     <message>
         <source>Cancel</source>
         <translation>取消</translation>
+    </message>
+    <message>
+        <source>All responses</source>
+        <translation>全部响应时间</translation>
+    </message>
+    <message>
+        <source>Utilisation: %1.</source>
+        <translation>利用率：%1。</translation>
+    </message>
+    <message>
+        <source>The quick test alone does not decide it; the exact search does.</source>
+        <translation>仅靠快速测试无法判定；由精确搜索判定。</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>上界</translation>
+    </message>
+    <message>
+        <source>The most critical responses</source>
+        <translation>最紧张的响应时间</translation>
+    </message>
+    <message>
+        <source>Responses</source>
+        <translation>响应时间</translation>
+    </message>
+    <message>
+        <source>Fixes</source>
+        <translation>解决办法</translation>
+    </message>
+    <message>
+        <source>One processor under EDF, with no overheads.</source>
+        <translation>单处理器，EDF，不计开销。</translation>
+    </message>
+    <message>
+        <source>One processor with fixed priorities in the order of the rows, with no overheads.</source>
+        <translation>单处理器，按行顺序的固定优先级，不计开销。</translation>
+    </message>
+    <message>
+        <source>Jobs arrive periodically, from their offsets.</source>
+        <translation>作业从各自的偏移起周期性到达。</translation>
+    </message>
+    <message>
+        <source>Jobs arrive sporadically, so offsets are not counted.</source>
+        <translation>作业偶发到达，因此不计偏移。</translation>
+    </message>
+    <message>
+        <source>Some tasks are not preemptive.</source>
+        <translation>部分任务不可抢占。</translation>
+    </message>
+    <message>
+        <source>All tasks are preemptive.</source>
+        <translation>所有任务均可抢占。</translation>
+    </message>
+    <message>
+        <source>Protocol: %1.</source>
+        <translation>协议：%1。</translation>
+    </message>
+    <message>
+        <source>Analysed by Stepbound %1.</source>
+        <translation>由 Stepbound %1 分析。</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>假设</translation>
+    </message>
+    <message>
+        <source>Typed blocking</source>
+        <translation>输入的阻塞</translation>
+    </message>
+    <message>
+        <source>Preemptive</source>
+        <translation>可抢占</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
     </message>
 </context>
 <context>
@@ -2267,6 +3906,22 @@ but not by: %2</source>
         <source>An RBF adds up the work that one scenario of %1 releases before t.</source>
         <translation>RBF 是 %1 的某个场景在 t 之前释放的工作量之和。</translation>
     </message>
+    <message>
+        <source>DBF</source>
+        <translation>DBF</translation>
+    </message>
+    <message>
+        <source>Worst for %1: %2</source>
+        <translation>对 %1 最坏：%2</translation>
+    </message>
+    <message>
+        <source>Picked for %1: %2</source>
+        <translation>为 %1 选定：%2</translation>
+    </message>
+    <message>
+        <source>The DBF counts only the work that is also due by t.</source>
+        <translation>DBF 只计入到 t 为止也已到期的工作。</translation>
+    </message>
 </context>
 <context>
     <name>ResponsePlate</name>
@@ -2285,10 +3940,6 @@ but not by: %2</source>
     <message>
         <source>Own work</source>
         <translation>自身工作量</translation>
-    </message>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 至 %2</translation>
     </message>
     <message>
         <source>Workload</source>
@@ -2310,21 +3961,25 @@ but not by: %2</source>
         <source>job %1 arrives</source>
         <translation>作业 %1 到达</translation>
     </message>
+    <message>
+        <source>No equation bounds this response.</source>
+        <translation>没有方程能给出此响应时间的上界。</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>阻塞</translation>
+    </message>
+    <message>
+        <source>starts at %1</source>
+        <translation>%1 时开始</translation>
+    </message>
+    <message>
+        <source>it arrives</source>
+        <translation>到达</translation>
+    </message>
 </context>
 <context>
     <name>ResponseText</name>
-    <message>
-        <source>queued</source>
-        <translation>排队</translation>
-    </message>
-    <message>
-        <source>t = %1%2, from t₀ = %3</source>
-        <translation>t = %1%2，从 t₀ = %3 开始</translation>
-    </message>
-    <message>
-        <source>%1, the fixed point</source>
-        <translation>%1，即不动点</translation>
-    </message>
     <message>
         <source>Job %1 is the worst, because it queues behind its task&apos;s earlier jobs; a first job takes only %2.</source>
         <translation>作业 %1 最坏，因为它排在本任务先前的作业之后；第一个作业只需 %2。</translation>
@@ -2332,10 +3987,6 @@ but not by: %2</source>
     <message>
         <source>Steps used: %1. Guarantee: what this rejects, the MRBF test rejects at speed %2/%3.</source>
         <translation>所用台阶数：%1。保证：此处拒绝的任务集，MRBF 测试在速度 %2/%3 下也会拒绝。</translation>
-    </message>
-    <message>
-        <source>%1 and the tasks above can ask for more than the whole processor, so jobs pile up and the response has no bound.</source>
-        <translation>%1 与更高优先级任务的请求可能超过整个处理器的能力，作业不断积压，响应时间无界。</translation>
     </message>
     <message>
         <source>No bound for %1 was found within the work limit.</source>
@@ -2358,24 +4009,12 @@ but not by: %2</source>
         <translation>工作负载在 %1 处与直线 y = t 相交。</translation>
     </message>
     <message>
-        <source>It arrives at %1, and the workload meets the line y = t at %2.</source>
-        <translation>它在 %1 到达，工作负载在 %2 处与直线 y = t 相交。</translation>
-    </message>
-    <message>
         <source>Under these scenarios, %1 takes %2.</source>
         <translation>在这些场景下，%1 用时 %2。</translation>
     </message>
     <message>
         <source>So %1 needs at most %2.</source>
         <translation>因此 %1 至多需要 %2。</translation>
-    </message>
-    <message>
-        <source>That is within its deadline of %1, but other scenarios may be worse.</source>
-        <translation>未超过截止期 %1，但其他场景可能更坏。</translation>
-    </message>
-    <message>
-        <source>That is past its deadline of %1.</source>
-        <translation>已超过截止期 %1。</translation>
     </message>
     <message>
         <source>That is within its deadline of %1: schedulable.</source>
@@ -2410,8 +4049,40 @@ but not by: %2</source>
         <translation>%1：%2</translation>
     </message>
     <message>
-        <source>Other tasks above: %1</source>
-        <translation>其他更高优先级任务：%1</translation>
+        <source>Of this response, %1 takes %2 and %3 takes %4.</source>
+        <translation>在此响应时间中，%1 占 %2，%3 占 %4。</translation>
+    </message>
+    <message>
+        <source>%1 and the tasks that can go before it can ask for more than the whole processor, so jobs pile up and the response has no bound.</source>
+        <translation>%1 和可先于它运行的任务的请求可能超过整个处理器，因此作业会堆积，响应时间无界。</translation>
+    </message>
+    <message>
+        <source>In its worst known case, %1 takes %2.</source>
+        <translation>在已知最坏情况下，%1 用时 %2。</translation>
+    </message>
+    <message>
+        <source>But the demand test shows that %1 needs at most %2.</source>
+        <translation>但需求测试表明 %1 至多需要 %2。</translation>
+    </message>
+    <message>
+        <source>The worst job arrives at %1 and is due at d = %2; only work that is due by then goes first.</source>
+        <translation>最坏作业在 %1 到达，在 d = %2 到期；只有不晚于此到期的工作会先运行。</translation>
+    </message>
+    <message>
+        <source>It arrives at %1.</source>
+        <translation>它在 %1 到达。</translation>
+    </message>
+    <message>
+        <source>It cannot be preempted, so the iteration finds its start, %1, and its WCET is added.</source>
+        <translation>它不可被抢占，所以迭代求出其开始时刻 %1，再加上 WCET。</translation>
+    </message>
+    <message>
+        <source>But this equation is for sporadic arrivals. With periodic ones it needs at most %1, within its deadline of %2.</source>
+        <translation>但此方程针对偶发到达。周期到达时它至多需要 %1，不超过截止期 %2。</translation>
+    </message>
+    <message>
+        <source>The iteration solves for the job&apos;s start, which cannot come before %1.</source>
+        <translation>迭代求的是作业的开始时刻，它不会早于 %1。</translation>
     </message>
 </context>
 <context>
@@ -2445,8 +4116,12 @@ but not by: %2</source>
         <translation>响应时间至多 %1。</translation>
     </message>
     <message>
-        <source>The response is hidden.</source>
-        <translation>响应时间已隐藏。</translation>
+        <source>Worst response %1.</source>
+        <translation>最坏响应时间 %1。</translation>
+    </message>
+    <message>
+        <source>Worst response between %1 and %2.</source>
+        <translation>最坏响应时间在 %1 到 %2 之间。</translation>
     </message>
 </context>
 <context>
@@ -2457,26 +4132,102 @@ but not by: %2</source>
     </message>
 </context>
 <context>
-    <name>Run</name>
+    <name>RunText</name>
     <message>
-        <source>No job of %1 is in view. “Show the worst case” loads a scenario that has one.</source>
-        <translation>视图中没有 %1 的作业。“显示最坏情况”会载入含有该作业的场景。</translation>
+        <source>Blocked</source>
+        <translation>被阻塞</translation>
     </message>
     <message>
-        <source>A job of %1 arrives at %2 and is still not done after %3; its deadline is %4.</source>
-        <translation>%1 的一个作业在 %2 到达，经过 %3 仍未完成；其截止期为 %4。</translation>
+        <source>↑ Raised priority</source>
+        <translation>↑ 优先级提升</translation>
     </message>
     <message>
-        <source>The slowest job of %1 here arrives at %2 and takes %3, so it misses its deadline of %4.</source>
-        <translation>这里 %1 最慢的作业在 %2 到达，用时 %3，错过了截止期 %4。</translation>
+        <source>Holds %1</source>
+        <translation>持有 %1</translation>
     </message>
     <message>
-        <source>The slowest job of %1 here arrives at %2 and takes %3, within its deadline of %4.</source>
-        <translation>这里 %1 最慢的作业在 %2 到达，用时 %3，未超过截止期 %4。</translation>
+        <source>deadlock</source>
+        <translation>死锁</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>调度图</translation>
+    </message>
+    <message>
+        <source>Worst-case schedule of %1</source>
+        <translation>%1 的最坏情况调度</translation>
+    </message>
+    <message>
+        <source>A schedule of %1</source>
+        <translation>%1 的一种调度</translation>
+    </message>
+    <message>
+        <source>No job of %1 is in view.</source>
+        <translation>视图中没有 %1 的作业。</translation>
+    </message>
+    <message>
+        <source>just under %1</source>
+        <translation>略小于 %1</translation>
+    </message>
+    <message>
+        <source>The slowest job of %1 here arrives at %2 and takes %3.</source>
+        <translation>这里 %1 最慢的作业在 %2 到达，用时 %3。</translation>
+    </message>
+    <message>
+        <source>A job of %1 arrives at %2 and is still not done after %3.</source>
+        <translation>%1 的一个作业在 %2 到达，经过 %3 仍未完成。</translation>
+    </message>
+    <message>
+        <source>%1 waits for %2, which %3 holds</source>
+        <translation>%1 等待 %3 持有的 %2</translation>
+    </message>
+    <message>
+        <source>Deadlock at %1: %2.</source>
+        <translation>%1 时死锁：%2。</translation>
+    </message>
+    <message>
+        <source>The hyperperiod is %1.</source>
+        <translation>超周期为 %1。</translation>
     </message>
     <message>
         <source>The simulation stops at %1, because there are too many jobs.</source>
         <translation>作业过多，仿真在 %1 处停止。</translation>
+    </message>
+    <message>
+        <source>Tasks below with less blocking are left out: the hatched work is theirs.</source>
+        <translation>阻塞时间更短的低优先级任务已略去：斜线部分是它们的工作量。</translation>
+    </message>
+    <message>
+        <source>waits for %1</source>
+        <translation>等待 %1</translation>
+    </message>
+    <message>
+        <source>ceiling of %1</source>
+        <translation>%1 的天花板</translation>
+    </message>
+    <message>
+        <source>no preemption</source>
+        <translation>不可抢占</translation>
+    </message>
+    <message>
+        <source>inheritance</source>
+        <translation>继承</translation>
+    </message>
+    <message>
+        <source>Waits for %1, which %2 holds</source>
+        <translation>等待 %2 持有的 %1</translation>
+    </message>
+    <message>
+        <source>Held back by the ceiling of %1, which %2 holds</source>
+        <translation>受阻于 %2 持有的 %1 的天花板</translation>
+    </message>
+    <message>
+        <source>Waits while %1 runs with an inherited priority</source>
+        <translation>%1 以继承的优先级运行，本作业等待</translation>
+    </message>
+    <message>
+        <source>Waits for %1, which cannot be preempted</source>
+        <translation>等待不可抢占的 %1</translation>
     </message>
     <message>
         <source>%1, job %2: WCET %3</source>
@@ -2507,12 +4258,12 @@ but not by: %2</source>
         <translation>错过截止期</translation>
     </message>
     <message>
-        <source>Drag it to change the task&apos;s offset.</source>
-        <translation>拖动可改变任务的偏移。</translation>
+        <source>Holds %1 from %2 to %3</source>
+        <translation>从 %2 到 %3 持有 %1</translation>
     </message>
     <message>
-        <source>Drag it to delay it.</source>
-        <translation>拖动可将其延迟。</translation>
+        <source>Has the priority of %1</source>
+        <translation>具有 %1 的优先级</translation>
     </message>
     <message>
         <source>Task</source>
@@ -2558,10 +4309,6 @@ but not by: %2</source>
         <source>Missed</source>
         <translation>已错过</translation>
     </message>
-    <message>
-        <source>Tasks below with less blocking are left out: the hatched work is theirs.</source>
-        <translation>阻塞时间更短的低优先级任务已略去：斜线部分是它们的工作量。</translation>
-    </message>
 </context>
 <context>
     <name>Scene</name>
@@ -2589,10 +4336,6 @@ but not by: %2</source>
         <translation>空闲</translation>
     </message>
     <message>
-        <source>Blocked</source>
-        <translation>被阻塞</translation>
-    </message>
-    <message>
         <source>Waiting or preempted</source>
         <translation>等待或被抢占</translation>
     </message>
@@ -2609,16 +4352,24 @@ but not by: %2</source>
         <translation>错过</translation>
     </message>
     <message>
-        <source>Synchronous schedule</source>
-        <translation>同步调度</translation>
-    </message>
-    <message>
-        <source>Schedule with offsets and delays</source>
-        <translation>带偏移和延迟的调度</translation>
-    </message>
-    <message>
         <source>its scenario ends</source>
         <translation>其场景到此结束</translation>
+    </message>
+    <message>
+        <source>hyperperiod %1</source>
+        <translation>超周期 %1</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1，从 %2 起</translation>
+    </message>
+    <message>
+        <source>Typed blocking</source>
+        <translation>输入的阻塞</translation>
+    </message>
+    <message>
+        <source>Ends early</source>
+        <translation>提前结束</translation>
     </message>
 </context>
 <context>
@@ -2630,6 +4381,80 @@ but not by: %2</source>
     <message>
         <source>the set has no task or frame called %1</source>
         <translation>任务集中没有名为 %1 的任务或帧</translation>
+    </message>
+    <message>
+        <source>%1 is not one of %2</source>
+        <translation>%1 不是以下之一：%2</translation>
+    </message>
+    <message>
+        <source>expected a whole number from %1 to %2</source>
+        <translation>应为 %1 到 %2 之间的整数</translation>
+    </message>
+</context>
+<context>
+    <name>SheetBuilder</name>
+    <message>
+        <source>the workbook is damaged: %1</source>
+        <translation>工作簿已损坏：%1</translation>
+    </message>
+    <message>
+        <source>Hidden rows, such as row %1, were read too.</source>
+        <translation>隐藏的行（如第 %1 行）也已读取。</translation>
+    </message>
+    <message>
+        <source>date %1</source>
+        <translation>日期 %1</translation>
+    </message>
+    <message>
+        <source>this is a packed file, but no .xlsx or .ods workbook; unpack it, or save it as one</source>
+        <translation>这是压缩文件，但不是 .xlsx 或 .ods 工作簿；请解压，或另存为工作簿</translation>
+    </message>
+</context>
+<context>
+    <name>ShownCase</name>
+    <message>
+        <source>unbounded</source>
+        <translation>无界</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>至少 %1</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>至多 %1</translation>
+    </message>
+    <message>
+        <source>no bound known</source>
+        <translation>无已知上界</translation>
+    </message>
+    <message>
+        <source>It misses its deadline of %1.</source>
+        <translation>它错过了截止期 %1。</translation>
+    </message>
+    <message>
+        <source>That is within its deadline of %1.</source>
+        <translation>这在截止期 %1 之内。</translation>
+    </message>
+    <message>
+        <source>worst: %1</source>
+        <translation>最坏：%1</translation>
+    </message>
+    <message>
+        <source>This is milder than its worst case: %1.</source>
+        <translation>这好于它的最坏情况：%1。</translation>
+    </message>
+    <message>
+        <source>A worse case is not ruled out: %1.</source>
+        <translation>不排除更坏的情况：%1。</translation>
+    </message>
+    <message>
+        <source>This is milder than its worst case, %1, which misses the deadline of %2.</source>
+        <translation>这好于它的最坏情况 %1，后者会错过截止期 %2。</translation>
+    </message>
+    <message>
+        <source>A worse case is not ruled out (%1), so its deadline of %2 is not proven.</source>
+        <translation>不排除更坏的情况（%1），因此未证明能满足截止期 %2。</translation>
     </message>
 </context>
 <context>
@@ -2671,16 +4496,8 @@ but not by: %2</source>
         <translation>嵌套超过 64 层的上限</translation>
     </message>
     <message>
-        <source>not a SimSo file, which starts with &lt;simulation&gt;; save a workbook or a page as CSV, or paste its cells</source>
-        <translation>不是 SimSo 文件（应以 &lt;simulation&gt; 开头）；请把工作簿或网页另存为 CSV，或粘贴其单元格</translation>
-    </message>
-    <message>
         <source>The simulation&apos;s model of execution times is ignored: every job takes its WCET.</source>
         <translation>已忽略仿真的执行时间模型：每个作业都按其 WCET 执行。</translation>
-    </message>
-    <message>
-        <source>The processor speed of %1 is ignored: WCETs are taken as they stand.</source>
-        <translation>已忽略处理器速度 %1：WCET 按原值采用。</translation>
     </message>
     <message>
         <source>the task has no %1</source>
@@ -2705,6 +4522,18 @@ but not by: %2</source>
     <message>
         <source>Not every task has a priority, so the order in the file stands: the first is the most urgent.</source>
         <translation>并非每个任务都有优先级，因此沿用文件中的顺序：第一个最紧急。</translation>
+    </message>
+    <message>
+        <source>of XML, only SimSo files are read, which start with &lt;simulation&gt;; write the tasks as a table</source>
+        <translation>XML 中只能读取以 &lt;simulation&gt; 开头的 SimSo 文件；请把任务写成表格</translation>
+    </message>
+    <message>
+        <source>WCETs were divided by the processor&apos;s speed, %1.</source>
+        <translation>WCET 已除以处理器速度 %1。</translation>
+    </message>
+    <message>
+        <source>task %1 has followed_by or is APeriodic, and jobs that follow other jobs are not analysed; make each task Periodic or Sporadic</source>
+        <translation>任务 %1 带有 followed_by 或为 APeriodic，而跟随其他作业的作业无法分析；请把每个任务设为 Periodic 或 Sporadic</translation>
     </message>
 </context>
 <context>
@@ -2739,65 +4568,69 @@ but not by: %2</source>
     </message>
 </context>
 <context>
-    <name>TableCells</name>
+    <name>TableChoice</name>
     <message>
-        <source>there is no header that says which column is which, and the order of columns is never guessed</source>
-        <translation>没有表头说明各列的含义，而程序不会猜测列的顺序</translation>
+        <source>there is no set %1, only: %2</source>
+        <translation>没有任务集 %1，只有：%2</translation>
     </message>
     <message>
-        <source>line %1: %2</source>
-        <translation>第 %1 行：%2</translation>
+        <source>there is no table, and no list of tasks with WCETs and periods</source>
+        <translation>没有表格，也没有带 WCET 和周期的任务列表</translation>
     </message>
     <message>
-        <source>another column has the same meaning as %1</source>
-        <translation>另一列与 %1 含义相同</translation>
+        <source>there are several sets or tables, and one is read at a time: %1</source>
+        <translation>有多个任务集或表格，一次只能读取一个：%1</translation>
     </message>
     <message>
-        <source>no column holds the %1</source>
-        <translation>没有一列是 %1</translation>
-    </message>
-    <message>
-        <source>two columns hold the %1</source>
-        <translation>有两列都是 %1</translation>
-    </message>
-    <message>
-        <source>line %1, %2: %3</source>
-        <translation>第 %1 行，%2：%3</translation>
-    </message>
-    <message>
-        <source>%1 may mean %2 or %3</source>
-        <translation>%1 可能表示 %2 或 %3</translation>
-    </message>
-    <message>
-        <source>Line %1: %2. It was read as %3, and others like it in the same way.</source>
-        <translation>第 %1 行：%2。已按 %3 读取，类似的值也同样处理。</translation>
-    </message>
-    <message>
-        <source>the unit %1 cannot be converted to %2</source>
-        <translation>单位 %1 无法换算为 %2</translation>
-    </message>
-    <message>
-        <source>%1 is not a number</source>
-        <translation>%1 不是数字</translation>
-    </message>
-    <message>
-        <source>%1 has no unit, while other cells have several; give it one</source>
-        <translation>%1 没有单位，而其他单元格有多种单位；请为它指定单位</translation>
-    </message>
-    <message>
-        <source>Times without a unit, as in line %1, were taken to be in %2 like the others.</source>
-        <translation>没有单位的时间（如第 %1 行）已与其他时间一样按 %2 处理。</translation>
+        <source>The table %1 has no WCET and period, and was left out.</source>
+        <translation>表格 %1 没有 WCET 和周期，已略去。</translation>
     </message>
 </context>
 <context>
-    <name>TableHeading</name>
+    <name>TablePriorities</name>
     <message>
-        <source>The column %1 was read as: %2.</source>
-        <translation>列 %1 被读作：%2。</translation>
+        <source>the priority is empty, while other tasks have one</source>
+        <translation>优先级为空，而其他任务有优先级</translation>
     </message>
     <message>
-        <source>These columns were ignored: %1.</source>
-        <translation>已忽略这些列：%1。</translation>
+        <source>%1 is neither a number nor a word such as High</source>
+        <translation>%1 既不是数字，也不是 High 之类的词</translation>
+    </message>
+    <message>
+        <source>%1 was passed over.</source>
+        <translation>已跳过 %1。</translation>
+    </message>
+    <message>
+        <source>it is not clear from %1 which priority number is more urgent</source>
+        <translation>从 %1 看不出哪个优先级数字更紧急</translation>
+    </message>
+    <message>
+        <source>the table is not clear on which priority number is more urgent</source>
+        <translation>表格未说明哪个优先级数字更紧急</translation>
+    </message>
+    <message>
+        <source>There are no priorities, so the order of the rows stands: the first is the most urgent.</source>
+        <translation>未给出优先级，因此沿用行的顺序：第一行最紧急。</translation>
+    </message>
+    <message>
+        <source>That is not rate-monotonic: %1 has a longer period than %2.</source>
+        <translation>这不是速率单调顺序：%1 的周期比 %2 长。</translation>
+    </message>
+    <message>
+        <source>some priorities are numbers and others are words, which cannot be compared</source>
+        <translation>有的优先级是数字，有的是文字，无法比较</translation>
+    </message>
+    <message>
+        <source>The priority order looks reversed: smaller numbers were taken as more urgent, which puts long deadlines above short ones.</source>
+        <translation>优先级顺序似乎颠倒了：数字越小被视为越紧急，结果长截止期排在了短截止期之上。</translation>
+    </message>
+    <message>
+        <source>Larger priority numbers were taken as more urgent, as the table says.</source>
+        <translation>按表格所述，优先级数字越大越紧急。</translation>
+    </message>
+    <message>
+        <source>Smaller priority numbers were taken as more urgent.</source>
+        <translation>优先级数字越小被视为越紧急。</translation>
     </message>
 </context>
 <context>
@@ -2809,6 +4642,120 @@ but not by: %2</source>
     <message>
         <source>expected frames of the task, such as: a; b @ 15</source>
         <translation>应为该任务的帧，例如：a; b @ 15</translation>
+    </message>
+    <message>
+        <source>differs from an earlier row of task %1; rows that share a name are one task&apos;s frames</source>
+        <translation>与任务 %1 先前的一行不一致；同名的行是同一任务的各帧</translation>
+    </message>
+    <message>
+        <source>The tasks were taken as sporadic, so their offsets do not count in the verdict.</source>
+        <translation>任务已视为偶发任务，因此结论不考虑其偏移。</translation>
+    </message>
+    <message>
+        <source>%1 is not a name</source>
+        <translation>%1 不是名称</translation>
+    </message>
+    <message>
+        <source>Rows that share a name, such as %1, were read as the frames of one task.</source>
+        <translation>同名的行（如 %1）已读作同一任务的各帧。</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 不是数字</translation>
+    </message>
+    <message>
+        <source>%1 may be two frames or a range</source>
+        <translation>%1 可能是两个帧或一个范围</translation>
+    </message>
+    <message>
+        <source>expected sections such as: bus: 4; disk: 2 @ 1</source>
+        <translation>应为临界区，例如：bus: 4; disk: 2 @ 1</translation>
+    </message>
+    <message>
+        <source>the lists in this row differ in length</source>
+        <translation>此行中各列表长度不同</translation>
+    </message>
+    <message>
+        <source>the list was read as a cycle of %1 frames.</source>
+        <translation>该列表已读作 %1 个帧的循环。</translation>
+    </message>
+    <message>
+        <source>differs from an earlier row, but a set has only one</source>
+        <translation>与前面的行不同，但一个任务集只能有一个值</translation>
+    </message>
+</context>
+<context>
+    <name>TableTimes</name>
+    <message>
+        <source>%1 in the heading %2 was passed over.</source>
+        <translation>已跳过标题 %2 中的 %1。</translation>
+    </message>
+    <message>
+        <source>%1 may mean %2 or %3</source>
+        <translation>%1 可能表示 %2 或 %3</translation>
+    </message>
+    <message>
+        <source>%1. It was read as %2, and others like it in the same way.</source>
+        <translation>%1。已读作 %2，类似的值同样处理。</translation>
+    </message>
+    <message>
+        <source>%1 sets no limit to the worst case</source>
+        <translation>%1 未限定最坏情况</translation>
+    </message>
+    <message>
+        <source>%1 was taken as exact, and so were others like it.</source>
+        <translation>%1 已视为精确值，类似的值同样处理。</translation>
+    </message>
+    <message>
+        <source>a rate in %1 gives a period only if the WCET has a unit of time</source>
+        <translation>只有 WCET 带时间单位时，以 %1 为单位的频率才能换算为周期</translation>
+    </message>
+    <message>
+        <source>%1 is not a unit of time</source>
+        <translation>%1 不是时间单位</translation>
+    </message>
+    <message>
+        <source>the unit %1 cannot be converted to %2</source>
+        <translation>单位 %1 无法换算为 %2</translation>
+    </message>
+    <message>
+        <source>%1 was converted from %2 to %3.</source>
+        <translation>%1 已从 %2 换算为 %3。</translation>
+    </message>
+    <message>
+        <source>%1 was rounded down to %2, to the safe side.</source>
+        <translation>为安全起见，%1 已向下舍入为 %2。</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, so it may hold rates in Hz or periods</source>
+        <translation>%1 没有单位，可能是频率（Hz）或周期</translation>
+    </message>
+    <message>
+        <source>part of the header is not understood, and may change what the numbers mean: %1</source>
+        <translation>表头有一部分无法理解，可能改变数值的含义：%1</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, while the file names several</source>
+        <translation>%1 没有单位，而文件中有多种单位</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 不是数字</translation>
+    </message>
+    <message>
+        <source>Times without a unit, as in %1, were taken to be in %2 like the others.</source>
+        <translation>没有单位的时间（如 %1 中）已与其他时间一样按 %2 处理。</translation>
+    </message>
+</context>
+<context>
+    <name>TaskRows</name>
+    <message>
+        <source>%1 was left out.</source>
+        <translation>已略去 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is not understood, and may be about a task</source>
+        <translation>无法理解 %1，它可能与任务有关</translation>
     </message>
     <message>
         <source>the table names no processors</source>
@@ -2827,52 +4774,32 @@ but not by: %2</source>
         <translation>为空，而其他行指明了多个处理器</translation>
     </message>
     <message>
-        <source>Line %1 looks like a task, but is a comment, so it was left out.</source>
-        <translation>第 %1 行看起来像任务，但它是注释，已略过。</translation>
+        <source>%1 may start a task or a comment</source>
+        <translation>%1 可能是任务或注释的开头</translation>
     </message>
     <message>
-        <source>line %1: a quote is not closed</source>
-        <translation>第 %1 行：引号未闭合</translation>
+        <source>%1 was read as a task.</source>
+        <translation>%1 已读作任务。</translation>
     </message>
     <message>
-        <source>Line %1 is not a task, so it was left out.</source>
-        <translation>第 %1 行不是任务，已略过。</translation>
-    </message>
-    <message>
-        <source>The columns after the first %1 were ignored.</source>
-        <translation>已忽略前 %1 列之后的各列。</translation>
-    </message>
-    <message>
-        <source>line %1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator</source>
-        <translation>第 %1 行有 %2 个单元格，应为 %3 个；请给含有分隔符的单元格加上引号</translation>
+        <source>%1 may be a task or a total</source>
+        <translation>%1 可能是任务或合计</translation>
     </message>
     <message>
         <source>is empty</source>
         <translation>为空</translation>
     </message>
     <message>
-        <source>differs from an earlier row of task %1; rows that share a name are one task&apos;s frames</source>
-        <translation>与任务 %1 先前的一行不一致；同名的行是同一任务的各帧</translation>
+        <source>%1 is not a number</source>
+        <translation>%1 不是数字</translation>
     </message>
     <message>
-        <source>expected any, cyclic or graph, not %1</source>
-        <translation>应为 any、cyclic 或 graph，而不是 %1</translation>
+        <source>The columns after the first %1 were ignored.</source>
+        <translation>已忽略前 %1 列之后的各列。</translation>
     </message>
     <message>
-        <source>There are no priorities, so the order of the rows stands: the first is the most urgent.</source>
-        <translation>未给出优先级，因此沿用行的顺序：第一行最紧急。</translation>
-    </message>
-    <message>
-        <source>is empty, while other tasks have a priority</source>
-        <translation>为空，而其他任务有优先级</translation>
-    </message>
-    <message>
-        <source>The priority order looks reversed: smaller numbers were taken as more urgent, which puts long deadlines above short ones.</source>
-        <translation>优先级顺序似乎颠倒了：数字越小被视为越紧急，结果长截止期排在了短截止期之上。</translation>
-    </message>
-    <message>
-        <source>Smaller priority numbers were taken as more urgent.</source>
-        <translation>优先级数字越小被视为越紧急。</translation>
+        <source>%1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator</source>
+        <translation>%1 有 %2 个单元格，应为 %3 个；含分隔符的单元格请加引号</translation>
     </message>
 </context>
 <context>
@@ -2889,24 +4816,154 @@ but not by: %2</source>
         <source>Unschedulable</source>
         <translation>不可调度</translation>
     </message>
+    <message>
+        <source>Is that %1 or %2? Type one of them.</source>
+        <translation>是 %1 还是 %2？请输入其中之一。</translation>
+    </message>
 </context>
 <context>
     <name>TextDecoding</name>
-    <message>
-        <source>The text is not UTF-8, so it was read as Western European (Windows-1252). If names look wrong, save it as UTF-8.</source>
-        <translation>文本不是 UTF-8 编码，已按西欧编码（Windows-1252）读取。若名称显示有误，请另存为 UTF-8。</translation>
-    </message>
     <message>
         <source>larger than the limit of 32 MB</source>
         <translation>超过 32 MB 的上限</translation>
     </message>
     <message>
-        <source>this is a workbook or another packed file: save the sheet as CSV, or copy its cells and paste them</source>
-        <translation>这是工作簿或其他压缩文件：请把工作表另存为 CSV，或复制并粘贴其单元格</translation>
-    </message>
-    <message>
         <source>not a text file: expected a task-set file, a table or a SimSo file</source>
         <translation>不是文本文件：应为任务集文件、表格或 SimSo 文件</translation>
+    </message>
+    <message>
+        <source>the encoding %1 is not known</source>
+        <translation>未知的编码 %1</translation>
+    </message>
+    <message>
+        <source>The text is not valid UTF-8, and was read as %1. If names look wrong, choose another encoding.</source>
+        <translation>文本不是有效的 UTF-8，已按 %1 读取。若名称显示有误，请选择其他编码。</translation>
+    </message>
+</context>
+<context>
+    <name>UnreadFormats</name>
+    <message>
+        <source>this is an old Excel workbook (.xls) or one with a password; save it as .xlsx or as CSV</source>
+        <translation>这是旧版 Excel 工作簿 (.xls) 或带密码的工作簿；请另存为 .xlsx 或 CSV</translation>
+    </message>
+    <message>
+        <source>this is a PDF or a web page; copy its table and paste it</source>
+        <translation>这是 PDF 或网页；请复制其中的表格并粘贴</translation>
+    </message>
+    <message>
+        <source>%1 models are not read; write the tasks as a table with their WCETs and periods, and open that</source>
+        <translation>无法读取 %1 模型；请把任务及其 WCET 和周期写成表格后再打开</translation>
+    </message>
+</context>
+<context>
+    <name>UtilisationPlate</name>
+    <message>
+        <source>Utilisation tests</source>
+        <translation>利用率测试</translation>
+    </message>
+    <message>
+        <source>The tasks use %1 of the processor. A bound that is exceeded proves nothing, unless it is 100 %: the verdict comes from the exact analysis.</source>
+        <translation>任务占用处理器的 %1。除 100 % 外，超过某个界说明不了什么：结论来自精确分析。</translation>
+    </message>
+    <message>
+        <source>Utilisation (%)</source>
+        <translation>利用率 (%)</translation>
+    </message>
+    <message>
+        <source>Liu and Layland: %1 %</source>
+        <translation>Liu 和 Layland：%1 %</translation>
+    </message>
+    <message>
+        <source>full load</source>
+        <translation>满负载</translation>
+    </message>
+    <message>
+        <source>✓ Accepts the set under EDF</source>
+        <translation>✓ EDF 下接受</translation>
+    </message>
+    <message>
+        <source>✓ Accepts the set in this order</source>
+        <translation>✓ 按此顺序接受</translation>
+    </message>
+    <message>
+        <source>✗ Overloaded</source>
+        <translation>✗ 过载</translation>
+    </message>
+    <message>
+        <source>? Does not accept,
+which proves nothing</source>
+        <translation>? 不接受，
+但说明不了什么</translation>
+    </message>
+    <message>
+        <source>%1 is not one frame that repeats</source>
+        <translation>%1 不是重复的单一帧</translation>
+    </message>
+    <message>
+        <source>%1 is not preemptive</source>
+        <translation>%1 不可抢占</translation>
+    </message>
+    <message>
+        <source>%1 has jitter</source>
+        <translation>%1 有抖动</translation>
+    </message>
+    <message>
+        <source>%1 can be blocked</source>
+        <translation>%1 可能被阻塞</translation>
+    </message>
+    <message>
+        <source>the deadline of %1 is before its period</source>
+        <translation>%1 的截止期短于周期</translation>
+    </message>
+    <message>
+        <source>%1 is out of rate-monotonic order</source>
+        <translation>%1 不符合速率单调顺序</translation>
+    </message>
+    <message>
+        <source>the period of %1 is not harmonic</source>
+        <translation>%1 的周期不是调和的</translation>
+    </message>
+    <message>
+        <source>Does not apply:
+%1</source>
+        <translation>不适用：
+%1</translation>
+    </message>
+    <message>
+        <source>Liu and Layland</source>
+        <translation>Liu 和 Layland</translation>
+    </message>
+    <message>
+        <source>Hyperbolic bound</source>
+        <translation>双曲界</translation>
+    </message>
+    <message>
+        <source>Harmonic periods</source>
+        <translation>调和周期</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>利用率</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>密度</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>测试</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>The test is running…</source>
+        <translation>正在测试…</translation>
     </message>
 </context>
 <context>
@@ -2983,6 +5040,317 @@ but not by: %2</source>
         <source>stopped before it began.</source>
         <translation>尚未开始即被停止。</translation>
     </message>
+    <message>
+        <source>overloaded. The tasks can ask for %1 of the processor.</source>
+        <translation>过载。任务可能请求处理器的 %1。</translation>
+    </message>
+    <message>
+        <source>unschedulable. Work of %1 can be due within %2.</source>
+        <translation>不可调度。%2 内可能有 %1 的工作到期。</translation>
+    </message>
+    <message>
+        <source>not proven. %1 has no bound.</source>
+        <translation>未证明。%1 没有上界。</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Demand test:&lt;/b&gt; %1</source>
+        <translation>&lt;b&gt;需求测试：&lt;/b&gt;%1</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Response times:&lt;/b&gt; %1</source>
+        <translation>&lt;b&gt;响应时间：&lt;/b&gt;%1</translation>
+    </message>
+    <message>
+        <source>The offsets were not counted, as arrivals are sporadic. %1</source>
+        <translation>由于是偶发到达，未计入偏移。%1</translation>
+    </message>
+    <message>
+        <source>Make them periodic</source>
+        <translation>改为周期到达</translation>
+    </message>
+</context>
+<context>
+    <name>Views</name>
+    <message>
+        <source>Requests and response</source>
+        <translation>请求与响应</translation>
+    </message>
+    <message>
+        <source>What each task can ask of the processor, and how that adds up to a response time.</source>
+        <translation>每个任务能向处理器请求多少，以及这些请求如何累加成响应时间。</translation>
+    </message>
+    <message>
+        <source>Schedule and response</source>
+        <translation>调度与响应</translation>
+    </message>
+    <message>
+        <source>Who runs when, and the iteration that gives a response time.</source>
+        <translation>谁在何时运行，以及求响应时间的迭代。</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>The work that can be due within any window, against the time that there is.</source>
+        <translation>任一窗口内可能到期的工作量与可用时间的对比。</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>调度图</translation>
+    </message>
+    <message>
+        <source>Who runs when.</source>
+        <translation>谁在何时运行。</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>阻塞</translation>
+    </message>
+    <message>
+        <source>Critical sections, and how long they and non-preemptive tasks hold a task up.</source>
+        <translation>临界区，以及它们和不可抢占任务会拖延任务多久。</translation>
+    </message>
+    <message>
+        <source>Pessimism</source>
+        <translation>悲观性</translation>
+    </message>
+    <message>
+        <source>How far the test&apos;s bounds stand above the true worst responses, and why.</source>
+        <translation>测试给出的上界比真实的最坏响应时间高多少，以及原因。</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>帧顺序</translation>
+    </message>
+    <message>
+        <source>Which of the task&apos;s frames may follow which, as a picture.</source>
+        <translation>用图示说明任务的哪一帧可以跟在哪一帧之后。</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>利用率</translation>
+    </message>
+    <message>
+        <source>Liu and Layland&apos;s bound, and the other tests by utilisation.</source>
+        <translation>Liu 和 Layland 界及其他利用率测试。</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>区域图</translation>
+    </message>
+    <message>
+        <source>Where the set is schedulable, in the plane of any two of its numbers.</source>
+        <translation>在任意两个参数构成的平面上，任务集在何处可调度。</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>The same releases under fixed priorities, EDF and least laxity first.</source>
+        <translation>相同的释放在固定优先级、EDF 和最低松弛度优先下的结果。</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>实验</translation>
+    </message>
+    <message>
+        <source>How many random sets each test accepts, as the utilisation grows.</source>
+        <translation>随着利用率增长，每种测试能接受多少随机任务集。</translation>
+    </message>
+    <message>
+        <source>All three</source>
+        <translation>三图同览</translation>
+    </message>
+    <message>
+        <source>Requests, response time and schedule on one time axis.</source>
+        <translation>在同一时间轴上显示请求、响应时间和调度图。</translation>
+    </message>
+</context>
+<context>
+    <name>WorkloadText</name>
+    <message numerus="yes">
+        <source>%n other task(s)</source>
+        <translation>
+            <numerusform>其他 %n 个任务</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Zero backlog</source>
+        <translation>零积压</translation>
+    </message>
+    <message>
+        <source>Backlog: work − t</source>
+        <translation>积压：工作量 − t</translation>
+    </message>
+</context>
+<context>
+    <name>WorksheetText</name>
+    <message>
+        <source>The tasks share one processor under EDF.</source>
+        <translation>各任务在 EDF 下共用一个处理器。</translation>
+    </message>
+    <message>
+        <source>The tasks share one processor. The first has the highest priority.</source>
+        <translation>各任务共用一个处理器。第一个任务优先级最高。</translation>
+    </message>
+    <message>
+        <source>They are strictly periodic.</source>
+        <translation>它们是严格的周期任务。</translation>
+    </message>
+    <message>
+        <source>They are sporadic.</source>
+        <translation>它们是偶发任务。</translation>
+    </message>
+    <message>
+        <source>MRBF(t) is the most work that a task can release in [0, t).</source>
+        <translation>MRBF(t) 是任务在 [0, t) 内最多能释放的工作量。</translation>
+    </message>
+    <message>
+        <source>Protocol: %1. Sections count from the start of a job&apos;s own execution.</source>
+        <translation>协议：%1。临界区从作业自身执行的起点算起。</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>任务</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>帧顺序</translation>
+    </message>
+    <message>
+        <source>Preemptive</source>
+        <translation>可抢占</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Critical sections</source>
+        <translation>临界区</translation>
+    </message>
+    <message>
+        <source>Draw the schedule up to %1. Each task releases its jobs as early as it may, and they run for their WCETs.</source>
+        <translation>画出到 %1 为止的调度图。每个任务尽早释放作业，作业运行满 WCET。</translation>
+    </message>
+    <message>
+        <source>%1 releases %2.</source>
+        <translation>%1 释放 %2。</translation>
+    </message>
+    <message>
+        <source>Give the values of the response-time iteration for %1, up to the fixed point.</source>
+        <translation>写出 %1 的响应时间迭代的各个值，直到不动点。</translation>
+    </message>
+    <message>
+        <source>Give the values of the iteration for the latest start of %1, up to the fixed point.</source>
+        <translation>写出 %1 的最迟开始时刻迭代的各个值，直到不动点。</translation>
+    </message>
+    <message>
+        <source>Give the demand at each check point t, with any blocking.</source>
+        <translation>写出每个检查点 t 的需求（含阻塞）。</translation>
+    </message>
+    <message>
+        <source>Give the demand at each check point t.</source>
+        <translation>写出每个检查点 t 的需求。</translation>
+    </message>
+    <message>
+        <source>For how long can each task be blocked at worst?</source>
+        <translation>每个任务最坏可被阻塞多久？</translation>
+    </message>
+    <message>
+        <source>For how long can each task be blocked at worst? A job may start just before it is released.</source>
+        <translation>每个任务最坏可被阻塞多久？其他作业可能恰在该任务释放前开始。</translation>
+    </message>
+    <message>
+        <source>Is the set schedulable?</source>
+        <translation>该任务集可调度吗？</translation>
+    </message>
+    <message>
+        <source>%1 has no released job with work left.</source>
+        <translation>%1 没有已释放且未完成的作业。</translation>
+    </message>
+    <message>
+        <source>The processor cannot be idle: %1 was released at %2, and is not done.</source>
+        <translation>处理器不可能空闲：%1 已在 %2 释放且尚未完成。</translation>
+    </message>
+    <message>
+        <source>%1 was released at %2, and has the higher priority.</source>
+        <translation>%1 已在 %2 释放，且优先级更高。</translation>
+    </message>
+    <message>
+        <source>%1 is due at %2, and %3 only at %4.</source>
+        <translation>%1 在 %2 到期，而 %3 到 %4 才到期。</translation>
+    </message>
+    <message>
+        <source>%1 has started, and cannot be preempted.</source>
+        <translation>%1 已开始，且不可被抢占。</translation>
+    </message>
+    <message>
+        <source>%1 is blocked, because %2 holds %3.</source>
+        <translation>%1 被阻塞，因为 %2 持有 %3。</translation>
+    </message>
+    <message>
+        <source>At %1: %2</source>
+        <translation>%1 时：%2</translation>
+    </message>
+    <message>
+        <source>The iteration starts from %1, which is what is known to come first in any case.</source>
+        <translation>迭代从 %1 开始，即无论如何都要先完成的工作量。</translation>
+    </message>
+    <message>
+        <source>After %1 comes %2.</source>
+        <translation>%1 之后是 %2。</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>%1 of blocking</source>
+        <translation>阻塞 %1</translation>
+    </message>
+    <message>
+        <source>Due by t = %1: %2, which makes %3.</source>
+        <translation>到 t = %1 到期的有：%2，合计 %3。</translation>
+    </message>
+    <message>
+        <source>The %1 in the table is added.</source>
+        <translation>再加上表中的 %1。</translation>
+    </message>
+    <message>
+        <source>Schedulable: every response is within its deadline (%1).</source>
+        <translation>可调度：所有响应时间都不超过截止期（%1）。</translation>
+    </message>
+    <message>
+        <source>Unschedulable: work of %1 can be due within %2.</source>
+        <translation>不可调度：%2 内可能有 %1 的工作到期。</translation>
+    </message>
+    <message>
+        <source>Unschedulable: %1 can take %2, but its deadline is %3.</source>
+        <translation>不可调度：%1 可能用时 %2，而其截止期为 %3。</translation>
+    </message>
+    <message>
+        <source>Unschedulable: the processor is overloaded.</source>
+        <translation>不可调度：处理器过载。</translation>
+    </message>
+    <message>
+        <source>Blocking: %1</source>
+        <translation>阻塞：%1</translation>
+    </message>
+    <message>
+        <source>Iteration for %1: %2</source>
+        <translation>%1 的迭代：%2</translation>
+    </message>
+    <message>
+        <source>Demand: %1</source>
+        <translation>需求：%1</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::AlgorithmPanel</name>
@@ -3034,10 +5402,6 @@ but not by: %2</source>
         <translation>速率单调优先级(&amp;R)</translation>
     </message>
     <message>
-        <source>The shorter a task&apos;s separation, the higher its priority.</source>
-        <translation>任务的间隔越短，优先级越高。</translation>
-    </message>
-    <message>
         <source>Rate-monotonic priorities</source>
         <translation>速率单调优先级</translation>
     </message>
@@ -3052,14 +5416,6 @@ but not by: %2</source>
     <message>
         <source>Deadline-monotonic priorities</source>
         <translation>截止期单调优先级</translation>
-    </message>
-    <message>
-        <source>Find priorities that pass the &amp;MRBF test</source>
-        <translation>寻找能通过 MRBF 测试的优先级(&amp;M)</translation>
-    </message>
-    <message>
-        <source>Audsley&apos;s algorithm finds such an order whenever there is one.</source>
-        <translation>只要存在这样的顺序，Audsley 算法就能找到。</translation>
     </message>
     <message>
         <source>Find priorities by &amp;exact search</source>
@@ -3094,10 +5450,6 @@ but not by: %2</source>
         <translation>不存在能使该任务集可调度的优先级顺序。</translation>
     </message>
     <message>
-        <source>No priority order passes the MRBF test. The exact search may still find one.</source>
-        <translation>没有能通过 MRBF 测试的优先级顺序。精确搜索仍有可能找到。</translation>
-    </message>
-    <message>
         <source>Try the exact search</source>
         <translation>尝试精确搜索</translation>
     </message>
@@ -3116,6 +5468,92 @@ but not by: %2</source>
     <message>
         <source>%1 moved %2.</source>
         <translation>%1移动了：%2。</translation>
+    </message>
+    <message>
+        <source>The shorter a task&apos;s period, the higher its priority.</source>
+        <translation>任务的周期越短，优先级越高。</translation>
+    </message>
+    <message>
+        <source>Find priorities that pass the &amp;test</source>
+        <translation>寻找能通过测试的优先级(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Audsley&apos;s algorithm fills the priorities from the lowest up.</source>
+        <translation>Audsley 算法从最低优先级开始向上分配。</translation>
+    </message>
+    <message>
+        <source>No priority order passes the test. The exact search may still find one.</source>
+        <translation>没有优先级顺序能通过测试。精确搜索仍可能找到一种。</translation>
+    </message>
+    <message>
+        <source>No priority order was found. Audsley&apos;s algorithm is not optimal for this set, so one may still exist.</source>
+        <translation>未找到优先级顺序。Audsley 算法对此任务集不是最优的，因此仍可能存在。</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::BlockingPanel</name>
+    <message>
+        <source>Add resource</source>
+        <translation>添加资源</translation>
+    </message>
+    <message>
+        <source>Give the selected task a critical section on a new resource</source>
+        <translation>为所选任务添加一个使用新资源的临界区</translation>
+    </message>
+    <message>
+        <source>Chart of the critical sections within each execution</source>
+        <translation>各次执行中的临界区图</translation>
+    </message>
+    <message>
+        <source>Blocking and response under each protocol</source>
+        <translation>各协议下的阻塞与响应时间</translation>
+    </message>
+    <message>
+        <source>Blocking / response under each protocol. Click a column to choose its protocol.</source>
+        <translation>各协议下的阻塞 / 响应时间。点击某列可选择该协议。</translation>
+    </message>
+    <message>
+        <source>Change protocol</source>
+        <translation>更改协议</translation>
+    </message>
+    <message>
+        <source>The shortest relative deadline among the resource&apos;s users.</source>
+        <translation>该资源使用者中最短的相对截止期。</translation>
+    </message>
+    <message>
+        <source>The highest priority among the resource&apos;s users.</source>
+        <translation>该资源使用者中的最高优先级。</translation>
+    </message>
+    <message>
+        <source>Drag critical section</source>
+        <translation>拖动临界区</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::CaseSwitch</name>
+    <message>
+        <source>Keep this case as my own, to change it</source>
+        <translation>将此情况保留为我的，以便修改</translation>
+    </message>
+    <message>
+        <source>Worst case</source>
+        <translation>最坏情况</translation>
+    </message>
+    <message>
+        <source>The releases under which the selected task takes longest. They follow the selection and every edit.</source>
+        <translation>使所选任务用时最长的释放方式。随选择和每次编辑而更新。</translation>
+    </message>
+    <message>
+        <source>The scenarios, offsets and delays that are saved with the set.</source>
+        <translation>随任务集保存的场景、偏移和延迟。</translation>
+    </message>
+    <message>
+        <source>My scenarios</source>
+        <translation>我的场景</translation>
+    </message>
+    <message>
+        <source>My releases</source>
+        <translation>我的释放</translation>
     </message>
 </context>
 <context>
@@ -3168,6 +5606,10 @@ but not by: %2</source>
         <source>The clipboard was not pasted: %1</source>
         <translation>未能粘贴剪贴板内容：%1</translation>
     </message>
+    <message>
+        <source>It has another scheduler, other arrivals or another protocol. This set has kept its own.</source>
+        <translation>它的调度器、到达方式或协议不同。本任务集保留了自己的设置。</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::CombinationList</name>
@@ -3178,10 +5620,6 @@ but not by: %2</source>
     <message>
         <source>Response</source>
         <translation>响应时间</translation>
-    </message>
-    <message>
-        <source>Scenarios (click to load)</source>
-        <translation>场景（点击载入）</translation>
     </message>
     <message>
         <source>The times are too large to list the combinations.</source>
@@ -3203,6 +5641,10 @@ but not by: %2</source>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
+    <message>
+        <source>Scenarios (click to see)</source>
+        <translation>场景（点击查看）</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::CommandLine</name>
@@ -3216,26 +5658,36 @@ but not by: %2</source>
     </message>
 </context>
 <context>
+    <name>stepbound::app::ComparisonPanel</name>
+    <message>
+        <source>Chart of the schedules under each scheduler</source>
+        <translation>各调度器下的调度图</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::DemandPanel</name>
+    <message>
+        <source>Plot of the demand</source>
+        <translation>需求曲线图</translation>
+    </message>
+    <message>
+        <source>Check points</source>
+        <translation>检查点</translation>
+    </message>
+    <message>
+        <source>The demand changes only at deadlines, so only those need checking.</source>
+        <translation>需求只在截止期处变化，所以只需检查这些点。</translation>
+    </message>
+    <message>
+        <source>Zhang and Burns&apos; quick processor-demand analysis: no window between demand(t) and t can be too short, so all of them are skipped.</source>
+        <translation>Zhang 和 Burns 的快速处理器需求分析：需求(t) 与 t 之间的窗口都不会过短，因此全部跳过。</translation>
+    </message>
+</context>
+<context>
     <name>stepbound::app::Document</name>
     <message>
         <source>The analysis could not finish: %1</source>
         <translation>分析未能完成：%1</translation>
-    </message>
-    <message>
-        <source>Load scenarios</source>
-        <translation>载入场景</translation>
-    </message>
-    <message>
-        <source>Looking for the worst case…</source>
-        <translation>正在寻找最坏情况…</translation>
-    </message>
-    <message>
-        <source>This is the worst case found so far. The search has not ruled out a worse one.</source>
-        <translation>这是目前找到的最坏情况。搜索尚未排除更坏的情况。</translation>
-    </message>
-    <message>
-        <source>The search ended before it found a case for this frame.</source>
-        <translation>搜索在为该帧找到任何情况之前就已结束。</translation>
     </message>
 </context>
 <context>
@@ -3259,10 +5711,6 @@ but not by: %2</source>
     <message>
         <source>Open</source>
         <translation>打开</translation>
-    </message>
-    <message>
-        <source>Task sets, tables and SimSo files (*.json *.csv *.tsv *.txt *.md *.xml);;All files (*)</source>
-        <translation>任务集、表格和 SimSo 文件 (*.json *.csv *.tsv *.txt *.md *.xml);;所有文件 (*)</translation>
     </message>
     <message>
         <source>Import %1</source>
@@ -3336,6 +5784,18 @@ but not by: %2</source>
         <source>Lesson step</source>
         <translation>课程步骤</translation>
     </message>
+    <message>
+        <source>Task sets, tables and workbooks</source>
+        <translation>任务集、表格和工作簿</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>its columns are not the same, so open it again</source>
+        <translation>其列已不同，请重新打开</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::EdgeModel</name>
@@ -3383,10 +5843,6 @@ but not by: %2</source>
         <translation>下移(&amp;W)</translation>
     </message>
     <message>
-        <source>Show the &amp;worst case</source>
-        <translation>显示最坏情况(&amp;W)</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <translation>%1（%2）</translation>
     </message>
@@ -3426,6 +5882,22 @@ but not by: %2</source>
         <source>Change priority</source>
         <translation>更改优先级</translation>
     </message>
+    <message>
+        <source>Critical &amp;sections…</source>
+        <translation>临界区(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>All tasks non-preempt&amp;ive</source>
+        <translation>所有任务不可抢占(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Change preemption</source>
+        <translation>更改抢占方式</translation>
+    </message>
+    <message>
+        <source>Show the w&amp;orst case</source>
+        <translation>显示最坏情况(&amp;O)</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::EditorPane</name>
@@ -3445,14 +5917,6 @@ but not by: %2</source>
 <context>
     <name>stepbound::app::ExerciseDialog</name>
     <message>
-        <source>Exercise sheet</source>
-        <translation>练习题</translation>
-    </message>
-    <message>
-        <source>Five questions on a set that is small enough to work by hand: two MRBFs, the iteration, a schedule and the verdict. The same seed always gives the same exercise.</source>
-        <translation>针对一个小到可以手算的任务集提出五个问题：两个 MRBF、迭代、一张调度图和结论。相同的随机种子总是生成相同的练习。</translation>
-    </message>
-    <message>
         <source>&amp;Seed</source>
         <translation>随机种子(&amp;S)</translation>
     </message>
@@ -3471,26 +5935,6 @@ but not by: %2</source>
     <message>
         <source>&amp;Open the set, with answers hidden</source>
         <translation>打开任务集并隐藏答案(&amp;O)</translation>
-    </message>
-    <message>
-        <source>Task</source>
-        <translation>任务</translation>
-    </message>
-    <message>
-        <source>Frame</source>
-        <translation>帧</translation>
-    </message>
-    <message>
-        <source>WCET (C)</source>
-        <translation>WCET (C)</translation>
-    </message>
-    <message>
-        <source>Deadline (D)</source>
-        <translation>截止期 (D)</translation>
-    </message>
-    <message>
-        <source>Separation (T)</source>
-        <translation>间隔 (T)</translation>
     </message>
     <message>
         <source>exercise-%1-solution.pdf</source>
@@ -3519,6 +5963,58 @@ but not by: %2</source>
     <message>
         <source>%1 is saved.</source>
         <translation>%1 已保存。</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>练习</translation>
+    </message>
+    <message>
+        <source>Where the set comes from</source>
+        <translation>任务集来源</translation>
+    </message>
+    <message>
+        <source>The open set</source>
+        <translation>当前任务集</translation>
+    </message>
+    <message>
+        <source>A file…</source>
+        <translation>文件…</translation>
+    </message>
+    <message>
+        <source>The same seed always gives the same exercise.</source>
+        <translation>相同的种子总是生成相同的练习。</translation>
+    </message>
+    <message>
+        <source>So many seeds in a row, from the one above. Their solutions follow one table of answers.</source>
+        <translation>从上面的种子起连续取这么多个。各份解答排在一张答案表之后。</translation>
+    </message>
+    <message>
+        <source>&amp;Number of sheets</source>
+        <translation>份数(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>练习</translation>
+    </message>
+    <message>
+        <source>An exercise needs from 1 to %1 tasks.</source>
+        <translation>练习需要 1 到 %1 个任务。</translation>
+    </message>
+    <message>
+        <source>Open a set as an exercise</source>
+        <translation>将任务集作为练习打开</translation>
+    </message>
+    <message>
+        <source>%1 was not opened: %2</source>
+        <translation>未能打开 %1：%2</translation>
+    </message>
+    <message>
+        <source>The times of this set are too large.</source>
+        <translation>此任务集的时间值过大。</translation>
     </message>
 </context>
 <context>
@@ -3578,22 +6074,6 @@ but not by: %2</source>
         <translation>退出(&amp;Q)</translation>
     </message>
     <message>
-        <source>&amp;Requests</source>
-        <translation>请求(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Response &amp;time</source>
-        <translation>响应时间(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Schedule</source>
-        <translation>调度图(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;Pessimism</source>
-        <translation>悲观性(&amp;P)</translation>
-    </message>
-    <message>
         <source>To a &amp;file…</source>
         <translation>到文件(&amp;F)…</translation>
     </message>
@@ -3640,6 +6120,13 @@ but not by: %2</source>
     <message>
         <source>&amp;Generate a random set…</source>
         <translation>生成随机任务集(&amp;G)…</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::FixList</name>
+    <message>
+        <source>Looking for a fix…</source>
+        <translation>正在寻找解决办法…</translation>
     </message>
 </context>
 <context>
@@ -3777,58 +6264,6 @@ but not by: %2</source>
         <translation>备注</translation>
     </message>
     <message>
-        <source>Check what each column holds. Rows that share a task&apos;s name are its frames.</source>
-        <translation>请核对每列的内容。任务名相同的行是该任务的各帧。</translation>
-    </message>
-    <message>
-        <source>The table as it was read</source>
-        <translation>读取到的表格</translation>
-    </message>
-    <message>
-        <source>Column %1</source>
-        <translation>第 %1 列</translation>
-    </message>
-    <message>
-        <source>Role of column %1</source>
-        <translation>第 %1 列的含义</translation>
-    </message>
-    <message>
-        <source>Not stated</source>
-        <translation>未指定</translation>
-    </message>
-    <message>
-        <source>The smaller number</source>
-        <translation>较小的数字</translation>
-    </message>
-    <message>
-        <source>The larger number</source>
-        <translation>较大的数字</translation>
-    </message>
-    <message>
-        <source>As the numbers show</source>
-        <translation>根据数字判断</translation>
-    </message>
-    <message>
-        <source>Point: 1.5</source>
-        <translation>点：1.5</translation>
-    </message>
-    <message>
-        <source>Comma: 1,5</source>
-        <translation>逗号：1,5</translation>
-    </message>
-    <message>
-        <source>More &amp;urgent priority</source>
-        <translation>更紧急的优先级(&amp;U)</translation>
-    </message>
-    <message>
-        <source>&amp;Decimal mark</source>
-        <translation>小数点(&amp;D)</translation>
-    </message>
-    <message>
-        <source>&amp;Processor</source>
-        <translation>处理器(&amp;P)</translation>
-    </message>
-    <message>
         <source>&amp;Import</source>
         <translation>导入(&amp;I)</translation>
     </message>
@@ -3839,14 +6274,6 @@ but not by: %2</source>
     <message>
         <source>&amp;Add to the tasks</source>
         <translation>追加到现有任务(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Choose one</source>
-        <translation>请选择</translation>
-    </message>
-    <message>
-        <source>Tasks: %1. From the highest priority down: %2</source>
-        <translation>任务数：%1。按优先级从高到低：%2</translation>
     </message>
     <message>
         <source>Warning: %1</source>
@@ -3860,6 +6287,128 @@ but not by: %2</source>
         <source>Not readable yet: %1</source>
         <translation>尚无法读取：%1</translation>
     </message>
+    <message>
+        <source>Check what each column holds.</source>
+        <translation>请核对每列的含义。</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ImportQuestions</name>
+    <message>
+        <source>Tasks: %1, load %2 (%3)</source>
+        <translation>任务：%1，负载 %2（%3）</translation>
+    </message>
+    <message>
+        <source>&amp;Set or sheet</source>
+        <translation>任务集或工作表(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation>编码(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Processor</source>
+        <translation>处理器(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Rows in doubt</source>
+        <translation>存疑的行</translation>
+    </message>
+    <message>
+        <source>Are tasks</source>
+        <translation>是任务</translation>
+    </message>
+    <message>
+        <source>Are left out</source>
+        <translation>略去</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>As chosen above each column</source>
+        <translation>按各列上方所选</translation>
+    </message>
+    <message>
+        <source>All the same</source>
+        <translation>全部相同</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>小数点</translation>
+    </message>
+    <message>
+        <source>Point: 1.5</source>
+        <translation>点：1.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1,5</source>
+        <translation>逗号：1,5</translation>
+    </message>
+    <message>
+        <source>Two numbers in a cell</source>
+        <translation>单元格中的两个数</translation>
+    </message>
+    <message>
+        <source>Are two frames</source>
+        <translation>是两个帧</translation>
+    </message>
+    <message>
+        <source>Are a range</source>
+        <translation>是一个范围</translation>
+    </message>
+    <message>
+        <source>More urgent priority</source>
+        <translation>更紧急的优先级</translation>
+    </message>
+    <message>
+        <source>The smaller number</source>
+        <translation>较小的数字</translation>
+    </message>
+    <message>
+        <source>The larger number</source>
+        <translation>较大的数字</translation>
+    </message>
+    <message>
+        <source>Priority order</source>
+        <translation>优先级顺序</translation>
+    </message>
+    <message>
+        <source>As listed</source>
+        <translation>按列表顺序</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic</source>
+        <translation>速率单调</translation>
+    </message>
+    <message>
+        <source>Deadline-monotonic</source>
+        <translation>截止期单调</translation>
+    </message>
+    <message>
+        <source>Tasks with offsets</source>
+        <translation>带偏移的任务</translation>
+    </message>
+    <message>
+        <source>Sporadic: they may come later, so offsets do not count</source>
+        <translation>偶发：可能晚到，不计偏移</translation>
+    </message>
+    <message>
+        <source>Periodic: they come exactly on time, so offsets count</source>
+        <translation>周期：准时到达，计入偏移</translation>
+    </message>
+    <message>
+        <source>Choose one</source>
+        <translation>请选择</translation>
+    </message>
+    <message>
+        <source>All as one set</source>
+        <translation>全部作为一个任务集</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ImportTable</name>
     <message>
         <source>Skip</source>
         <translation>跳过</translation>
@@ -3888,6 +6437,62 @@ but not by: %2</source>
         <source>Next frames</source>
         <translation>后继帧</translation>
     </message>
+    <message>
+        <source>Resource</source>
+        <translation>资源</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>临界区</translation>
+    </message>
+    <message>
+        <source>Preemptive</source>
+        <translation>可抢占</translation>
+    </message>
+    <message>
+        <source>Non-preemptive</source>
+        <translation>不可抢占</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>调度器</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>到达方式</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>协议</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>任务集</translation>
+    </message>
+    <message>
+        <source>The table as it was read</source>
+        <translation>读取到的表格</translation>
+    </message>
+    <message>
+        <source>Role of column %1</source>
+        <translation>第 %1 列的含义</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>第 %1 列的单位</translation>
+    </message>
+    <message>
+        <source>As headed</source>
+        <translation>按表头</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>第 %1 列</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::IterationStepper</name>
@@ -3914,6 +6519,18 @@ but not by: %2</source>
     <message>
         <source>Iterations</source>
         <translation>迭代步骤</translation>
+    </message>
+    <message>
+        <source>Copy these lines</source>
+        <translation>复制这些行</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;text</source>
+        <translation>复制为文本(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;LaTeX</source>
+        <translation>复制为 LaTeX(&amp;L)</translation>
     </message>
 </context>
 <context>
@@ -3966,10 +6583,6 @@ but not by: %2</source>
         <translation>对此任务集运行算法 1(&amp;A)</translation>
     </message>
     <message>
-        <source>&amp;Exercise sheet…</source>
-        <translation>练习题(&amp;E)…</translation>
-    </message>
-    <message>
         <source>Open a lesson</source>
         <translation>打开课程</translation>
     </message>
@@ -3992,6 +6605,18 @@ but not by: %2</source>
     <message>
         <source>Open it as I left it</source>
         <translation>打开我修改后的版本</translation>
+    </message>
+    <message>
+        <source>&amp;Exercises…</source>
+        <translation>练习(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>New to real-time scheduling? The Learn menu has a whole course.</source>
+        <translation>初学实时调度？“学习”菜单中有完整的课程。</translation>
+    </message>
+    <message>
+        <source>Start the first lesson</source>
+        <translation>开始第一课</translation>
     </message>
 </context>
 <context>
@@ -4112,30 +6737,30 @@ but not by: %2</source>
     </message>
 </context>
 <context>
-    <name>stepbound::app::MendList</name>
+    <name>stepbound::app::MapPanel</name>
     <message>
-        <source>Looking for a change that the MRBF test accepts…</source>
-        <translation>正在寻找能通过 MRBF 测试的修改…</translation>
+        <source>The number along the map</source>
+        <translation>横轴参数</translation>
     </message>
     <message>
-        <source>No change to a single number makes the MRBF test accept this set.</source>
-        <translation>只改一个数无法使该任务集通过 MRBF 测试。</translation>
+        <source>The number up the map</source>
+        <translation>纵轴参数</translation>
     </message>
     <message>
-        <source>One change makes the MRBF test accept:</source>
-        <translation>任选一项修改即可通过 MRBF 测试：</translation>
+        <source>Map of what is schedulable</source>
+        <translation>可调度区域图</translation>
     </message>
     <message>
-        <source>Cut the WCET of %1 from %2 to %3</source>
-        <translation>把 %1 的 WCET 从 %2 减到 %3</translation>
+        <source>The times here are too large to draw.</source>
+        <translation>这里的时间过大，无法绘制。</translation>
     </message>
     <message>
-        <source>Extend the deadline of %1 from %2 to %3</source>
-        <translation>把 %1 的截止期从 %2 延长到 %3</translation>
+        <source>Working…</source>
+        <translation>正在计算…</translation>
     </message>
     <message>
-        <source>Widen the separation of %1 from %2 to %3</source>
-        <translation>把 %1 的间隔从 %2 增大到 %3</translation>
+        <source>Drag on the map</source>
+        <translation>在区域图上拖动</translation>
     </message>
 </context>
 <context>
@@ -4203,14 +6828,6 @@ but not by: %2</source>
         <translation>这里的时间过大，无法绘制。</translation>
     </message>
     <message>
-        <source>Show the worst case</source>
-        <translation>显示最坏情况</translation>
-    </message>
-    <message>
-        <source>Load the scenarios under which the selected frame takes longest</source>
-        <translation>载入使所选帧用时最长的场景</translation>
-    </message>
-    <message>
         <source>The times here are too large to draw. Zoom in, or double-click the plot.</source>
         <translation>这里的时间过大，无法绘制。请放大，或双击图表。</translation>
     </message>
@@ -4226,29 +6843,37 @@ but not by: %2</source>
         <source>The answer is hidden.</source>
         <translation>答案已隐藏。</translation>
     </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Utilisation tests</source>
+        <translation>利用率测试</translation>
+    </message>
+    <message>
+        <source>Schedulers compared</source>
+        <translation>调度器比较</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>阻塞</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>区域图</translation>
+    </message>
+    <message>
+        <source>Backlog</source>
+        <translation>积压</translation>
+    </message>
+    <message>
+        <source>Show work minus t, so that the line y = t lies flat at zero</source>
+        <translation>显示工作量减 t，使直线 y = t 平放在零处</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::PanelArea</name>
-    <message>
-        <source>What each task can ask of the processor, and how that adds up to a response time.</source>
-        <translation>每个任务能向处理器请求多少，以及这些请求如何累加成响应时间。</translation>
-    </message>
-    <message>
-        <source>Who runs when, under the chosen scenarios.</source>
-        <translation>在所选场景下，谁在何时运行。</translation>
-    </message>
-    <message>
-        <source>Requests, response time and schedule on one time axis.</source>
-        <translation>在同一时间轴上显示请求、响应时间和调度图。</translation>
-    </message>
-    <message>
-        <source>How far the test&apos;s bounds stand above the true worst responses, and why.</source>
-        <translation>测试给出的上界比真实的最坏响应时间高多少，以及原因。</translation>
-    </message>
-    <message>
-        <source>Which of the task&apos;s frames may follow which, as a picture.</source>
-        <translation>用图示说明任务的哪一帧可以跟在哪一帧之后。</translation>
-    </message>
     <message>
         <source>Views</source>
         <translation>视图</translation>
@@ -4256,34 +6881,6 @@ but not by: %2</source>
     <message>
         <source>%1 (%2)</source>
         <translation>%1（%2）</translation>
-    </message>
-    <message>
-        <source>Requests and response</source>
-        <translation>请求与响应</translation>
-    </message>
-    <message>
-        <source>Schedule</source>
-        <translation>调度图</translation>
-    </message>
-    <message>
-        <source>All three</source>
-        <translation>三图同览</translation>
-    </message>
-    <message>
-        <source>Pessimism</source>
-        <translation>悲观性</translation>
-    </message>
-    <message>
-        <source>Frame order</source>
-        <translation>帧顺序</translation>
-    </message>
-    <message>
-        <source>How many random sets each test accepts, as the utilisation grows.</source>
-        <translation>随着利用率增长，每种测试能接受多少随机任务集。</translation>
-    </message>
-    <message>
-        <source>Study</source>
-        <translation>实验</translation>
     </message>
 </context>
 <context>
@@ -4357,6 +6954,108 @@ but not by: %2</source>
     </message>
 </context>
 <context>
+    <name>stepbound::app::PolicyBar</name>
+    <message>
+        <source>The ready job of the task in the highest row runs.</source>
+        <translation>最靠上的任务的就绪作业先运行。</translation>
+    </message>
+    <message>
+        <source>Earliest deadline first: the ready job that is due soonest runs.</source>
+        <translation>最早截止期优先：最早到期的就绪作业先运行。</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>到达方式</translation>
+    </message>
+    <message>
+        <source>Sporadic</source>
+        <translation>偶发</translation>
+    </message>
+    <message>
+        <source>Periodic</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Sporadic jobs may arrive later than offset and period say, so the analysis ignores offsets. Periodic jobs arrive exactly then.</source>
+        <translation>偶发作业可以晚于偏移和周期所定的时刻到达，因此分析忽略偏移。周期作业则准时到达。</translation>
+    </message>
+    <message>
+        <source>Protocol for shared resources</source>
+        <translation>共享资源协议</translation>
+    </message>
+    <message>
+        <source>Change scheduler</source>
+        <translation>更改调度器</translation>
+    </message>
+    <message>
+        <source>Change arrivals</source>
+        <translation>更改到达方式</translation>
+    </message>
+    <message>
+        <source>Change protocol</source>
+        <translation>更改协议</translation>
+    </message>
+    <message>
+        <source>The rows&apos; order only breaks ties.</source>
+        <translation>行顺序仅用于打破平局。</translation>
+    </message>
+    <message>
+        <source>The top row has the highest priority.</source>
+        <translation>最上面一行优先级最高。</translation>
+    </message>
+    <message>
+        <source>Priorities by row: rate-monotonic.</source>
+        <translation>按行定优先级：速率单调。</translation>
+    </message>
+    <message>
+        <source>Priorities by row: deadline-monotonic.</source>
+        <translation>按行定优先级：截止期单调。</translation>
+    </message>
+    <message>
+        <source>Priorities by row: &lt;b&gt;not rate-monotonic.&lt;/b&gt;</source>
+        <translation>按行定优先级：&lt;b&gt;非速率单调。&lt;/b&gt;</translation>
+    </message>
+    <message>
+        <source>Sort</source>
+        <translation>排序</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Rows not sorted.&lt;/b&gt; Sort by</source>
+        <translation>&lt;b&gt;各行未排序。&lt;/b&gt;排序依据：</translation>
+    </message>
+    <message>
+        <source>rate</source>
+        <translation>速率</translation>
+    </message>
+    <message>
+        <source>deadline</source>
+        <translation>截止期</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic: the shorter the period, the higher the priority. Deadline-monotonic: the shorter the deadline. Drag a row to change its priority.</source>
+        <translation>速率单调：周期越短，优先级越高。截止期单调：截止期越短，优先级越高。拖动某行可更改其优先级。</translation>
+    </message>
+    <message>
+        <source>Rate-monotonic priorities</source>
+        <translation>速率单调优先级</translation>
+    </message>
+    <message>
+        <source>Deadline-monotonic priorities</source>
+        <translation>截止期单调优先级</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::RangeField</name>
+    <message>
+        <source>Range of time</source>
+        <translation>时间范围</translation>
+    </message>
+    <message>
+        <source>Type the end of the time axis, such as 40, or both ends, such as 20-40.</source>
+        <translation>请输入时间轴的终点（如 40）或两端（如 20-40）。</translation>
+    </message>
+</context>
+<context>
     <name>stepbound::app::RequestsPanel</name>
     <message>
         <source>The task whose requests are shown</source>
@@ -4426,10 +7125,6 @@ but not by: %2</source>
         <translation>近似测试</translation>
     </message>
     <message>
-        <source>Chosen scenarios</source>
-        <translation>所选场景</translation>
-    </message>
-    <message>
         <source>Periods k</source>
         <translation>周期数 k</translation>
     </message>
@@ -4446,8 +7141,20 @@ but not by: %2</source>
         <translation>拖动截止期</translation>
     </message>
     <message>
-        <source>C is the job&apos;s WCET, B its blocking, and J the jitter of a task above. The job is done at the first t that is as large as all the work requested before it.</source>
-        <translation>C 是作业的 WCET，B 是其阻塞时间，J 是更高优先级任务的抖动。当 t 首次不小于此前请求的全部工作量时，作业完成。</translation>
+        <source>C is the job&apos;s WCET, B its blocking, J a jitter, and j any task that can go first. The job is done at the first instant that is as large as all the work requested before it.</source>
+        <translation>C 是作业的 WCET，B 是其阻塞，J 是抖动，j 是任何可先运行的任务。作业在第一个不小于此前全部请求工作量的时刻完成。</translation>
+    </message>
+    <message>
+        <source>Worst case</source>
+        <translation>最坏情况</translation>
+    </message>
+    <message>
+        <source>My scenarios</source>
+        <translation>我的场景</translation>
+    </message>
+    <message>
+        <source>Picked scenarios</source>
+        <translation>选定的场景</translation>
     </message>
 </context>
 <context>
@@ -4568,20 +7275,8 @@ but not by: %2</source>
 <context>
     <name>stepbound::app::SchedulePanel</name>
     <message>
-        <source>Synchronous</source>
-        <translation>同步</translation>
-    </message>
-    <message>
-        <source>Start all tasks together, with no gap between jobs: the critical instant. Offsets and delays are kept, and come back at the next click.</source>
-        <translation>所有任务同时启动，作业之间没有空隙，即临界时刻。偏移和延迟会保留，再次点击即可恢复。</translation>
-    </message>
-    <message>
         <source>Chart of the schedule</source>
         <translation>调度甘特图</translation>
-    </message>
-    <message>
-        <source>Drag a job to release it later.</source>
-        <translation>拖动作业可推迟其释放。</translation>
     </message>
     <message>
         <source>&amp;Remove all offsets and delays</source>
@@ -4599,20 +7294,91 @@ but not by: %2</source>
         <source>Remove offsets and delays</source>
         <translation>移除偏移和延迟</translation>
     </message>
+    <message>
+        <source>Full WCETs</source>
+        <translation>完整 WCET</translation>
+    </message>
+    <message>
+        <source>Let every job run for its whole WCET again</source>
+        <translation>让每个作业重新运行满 WCET</translation>
+    </message>
+    <message>
+        <source>Drag a job, or its end.</source>
+        <translation>拖动作业或其末端。</translation>
+    </message>
+    <message>
+        <source>Drag a job to release it later, or its end to shorten it.</source>
+        <translation>拖动作业可推迟释放，拖动其末端可缩短它。</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SectionTable</name>
+    <message>
+        <source>Resources</source>
+        <translation>资源</translation>
+    </message>
+    <message>
+        <source>Lengths of the critical sections, by task and resource</source>
+        <translation>按任务和资源列出的临界区长度</translation>
+    </message>
+    <message>
+        <source>Re&amp;name the resource…</source>
+        <translation>重命名资源(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the resource…</source>
+        <translation>删除资源(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Double-click to rename a resource.</source>
+        <translation>双击可重命名资源。</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>天花板</translation>
+    </message>
+    <message>
+        <source>Type how long the task holds the resource.</source>
+        <translation>请输入任务持有该资源的时长。</translation>
+    </message>
+    <message>
+        <source>Add resource</source>
+        <translation>添加资源</translation>
+    </message>
+    <message>
+        <source>The selected task has no room for another section.</source>
+        <translation>所选任务已容纳不下更多临界区。</translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation>新名称</translation>
+    </message>
+    <message>
+        <source>“%1” exists already. Make the two one resource?</source>
+        <translation>“%1”已存在。要将两者合并为一个资源吗？</translation>
+    </message>
+    <message>
+        <source>Rename resource</source>
+        <translation>重命名资源</translation>
+    </message>
+    <message>
+        <source>They cannot be one resource, since a task takes one inside the other.</source>
+        <translation>无法合并，因为有任务嵌套获取这两个资源。</translation>
+    </message>
+    <message>
+        <source>Delete “%1” and all critical sections on it? The WCETs stay.</source>
+        <translation>要删除“%1”及其所有临界区吗？WCET 保持不变。</translation>
+    </message>
+    <message>
+        <source>Delete resource</source>
+        <translation>删除资源</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::SelectionForm</name>
     <message>
         <source>Frame</source>
         <translation>帧</translation>
-    </message>
-    <message>
-        <source>Slack: the largest WCET with which the MRBF test proves the whole set.</source>
-        <translation>裕量：MRBF 测试仍能证明整个任务集时的最大 WCET。</translation>
-    </message>
-    <message>
-        <source>Slack: the shortest separation with which the MRBF test proves the whole set.</source>
-        <translation>裕量：MRBF 测试仍能证明整个任务集时的最短间隔。</translation>
     </message>
     <message>
         <source>Task</source>
@@ -4631,24 +7397,40 @@ but not by: %2</source>
         <translation>可用上下方向键调节，或左右拖动其标签。按住 Shift 步长更大，按住 Ctrl 步长更小。</translation>
     </message>
     <message>
-        <source>follows T</source>
-        <translation>跟随 T</translation>
+        <source>Preemptive</source>
+        <translation>可抢占</translation>
     </message>
     <message>
-        <source>proven if %1</source>
-        <translation>%1 时可证明</translation>
+        <source>A job of a non-preemptive task runs to its end once it has started.</source>
+        <translation>不可抢占任务的作业一旦开始就运行到结束。</translation>
     </message>
     <message>
-        <source>set by the edges</source>
-        <translation>由边决定</translation>
+        <source>Change preemption</source>
+        <translation>更改抢占方式</translation>
     </message>
     <message>
-        <source>C cannot fix it</source>
-        <translation>只改 C 无效</translation>
+        <source>The response is hidden.</source>
+        <translation>响应时间已隐藏。</translation>
     </message>
     <message>
-        <source>T cannot fix it</source>
-        <translation>只改 T 无效</translation>
+        <source>Largest WCET %1</source>
+        <translation>最大 WCET %1</translation>
+    </message>
+    <message>
+        <source>No WCET is small enough</source>
+        <translation>WCET 再小也不行</translation>
+    </message>
+    <message>
+        <source>Shortest separation %1</source>
+        <translation>最短间隔 %1</translation>
+    </message>
+    <message>
+        <source>Shortest period %1</source>
+        <translation>最短周期 %1</translation>
+    </message>
+    <message>
+        <source>With all else unchanged, the whole set is proven schedulable up to these limits.</source>
+        <translation>其他不变时，在这些限度内整个任务集被证明可调度。</translation>
     </message>
 </context>
 <context>
@@ -4687,6 +7469,25 @@ but not by: %2</source>
     <message>
         <source>The order in which the task&apos;s frames may follow one another.</source>
         <translation>任务的各帧可以按什么顺序出现。</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>调度器</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SlotGrid</name>
+    <message>
+        <source>Who runs in each slot</source>
+        <translation>每个时隙由谁运行</translation>
+    </message>
+    <message>
+        <source>Click or drag to paint who runs, and again to erase. Space does the same.</source>
+        <translation>点击或拖动以涂出谁在运行，再次操作可擦除。空格键作用相同。</translation>
+    </message>
+    <message>
+        <source>runs</source>
+        <translation>运行</translation>
     </message>
 </context>
 <context>
@@ -4755,10 +7556,6 @@ but not by: %2</source>
 <context>
     <name>stepbound::app::TaskModel</name>
     <message>
-        <source>%1 · load %2</source>
-        <translation>%1 · 负载 %2</translation>
-    </message>
-    <message>
         <source>Priority %1 of %2; drag the row to change it.</source>
         <translation>优先级第 %1 位，共 %2 位；拖动此行可更改。</translation>
     </message>
@@ -4801,16 +7598,28 @@ R</translation>
         <translation>作业从到达到完成的最长时间。单个数字是精确值；“≤”表示上界；区间表示精确搜索尚未得出结果。</translation>
     </message>
     <message>
-        <source>load %1</source>
-        <translation>负载 %1</translation>
-    </message>
-    <message>
         <source>Task</source>
         <translation>任务</translation>
     </message>
     <message>
         <source>Before the last change: %1</source>
         <translation>上次修改前：%1</translation>
+    </message>
+    <message>
+        <source>Period
+T</source>
+        <translation>周期
+T</translation>
+    </message>
+    <message>
+        <source>Util.
+U</source>
+        <translation>利用率
+U</translation>
+    </message>
+    <message>
+        <source>Utilisation: the share of the processor that the task can claim in the long run, C / T.</source>
+        <translation>利用率：任务长期可占用的处理器份额，C / T。</translation>
     </message>
 </context>
 <context>
@@ -4836,11 +7645,18 @@ Add a task, paste a table from a spreadsheet, or open an example.</source>
     </message>
 </context>
 <context>
-    <name>stepbound::app::VerdictBar</name>
+    <name>stepbound::app::UtilisationPanel</name>
     <message>
-        <source>Berten and Goossens&apos; test charges each task the most that any of its scenarios can request (its MRBF). It is fast and safe, but may raise a false alarm.</source>
-        <translation>Berten 和 Goossens 的测试按每个任务的任一场景可能请求的最大量（即 MRBF）计算。它快速且安全，但可能误报。</translation>
+        <source>Chart of the utilisation</source>
+        <translation>利用率图</translation>
     </message>
+    <message>
+        <source>Utilisation tests</source>
+        <translation>利用率测试</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::VerdictBar</name>
     <message>
         <source>The exact search tries real scenarios, and closes in on the true worst response from both sides.</source>
         <translation>精确搜索逐一尝试实际场景，从两侧逼近真实的最坏响应时间。</translation>
@@ -4856,10 +7672,6 @@ Add a task, paste a table from a spreadsheet, or open an example.</source>
     <message>
         <source>%1 of %2 exact</source>
         <translation>%1/%2 已精确</translation>
-    </message>
-    <message>
-        <source>load %1</source>
-        <translation>负载 %1</translation>
     </message>
     <message>
         <source>The frames whose true worst response is known.</source>
@@ -4886,14 +7698,6 @@ Add a task, paste a table from a spreadsheet, or open an example.</source>
         <translation>查看原因</translation>
     </message>
     <message>
-        <source>Loads the scenarios that miss the deadline, and shows their schedule.</source>
-        <translation>载入会错过截止期的场景，并显示其调度图。</translation>
-    </message>
-    <message>
-        <source>Shows how the test&apos;s bound compares with the true worst response.</source>
-        <translation>比较测试给出的上界与真实的最坏响应时间。</translation>
-    </message>
-    <message>
         <source>Work it out first, then compare.</source>
         <translation>先自己算，再来对照。</translation>
     </message>
@@ -4904,6 +7708,84 @@ Add a task, paste a table from a spreadsheet, or open an example.</source>
     <message>
         <source>Reveal</source>
         <translation>揭晓</translation>
+    </message>
+    <message>
+        <source>This test answers at once, and is safe. With frames it is Berten and Goossens&apos; test, which charges each task the most that any scenario can request (its MRBF), and may raise a false alarm.</source>
+        <translation>此测试立即给出结果，且是安全的。有多个帧时它是 Berten 和 Goossens 的测试，按任一场景的最大请求量（MRBF）计算每个任务，可能误报。</translation>
+    </message>
+    <message>
+        <source>Change arrivals</source>
+        <translation>更改到达方式</translation>
+    </message>
+    <message>
+        <source>utilisation %1</source>
+        <translation>利用率 %1</translation>
+    </message>
+    <message>
+        <source>Shows the schedule in which the deadline is missed.</source>
+        <translation>显示错过截止期的调度。</translation>
+    </message>
+    <message>
+        <source>Shows what the verdict rests on.</source>
+        <translation>显示结论的依据。</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::ViewState</name>
+    <message>
+        <source>Keep the case</source>
+        <translation>保留此情况</translation>
+    </message>
+    <message>
+        <source>The times of this case are too large to keep.</source>
+        <translation>此情况的时间值过大，无法保留。</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::WorksheetPage</name>
+    <message>
+        <source>The task set</source>
+        <translation>任务集</translation>
+    </message>
+    <message>
+        <source>Nothing about this set can be worked out by hand. Try fewer tasks, or rounder numbers.</source>
+        <translation>此任务集没有可手算的内容。请减少任务或使用更整的数。</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>正确。</translation>
+    </message>
+    <message>
+        <source>Right up to %1. Go on from there.</source>
+        <translation>到 %1 为止正确。请从那里继续。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>Type the values with spaces between them.</source>
+        <translation>请输入各值，以空格分隔。</translation>
+    </message>
+    <message>
+        <source>Right so far, but that is not the fixed point yet.</source>
+        <translation>目前正确，但还没到不动点。</translation>
+    </message>
+    <message>
+        <source>Type a number for %1.</source>
+        <translation>请为 %1 输入一个数。</translation>
+    </message>
+    <message>
+        <source>Choose one of the two.</source>
+        <translation>请二选一。</translation>
+    </message>
+    <message>
+        <source>Not so.</source>
+        <translation>不对。</translation>
     </message>
 </context>
 </TS>

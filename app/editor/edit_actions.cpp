@@ -18,7 +18,7 @@ EditActions::EditActions(ViewState& state, QObject* parent)
       rename(make("rename", tr("Re&name"), "edit", QKeySequence(Qt::Key_F2))),
       moveUp(make("moveUp", tr("&Move up"), "up", Qt::CTRL | Qt::SHIFT | Qt::Key_Up)),
       moveDown(make("moveDown", tr("Move do&wn"), "down", Qt::CTRL | Qt::SHIFT | Qt::Key_Down)),
-      showWorstCase(make("showWorstCase", tr("Show the &worst case"), "schedule", Qt::CTRL | Qt::Key_E)),
+      showWorstCase(make("showWorstCase", tr("Show the w&orst case"), "schedule", Qt::CTRL | Qt::Key_E)),
       editSections(make("editSections", tr("Critical &sections…"), "lock", Qt::CTRL | Qt::Key_L)),
       forbidPreemption(new QAction(tr("All tasks non-preempt&ive"), this)), m_state(state),
       m_document(state.document()) {
