@@ -13,6 +13,7 @@
 #include <QAction>
 #include <QHeaderView>
 #include <QLabel>
+#include <QScrollArea>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -25,6 +26,32 @@ void put(QWidget* part, QWidget* box) {
     layout->addWidget(part);
 }
 
+/// As tall as its content, and scrolls only where its maximum height is less.
+class FittingArea : public QScrollArea {
+public:
+    FittingArea() {
+        setWidgetResizable(true);
+        setFrameShape(NoFrame);
+        setFocusPolicy(Qt::NoFocus);
+        setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    }
+
+    [[nodiscard]] QSize sizeHint() const override {
+        const QSize hint = widget()->sizeHint();
+        return {hint.width(), widget()->hasHeightForWidth() ? widget()->heightForWidth(width()) : hint.height()};
+    }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {widget()->minimumSizeHint().width(), 0}; }
+
+protected:
+    bool viewportEvent(QEvent* event) override {
+        if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize) {
+            updateGeometry();
+        }
+        return QScrollArea::viewportEvent(event);
+    }
+};
+
 } // namespace
 
 EditorPane::EditorPane(ViewState& state, const Theme& theme, QWidget* parent)
@@ -33,7 +60,7 @@ EditorPane::EditorPane(ViewState& state, const Theme& theme, QWidget* parent)
       m_name(plainLabel("setTitle", Role::Heading)), m_unit(plainLabel("unitNote", Role::Muted)),
       m_notes(plainLabel("notes", Role::Muted)), m_tree(new TaskTree(state, theme)), m_titleBox(new QWidget),
       m_policyBox(new PolicyBar(m_document, this)), m_buttonBox(new QWidget), m_fixBox(new QWidget),
-      m_formBox(new QWidget) {
+      m_formBox(new FittingArea) {
     auto* card = new QFrame;
     setRole(card, Role::Card);
     auto* inside = new QVBoxLayout(card);
@@ -50,7 +77,8 @@ EditorPane::EditorPane(ViewState& state, const Theme& theme, QWidget* parent)
     inside->addWidget(m_fixBox);
 
     auto* form = new SelectionForm(state, *m_actions, m_formBox);
-    put(form, m_formBox);
+    m_formBox->setWidget(new QWidget);
+    put(form, m_formBox->widget());
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(8);
@@ -98,6 +126,7 @@ int EditorPane::heightFor(const TaskSet& set, bool withPolicy) const {
 
 void EditorPane::resizeEvent(QResizeEvent* /*event*/) {
     m_fixes->setBrief(isShort());
+    m_formBox->setMaximumHeight(height() < 36 * fontMetrics().height() ? height() / 4 : QWIDGETSIZE_MAX);
     refreshTitle();
 }
 

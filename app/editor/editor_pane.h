@@ -3,6 +3,7 @@
 #include <QWidget>
 
 class QLabel;
+class QScrollArea;
 class QLayout;
 
 namespace stepbound {
@@ -70,7 +71,7 @@ private:
     QWidget* m_policyBox;
     QWidget* m_buttonBox;
     QWidget* m_fixBox;
-    QWidget* m_formBox;
+    QScrollArea* m_formBox;
     Detail m_detail = Detail::Full;
     bool m_withPolicy = false;
 };

@@ -70,8 +70,30 @@ QToolButton* textButton(const QString& text, const QString& toolTip, QWidget* pa
     return button;
 }
 
+namespace {
+
+class ElidingBox : public QComboBox {
+public:
+    using QComboBox::QComboBox;
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QStyleOptionComboBox option;
+        initStyleOption(&option);
+        const int room =
+            style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this).width();
+        option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideMiddle, room);
+        QStylePainter painter(this);
+        painter.setPen(palette().color(QPalette::Text));
+        painter.drawComplexControl(QStyle::CC_ComboBox, option);
+        painter.drawControl(QStyle::CE_ComboBoxLabel, option);
+    }
+};
+
+} // namespace
+
 QComboBox* chooser(const QString& name, QWidget* parent) {
-    auto* box = new QComboBox(parent);
+    auto* box = new ElidingBox(parent);
     box->setModel(new QStringListModel(box));
     box->setAccessibleName(name);
     box->setToolTip(name);

@@ -53,6 +53,7 @@ public:
             m_pages.addGap();
             m_pages.addText(plain(m_scene.set->notes), m_look.font(), m_look.mutedText);
         }
+        m_pages.startPage();
         if (abridged) {
             m_pages.addTable(m_scene.format.exact().withUnit(tr("All responses")), frameTable(framesOf(*m_scene.set)));
         }

@@ -21,9 +21,9 @@ StudySettings readableSets() {
 
 GeneratorDialog::GeneratorDialog(QWidget* parent)
     : QDialog(parent),
-      m_form(new SettingsForm({{Option::Tasks, Option::Frames, Option::Order, Option::Utilisation},
-                               {Option::ShortestPeriod, Option::LongestPeriod, Option::DeadlineRatio, Option::Seed}},
-                              readableSets())),
+      m_form(new SettingsForm({Option::Tasks, Option::Frames, Option::Order, Option::Utilisation,
+                               Option::ShortestPeriod, Option::LongestPeriod, Option::DeadlineRatio, Option::Seed},
+                              4, readableSets())),
       m_command(new CommandLine) {
     setWindowTitle(tr("Generate a task set"));
     QLabel* intro = plainLabel("generatorIntro");

@@ -13,31 +13,48 @@
 
 namespace stepbound::app {
 
-SettingsForm::SettingsForm(const Rows& rows, const StudySettings& settings, QWidget* parent)
-    : QWidget(parent), m_error(plainLabel("settingsError", Role::Invalid)) {
+SettingsForm::SettingsForm(const std::vector<Option>& options, int mostColumns, const StudySettings& settings,
+                           QWidget* parent)
+    : QWidget(parent), m_error(plainLabel("settingsError", Role::Invalid)), m_mostColumns(mostColumns) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setHorizontalSpacing(8);
     grid->setVerticalSpacing(3);
-    int line = 0;
-    for (const std::vector<Option>& row : rows) {
-        for (int column = 0; const Option option : row) {
-            QWidget* field = addField(option);
-            auto* label = new ElidedLabel(this);
-            label->setText(field->accessibleName());
-            label->setToolTip(field->toolTip());
-            setRole(label, Role::Muted);
-            grid->addWidget(label, line, column);
-            grid->addWidget(field, line + 1, column);
-            grid->setColumnStretch(column++, 1);
-            if (line > 0) {
-                m_foldable << label << field;
-            }
-        }
-        line += 2;
+    for (const Option option : options) {
+        QWidget* field = addField(option);
+        auto* label = new ElidedLabel(this);
+        label->setText(field->accessibleName());
+        label->setToolTip(field->toolTip());
+        setRole(label, Role::Muted);
+        m_cells.emplace_back(label, field);
     }
-    grid->addWidget(m_error, line, 0, 1, -1);
+    arrange();
     setSettings(settings);
+}
+
+void SettingsForm::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+void SettingsForm::arrange() {
+    const int columns = std::min(m_mostColumns, std::max(4, width() / (7 * fontMetrics().height())));
+    auto* grid = static_cast<QGridLayout*>(layout());
+    int place = 0;
+    for (const auto& [label, field] : m_cells) {
+        if (columns != m_columns) {
+            grid->addWidget(label, place / columns * 2, place % columns);
+            grid->addWidget(field, place / columns * 2 + 1, place % columns);
+        }
+        label->setVisible(!m_folded || place < columns);
+        field->setVisible(!m_folded || place < columns);
+        ++place;
+    }
+    if (std::exchange(m_columns, columns) != columns) {
+        grid->addWidget(m_error, 2 * place, 0, 1, columns);
+        for (int column = 0; column < m_mostColumns; ++column) {
+            grid->setColumnStretch(column, column < columns ? 1 : 0);
+        }
+    }
 }
 
 QWidget* SettingsForm::addField(Option option) {
@@ -112,9 +129,8 @@ bool SettingsForm::commit() {
 }
 
 void SettingsForm::setFolded(bool folded) {
-    for (QWidget* widget : m_foldable) {
-        widget->setHidden(folded);
-    }
+    m_folded = folded;
+    arrange();
 }
 
 void SettingsForm::mark(const std::optional<Conflict>& fault) {

@@ -17,9 +17,8 @@ class SettingsForm : public QWidget {
     Q_OBJECT
 
 public:
-    using Rows = std::vector<std::vector<Option>>;
-
-    SettingsForm(const Rows& rows, const StudySettings& settings, QWidget* parent = nullptr);
+    SettingsForm(const std::vector<Option>& options, int mostColumns, const StudySettings& settings,
+                 QWidget* parent = nullptr);
 
     /// The last that were valid.
     [[nodiscard]] const StudySettings& settings() const { return m_settings; }
@@ -35,8 +34,11 @@ signals:
 protected:
     /// Steps a field with the arrow keys.
     bool eventFilter(QObject* watched, QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    /// In as many columns as have room for their labels.
+    void arrange();
     QWidget* addNumberField(Option option);
     QWidget* addField(Option option);
     QWidget* addOrderField();
@@ -47,7 +49,11 @@ private:
     QComboBox* m_order = nullptr;
     QComboBox* m_scheduler = nullptr;
     QLabel* m_error;
-    QWidgetList m_foldable;
+    /// Each label with its field.
+    std::vector<std::pair<QWidget*, QWidget*>> m_cells;
+    int m_mostColumns;
+    int m_columns = 0;
+    bool m_folded = false;
 };
 
 } // namespace stepbound::app

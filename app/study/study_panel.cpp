@@ -22,11 +22,10 @@ namespace {
 
 constexpr std::array charts{StudyPanel::Chart::Acceptance, StudyPanel::Chart::Pessimism};
 
-SettingsForm::Rows studyRows() {
-    return {
-        {Option::Scheduler, Option::Tasks, Option::Frames, Option::Order, Option::DeadlineRatio, Option::ShortestPeriod,
-         Option::LongestPeriod, Option::Sets},
-        {Option::Seed, Option::FirstIndex, Option::From, Option::Until, Option::Step, Option::Periods, Option::Budget}};
+std::vector<Option> studyOptions() {
+    using enum Option;
+    return {Scheduler, Tasks,      Frames, Order, DeadlineRatio, ShortestPeriod, LongestPeriod, Sets,
+            Seed,      FirstIndex, From,   Until, Step,          Periods,        Budget};
 }
 
 QString helpFor(StudyPanel::Chart chart) {
@@ -41,7 +40,7 @@ QString helpFor(StudyPanel::Chart chart) {
 } // namespace
 
 StudyPanel::StudyPanel(const Theme& theme, QWidget* parent)
-    : QWidget(parent), m_theme(theme), m_form(new SettingsForm(studyRows(), m_record.settings, this)),
+    : QWidget(parent), m_theme(theme), m_form(new SettingsForm(studyOptions(), 8, m_record.settings, this)),
       m_status(new ElidedLabel(this)), m_progress(new QProgressBar(this)), m_run(textButton({}, {}, this)),
       m_command(new CommandLine) {
     setAccessibleName(tr("Study"));

@@ -137,14 +137,23 @@ void MainWindow::layOut() {
     whole->addWidget(m_splitter, 1);
 }
 
-void MainWindow::rearrange() {
-    const bool projecting = m_learn->projector().isOn();
-    const bool inLesson = m_learn->player().playing();
-    // In large type, the verdict's sentences need the whole width.
-    auto* home = projecting ? static_cast<QBoxLayout*>(centralWidget()->layout()) : m_rightSide;
+void MainWindow::resizeEvent(QResizeEvent* /*event*/) {
+    placeVerdict();
+}
+
+void MainWindow::placeVerdict() {
+    // In large type or a narrow window, its sentences need the whole width.
+    const bool wide = m_learn->projector().isOn() || width() < 72 * fontMetrics().height();
+    auto* home = wide ? static_cast<QBoxLayout*>(centralWidget()->layout()) : m_rightSide;
     if (home->indexOf(m_verdict) < 0) {
         home->insertWidget(0, m_verdict);
     }
+}
+
+void MainWindow::rearrange() {
+    const bool projecting = m_learn->projector().isOn();
+    const bool inLesson = m_learn->player().playing();
+    placeVerdict();
     m_verdict->setHidden(projecting && inLesson && !m_learn->player().step().view.showsVerdict);
     fitEditor();
     if (inLesson) {

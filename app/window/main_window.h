@@ -45,6 +45,7 @@ public:
     [[nodiscard]] LearnMenu& learn() const { return *m_learn; }
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -55,6 +56,7 @@ private:
     void restoreShape();
     /// Widens the editor for a set with long numbers or names, so that its verdicts are in sight.
     void fitEditor();
+    void placeVerdict();
     /// Shares the room out anew for a lesson or the projector.
     void rearrange();
     void refreshTitle();

@@ -22,7 +22,7 @@ ScenarioEditor::ScenarioEditor(Document& document, QWidget* parent)
       m_offers(new ChipRow(ChipRow::Kind::Offers, this)),
       m_random(iconButton("random", tr("Draw this scenario at random"), this)),
       m_add(iconButton("add", tr("New scenario"), this)),
-      m_delete(iconButton("delete", tr("Delete this scenario"), this)) {
+      m_delete(iconButton("delete", tr("Delete this scenario"), this)), m_next(new QLabel(tr("Next job"), this)) {
     m_chooser->setObjectName("scenarioChooser");
     m_jobs->setObjectName("scenarioJobs");
     m_offers->setObjectName("scenarioOffers");
@@ -35,9 +35,11 @@ ScenarioEditor::ScenarioEditor(Document& document, QWidget* parent)
     m_offers->setAccessibleName(tr("Frames that may come next"));
     m_repeat->setMenu(new QMenu(m_repeat));
     m_repeat->setPopupMode(QToolButton::InstantPopup);
-    auto* next = new QLabel(tr("Next job"), this);
-    next->setIndent(9);
-    setRole(next, Role::Muted);
+    m_next->setIndent(9);
+    setRole(m_next, Role::Muted);
+    auto* offers = new QHBoxLayout;
+    offers->addWidget(m_next);
+    offers->addWidget(m_offers, 1);
 
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
@@ -46,8 +48,7 @@ ScenarioEditor::ScenarioEditor(Document& document, QWidget* parent)
     layout->addWidget(m_chooser, 0, 0);
     layout->addWidget(m_jobs, 0, 1, 1, 3);
     layout->addWidget(m_repeat, 0, 4);
-    layout->addWidget(next, 1, 0);
-    layout->addWidget(m_offers, 1, 1);
+    layout->addLayout(offers, 1, 0, 1, 2);
     layout->addWidget(m_random, 1, 2);
     layout->addWidget(m_add, 1, 3);
     layout->addWidget(m_delete, 1, 4);
@@ -62,6 +63,10 @@ ScenarioEditor::ScenarioEditor(Document& document, QWidget* parent)
     connect(m_random, &QToolButton::clicked, this, &ScenarioEditor::randomise);
     connect(m_add, &QToolButton::clicked, this, &ScenarioEditor::addScenario);
     connect(m_delete, &QToolButton::clicked, this, &ScenarioEditor::deleteScenario);
+}
+
+void ScenarioEditor::resizeEvent(QResizeEvent* /*event*/) {
+    m_next->setVisible(width() > 22 * fontMetrics().height());
 }
 
 void ScenarioEditor::showTask(const Scene& scene, TaskIndex task, const Look& look) {

@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QComboBox;
+class QLabel;
 class QMenu;
 class QToolButton;
 
@@ -24,6 +25,9 @@ public:
 signals:
     /// It has changed the document, and should be shown the task again before it goes on.
     void edited();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void showJobs(const Scene& scene, const Look& look);
@@ -53,6 +57,7 @@ private:
     QToolButton* m_random;
     QToolButton* m_add;
     QToolButton* m_delete;
+    QLabel* m_next;
     std::shared_ptr<const TimedSet> m_timed;
     TaskIndex m_task = 0;
     Scenario m_scenario;

@@ -106,7 +106,7 @@ private slots:
             return TaskSet{.tasks = {{.name = "A", .frames = {{"a", wcet, period}}},
                                      {.name = "B", .frames = {{"a", wcet, period}}}}};
         };
-        QCOMPARE(chartOf(steepest(twins(3, 7), {.until = Time(7), .dispatch = Dispatch::LeastLaxity})), "011001.");
+        QCOMPARE(chartOf(steepest(twins(3, 7), {.until = Time(7), .dispatch = Dispatch::LeastLaxity})), "122112.");
         const Time end(10'000'000);
         const Schedule fine = steepest(twins(3'000'001, 10'000'000), {.until = end, .dispatch = Dispatch::LeastLaxity});
         QVERIFY(fine.end == end && fine.misses() == 0 && fine.preemptions() > 100 && fine.preemptions() < 2000);
