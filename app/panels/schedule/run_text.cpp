@@ -1,6 +1,6 @@
 #include "app/panels/schedule/run_text.h"
 
-#include "" app / theme / policy_text.h ""
+#include "app/theme/policy_text.h"
 
 namespace stepbound::app {
 
@@ -8,7 +8,8 @@ QString RunText::title() const {
     if (m_scene.shown == Case::Own) {
         // On a slide, the picture stands without the window's controls.
         const TimedSet& set = *m_scene.timed;
-        return tr("Schedule") + (set.hasSections() ? u" · " + protocolName(set.protocol, set.scheduler) : QString());
+        return tr("Schedule") +
+               (set.hasSections() ? QStringLiteral(" · ") + protocolName(set.protocol, set.scheduler) : QString());
     }
     return (m_scene.shown == Case::Worst ? tr("Worst-case schedule of %1") : tr("A schedule of %1"))
         .arg(m_scene.frameName(*m_scene.focus));
