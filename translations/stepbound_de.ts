@@ -266,7 +266,7 @@ aber nicht von: %2</translation>
         <translation>%1 hält %2 für %3, mit der Priorität eines dringenderen Nutzers.</translation>
     </message>
     <message>
-        <source>%1 holds %2 for %3, which is asked for inside a section that blocks.</source>
+        <source>%1 holds %2 for %3, and a section that blocks asks for that resource.</source>
         <translation>%1 hält %2 für %3; die Ressource wird in einem blockierenden Abschnitt angefordert.</translation>
     </message>
     <message>
@@ -2338,15 +2338,15 @@ aber nicht von: %2</translation>
         <translation>Der Rückstand wird von Job zu Job weitergereicht. Die Antwortzeiten sind {job t2 1}, {job t2 2}, {job t2 3}, {job t2 4}, {job t2 5}, {job t2 6} und {job t2 7}. Der dritte und der fünfte sind zu spät, und der fünfte ist der schlimmste.</translation>
     </message>
     <message>
-        <source>Only the seventh is done before the next one arrives. That ends the **busy window**, and no later job can be worse.</source>
-        <translation>Erst der siebte ist fertig, bevor der nächste ankommt. Damit endet das **Belegungsfenster** (busy window), und kein späterer Job kann schlimmer sein.</translation>
+        <source>Only the seventh is done before the next one arrives. That ends the **busy period**, and no later job can be worse.</source>
+        <translation>Erst der siebte ist fertig, bevor der nächste ankommt. Damit endet das **Belegungsfenster** (busy period), und kein späterer Job kann schlimmer sein.</translation>
     </message>
     <message>
         <source>Examine every job of the window</source>
         <translation>Jeden Job des Fensters prüfen</translation>
     </message>
     <message>
-        <source>A safe test solves the equation once for each job in the busy window, with the earlier jobs added to its own work, and subtracts its arrival.</source>
+        <source>A safe test solves the equation once for each job in the busy period, with the earlier jobs added to its own work, and subtracts its arrival.</source>
         <translation>Ein sicherer Test löst die Gleichung einmal für jeden Job im Belegungsfenster, zählt dabei die früheren Jobs zu dessen eigener Arbeit und zieht seine Ankunftszeit ab.</translation>
     </message>
     <message>
@@ -2458,7 +2458,7 @@ aber nicht von: %2</translation>
         <translation>Kann ein Job bei der nächsten Freigabe seiner Task noch laufen, stehen spätere Jobs hinter ihm an und brauchen womöglich länger.</translation>
     </message>
     <message>
-        <source>Then every job of the busy window has to be examined.</source>
+        <source>Then every job of the busy period has to be examined.</source>
         <translation>Dann muss jeder Job des Belegungsfensters untersucht werden.</translation>
     </message>
     <message>
@@ -2694,7 +2694,7 @@ aber nicht von: %2</translation>
         <translation>Für den schlimmsten Fall kommt die längste Wartezeit B zur Antwortzeitgleichung hinzu. Mit Ceilings ist das ein Abschnitt: der längste unterhalb der Task, dessen Ceiling sie erreicht.</translation>
     </message>
     <message>
-        <source>With inheritance it is one section for each lower task and resource. The marked ones make {blocking d}.</source>
+        <source>With inheritance it is at most one section for each lower task, and one for each resource. The marked ones make {blocking d}.</source>
         <translation>Mit Vererbung ist es ein Abschnitt je niedrigerer Task und Ressource. Die markierten ergeben {blocking d}.</translation>
     </message>
     <message>
@@ -4531,7 +4531,7 @@ aber nicht von: %2</translation>
         <translation>Nicht jede Task hat eine Priorität, darum gilt die Reihenfolge der Datei: Die erste ist die dringendste.</translation>
     </message>
     <message>
-        <source>of XML, only SimSo files are read, which start with &lt;simulation&gt;; write the tasks as a table</source>
+        <source>the only XML that is read is a SimSo file, which starts with &lt;simulation&gt;; write the tasks as a table</source>
         <translation>an XML werden nur SimSo-Dateien gelesen, die mit &lt;simulation&gt; beginnen; schreiben Sie die Tasks als Tabelle</translation>
     </message>
     <message>
@@ -4919,7 +4919,7 @@ was nichts beweist</translation>
         <translation>%1 kann blockiert werden</translation>
     </message>
     <message>
-        <source>the deadline of %1 is before its period</source>
+        <source>the deadline of %1 is shorter than its period</source>
         <translation>die Deadline von %1 ist kürzer als die Periode</translation>
     </message>
     <message>
@@ -5272,7 +5272,7 @@ was nichts beweist</translation>
         <translation>Wie lange kann jede Task schlimmstenfalls blockiert werden?</translation>
     </message>
     <message>
-        <source>For how long can each task be blocked at worst? A job may start just before it is released.</source>
+        <source>For how long can each task be blocked at worst? A lower job may start just before the task is released.</source>
         <translation>Wie lange kann jede Task schlimmstenfalls blockiert werden? Ein Job kann kurz vor der Freigabe der Task starten.</translation>
     </message>
     <message>
@@ -5993,7 +5993,7 @@ was nichts beweist</translation>
         <translation>Derselbe Startwert ergibt immer dieselbe Übung.</translation>
     </message>
     <message>
-        <source>So many seeds in a row, from the one above. Their solutions follow one table of answers.</source>
+        <source>One sheet for each seed, counting up from the one above. Their solutions follow one table of answers.</source>
         <translation>So viele Startwerte in Folge, ab dem obigen. Ihre Lösungen folgen auf eine Tabelle der Antworten.</translation>
     </message>
     <message>

@@ -266,7 +266,7 @@ mais pas par&#xa0;: %2</translation>
         <translation>%1 détient %2 pendant %3, avec la priorité d’un utilisateur plus urgent.</translation>
     </message>
     <message>
-        <source>%1 holds %2 for %3, which is asked for inside a section that blocks.</source>
+        <source>%1 holds %2 for %3, and a section that blocks asks for that resource.</source>
         <translation>%1 détient %2 pendant %3&#xa0;; cette ressource est demandée dans une section bloquante.</translation>
     </message>
     <message>
@@ -2338,7 +2338,7 @@ mais pas par&#xa0;: %2</translation>
         <translation>L’arriéré se transmet d’instance en instance. Les temps de réponse sont {job t2 1}, {job t2 2}, {job t2 3}, {job t2 4}, {job t2 5}, {job t2 6} et {job t2 7}. La troisième et la cinquième sont en retard, et la cinquième est la pire.</translation>
     </message>
     <message>
-        <source>Only the seventh is done before the next one arrives. That ends the **busy window**, and no later job can be worse.</source>
+        <source>Only the seventh is done before the next one arrives. That ends the **busy period**, and no later job can be worse.</source>
         <translation>Seule la septième se termine avant l’arrivée de la suivante. Cela clôt la **période d’activité**, et aucune instance ultérieure ne peut être pire.</translation>
     </message>
     <message>
@@ -2346,7 +2346,7 @@ mais pas par&#xa0;: %2</translation>
         <translation>Examiner chaque instance de la période</translation>
     </message>
     <message>
-        <source>A safe test solves the equation once for each job in the busy window, with the earlier jobs added to its own work, and subtracts its arrival.</source>
+        <source>A safe test solves the equation once for each job in the busy period, with the earlier jobs added to its own work, and subtracts its arrival.</source>
         <translation>Un test sûr résout l’équation une fois pour chaque instance de la période d’activité, en ajoutant les précédentes à son travail propre, puis retranche son arrivée.</translation>
     </message>
     <message>
@@ -2458,7 +2458,7 @@ mais pas par&#xa0;: %2</translation>
         <translation>Si une instance peut encore s’exécuter à l’activation suivante de sa tâche, les suivantes attendent derrière elle et peuvent durer plus.</translation>
     </message>
     <message>
-        <source>Then every job of the busy window has to be examined.</source>
+        <source>Then every job of the busy period has to be examined.</source>
         <translation>Il faut alors examiner chaque instance de la période d’activité.</translation>
     </message>
     <message>
@@ -2694,7 +2694,7 @@ mais pas par&#xa0;: %2</translation>
         <translation>Pour le pire cas, la plus longue attente B s’ajoute à l’équation du temps de réponse. Avec les plafonds, c’est une seule section&#xa0;: la plus longue, sous la tâche, dont le plafond l’atteint.</translation>
     </message>
     <message>
-        <source>With inheritance it is one section for each lower task and resource. The marked ones make {blocking d}.</source>
+        <source>With inheritance it is at most one section for each lower task, and one for each resource. The marked ones make {blocking d}.</source>
         <translation>Avec l’héritage, c’est une section par tâche inférieure et par ressource. Celles qui sont marquées font {blocking d}.</translation>
     </message>
     <message>
@@ -4531,7 +4531,7 @@ mais pas par&#xa0;: %2</translation>
         <translation>Certaines tâches n’ont pas de priorité&#xa0;; l’ordre du fichier s’applique&#xa0;: la première est la plus urgente.</translation>
     </message>
     <message>
-        <source>of XML, only SimSo files are read, which start with &lt;simulation&gt;; write the tasks as a table</source>
+        <source>the only XML that is read is a SimSo file, which starts with &lt;simulation&gt;; write the tasks as a table</source>
         <translation>en XML, seuls les fichiers SimSo sont lus, qui commencent par &lt;simulation&gt;&#xa0;; écrivez les tâches dans un tableau</translation>
     </message>
     <message>
@@ -4919,7 +4919,7 @@ ce qui ne prouve rien</translation>
         <translation>%1 peut être bloquée</translation>
     </message>
     <message>
-        <source>the deadline of %1 is before its period</source>
+        <source>the deadline of %1 is shorter than its period</source>
         <translation>l’échéance de %1 précède sa période</translation>
     </message>
     <message>
@@ -5272,7 +5272,7 @@ ce qui ne prouve rien</translation>
         <translation>Combien de temps chaque tâche peut-elle être bloquée au pire&#xa0;?</translation>
     </message>
     <message>
-        <source>For how long can each task be blocked at worst? A job may start just before it is released.</source>
+        <source>For how long can each task be blocked at worst? A lower job may start just before the task is released.</source>
         <translation>Combien de temps chaque tâche peut-elle être bloquée au pire&#xa0;? Une instance peut démarrer juste avant l’activation de la tâche.</translation>
     </message>
     <message>
@@ -5993,7 +5993,7 @@ ce qui ne prouve rien</translation>
         <translation>La même graine donne toujours le même exercice.</translation>
     </message>
     <message>
-        <source>So many seeds in a row, from the one above. Their solutions follow one table of answers.</source>
+        <source>One sheet for each seed, counting up from the one above. Their solutions follow one table of answers.</source>
         <translation>Autant de graines consécutives, à partir de celle ci-dessus. Leurs corrigés suivent un tableau des réponses.</translation>
     </message>
     <message>

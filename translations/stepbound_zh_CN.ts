@@ -263,7 +263,7 @@ but not by: %2</source>
         <translation>%1 以更紧急的使用者的优先级持有 %2 达 %3。</translation>
     </message>
     <message>
-        <source>%1 holds %2 for %3, which is asked for inside a section that blocks.</source>
+        <source>%1 holds %2 for %3, and a section that blocks asks for that resource.</source>
         <translation>%1 持有 %2 达 %3，而某个造成阻塞的临界区内会请求该资源。</translation>
     </message>
     <message>
@@ -2331,7 +2331,7 @@ but not by: %2</source>
         <translation>积压在作业之间一路传递。响应时间依次为 {job t2 1}、{job t2 2}、{job t2 3}、{job t2 4}、{job t2 5}、{job t2 6} 和 {job t2 7}。第三个和第五个超时，其中第五个最坏。</translation>
     </message>
     <message>
-        <source>Only the seventh is done before the next one arrives. That ends the **busy window**, and no later job can be worse.</source>
+        <source>Only the seventh is done before the next one arrives. That ends the **busy period**, and no later job can be worse.</source>
         <translation>直到第七个作业，才在下一个到来之前完成。**忙碌窗口**到此结束，之后的作业不会更坏。</translation>
     </message>
     <message>
@@ -2339,7 +2339,7 @@ but not by: %2</source>
         <translation>检查窗口中的每个作业</translation>
     </message>
     <message>
-        <source>A safe test solves the equation once for each job in the busy window, with the earlier jobs added to its own work, and subtracts its arrival.</source>
+        <source>A safe test solves the equation once for each job in the busy period, with the earlier jobs added to its own work, and subtracts its arrival.</source>
         <translation>安全的测试要对忙碌窗口中的每个作业各解一次方程：把先前的作业计入它的自身工作量，再减去它的到达时刻。</translation>
     </message>
     <message>
@@ -2451,7 +2451,7 @@ but not by: %2</source>
         <translation>若作业在任务下次释放时可能仍在运行，后续作业就要排队，用时可能更长。</translation>
     </message>
     <message>
-        <source>Then every job of the busy window has to be examined.</source>
+        <source>Then every job of the busy period has to be examined.</source>
         <translation>这时必须检查忙碌窗口内的每个作业。</translation>
     </message>
     <message>
@@ -2687,7 +2687,7 @@ but not by: %2</source>
         <translation>对最坏情况，要把最长等待 B 加入响应时间方程。使用天花板时它只是一个临界区：更低优先级任务中，天花板不低于本任务的最长临界区。</translation>
     </message>
     <message>
-        <source>With inheritance it is one section for each lower task and resource. The marked ones make {blocking d}.</source>
+        <source>With inheritance it is at most one section for each lower task, and one for each resource. The marked ones make {blocking d}.</source>
         <translation>使用继承时，每个更低优先级任务和每个资源至多计一个临界区。标出的这些合计 {blocking d}。</translation>
     </message>
     <message>
@@ -4524,7 +4524,7 @@ but not by: %2</source>
         <translation>并非每个任务都有优先级，因此沿用文件中的顺序：第一个最紧急。</translation>
     </message>
     <message>
-        <source>of XML, only SimSo files are read, which start with &lt;simulation&gt;; write the tasks as a table</source>
+        <source>the only XML that is read is a SimSo file, which starts with &lt;simulation&gt;; write the tasks as a table</source>
         <translation>XML 中只能读取以 &lt;simulation&gt; 开头的 SimSo 文件；请把任务写成表格</translation>
     </message>
     <message>
@@ -4912,7 +4912,7 @@ which proves nothing</source>
         <translation>%1 可能被阻塞</translation>
     </message>
     <message>
-        <source>the deadline of %1 is before its period</source>
+        <source>the deadline of %1 is shorter than its period</source>
         <translation>%1 的截止期短于周期</translation>
     </message>
     <message>
@@ -5264,7 +5264,7 @@ which proves nothing</source>
         <translation>每个任务最坏可被阻塞多久？</translation>
     </message>
     <message>
-        <source>For how long can each task be blocked at worst? A job may start just before it is released.</source>
+        <source>For how long can each task be blocked at worst? A lower job may start just before the task is released.</source>
         <translation>每个任务最坏可被阻塞多久？其他作业可能恰在该任务释放前开始。</translation>
     </message>
     <message>
@@ -5985,7 +5985,7 @@ which proves nothing</source>
         <translation>相同的种子总是生成相同的练习。</translation>
     </message>
     <message>
-        <source>So many seeds in a row, from the one above. Their solutions follow one table of answers.</source>
+        <source>One sheet for each seed, counting up from the one above. Their solutions follow one table of answers.</source>
         <translation>从上面的种子起连续取这么多个。各份解答排在一张答案表之后。</translation>
     </message>
     <message>

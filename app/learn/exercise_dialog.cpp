@@ -86,7 +86,8 @@ QLayout* ExerciseDialog::makeButtons() {
     constexpr int mostAtOnce = 200;
     m_count->setObjectName("count");
     m_count->setRange(1, mostAtOnce);
-    m_count->setToolTip(tr("So many seeds in a row, from the one above. Their solutions follow one table of answers."));
+    m_count->setToolTip(
+        tr("One sheet for each seed, counting up from the one above. Their solutions follow one table of answers."));
     auto* countLabel = new QLabel(tr("&Number of sheets"));
     countLabel->setBuddy(m_count);
     QPushButton* sheet = plainButton("saveSheet", icon("export"), tr("Save the s&heet…"));

@@ -82,7 +82,10 @@ protected:
         initStyleOption(&option);
         const int room =
             style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this).width();
-        option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideMiddle, room);
+        // In very little room, the first letters say more than an ellipsis.
+        if (room > 4 * fontMetrics().height()) {
+            option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideMiddle, room);
+        }
         QStylePainter painter(this);
         painter.setPen(palette().color(QPalette::Text));
         painter.drawComplexControl(QStyle::CC_ComboBox, option);

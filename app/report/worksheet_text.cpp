@@ -108,9 +108,9 @@ QString WorksheetText::demandQuestion() const {
 }
 
 QString WorksheetText::blockingQuestion() const {
-    return m_scene.traits.sections
-               ? tr("For how long can each task be blocked at worst?")
-               : tr("For how long can each task be blocked at worst? A job may start just before it is released.");
+    return m_scene.traits.sections ? tr("For how long can each task be blocked at worst?")
+                                   : tr("For how long can each task be blocked at worst? A lower job may start just "
+                                        "before the task is released.");
 }
 
 QString WorksheetText::verdictQuestion() {

@@ -100,10 +100,6 @@ QString shortened(const QString& text, qsizetype most) {
     return start.trimmed() + u'…' + end.trimmed();
 }
 
-QString escaped(const std::string& text) {
-    return plain(text).toHtmlEscaped();
-}
-
 QString plainToolTip(const QString& text) {
     return QStringLiteral("<qt>%1</qt>").arg(text.toHtmlEscaped().replace(u'\n', QStringLiteral("<br>")));
 }

@@ -34,8 +34,6 @@ QString frameName(const TaskSet& set, FrameRef frame);
 /// On one line and cut to a length that a sentence can bear.
 QString shortened(const QString& text, qsizetype most = 40);
 
-/// For use within rich text.
-QString escaped(const std::string& text);
 /// A tooltip that wraps, and shows `text` as it is.
 QString plainToolTip(const QString& text);
 /// For a menu entry, button or tab, where "&" would mark a shortcut.

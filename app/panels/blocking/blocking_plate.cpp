@@ -25,7 +25,7 @@ QString reasonOf(const Scene& scene, const Blocker& blocker) {
     }
     const std::array patterns{BlockingText::tr("%1 holds %2 for %3, and this task needs it too."),
                               BlockingText::tr("%1 holds %2 for %3, with the priority of a more urgent user."),
-                              BlockingText::tr("%1 holds %2 for %3, which is asked for inside a section that blocks."),
+                              BlockingText::tr("%1 holds %2 for %3, and a section that blocks asks for that resource."),
                               BlockingText::tr("%1 holds %2 for %3, without preemption.")};
     const ResourceIndex resource = scene.timed->section({blocker.frame, *blocker.section}).resource;
     return patterns.at(static_cast<std::size_t>(blocker.why)).arg(holder, scene.resourceName(resource), length);

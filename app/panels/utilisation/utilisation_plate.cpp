@@ -110,7 +110,7 @@ private:
                                  tr("%1 is not preemptive"),
                                  tr("%1 has jitter"),
                                  tr("%1 can be blocked"),
-                                 tr("the deadline of %1 is before its period"),
+                                 tr("the deadline of %1 is shorter than its period"),
                                  tr("%1 is out of rate-monotonic order"),
                                  tr("the period of %1 is not harmonic")};
         return tr("Does not apply:\n%1")

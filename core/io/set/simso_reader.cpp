@@ -99,7 +99,8 @@ private:
             fail(tr("nested deeper than the limit of 64 levels"));
         }
         if (depth == 1 && element != u"simulation") {
-            fail(tr("of XML, only SimSo files are read, which start with <simulation>; write the tasks as a table"));
+            fail(tr("the only XML that is read is a SimSo file, which starts with <simulation>; write the tasks as a "
+                    "table"));
         }
         if (element == u"simulation") {
             if (const QString model = text("etm");
