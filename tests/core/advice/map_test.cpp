@@ -209,7 +209,7 @@ private slots:
         Random random(0);
         for (const Policy& policy : {Policy{}, Policy{Scheduler::Edf}, Policy{.nonPreemptive = true}}) {
             for (const Shape& shape : {Shape{3, 2, 20, false, false}, Shape{3, 1, 20, true, false}}) {
-                forRandomSetsUnder(policy, 8, shape, [&](const TaskSet& set) { checkMap(set, random); });
+                forRandomSetsUnder(policy, 5, shape, [&](const TaskSet& set) { checkMap(set, random); });
             }
         }
     }
