@@ -149,17 +149,21 @@ void measureMap() {
         const SchedulabilityMap map(set, axisFor(set, x, usualMapColumns), axisFor(set, y, usualMapRows));
         Boundary boundary;
         times.push_back(timeOf([&] { boundary = map.boundaryOf(Region::Test); }).count());
-        plainTimes.push_back(
-            timeOf([&] {
-                for (std::size_t column = 0; column < boundary.size(); ++column) {
-                    const auto beyond = std::ranges::partition_point(map.y().values, [&](const Decimal& value) {
-                        return analyse(map.setAt(map.x().values[column], value), {.proofOnly = true}).verdict ==
-                               Verdict::Schedulable;
-                    });
-                    requireAgreement(beyond == map.y().values.begin() ? !boundary[column].limit
-                                                                      : boundary[column].limit == *std::prev(beyond));
-                }
-            }).count());
+        std::vector<Decimal> fromEasy = map.y().values;
+        if (!y.risingIsHarder()) {
+            std::ranges::reverse(fromEasy);
+        }
+        const auto bisectEachColumn = [&] {
+            for (std::size_t column = 0; column < boundary.size(); ++column) {
+                const auto beyond = std::ranges::partition_point(fromEasy, [&](const Decimal& value) {
+                    return analyse(map.setAt(map.x().values[column], value), {.proofOnly = true}).verdict ==
+                           Verdict::Schedulable;
+                });
+                requireAgreement(beyond == fromEasy.begin() ? !boundary[column].limit
+                                                            : boundary[column].limit == *std::prev(beyond));
+            }
+        };
+        plainTimes.push_back(timeOf(bisectEachColumn).count());
     }
     printRow("The map's test region, 20 × 5 over 2 decades", shown(median(times), "ms"), "100 ms",
              shown(median(plainTimes), "ms") + " by bisecting each column");
