@@ -62,8 +62,8 @@ struct Derivation {
     /// No blocker ends early, so a release just at the start counts too: ⌊t / T⌋ + 1 jobs in place of ⌈t / T⌉.
     bool countsReleasesAtStart = false;
     /// Under EDF, when the worst job is due, and each task's demand by then, at which its share is cut off. `jobs` has
-    /// that job alone. `response` may be less than it shows if the demand test has proven the deadline, and is never
-    /// less than WCET plus jitter.
+    /// that job alone. `response` may be less than it shows if the demand test has proven the deadline, and more if the
+    /// task's own deadlines are out of order.
     std::optional<Time> deadline;
     std::vector<Time> demands;
 };

@@ -98,9 +98,10 @@ private slots:
                                  (derivation.solvesForStart ? set->frame(frame).wcet : zeroTime),
                              job.finish);
                     const Time shown = job.finish - job.arrival;
-                    QCOMPARE(*derivation.response, analysis.excess || !derivation.deadline
-                                                       ? shown
-                                                       : std::min(shown, set->frame(frame).deadline));
+                    const bool isCutOff = derivation.deadline && !analysis.excess;
+                    const Time expected = isCutOff ? std::min(shown, set->frame(frame).deadline) : shown;
+                    const bool maySweep = derivation.deadline && !set->tasks[frame.task].deadlinesAreInOrder();
+                    QVERIFY(maySweep ? derivation.response >= expected : derivation.response == expected);
                 }
             }
         });
