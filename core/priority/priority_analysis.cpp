@@ -70,18 +70,29 @@ private:
                 const bool bounded = m_arranger.blocking()[task].derived.has_value();
                 for (FrameIndex frame = 0; frame < proposed.tasks[task].frames.size(); ++frame) {
                     const FrameResult& result = proposed.frame({task, frame});
-                    FrameResult& shown = m_shown.frame({task, frame});
+                    const FrameResult& shown = m_shown.frame({task, frame});
                     if (result.witness &&
                         mayMiss == (!bounded || result.lower() > m_set.frame({task, frame}).deadline) &&
                         (!bounded || result.lower() > shown.lower()) && effort.spend(1)) {
-                        offerWitness(shown,
-                                     result.witness->arrangement
-                                         ? result.witness
-                                         : simulatedWitness(
-                                               m_set, m_arranger.arrange({task, frame}, result.witness.get()), effort));
+                        show({task, frame}, result.witness, effort);
                     }
                 }
             }
+        }
+    }
+
+    void show(FrameRef frame, const std::shared_ptr<const Witness>& proposed, Effort& effort) {
+        FrameResult& shown = m_shown.frame(frame);
+        if (proposed->arrangement) {
+            offerWitness(shown, proposed);
+            return;
+        }
+        Arrangement arrangement = m_arranger.arrange(frame, proposed.get());
+        offerWitness(shown, simulatedWitness(m_set, arrangement, effort));
+        // A blocker may hold up a higher task instead, and so spare this one its work.
+        if (!arrangement.headStarts.empty() && shown.lower() < proposed->response) {
+            arrangement.headStarts.clear();
+            offerWitness(shown, simulatedWitness(m_set, std::move(arrangement), effort));
         }
     }
 

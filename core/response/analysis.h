@@ -20,8 +20,8 @@ struct Witness {
     std::vector<FrameIndex> ownJobs;
     /// Tasks above that are missing here follow their steepest scenario. Read it through scenariosOf().
     std::map<TaskIndex, Scenario> above;
-    /// The whole case, where it takes more than fixed priorities and dense releases from one instant; `above` is then empty.
-    /// One without scenarios has periodicScenarios().
+    /// The whole case, where it takes more than fixed priorities and dense releases from one instant; `above` is then
+    /// empty. One without scenarios has periodicScenarios().
     std::optional<Arrangement> arrangement;
     /// The job was not done when the simulation ended, so it takes longer still.
     bool unfinished = false;
