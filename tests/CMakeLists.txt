@@ -14,6 +14,8 @@ function(add_test_folder folder)
                                                   STEPBOUND_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
     # Optimising test code takes longer than running it.
     target_compile_options(${program} PRIVATE -O0)
+    # GCC takes a source in a batch for a header, and so objects to its private types.
+    target_compile_options(${program} PRIVATE $<$<AND:$<CXX_COMPILER_ID:GNU>,$<BOOL:${STEPBOUND_UNITY}>>:-Wno-subobject-linkage>)
     target_precompile_headers(${program} PRIVATE ${arg_HEADERS})
 
     list(FILTER sources INCLUDE REGEX "_test\\.cpp$")

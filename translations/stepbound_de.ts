@@ -140,6 +140,14 @@ aber nicht von: %2</translation>
         <source>Extend the deadline of %1 from %2 to %3</source>
         <translation>Deadline von %1 von %2 auf %3 verlängern</translation>
     </message>
+    <message>
+        <source>This fixes it:</source>
+        <translation>Diese Änderung genügt:</translation>
+    </message>
+    <message>
+        <source>Raise T and D of %1 from %2 to %3</source>
+        <translation>T und D von %1 von %2 auf %3 erhöhen</translation>
+    </message>
 </context>
 <context>
     <name>AlgorithmPlate</name>
@@ -3220,6 +3228,10 @@ aber nicht von: %2</translation>
         <source>%1, set by %2</source>
         <translation>%1, bestimmt durch %2</translation>
     </message>
+    <message>
+        <source>to the end of the axis</source>
+        <translation>bis zum Ende der Achse</translation>
+    </message>
 </context>
 <context>
     <name>Menus</name>
@@ -5075,6 +5087,13 @@ was nichts beweist</translation>
         <source>Make them periodic</source>
         <translation>Periodisch machen</translation>
     </message>
+    <message numerus="yes">
+        <source>%n more can miss.</source>
+        <translation>
+            <numerusform>%n weitere Deadline ist verfehlbar.</numerusform>
+            <numerusform>%n weitere Deadlines sind verfehlbar.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Views</name>
@@ -5358,6 +5377,10 @@ was nichts beweist</translation>
     <message>
         <source>Demand: %1</source>
         <translation>Bedarf: %1</translation>
+    </message>
+    <message>
+        <source>Schedulable: the demand never exceeds t.</source>
+        <translation>Einplanbar: Der Bedarf übersteigt t nie.</translation>
     </message>
 </context>
 <context>

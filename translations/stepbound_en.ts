@@ -60,6 +60,16 @@
     </message>
 </context>
 <context>
+    <name>VerdictText</name>
+    <message numerus="yes">
+        <source>%n more can miss.</source>
+        <translation>
+            <numerusform>%n more can miss.</numerusform>
+            <numerusform>%n more can miss.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>WorkloadText</name>
     <message numerus="yes">
         <source>%n other task(s)</source>

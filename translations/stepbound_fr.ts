@@ -140,6 +140,14 @@ mais pas par&#xa0;: %2</translation>
         <source>Extend the deadline of %1 from %2 to %3</source>
         <translation>Allonger l’échéance de %1 de %2 à %3</translation>
     </message>
+    <message>
+        <source>This fixes it:</source>
+        <translation>Ce remède suffit :</translation>
+    </message>
+    <message>
+        <source>Raise T and D of %1 from %2 to %3</source>
+        <translation>Porter T et D de %1 de %2 à %3</translation>
+    </message>
 </context>
 <context>
     <name>AlgorithmPlate</name>
@@ -3220,6 +3228,10 @@ mais pas par&#xa0;: %2</translation>
         <source>%1, set by %2</source>
         <translation>%1, fixé par %2</translation>
     </message>
+    <message>
+        <source>to the end of the axis</source>
+        <translation>jusqu’au bout de l’axe</translation>
+    </message>
 </context>
 <context>
     <name>Menus</name>
@@ -5075,6 +5087,13 @@ ce qui ne prouve rien</translation>
         <source>Make them periodic</source>
         <translation>Les rendre périodiques</translation>
     </message>
+    <message numerus="yes">
+        <source>%n more can miss.</source>
+        <translation>
+            <numerusform>%n autre peut manquer son échéance.</numerusform>
+            <numerusform>%n autres peuvent manquer leur échéance.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Views</name>
@@ -5358,6 +5377,10 @@ ce qui ne prouve rien</translation>
     <message>
         <source>Demand: %1</source>
         <translation>Demande&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Schedulable: the demand never exceeds t.</source>
+        <translation>Ordonnançable : la demande ne dépasse jamais t.</translation>
     </message>
 </context>
 <context>

@@ -137,6 +137,14 @@ but not by: %2</source>
         <source>Extend the deadline of %1 from %2 to %3</source>
         <translation>把 %1 的截止期从 %2 延长到 %3</translation>
     </message>
+    <message>
+        <source>This fixes it:</source>
+        <translation>这样即可解决：</translation>
+    </message>
+    <message>
+        <source>Raise T and D of %1 from %2 to %3</source>
+        <translation>将 %1 的 T 和 D 从 %2 增至 %3</translation>
+    </message>
 </context>
 <context>
     <name>AlgorithmPlate</name>
@@ -3213,6 +3221,10 @@ but not by: %2</source>
         <source>%1, set by %2</source>
         <translation>%1，由 %2 决定</translation>
     </message>
+    <message>
+        <source>to the end of the axis</source>
+        <translation>直到坐标轴尽头</translation>
+    </message>
 </context>
 <context>
     <name>Menus</name>
@@ -5068,6 +5080,12 @@ which proves nothing</source>
         <source>Make them periodic</source>
         <translation>改为周期到达</translation>
     </message>
+    <message numerus="yes">
+        <source>%n more can miss.</source>
+        <translation>
+            <numerusform>另有 %n 个可能错过。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Views</name>
@@ -5350,6 +5368,10 @@ which proves nothing</source>
     <message>
         <source>Demand: %1</source>
         <translation>需求：%1</translation>
+    </message>
+    <message>
+        <source>Schedulable: the demand never exceeds t.</source>
+        <translation>可调度：需求从不超过 t。</translation>
     </message>
 </context>
 <context>

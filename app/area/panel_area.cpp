@@ -64,6 +64,11 @@ PanelArea::PanelArea(ViewState& state, Theme& theme, QWidget* parent)
     connect(&theme, &Theme::changed, this, &PanelArea::labelTabs, Qt::QueuedConnection);
     connect(&state, &ViewState::panelRequested, this, &PanelArea::reveal);
     connect(&state.document(), &Document::setChanged, this, &PanelArea::followSet);
+    connect(&state.document(), &Document::wasReset, this, [this] {
+        if (view() == View::Blocking && !m_state.document().traits().blocking()) {
+            setView(View::Analysis);
+        }
+    });
     arrange();
 }
 

@@ -55,7 +55,8 @@ Advice Advice::on(const TaskSet& set, const Analysis& results, Budget budget, co
         advice.lead = AdviceText::tr("EDF would miss too.") + u' ';
     }
     advice.lead += advice.fixes.empty() ? AdviceText::tr("No single change was found that fixes it.")
-                                        : AdviceText::tr("Any one of these fixes it:");
+                                        : (advice.fixes.size() == 1 ? AdviceText::tr("This fixes it:")
+                                                                    : AdviceText::tr("Any one of these fixes it:"));
     return advice;
 }
 
@@ -72,7 +73,9 @@ QString fixText(const Fix& fix, const TaskSet& set) {
     const Mend& mend = std::get<Mend>(fix);
     QString pattern = Traits::of(set).frames ? AdviceText::tr("Widen the separation of %1 from %2 to %3")
                                              : AdviceText::tr("Lengthen the period of %1 from %2 to %3");
-    if (mend.field != Field::Separation) {
+    if (mend.field == Field::Separation && !set.frame(mend.frame).deadline) {
+        pattern = AdviceText::tr("Raise T and D of %1 from %2 to %3");
+    } else if (mend.field != Field::Separation) {
         pattern = mend.field == Field::Wcet ? AdviceText::tr("Cut the WCET of %1 from %2 to %3")
                                             : AdviceText::tr("Extend the deadline of %1 from %2 to %3");
     }

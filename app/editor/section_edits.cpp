@@ -108,7 +108,9 @@ bool addResource(TaskSet& set, FrameRef user) {
         name = 'S' + std::to_string(count);
     }
     Frame& frame = set.frame(user);
-    return frame.wcet > 0 && setLengths(frame, name, {Decimal(1, frame.wcet.magnitude() - 1)});
+    const int magnitude = frame.wcet.magnitude() - 1;
+    const bool wouldFill = frame.wcet == Decimal(1, magnitude);
+    return frame.wcet > 0 && setLengths(frame, name, {Decimal(1, wouldFill ? magnitude - 1 : magnitude)});
 }
 
 void renameResource(TaskSet& set, const std::string& from, const std::string& to) {

@@ -128,7 +128,8 @@ void TaskTree::fitColumns() {
     constexpr int mostDigits = 17;
     constexpr int roundNumber = 11;
     const QFontMetricsF metrics(m_theme.look().font());
-    digits[TaskModel::Response] = std::max(digits[TaskModel::Deadline], digits[TaskModel::Wcet] + 1) + 3;
+    digits[TaskModel::Response] =
+        std::max(digits[TaskModel::Deadline], digits[TaskModel::Wcet] + 1) + (m_document.traits().sections ? 5 : 3);
     digits[TaskModel::Utilisation] = 4;
     int left = viewport()->width();
     for (int column = TaskModel::Wcet; column < TaskModel::ColumnCount; ++column) {

@@ -230,7 +230,7 @@ void LearnMenu::arrange() {
     m_back->setShortcuts(projecting ? Keys{Qt::Key_PageUp, Qt::Key_Left} : Keys{Qt::Key_PageUp});
     const bool brief = playing && !m_player->step().view.showsForm;
     m_stage.editor.setDetail(projecting ? Detail::Bare : (brief ? Detail::Brief : Detail::Full),
-                             playing && m_player->step().view.showsPolicy);
+                             !playing || m_player->step().view.showsPolicy);
     if (projecting) {
         m_stage.window.setFocus();
     }

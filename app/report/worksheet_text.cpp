@@ -186,6 +186,9 @@ QString WorksheetText::blockingReason(TaskIndex task) const {
 
 QString WorksheetText::verdictReason() const {
     const Analysis& analysis = m_sheet.analysis;
+    if (analysis.verdict == Verdict::Schedulable && !m_sheet.demands.empty()) {
+        return tr("Schedulable: the demand never exceeds t.");
+    }
     if (analysis.verdict == Verdict::Schedulable) {
         QStringList responses;
         for (const FrameRef frame : framesOf(*m_scene.set)) {

@@ -67,8 +67,13 @@ QString missText(const Subject& subject, const Analysis& analysis) {
     const QString pattern = result.closed()
                                 ? VerdictText::tr("unschedulable. %1 really takes %2, but its deadline is %3.")
                                 : VerdictText::tr("unschedulable. %1 takes %2 or more, but its deadline is %3.");
+    int others = -1;
+    for (const TaskResult& task : analysis.tasks) {
+        others += static_cast<int>(std::ranges::count(task.frames, Verdict::Unschedulable, &FrameResult::verdict));
+    }
     return pattern.arg(subject.link(), subject.time(*result.lower(), result.closed() ? Rounding::Up : Rounding::Down),
-                       subject.deadline());
+                       subject.deadline()) +
+           (others > 0 ? u' ' + VerdictText::tr("%n more can miss.", nullptr, others) : QString());
 }
 
 QString doubtText(const Subject& subject, const FrameResult& result) {

@@ -55,6 +55,16 @@ BlockingPanel::BlockingPanel(ViewState& state, Theme& theme, QWidget* parent)
     });
 }
 
+void BlockingPanel::resizeEvent(QResizeEvent* event) {
+    Panel::resizeEvent(event);
+    fitChart();
+}
+
+void BlockingPanel::fitChart() {
+    // The tables hold the same numbers, and have the first claim to the room.
+    plot().setVisible(!document().traits().sections || width() > 46 * fontMetrics().height());
+}
+
 bool BlockingPanel::working() const {
     return Panel::working() || m_job.running();
 }
@@ -78,6 +88,7 @@ Panel::Recipe BlockingPanel::prepare() {
                                                      : tr("The highest priority among the resource's users."));
     m_sections->highlight(highlights);
     m_sections->setVisible(scene().traits.sections);
+    fitChart();
     compareProtocols();
     return [scene = scene(), story](const Look& look, const std::vector<Viewport>& viewports) {
         return drawBlocking(scene, story, look, viewports.front());

@@ -19,8 +19,10 @@ public:
 
 protected:
     Recipe prepare() override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void fitChart();
     void compareProtocols();
     void dragSection(const Handle& handle, double value, bool continues);
 

@@ -46,7 +46,10 @@ public:
         addRegion("bound", m_scene.traits.edf ? tr("Density test") : tr("Liu and Layland"),
                   m_regions.boundaries.at(Region::UtilisationBound), green, 0.42);
         addPoint(viewport);
-        nameFrames(pessimistic ? m_regions.truth->proven : test);
+        // Under EDF a miss is the whole set's.
+        if (!m_scene.traits.edf) {
+            nameFrames(pessimistic ? m_regions.truth->proven : test);
+        }
         m_figure.readOut = [scene = m_scene, regions = m_regions](QPointF place) {
             return readOut(scene, regions, place);
         };
@@ -237,12 +240,15 @@ private:
         ReadOut result;
         for (const auto& [title, boundary] : listed(regions)) {
             const BoundaryPoint& point = boundary->at(static_cast<std::size_t>(nearest - x.values.begin()));
-            if (point.limit) {
+            const MapAxis& y = regions.map->y();
+            if (point.limit == (y.knob.risingIsHarder() ? y.values.back() : y.values.front())) {
+                lines << tr("%1: %2").arg(title, tr("to the end of the axis"));
+            } else if (point.limit) {
                 const QString limit =
-                    (regions.map->y().knob.risingIsHarder() ? QStringLiteral("≤ ") : QStringLiteral("≥ ")) +
-                    grouped(*point.limit);
-                lines << tr("%1: %2").arg(
-                    title, point.frame ? tr("%1, set by %2").arg(limit, scene.frameName(*point.frame)) : limit);
+                    (y.knob.risingIsHarder() ? QStringLiteral("≤ ") : QStringLiteral("≥ ")) + grouped(*point.limit);
+                lines << tr("%1: %2").arg(title, point.frame && !scene.traits.edf
+                                                     ? tr("%1, set by %2").arg(limit, scene.frameName(*point.frame))
+                                                     : limit);
                 result.dots.emplace_back(nearest->toDouble(), point.limit->toDouble());
             }
         }
