@@ -83,7 +83,8 @@ protected:
         const int room =
             style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this).width();
         // In very little room, the first letters say more than an ellipsis.
-        if (room > 4 * fontMetrics().height()) {
+        const int overhang = fontMetrics().horizontalAdvance(option.currentText) - room;
+        if (room > 4 * fontMetrics().height() && overhang > fontMetrics().averageCharWidth() / 2) {
             option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideMiddle, room);
         }
         QStylePainter painter(this);

@@ -52,7 +52,8 @@ void SettingsForm::arrange() {
     if (std::exchange(m_columns, columns) != columns) {
         grid->addWidget(m_error, 2 * place, 0, 1, columns);
         for (int column = 0; column < m_mostColumns; ++column) {
-            grid->setColumnStretch(column, column < columns ? 1 : 0);
+            const bool hasWords = qobject_cast<QComboBox*>(m_cells.at(column).second) != nullptr;
+            grid->setColumnStretch(column, column >= columns ? 0 : (hasWords ? 4 : 3));
         }
     }
 }

@@ -4,6 +4,10 @@
 #include "core/periodic/hyperperiod.h"
 #include "core/request/scenarios.h"
 
+#include <algorithm>
+#include <array>
+#include <numeric>
+
 namespace stepbound {
 namespace {
 
