@@ -78,8 +78,8 @@ private:
     }
 
     QPoint anywhereIn(const QWidget& widget) {
-        return {static_cast<int>(m_random.between(1, widget.width())),
-                static_cast<int>(m_random.between(1, widget.height()))};
+        return {static_cast<int>(m_random.between(0, widget.width())),
+                static_cast<int>(m_random.between(0, widget.height()))};
     }
 
     QPoint anyCell() {

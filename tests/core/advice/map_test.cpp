@@ -64,8 +64,10 @@ void checkMap(const TaskSet& set, Random& random) {
             QCOMPARE(isInside(boundaries[0][column], y, value),
                      utilisationTestsOf(point)[set.scheduler == Scheduler::Edf ? 4 : 0].accepts);
             QCOMPARE(isInside(boundaries[3][column], y, value), (slowLoad(point) <= Ratio{1, 1}));
-            // At full load, or where a task's deadlines are out of order, EDF's test may prove a set and not an easier one.
-            const bool isSure = slowLoad(point) != Ratio{1, 1} && std::ranges::all_of(point.tasks, &TimedTask::deadlinesAreInOrder);
+            // At full load, or where a task's deadlines are out of order, EDF's test may prove a set and not an easier
+            // one.
+            const bool isSure =
+                slowLoad(point) != Ratio{1, 1} && std::ranges::all_of(point.tasks, &TimedTask::deadlinesAreInOrder);
             for (const std::size_t region : {1, 2}) {
                 const Verdict tested = analyse(point, {.proofOnly = true}).verdict;
                 const bool inside = isInside(boundaries[region][column], y, value);
