@@ -144,13 +144,14 @@ void TaskTree::fitColumns() {
 
 int TaskTree::wantedWidth() {
     constexpr std::size_t longestName = 24;
-    constexpr int roundName = 34;
     fitColumns();
     std::size_t letters = 0;
     for (const Task& task : m_document.set()->tasks) {
         letters = std::max(letters, std::min(task.name.size(), longestName));
     }
-    const int name = QFontMetrics(m_theme.look().font(1, true)).horizontalAdvance(u'e') * static_cast<int>(letters);
+    const QFontMetrics metrics(m_theme.look().font(1, true));
+    const int name = metrics.horizontalAdvance(u'e') * static_cast<int>(letters);
+    const int roundName = 3 * metrics.height();
     return header()->length() - columnWidth(TaskModel::Name) + std::max(name + roundName, leastNameWidth()) +
            verticalScrollBar()->sizeHint().width();
 }

@@ -187,8 +187,11 @@ VerdictSentence caveatSentence(const Document& document) {
     if (!results || results->verdict == Verdict::Schedulable) {
         return {};
     }
-    // A miss under plain locks speaks for itself.
-    if (results->obstacle && (results->obstacle != Obstacle::PlainLocks || results->verdict == Verdict::NotProven)) {
+    if (results->obstacle == Obstacle::PlainLocks && results->verdict == Verdict::Unschedulable) {
+        // The miss speaks for itself.
+        return {};
+    }
+    if (results->obstacle) {
         return {.html = obstacleText(*results, *document.timed()).toHtmlEscaped()};
     }
     if (document.traits().offsets && !document.traits().periodic) {

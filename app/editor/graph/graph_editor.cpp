@@ -55,6 +55,8 @@ QWidget* GraphEditor::makeTable() {
     m_table->setUniformRowHeights(true);
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_table->header()->setSectionResizeMode(QHeaderView::Stretch);
+    m_table->header()->setSectionResizeMode(EdgeModel::Separation, QHeaderView::ResizeToContents);
+    m_table->header()->setStretchLastSection(false);
     m_table->header()->setMinimumSectionSize(1);
     m_table->setTextElideMode(Qt::ElideMiddle);
     m_table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

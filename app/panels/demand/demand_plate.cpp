@@ -179,7 +179,7 @@ private:
         if (m_scene.test && m_scene.test->obstacle) {
             return obstacleText(*m_scene.test, *m_scene.timed);
         }
-        const QString meaning =
+        QString meaning =
             tr("The demand is the most work that can be both released and due within a window of length t.");
         const auto& point = m_worked.tightest;
         if (!point || !m_scene.test) {

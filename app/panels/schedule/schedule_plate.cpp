@@ -63,10 +63,14 @@ private:
         QString text = tr("takes %1").arg(m_run.analysed().number(response));
         text += standing.beside.isEmpty() || m_scene.omits("worst") ? QString()
                                                                     : QStringLiteral(" (%1)").arg(standing.beside);
+        // Short of room on the right, the note would turn back over the cross.
+        const Range range = m_figure.x.range;
+        const bool leads = job.missed && m_scene.place(job.deadline) > range.from + range.length() / 2;
         // The first note has the first claim on its place.
         m_figure.notes.insert(m_figure.notes.begin(),
-                              {at(*job.finish, m_scene.focus->task, m_rows.pixels < 34 ? 0 : (arrowTop + jobTop) / 2),
-                               text, job.missed ? m_alarm : m_look.text, Qt::AlignRight, true});
+                              {at(leads ? job.deadline : *job.finish, m_scene.focus->task,
+                                  m_rows.pixels < 34 ? 0 : (arrowTop + jobTop) / 2),
+                               text, job.missed ? m_alarm : m_look.text, leads ? Qt::AlignLeft : Qt::AlignRight, true});
     }
 
     void addHyperperiod() {

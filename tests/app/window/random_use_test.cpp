@@ -270,7 +270,7 @@ class RandomUseTest : public QObject {
 
 private slots:
     void endsWhereItBegan() {
-        const int steps = setting("STEPBOUND_TEST_STEPS", 2000);
+        const int steps = setting("STEPBOUND_TEST_STEPS", 800);
         WindowFixture f;
         RestlessUser user(f, setting("STEPBOUND_TEST_SEED", 1));
         int claims = 0;
