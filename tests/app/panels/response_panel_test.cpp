@@ -125,7 +125,7 @@ private slots:
     void theLargestSharesAreNamedAndTheRestPooled() {
         TaskSet set{.unit = "ns"};
         for (int task = 1; task <= 12; ++task) {
-            set.tasks.push_back(plainTask("task" + std::to_string(task), task * 1'234'567, 900'000'000));
+            set.tasks.push_back(plainTask("task" + std::to_string(task), task * std::int64_t{1'234'567}, 900'000'000));
         }
         Response app(set, {11, 0});
         QCOMPARE(app.figure().find("share 10")->name, "task11");
