@@ -6,6 +6,7 @@
 #include <QKeyEvent>
 #include <QScreen>
 #include <QWidget>
+#include <QWindow>
 
 namespace stepbound::app {
 namespace {
@@ -37,6 +38,11 @@ void Projector::setOn(bool on) {
         emit switched(on);
     }
     m_window.setWindowState(m_window.windowState().setFlag(Qt::WindowFullScreen, on));
+    // A widget that outgrows a small screen forgets that it is full screen, although its window still is.
+    if (QWindow* window = m_window.windowHandle();
+        window != nullptr && !on && window->windowStates().testFlag(Qt::WindowFullScreen)) {
+        window->setWindowStates(m_window.windowState());
+    }
 }
 
 bool Projector::eventFilter(QObject* /*watched*/, QEvent* event) {

@@ -125,7 +125,8 @@ private slots:
         QCOMPARE(row(), 2);
 
         app.press(Qt::Key_F11);
-        QVERIFY(app.window.isFullScreen() && app.tree().fontMetrics().height() > line);
+        QVERIFY(app.window.windowHandle()->windowStates().testFlag(Qt::WindowFullScreen) &&
+                app.tree().fontMetrics().height() > line);
         QVERIFY(app.drawn(PanelId::Response).plot().figure().look.scale > 1);
         for (const auto& [key, expected] : {std::pair(Qt::Key_PageDown, -1),
                                             {Qt::Key_Right, 0},
@@ -136,7 +137,8 @@ private slots:
             QCOMPARE(row(), expected);
         }
         app.press(Qt::Key_Escape);
-        QVERIFY(!app.window.isFullScreen() && app.find<QWidget>("jitter")->isVisible());
+        QVERIFY(!app.window.windowHandle()->windowStates().testFlag(Qt::WindowFullScreen) &&
+                app.find<QWidget>("jitter")->isVisible());
         QCOMPARE(app.tree().fontMetrics().height(), line);
     }
 
