@@ -65,7 +65,8 @@ private:
                                                                     : QStringLiteral(" (%1)").arg(standing.beside);
         // Short of room on the right, the note would turn back over the cross.
         const Range range = m_figure.x.range;
-        const bool leads = job.missed && m_scene.place(job.deadline) > range.from + range.length() / 2;
+        const double needed = range.length() * (standing.beside.isEmpty() ? 0.15 : 0.4);
+        const bool leads = job.missed && m_scene.place(*job.finish) + needed > range.until;
         // The first note has the first claim on its place.
         m_figure.notes.insert(m_figure.notes.begin(),
                               {at(leads ? job.deadline : *job.finish, m_scene.focus->task,
