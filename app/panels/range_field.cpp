@@ -26,7 +26,7 @@ void RangeField::showDefault(Range range) {
     const auto rounded = [&](double end) {
         return number(Decimal::nearest(std::max(end, 0.0), resolutionOf(range, 100)).timesPowerOfTen(-m_shift));
     };
-    setPlaceholderText(rounded(range.from) + u'–' + rounded(range.until - 0.012 * range.length()));
+    setPlaceholderText(rounded(range.from) + u'–' + rounded(range.until));
 }
 
 void RangeField::reset() {

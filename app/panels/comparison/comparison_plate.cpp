@@ -26,7 +26,7 @@ public:
         m_compared = std::make_shared<const std::vector<ComparedSchedule>>(
             compareSchedulers(*m_scene.timed, shownCaseOf(m_scene).scenarios, {.until = m_until, .mostJobs = 20'000}));
         m_figure.x = m_scene.timeAxis(
-            tr("Time t"), viewport.x.value_or(Range{m_range.from, m_range.until + 0.012 * m_range.length()}));
+            tr("Time t"), viewport.x.value_or(Range{m_range.from - 0.012 * m_range.length(), m_range.until}));
     }
 
     Plate draw() {

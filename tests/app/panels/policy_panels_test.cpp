@@ -5,6 +5,7 @@
 #include "app/panels/demand/demand_panel.h"
 #include "app/panels/map/map_panel.h"
 #include "app/panels/requests/requests_panel.h"
+#include "app/panels/schedule/schedule_panel.h"
 #include "app/panels/utilisation/utilisation_panel.h"
 #include "tests/app/panels/panel_fixture.h"
 #include "tests/suite.h"
@@ -81,6 +82,13 @@ private slots:
             misses << cellText(row[1]);
         }
         QCOMPARE(misses.join(u' '), "1 1 1 0 0");
+    }
+
+    void theRangeFieldEndsWhereTheAxisDoes() {
+        PanelFixture<SchedulePanel> schedule(exampleSet("textbook"), {2, 0});
+        QCOMPARE(child<QLineEdit>(schedule.caughtUp(), "range")->placeholderText(), "0–50");
+        PanelFixture<ComparisonPanel> comparison(exampleSet("textbook"));
+        QCOMPARE(child<QLineEdit>(comparison.caughtUp(), "range")->placeholderText(), "0–20");
     }
 
     void blockingIsExplainedAndCompared() {
