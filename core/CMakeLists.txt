@@ -23,13 +23,22 @@ if(PROJECT_IS_TOP_LEVEL)
     set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Stepbound)
     install(TARGETS stepbound_core EXPORT StepboundTargets)
     install(EXPORT StepboundTargets NAMESPACE Stepbound:: DESTINATION ${package_folder})
-    string(JOIN | machinery cases cycle_ratio deadline_blocking demand edf_analysis fraction_sum locks matching move_graph
-           natural periodic_analysis priority_test queued_runs releases responses step_merge trial verdict workers workload)
-    install(DIRECTORY advice analysis blocking edf model periodic request response schedule study DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/stepbound/core
-            FILES_MATCHING PATTERN *.h
-            # What is installed is promised to other programs. These are machinery, and free to change.
-            REGEX "/(${machinery})\\.h$"
-            EXCLUDE)
+    # What is installed is promised to other programs for ever. The rest is machinery, and free to change.
+    set(advice comparison exact_slack fixes knob parameter priorities schedulability_map slack speed)
+    set(analysis analyse demand_view pessimism response_equation utilisation_tests)
+    set(blocking blocking deadline_ceilings nesting)
+    set(edf demand_view)
+    set(model decimal names policy random ratio scenario sections task_set tick time timed_set unknown_keys validation)
+    set(periodic hyperperiod)
+    set(request algorithm_run approximation bounds dbf mrbf paper_algorithm rbf scenarios step work_limit)
+    set(response analysis analysis_options derivation exact_search mrbf_test options pessimism priorities slack speed working)
+    set(schedule arrangement simulator)
+    set(study exercise generator random study)
+    foreach(folder advice analysis blocking edf model periodic request response schedule study)
+        foreach(header IN LISTS ${folder})
+            install(FILES ${folder}/${header}.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/stepbound/core/${folder})
+        endforeach()
+    endforeach()
 
     include(CMakePackageConfigHelpers)
     write_basic_package_version_file(StepboundConfigVersion.cmake COMPATIBILITY AnyNewerVersion)

@@ -30,7 +30,7 @@ endfunction()
 add_test_folder(core LIBRARIES stepbound_io HEADERS <QTest> <QtCore>)
 add_dependencies(core_tests stepbound-cli)
 # The slow versions are the exception.
-set_source_files_properties(core/support/all_schedules.cpp core/support/reference.cpp
+set_source_files_properties(core/support/all_schedules.cpp core/support/policy_walk.cpp core/support/reference.cpp
                             PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 if(TARGET stepbound_app)
     add_test_folder(app LIBRARIES stepbound_app HEADERS <QTest> <QtWidgets>)

@@ -23,7 +23,7 @@ CaseSwitch::CaseSwitch(ViewState& state, QWidget* parent)
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(2);
-    row->addLayout(segmented(m_worst, m_own));
+    row->addLayout(segmented({m_worst, m_own}));
     row->addWidget(m_keep);
 
     connect(m_worst, &QToolButton::clicked, this, [this] { m_state.showCase(Case::Worst); });
@@ -37,7 +37,7 @@ CaseSwitch::CaseSwitch(ViewState& state, QWidget* parent)
 
 bool CaseSwitch::offersAChoice() const {
     const Traits& traits = m_state.document().traits();
-    return traits.frames || traits.ownCase || traits.edf || traits.blocking();
+    return traits.frames || traits.ownCase || !traits.ranksTasks || traits.blocking();
 }
 
 void CaseSwitch::refresh() {

@@ -1,4 +1,5 @@
 #include "app/cli/analysis_output.h"
+#include "core/analysis/policies.h"
 #include "core/analysis/utilisation_tests.h"
 #include "core/io/common/keywords.h"
 #include "core/io/json/json_writer.h"
@@ -49,7 +50,7 @@ public:
             JsonObject object;
             object.add("name", m_output.set.tasks[task].name)
                 .add("verdict", io::keyword(m_output.analysis.tasks[task].verdict));
-            if (m_output.set.scheduler == Scheduler::FixedPriority) {
+            if (policyOf(m_output.set).ranksTasks()) {
                 object.add("blocking", timeJson(m_output.analysis.tasks[task].blocking));
             }
             tasks.push_back(object.add("frames", Json::array(frames, spread)).close(spread));
@@ -76,7 +77,7 @@ private:
         const Analysis& analysis = m_output.analysis;
         report.add("scheduler", io::keyword(m_output.set.scheduler))
             .add("arrivals", io::keyword(m_output.set.arrivals));
-        if (m_output.set.scheduler == Scheduler::Edf) {
+        if (policyOf(m_output.set).test() == Policy::Test::Demand) {
             report.add("excess", analysis.excess ? JsonObject()
                                                        .add("at", timeJson(analysis.excess->at))
                                                        .add("demand", timeJson(analysis.excess->demand))
@@ -87,6 +88,9 @@ private:
             constexpr std::array obstacles{"plain-locks", "deadlock", "non-preemptive-with-protocol",
                                            "protocol-under-edf", "ceiling-with-jitter"};
             report.add("obstacle", obstacles.at(static_cast<std::size_t>(*analysis.obstacle)));
+        }
+        if (analysis.undecided) {
+            report.add("undecided", io::keyword(*analysis.undecided));
         }
         std::vector<Json> cycle;
         for (const SectionRef at : analysis.nestingCycle) {
@@ -103,7 +107,7 @@ private:
         JsonObject object;
         object.add("name", m_output.set.frame(at).name)
             .add("deadline", m_output.set.frame(at).effectiveDeadline())
-            .add("upper", timeJson(result.upper));
+            .add("upper", result.bound(m_output.timedSet.tick, m_output.set.frame(at).effectiveDeadline()));
         if (isExact) {
             object.add("lower", timeJson(result.lower()));
         }
@@ -116,7 +120,7 @@ private:
         object.add("verdict", io::keyword(result.verdict));
         if (isExact && result.witness && result.witness->arrangement) {
             addArrangement(object, *result.witness->arrangement);
-        } else if (isExact && result.witness && m_output.set.scheduler == Scheduler::FixedPriority) {
+        } else if (isExact && result.witness && policyOf(m_output.set).ranksTasks()) {
             addWitness(object, *result.witness, at.task);
         }
         if (m_output.slack != nullptr) {
@@ -152,14 +156,31 @@ private:
         for (const auto& [task, served] : arrangement.headStarts) {
             headStarts.add(m_output.set.tasks[task].name, timeJson(served));
         }
-        frame.add("witness", lists.close())
-            .add("replay", JsonObject()
-                               .add("repeatFrom", repeats.close())
-                               .add("job", arrangement.job.job)
-                               .add("delay", timeJson(arrangement.delay))
-                               .add("losesTies", Json::boolean(arrangement.yields))
-                               .add("headStarts", headStarts.close())
+        JsonObject replay;
+        replay.add("repeatFrom", repeats.close())
+            .add("job", arrangement.job.job)
+            .add("delay", timeJson(arrangement.delay))
+            .add("losesTies", Json::boolean(arrangement.yields))
+            .add("headStarts", headStarts.close());
+        if (!arrangement.offsets.empty()) {
+            replay.add("ownReleases", Json::boolean(true));
+        }
+        if (!arrangement.executions.empty()) {
+            replay.add("earlyEnds", earlyEndsJson(arrangement));
+        }
+        frame.add("witness", lists.close()).add("replay", replay.close());
+    }
+
+    [[nodiscard]] Json earlyEndsJson(const Arrangement& arrangement) const {
+        std::vector<Json> ends;
+        for (const auto& [job, execution] : arrangement.executions) {
+            ends.push_back(JsonObject()
+                               .add("task", m_output.set.tasks[job.task].name)
+                               .add("job", job.job)
+                               .add(job == arrangement.endsJustShort ? "runsJustUnder" : "runs", timeJson(execution))
                                .close());
+        }
+        return Json::array(ends);
     }
 
     // A repeating scenario is written out job by job while that stays within reason, and as one round otherwise.

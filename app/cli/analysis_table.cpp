@@ -1,5 +1,7 @@
 #include "app/cli/analysis_output.h"
 #include "app/cli/console.h"
+#include "core/analysis/policies.h"
+#include "core/io/common/problem_text.h"
 #include "core/io/common/user_text.h"
 
 #include <QCoreApplication>
@@ -24,12 +26,14 @@ QString verdictText(Verdict verdict) {
     return verdict == Verdict::Schedulable ? AnalysisTable::tr("schedulable") : AnalysisTable::tr("unschedulable");
 }
 
-QString responseText(const AnalysisOutput& output, const FrameResult& result) {
+QString responseText(const AnalysisOutput& output, FrameRef at) {
+    const FrameResult& result = output.analysis.frame(at);
     const auto text = [&](Time time) { return textOf(output.timedSet.tick.toDecimal(time)); };
     if (result.overloaded) {
         return AnalysisTable::tr("unbounded");
     }
-    const QString upper = result.upper ? text(*result.upper) : QStringLiteral("?");
+    const auto bound = result.bound(output.timedSet.tick, output.set.frame(at).effectiveDeadline());
+    const QString upper = bound ? textOf(*bound) : QStringLiteral("?");
     const bool isInterval = output.analysis.method == Method::Exact && result.witness && !result.closed();
     return (isInterval ? text(*result.lower()) + QStringLiteral("..") + upper : upper) +
            (result.capped ? QStringLiteral("*") : QString());
@@ -43,7 +47,7 @@ QStringList rowOf(const AnalysisOutput& output, FrameRef at, bool showsBlocking)
     if (const std::optional<Time> blocking = output.analysis.tasks[at.task].blocking; showsBlocking) {
         row << (blocking ? textOf(output.timedSet.tick.toDecimal(*blocking)) : QStringLiteral("?"));
     }
-    row << responseText(output, result);
+    row << responseText(output, at);
     if (const io::SlackTable* table = output.exactSlack != nullptr ? output.exactSlack : output.slack) {
         const Slack& slack = (*table)[at.task][at.frame];
         for (const std::optional<Decimal>& limit : {slack.largestWcet, slack.shortestSeparation}) {
@@ -86,12 +90,22 @@ QStringList remarks(const AnalysisOutput& output) {
         lines << obstacleText(output);
     }
     const auto differ = [](const Task& a, const Task& b) { return a.offset != b.offset; };
-    if (analysis.verdict != Verdict::Schedulable && output.set.arrivals == Arrivals::Sporadic &&
+    if (analysis.verdict != Verdict::Schedulable && !areExact(output.set.arrivals) &&
         std::ranges::adjacent_find(output.set.tasks, differ) != output.set.tasks.end()) {
         lines << AnalysisTable::tr(
             "Arrivals are taken as sporadic, so offsets do not count. With --arrivals periodic they do.");
     }
     return lines;
+}
+
+/// Nothing where the remark on an obstacle has said it.
+QString whatMayDecide(const Analysis& analysis, const FrameResult& open) {
+    if (analysis.undecided) {
+        return analysis.undecided == Undecided::OutOfTime ? AnalysisTable::tr("A larger --budget may decide it.")
+                                                          : io::describe(*analysis.undecided);
+    }
+    return open.upper && analysis.method != Method::Exact ? AnalysisTable::tr("--method exact may decide it.")
+                                                          : QString();
 }
 
 QString conclusion(const AnalysisOutput& output) {
@@ -102,7 +116,7 @@ QString conclusion(const AnalysisOutput& output) {
     const FrameResult& result = output.analysis.frame(*fault);
     const QString frame = nameOf(output.set.tasks[fault->task].name) + u'/' + nameOf(output.set.frame(*fault).name);
     const QString deadline = textOf(output.set.frame(*fault).effectiveDeadline());
-    if (result.verdict == Verdict::Unschedulable && result.overloaded && output.set.scheduler == Scheduler::Edf) {
+    if (result.verdict == Verdict::Unschedulable && result.overloaded && !policyOf(output.set).ranksTasks()) {
         return AnalysisTable::tr("Unschedulable: the tasks can ask for more than the whole processor.");
     }
     if (result.verdict == Verdict::Unschedulable && !result.overloaded && result.witness->unfinished) {
@@ -116,15 +130,12 @@ QString conclusion(const AnalysisOutput& output) {
                    : AnalysisTable::tr("Unschedulable: a job of %1 can take %2, and its deadline is %3.")
                          .arg(frame, textOf(output.timedSet.tick.toDecimal(*result.lower())), deadline);
     }
-    if (!result.upper) {
-        return AnalysisTable::tr("Not proven: no bound was found for %1, and its deadline is %2.").arg(frame, deadline);
-    }
-    const QString advice = output.analysis.method == Method::Exact
-                               ? AnalysisTable::tr("A larger --budget may decide it.")
-                               : AnalysisTable::tr("--method exact may decide it.");
-    return AnalysisTable::tr("Not proven: %1 may need %2, and its deadline is %3.")
-               .arg(frame, responseText(output, result), deadline) +
-           u' ' + advice;
+    const QString finding =
+        result.upper
+            ? AnalysisTable::tr("Not proven: %1 may need %2, and its deadline is %3.")
+                  .arg(frame, responseText(output, *fault), deadline)
+            : AnalysisTable::tr("Not proven: no bound was found for %1, and its deadline is %2.").arg(frame, deadline);
+    return (finding + u' ' + whatMayDecide(output.analysis, result)).trimmed();
 }
 
 } // namespace
@@ -137,7 +148,7 @@ QString asTable(const AnalysisOutput& output) {
                        AnalysisTable::tr("Separation"),
                        output.analysis.method == Method::Exact ? AnalysisTable::tr("Response")
                                                                : AnalysisTable::tr("Bound")};
-    const bool showsBlocking = output.set.scheduler == Scheduler::FixedPriority && !output.timedSet.isIndependent();
+    const bool showsBlocking = policyOf(output.set).ranksTasks() && !output.timedSet.isIndependent();
     if (showsBlocking) {
         header.insert(header.size() - 1, AnalysisTable::tr("Blocking"));
     }

@@ -1,7 +1,7 @@
 #include "app/cli/analysis_output.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "core/advice/exact_slack.h"
+#include "core/advice/slack.h"
 #include "core/analysis/analyse.h"
 
 namespace stepbound::cli {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/analysis/analyse.h"
 #include "core/io/reading.h"
-#include "core/response/exact_search.h"
 
 #include <QCommandLineParser>
 #include <QCoreApplication>

@@ -19,7 +19,7 @@ void showProgress(const QString& line);
 QString aligned(const std::vector<QStringList>& rows, qsizetype firstNumber, qsizetype afterNumbers);
 
 inline QString textOf(const Decimal& value) {
-    return QString::fromStdString(value.toString());
+    return QString::fromStdString(value.toShortString());
 }
 
 } // namespace stepbound::cli

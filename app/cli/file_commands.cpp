@@ -2,8 +2,8 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/advice/priorities.h"
 #include "core/io/writing.h"
-#include "core/response/priorities.h"
 
 namespace stepbound::cli {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/io/common/keywords.h"
 #include "core/io/json/json_writer.h"
 #include "core/io/study_table.h"
 #include "core/io/writing.h"
@@ -25,8 +26,8 @@ void declareGenerator(Arguments& arguments) {
         "1000000:100000000");
     arguments.option("deadline-ratio", RandomCommands::tr("Deadline over separation."), "R", "1");
     arguments.option("order", RandomCommands::tr("The order of a task's frames."), "any|cyclic|graph", "any");
-    arguments.option("scheduler", RandomCommands::tr("The scheduler of the sets."), "fixed-priority|edf",
-                     "fixed-priority");
+    arguments.option("scheduler", RandomCommands::tr("The scheduler of the sets."),
+                     io::keywordList<Scheduler>().join(u'|'), io::keyword(Scheduler{}));
     arguments.option("seed", RandomCommands::tr("One seed gives one result everywhere."), "S", "1");
     arguments.formatOptions();
 }
@@ -45,7 +46,7 @@ GeneratorOptions generatorOf(const Arguments& arguments) {
             .deadlineRatio = arguments.number("deadline-ratio"),
             .order = static_cast<FrameOrder>(arguments.choice("order", {"any", "cyclic", "graph"})),
             .seed = arguments.whole("seed"),
-            .scheduler = static_cast<Scheduler>(arguments.choice("scheduler", {"fixed-priority", "edf"}))};
+            .scheduler = static_cast<Scheduler>(arguments.choice("scheduler", io::keywordList<Scheduler>()))};
 }
 
 std::vector<Decimal> utilisationsOf(const Arguments& arguments) {

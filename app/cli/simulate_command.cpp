@@ -16,20 +16,6 @@ struct Simulate {
     Q_DECLARE_TR_FUNCTIONS(Simulate)
 };
 
-/// One hyperperiod after the last offset where that is short, and otherwise a few of the longest jobs.
-Time usualEndOf(const TimedSet& set) {
-    Time offset;
-    Time longest;
-    for (const TimedTask& task : set.tasks) {
-        offset = std::max(offset, task.offset);
-        for (const TimedFrame& frame : task.frames) {
-            longest = std::max({longest, frame.separation, frame.deadline});
-        }
-    }
-    const Time hyperperiod = hyperperiodOf(set).value_or(never);
-    return offset + (hyperperiod <= longest * 100 ? hyperperiod : longest * 4);
-}
-
 class ScheduleOutput {
 public:
     ScheduleOutput(const TaskSet& set, Tick tick, const Schedule& schedule)
@@ -58,9 +44,9 @@ public:
 
     [[nodiscard]] QString csv() const {
         QString text = QStringLiteral("task,frame,arrival,deadline,finish,response,preemptions,missed\n");
-        for (const QStringList& row :
-             rows([](const std::string& name) { return io::textCell(QString::fromStdString(name), u','); },
-                  QStringLiteral("yes"), QStringLiteral("no"))) {
+        for (const QStringList& row : rows(
+                 Format::Csv, [](const std::string& name) { return io::textCell(QString::fromStdString(name), u','); },
+                 QStringLiteral("yes"), QStringLiteral("no"))) {
             text += row.join(u',') + u'\n';
         }
         return text;
@@ -68,7 +54,7 @@ public:
 
     [[nodiscard]] QString table() const {
         std::vector<QStringList> all =
-            rows([](const std::string& name) { return io::printable(QString::fromStdString(name)); },
+            rows(Format::Table, [](const std::string& name) { return io::printable(QString::fromStdString(name)); },
                  Simulate::tr("missed"), {});
         all.insert(all.begin(),
                    {Simulate::tr("Task"), Simulate::tr("Frame"), Simulate::tr("Arrival"), Simulate::tr("Deadline"),
@@ -85,18 +71,21 @@ public:
     }
 
 private:
-    [[nodiscard]] QString timeText(std::optional<Time> time) const {
-        return time ? textOf(m_tick.toDecimal(*time)) : QString();
-    }
+    [[nodiscard]] QString timeText(Time time) const { return textOf(m_tick.toDecimal(time)); }
 
-    [[nodiscard]] std::vector<QStringList> rows(QString (*cellOf)(const std::string&), const QString& missed,
-                                                const QString& met) const {
+    [[nodiscard]] std::vector<QStringList> rows(Format format, QString (*cellOf)(const std::string&),
+                                                const QString& missed, const QString& met) const {
+        const auto cell = [&](std::optional<Time> time) {
+            return !time                   ? QString()
+                   : format == Format::Csv ? QString::fromStdString(m_tick.toDecimal(*time).toString())
+                                           : timeText(*time);
+        };
         std::vector<QStringList> all;
         for (TaskIndex task = 0; task < m_schedule.jobs.size(); ++task) {
             for (const ScheduledJob& job : m_schedule.jobs[task]) {
                 all.push_back({cellOf(m_set.tasks[task].name), cellOf(m_set.frame({task, job.frame}).name),
-                               timeText(job.arrival), timeText(job.deadline), timeText(job.finish),
-                               timeText(job.response()), QString::number(job.preemptions), job.missed ? missed : met});
+                               cell(job.arrival), cell(job.deadline), cell(job.finish), cell(job.response()),
+                               QString::number(job.preemptions), job.missed ? missed : met});
             }
         }
         return all;

@@ -43,6 +43,14 @@ void Analyser::analyse(std::shared_ptr<const TimedSet> set) {
         [this](Analysis test) { takeTest(std::move(test)); }, testGrace);
 }
 
+void Analyser::followOwnSchedule(std::shared_ptr<const TimedSet> set) {
+    const bool differs = set->tasks != m_set->tasks;
+    m_set = std::move(set);
+    if (differs && m_test && (m_search ? m_search->analysis : *m_test).verdict == Verdict::NotProven) {
+        m_searchDelay.start();
+    }
+}
+
 void Analyser::stopSearch() {
     m_searchJob.finishEarly();
     if (m_searchDelay.isActive()) {

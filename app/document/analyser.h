@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/document/background_job.h"
-#include "core/response/exact_search.h"
+#include "core/analysis/analyse.h"
 
 #include <QTimer>
 
@@ -16,6 +16,9 @@ public:
 
     /// Drops the old results. It does not signal; those of a small set are there when it returns.
     void analyse(std::shared_ptr<const TimedSet> set);
+    /// The same set, but for its own scenarios, offsets and delays. An open verdict is searched again, for they may
+    /// show a miss.
+    void followOwnSchedule(std::shared_ptr<const TimedSet> set);
     void setFocus(std::optional<FrameRef> frame) { m_focus = frame; }
     void stopSearch();
     void searchLonger();

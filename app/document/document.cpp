@@ -202,6 +202,12 @@ std::optional<Problem> Document::commit(const QString& text, TaskSet set, std::v
     return std::nullopt;
 }
 
+bool Document::moreTimeMayHelp() const {
+    const auto progress = search();
+    return analysis() &&
+           (!progress || (progress->closed < progress->frames && (searching() || progress->analysis.outOfTime)));
+}
+
 Document::Effects Document::install(TaskSet set, TimedSet timedSet, Context context) {
     const bool stale = !m_timed || !sameAnalysis(*m_timed, timedSet);
     m_set = std::make_shared<const TaskSet>(std::move(set));
@@ -213,6 +219,8 @@ Document::Effects Document::install(TaskSet set, TimedSet timedSet, Context cont
     if (stale) {
         m_analyser->setFocus(std::nullopt);
         m_analyser->analyse(m_timed);
+    } else {
+        m_analyser->followOwnSchedule(m_timed);
     }
     return {.results = stale, .selection = placeSelection(context.selection)};
 }

@@ -3,7 +3,7 @@
 #include "app/document/revision.h"
 #include "app/document/traits.h"
 #include "app/theme/hues.h"
-#include "core/response/exact_search.h"
+#include "core/analysis/analyse.h"
 
 #include <QObject>
 
@@ -46,6 +46,8 @@ public:
     [[nodiscard]] std::shared_ptr<const Analysis> bestAnalysis() const;
 
     [[nodiscard]] bool searching() const;
+    /// Some response is still open, and the search has not yet tried all that it can.
+    [[nodiscard]] bool moreTimeMayHelp() const;
     void stopSearch();
     /// Goes on from where the search ended, with more time, and with the focus frame first.
     void searchLonger();

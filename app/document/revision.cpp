@@ -7,15 +7,11 @@ namespace stepbound::app {
 namespace {
 
 TaskSet excerpt(const TaskSet& set, std::size_t skippedAtStart, std::size_t skippedAtEnd) {
-    return {set.name,
-            set.unit,
-            set.notes,
-            {set.tasks.begin() + static_cast<std::ptrdiff_t>(skippedAtStart),
-             set.tasks.end() - static_cast<std::ptrdiff_t>(skippedAtEnd)},
-            set.unknown,
-            set.scheduler,
-            set.arrivals,
-            set.protocol};
+    // It names every field, so that a new one does not compile until it is here.
+    const auto& [name, unit, notes, tasks, unknown, scheduler, arrivals, protocol] = set;
+    std::vector<Task> kept(tasks.begin() + static_cast<std::ptrdiff_t>(skippedAtStart),
+                           tasks.end() - static_cast<std::ptrdiff_t>(skippedAtEnd));
+    return {name, unit, notes, std::move(kept), unknown, scheduler, arrivals, protocol};
 }
 
 /// For each task of `after`, its place in `before`.
@@ -105,13 +101,9 @@ Patch::Patch(const TaskSet& before, const TaskSet& after) {
 }
 
 void Patch::replace(TaskSet& set, const TaskSet& from, const TaskSet& to) const {
-    set.name = to.name;
-    set.unit = to.unit;
-    set.notes = to.notes;
-    set.unknown = to.unknown;
-    set.scheduler = to.scheduler;
-    set.arrivals = to.arrivals;
-    set.protocol = to.protocol;
+    std::vector<Task> tasks = std::move(set.tasks);
+    set = to;
+    set.tasks = std::move(tasks);
     const auto first = set.tasks.begin() + static_cast<std::ptrdiff_t>(m_first);
     const auto gap = set.tasks.erase(first, first + std::ssize(from.tasks));
     set.tasks.insert(gap, to.tasks.begin(), to.tasks.end());

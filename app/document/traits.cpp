@@ -1,9 +1,12 @@
 #include "app/document/traits.h"
 
+#include "core/analysis/policies.h"
+
 namespace stepbound::app {
 
 Traits Traits::of(const TaskSet& set) {
-    Traits traits{.edf = set.scheduler == Scheduler::Edf, .periodic = set.arrivals == Arrivals::Periodic};
+    const Policy& policy = policyOf(set);
+    Traits traits{.test = policy.test(), .ranksTasks = policy.ranksTasks(), .exactArrivals = areExact(set.arrivals)};
     for (const Task& task : set.tasks) {
         traits.frames |= task.frames.size() > 1;
         traits.frameOrder |=

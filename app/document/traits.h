@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/task_set.h"
+#include "core/policy/policy.h"
 
 namespace stepbound::app {
 
@@ -12,14 +13,19 @@ struct Traits {
     bool frames = false;
     /// The frames of some task follow a cycle or a graph.
     bool frameOrder = false;
-    bool edf = false;
-    bool periodic = false;
+    /// What its policy says of itself.
+    Policy::Test test = Policy::Test::ResponseTimes;
+    bool ranksTasks = true;
+    bool exactArrivals = false;
     bool sections = false;
     bool nonPreemptive = false;
     bool offsets = false;
     /// The user has chosen scenarios, offsets or delays.
     bool ownCase = false;
 
+    [[nodiscard]] bool testsDemand() const { return test == Policy::Test::Demand; }
+    /// The quick test piles up MRBFs, each of which may mix scenarios.
+    [[nodiscard]] bool testsMrbfs() const { return frames && test == Policy::Test::ResponseTimes; }
     /// Tasks can hold each other up against the order of urgency.
     [[nodiscard]] bool blocking() const { return sections || nonPreemptive; }
 

@@ -90,9 +90,12 @@ void ViewState::keepShownCase(const QString& gesture) {
     const FrameResult result = m_picked || !results ? FrameResult{.witness = m_picked} : results->frame(*frame);
     try {
         const WorstCase shown = worstCaseOf(*m_document.timed(), *frame, result);
-        m_document.edit(tr("Keep the case"), [&](TaskSet& set) { set = keeping(std::move(set), shown); },
+        m_document.edit(tr("Keep the case"), [&](TaskSet& set) { set = withReleasesOf(std::move(set), shown); },
                         {.gesture = gesture});
         showCase(Case::Own);
+        if (!shown.options.executions.empty()) {
+            m_document.announce(tr("A set cannot say that a job ends early, so the jobs now take their full WCETs."));
+        }
     } catch (const TimeOverflow&) {
         m_document.announce(tr("The times of this case are too large to keep."));
     }

@@ -47,11 +47,10 @@ QString orderText(const PriorityOrder& order, const TaskSet& set) {
 } // namespace
 
 Advice Advice::on(const TaskSet& set, const Analysis& results, Budget budget, const std::stop_token& stop) {
-    constexpr std::size_t mostMends = 3;
-    TimedSet timedSet = timed(set);
-    Advice advice{.cause = causeOfMiss(set, timedSet, results), .fixes = fixesFor(set, mostMends, budget, stop)};
-    const bool wasEdf = std::exchange(timedSet.scheduler, Scheduler::Edf) == Scheduler::Edf;
-    if (!wasEdf && analyse(timedSet, {.search = {.stop = stop}}).verdict == Verdict::Unschedulable) {
+    constexpr std::size_t mostTimingFixes = 3;
+    const TimedSet timedSet = timed(set);
+    Advice advice{.cause = causeOfMiss(set, timedSet, results), .fixes = fixesFor(set, mostTimingFixes, budget, stop)};
+    if (missesUnderEdfToo(timedSet, stop)) {
         advice.lead = AdviceText::tr("EDF would miss too.") + u' ';
     }
     advice.lead += advice.fixes.empty() ? AdviceText::tr("No single change was found that fixes it.")
@@ -70,16 +69,16 @@ QString fixText(const Fix& fix, const TaskSet& set) {
     if (const auto* protocol = std::get_if<Protocol>(&fix)) {
         return AdviceText::tr("Switch to %1").arg(protocolName(*protocol, set.scheduler));
     }
-    const Mend& mend = std::get<Mend>(fix);
+    const TimingFix& change = std::get<TimingFix>(fix);
     QString pattern = Traits::of(set).frames ? AdviceText::tr("Widen the separation of %1 from %2 to %3")
                                              : AdviceText::tr("Lengthen the period of %1 from %2 to %3");
-    if (mend.field == Field::Separation && !set.frame(mend.frame).deadline) {
+    if (change.field == Field::Separation && !set.frame(change.frame).deadline) {
         pattern = AdviceText::tr("Raise T and D of %1 from %2 to %3");
-    } else if (mend.field != Field::Separation) {
-        pattern = mend.field == Field::Wcet ? AdviceText::tr("Cut the WCET of %1 from %2 to %3")
-                                            : AdviceText::tr("Extend the deadline of %1 from %2 to %3");
+    } else if (change.field != Field::Separation) {
+        pattern = change.field == Field::Wcet ? AdviceText::tr("Cut the WCET of %1 from %2 to %3")
+                                              : AdviceText::tr("Extend the deadline of %1 from %2 to %3");
     }
-    return pattern.arg(frameName(set, mend.frame), grouped(mend.from), grouped(mend.to));
+    return pattern.arg(frameName(set, change.frame), grouped(change.from), grouped(change.to));
 }
 
 } // namespace stepbound::app

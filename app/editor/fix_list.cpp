@@ -70,9 +70,10 @@ void FixList::refresh() {
 void FixList::showAdvice(Advice advice) {
     m_fixes = std::move(advice.fixes);
     // Free fixes come first, but a change of timing is always among those in sight.
-    const auto mend = std::ranges::find_if(m_fixes, [](const Fix& fix) { return std::holds_alternative<Mend>(fix); });
-    if (mend != m_fixes.end() && mend - m_fixes.begin() >= std::ssize(m_buttons)) {
-        std::iter_swap(m_fixes.begin() + std::ssize(m_buttons) - 1, mend);
+    const auto change =
+        std::ranges::find_if(m_fixes, [](const Fix& fix) { return std::holds_alternative<TimingFix>(fix); });
+    if (change != m_fixes.end() && change - m_fixes.begin() >= std::ssize(m_buttons)) {
+        std::iter_swap(m_fixes.begin() + std::ssize(m_buttons) - 1, change);
     }
     m_texts.clear();
     for (const Fix& fix : m_fixes) {
@@ -104,11 +105,11 @@ void FixList::apply(std::size_t which) {
     }
     const Fix fix = m_fixes[which];
     const QString text = m_texts.at(static_cast<qsizetype>(which));
-    const auto* mend = std::get_if<Mend>(&fix);
+    const auto* change = std::get_if<TimingFix>(&fix);
     emit applying();
-    m_document.edit(
-        text, [&](TaskSet& set) { set = withFix(std::move(set), fix); },
-        {.select = mend != nullptr ? std::optional(Selection{mend->frame.task, mend->frame.frame}) : std::nullopt});
+    m_document.edit(text, [&](TaskSet& set) { set = withFix(std::move(set), fix); },
+                    {.select = change != nullptr ? std::optional(Selection{change->frame.task, change->frame.frame})
+                                                 : std::nullopt});
 }
 
 } // namespace stepbound::app

@@ -5,7 +5,7 @@
 #include "app/theme/policy_text.h"
 #include "app/theme/text.h"
 #include "app/theme/widgets.h"
-#include "core/response/priorities.h"
+#include "core/advice/priorities.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -14,17 +14,20 @@
 namespace stepbound::app {
 
 PolicyBar::PolicyBar(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_fixed(new QToolButton), m_edf(new QToolButton),
-      m_arrivals(new QComboBox), m_protocol(new QComboBox), m_order(plainLabel("orderNote", Role::Muted)) {
-    m_fixed->setObjectName("fixedPriorities");
-    m_fixed->setText(schedulerName(Scheduler::FixedPriority));
-    m_fixed->setToolTip(plainToolTip(tr("The ready job of the task in the highest row runs.")));
-    m_edf->setObjectName("edf");
-    m_edf->setText(schedulerName(Scheduler::Edf));
-    m_edf->setToolTip(plainToolTip(tr("Earliest deadline first: the ready job that is due soonest runs.")));
+    : QWidget(parent), m_document(document), m_arrivals(new QComboBox), m_protocol(new QComboBox),
+      m_order(plainLabel("orderNote", Role::Muted)) {
+    for (const Scheduler scheduler : allSchedulers) {
+        const SchedulerText text = textOf(scheduler);
+        QToolButton* button = m_schedulers.emplace_back(new QToolButton);
+        button->setObjectName(text.objectName);
+        button->setText(text.name);
+        button->setToolTip(plainToolTip(text.rule));
+    }
     m_arrivals->setObjectName("arrivals");
     m_arrivals->setAccessibleName(tr("Arrivals"));
-    m_arrivals->addItems({tr("Sporadic"), tr("Periodic")});
+    for (const Arrivals arrivals : allArrivals) {
+        m_arrivals->addItem(textOf(arrivals).name);
+    }
     m_arrivals->setToolTip(
         plainToolTip(tr("Sporadic jobs may arrive later than offset and period say, so the analysis ignores offsets. "
                         "Periodic jobs arrive exactly then.")));
@@ -40,7 +43,7 @@ PolicyBar::PolicyBar(Document& document, QWidget* parent)
     m_order->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
 
     auto* row = new QHBoxLayout;
-    row->addLayout(segmented(m_fixed, m_edf));
+    row->addLayout(segmented(m_schedulers));
     row->addStretch();
     row->addWidget(m_arrivals);
     auto* column = new QVBoxLayout(this);
@@ -55,13 +58,12 @@ PolicyBar::PolicyBar(Document& document, QWidget* parent)
         m_document.edit(text, [&](TaskSet& set) { set.*member = value; });
         refresh();
     };
-    for (QToolButton* button : {m_fixed, m_edf}) {
-        connect(button, &QToolButton::clicked, this, [choose, edf = button == m_edf] {
-            choose(tr("Change scheduler"), &TaskSet::scheduler, edf ? Scheduler::Edf : Scheduler::FixedPriority);
-        });
+    for (std::size_t place = 0; const Scheduler scheduler : allSchedulers) {
+        connect(m_schedulers[place++], &QToolButton::clicked, this,
+                [choose, scheduler] { choose(tr("Change scheduler"), &TaskSet::scheduler, scheduler); });
     }
     connect(m_arrivals, &QComboBox::activated, this,
-            [choose](int index) { choose(tr("Change arrivals"), &TaskSet::arrivals, static_cast<Arrivals>(index)); });
+            [choose](int index) { choose(tr("Change arrivals"), &TaskSet::arrivals, allArrivals.at(index)); });
     connect(m_protocol, &QComboBox::activated, this,
             [choose](int index) { choose(tr("Change protocol"), &TaskSet::protocol, allProtocols.at(index)); });
     connect(m_order, &QLabel::linkActivated, this, &PolicyBar::followLink);
@@ -71,8 +73,9 @@ PolicyBar::PolicyBar(Document& document, QWidget* parent)
 
 void PolicyBar::refresh() {
     const auto set = m_document.set();
-    m_fixed->setChecked(set->scheduler == Scheduler::FixedPriority);
-    m_edf->setChecked(set->scheduler == Scheduler::Edf);
+    for (std::size_t place = 0; const Scheduler scheduler : allSchedulers) {
+        m_schedulers[place++]->setChecked(set->scheduler == scheduler);
+    }
     m_arrivals->setCurrentIndex(static_cast<int>(set->arrivals));
     for (int index = 0; const Protocol protocol : allProtocols) {
         m_protocol->setItemText(index++, protocolName(protocol, set->scheduler));
@@ -91,7 +94,7 @@ void PolicyBar::describeOrder() {
     const auto link = [](const char* target, const QString& text) {
         return QStringLiteral(" <a href=\"%1\">%2</a>").arg(QLatin1String(target), text);
     };
-    if (m_document.traits().edf) {
+    if (!m_document.traits().ranksTasks) {
         m_order->setText(tr("The rows' order only breaks ties."));
     } else if (byRate.size() < 2) {
         m_order->setText(tr("The top row has the highest priority."));

@@ -2,6 +2,8 @@
 
 #include <QWidget>
 
+#include <vector>
+
 class QComboBox;
 class QLabel;
 class QToolButton;
@@ -23,8 +25,8 @@ private:
     void followLink(const QString& link);
 
     Document& m_document;
-    QToolButton* m_fixed;
-    QToolButton* m_edf;
+    /// One for each of allSchedulers.
+    std::vector<QToolButton*> m_schedulers;
     QComboBox* m_arrivals;
     QComboBox* m_protocol;
     QLabel* m_order;

@@ -3,6 +3,7 @@
 #include "app/document/document.h"
 #include "app/theme/policy_text.h"
 #include "app/theme/text.h"
+#include "core/io/common/problem_text.h"
 
 #include <QCoreApplication>
 
@@ -15,17 +16,21 @@ struct ResultText {
 
 } // namespace
 
-QString responseText(const FrameResult& result, Tick tick) {
+QString responseText(const Document& document, FrameRef frame) {
+    const auto best = document.bestAnalysis();
+    const FrameResult& result = best->frame(frame);
+    const Tick tick = document.timed()->tick;
     if (result.overloaded) {
         return QStringLiteral("∞");
     }
     if (!result.upper) {
         return result.witness ? QStringLiteral("≥ ") + number(*result.lower(), tick) : QStringLiteral("?");
     }
+    const QString bound = grouped(*result.bound(tick, document.set()->frame(frame).effectiveDeadline()));
     if (result.closed()) {
-        return number(*result.upper, tick);
+        return bound;
     }
-    return (result.witness ? number(*result.lower(), tick) + u'–' : QStringLiteral("≤ ")) + number(*result.upper, tick);
+    return (result.witness ? number(*result.lower(), tick) + u'–' : QStringLiteral("≤ ")) + bound;
 }
 
 QString responseSummary(const Document& document, FrameRef frame) {
@@ -43,27 +48,31 @@ QString responseSummary(const Document& document, FrameRef frame) {
     if (!result.upper && best->obstacle) {
         return obstacleText(*best, *document.timed());
     }
+    if (!result.upper && best->undecided == Undecided::Rounding) {
+        return io::describe(*best->undecided);
+    }
     if (!result.upper || !bound) {
         return ResultText::tr("The test found no bound within its work limit.");
     }
-    if (!document.traits().frames || document.traits().edf) {
+    const QString upper = quantity(
+        *result.bound(document.timed()->tick, document.set()->frame(frame).effectiveDeadline()), document.set()->unit);
+    if (!document.traits().testsMrbfs()) {
         if (result.closed()) {
-            return ResultText::tr("Worst response %1.").arg(time(*result.upper));
+            return ResultText::tr("Worst response %1.").arg(upper);
         }
         if (result.witness) {
-            return ResultText::tr("Worst response between %1 and %2.").arg(time(*result.lower()), time(*result.upper));
+            return ResultText::tr("Worst response between %1 and %2.").arg(time(*result.lower()), upper);
         }
     }
     if (result.closed()) {
-        return ResultText::tr("Worst response %1; MRBF bound %2.").arg(time(*result.upper), time(*bound));
+        return ResultText::tr("Worst response %1; MRBF bound %2.").arg(upper, time(*bound));
     }
     if (result.witness) {
         return ResultText::tr("Worst response between %1 and %2; MRBF bound %3.")
-            .arg(time(*result.lower()), time(*result.upper), time(*bound));
+            .arg(time(*result.lower()), upper, time(*bound));
     }
-    return result.capped
-               ? ResultText::tr("Response at most %1; a work limit loosened this bound.").arg(time(*result.upper))
-               : ResultText::tr("Response at most %1.").arg(time(*result.upper));
+    return result.capped ? ResultText::tr("Response at most %1; a work limit loosened this bound.").arg(upper)
+                         : ResultText::tr("Response at most %1.").arg(upper);
 }
 
 } // namespace stepbound::app

@@ -9,7 +9,7 @@ namespace stepbound::app {
 class Document;
 
 /// "3" if it is exact, "3–4" while the search is open, "≤ 4" for a bound alone, "∞" under overload.
-QString responseText(const FrameResult& result, Tick tick);
+QString responseText(const Document& document, FrameRef frame);
 
 /// All that is known of a frame's response, in a sentence or two of plain text.
 QString responseSummary(const Document& document, FrameRef frame);

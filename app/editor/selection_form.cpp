@@ -7,7 +7,7 @@
 #include "app/theme/style.h"
 #include "app/theme/text.h"
 #include "app/theme/widgets.h"
-#include "core/advice/exact_slack.h"
+#include "core/advice/slack.h"
 
 #include <QCheckBox>
 #include <QGridLayout>

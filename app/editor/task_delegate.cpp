@@ -82,7 +82,8 @@ void TaskDelegate::paintName(QPainter& painter, QRect cell, const QModelIndex& i
     const Place place = m_model.placeAt(index);
     const Hue hue = m_document.hues().at(*place.task);
     // A task's swatch bears its priority.
-    const QString priority = place.frame || m_document.traits().edf ? QString() : QString::number(*place.task + 1);
+    const QString priority =
+        place.frame || !m_document.traits().ranksTasks ? QString() : QString::number(*place.task + 1);
     const double side = painter.fontMetrics().height() * (place.frame ? 0.6 : 1.05);
     const double radius = place.frame ? side / 2 : 3;
     painter.setFont(look.font(0.85, true));

@@ -191,9 +191,7 @@ QString TaskModel::text(const QModelIndex& index) const {
     if (m_state.answersHidden()) {
         return QStringLiteral("•••");
     }
-    return verdictAt(index)
-               ? responseText(m_document.bestAnalysis()->frame({*place.task, *place.frame}), m_document.timed()->tick)
-               : QStringLiteral("…");
+    return verdictAt(index) ? responseText(m_document, {*place.task, *place.frame}) : QStringLiteral("…");
 }
 
 QString TaskModel::toolTip(const QModelIndex& index) const {
@@ -212,7 +210,7 @@ QString TaskModel::toolTip(const QModelIndex& index) const {
     if (!place.frame) {
         const QString priority =
             tr("Priority %1 of %2; drag the row to change it.").arg(*place.task + 1).arg(rowCount());
-        return plain(m_set->tasks[*place.task].name) + (m_document.traits().edf ? QString() : u'\n' + priority);
+        return plain(m_set->tasks[*place.task].name) + (m_document.traits().ranksTasks ? u'\n' + priority : QString());
     }
     if (index.column() == Name || index.column() >= Utilisation) {
         return text(index);

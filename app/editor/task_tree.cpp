@@ -4,6 +4,7 @@
 #include "app/editor/field_edit.h"
 #include "app/editor/task_delegate.h"
 #include "app/theme/icons.h"
+#include "app/theme/text.h"
 #include "app/theme/theme.h"
 
 #include <QApplication>
@@ -19,6 +20,9 @@ namespace stepbound::app {
 namespace {
 
 int lengthOf(const Decimal& value) {
+    if (value.isFraction()) {
+        return static_cast<int>(grouped(value).size());
+    }
     // The gap between groups of digits is about half a digit wide.
     return std::max(value.magnitude() * 7 / 6, 1) + (value.exponent() < 0 ? 1 - value.exponent() : 0);
 }

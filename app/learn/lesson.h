@@ -5,7 +5,7 @@
 #include "app/document/view_state.h"
 #include "app/learn/lesson_value.h"
 #include "app/panels/requests/requests_panel.h"
-#include "core/response/derivation.h"
+#include "core/analysis/response_equation.h"
 
 namespace stepbound::app {
 

@@ -1,9 +1,12 @@
 #include "app/learn/lesson_value.h"
 
 #include "app/document/revision.h"
+#include "core/advice/speed.h"
 #include "core/analysis/analyse.h"
+#include "core/analysis/demand_view.h"
+#include "core/analysis/policies.h"
+#include "core/analysis/response_equation.h"
 #include "core/analysis/utilisation_tests.h"
-#include "core/edf/demand_view.h"
 #include "core/io/common/user_text.h"
 #include "core/periodic/hyperperiod.h"
 #include "core/request/algorithm_run.h"
@@ -11,8 +14,6 @@
 #include "core/request/mrbf.h"
 #include "core/request/rbf.h"
 #include "core/request/scenarios.h"
-#include "core/response/derivation.h"
-#include "core/response/speed.h"
 #include "core/schedule/simulator.h"
 
 #include <QCoreApplication>
@@ -92,8 +93,8 @@ struct Query {
     [[nodiscard]] Decimal job() const {
         constexpr int mostJobs = 1000;
         const std::size_t index = count(1, mostJobs) - 1;
-        std::vector<Scenario> scenarios(
-            timed->isIndependent() && timed->scheduler == Scheduler::FixedPriority ? at.task + 1 : timed->tasks.size());
+        std::vector<Scenario> scenarios(policyOf(*timed).onlyTasksAboveMatter(*timed) ? at.task + 1
+                                                                                      : timed->tasks.size());
         std::ranges::transform(std::span(timed->tasks).first(scenarios.size()), scenarios.begin(), chosenScenario);
         if (!scenarios[at.task].frameOfJob(index)) {
             throw NoValue(LessonValue::tr("the task's scenario has no such job"));

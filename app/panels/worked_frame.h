@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/panels/scene.h"
-#include "core/response/derivation.h"
+#include "core/analysis/response_equation.h"
 
 namespace stepbound::app {
 

@@ -3,7 +3,7 @@
 // The one picture of every analysis: a staircase of work against the line y = t.
 
 #include "app/panels/scene.h"
-#include "core/response/derivation.h"
+#include "core/analysis/response_equation.h"
 
 namespace stepbound::app {
 

@@ -40,8 +40,8 @@ void writeWorksheet(const WorksheetText& text, const QString& title, SheetPages&
         const Figure figure = drawSchedule(scene, {Range{0, scene.place(text.end())}}, look, paper).figures.front();
         ask(text.scheduleQuestion(),
             {pages.scheduleBlock(figure, 70 + 50 * static_cast<int>(scene.keys.size()), scene.place(sheet.slot))},
-            scene.traits.edf ? QStringList{Sheets::tr("Where two deadlines are equal, either job may run.")}
-                             : QStringList(),
+            !scene.traits.ranksTasks ? QStringList{Sheets::tr("Where two deadlines are equal, either job may run.")}
+                                     : QStringList(),
             0);
     }
     if (QStringList reasons; !sheet.blockings.empty()) {

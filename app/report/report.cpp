@@ -145,12 +145,9 @@ private:
 
     void writeAssumptions() {
         const Traits& traits = m_scene.traits;
-        QStringList facts{
-            traits.edf ? tr("One processor under EDF, with no overheads.")
-                       : tr("One processor with fixed priorities in the order of the rows, with no overheads."),
-            traits.periodic ? tr("Jobs arrive periodically, from their offsets.")
-                            : tr("Jobs arrive sporadically, so offsets are not counted."),
-            traits.nonPreemptive ? tr("Some tasks are not preemptive.") : tr("All tasks are preemptive.")};
+        QStringList facts{textOf(m_scene.set->scheduler).assumption, textOf(m_scene.set->arrivals).assumption,
+                          traits.nonPreemptive ? tr("Some tasks are not preemptive.")
+                                               : tr("All tasks are preemptive.")};
         if (traits.sections) {
             facts << tr("Protocol: %1.").arg(protocolName(m_scene.set->protocol, m_scene.set->scheduler));
         }
@@ -160,7 +157,7 @@ private:
     }
 
     void writeSetPlates() {
-        if (m_scene.traits.edf) {
+        if (m_scene.traits.testsDemand()) {
             writePlate([&] { return DemandPlate(m_scene).draw(m_look, viewport()); });
         }
         if (m_scene.traits.blocking()) {

@@ -17,9 +17,7 @@ WorksheetText::WorksheetText(const TaskSet& set) : m_sheet(set), m_scene(Scene::
 
 QString WorksheetText::setting() const {
     const Traits& traits = m_scene.traits;
-    QStringList facts{traits.edf ? tr("The tasks share one processor under EDF.")
-                                 : tr("The tasks share one processor. The first has the highest priority."),
-                      traits.periodic ? tr("They are strictly periodic.") : tr("They are sporadic.")};
+    QStringList facts{textOf(m_scene.set->scheduler).setting, textOf(m_scene.set->arrivals).setting};
     if (traits.frames) {
         facts << tr("MRBF(t) is the most work that a task can release in [0, t).");
     }
@@ -199,7 +197,7 @@ QString WorksheetText::verdictReason() const {
         return tr("Schedulable: every response is within its deadline (%1).")
             .arg(responses.mid(0, Worksheet::mostTasks).join(u"; "));
     }
-    if (analysis.excess && !m_scene.traits.periodic) {
+    if (analysis.excess && !m_scene.traits.exactArrivals) {
         return tr("Unschedulable: work of %1 can be due within %2.")
             .arg(m_scene.number(analysis.excess->demand), m_scene.number(analysis.excess->at));
     }

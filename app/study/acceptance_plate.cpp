@@ -1,6 +1,7 @@
 #include "app/panels/scene.h"
 #include "app/study/study_plates.h"
 #include "app/theme/text.h"
+#include "core/analysis/policies.h"
 #include "core/io/study_table.h"
 
 #include <QCoreApplication>
@@ -21,8 +22,9 @@ QString keyOf(StudyTest test) {
 QString nameOf(StudyTest test, const StudySettings& settings) {
     const std::array names{Acceptance::tr("As sporadic tasks"), Acceptance::tr("Linear test"),
                            Acceptance::tr("Approximation, k = %1").arg(settings.periods),
-                           settings.generator.scheduler == Scheduler::Edf ? Acceptance::tr("Demand test")
-                                                                          : Acceptance::tr("MRBF test"),
+                           policyOf(settings.generator.scheduler, {}).test() == Policy::Test::Demand
+                               ? Acceptance::tr("Demand test")
+                               : Acceptance::tr("MRBF test"),
                            Acceptance::tr("Exact search")};
     return names.at(static_cast<std::size_t>(test));
 }

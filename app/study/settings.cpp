@@ -21,8 +21,8 @@ QString generatorArguments(const GeneratorOptions& options) {
     if (options.order != FrameOrder::Any) {
         text += QStringLiteral(" --order ") + QLatin1String(io::keyword(options.order));
     }
-    if (options.scheduler == Scheduler::Edf) {
-        text += QStringLiteral(" --scheduler edf");
+    if (options.scheduler != Scheduler{}) {
+        text += QStringLiteral(" --scheduler ") + QLatin1String(io::keyword(options.scheduler));
     }
     if (options.deadlineRatio != 1) {
         text += QStringLiteral(" --deadline-ratio ") + plain(options.deadlineRatio.toString());

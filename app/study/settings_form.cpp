@@ -64,7 +64,9 @@ QWidget* SettingsForm::addField(Option option) {
     }
     m_scheduler = chooser(tr("Scheduler"), this);
     m_scheduler->setObjectName(QStringLiteral("generatedScheduler"));
-    setChoices(*m_scheduler, {schedulerName(Scheduler::FixedPriority), schedulerName(Scheduler::Edf)}, 0);
+    QStringList schedulers;
+    std::ranges::transform(allSchedulers, std::back_inserter(schedulers), schedulerName);
+    setChoices(*m_scheduler, schedulers, 0);
     connect(m_scheduler, &QComboBox::activated, this, &SettingsForm::commit);
     return m_scheduler;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-// What the window calls schedulers and protocols.
+// What the window calls schedulers, arrivals and protocols.
 
 #include "core/response/analysis.h"
 
@@ -8,7 +8,35 @@
 
 namespace stepbound::app {
 
-QString schedulerName(Scheduler scheduler);
+struct SchedulerText {
+    const char* objectName;
+    QString name;
+    /// Who runs.
+    QString rule;
+    /// For an exercise, and for the report.
+    QString setting;
+    QString assumption;
+    /// Of its best known utilisation test, and what it says when one of its tests accepts.
+    QString utilisationBound;
+    QString accepted;
+    /// What the protocol of ceilings is called under it, and what a ceiling is.
+    QString ceilingProtocol;
+    QString ceilingAcronym;
+    QString ceiling;
+};
+
+SchedulerText textOf(Scheduler scheduler);
+inline QString schedulerName(Scheduler scheduler) {
+    return textOf(scheduler).name;
+}
+
+struct ArrivalsText {
+    QString name;
+    QString setting;
+    QString assumption;
+};
+
+ArrivalsText textOf(Arrivals arrivals);
 QString protocolName(Protocol protocol, Scheduler scheduler);
 /// "PIP".
 QString protocolAcronym(Protocol protocol, Scheduler scheduler);

@@ -18,15 +18,19 @@ struct Text {
 constexpr QChar unbreakableSpace(0xa0);
 constexpr QChar digitGap(0x202f);
 
+QString withDecimalMark(const std::string& digits) {
+    return plain(digits).replace(u'.', QLocale().decimalPoint() == u"," ? u',' : u'.');
+}
+
 } // namespace
 
 QString number(const Decimal& value) {
-    return plain(value.toString()).replace(u'.', QLocale().decimalPoint() == u"," ? u',' : u'.');
+    return withDecimalMark(value.toExactString());
 }
 
 QString grouped(const Decimal& value) {
     constexpr int mostPlainDigits = 4;
-    QString text = number(value);
+    QString text = withDecimalMark(value.toShortString());
     if (value.magnitude() > mostPlainDigits && !text.contains(u'e')) {
         const int sign = value < 0 ? 1 : 0;
         for (int place = value.magnitude() - 3; place > 0; place -= 3) {
@@ -62,6 +66,10 @@ QString percent(double share) {
 }
 
 std::optional<QString> doubtAboutNumber(const QString& text) {
+    if (text.contains(u'/')) {
+        const std::optional<QString> ofTop = doubtAboutNumber(text.section(u'/', 0, 0));
+        return ofTop ? ofTop : doubtAboutNumber(text.section(u'/', 1, 1));
+    }
     const std::optional<io::Quantity> typed = io::parseQuantity(text.trimmed().toStdString());
     // With the language's own decimal mark, it is what the window itself shows.
     if (!typed || !typed->isAmbiguous() || text.contains(number({1, -1}).at(1))) {
@@ -73,7 +81,7 @@ std::optional<QString> doubtAboutNumber(const QString& text) {
 
 std::optional<Decimal> parseNumber(const QString& text) {
     return doubtAboutNumber(text) ? std::nullopt
-                                  : Decimal::parse(ungrouped(text).trimmed().replace(u',', u'.').toStdString());
+                                  : Decimal::parseFraction(ungrouped(text).trimmed().replace(u',', u'.').toStdString());
 }
 
 QString frameName(const TaskSet& set, FrameRef frame) {

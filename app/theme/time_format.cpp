@@ -18,9 +18,9 @@ TimeFormat TimeFormat::exact() const {
     return format;
 }
 
-Decimal TimeFormat::shown(Time time, Rounding rounding) const {
+Decimal TimeFormat::shown(const Decimal& written, Rounding rounding) const {
     constexpr int keptDigits = 5;
-    const Decimal value = m_tick.toDecimal(time).timesPowerOfTen(-m_shift);
+    const Decimal value = written.timesPowerOfTen(-m_shift);
     if (m_shift == 0 || value == 0) {
         return value;
     }
@@ -29,11 +29,15 @@ Decimal TimeFormat::shown(Time time, Rounding rounding) const {
 }
 
 QString TimeFormat::number(Time time, Rounding rounding) const {
-    return grouped(shown(time, rounding));
+    return grouped(shown(m_tick.toDecimal(time), rounding));
 }
 
 QString TimeFormat::quantity(Time time, Rounding rounding) const {
-    return app::quantity(shown(time, rounding), unit());
+    return quantity(m_tick.toDecimal(time), rounding);
+}
+
+QString TimeFormat::quantity(const Decimal& written, Rounding rounding) const {
+    return app::quantity(shown(written, rounding), unit());
 }
 
 QString TimeFormat::withUnit(const QString& title) const {

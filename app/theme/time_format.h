@@ -27,13 +27,14 @@ public:
 
     [[nodiscard]] QString number(Time time, Rounding rounding = Rounding::Up) const;
     [[nodiscard]] QString quantity(Time time, Rounding rounding = Rounding::Up) const;
+    [[nodiscard]] QString quantity(const Decimal& written, Rounding rounding = Rounding::Up) const;
     /// "Time (ms)".
     [[nodiscard]] QString withUnit(const QString& title) const;
     /// The shown unit is 10^shift of the set's.
     [[nodiscard]] int shift() const { return m_shift; }
 
 private:
-    [[nodiscard]] Decimal shown(Time time, Rounding rounding) const;
+    [[nodiscard]] Decimal shown(const Decimal& written, Rounding rounding) const;
     [[nodiscard]] std::string unit() const { return m_shift == 0 ? m_ownUnit : "ms"; }
 
     Tick m_tick;

@@ -25,12 +25,13 @@ QToolButton* actionButton(QAction* action) {
     return button;
 }
 
-QLayout* segmented(QToolButton* left, QToolButton* right) {
+QLayout* segmented(const std::vector<QToolButton*>& buttons) {
     auto* row = new QHBoxLayout;
     row->setSpacing(0);
-    for (QToolButton* button : {left, right}) {
+    for (QToolButton* button : buttons) {
         button->setCheckable(true);
-        button->setProperty("segment", button == left ? "left" : "right");
+        button->setProperty("segment",
+                            button == buttons.front() ? "left" : (button == buttons.back() ? "right" : "middle"));
         setRole(button, Role::Outlined);
         row->addWidget(button);
     }

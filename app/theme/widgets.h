@@ -5,6 +5,8 @@
 #include <QIcon>
 #include <QWidget>
 
+#include <vector>
+
 class QAction;
 class QLayout;
 class QLabel;
@@ -19,7 +21,7 @@ QLabel* plainLabel(const char* objectName, Role role = Role::Plain);
 QToolButton* actionButton(QAction* action);
 
 /// Joins two buttons into one switch. The caller keeps them checked as it should.
-QLayout* segmented(QToolButton* left, QToolButton* right);
+QLayout* segmented(const std::vector<QToolButton*>& buttons);
 
 /// An icon that is as tall as `lines` lines of text.
 class IconLabel : public QWidget {

@@ -74,11 +74,11 @@ AnalysisMenu::AnalysisMenu(ViewState& state, NoticeBar& notices, QAction* showWo
 }
 
 void AnalysisMenu::refresh() {
-    const auto search = m_document.search();
+
     m_stop->setEnabled(m_document.searching());
-    m_longer->setEnabled(m_document.analysis() && (!search || search->closed < search->frames));
+    m_longer->setEnabled(m_document.moreTimeMayHelp());
     for (QAction* action : m_assignments) {
-        action->setEnabled(m_document.set()->tasks.size() > 1 && !m_document.traits().edf &&
+        action->setEnabled(m_document.set()->tasks.size() > 1 && m_document.traits().ranksTasks &&
                            (!m_state.answersHidden() || !action->objectName().startsWith(u"assign")));
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/document/background_job.h"
-#include "core/response/priorities.h"
+#include "core/advice/priorities.h"
 
 #include <QMenu>
 

@@ -146,7 +146,7 @@ void VerdictBar::refreshButtons() {
     const bool any = m_document.selection().has_value();
     // Outside the paper's model a bound need not be reached, so a search goes on only for the verdict.
     const bool matters = !m_search.sentence.html.isEmpty();
-    const bool open = any && test && matters && (!search || search->closed < search->frames);
+    const bool open = any && test && matters && m_document.moreTimeMayHelp();
 
     if (open && search) {
         m_progress->setText(tr("%1 of %2 exact").arg(search->closed).arg(search->frames));
@@ -177,7 +177,8 @@ void VerdictBar::explain() {
     } else {
         m_document.selectFrame(*sentence.frame);
         const Traits& traits = m_document.traits();
-        m_state.requestPanel(traits.edf ? PanelId::Demand : (traits.frames ? PanelId::Pessimism : PanelId::Response));
+        m_state.requestPanel(traits.testsDemand() ? PanelId::Demand
+                                                  : (traits.frames ? PanelId::Pessimism : PanelId::Response));
     }
 }
 

@@ -4,6 +4,7 @@
 #include "app/theme/policy_text.h"
 #include "app/theme/text.h"
 #include "app/theme/time_format.h"
+#include "core/io/common/problem_text.h"
 
 #include <QCoreApplication>
 
@@ -27,7 +28,16 @@ struct Subject {
     [[nodiscard]] QString time(Time value, Rounding rounding = Rounding::Up) const {
         return TimeFormat(*document.set(), document.timed()->tick).quantity(value, rounding).toHtmlEscaped();
     }
-    [[nodiscard]] QString deadline() const { return time(document.timed()->frame(frame).deadline, Rounding::Down); }
+    [[nodiscard]] QString bound(const FrameResult& result) const {
+        const Tick tick = document.timed()->tick;
+        const Decimal value = result.bound(tick, document.set()->frame(frame).effectiveDeadline()).value_or(0);
+        return TimeFormat(*document.set(), tick).quantity(value).toHtmlEscaped();
+    }
+    [[nodiscard]] QString deadline() const {
+        return TimeFormat(*document.set(), document.timed()->tick)
+            .quantity(document.set()->frame(frame).effectiveDeadline(), Rounding::Down)
+            .toHtmlEscaped();
+    }
 };
 
 /// The frame whose bound uses most of its deadline, in a set where every frame has a bound.
@@ -48,7 +58,7 @@ FrameRef tightestFrame(const Analysis& analysis, const TimedSet& set) {
 
 QString missText(const Subject& subject, const Analysis& analysis) {
     const FrameResult& result = analysis.frame(subject.frame);
-    if (subject.document.traits().edf && result.overloaded) {
+    if (!subject.document.traits().ranksTasks && result.overloaded) {
         return VerdictText::tr("overloaded. The tasks can ask for %1 of the processor.")
             .arg(percent(analysis.utilisation()));
     }
@@ -93,7 +103,7 @@ QString doubtText(const Subject& subject, const FrameResult& result) {
 
 /// For a frame that meets its deadline.
 QString comparisonText(const Subject& subject, const FrameResult& exact, const FrameResult& test) {
-    const QString upper = subject.time(exact.upper.value_or(zeroTime));
+    const QString upper = subject.bound(exact);
     if (!exact.closed()) {
         return exact.witness ? VerdictText::tr("schedulable. %1 needs between %2 and %3 at worst.")
                                    .arg(subject.link(), subject.time(*exact.lower(), Rounding::Down), upper)
@@ -110,11 +120,14 @@ QString comparisonText(const Subject& subject, const FrameResult& exact, const F
 }
 
 QString byTest(const Traits& traits, const QString& finding) {
-    if (traits.edf) {
+    switch (traits.test) {
+    case Policy::Test::ResponseTimes:
+        return (traits.frames ? VerdictText::tr("<b>MRBF test:</b> %1") : VerdictText::tr("<b>Response times:</b> %1"))
+            .arg(finding);
+    case Policy::Test::Demand:
         return VerdictText::tr("<b>Demand test:</b> %1").arg(finding);
     }
-    return (traits.frames ? VerdictText::tr("<b>MRBF test:</b> %1") : VerdictText::tr("<b>Response times:</b> %1"))
-        .arg(finding);
+    return finding;
 }
 
 QString bySearch(const QString& finding) {
@@ -138,7 +151,7 @@ VerdictSentence testSentence(const Document& document) {
     switch (test->verdict) {
     case Verdict::Schedulable:
         finding = VerdictText::tr("schedulable. The tightest, %1, needs at most %2 of %3.")
-                      .arg(subject.link(), subject.time(result.upper.value_or(zeroTime)), subject.deadline());
+                      .arg(subject.link(), subject.bound(result), subject.deadline());
         break;
     case Verdict::NotProven:
         finding = doubtText(subject, result);
@@ -153,7 +166,7 @@ VerdictSentence testSentence(const Document& document) {
 VerdictSentence searchSentence(const Document& document) {
     const auto test = document.analysis();
     const auto search = document.search();
-    const bool expectsPessimism = document.traits().frames && !document.traits().edf;
+    const bool expectsPessimism = document.traits().testsMrbfs();
     const bool hasNews = test && (test->verdict == Verdict::NotProven) &&
                          (!test->obstacle || (search && search->analysis.verdict != test->verdict));
     if (document.set()->tasks.empty() || !(expectsPessimism || hasNews)) {
@@ -194,7 +207,10 @@ VerdictSentence caveatSentence(const Document& document) {
     if (results->obstacle) {
         return {.html = obstacleText(*results, *document.timed()).toHtmlEscaped()};
     }
-    if (document.traits().offsets && !document.traits().periodic) {
+    if (results->undecided && results->undecided != Undecided::OutOfTime) {
+        return {.html = io::describe(*results->undecided).toHtmlEscaped()};
+    }
+    if (document.traits().offsets && !document.traits().exactArrivals) {
         return {.html = VerdictText::tr("The offsets were not counted, as arrivals are sporadic. %1")
                             .arg(Subject::linked(VerdictText::tr("Make them periodic")))};
     }

@@ -1,9 +1,10 @@
 #include "core/advice/comparison.h"
 
+#include "core/advice/priorities.h"
 #include "core/analysis/analyse.h"
-#include "core/response/priorities.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace stepbound {
 
@@ -22,6 +23,11 @@ std::vector<ComparedSchedule> compareSchedulers(const TimedSet& set, const std::
     add(Rule::Edf, Dispatch::EarliestDeadline, {});
     add(Rule::LeastLaxity, Dispatch::LeastLaxity, {});
     return compared;
+}
+
+bool missesUnderEdfToo(TimedSet set, const std::stop_token& stop) {
+    return std::exchange(set.scheduler, Scheduler::Edf) != Scheduler::Edf &&
+           analyse(set, {.search = {.stop = stop}}).verdict == Verdict::Unschedulable;
 }
 
 std::vector<ComparedProtocol> compareProtocols(const TimedSet& set, const std::stop_token& stop) {

@@ -21,6 +21,9 @@ struct ComparedSchedule {
 std::vector<ComparedSchedule> compareSchedulers(const TimedSet& set, const std::vector<Scenario>& scenarios,
                                                 SimulationOptions options);
 
+/// Whether the set has another scheduler, and EDF's test shows that it would miss under EDF too.
+bool missesUnderEdfToo(TimedSet set, const std::stop_token& stop = {});
+
 struct ComparedProtocol {
     Protocol protocol = Protocol::None;
     /// By the test. Under fixed priorities each task has its `blocking`.

@@ -2,6 +2,7 @@
 
 #include "core/advice/trial.h"
 #include "core/analysis/analyse.h"
+#include "core/analysis/policies.h"
 #include "core/response/workers.h"
 
 #include <algorithm>
@@ -10,25 +11,25 @@
 namespace stepbound {
 namespace {
 
-Knob knobOf(const Mend& mend) {
-    return {mend.field == Field::Wcet         ? Knob::Kind::Wcet
-            : mend.field == Field::Separation ? Knob::Kind::Separation
-                                              : Knob::Kind::Deadline,
-            mend.frame};
+Parameter parameterOf(const TimingFix& change) {
+    return {change.field == Field::Wcet         ? Parameter::Kind::Wcet
+            : change.field == Field::Separation ? Parameter::Kind::Separation
+                                                : Parameter::Kind::Deadline,
+            change.frame};
 }
 
-double relativeSize(const Mend& mend) {
-    const double from = mend.from.toDouble();
-    const double to = mend.to.toDouble();
+double relativeSize(const TimingFix& change) {
+    const double from = change.from.toDouble();
+    const double to = change.to.toDouble();
     return std::abs(to - from) / std::max(from, to);
 }
 
-/// The numbers that may help, each as a mend that changes nothing yet.
-std::vector<Mend> candidatesFor(const TaskSet& set, const TimedSet& timedSet, const Analysis& analysis) {
+/// The numbers that may help, each as a fix that changes nothing yet.
+std::vector<TimingFix> candidatesFor(const TaskSet& set, const TimedSet& timedSet, const Analysis& analysis) {
     const std::optional<FrameRef> fault = analysis.frameAtFault();
     // Nothing below a task that fails can help it, unless it blocks.
-    const bool lowerMatter = set.scheduler != Scheduler::FixedPriority || !timedSet.isIndependent();
-    std::vector<Mend> candidates;
+    const bool lowerMatter = !policyOf(set).onlyTasksAboveMatter(timedSet);
+    std::vector<TimingFix> candidates;
     for (TaskIndex task = !fault ? 0 : lowerMatter ? set.tasks.size() : fault->task + 1; task-- > 0;) {
         for (FrameIndex index = 0; const Frame& frame : set.tasks[task].frames) {
             const FrameRef at{task, index++};
@@ -43,34 +44,36 @@ std::vector<Mend> candidatesFor(const TaskSet& set, const TimedSet& timedSet, co
 }
 
 /// The value that a change of that relative size leads to.
-Time changedBy(double size, Knob knob, const Trial& trial) {
-    const auto now = static_cast<double>(trial.present(knob).ticks());
-    const double value = knob.risingIsHarder() ? std::floor(now * (1 - size)) : std::ceil(now / (1 - size));
+Time changedBy(double size, Parameter parameter, const Trial& trial) {
+    const auto now = static_cast<double>(trial.present(parameter).ticks());
+    const double value = parameter.risingIsHarder() ? std::floor(now * (1 - size)) : std::ceil(now / (1 - size));
     const Time time(static_cast<std::int64_t>(std::min(value, static_cast<double>(limits::value.ticks()))));
-    return knob.risingIsHarder() ? std::max(time, trial.easiest(knob)) : time;
+    return parameter.risingIsHarder() ? std::max(time, trial.easiest(parameter))
+                                      : std::min(time, trial.easiest(parameter));
 }
 
-/// Tightens the mend of each candidate that is among the `most` smallest so far, and adds those that come to be.
-void improve(std::vector<Mend>& mends, const std::vector<Mend>& candidates, std::size_t most, Trial& trial) {
-    for (Mend candidate : candidates) {
-        const Knob knob = knobOf(candidate);
-        const auto known = std::ranges::find(mends, knob, knobOf);
-        std::optional<Time> good = known != mends.end() ? std::optional(trial.tick().floor(known->to)) : std::nullopt;
+/// Tightens the fix of each candidate that is among the `most` smallest so far, and adds those that come to be.
+void improve(std::vector<TimingFix>& changes, const std::vector<TimingFix>& candidates, std::size_t most,
+             Trial& trial) {
+    for (TimingFix candidate : candidates) {
+        const Parameter parameter = parameterOf(candidate);
+        const auto known = std::ranges::find(changes, parameter, parameterOf);
+        std::optional<Time> good = known != changes.end() ? std::optional(trial.step().floor(known->to)) : std::nullopt;
         // One trial shows that most candidates cannot beat the list.
-        if (!good && most > 0 && mends.size() == most) {
-            good = changedBy(relativeSize(mends.back()), knob, trial);
-            if (trial.verdictAt(knob, *good) != Verdict::Schedulable) {
+        if (!good && most > 0 && changes.size() == most) {
+            good = changedBy(relativeSize(changes.back()), parameter, trial);
+            if (trial.verdictAt(parameter, *good) != Verdict::Schedulable) {
                 continue;
             }
         }
         const std::optional<Time> limit =
-            good ? trial.limitBetween(knob, *good, trial.present(knob), Verdict::NotProven).value
-                 : trial.limitOf(knob).value;
+            good ? trial.limitBetween(parameter, *good, trial.present(parameter), Verdict::NotProven).value
+                 : trial.limitOf(parameter).value;
         if (limit > zeroTime) {
-            candidate.to = trial.tick().toDecimal(*limit);
-            (known != mends.end() ? *known : mends.emplace_back()) = candidate;
-            std::ranges::stable_sort(mends, {}, relativeSize);
-            mends.resize(std::min(mends.size(), most));
+            candidate.to = trial.step().toDecimal(*limit);
+            (known != changes.end() ? *known : changes.emplace_back()) = candidate;
+            std::ranges::stable_sort(changes, {}, relativeSize);
+            changes.resize(std::min(changes.size(), most));
         }
     }
 }
@@ -83,7 +86,7 @@ std::vector<Fix> freeFixesFor(const TimedSet& set, Budget budget, const std::sto
                    {Method::Exact, 1, {.budget = budget / 8, .goal = SearchOptions::Goal::Verdict, .stop = stop}, true})
                    .verdict == Verdict::Schedulable;
     };
-    if (set.scheduler == Scheduler::FixedPriority) {
+    if (policyOf(set).ranksTasks()) {
         if (const Assignment found = assignPriorities(set, Method::Exact, budget / 2, stop);
             found.outcome == Assignment::Outcome::Found && !std::ranges::is_sorted(found.order)) {
             fixes.emplace_back(found.order);
@@ -95,27 +98,29 @@ std::vector<Fix> freeFixesFor(const TimedSet& set, Budget budget, const std::sto
         changed.protocol = protocol;
         return changed;
     };
-    // Ceilings block least, and the original protocol blocks no less.
-    if (set.hasSections() && set.protocol != Protocol::Ceiling && isProven(under(set.scheduler, Protocol::Ceiling))) {
-        fixes.emplace_back(Protocol::Ceiling);
+    if (set.hasSections() && set.protocol != leastBlockingProtocol &&
+        isProven(under(set.scheduler, leastBlockingProtocol))) {
+        fixes.emplace_back(leastBlockingProtocol);
     }
-    if (set.scheduler != Scheduler::Edf && isProven(under(Scheduler::Edf, set.protocol))) {
-        fixes.emplace_back(Scheduler::Edf);
+    for (const Scheduler scheduler : allSchedulers) {
+        if (scheduler != set.scheduler && isProven(under(scheduler, set.protocol))) {
+            fixes.emplace_back(scheduler);
+        }
     }
     return fixes;
 }
 
 } // namespace
 
-std::vector<Mend> mendsFor(const TaskSet& set, std::size_t most, const std::stop_token& stop) {
+std::vector<TimingFix> timingFixesFor(const TaskSet& set, std::size_t most, const std::stop_token& stop) {
     const TimedSet timedSet = timed(set);
-    Trial trial(set, timedSet, stop);
-    std::vector<Mend> mends;
-    improve(mends, candidatesFor(set, timedSet, analyse(timedSet, {.search = {.stop = stop}})), most, trial);
-    return mends;
+    Trial trial(set, stop);
+    std::vector<TimingFix> changes;
+    improve(changes, candidatesFor(set, timedSet, analyse(timedSet, {.search = {.stop = stop}})), most, trial);
+    return changes;
 }
 
-std::vector<Fix> fixesFor(const TaskSet& set, std::size_t mostMends, Budget budget, const std::stop_token& stop) {
+std::vector<Fix> fixesFor(const TaskSet& set, std::size_t mostTimingFixes, Budget budget, const std::stop_token& stop) {
     const TimedSet timedSet = timed(set);
     const Analysis analysis = analyse(
         timedSet, {Method::Exact, 1, {.budget = budget / 4, .goal = SearchOptions::Goal::Verdict, .stop = stop}});
@@ -123,32 +128,28 @@ std::vector<Fix> fixesFor(const TaskSet& set, std::size_t mostMends, Budget budg
         return {};
     }
     std::vector<Fix> fixes = freeFixesFor(timedSet, budget / 4, stop);
-    const std::vector<Mend> candidates = candidatesFor(set, timedSet, analysis);
-    Trial trial(set, timedSet, stop);
-    std::vector<Mend> mends;
-    improve(mends, candidates, mostMends, trial);
-    // Each of the test's mends gets a share of the time, and then all others that the search may prove.
-    const std::vector<Mend> ofTheTest = mends;
-    for (const Mend& mend : ofTheTest) {
+    const std::vector<TimingFix> candidates = candidatesFor(set, timedSet, analysis);
+    Trial trial(set, stop);
+    std::vector<TimingFix> changes;
+    improve(changes, candidates, mostTimingFixes, trial);
+    // Each of the test's fixes gets a share of the time, and then all others that the search may prove.
+    const std::vector<TimingFix> ofTheTest = changes;
+    for (const TimingFix& change : ofTheTest) {
         trial.searchUntil(later(std::chrono::steady_clock::now(), budget / 4 / static_cast<double>(ofTheTest.size())));
-        improve(mends, {mend}, mostMends, trial);
+        improve(changes, {change}, mostTimingFixes, trial);
     }
     trial.searchUntil(later(std::chrono::steady_clock::now(), budget / 4));
-    improve(mends, candidates, mostMends, trial);
-    fixes.insert(fixes.end(), mends.begin(), mends.end());
+    improve(changes, candidates, mostTimingFixes, trial);
+    fixes.insert(fixes.end(), changes.begin(), changes.end());
     return fixes;
-}
-
-TaskSet mended(TaskSet set, const Mend& mend) {
-    return turned(std::move(set), knobOf(mend), mend.to);
 }
 
 TaskSet withFix(TaskSet set, const Fix& fix) {
     if (const auto* order = std::get_if<PriorityOrder>(&fix)) {
         return reordered(std::move(set), *order);
     }
-    if (const auto* mend = std::get_if<Mend>(&fix)) {
-        return mended(std::move(set), *mend);
+    if (const auto* change = std::get_if<TimingFix>(&fix)) {
+        return withValue(std::move(set), parameterOf(*change), change->to);
     }
     if (const auto* scheduler = std::get_if<Scheduler>(&fix)) {
         set.scheduler = *scheduler;

@@ -2,10 +2,10 @@
 // So any task that passes at the lowest free level may take it (Audsley, 1991).
 // That holds for non-preemptive tasks too. With sections the order that it finds is proven, but it may miss one.
 
-#include "core/response/priorities.h"
+#include "core/advice/priorities.h"
 
 #include "core/analysis/analyse.h"
-#include "core/response/pessimism.h"
+#include "core/analysis/policies.h"
 #include "core/response/queued_runs.h"
 #include "core/response/workers.h"
 
@@ -32,21 +32,6 @@ PriorityOrder sortedBy(const TimedSet& set, Key key) {
     return order;
 }
 
-TimedSet subset(const TimedSet& set, const PriorityOrder& order) {
-    TimedSet result{.tick = set.tick,
-                    .scheduler = set.scheduler,
-                    .arrivals = set.arrivals,
-                    .protocol = set.protocol,
-                    .resources = set.resources};
-    for (const TaskIndex task : order) {
-        result.tasks.push_back(set.tasks[task]);
-    }
-    if (set.lenient) {
-        result.lenient = std::make_shared<const TimedSet>(subset(*set.lenient, order));
-    }
-    return result;
-}
-
 enum class Fit { Passes, Fails, Unknown };
 
 /// The test rejects what it does not prove, unless a work limit was in the way.
@@ -62,7 +47,7 @@ class Audsley {
 public:
     Audsley(const TimedSet& set, Method method, Clock::time_point end, std::stop_token stop)
         : m_set(set), m_method(method), m_end(end), m_stop(std::move(stop)), m_unplaced(presentOrder(set)),
-          m_isPlain(mixesScenariosOnly(set) && set.isPreemptive()) {
+          m_isPlain(policyOf(set).hasCriticalInstant(set) && set.isPreemptive()) {
         const WorkLimit limit = WorkLimit::sharedAmong(set.tasks.size());
         for (const TimedTask& task : set.tasks) {
             m_mrbfs.push_back(Workload::mrbfShare(task, {}, limit));
@@ -72,8 +57,7 @@ public:
     Assignment run() {
         while (!m_unplaced.empty()) {
             const auto [fit, task] = taskForLowestLevel();
-            if (fit == Fit::Fails && !m_set.hasSections() &&
-                (m_set.arrivals == Arrivals::Sporadic || (m_set.isPreemptive() && m_method == Method::Exact))) {
+            if (fit == Fit::Fails && policyOf(m_set).audsleyIsOptimal(m_set, m_method)) {
                 return {Assignment::Outcome::NoneExists};
             }
             if (fit != Fit::Passes) {
@@ -115,14 +99,14 @@ private:
         std::erase(order, candidate);
         const TaskIndex level = order.size();
         order.push_back(candidate);
-        if (!m_set.isIndependent()) {
+        if (!policyOf(m_set).onlyTasksAboveMatter(m_set)) {
             order.insert(order.end(), m_placed.begin(), m_placed.end());
         }
         const SearchOptions search{.budget = std::min<Budget>(budget, m_end - Clock::now()),
                                    .goal = SearchOptions::Goal::Verdict,
                                    .onlyTask = level,
                                    .stop = m_stop};
-        return fitOf(analyse(subset(m_set, order), {m_method, 1, search}).tasks[level], m_method);
+        return fitOf(analyse(withTasks(m_set, order), {m_method, 1, search}).tasks[level], m_method);
     }
 
     // Candidates are tried from the bottom, so that as little moves as possible. One that is hard to judge waits
@@ -177,16 +161,27 @@ PriorityOrder deadlineMonotonic(const TimedSet& set) {
 
 Assignment assignPriorities(const TimedSet& set, Method method, Budget budget, const std::stop_token& stop) {
     const Clock::time_point end = later(Clock::now(), budget);
-    const Verdict present =
-        analyse(set, {method, 1, {.budget = budget / 4, .goal = SearchOptions::Goal::Verdict, .stop = stop}, true})
-            .verdict;
+    const auto judged = [&](const TimedSet& ordered, Budget time) {
+        return analyse(ordered,
+                       {method, 1, {.budget = time, .goal = SearchOptions::Goal::Verdict, .stop = stop}, true});
+    };
+    const Verdict present = judged(set, budget / 4).verdict;
     if (present == Verdict::Schedulable) {
         return {Assignment::Outcome::Found, presentOrder(set)};
     }
-    if (set.scheduler != Scheduler::FixedPriority) {
+    if (!policyOf(set).ranksTasks()) {
         return {present == Verdict::Unschedulable ? Assignment::Outcome::NoneExists : Assignment::Outcome::NoneFound};
     }
-    return Audsley(set, method, end, stop).run();
+    Assignment found = Audsley(set, method, end, stop).run();
+    // Each task has passed in a set of its own. Work limits are shared, so the whole may fare otherwise.
+    if (found.outcome == Assignment::Outcome::Found) {
+        const Analysis whole = judged(withTasks(set, found.order), std::max<Budget>(end - Clock::now(), budget / 4));
+        if (whole.verdict != Verdict::Schedulable) {
+            return {whole.outOfTime || stop.stop_requested() ? Assignment::Outcome::OutOfTime
+                                                             : Assignment::Outcome::NoneFound};
+        }
+    }
+    return found;
 }
 
 TaskSet reordered(TaskSet set, const PriorityOrder& order) {

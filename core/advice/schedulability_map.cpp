@@ -1,194 +1,138 @@
 #include "core/advice/schedulability_map.h"
 
+#include "core/advice/map_grid.h"
+#include "core/advice/sustainability.h"
 #include "core/analysis/analyse.h"
 #include "core/analysis/utilisation_tests.h"
-#include "core/model/fraction_sum.h"
-#include "core/request/bounds.h"
 #include "core/response/workers.h"
 
 #include <algorithm>
-#include <bit>
 #include <utility>
 
 namespace stepbound {
 namespace {
 
-struct Finding {
-    Verdict verdict = Verdict::NotProven;
-    std::optional<FrameRef> frame;
-};
+using Setting = std::pair<Parameter, Decimal>;
 
-using Judge = std::function<Finding(TimedSet)>;
-
-/// Counting from the easy end.
-const Decimal& valueAtStep(const MapAxis& axis, std::size_t step) {
-    return axis.values[axis.knob.risingIsHarder() ? step : axis.values.size() - 1 - step];
+/// The speed comes last, as it scales the other number too.
+std::array<Setting, 2> inOrderOfSetting(const Setting& x, const Setting& y) {
+    return x.first.kind == Parameter::Kind::Speed ? std::array{y, x} : std::array{x, y};
 }
 
-bool isWithinFullLoad(const TimedSet& set) {
-    FractionSum load;
-    for (const TimedTask& task : set.tasks) {
-        load.add(boundsOf(task).upper.slope);
-    }
-    return load.compare(1) <= 0;
+MapGrid::Judge onPointsOf(const SchedulabilityMap& map, std::function<MapGrid::Finding(TimedSet)> judge) {
+    return [&map, judge = std::move(judge)](const Decimal& x, const Decimal& y) {
+        try {
+            return judge(map.setAt(x, y));
+        } catch (const TimeOverflow&) {
+            return MapGrid::Finding();
+        }
+    };
 }
 
 } // namespace
 
-/// What is known of a region. Columns and rows count from their easy ends, so a point that is inside takes all before
-/// it along, and one that is outside all after it.
-class SchedulabilityMap::Frontier {
-public:
-    explicit Frontier(const SchedulabilityMap& map)
-        : m_map(map), m_columns(map.x().values.size(), {0, map.y().values.size()}) {}
-
-    /// The inside of one and the outside of another.
-    Frontier(const Frontier& inner, const Frontier& outer) : Frontier(outer) {
-        for (std::size_t column = 0; column < m_columns.size(); ++column) {
-            m_columns[column].inside = inner.m_columns[column].inside;
-        }
-    }
-
-    [[nodiscard]] bool isClosed() const {
-        return std::ranges::all_of(m_columns, [](const Column& column) { return column.inside >= column.outsideFrom; });
-    }
-
-    /// Ever finer columns, each of which its neighbours have narrowed already. It ends early once `goesOn` says so.
-    /// With a `coarseness`, it takes every so many columns, to within twice so many rows.
-    void narrow(const Judge& judge, const std::function<bool()>& goesOn, std::size_t coarseness = 0) {
-        const std::size_t first = std::bit_ceil(m_columns.size());
-        for (std::size_t stride = first; stride > coarseness / 2; stride /= 2) {
-            for (std::size_t column = stride == first ? 0 : stride; column < m_columns.size(); column += 2 * stride) {
-                narrowColumn(column, judge, goesOn, 2 * coarseness);
-            }
-        }
-    }
-
-    [[nodiscard]] Boundary inner() const { return boundaryAt(&Column::inside); }
-    [[nodiscard]] Boundary outer() const { return boundaryAt(&Column::outsideFrom); }
-
-private:
-    struct Column {
-        /// So many rows are.
-        std::size_t inside = 0;
-        std::size_t outsideFrom = 0;
-        std::optional<FrameRef> frame;
-    };
-
-    Verdict look(std::size_t column, std::size_t row, const Judge& judge) {
-        Finding finding;
-        try {
-            finding = judge(m_map.setAt(valueAtStep(m_map.x(), column), valueAtStep(m_map.y(), row)));
-        } catch (const TimeOverflow&) {
-            return Verdict::NotProven;
-        }
-        for (std::size_t other = 0; other < m_columns.size(); ++other) {
-            Column& each = m_columns[other];
-            if (finding.verdict == Verdict::Schedulable && other <= column) {
-                each.inside = std::max(each.inside, row + 1);
-            } else if (finding.verdict == Verdict::Unschedulable && other >= column && row < each.outsideFrom) {
-                each.outsideFrom = row;
-                each.frame = finding.frame;
-            }
-        }
-        return finding.verdict;
-    }
-
-    // Rows that cannot be judged are closed in from both sides.
-    void narrowColumn(std::size_t index, const Judge& judge, const std::function<bool()>& goesOn,
-                      std::size_t tolerance) {
-        const Column& column = m_columns[index];
-        std::size_t openFrom = column.outsideFrom;
-        std::size_t openUntil = 0;
-        const auto bisect = [&](std::size_t from, std::size_t until) {
-            if (const std::size_t row = (from + until) / 2; look(index, row, judge) == Verdict::NotProven) {
-                openFrom = std::min(openFrom, row);
-                openUntil = std::max(openUntil, row + 1);
-            }
-        };
-        while (column.inside + tolerance < std::min(openFrom, column.outsideFrom) && goesOn()) {
-            bisect(column.inside, std::min(openFrom, column.outsideFrom));
-        }
-        while (std::max(openUntil, column.inside) + tolerance < column.outsideFrom && goesOn()) {
-            bisect(std::max(openUntil, column.inside), column.outsideFrom);
-        }
-    }
-
-    [[nodiscard]] Boundary boundaryAt(std::size_t Column::* rows) const {
-        Boundary boundary;
-        for (const Column& column : m_columns) {
-            boundary.push_back(
-                {column.*rows > 0 ? std::optional(valueAtStep(m_map.y(), column.*rows - 1)) : std::nullopt,
-                 {},
-                 column.frame});
-        }
-        if (!m_map.x().knob.risingIsHarder()) {
-            std::ranges::reverse(boundary);
-        }
-        return boundary;
-    }
-
-    const SchedulabilityMap& m_map;
-    std::vector<Column> m_columns;
-};
-
 SchedulabilityMap::SchedulabilityMap(TaskSet set, MapAxis x, MapAxis y)
     : m_set(std::move(set)), m_x(std::move(x)), m_y(std::move(y)), m_timed(timed(m_set)) {
-    int decimals = 0;
+    int decimals = m_timed.tick.decimals;
+    Decimal largest;
     for (const MapAxis* axis : {&m_x, &m_y}) {
-        m_timed.arrivals = axis->knob.kind == Knob::Kind::Separation ? Arrivals::Sporadic : m_timed.arrivals;
-        for (const Decimal& value : axis->values) {
-            decimals = std::max(decimals, axis->knob.kind == Knob::Kind::Speed ? 0 : -value.exponent());
-        }
+        const Parameter parameter = axis->parameter();
+        m_timed.arrivals = arrivalsToJudge(parameter, m_timed);
         // It has a value of its own now, so it no longer follows the separation.
-        if (axis->knob.kind == Knob::Kind::Deadline) {
-            m_set.frame(axis->knob.frame).deadline = valueOf(m_set, axis->knob);
+        if (parameter.kind == Parameter::Kind::Deadline) {
+            m_set.frame(parameter.frame).deadline = valueOf(m_set, parameter);
+        }
+        for (const Decimal& value : parameter.kind == Parameter::Kind::Speed ? std::vector<Decimal>() : axis->values) {
+            decimals = std::max(decimals, -value.numerator().exponent());
+            largest = std::max(largest, value);
         }
     }
-    // Where the set's largest value allows no finer tick, points are rounded to the safe side.
-    for (; decimals > m_timed.tick.decimals; --decimals) {
-        try {
-            m_timed = withDecimals(m_timed, decimals);
-        } catch (const TimeOverflow&) {
-            continue;
-        }
+    try {
+        // A speed of four digits then still leaves every value within its limit. rescaled() allows 100 times that.
+        constexpr std::int64_t room = 10'000;
+        TimedSet finer = withDecimals(m_timed, decimals);
+        static_cast<void>(rescaled(finer, 100 * room, 100 * room));
+        m_hasOneTick = !finer.lenient && finer.tick.ceil(largest) * room <= limits::value;
+        m_timed = std::move(finer);
+    } catch (const TimeOverflow&) {
+        m_hasOneTick = false;
     }
 }
 
-TimedSet SchedulabilityMap::setAt(const Decimal& x, const Decimal& y) const {
-    std::array turns{std::pair(m_x.knob, x), std::pair(m_y.knob, y)};
-    if (m_x.knob.kind == Knob::Kind::Speed) {
-        std::swap(turns[0], turns[1]);
-    }
-    TimedSet set = m_timed;
-    for (const auto& [knob, value] : turns) {
-        if (!knob.risingIsHarder() && knob.kind != Knob::Kind::Speed && set.tick.floor(value) == zeroTime) {
-            throw TimeOverflow();
-        }
-        turn(set, m_set, knob, value);
+bool SchedulabilityMap::isUnderEdf() const {
+    return m_set.scheduler == Scheduler::Edf;
+}
+
+TaskSet SchedulabilityMap::writtenAt(const Decimal& x, const Decimal& y) const {
+    TaskSet set = m_set;
+    for (const auto& [parameter, value] : inOrderOfSetting({m_x.parameter(), x}, {m_y.parameter(), y})) {
+        set = withValue(std::move(set), parameter, value);
     }
     return set;
 }
 
-SchedulabilityMap::Frontier SchedulabilityMap::frontierOf(Region region, const std::stop_token& stop) const {
-    const auto judge = [&](TimedSet set) -> Finding {
-        if (region == Region::Load) {
-            return {isWithinFullLoad(set) ? Verdict::Schedulable : Verdict::Unschedulable};
+TimedSet SchedulabilityMap::setAt(const Decimal& x, const Decimal& y) const try {
+    if (!m_hasOneTick) {
+        TimedSet set = timed(writtenAt(x, y));
+        set.arrivals = m_timed.arrivals;
+        return set;
+    }
+    TimedSet set = m_timed;
+    for (const auto& [parameter, value] : inOrderOfSetting({m_x.parameter(), x}, {m_y.parameter(), y})) {
+        if (parameter.kind != Parameter::Kind::Speed && !parameter.risingIsHarder() &&
+            set.tick.floor(value) == zeroTime) {
+            throw TimeOverflow();
         }
-        set.scheduler = region == Region::Edf ? Scheduler::Edf : set.scheduler;
+        setValue(set, m_set, parameter, value);
+    }
+    return set;
+} catch (const InvalidTaskSet&) {
+    throw TimeOverflow();
+}
+
+// What the policy promises at the four corners, it promises between them.
+MapGrid SchedulabilityMap::blankGrid(Scheduler scheduler, bool isOfTheTest) const {
+    std::array along{Sustainability::Full, Sustainability::Full};
+    for (const Decimal& x : {m_x.values.front(), m_x.values.back()}) {
+        for (const Decimal& y : {m_y.values.front(), m_y.values.back()}) {
+            TimedSet corner = m_timed;
+            corner.scheduler = scheduler;
+            for (const auto& [parameter, value] : {Setting{m_x.parameter(), x}, Setting{m_y.parameter(), y}}) {
+                if (parameter.kind != Parameter::Kind::Speed) {
+                    setValue(corner, m_set, parameter, std::min(value, corner.tick.toDecimal(limits::value * 100)));
+                }
+            }
+            along = {std::min(along[0], sustainabilityOf(m_x.parameter(), m_set, corner)),
+                     std::min(along[1], sustainabilityOf(m_y.parameter(), m_set, corner))};
+        }
+    }
+    // If proofs carry to easier points, then so does the lack of one to harder points.
+    if (isOfTheTest) {
+        std::ranges::replace(along, Sustainability::OfProofs, Sustainability::Full);
+    }
+    return {m_x, m_y, along[0], along[1]};
+}
+
+MapGrid SchedulabilityMap::gridOf(Region region, const std::stop_token& stop) const {
+    const Scheduler scheduler = region == Region::Edf ? Scheduler::Edf : m_set.scheduler;
+    const auto judge = [&](TimedSet set) -> MapGrid::Finding {
+        if (region == Region::Load) {
+            return {isWithinFullLoad(set.lenient ? *set.lenient : set) ? Verdict::Schedulable : Verdict::Unschedulable};
+        }
+        set.scheduler = scheduler;
         const Analysis analysis = analyse(set, {.search = {.stop = stop}, .proofOnly = true});
         return {analysis.verdict == Verdict::Schedulable ? Verdict::Schedulable : Verdict::Unschedulable,
                 analysis.frameAtFault()};
     };
-    Frontier frontier(*this);
-    frontier.narrow(judge, [&] { return !stop.stop_requested(); });
-    return frontier;
+    MapGrid grid = region == Region::Load ? MapGrid(m_x, m_y, Sustainability::Full, Sustainability::Full)
+                                          : blankGrid(scheduler, true);
+    grid.narrow(onPointsOf(*this, judge), [&] { return !stop.stop_requested(); });
+    return grid;
 }
 
 // Too long a period breaks the bound's assumptions, so here columns say nothing about each other, and have two ends.
 Boundary SchedulabilityMap::utilisationBoundary() const {
-    const auto kind =
-        m_set.scheduler == Scheduler::Edf ? UtilisationTest::Kind::EdfDensity : UtilisationTest::Kind::LiuLayland;
+    const auto kind = utilisationBoundOf(m_set.scheduler);
     Boundary boundary;
     for (const Decimal& x : m_x.values) {
         const auto testAt = [&](std::size_t row) {
@@ -200,7 +144,7 @@ Boundary SchedulabilityMap::utilisationBoundary() const {
         };
         const auto isTooLong = [&](std::size_t row) {
             const UtilisationTest test = testAt(row);
-            const TaskIndex task = m_y.knob.frame.task;
+            const TaskIndex task = m_y.parameter().frame.task;
             return (test.unmet == UtilisationTest::Unmet::DeadlineBeforePeriod && test.unmetAt == task) ||
                    (test.unmet == UtilisationTest::Unmet::NotRateMonotonic && test.unmetAt == task + 1);
         };
@@ -211,7 +155,8 @@ Boundary SchedulabilityMap::utilisationBoundary() const {
             }
             return from;
         };
-        const std::size_t first = m_y.knob.kind == Knob::Kind::Separation ? firstThatFails(0, isTooLong) : 0;
+        const std::size_t first =
+            m_y.parameter().kind == Parameter::Kind::Separation ? firstThatFails(0, isTooLong) : 0;
         const bool hasAny = first < m_y.values.size() && testAt(first).accepts;
         BoundaryPoint& point = boundary.emplace_back();
         if (hasAny) {
@@ -224,7 +169,7 @@ Boundary SchedulabilityMap::utilisationBoundary() const {
 }
 
 Boundary SchedulabilityMap::boundaryOf(Region region, const std::stop_token& stop) const {
-    return region == Region::UtilisationBound ? utilisationBoundary() : frontierOf(region, stop).inner();
+    return region == Region::UtilisationBound ? utilisationBoundary() : gridOf(region, stop).inner();
 }
 
 // Each pass is finer and gives a point more time, so the whole boundary takes shape before any hard point is settled.
@@ -233,33 +178,32 @@ TrueRegion SchedulabilityMap::trueRegion(Budget budget, const std::stop_token& s
     using namespace std::chrono_literals;
     using std::chrono::steady_clock;
     const steady_clock::time_point end = later(steady_clock::now(), budget);
-    Frontier frontier(frontierOf(Region::Test, stop), frontierOf(Region::Load, stop));
+    MapGrid grid = blankGrid(m_set.scheduler, false);
+    grid.startFrom(gridOf(Region::Test, stop), gridOf(Region::Load, stop));
     steady_clock::time_point nextReport;
     const auto goesOn = [&] {
         if (onProgress && steady_clock::now() >= nextReport) {
-            onProgress({frontier.inner(), frontier.outer()});
+            onProgress({grid.inner(), grid.outer()});
             nextReport = steady_clock::now() + 200ms;
         }
         return !stop.stop_requested() && steady_clock::now() < end;
     };
     bool timeWouldHelp = true;
     std::size_t coarseness = 8;
-    for (Budget patience = 15ms; !frontier.isClosed() && timeWouldHelp && goesOn(); patience *= 1.5, coarseness /= 2) {
+    for (Budget patience = 15ms; !grid.isClosed() && timeWouldHelp && goesOn(); patience *= 1.5, coarseness /= 2) {
         timeWouldHelp = coarseness > 0;
-        const auto judge = [&](const TimedSet& set) -> Finding {
-            const steady_clock::time_point start = steady_clock::now();
-            const SearchOptions search{.budget = std::min<Budget>(patience, end - start),
+        const auto judge = [&](const TimedSet& set) -> MapGrid::Finding {
+            const SearchOptions search{.budget = std::min<Budget>(patience, end - steady_clock::now()),
                                        .goal = SearchOptions::Goal::Verdict,
                                        .threads = 1,
                                        .stop = stop};
             const Analysis analysis = analyse(set, {Method::Exact, 1, search, true});
-            timeWouldHelp = timeWouldHelp ||
-                            (analysis.verdict == Verdict::NotProven && steady_clock::now() - start >= patience / 2);
+            timeWouldHelp = timeWouldHelp || analysis.undecided == Undecided::OutOfTime;
             return {analysis.verdict, analysis.frameAtFault()};
         };
-        frontier.narrow(judge, goesOn, coarseness);
+        grid.narrow(onPointsOf(*this, judge), goesOn, coarseness);
     }
-    return {frontier.inner(), frontier.outer()};
+    return {grid.inner(), grid.outer()};
 }
 
 } // namespace stepbound

@@ -1,58 +1,62 @@
-#include "core/advice/exact_slack.h"
+#include "core/advice/slack.h"
+
 #include "core/advice/trial.h"
 #include "core/response/workers.h"
 
 namespace stepbound {
 namespace {
 
-/// A longer period can make a periodic set worse, so a limit that holds for all longer ones is that of sporadic
-/// arrivals.
-TimedSet judgedFor(Knob knob, TimedSet set) {
-    set.arrivals = knob.kind == Knob::Kind::Separation ? Arrivals::Sporadic : set.arrivals;
-    return set;
+struct WrittenLimit {
+    std::optional<Decimal> value;
+    bool isTight = false;
+};
+
+/// A limit lies beyond the present value only if that is proven, and then all between must be.
+WrittenLimit vouchedFor(Trial& trial, Parameter parameter, Trial::Limit limit) {
+    const Time now = trial.present(parameter);
+    const bool liesBeyond = limit.value && (parameter.risingIsHarder() ? *limit.value > now : *limit.value < now);
+    limit = trial.withoutGaps(parameter, liesBeyond ? now : limit.value.value_or(now), limit);
+    return {limit.value ? std::optional(trial.step().toDecimal(*limit.value)) : std::nullopt, limit.isTight};
 }
 
-std::pair<std::optional<Decimal>, bool> limitOfKnob(const TaskSet& set, const TimedSet& timedSet, Knob knob,
-                                                    const SlackOptions& options) {
+WrittenLimit limitOfParameter(const TaskSet& set, Parameter parameter, const SlackOptions& options) {
     const bool searches = options.budget > Budget(0);
-    Trial trial(set, judgedFor(knob, timedSet), options.stop);
-    Trial::Limit limit = trial.limitOf(knob);
+    Trial trial(set, options.stop);
+    Trial::Limit limit = trial.limitOf(parameter);
     const auto end = later(std::chrono::steady_clock::now(), options.budget / 2);
     if (searches && !limit.isTight) {
         trial.searchUntil(end);
-        limit = trial.limitOf(knob, limit.value);
+        limit = trial.limitOf(parameter, limit.value);
     }
-    const bool speaksOfTheSet = judgedFor(knob, {.arrivals = set.arrivals}).arrivals == set.arrivals;
-    if (!limit.value) {
-        return {std::nullopt, limit.isTight && speaksOfTheSet};
+    const WrittenLimit coarse = vouchedFor(trial, parameter, limit);
+    if (!coarse.value || coarse.value != trial.step().toDecimal(*limit.value)) {
+        return coarse;
     }
-    const Decimal coarse = timedSet.tick.toDecimal(*limit.value);
     const int digits = *limit.value == zeroTime ? 0 : Decimal(limit.value->ticks()).magnitude();
-    const int decimals = timedSet.tick.decimals + std::min(options.leastDigits - digits, 3);
-    if (decimals <= timedSet.tick.decimals || timedSet.lenient) {
-        return {coarse, limit.isTight && speaksOfTheSet};
+    Trial finer(set, options.stop, std::clamp(options.leastDigits - digits, 0, 3));
+    if (finer.step().decimals <= trial.step().decimals) {
+        return coarse;
     }
-    try {
-        Trial finer(set, judgedFor(knob, withDecimals(timedSet, decimals)), options.stop);
-        if (searches) {
-            finer.searchUntil(std::max(end, later(std::chrono::steady_clock::now(), options.budget / 8)));
-        }
-        const Decimal beyond = timedSet.tick.toDecimal(*limit.value + Time(knob.risingIsHarder() ? 1 : -1));
-        limit = finer.limitBetween(knob, finer.tick().floor(coarse), finer.tick().floor(beyond),
-                                   limit.isTight ? Verdict::Unschedulable : Verdict::NotProven);
-        return {finer.tick().toDecimal(*limit.value), limit.isTight && speaksOfTheSet};
-    } catch (const TimeOverflow&) {
-        return {coarse, limit.isTight && speaksOfTheSet};
+    if (searches) {
+        finer.searchUntil(std::max(end, later(std::chrono::steady_clock::now(), options.budget / 8)));
     }
+    const Time from = finer.step().floor(*coarse.value);
+    const Decimal beyond = trial.step().toDecimal(*limit.value + Time(parameter.risingIsHarder() ? 1 : -1));
+    limit = finer.withoutGaps(parameter, from,
+                              finer.limitBetween(parameter, from, finer.step().floor(beyond),
+                                                 coarse.isTight ? Verdict::Unschedulable : Verdict::NotProven));
+    return {finer.step().toDecimal(*limit.value), limit.isTight};
 }
 
 } // namespace
 
 ExactSlack exactSlackOf(const TaskSet& set, FrameRef frame, const SlackOptions& options) {
-    const TimedSet timedSet = timed(set);
-    const auto [wcet, wcetIsTight] = limitOfKnob(set, timedSet, {Knob::Kind::Wcet, frame}, options);
-    const auto [separation, separationIsTight] = limitOfKnob(set, timedSet, {Knob::Kind::Separation, frame}, options);
-    return {{wcet, separation}, wcetIsTight, separationIsTight};
+    const Parameter ofSeparation{Parameter::Kind::Separation, frame};
+    TaskSet general = set;
+    general.arrivals = arrivalsToJudge(ofSeparation, timed(set));
+    const WrittenLimit wcet = limitOfParameter(set, {Parameter::Kind::Wcet, frame}, options);
+    const WrittenLimit separation = limitOfParameter(general, ofSeparation, options);
+    return {{wcet.value, separation.value}, wcet.isTight, separation.isTight && general.arrivals == set.arrivals};
 }
 
 Slack slackOf(const TaskSet& set, FrameRef frame, const std::stop_token& stop) {

@@ -3,10 +3,10 @@
 // So once no fraction with such a denominator lies between a speed that fails and one that suffices, the one that
 // suffices is the lowest.
 
-#include "core/response/speed.h"
+#include "core/advice/speed.h"
 
 #include "core/analysis/analyse.h"
-#include "core/response/pessimism.h"
+#include "core/analysis/policies.h"
 #include "core/response/workers.h"
 
 #include <algorithm>
@@ -22,7 +22,6 @@ constexpr std::int64_t fastest = 1'000'000;
 
 /// Work times the denominator and time times the numerator: the same set at that speed, in finer ticks.
 TimedSet atSpeed(TimedSet set, Ratio speed) {
-    set.lenient.reset();
     return rescaled(std::move(set), speed.denominator, speed.numerator);
 }
 
@@ -93,8 +92,8 @@ std::optional<CriticalSpeeds> criticalSpeeds(const TimedSet& set, Budget budget,
     if (std::ranges::all_of(set.tasks, [](const TimedTask& task) { return task.largestWcet() == zeroTime; })) {
         return std::nullopt;
     }
-    const bool constrained =
-        mixesScenariosOnly(set) && set.isPreemptive() && std::ranges::all_of(set.tasks, deadlinesAreWithinSeparations);
+    const bool constrained = policyOf(set).hasCriticalInstant(set) && set.isPreemptive() &&
+                             std::ranges::all_of(set.tasks, deadlinesAreWithinSeparations);
     Time longestDeadline;
     for (const TimedTask& task : set.tasks) {
         longestDeadline = std::max(longestDeadline, std::ranges::max(task.frames, {}, &TimedFrame::deadline).deadline);
@@ -129,11 +128,13 @@ std::optional<CriticalSpeeds> criticalSpeeds(const TimedSet& set, Budget budget,
     if (stop.stop_requested()) {
         return std::nullopt;
     }
+    if (policyOf(set).sustainability(set, 0, Relaxation::FasterProcessor) != Sustainability::Full) {
+        // A miss at one speed says nothing of a lower one.
+        speeds.real.tooSlow = {0, 1};
+    }
     speeds.real.enough = std::min(speeds.test.enough, speeds.real.enough);
 
-    speeds.limitOfTwoApplies = constrained && std::ranges::all_of(set.tasks, [](const TimedTask& task) {
-                                   return task.jitter == zeroTime && task.blocking == zeroTime;
-                               });
+    speeds.limitOfTwoApplies = constrained && !set.hasJitter() && !set.hasTypedBlocking();
     const auto least = [](const SpeedRange& range) { return range.exact ? range.enough : range.tooSlow; };
     speeds.leastRatio = std::max(Ratio{1, 1}, quotient(least(speeds.test), speeds.real.enough));
     speeds.mostRatio =

@@ -4,24 +4,51 @@
 
 namespace stepbound {
 
-Trial::Trial(const TaskSet& set, TimedSet timedSet, std::stop_token stop)
-    : m_set(set), m_timed(std::move(timedSet)), m_stop(std::move(stop)) {}
+Trial::Trial(TaskSet set, std::stop_token stop, int moreDecimals) : m_set(std::move(set)), m_stop(std::move(stop)) {
+    constexpr int decimalsForFractions = 3;
+    const Tick tick = tickOf(m_set);
+    m_step = {tick.decimals + std::max(moreDecimals, tick.parts > 1 ? decimalsForFractions : 0)};
+    m_largest = Time(limits::value.ticks() / tick.parts);
+}
 
 bool Trial::isOver() const {
     return m_stop.stop_requested() || (m_end && std::chrono::steady_clock::now() >= *m_end);
 }
 
-Time Trial::present(Knob knob) const {
-    const Decimal value = valueOf(m_set, knob);
-    return knob.risingIsHarder() ? tick().ceil(value) : tick().floor(value);
+Time Trial::present(Parameter parameter) const {
+    const Decimal value = valueOf(m_set, parameter);
+    return parameter.risingIsHarder() ? m_step.ceil(value) : m_step.floor(value);
 }
 
-Time Trial::easiest(Knob knob) const {
-    return knob.risingIsHarder() ? tick().ceil(leastWcetOf(m_set.frame(knob.frame))) : limits::value;
+Time Trial::easiest(Parameter parameter) const {
+    return parameter.risingIsHarder() ? m_step.ceil(leastWcetOf(m_set.frame(parameter.frame)))
+                                      : std::max(m_largest, present(parameter));
 }
 
-Verdict Trial::verdictAt(Knob knob, Time value) {
-    if (isOver()) {
+std::optional<TimedSet> Trial::setAt(Parameter parameter, Time value) {
+    const Frame before = m_set.frame(parameter.frame);
+    m_set = withValue(std::move(m_set), parameter, m_step.toDecimal(value));
+    std::optional<TimedSet> set;
+    try {
+        set = timed(m_set);
+    } catch (const InvalidTaskSet&) {
+        set.reset();
+    }
+    m_set.frame(parameter.frame) = before;
+    return set;
+}
+
+Sustainability Trial::sustainabilityBetween(Parameter parameter, Time one, Time other) {
+    const auto at = [&](Time value) {
+        const std::optional<TimedSet> set = setAt(parameter, value);
+        return set ? sustainabilityOf(parameter, m_set, *set) : Sustainability::None;
+    };
+    return std::min(at(one), at(other));
+}
+
+Verdict Trial::verdictAt(Parameter parameter, Time value) {
+    const std::optional<TimedSet> set = isOver() ? std::nullopt : setAt(parameter, value);
+    if (!set) {
         return Verdict::NotProven;
     }
     AnalysisOptions options{.search = {.goal = SearchOptions::Goal::Verdict, .stop = m_stop}, .proofOnly = true};
@@ -31,49 +58,61 @@ Verdict Trial::verdictAt(Knob knob, Time value) {
         options.method = Method::Exact;
         options.search.budget = (*m_end - std::chrono::steady_clock::now()) / share;
     }
-    const TimedTask before = m_timed.tasks[knob.frame.task];
-    const std::shared_ptr<const TimedSet> lenient = m_timed.lenient;
-    turn(m_timed, m_set, knob, tick().toDecimal(value));
-    const Verdict verdict = analyse(m_timed, options).verdict;
-    m_timed.tasks[knob.frame.task] = before;
-    m_timed.lenient = lenient;
-    return verdict;
+    return analyse(*set, options).verdict;
 }
 
-Trial::Limit Trial::limitBetween(Knob knob, Time good, Time bad, Verdict verdictOfBad) {
+Trial::Limit Trial::limitBetween(Parameter parameter, Time good, Time bad, Verdict verdictOfBad) {
     while (std::abs((bad - good).ticks()) > 1) {
         const Time middle = good + Time((bad - good).ticks() / 2);
-        const Verdict verdict = verdictAt(knob, middle);
+        const Verdict verdict = verdictAt(parameter, middle);
         (verdict == Verdict::Schedulable ? good : bad) = middle;
         verdictOfBad = verdict == Verdict::Schedulable ? verdictOfBad : verdict;
     }
     return {good, verdictOfBad == Verdict::Unschedulable};
 }
 
-Trial::Limit Trial::limitOf(Knob knob, std::optional<Time> good) {
+Trial::Limit Trial::limitOf(Parameter parameter, std::optional<Time> good) {
     // A job cannot be longer than its deadline, and a separation cannot be 0.
-    Time bad = knob.risingIsHarder() ? m_timed.frame(knob.frame).deadline + oneTick : zeroTime;
+    Time bad = parameter.risingIsHarder() ? m_step.floor(m_set.frame(parameter.frame).effectiveDeadline()) + oneTick
+                                          : zeroTime;
     Verdict verdictOfBad = Verdict::Unschedulable;
-    const Time now = present(knob);
-    if (!good || (knob.risingIsHarder() ? *good < now : *good > now)) {
-        const Verdict verdict = verdictAt(knob, now);
+    const Time now = present(parameter);
+    if (!good || (parameter.risingIsHarder() ? *good < now : *good > now)) {
+        const Verdict verdict = verdictAt(parameter, now);
         good = verdict == Verdict::Schedulable ? now : good;
         std::tie(bad, verdictOfBad) =
             verdict == Verdict::Schedulable ? std::pair(bad, verdictOfBad) : std::pair(now, verdict);
     }
     if (!good) {
-        if (const Verdict verdict = verdictAt(knob, easiest(knob)); verdict != Verdict::Schedulable) {
+        if (const Verdict verdict = verdictAt(parameter, easiest(parameter)); verdict != Verdict::Schedulable) {
             return {std::nullopt, verdict == Verdict::Unschedulable};
         }
-        good = easiest(knob);
+        good = easiest(parameter);
     }
     // Doubling first keeps the trials near the value as it is, where the curves are quick to work out.
-    while (!knob.risingIsHarder() && bad > zeroTime && bad * 2 < *good) {
-        const Verdict verdict = verdictAt(knob, bad * 2);
+    while (!parameter.risingIsHarder() && bad > zeroTime && bad * 2 < *good) {
+        const Verdict verdict = verdictAt(parameter, bad * 2);
         (verdict == Verdict::Schedulable ? *good : bad) = bad * 2;
         verdictOfBad = verdict == Verdict::Schedulable ? verdictOfBad : verdict;
     }
-    return limitBetween(knob, *good, bad, verdictOfBad);
+    return limitBetween(parameter, *good, bad, verdictOfBad);
+}
+
+Trial::Limit Trial::withoutGaps(Parameter parameter, Time from, Limit limit) {
+    const Time harder(parameter.risingIsHarder() ? 1 : -1);
+    const Time last = limit.value.value_or(easiest(parameter));
+    const Time beyond = std::max(last + harder, oneTick);
+    limit.isTight = limit.isTight && sustainabilityBetween(parameter, last, beyond) == Sustainability::Full;
+    if (!limit.value || sustainabilityBetween(parameter, from, last) != Sustainability::None) {
+        return limit;
+    }
+    constexpr int mostTries = 2000;
+    for (int tries = 0; from != last && tries < mostTries; ++tries, from += harder) {
+        if (verdictAt(parameter, from + harder) != Verdict::Schedulable) {
+            break;
+        }
+    }
+    return from == last ? limit : Limit{from};
 }
 
 } // namespace stepbound

@@ -1,41 +1,51 @@
 #pragma once
 
-#include "core/advice/knob.h"
-#include "core/response/analysis_options.h"
+#include "core/advice/sustainability.h"
 
 namespace stepbound {
 
-/// Judges a set with one number changed, and finds how far that number can go. More work, a shorter separation or a
-/// shorter deadline never helps a sporadic set, so bisection does.
+/// Judges a set with one number changed, just as if it had been typed, and finds how far that number can go.
 class Trial {
 public:
     struct Limit {
         /// Nothing if no value was found to do.
         std::optional<Time> value;
-        /// One tick further, or at every value if there is none, the set really misses.
+        /// At every harder value, or at every value if there is none, the set really misses.
         bool isTight = false;
     };
 
-    /// By the test, until searchUntil() is called. `timedSet` is made from `set`, perhaps with a finer tick.
-    Trial(const TaskSet& set, TimedSet timedSet, std::stop_token stop);
+    /// By the test, until searchUntil() is called. It tries decimals, with so many more places than the set has.
+    Trial(TaskSet set, std::stop_token stop, int moreDecimals = 0);
 
     /// From now on, what the test leaves open goes to the exact search, as long as there is time.
     void searchUntil(std::chrono::steady_clock::time_point end) { m_end = end; }
     [[nodiscard]] bool isOver() const;
-    [[nodiscard]] Tick tick() const { return m_timed.tick; }
-    [[nodiscard]] Time present(Knob knob) const;
-    /// The value at which deadlines are easiest to meet.
-    [[nodiscard]] Time easiest(Knob knob) const;
 
-    Verdict verdictAt(Knob knob, Time value);
-    /// The hardest value that is proven, from `good`, which is, towards `bad`, which has the verdict given.
-    Limit limitBetween(Knob knob, Time good, Time bad, Verdict verdictOfBad);
-    /// The hardest value that is proven. `good` is known to be, if given.
-    Limit limitOf(Knob knob, std::optional<Time> good = {});
+    /// The values below count in these.
+    [[nodiscard]] Tick step() const { return m_step; }
+    [[nodiscard]] Time present(Parameter parameter) const;
+    /// The value at which deadlines ought to be easiest to meet.
+    [[nodiscard]] Time easiest(Parameter parameter) const;
+
+    Verdict verdictAt(Parameter parameter, Time value);
+    /// A value that is proven next to one that is not, by bisection from `good`, which is, towards `bad`, which has the
+    /// verdict given.
+    Limit limitBetween(Parameter parameter, Time good, Time bad, Verdict verdictOfBad);
+    /// The same over all values. `good` is known to be proven, if given.
+    Limit limitOf(Parameter parameter, std::optional<Time> good = {});
+    /// Bisection skips values. Where the policy does not vouch for those between `from`, which is proven, and the
+    /// limit, this tries each in turn, and ends before the first that is not proven.
+    Limit withoutGaps(Parameter parameter, Time from, Limit limit);
 
 private:
-    const TaskSet& m_set;
-    TimedSet m_timed;
+    /// Nothing if the value is not valid in this set.
+    std::optional<TimedSet> setAt(Parameter parameter, Time value);
+    Sustainability sustainabilityBetween(Parameter parameter, Time one, Time other);
+
+    TaskSet m_set;
+    Tick m_step;
+    /// The largest value that leaves the set's tick as fine as it is.
+    Time m_largest;
     std::stop_token m_stop;
     std::optional<std::chrono::steady_clock::time_point> m_end;
 };

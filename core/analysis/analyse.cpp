@@ -1,93 +1,99 @@
 #include "core/analysis/analyse.h"
 
-#include "core/edf/edf_analysis.h"
-#include "core/periodic/periodic_analysis.h"
-#include "core/priority/arranger.h"
-#include "core/priority/priority_analysis.h"
+#include "core/analysis/own_schedule.h"
+#include "core/analysis/policies.h"
 #include "core/request/scenarios.h"
-#include "core/response/mrbf_test.h"
-#include "core/response/pessimism.h"
+#include "core/response/verdict.h"
+#include "core/response/workers.h"
 
 #include <algorithm>
 
 namespace stepbound {
 namespace {
 
-Analysis analyseSporadic(const TimedSet& set, const AnalysisOptions& options) {
-    return set.scheduler == Scheduler::Edf ? edf::analyseSporadic(set, options) : analyseFixedPriorities(set, options);
-}
-
 Analysis analyseTicks(const TimedSet& set, const AnalysisOptions& options) {
-    if (set.arrivals == Arrivals::Sporadic) {
-        return analyseSporadic(set, options);
+    const auto end = later(std::chrono::steady_clock::now(), options.search.budget);
+    Analysis analysis = policyOf(set).analyse(set, options);
+    if (options.method == Method::Exact) {
+        seekMissesInOwnSchedule(analysis, set, options, end);
     }
-    TimedSet sporadic = set;
-    sporadic.arrivals = Arrivals::Sporadic;
-    return analysePeriodic(set, options, [&](const AnalysisOptions& how) { return analyseSporadic(sporadic, how); });
-}
-
-/// Whether a miss in the set that is rounded the lenient way is also one in the set as it was written.
-bool missesCarryOver(const TimedSet& set) {
-    const auto sameInstants = [](const TimedTask& a, const TimedTask& b) {
-        return a.offset == b.offset && a.edges == b.edges &&
-               std::ranges::equal(a.frames, b.frames, {}, &TimedFrame::separation, &TimedFrame::separation);
-    };
-    return !set.hasSections() &&
-           (set.arrivals == Arrivals::Sporadic || std::ranges::equal(set.tasks, set.lenient->tasks, sameInstants));
-}
-
-/// Values were rounded to the safe side, so a miss counts only if it also happens with them rounded the other way.
-Analysis analyseRounded(const TimedSet& set, AnalysisOptions options) {
-    options.search.onProgress = nullptr;
-    options.search.resume = nullptr;
-    options.search.budget /= 2;
-    Analysis analysis = analyseTicks(set, options);
-    if (analysis.verdict != Verdict::Unschedulable) {
-        return analysis;
-    }
-    options.proofOnly = false;
-    // Callers try other policies on a copy of the set, and leave its lenient twin as it is.
-    TimedSet twin = *set.lenient;
-    std::tie(twin.scheduler, twin.arrivals, twin.protocol) = std::tie(set.scheduler, set.arrivals, set.protocol);
-    const Analysis lenient = analyseTicks(twin, options);
-    const bool carriesOver = missesCarryOver(set);
-    for (TaskIndex task = 0; task < analysis.tasks.size(); ++task) {
-        for (FrameIndex frame = 0; FrameResult & result : analysis.tasks[task].frames) {
-            const FrameResult& other = lenient.frame({task, frame++});
-            const bool isReal = other.overloaded || (carriesOver && other.verdict == Verdict::Unschedulable);
-            result.verdict = isReal ? result.verdict : std::min(result.verdict, Verdict::NotProven);
-        }
-    }
-    analysis.sumUpVerdicts();
     return analysis;
 }
 
-Arrangement arrangementOf(const TimedSet& set, FrameRef frame, const FrameResult& result) {
-    if (result.witness && result.witness->arrangement) {
-        Arrangement arrangement = *result.witness->arrangement;
-        if (arrangement.scenarios.empty()) {
-            arrangement.scenarios = periodicScenarios(set);
+bool locksAsWritten(const TimedSet& set) {
+    return std::ranges::all_of(
+        set.frames(), [&](FrameRef frame) { return set.frame(frame).sections == set.lenient->frame(frame).sections; });
+}
+
+/// The bounds of the first, with the witnesses and the overload of the second, if there is one.
+Analysis combined(Analysis safe, const Analysis* lenient, const TimedSet& set) {
+    const bool seemedToMiss = safe.verdict == Verdict::Unschedulable;
+    for (TaskIndex task = 0; task < safe.tasks.size(); ++task) {
+        for (FrameIndex frame = 0; FrameResult & result : safe.tasks[task].frames) {
+            const FrameResult real = lenient != nullptr ? lenient->frame({task, frame++}) : FrameResult();
+            result.witness = result.overloaded && real.overloaded ? nullptr : real.witness;
+            result.overloaded = result.overloaded && real.overloaded;
         }
-        return arrangement;
     }
-    if (set.arrivals == Arrivals::Periodic) {
-        return likelyPeriodicCase(set, frame);
+    passVerdicts(safe, set);
+    safe.outOfTime = safe.outOfTime || (lenient != nullptr && lenient->outOfTime);
+    if (seemedToMiss) {
+        const bool twinIsOpen = lenient != nullptr && lenient->verdict == Verdict::NotProven;
+        safe.undecided = twinIsOpen ? lenient->undecided : Undecided::Rounding;
     }
-    return set.scheduler == Scheduler::Edf ? edf::likelyWorstCase(set, frame)
-                                           : Arranger(set).arrange(frame, result.witness.get());
+    return safe;
+}
+
+/// What is proven with the values rounded to the safe side holds. What happens counts only if it does with them rounded
+/// the other way.
+Analysis analyseRounded(const TimedSet& set, const AnalysisOptions& options) {
+    AnalysisOptions half = options;
+    half.search.budget /= 2;
+    half.search.resume = nullptr;
+    if (options.search.onProgress) {
+        half.search.onProgress = [&](const SearchProgress& progress) {
+            options.search.onProgress(progressOf(combined(progress.analysis, nullptr, set)));
+        };
+    }
+    Analysis safe = analyseTicks(set, half);
+    if (safe.verdict != Verdict::Unschedulable && !options.wantsValues()) {
+        return combined(std::move(safe), nullptr, set);
+    }
+    half.search.onProgress = nullptr;
+    half.proofOnly = false;
+    Analysis lenient = analyseTicks(lenientTwinOf(set), half);
+    if (!locksAsWritten(set)) {
+        lenient.dropWitnesses();
+    }
+    policyOf(set).keepRealWitnesses(set, lenient);
+    return combined(std::move(safe), &lenient, set);
 }
 
 } // namespace
 
 Analysis analyse(const TimedSet& set, const AnalysisOptions& options) {
-    // The fixed-priority equations check their own witnesses against rounding.
-    return set.lenient && !mixesScenariosOnly(set) ? analyseRounded(set, options) : analyseTicks(set, options);
+    Analysis analysis = set.lenient ? analyseRounded(set, options) : analyseTicks(set, options);
+    if (analysis.verdict != Verdict::NotProven || analysis.obstacle) {
+        analysis.undecided.reset();
+    } else if (options.method == Method::Exact && !analysis.undecided) {
+        analysis.undecided = analysis.outOfTime ? Undecided::OutOfTime : Undecided::WorkLimit;
+    }
+    return analysis;
 }
 
 WorstCase worstCaseOf(const TimedSet& set, FrameRef frame, const FrameResult& result) {
-    WorstCase worstCase = staged(set, arrangementOf(set, frame, result));
+    if (set.lenient && result.witness) {
+        return worstCaseOf(lenientTwinOf(set), frame, result);
+    }
+    Arrangement arrangement = result.witness && result.witness->arrangement
+                                  ? *result.witness->arrangement
+                                  : policyOf(set).arrange(set, frame, result.witness.get());
+    if (arrangement.scenarios.empty()) {
+        arrangement.scenarios = periodicScenarios(set);
+    }
+    WorstCase worstCase = replayOf(set, arrangement);
     // A periodic witness may lie far out.
-    worstCase.options.mostJobs *= set.arrivals == Arrivals::Periodic ? 10 : 1;
+    worstCase.options.mostJobs *= areExact(set.arrivals) ? 10 : 1;
     return worstCase;
 }
 

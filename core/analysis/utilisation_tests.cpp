@@ -2,6 +2,7 @@
 
 #include "core/blocking/blocking.h"
 #include "core/model/fraction_sum.h"
+#include "core/request/bounds.h"
 
 #include <algorithm>
 #include <cmath>
@@ -128,6 +129,14 @@ void compare(UtilisationTest& test, const TimedSet& set, const std::vector<std::
 }
 
 } // namespace
+
+bool isWithinFullLoad(const TimedSet& set) {
+    FractionSum load;
+    for (const TimedTask& task : set.tasks) {
+        load.add(boundsOf(task).upper.slope);
+    }
+    return load.compare(1) <= 0;
+}
 
 std::vector<UtilisationTest> utilisationTestsOf(const TimedSet& set) {
     const bool hasNumbers = std::ranges::all_of(set.tasks, isOneRepeatingFrame);

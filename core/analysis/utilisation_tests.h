@@ -56,6 +56,20 @@ struct UtilisationTest {
     }
 };
 
+/// The one that is best known for the scheduler.
+constexpr UtilisationTest::Kind utilisationBoundOf(Scheduler scheduler) {
+    switch (scheduler) {
+    case Scheduler::FixedPriority:
+        return UtilisationTest::Kind::LiuLayland;
+    case Scheduler::Edf:
+        return UtilisationTest::Kind::EdfDensity;
+    }
+    return {};
+}
+
+/// Whether the tasks' slopes add up to at most 1.
+bool isWithinFullLoad(const TimedSet& set);
+
 /// One of each kind, in that order, whichever scheduler the set has.
 std::vector<UtilisationTest> utilisationTestsOf(const TimedSet& set);
 

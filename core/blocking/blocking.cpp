@@ -17,21 +17,19 @@ namespace {
 class BlockingClimb {
 public:
     explicit BlockingClimb(const TimedSet& set)
-        : m_set(set), m_ceilings(ceilingsOf(set)),
-          m_reach(set.protocol == Protocol::Pip ? passedInwards(m_ceilings, set) : m_ceilings),
+        : m_set(set), m_protocol(rulesOf(set.protocol)), m_ceilings(ceilingsOf(set)),
+          m_reach(m_protocol.bound == Bound::OneForEachTaskAndResource ? passedInwards(m_ceilings, set) : m_ceilings),
           m_below(set.resources.size()), m_lowestUser(set.resources.size()) {}
 
     Blocking of(TaskIndex task) {
         const std::map<ResourceIndex, Blocker> own = longestSectionsOf(task);
         std::vector<ResourceIndex> threats;
         for (ResourceIndex resource = 0; resource < m_below.size(); ++resource) {
-            if (!m_below[resource].empty() && (m_reach[resource] <= task || m_set.protocol == Protocol::Npp)) {
+            if (!m_below[resource].empty() && (m_reach[resource] <= task || !m_protocol.preemptsSections)) {
                 threats.push_back(resource);
             }
         }
-        Blocking result = m_set.protocol == Protocol::Pip    ? matched(threats)
-                          : m_set.protocol == Protocol::None ? unbounded(threats, own)
-                                                             : longest(threats);
+        Blocking result = bySections(threats, own);
         if (m_longestJob && (result.blockers.empty() || m_longestJob->length > result.derived)) {
             result = {m_longestJob->length, {*m_longestJob}};
         }
@@ -45,6 +43,20 @@ public:
     }
 
 private:
+    using Bound = ProtocolRules::Bound;
+
+    Blocking bySections(const std::vector<ResourceIndex>& threats, const std::map<ResourceIndex, Blocker>& own) {
+        switch (m_protocol.bound) {
+        case Bound::None:
+            return unbounded(threats, own);
+        case Bound::OneSection:
+            return longest(threats);
+        case Bound::OneForEachTaskAndResource:
+            return matched(threats);
+        }
+        return {};
+    }
+
     [[nodiscard]] std::map<ResourceIndex, Blocker> longestSectionsOf(TaskIndex task) const {
         std::map<ResourceIndex, Blocker> found;
         for (FrameIndex frame = 0; frame < m_set.tasks[task].frames.size(); ++frame) {
@@ -63,7 +75,7 @@ private:
         if (own.contains(resource)) {
             return Blocker::Why::Direct;
         }
-        if (m_set.protocol == Protocol::Npp) {
+        if (!m_protocol.preemptsSections) {
             return Blocker::Why::NonPreemptive;
         }
         return m_ceilings[resource] <= task ? Blocker::Why::PushThrough : Blocker::Why::Nesting;
@@ -148,6 +160,7 @@ private:
     }
 
     const TimedSet& m_set;
+    ProtocolRules m_protocol;
     std::vector<TaskIndex> m_ceilings;
     /// For each resource, the highest task that a section on it can hold up.
     std::vector<TaskIndex> m_reach;
@@ -168,9 +181,16 @@ std::vector<TaskIndex> ceilingsOf(const TimedSet& set) {
     return ceilings;
 }
 
+std::vector<Time> deadlineCeilingsOf(const TimedSet& set) {
+    std::vector<Time> ceilings(set.resources.size(), never);
+    forEachSection(set, [&](SectionRef at, const TimedSection& section) {
+        ceilings[section.resource] = std::min(ceilings[section.resource], set.frame(at.frame).deadline);
+    });
+    return ceilings;
+}
+
 bool mixesLocksAndNonPreemption(const TimedSet& set) {
-    return set.protocol != Protocol::Npp && set.protocol != Protocol::Ceiling && !set.isPreemptive() &&
-           set.hasSections();
+    return !rulesOf(set.protocol).blocksOnlyAtStart() && !set.isPreemptive() && set.hasSections();
 }
 
 std::vector<Blocking> blockingOf(const TimedSet& set) {

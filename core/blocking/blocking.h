@@ -15,7 +15,7 @@ struct Blocker {
         PushThrough,
         /// The resource is asked for inside a section that blocks in one of those ways.
         Nesting,
-        /// The job, or any section under Protocol::Npp, cannot be preempted.
+        /// The job, or any section under NPP, cannot be preempted.
         NonPreemptive,
     };
 
@@ -41,6 +41,9 @@ std::vector<Blocking> blockingOf(const TimedSet& set);
 
 /// For each resource, the highest task that uses it.
 std::vector<TaskIndex> ceilingsOf(const TimedSet& set);
+
+/// Under the stack resource policy: for each resource, the shortest relative deadline among the frames that use it.
+std::vector<Time> deadlineCeilingsOf(const TimedSet& set);
 
 /// Buttazzo's bound under inheritance: the smaller of the sum by task and the sum by resource.
 struct InheritanceSums {

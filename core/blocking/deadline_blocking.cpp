@@ -8,16 +8,13 @@ namespace stepbound {
 
 DeadlineBlocking::DeadlineBlocking(const TimedSet& set) : m_ofTask(set.tasks.size()) {
     constexpr Time always{INT64_MIN};
-    std::vector<Time> ceilings(set.resources.size(), never);
-    forEachSection(set, [&](SectionRef at, const TimedSection& section) {
-        ceilings[section.resource] = std::min(ceilings[section.resource], set.frame(at.frame).deadline);
-    });
-    const bool usesCeilings = set.protocol != Protocol::Npp;
+    const std::vector<Time> ceilings = deadlineCeilingsOf(set);
+    const bool usesCeilings = rulesOf(set.protocol).preemptsSections;
     forEachSection(set, [&](SectionRef at, const TimedSection& section) {
         m_all.push_back({{at.frame, at.section, section.length,
                           usesCeilings ? Blocker::Why::PushThrough : Blocker::Why::NonPreemptive},
                          usesCeilings ? ceilings[section.resource] : always,
-                         set.frame(at.frame).deadline});
+                         set.latestDeadline(at.frame)});
     });
     std::vector<std::pair<Time, TaskIndex>> typedFrom;
     for (TaskIndex index = 0; index < set.tasks.size(); ++index) {
@@ -25,7 +22,7 @@ DeadlineBlocking::DeadlineBlocking(const TimedSet& set) : m_ofTask(set.tasks.siz
         for (FrameIndex frame = 0; !task.preemptive && frame < task.frames.size(); ++frame) {
             m_all.push_back({{{index, frame}, std::nullopt, task.frames[frame].wcet, Blocker::Why::NonPreemptive},
                              always,
-                             task.frames[frame].deadline});
+                             set.latestDeadline({index, frame})});
         }
         for (FrameIndex frame = 0; task.blocking > zeroTime && frame < task.frames.size(); ++frame) {
             if (task.frames[frame].wcet > zeroTime) {

@@ -1,7 +1,7 @@
 #pragma once
 
 // Under EDF, what can hold up the jobs that are due within a window of length t: a job that is due later, and that
-// began before the window. It may be one that is not preemptive, or one inside a section. Under Protocol::Npp any
+// began before the window. It may be one that is not preemptive, or one inside a section. Under NPP any
 // section counts, and under the stack resource policy those on a resource that some frame with D ≤ t uses.
 
 #include "core/blocking/blocking.h"

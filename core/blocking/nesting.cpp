@@ -19,7 +19,7 @@ std::vector<std::vector<SectionRef>> innerSectionsOf(const TimedSet& set) {
 } // namespace
 
 std::vector<SectionRef> nestingCycleOf(const TimedSet& set) {
-    if (set.protocol != Protocol::None && set.protocol != Protocol::Pip) {
+    if (!rulesOf(set.protocol).mayDeadlock()) {
         return {};
     }
     const std::vector<std::vector<SectionRef>> inner = innerSectionsOf(set);

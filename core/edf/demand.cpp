@@ -10,18 +10,33 @@ constexpr Time longestWindow{INT64_MAX / 4};
 
 } // namespace
 
+bool deadlinesAreInOrder(const TimedSet& set) {
+    for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
+        if (!set.deadlinesAreInOrder(task)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool demandIsExact(const TimedSet& set) {
+    return !set.hasSections() && !set.hasTypedBlocking() && deadlinesAreInOrder(set);
+}
+
 Demand::Demand(const TimedSet& set, std::optional<int> periods)
     : m_set(set), m_blocking(set), m_due(set.tasks.size()), m_dueSince(set.tasks.size(), never) {
     const WorkLimit limit = WorkLimit::sharedAmong(set.tasks.size());
     m_curves.reserve(set.tasks.size());
     for (const TimedTask& task : set.tasks) {
         m_load.add(m_curves.emplace_back(task, limit, periods).requests().bounds().upper.slope);
-        m_inOrder.push_back(task.deadlinesAreInOrder());
+        const TaskIndex index = m_inOrder.size();
+        m_inOrder.push_back(set.deadlinesAreInOrder(index));
         m_costOfReading += task.frames.size();
-        for (const TimedFrame& frame : task.frames) {
-            m_longestDeadline = std::max(m_longestDeadline, frame.deadline);
-            if (!m_inOrder.back() && (!task.preemptive || !frame.sections.empty())) {
-                m_drops.push_back(frame.deadline);
+        for (FrameIndex frame = 0; frame < task.frames.size(); ++frame) {
+            const Time deadline = set.latestDeadline({index, frame});
+            m_longestDeadline = std::max(m_longestDeadline, deadline);
+            if (!m_inOrder.back() && (!task.preemptive || !task.frames[frame].sections.empty())) {
+                m_drops.push_back(deadline);
             }
         }
     }

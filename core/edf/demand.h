@@ -11,6 +11,10 @@
 
 namespace stepbound::edf {
 
+bool deadlinesAreInOrder(const TimedSet& set);
+/// Whether an excess shows a miss.
+bool demandIsExact(const TimedSet& set);
+
 /// The demand of a whole set. It extends its curves as they are read, so one thread uses it at a time.
 class Demand {
 public:

@@ -30,14 +30,9 @@ public:
     EdfAnalysis(const TimedSet& set, const AnalysisOptions& options)
         : m_set(set), m_options(options), m_isExact(options.method == Method::Exact),
           m_end(later(std::chrono::steady_clock::now(), options.search.budget)),
-          m_demand(set, options.periodsIfApproximate()), m_analysis(blankAnalysis(set, options.method)) {
-        for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
-            for (FrameIndex frame = 0; frame < set.tasks[task].frames.size(); ++frame) {
-                if (set.frame({task, frame}).wcet > zeroTime) {
-                    m_frames.push_back({task, frame});
-                }
-            }
-        }
+          m_demand(set, options.periodsIfApproximate()), m_frames(set.frames()),
+          m_analysis(blankAnalysis(set, options.method)) {
+        std::erase_if(m_frames, [&](FrameRef frame) { return set.frame(frame).wcet == zeroTime; });
     }
 
     Analysis run() && {
@@ -48,7 +43,7 @@ public:
         }
         try {
             const bool passes = !m_analysis.obstacle && !(overloaded && m_options.proofOnly) && testDemand(overloaded);
-            const bool isSettled = passes || overloaded || (m_analysis.excess && demandIsExact());
+            const bool isSettled = passes || overloaded || (m_analysis.excess && demandIsExact(m_set));
             if (!overloaded && !m_analysis.obstacle && m_options.method != Method::Approximation && !m_frames.empty() &&
                 !(m_options.proofOnly && isSettled)) {
                 boundResponses(passes);
@@ -56,12 +51,13 @@ public:
             showLoneJobs();
             if (m_isExact && !(m_options.proofOnly && isSettled)) {
                 findWitnesses();
+                m_analysis.undecided = m_analysis.outOfTime ? std::nullopt : whyUndecided();
             }
         } catch (const TimeOverflow&) {
             // What has been established still holds.
             m_responses.reset();
         }
-        passPlainVerdicts(m_analysis, m_set);
+        passVerdicts(m_analysis, m_set);
         return std::move(m_analysis);
     }
 
@@ -73,10 +69,12 @@ private:
         return verdictOf(m_analysis.frame(frame), m_set.frame(frame).deadline);
     }
 
-    [[nodiscard]] bool demandIsExact() const {
-        return !m_set.hasSections() && std::ranges::all_of(m_set.tasks, [](const TimedTask& task) {
-            return task.blocking == zeroTime && task.deadlinesAreInOrder();
-        });
+    /// Of an excess that no witness has borne out.
+    [[nodiscard]] std::optional<Undecided> whyUndecided() const {
+        if (!m_analysis.excess || demandIsExact(m_set)) {
+            return std::nullopt;
+        }
+        return deadlinesAreInOrder(m_set) ? Undecided::BlockingBound : Undecided::DeadlinesOutOfOrder;
     }
 
     // A backlog of earlier deadlines can grow for as long as one likes before any job that may come after it.
@@ -104,7 +102,8 @@ private:
         m_analysis.excess = outcome.excess;
         for (const FrameRef frame : m_frames) {
             FrameResult& result = m_analysis.frame(frame);
-            result.upper = outcome.passes ? std::optional(m_set.frame(frame).deadline) : std::nullopt;
+            result.upper = outcome.passes ? std::optional(m_set.latestDeadline(frame)) : std::nullopt;
+            result.meetsDeadline = outcome.passes;
             result.capped =
                 !outcome.passes && !outcome.excess && !overloaded && m_options.method != Method::Approximation;
         }
@@ -116,7 +115,7 @@ private:
 
     void showExcess(const Excess& excess) {
         // The job that is due last and loses every tie ends with all of that work. Anything less plain is simulated.
-        const bool speaksForItself = demandIsExact() && m_set.isPreemptive() && excess.at > zeroTime;
+        const bool speaksForItself = demandIsExact(m_set) && m_set.isPreemptive() && excess.at > zeroTime;
         Effort effort(jobsToSimulate(), m_options.search.stop);
         for (ExcessCase& each : casesOfExcess(m_demand, excess, m_options.proofOnly && speaksForItself ? 1 : 20)) {
             FrameResult& result = m_analysis.frame(each.frame);
@@ -194,12 +193,13 @@ private:
         if (const auto focus = std::ranges::find(m_frames, m_options.search.focus); focus != m_frames.end()) {
             std::rotate(m_frames.begin(), focus, focus + 1);
         }
-        const bool wantsValues = m_options.search.goal == SearchOptions::Goal::Values;
+        const bool wantsValues = m_options.wantsValues();
         // About 130 MB.
         std::int64_t framesToKeep = 16'000'000;
         for (const FrameRef frame : m_frames) {
             FrameResult& result = m_analysis.frame(frame);
-            if (isOver() || framesToKeep < 0) {
+            m_analysis.outOfTime = isOver();
+            if (m_analysis.outOfTime || framesToKeep < 0) {
                 return;
             }
             if (result.closed() || (!wantsValues && verdictOn(frame) != Verdict::NotProven) ||
@@ -236,14 +236,14 @@ private:
 } // namespace
 
 std::optional<Obstacle> obstacleOf(const TimedSet& set) {
-    if (!set.hasSections() || set.protocol == Protocol::Npp) {
+    const ProtocolRules protocol = rulesOf(set.protocol);
+    if (!set.hasSections() || !protocol.preemptsSections) {
         return std::nullopt;
     }
-    if (set.protocol != Protocol::Ceiling) {
+    if (!protocol.blocksOnlyAtStart()) {
         return Obstacle::ProtocolUnderEdf;
     }
-    const bool hasJitter = std::ranges::any_of(set.tasks, [](const TimedTask& task) { return task.jitter > zeroTime; });
-    return hasJitter ? std::optional(Obstacle::CeilingWithJitter) : std::nullopt;
+    return set.hasJitter() ? std::optional(Obstacle::CeilingWithJitter) : std::nullopt;
 }
 
 Analysis analyseSporadic(const TimedSet& set, const AnalysisOptions& options) {

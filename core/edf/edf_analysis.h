@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/edf/responses.h"
-#include "core/response/analysis_options.h"
+#include "core/response/options.h"
 
 namespace stepbound::edf {
 

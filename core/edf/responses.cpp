@@ -1,157 +1,129 @@
 #include "core/edf/responses.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace stepbound::edf {
 namespace {
 
-bool hasRoundedDeadlines(const TimedSet& set) {
-    return set.lenient &&
-           !std::ranges::equal(set.tasks, set.lenient->tasks, [](const TimedTask& a, const TimedTask& b) {
-               return a.jitter == b.jitter &&
-                      std::ranges::equal(a.frames, b.frames, {}, &TimedFrame::deadline, &TimedFrame::deadline);
-           });
+/// A rounded deadline, or one that counts from a rounded jitter, may be a tick later than it seems.
+Time doubtOf(const TimedSet& set) {
+    const bool isRounded =
+        set.lenient && (set.hasRoundedDeadlines() ||
+                        !std::ranges::equal(set.tasks, set.lenient->tasks, {}, &TimedTask::jitter, &TimedTask::jitter));
+    return isRounded ? oneTick : zeroTime;
 }
 
 } // namespace
 
-Responses::Responses(Demand& demand, bool passes, std::int64_t sweepEffort, const std::stop_token& stop)
-    : m_demand(demand), m_set(demand.set()), m_passes(passes), m_doubt(hasRoundedDeadlines(m_set) ? oneTick : zeroTime),
-      m_requested(m_set.tasks.size()), m_due(m_set.tasks.size()), m_pattern(demand.patternAtFullLoad()) {
-    sweep(isFull() ? sweepEffort / 4 : sweepEffort, stop);
-    for (std::size_t next = m_pieces.size(); next-- > 1;) {
-        if (Piece& piece = m_pieces[next - 1]; m_pieces[next].mostLate > piece.mostLate) {
-            piece.mostLate = m_pieces[next].mostLate;
-            piece.mostLateAt = m_pieces[next].mostLateAt;
-        }
-    }
-}
+/// Goes up through the deadlines that a job of one frame may have, and keeps the most by which it is late. Its finish
+/// grows with its deadline while the blocking stays. So where it has fallen well short of the worst, solving for a
+/// later deadline clears all before that one.
+class Responses::Scan {
+public:
+    Scan(Responses& responses, FrameRef frame)
+        : m_of(responses), m_frame(frame),
+          m_next(responses.relativeDeadlineOf(frame) - responses.m_set.tasks[frame.task].jitter),
+          m_lateness(responses.m_set.frame(frame).wcet - m_next), m_worstDeadline(m_next),
+          m_sameBlockingUntil(m_next - oneTick) {}
 
-std::optional<Responses::Solution> Responses::solve(Time deadline, Time work, std::optional<TaskIndex> without,
-                                                    Time from, Effort& effort) try {
-    const TaskIndex skipped = without.value_or(m_due.size());
-    constexpr std::size_t overhead = 32;
-    std::size_t extra = 0;
-    for (Time t = std::max(from, oneTick); effort.spend(m_due.size() + overhead + std::exchange(extra, 0));) {
-        Solution next{work, never};
-        for (TaskIndex task = 0; task < m_due.size(); ++task) {
-            Known& requested = m_requested[task];
-            Known& due = m_due[task];
-            if (task == skipped) {
-                continue;
-            }
-            if (t < requested.since || t > requested.until) {
-                const Time jitter = m_set.tasks[task].jitter;
-                const Plateau plateau = m_demand.curveOf(task).requests().plateauAt(t + jitter);
-                requested = {plateau.value, t, plateau.until - jitter};
-            }
-            // Once a task's demand has passed its requests, by how much does not matter.
-            if (deadline < due.since || (deadline > due.until && due.value < requested.value)) {
-                const Plateau plateau = m_demand.curveOf(task).dueBy(deadline);
-                due = {plateau.value, deadline, plateau.until};
-                extra += m_set.tasks[task].frames.size() - 1;
-            }
-            next.finish += std::min(due.value, requested.value);
-            next.until = std::min(next.until, due.value < requested.value ? due.until : never);
+    /// Ends early once the job is known to be that late.
+    void run(Time enough, Effort& effort) {
+        for (bool goesOn = true; goesOn && m_lateness < enough && m_next != never;) {
+            m_next = m_of.m_sweep.nextLaterThan(m_lateness, m_next, effort);
+            goesOn = m_next < m_of.m_sweep.sweptUntil() && step(effort);
         }
-        if (next.finish <= t) {
-            effort.spend(extra);
-            return next;
-        }
-        t = next.finish;
     }
-    return std::nullopt;
-} catch (const TimeOverflow&) {
-    return std::nullopt;
-}
 
-// Step by step while the effort lasts, and then in strides of a fixed share of the way that it has come.
-void Responses::sweep(std::int64_t steps, const std::stop_token& stop) {
-    constexpr std::int64_t stridesToDouble = 48;
-    const auto forStrides =
-        static_cast<std::int64_t>(1'000'000 + 10'000 * m_due.size() + 1000 * m_demand.costOfReading());
-    Effort effort(steps + forStrides, stop);
-    Time from = never;
-    for (TaskIndex task = 0; task < m_due.size(); ++task) {
-        from = std::min(from, m_demand.curveOf(task).firstDeadline());
+    [[nodiscard]] Time lateness() const { return m_lateness; }
+    [[nodiscard]] Time worstDeadline() const { return m_worstDeadline; }
+    /// With the sweep's bound for the deadlines that it has not reached.
+    [[nodiscard]] Time latenessAtMost() const {
+        return m_next == never ? m_lateness : std::max(m_lateness, m_of.m_sweep.mostLateFrom(m_next).first);
     }
-    Time blockingBefore;
-    for (Time finish; from != never;) {
-        const DeadlineBlocking::Longest longest = m_demand.blocking().longest(from);
-        const Plateau typed = m_demand.blocking().typed(from);
-        const Time blocking = longest.length() + typed.value;
-        const Time sameBlocking = std::min(longest.until, typed.until);
-        const bool strides = effort.left() < forStrides;
-        m_exactUntil = strides ? std::min(m_exactUntil, from) : never;
-        const Time last =
-            strides ? std::min(sameBlocking, from + Time(std::abs(from.ticks()) / stridesToDouble)) : from;
-        const auto solution = from < Time(INT64_MAX / 4)
-                                  ? solve(last, blocking, {}, blocking < blockingBefore ? zeroTime : finish, effort)
-                                  : std::nullopt;
+
+private:
+    /// False if the effort runs out.
+    bool step(Effort& effort) {
+        const TaskIndex task = m_frame.task;
+        effort.spend(m_of.m_demand.isInOrder(task) ? 0 : m_of.m_set.tasks[task].frames.size());
+        const bool hasSameBlocking = m_next <= m_sameBlockingUntil;
+        const JobTerms terms =
+            m_of.termsOf(m_frame, hasSameBlocking ? std::min(m_next + m_stride, m_sameBlockingUntil) : m_next);
+        const auto solution = m_of.m_window.solve(terms.deadline, terms.workToSolveFor(), task,
+                                                  hasSameBlocking ? m_solved : zeroTime, effort);
         if (!solution) {
-            m_exactUntil = std::min(m_exactUntil, from);
-            m_sweptUntil = from;
-            m_pieces.push_back({from, never, m_demand.mostExcessFrom(from) - std::min(from, zeroTime), from});
-            return;
+            return false;
         }
-        finish = solution->finish;
-        blockingBefore = blocking;
-        if (m_pieces.empty() || finish != m_pieces.back().finish) {
-            m_pieces.push_back({from, finish, finish - from, from});
+        const Time lateness = solution->finish + terms.safePart - m_next;
+        if (lateness > m_lateness && terms.deadline > m_next) {
+            // The worse job may lie anywhere within the stride.
+            m_stride = Time(m_stride.ticks() / 8);
+            return true;
         }
-        const Time until = std::min(solution->until, sameBlocking);
-        if (m_pattern && std::min(from, finish) > m_pattern->after + m_doubt) {
-            m_repeatsFrom = std::min(m_repeatsFrom, last);
+        if (lateness > m_lateness) {
+            m_lateness = lateness;
+            m_worstDeadline = m_next;
         }
-        from = until == never ? never : until + oneTick;
-        if (from != never && m_repeatsFrom != never && from >= m_repeatsFrom + m_pattern->length) {
-            Time mostLate = pieceAt(m_repeatsFrom)->finish - m_repeatsFrom;
-            std::for_each(pieceAt(m_repeatsFrom) + 1, m_pieces.cend(),
-                          [&](const Piece& piece) { mostLate = std::max(mostLate, piece.mostLate); });
-            m_pieces.push_back({from, never, mostLate, from});
-            return;
-        }
+        movePast(terms, *solution);
+        return true;
     }
-}
 
-std::vector<Responses::Piece>::const_iterator Responses::pieceAt(Time deadline) const {
-    return std::prev(std::ranges::upper_bound(m_pieces, deadline, {}, &Piece::from));
-}
-
-std::pair<Time, Time> Responses::mostLateFrom(Time deadline) const {
-    const auto piece = pieceAt(deadline);
-    const Time here = piece->finish == never ? piece->mostLate : piece->finish - deadline;
-    const auto next = std::next(piece);
-    return next != m_pieces.end() && next->mostLate > here ? std::pair(next->mostLate, next->mostLateAt)
-                                                           : std::pair(here, deadline);
-}
-
-Time Responses::nextLaterThan(Time lateness, Time deadline, Effort& effort) const {
-    if (mostLateFrom(deadline).first <= lateness) {
-        return never;
+    /// To the first deadline at which some term changes.
+    void movePast(const JobTerms& terms, const BusyWindow::Solution& solution) {
+        m_solved = solution.finish;
+        m_sameBlockingUntil = terms.blockingUntil;
+        m_repeatedAt = std::min(m_repeatedAt, m_of.m_sweep.repetitionOf(terms.deadline, solution.finish));
+        const Time until = std::min({solution.until, terms.blockingUntil, terms.ownWorkUntil});
+        m_next = until >= m_repeatedAt - oneTick ? never : until + oneTick;
+        // Others' work must grow by this much before the job is any later.
+        m_stride = m_next == never ? zeroTime : m_lateness - (solution.finish + terms.safePart - m_next);
     }
-    auto piece = pieceAt(deadline);
-    while (piece->finish != never && piece->finish - std::max(deadline, piece->from) <= lateness) {
-        effort.spend(1);
-        ++piece;
-    }
-    return std::max(deadline, piece->from);
-}
+
+    Responses& m_of;
+    FrameRef m_frame;
+    /// Every earlier deadline is cleared.
+    Time m_next;
+    /// The worst so far, as finish − deadline.
+    Time m_lateness;
+    Time m_worstDeadline;
+    /// The last solution is a starting point for deadlines up to this one.
+    Time m_sameBlockingUntil;
+    Time m_solved;
+    Time m_stride;
+    Time m_repeatedAt = never;
+};
+
+Responses::Responses(Demand& demand, bool passes, std::int64_t sweepEffort, const std::stop_token& stop)
+    : m_demand(demand), m_set(demand.set()), m_passes(passes), m_doubt(doubtOf(m_set)), m_window(demand),
+      m_sweep(demand, m_window, m_doubt, isFull() ? sweepEffort / 4 : sweepEffort, stop) {}
 
 ResponseBound Responses::withinLimits(FrameRef frame, ResponseBound bound) const {
-    const TimedFrame& own = m_set.frame(frame);
-    const Time least = own.wcet + m_set.tasks[frame.task].jitter;
-    bound.response = std::max(m_passes ? std::min(bound.response, own.deadline) : bound.response, least);
+    const Time least = m_set.frame(frame).wcet + m_set.tasks[frame.task].jitter;
+    bound.response = std::max(std::min(bound.response, limitOf(frame)), least);
     bound.capped = bound.capped && bound.response > least;
     return bound;
 }
 
 ResponseBound Responses::quickBound(FrameRef frame) const {
     const TimedTask& task = m_set.tasks[frame.task];
-    const auto [lateness, deadline] = mostLateFrom(relativeDeadlineOf(frame) - task.jitter);
-    const bool isTight = task.hasOneScenario() && task.preemptive && !task.hasSections() && deadline < m_exactUntil;
+    const auto [lateness, deadline] = m_sweep.mostLateFrom(relativeDeadlineOf(frame) - task.jitter);
+    const bool isTight =
+        task.hasOneScenario() && task.preemptive && !task.hasSections() && deadline < m_sweep.exactUntil();
     return withinLimits(frame, {lateness + relativeDeadlineOf(frame), deadline, !isTight});
+}
+
+ResponseBound Responses::refine(FrameRef frame, Effort& effort) {
+    const ResponseBound quick = quickBound(frame);
+    if (!quick.capped || quick.deadline >= m_sweep.sweptUntil() || (isFull() && m_sweep.sweptUntil() != never)) {
+        return quick;
+    }
+    const Time relative = relativeDeadlineOf(frame);
+    Scan scan(*this, frame);
+    scan.run(quick.response - relative, effort);
+    const Time reached = scan.lateness() + relative;
+    const Time response = std::min(quick.response, scan.latenessAtMost() + relative);
+    return withinLimits(frame,
+                        {response, response < reached ? quick.deadline : scan.worstDeadline(), response > reached});
 }
 
 JobTerms Responses::termsOf(FrameRef frame, Time deadline) {
@@ -173,64 +145,36 @@ JobTerms Responses::termsOf(FrameRef frame, Time deadline) {
             longest.blocker,
             typed.value,
             safePart,
+            !task.preemptive,
             std::min(longest.until, typed.until),
             own.until == never ? never : own.until - readAt + deadline};
 }
 
 std::optional<Time> Responses::finishOf(FrameRef frame, const JobTerms& terms, Effort& effort) {
-    const auto solution =
-        solve(terms.deadline, terms.blocking() + terms.ownWork - terms.safePart, frame.task, zeroTime, effort);
+    const auto solution = m_window.solve(terms.deadline, terms.workToSolveFor(), frame.task, zeroTime, effort);
     return solution ? std::optional(solution->finish + terms.safePart) : std::nullopt;
 }
 
-// The finish grows with the deadline while the blocking stays. So where the response has fallen well short of the
-// worst, one look ahead clears a whole stretch of deadlines.
-ResponseBound Responses::refine(FrameRef frame, Effort& effort) {
-    const ResponseBound quick = quickBound(frame);
-    if (!quick.capped || quick.deadline >= m_sweptUntil || (isFull() && m_sweptUntil != never)) {
-        return quick;
+JobTerms Responses::termsBehind(FrameRef frame, const ResponseBound& bound, Effort& effort) {
+    const JobTerms own = termsOf(frame, bound.deadline);
+    const std::optional<Time> finish = finishOf(frame, own, effort);
+    if (bound.capped || !finish || std::min(*finish - own.arrival, limitOf(frame)) == bound.response) {
+        return own;
     }
-    const Time relative = relativeDeadlineOf(frame);
-    Time next = relative - m_set.tasks[frame.task].jitter;
-    // The worst so far, as finish − deadline.
-    Time lateness = m_set.frame(frame).wcet - next;
-    Time worstDeadline = next;
-    Time safeAt;
-    Time sameBlockingUntil = next - oneTick;
-    Time stride;
-    Time repeatedAt = never;
-    while (lateness + relative < quick.response && next != never &&
-           (next = nextLaterThan(lateness, next, effort)) < m_sweptUntil) {
-        effort.spend(m_demand.isInOrder(frame.task) ? 0 : m_set.tasks[frame.task].frames.size());
-        const bool goesOn = next <= sameBlockingUntil;
-        const JobTerms terms = termsOf(frame, goesOn ? std::min(next + stride, sameBlockingUntil) : next);
-        const auto solution = solve(terms.deadline, terms.blocking() + terms.ownWork - terms.safePart, frame.task,
-                                    goesOn ? safeAt : zeroTime, effort);
-        if (!solution) {
-            break;
-        }
-        const Time finish = solution->finish + terms.safePart;
-        if (finish - next > lateness) {
-            if (terms.deadline > next) {
-                stride = Time(stride.ticks() / 8);
-                continue;
-            }
-            lateness = finish - next;
-            worstDeadline = next;
-        }
-        safeAt = solution->finish;
-        sameBlockingUntil = terms.blockingUntil;
-        const Time until = std::min({solution->until, terms.blockingUntil, terms.ownWorkUntil});
-        if (terms.deadline >= m_repeatsFrom && safeAt > m_pattern->after) {
-            repeatedAt = std::min(repeatedAt, terms.deadline + m_pattern->length);
-        }
-        next = until >= repeatedAt - oneTick ? never : until + oneTick;
-        stride = next == never ? zeroTime : lateness - (finish - next);
+    // The sweep was tighter. There the task's own jobs count as the others' do.
+    const Time deadline = quickBound(frame).deadline;
+    JobTerms swept{.deadline = deadline,
+                   .arrival = deadline - relativeDeadlineOf(frame),
+                   .blocker = m_demand.blocking().longest(deadline).blocker,
+                   .typedBlocking = m_demand.blocking().typed(deadline).value};
+    const auto window = m_window.solve(deadline, swept.blocking(), {}, zeroTime, effort);
+    if (!window) {
+        return own;
     }
-    const Time rest = next == never ? lateness : mostLateFrom(next).first;
-    const Time response = std::min(quick.response, std::max(lateness, rest) + relative);
-    return withinLimits(frame, {response, response < lateness + relative ? quick.deadline : worstDeadline,
-                                response > lateness + relative});
+    Dbf& curve = m_demand.curveOf(frame.task);
+    swept.ownWork =
+        std::min(curve.dueBy(deadline).value, curve.requests().at(window->finish + m_set.tasks[frame.task].jitter));
+    return swept;
 }
 
 } // namespace stepbound::edf

@@ -4,11 +4,10 @@
 // window in which only jobs that are due by d run, and one blocker.
 // Theorem (after Spuri, 1996): it is done by the least t > 0 with
 //     blocking + E_k(a + J) + Σ min(MRBF_j(t + J_j), DBF_j(d)) ≤ t,   summed over the other tasks.
-// The same sum over all tasks gives L(d), a bound for every job that is due at d, so one sweep over d serves all
-// frames. For a preemptive task of one frame nothing is tighter. Other frames go on to their own equation, where L
-// leaves room.
+// The same sum over all tasks is the sweep's. For a preemptive task of one frame nothing is tighter. Other frames go on
+// to their own equation, where the sweep leaves room.
 
-#include "core/edf/demand.h"
+#include "core/edf/sweep.h"
 
 namespace stepbound::edf {
 
@@ -22,11 +21,13 @@ struct JobTerms {
     Time typedBlocking;
     /// What is left to run when nothing can delay the job any more.
     Time safePart;
+    bool solvesForStart = false;
     /// The blocking is the same, and the own work too, for all deadlines up to these.
     Time blockingUntil;
     Time ownWorkUntil;
 
     [[nodiscard]] Time blocking() const { return typedBlocking + (blocker != nullptr ? blocker->length : zeroTime); }
+    [[nodiscard]] Time workToSolveFor() const { return blocking() + ownWork - safePart; }
 };
 
 struct ResponseBound {
@@ -46,60 +47,26 @@ public:
     ResponseBound refine(FrameRef frame, Effort& effort);
 
     JobTerms termsOf(FrameRef frame, Time deadline);
+    /// Those of the equation that gave the bound.
+    JobTerms termsBehind(FrameRef frame, const ResponseBound& bound, Effort& effort);
     /// When that job is done; nothing if the effort runs out.
     std::optional<Time> finishOf(FrameRef frame, const JobTerms& terms, Effort& effort);
 
 private:
-    /// A value of a curve, and the stretch over which it is known to hold.
-    struct Known {
-        Time value;
-        Time since = never;
-        Time until;
-    };
+    class Scan;
 
-    struct Solution {
-        Time finish;
-        /// No later deadline up to this one lets more of the others' work in.
-        Time until;
-    };
-
-    /// L is at most `finish` from here to the next piece.
-    struct Piece {
-        Time from;
-        Time finish;
-        /// The largest L(d) − d from here on, and the first d that has it.
-        Time mostLate;
-        Time mostLateAt;
-    };
-
-    std::optional<Solution> solve(Time deadline, Time work, std::optional<TaskIndex> without, Time from,
-                                  Effort& effort);
-    void sweep(std::int64_t steps, const std::stop_token& stop);
-    [[nodiscard]] std::vector<Piece>::const_iterator pieceAt(Time deadline) const;
-    [[nodiscard]] std::pair<Time, Time> mostLateFrom(Time deadline) const;
-    /// The first deadline from this one on at which L(d) − d may exceed `lateness`; `never` if there is none.
-    [[nodiscard]] Time nextLaterThan(Time lateness, Time deadline, Effort& effort) const;
     [[nodiscard]] bool isFull() const { return m_demand.load().compare(1) == 0; }
     [[nodiscard]] Time relativeDeadlineOf(FrameRef frame) const { return m_set.frame(frame).deadline + m_doubt; }
+    /// What the demand test has shown.
+    [[nodiscard]] Time limitOf(FrameRef frame) const { return m_passes ? m_set.latestDeadline(frame) : never; }
     [[nodiscard]] ResponseBound withinLimits(FrameRef frame, ResponseBound bound) const;
 
     Demand& m_demand;
     const TimedSet& m_set;
     bool m_passes;
-    /// A tick if deadlines were rounded down, since the analysed job may then be due that much later than it seems.
     Time m_doubt;
-    std::vector<Known> m_requested;
-    std::vector<Known> m_due;
-    std::vector<Piece> m_pieces;
-    /// Each piece up to here is one step of L.
-    Time m_exactUntil = never;
-    /// The sweep got no further, and the last piece's `mostLate` comes from the upper lines.
-    Time m_sweptUntil = never;
-    /// At full load the busy period may never end. But once deadline and finish are both within this pattern, a job
-    /// that is due a period later is done at most a period later.
-    std::optional<Period> m_pattern;
-    /// The deadline from which that holds for L.
-    Time m_repeatsFrom = never;
+    BusyWindow m_window;
+    Sweep m_sweep;
 };
 
 } // namespace stepbound::edf

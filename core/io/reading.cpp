@@ -1,5 +1,6 @@
 #include "core/io/reading.h"
 
+#include "core/advice/priorities.h"
 #include "core/io/common/problem_text.h"
 #include "core/io/grid/records.h"
 #include "core/io/grid/text_grids.h"
@@ -11,7 +12,6 @@
 #include "core/io/text/archive.h"
 #include "core/io/text/decoding.h"
 #include "core/io/text/unread_formats.h"
-#include "core/response/priorities.h"
 
 #include <QCoreApplication>
 #include <QFile>

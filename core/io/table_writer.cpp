@@ -87,7 +87,9 @@ public:
         if (results.method == Method::Exact) {
             addTime("Lower", [&results, decimal](FrameRef at) { return decimal(results.frame(at).lower()); });
         }
-        addTime("Bound", [&results, decimal](FrameRef at) { return decimal(results.frame(at).upper); });
+        addTime("Bound", [this, &results, tick = tickOf(m_set)](FrameRef at) {
+            return results.frame(at).bound(tick, m_set.frame(at).effectiveDeadline());
+        });
         addText("Verdict", [&results](FrameRef at) { return QString::fromLatin1(keyword(results.frame(at).verdict)); });
     }
 

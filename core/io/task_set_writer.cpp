@@ -7,6 +7,8 @@
 
 #include <QSaveFile>
 
+#include <span>
+
 namespace stepbound::io {
 namespace {
 
@@ -22,55 +24,65 @@ Json listOf(const std::vector<Item>& items, Write write, Json::Layout layout = s
     return Json::array(written, layout);
 }
 
-/// Keys that had no effect in the first format must not come to life when a set is saved in the second, so they get
+/// Keys that had no effect in an earlier format must not come to life when a set is saved in a later one, so they get
 /// another name there.
-std::string keptKeys(const UnknownKeys& unknown, bool isSecondFormat,
-                     std::initializer_list<std::string_view> reserved) {
-    if (!isSecondFormat || unknown.json.empty()) {
+std::string keptKeys(const UnknownKeys& unknown, FileFormat format, std::initializer_list<std::string_view> ofSecond,
+                     std::span<const std::string_view> ofThird = {}) {
+    if (format == FileFormat::First || unknown.json.empty()) {
         return unknown.json;
     }
     const JsonTree tree(QByteArray::fromStdString('{' + unknown.json + '}'));
     std::string json;
     for (const JsonTree::Value& member : tree.root().children()) {
         const std::string key(member.key());
-        json += (json.empty() ? "" : ", ") + jsonString(std::ranges::count(reserved, key) > 0 ? "unused-" + key : key) +
-                ": " + member.toJson();
+        const bool hasMeaning = std::ranges::count(ofSecond, key) > 0 ||
+                                (format == FileFormat::Third && std::ranges::count(ofThird, key) > 0);
+        json += (json.empty() ? "" : ", ") + jsonString(hasMeaning ? "unused-" + key : key) + ": " + member.toJson();
     }
     return json;
 }
 
-bool needsSecondFormat(const TaskSet& set) {
-    return set.scheduler != Scheduler{} || set.arrivals != Arrivals{} || set.protocol != Protocol{} ||
-           !std::ranges::all_of(set.tasks, &Task::preemptive) || !resourcesOf(set.tasks).empty();
+FileFormat oldestFormatFor(const TaskSet& set) {
+    if (hasFractions(set)) {
+        return FileFormat::Third;
+    }
+    const bool isPlain = set.scheduler == Scheduler{} && set.arrivals == Arrivals{} && set.protocol == Protocol{} &&
+                         std::ranges::all_of(set.tasks, &Task::preemptive) && resourcesOf(set.tasks).empty();
+    return isPlain ? FileFormat::First : FileFormat::Second;
+}
+
+/// JSON has no number for a fraction.
+Json exactly(const Decimal& value) {
+    return value.isFraction() ? Json(value.toExactString()) : Json(value);
 }
 
 Json sectionJson(const Section& section) {
     JsonObject object;
     object.add("resource", section.resource);
     if (section.start) {
-        object.add("start", section.start);
+        object.add("start", exactly(*section.start));
     }
-    return object.add("length", section.length).addMembers(section.unknown.json).close();
+    return object.add("length", exactly(section.length)).addMembers(section.unknown.json).close();
 }
 
-Json frameJson(const Frame& frame, bool isSecondFormat) {
+Json frameJson(const Frame& frame, FileFormat format) {
     JsonObject object;
-    object.add("name", frame.name).add("wcet", frame.wcet);
+    object.add("name", frame.name).add("wcet", exactly(frame.wcet));
     if (frame.deadline) {
-        object.add("deadline", frame.deadline);
+        object.add("deadline", exactly(*frame.deadline));
     }
-    object.add("separation", frame.separation);
+    object.add("separation", exactly(frame.separation));
     if (!frame.sections.empty()) {
         object.add("sections", listOf(frame.sections, sectionJson));
     }
-    return object.addMembers(keptKeys(frame.unknown, isSecondFormat, {"sections"})).close();
+    return object.addMembers(keptKeys(frame.unknown, format, {"sections"})).close();
 }
 
 Json edgeJson(const Edge& edge, const Task& task) {
     JsonObject object;
     object.add("from", task.frames.at(edge.from).name).add("to", task.frames.at(edge.to).name);
     if (edge.separation) {
-        object.add("separation", edge.separation);
+        object.add("separation", exactly(*edge.separation));
     }
     return object.addMembers(edge.unknown.json).close();
 }
@@ -86,13 +98,13 @@ Json scenarioJson(const Scenario& scenario, const Task& task) {
     return object.addMembers(scenario.unknown.json).close();
 }
 
-Json taskJson(const Task& task, bool isSecondFormat) {
+Json taskJson(const Task& task, FileFormat format) {
     JsonObject object;
     object.add("name", task.name);
     for (const auto& [key, value] :
          {std::pair("offset", task.offset), {"jitter", task.jitter}, {"blocking", task.blocking}}) {
         if (value != 0) {
-            object.add(key, value);
+            object.add(key, exactly(value));
         }
     }
     if (task.order != FrameOrder::Any) {
@@ -101,7 +113,7 @@ Json taskJson(const Task& task, bool isSecondFormat) {
     if (!task.preemptive) {
         object.add("preemptive", Json::boolean(false));
     }
-    object.add("frames", listOf(task.frames, [&](const Frame& frame) { return frameJson(frame, isSecondFormat); }));
+    object.add("frames", listOf(task.frames, [&](const Frame& frame) { return frameJson(frame, format); }));
     if (!task.edges.empty()) {
         object.add("edges", listOf(task.edges, [&](const Edge& edge) { return edgeJson(edge, task); }));
     }
@@ -115,31 +127,31 @@ Json taskJson(const Task& task, bool isSecondFormat) {
     if (!task.delays.empty()) {
         JsonObject delays;
         for (const auto& [job, delay] : task.delays) {
-            delays.add(std::to_string(job), delay);
+            delays.add(std::to_string(job), exactly(delay));
         }
         object.add("delays", delays.close());
     }
-    return object.addMembers(keptKeys(task.unknown, isSecondFormat, {"preemptive"})).close(spread);
+    return object.addMembers(keptKeys(task.unknown, format, {"preemptive"}, reservedTaskKeys)).close(spread);
 }
 
 } // namespace
 
 QByteArray toJson(const TaskSet& set) {
     JsonObject object;
-    const bool isSecondFormat = needsSecondFormat(set);
-    object.add("format", std::string(isSecondFormat ? secondFormat : firstFormat));
+    const FileFormat format = oldestFormatFor(set);
+    object.add("format", keyword(format));
     for (const auto& [key, text] : {std::pair("name", set.name), {"unit", set.unit}, {"notes", set.notes}}) {
         if (!text.empty()) {
             object.add(key, text);
         }
     }
-    if (isSecondFormat) {
+    if (format != FileFormat::First) {
         object.add("scheduler", keyword(set.scheduler))
             .add("arrivals", keyword(set.arrivals))
             .add("protocol", keyword(set.protocol));
     }
-    object.add("tasks", listOf(set.tasks, [&](const Task& task) { return taskJson(task, isSecondFormat); }));
-    return object.addMembers(keptKeys(set.unknown, isSecondFormat, {"scheduler", "arrivals", "protocol"}))
+    object.add("tasks", listOf(set.tasks, [&](const Task& task) { return taskJson(task, format); }));
+    return object.addMembers(keptKeys(set.unknown, format, {"scheduler", "arrivals", "protocol"}, reservedSetKeys))
         .close(spread)
         .toBytes();
 }

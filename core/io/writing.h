@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/advice/slack.h"
 #include "core/io/cell/cell_text.h"
 #include "core/model/task_set.h"
 #include "core/response/analysis.h"
-#include "core/response/slack.h"
 
 #include <QByteArray>
 #include <QString>

@@ -1,9 +1,9 @@
 #include "core/model/decimal.h"
 
-#include "core/model/time.h"
-
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <utility>
 
 namespace stepbound {
 namespace {
@@ -12,6 +12,7 @@ namespace {
 constexpr std::int64_t largestExponent = 100'000'000;
 // Two numbers whose sizes differ by no more than this can be aligned in a Wide.
 constexpr int alignableDigits = 18;
+constexpr int keptDigits = 18;
 
 Wide powerOfTen(int exponent) {
     Wide power = 1;
@@ -32,8 +33,36 @@ Decimal roundedToSignificant(Wide digits, int exponent) {
     return {sign * static_cast<std::int64_t>(digits + (roundUp ? 1 : 0)), exponent};
 }
 
+Wide absolute(Wide value) {
+    return value < 0 ? -value : value;
+}
+
+Wide commonFactor(Wide left, Wide right) {
+    while (right != 0) {
+        left = std::exchange(right, left % right);
+    }
+    return absolute(left);
+}
+
+/// The first 18 digits of top · 10^exponent / bottom. If more follow, the last is not 0.
+Decimal leadingDigits(Wide top, int exponent, Wide bottom) {
+    Wide digits = absolute(top) / bottom;
+    Wide rest = absolute(top) % bottom;
+    for (const Wide full = powerOfTen(keptDigits - 1); rest != 0 && digits < full; --exponent) {
+        digits = digits * 10 + rest * 10 / bottom;
+        rest = rest * 10 % bottom;
+    }
+    bool moreFollow = rest != 0;
+    for (const Wide limit = powerOfTen(keptDigits); digits >= limit; digits /= 10, ++exponent) {
+        moreFollow = moreFollow || digits % 10 != 0;
+    }
+    digits += moreFollow && digits % 10 == 0 ? 1 : 0;
+    return {static_cast<std::int64_t>(top < 0 ? -digits : digits), exponent};
+}
+
 Wide aligned(const Decimal& value, int exponent) {
-    return value.digits() * powerOfTen(value.exponent() - exponent);
+    const Decimal top = value.numerator();
+    return top.digits() * powerOfTen(top.exponent() - exponent);
 }
 
 bool isDigit(char character) {
@@ -69,14 +98,55 @@ Decimal::Decimal(std::int64_t digits, int exponent) : m_digits(digits), m_expone
     }
 }
 
+Decimal Decimal::fraction(Wide top, int exponent, Wide bottom) {
+    const Wide common = commonFactor(top, bottom) * (bottom < 0 ? -1 : 1);
+    top /= common;
+    bottom /= common;
+    // A half is five tenths, and a fifth two.
+    for (const Wide room = powerOfTen(2 * keptDigits); const int factor : {2, 5}) {
+        for (; bottom % factor == 0 && absolute(top) < room; --exponent) {
+            bottom /= factor;
+            top *= 10 / factor;
+        }
+    }
+    for (; top != 0 && top % 10 == 0; top /= 10) {
+        ++exponent;
+    }
+    if (absolute(top) >= powerOfTen(keptDigits) || bottom > INT32_MAX) {
+        return leadingDigits(top, exponent, bottom);
+    }
+    Decimal value(static_cast<std::int64_t>(top), exponent);
+    value.m_divisor = static_cast<std::int32_t>(bottom);
+    return value;
+}
+
+Decimal Decimal::expansion() const {
+    return leadingDigits(m_digits, m_exponent, m_divisor);
+}
+
 std::optional<Decimal> Decimal::parse(std::string_view text) {
+    const std::optional<Decimal> value = parseExactly(text);
+    return value ? std::optional(value->rounded()) : std::nullopt;
+}
+
+std::optional<Decimal> Decimal::parseFraction(std::string_view text) {
+    const std::size_t bar = text.find('/');
+    const std::optional<Decimal> top = parseExactly(text.substr(0, bar));
+    if (bar == std::string_view::npos) {
+        return top;
+    }
+    const std::optional<Decimal> bottom = parseExactly(text.substr(bar + 1));
+    return top && bottom > Decimal() ? std::optional(*top / *bottom) : std::nullopt;
+}
+
+std::optional<Decimal> Decimal::parseExactly(std::string_view text) {
     const int sign = takeSign(text);
     const std::size_t mark = text.find_first_of("eE");
     auto exponent = mark == std::string_view::npos ? 0 : parseExponent(text.substr(mark + 1));
     if (!exponent) {
         return std::nullopt;
     }
-    const Wide full = powerOfTen(alignableDigits);
+    const Wide full = powerOfTen(keptDigits);
     Wide digits = 0;
     bool sawDigit = false;
     bool sawPoint = false;
@@ -93,14 +163,15 @@ std::optional<Decimal> Decimal::parse(std::string_view text) {
         if (digits < full) {
             digits = digits * 10 + (character - '0');
         } else {
+            // The 19th digit only has to tell that something follows the 18th.
+            digits += character != '0' && digits % 10 == 0 ? 1 : 0;
             ++*exponent;
         }
     }
     if (!sawDigit) {
         return std::nullopt;
     }
-    return roundedToSignificant(sign * digits,
-                                static_cast<int>(std::clamp(*exponent, -largestExponent, largestExponent)));
+    return leadingDigits(sign * digits, static_cast<int>(std::clamp(*exponent, -largestExponent, largestExponent)), 1);
 }
 
 Decimal Decimal::nearest(double value, int exponent) {
@@ -110,7 +181,20 @@ Decimal Decimal::nearest(double value, int exponent) {
                                  : roundedToSignificant(std::llround(std::clamp(multiples, -limit, limit)), exponent);
 }
 
+Decimal Decimal::timesPowerOfTen(int power) const {
+    Decimal value = *this;
+    value.m_exponent += m_digits == 0 ? 0 : power;
+    return value;
+}
+
+Decimal Decimal::rounded() const {
+    return roundedToSignificant(digits(), exponent());
+}
+
 int Decimal::magnitude() const {
+    if (isFraction()) {
+        return expansion().magnitude();
+    }
     int length = 0;
     for (std::int64_t rest = m_digits; rest != 0; rest /= 10) {
         ++length;
@@ -119,6 +203,9 @@ int Decimal::magnitude() const {
 }
 
 std::string Decimal::toString() const {
+    if (isFraction()) {
+        return expansion().toString();
+    }
     constexpr int longestPlain = 24;
     std::string text = std::to_string(m_digits);
     if (std::abs(magnitude()) > longestPlain) {
@@ -131,8 +218,29 @@ std::string Decimal::toString() const {
     return text.insert(text.size() + m_exponent, 1, '.');
 }
 
+std::string Decimal::toExactString() const {
+    if (!isFraction()) {
+        return toString();
+    }
+    // 1/60 reads better than 0.05/3.
+    const int decimals = std::clamp(-m_exponent, 0, keptDigits / 2);
+    const std::int64_t bottom = m_divisor * static_cast<std::int64_t>(powerOfTen(decimals));
+    const std::int64_t common = std::gcd(m_digits, bottom);
+    return Decimal(m_digits / common, m_exponent + decimals).toString() + '/' + std::to_string(bottom / common);
+}
+
+std::string Decimal::toShortString() const {
+    constexpr int shownDigits = 6;
+    std::string text = toString();
+    if (!isFraction() || text.find('.') == std::string::npos) {
+        return text;
+    }
+    text.resize(std::min(text.size(), text.find('.') + 1 + std::max(shownDigits - magnitude(), 1)));
+    return text + "…";
+}
+
 double Decimal::toDouble() const {
-    const auto digits = static_cast<double>(m_digits);
+    const double digits = static_cast<double>(m_digits) / m_divisor;
     return m_exponent < 0 ? digits / std::pow(10.0, -m_exponent) : digits * std::pow(10.0, m_exponent);
 }
 
@@ -144,7 +252,7 @@ std::strong_ordering operator<=>(const Decimal& left, const Decimal& right) {
         return left.m_digits > 0 ? left.magnitude() <=> right.magnitude() : right.magnitude() <=> left.magnitude();
     }
     const int exponent = std::min(left.m_exponent, right.m_exponent);
-    return aligned(left, exponent) <=> aligned(right, exponent);
+    return aligned(left, exponent) * right.m_divisor <=> aligned(right, exponent) * left.m_divisor;
 }
 
 Decimal operator+(const Decimal& left, const Decimal& right) {
@@ -155,7 +263,26 @@ Decimal operator+(const Decimal& left, const Decimal& right) {
         return left.magnitude() > right.magnitude() ? left : right;
     }
     const int exponent = std::min(left.m_exponent, right.m_exponent);
-    return roundedToSignificant(aligned(left, exponent) + aligned(right, exponent), exponent);
+    if (!left.isFraction() && !right.isFraction()) {
+        return roundedToSignificant(aligned(left, exponent) + aligned(right, exponent), exponent);
+    }
+    // With a divisor's ten digits more, they must still fit in a Wide.
+    constexpr int mostAligned = 27;
+    if (std::max(left.numerator().magnitude(), right.numerator().magnitude()) - exponent > mostAligned) {
+        return left.expansion() + right.expansion();
+    }
+    return Decimal::fraction(aligned(left, exponent) * right.m_divisor + aligned(right, exponent) * left.m_divisor,
+                             exponent, Wide{left.m_divisor} * right.m_divisor);
+}
+
+Decimal operator*(const Decimal& left, const Decimal& right) {
+    return Decimal::fraction(Wide{left.m_digits} * right.m_digits, left.m_exponent + right.m_exponent,
+                             Wide{left.m_divisor} * right.m_divisor);
+}
+
+Decimal operator/(const Decimal& left, const Decimal& right) {
+    return Decimal::fraction(Wide{left.m_digits} * right.m_divisor, left.m_exponent - right.m_exponent,
+                             Wide{right.m_digits} * left.m_divisor);
 }
 
 } // namespace stepbound

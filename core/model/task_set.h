@@ -78,9 +78,9 @@ struct TaskSet {
     /// Highest priority first.
     std::vector<Task> tasks;
     UnknownKeys unknown;
-    Scheduler scheduler = Scheduler::FixedPriority;
-    Arrivals arrivals = Arrivals::Sporadic;
-    Protocol protocol = Protocol::Ceiling;
+    Scheduler scheduler{};
+    Arrivals arrivals{};
+    Protocol protocol{};
 
     [[nodiscard]] const Frame& frame(FrameRef at) const { return tasks.at(at.task).frames.at(at.frame); }
     [[nodiscard]] Frame& frame(FrameRef at) { return tasks.at(at.task).frames.at(at.frame); }

@@ -6,30 +6,34 @@
 namespace stepbound {
 
 double Tick::toDouble(double ticks) const {
-    return ticks / std::pow(10.0, decimals);
+    return ticks / std::pow(10.0, decimals) / static_cast<double>(parts);
 }
 
 Time Tick::floor(const Decimal& value) const {
-    Time time(value.digits());
-    int shift = value.digits() == 0 ? 0 : value.exponent() + decimals;
-    for (; shift > 0; --shift) {
-        time *= 10;
+    const Decimal top = value.numerator();
+    Wide ticks = Wide{top.digits()} * parts;
+    int shift = ticks == 0 ? 0 : top.exponent() + decimals;
+    for (const Wide most = never.wide() * value.divisor(); shift > 0; --shift) {
+        if (ticks > most || ticks < -most) {
+            throw TimeOverflow();
+        }
+        ticks *= 10;
     }
-    const bool cutsDigits = shift < 0;
-    for (; shift < 0 && time != zeroTime; ++shift) {
-        time = Time(time.ticks() / 10);
+    const auto dividedBy = [&](Wide divisor) { return ticks / divisor - (ticks % divisor < 0 ? 1 : 0); };
+    for (; shift < 0 && ticks != 0 && ticks != -1; ++shift) {
+        ticks = dividedBy(10);
     }
-    return cutsDigits && value.digits() < 0 ? time - oneTick : time;
+    return Time::fromWide(value.isFraction() ? dividedBy(value.divisor()) : ticks);
 }
 
 Time Tick::ceil(const Decimal& value) const {
-    return zeroTime - floor({-value.digits(), value.exponent()});
+    return zeroTime - floor(-value);
 }
 
 Time Tick::atOrAfter(double value) const {
     constexpr double limit = 1e17;
     constexpr double noise = 1e-9;
-    const double ticks = std::ceil(value * std::pow(10.0, decimals) - noise);
+    const double ticks = std::ceil(value * std::pow(10.0, decimals) * static_cast<double>(parts) - noise);
     return std::isnan(ticks) ? zeroTime : Time(static_cast<std::int64_t>(std::clamp(ticks, -limit, limit)));
 }
 

@@ -9,64 +9,122 @@
 namespace stepbound {
 namespace {
 
-enum class Side { Safe, Lenient };
+// The bindings in this file name every field, so that a new one does not compile until it has been thought of.
 
 /// Numbers resources as they are first met, as resourcesOf() lists them.
 using ResourceNumbers = std::unordered_map<std::string_view, ResourceIndex>;
 
-TimedTask roundedTask(const Task& task, Tick tick, Side side, ResourceNumbers& resources) {
-    const auto work = [&](const Decimal& value) { return side == Side::Safe ? tick.ceil(value) : tick.floor(value); };
-    const auto room = [&](const Decimal& value) { return side == Side::Safe ? tick.floor(value) : tick.ceil(value); };
-
-    TimedTask result{.anyOrder = task.order == FrameOrder::Any,
-                     .offset = work(task.offset),
-                     .jitter = work(task.jitter),
-                     .blocking = work(task.blocking),
-                     .preemptive = task.preemptive,
-                     .cyclic = task.order == FrameOrder::Cyclic};
-    result.frames.reserve(task.frames.size());
-    for (const Frame& frame : task.frames) {
-        result.frames.push_back({work(frame.wcet), room(frame.separation), room(frame.effectiveDeadline())});
-        // Both ends round as the WCET does, which keeps the nesting.
-        for (std::size_t item = 0; const SectionSpan& span : spansOf(frame)) {
-            const Section& section = frame.sections[item++];
-            const ResourceIndex resource = resources.try_emplace(section.resource, resources.size()).first->second;
-            result.frames.back().sections.push_back(
-                {resource, work(span.start), work(span.end), work(section.length), span.outer});
-        }
-    }
-    if (task.order == FrameOrder::Cyclic) {
-        for (FrameIndex from = 0; from < task.frames.size(); ++from) {
-            result.edges.push_back({from, (from + 1) % task.frames.size(), result.frames[from].separation});
-        }
-    } else if (task.order == FrameOrder::Graph) {
-        for (const Edge& edge : task.edges) {
-            const Decimal separation = edge.separation.value_or(task.frames[edge.from].separation);
-            result.edges.push_back({edge.from, edge.to, room(separation)});
-        }
-        std::ranges::sort(result.edges);
-    }
-    if (task.activeScenario < task.scenarios.size()) {
-        result.chosen = result.legalPart(task.scenarios[task.activeScenario]);
-    }
-    for (const auto& [job, delay] : task.delays) {
-        result.delays.emplace(job, tick.ceil(delay));
+TimedFrame roundedFrame(const Frame& frame, Rounder round, ResourceNumbers& resources) {
+    const auto& [name, wcet, separation, deadline, unknown, sections] = frame;
+    TimedFrame result{round.work(wcet), round.room(separation), round.room(deadline.value_or(separation))};
+    // Both ends round as the WCET does, which keeps the nesting.
+    for (std::size_t item = 0; const SectionSpan& span : spansOf(frame)) {
+        const Section& section = sections[item++];
+        const ResourceIndex resource = resources.try_emplace(section.resource, resources.size()).first->second;
+        result.sections.push_back(
+            {resource, round.work(span.start), round.work(span.end), round.work(section.length), span.outer});
     }
     return result;
 }
 
-TimedSet roundedSet(const TaskSet& set, Side side) {
-    TimedSet result{.tick = tickOf(set),
-                    .scheduler = set.scheduler,
-                    .arrivals = set.arrivals,
-                    .protocol = set.protocol,
-                    .resources = resourcesOf(set.tasks)};
-    ResourceNumbers resources;
-    result.tasks.reserve(set.tasks.size());
-    for (const Task& task : set.tasks) {
-        result.tasks.push_back(roundedTask(task, result.tick, side, resources));
+TimedTask roundedTask(const Task& task, Rounder round, ResourceNumbers& resources) {
+    const auto& [name, frames, order, edges, offset, jitter, blocking, scenarios, activeScenario, delays, unknown,
+                 preemptive] = task;
+    TimedTask result{.anyOrder = order == FrameOrder::Any,
+                     .offset = round.work(offset),
+                     .jitter = round.work(jitter),
+                     .blocking = round.work(blocking),
+                     .preemptive = preemptive,
+                     .cyclic = order == FrameOrder::Cyclic};
+    result.frames.reserve(frames.size());
+    for (const Frame& frame : frames) {
+        result.frames.push_back(roundedFrame(frame, round, resources));
+    }
+    if (order == FrameOrder::Cyclic) {
+        for (FrameIndex from = 0; from < frames.size(); ++from) {
+            result.edges.push_back({from, (from + 1) % frames.size(), result.frames[from].separation});
+        }
+    } else if (order == FrameOrder::Graph) {
+        for (const Edge& edge : edges) {
+            const Decimal separation = edge.separation.value_or(frames[edge.from].separation);
+            result.edges.push_back({edge.from, edge.to, round.room(separation)});
+        }
+        std::ranges::sort(result.edges);
+    }
+    if (activeScenario < scenarios.size()) {
+        result.chosen = result.legalPart(scenarios[activeScenario]);
+    }
+    for (const auto& [job, delay] : delays) {
+        result.delays.emplace(job, round.tick.ceil(delay));
     }
     return result;
+}
+
+TimedSet roundedSet(const TaskSet& set, Rounder round) {
+    const auto& [name, unit, notes, tasks, unknown, scheduler, arrivals, protocol] = set;
+    TimedSet result{round.tick, {}, {}, scheduler, arrivals, protocol, resourcesOf(tasks)};
+    ResourceNumbers resources;
+    result.tasks.reserve(tasks.size());
+    for (const Task& task : tasks) {
+        result.tasks.push_back(roundedTask(task, round, resources));
+    }
+    return result;
+}
+
+void scale(Time& time, std::int64_t factor) {
+    time *= factor;
+    // Analyses add a few values without a check.
+    if (time > limits::value * 100) {
+        throw TimeOverflow();
+    }
+}
+
+void rescale(TimedTask& task, std::int64_t workFactor, std::int64_t timeFactor) {
+    auto& [frames, anyOrder, edges, offset, jitter, blocking, chosen, delays, preemptive, cyclic, blockedFromBefore] =
+        task;
+    scale(blocking, workFactor);
+    scale(jitter, timeFactor);
+    scale(offset, timeFactor);
+    for (auto& [wcet, separation, deadline, sections] : frames) {
+        scale(wcet, workFactor);
+        scale(separation, timeFactor);
+        scale(deadline, timeFactor);
+        for (auto& [resource, start, end, length, outer] : sections) {
+            scale(start, workFactor);
+            scale(end, workFactor);
+            scale(length, workFactor);
+        }
+    }
+    for (auto& [from, to, separation] : edges) {
+        scale(separation, timeFactor);
+    }
+    for (auto& [job, delay] : delays) {
+        scale(delay, timeFactor);
+    }
+}
+
+/// Less what only its own schedule reads.
+TimedTask asAnalysed(TimedTask task, Arrivals arrivals) {
+    task.chosen.reset();
+    task.delays.clear();
+    if (!areExact(arrivals)) {
+        task.offset = zeroTime;
+        task.cyclic = false;
+    }
+    return task;
+}
+
+template <typename LatestDeadline>
+bool areInOrder(const TimedTask& task, LatestDeadline latestDeadlineOf) {
+    const Time shortest = task.shortestDeadline();
+    for (FrameIndex frame = 0; task.anyOrder && frame < task.frames.size(); ++frame) {
+        if (latestDeadlineOf(frame) > task.frames[frame].separation + shortest) {
+            return false;
+        }
+    }
+    return std::ranges::all_of(task.edges, [&](const TimedEdge& edge) {
+        return latestDeadlineOf(edge.from) <= edge.separation + task.frames[edge.to].deadline;
+    });
 }
 
 } // namespace
@@ -139,14 +197,11 @@ Time TimedTask::shortestSeparation() const {
 }
 
 bool TimedTask::deadlinesAreInOrder() const {
-    if (anyOrder) {
-        const Time shortest = shortestDeadline();
-        return std::ranges::all_of(
-            frames, [&](const TimedFrame& frame) { return frame.deadline <= frame.separation + shortest; });
-    }
-    return std::ranges::all_of(edges, [&](const TimedEdge& edge) {
-        return frames[edge.from].deadline <= edge.separation + frames[edge.to].deadline;
-    });
+    return areInOrder(*this, [this](FrameIndex frame) { return frames[frame].deadline; });
+}
+
+bool TimedSet::deadlinesAreInOrder(TaskIndex task) const {
+    return areInOrder(tasks[task], [&](FrameIndex frame) { return latestDeadline({task, frame}); });
 }
 
 bool TimedTask::hasSections() const {
@@ -155,6 +210,29 @@ bool TimedTask::hasSections() const {
 
 bool TimedSet::hasSections() const {
     return std::ranges::any_of(tasks, &TimedTask::hasSections);
+}
+
+bool TimedSet::hasJitter() const {
+    return std::ranges::any_of(tasks, [](const TimedTask& task) { return task.jitter > zeroTime; });
+}
+
+bool TimedSet::hasTypedBlocking() const {
+    return std::ranges::any_of(tasks, [](const TimedTask& task) { return task.blocking > zeroTime; });
+}
+
+bool TimedSet::hasRoundedDeadlines() const {
+    return lenient &&
+           std::ranges::any_of(frames(), [&](FrameRef at) { return latestDeadline(at) > frame(at).deadline; });
+}
+
+std::vector<FrameRef> TimedSet::frames() const {
+    std::vector<FrameRef> all;
+    for (TaskIndex task = 0; task < tasks.size(); ++task) {
+        for (FrameIndex frame = 0; frame < tasks[task].frames.size(); ++frame) {
+            all.push_back({task, frame});
+        }
+    }
+    return all;
 }
 
 bool TimedSet::isPreemptive() const {
@@ -166,65 +244,56 @@ TimedSet timed(const TaskSet& set) {
     if (!problems.empty() && problems.front().isError()) {
         throw InvalidTaskSet(problems.front());
     }
-    TimedSet result = roundedSet(set, Side::Safe);
+    TimedSet result = roundedSet(set, {tickOf(set)});
     if (!problems.empty()) {
-        result.lenient = std::make_shared<const TimedSet>(roundedSet(set, Side::Lenient));
+        result.lenient = std::make_shared<const TimedSet>(roundedSet(set, {result.tick, false}));
     }
     return result;
 }
 
 TimedTask timed(const Task& task, Tick tick) {
     ResourceNumbers resources;
-    return roundedTask(task, tick, Side::Safe, resources);
+    return roundedTask(task, {tick}, resources);
+}
+
+TimedSet lenientTwinOf(const TimedSet& set) {
+    TimedSet twin = set;
+    if (set.lenient) {
+        twin.tasks = set.lenient->tasks;
+        twin.lenient.reset();
+    }
+    return twin;
+}
+
+TimedSet withTasks(const TimedSet& set, const std::vector<TaskIndex>& tasks) {
+    TimedSet result = set;
+    result.tasks.resize(tasks.size());
+    std::ranges::transform(tasks, result.tasks.begin(), [&](TaskIndex task) { return set.tasks[task]; });
+    if (set.lenient) {
+        result.lenient = std::make_shared<const TimedSet>(withTasks(*set.lenient, tasks));
+    }
+    return result;
 }
 
 TimedSet rescaled(TimedSet set, std::int64_t workFactor, std::int64_t timeFactor) {
-    const auto scale = [](Time& time, std::int64_t factor) {
-        time *= factor;
-        // Analyses add a few values without a check.
-        if (time > limits::value * 100) {
-            throw TimeOverflow();
-        }
-    };
-    for (TimedTask& task : set.tasks) {
-        scale(task.blocking, workFactor);
-        scale(task.jitter, timeFactor);
-        scale(task.offset, timeFactor);
-        for (TimedFrame& frame : task.frames) {
-            scale(frame.wcet, workFactor);
-            scale(frame.separation, timeFactor);
-            scale(frame.deadline, timeFactor);
-            for (TimedSection& section : frame.sections) {
-                for (Time* time : {&section.start, &section.end, &section.length}) {
-                    scale(*time, workFactor);
-                }
-            }
-        }
-        for (TimedEdge& edge : task.edges) {
-            scale(edge.separation, timeFactor);
-        }
-        for (auto& [job, delay] : task.delays) {
-            scale(delay, timeFactor);
-        }
+    auto& [tick, tasks, lenient, scheduler, arrivals, protocol, resources] = set;
+    for (TimedTask& task : tasks) {
+        rescale(task, workFactor, timeFactor);
     }
-    if (set.lenient) {
-        set.lenient = std::make_shared<const TimedSet>(rescaled(*set.lenient, workFactor, timeFactor));
+    if (lenient) {
+        lenient = std::make_shared<const TimedSet>(rescaled(*lenient, workFactor, timeFactor));
     }
     return set;
 }
 
 bool sameAnalysis(const TimedSet& left, const TimedSet& right) {
+    const auto& [tick, tasks, lenient, scheduler, arrivals, protocol, resources] = left;
     const auto sameTask = [&](const TimedTask& a, const TimedTask& b) {
-        return a.frames == b.frames && a.anyOrder == b.anyOrder && a.edges == b.edges && a.jitter == b.jitter &&
-               a.blocking == b.blocking && a.preemptive == b.preemptive &&
-               (left.arrivals == Arrivals::Sporadic || (a.offset == b.offset && a.cyclic == b.cyclic));
+        return a == b || asAnalysed(a, left.arrivals) == asAnalysed(b, left.arrivals);
     };
-    const bool samePolicy =
-        left.scheduler == right.scheduler && left.arrivals == right.arrivals && left.protocol == right.protocol;
-    const bool sameRounding =
-        left.lenient && right.lenient ? sameAnalysis(*left.lenient, *right.lenient) : left.lenient == right.lenient;
-    return left.tick == right.tick && samePolicy && sameRounding &&
-           std::ranges::equal(left.tasks, right.tasks, sameTask);
+    return tick == right.tick && scheduler == right.scheduler && arrivals == right.arrivals &&
+           protocol == right.protocol && std::ranges::equal(tasks, right.tasks, sameTask) &&
+           (lenient && right.lenient ? sameAnalysis(*lenient, *right.lenient) : lenient == right.lenient);
 }
 
 } // namespace stepbound

@@ -85,19 +85,28 @@ struct TimedTask {
 struct TimedSet {
     Tick tick;
     std::vector<TimedTask> tasks;
-    /// Where values had to be rounded to the safe side, the set rounded the other way. A miss is real only if it
-    /// happens there too.
+    /// Where values had to be rounded to the safe side, the set rounded the other way. Bounds come from this set, and
+    /// witnesses from that one. Read it through lenientTwinOf().
     std::shared_ptr<const TimedSet> lenient;
-    Scheduler scheduler = Scheduler::FixedPriority;
-    Arrivals arrivals = Arrivals::Sporadic;
-    Protocol protocol = Protocol::Ceiling;
+    Scheduler scheduler{};
+    Arrivals arrivals{};
+    Protocol protocol{};
     /// Their names, in the order of their first use.
     std::vector<std::string> resources;
 
     [[nodiscard]] bool hasSections() const;
     [[nodiscard]] bool isPreemptive() const;
+    [[nodiscard]] bool hasJitter() const;
+    [[nodiscard]] bool hasTypedBlocking() const;
+    [[nodiscard]] bool hasRoundedDeadlines() const;
+    /// All of them, in order.
+    [[nodiscard]] std::vector<FrameRef> frames() const;
     /// No task can hold up a more urgent one, typed blocking aside.
     [[nodiscard]] bool isIndependent() const { return isPreemptive() && !hasSections(); }
+    /// The deadline as it was written is at most this.
+    [[nodiscard]] Time latestDeadline(FrameRef at) const { return (lenient ? *lenient : *this).frame(at).deadline; }
+    /// Whether no job of the task can be due before an earlier one, wherever its deadlines lie between two ticks.
+    [[nodiscard]] bool deadlinesAreInOrder(TaskIndex task) const;
     [[nodiscard]] const TimedFrame& frame(FrameRef at) const { return tasks.at(at.task).frames.at(at.frame); }
     [[nodiscard]] const TimedSection& section(SectionRef at) const { return frame(at.frame).sections.at(at.section); }
 };
@@ -110,18 +119,35 @@ public:
     Problem problem;
 };
 
-/// Throws InvalidTaskSet if validate() finds an error.
+/// The one step from what is written to what is analysed. Throws InvalidTaskSet if validate() finds an error.
 TimedSet timed(const TaskSet& set);
 
 /// One task of a valid set, rounded to the safe side. Its resources are numbered as if it stood alone.
 TimedTask timed(const Task& task, Tick tick);
 
+/// Which way a value between two ticks goes.
+struct Rounder {
+    Tick tick;
+    bool isSafe = true;
+
+    /// More of it is harder.
+    [[nodiscard]] Time work(const Decimal& value) const { return isSafe ? tick.ceil(value) : tick.floor(value); }
+    /// More of it is easier.
+    [[nodiscard]] Time room(const Decimal& value) const { return isSafe ? tick.floor(value) : tick.ceil(value); }
+};
+
+/// The set rounded the other way, or else itself. It has the policy that the set has now.
+TimedSet lenientTwinOf(const TimedSet& set);
+
+/// Only these of its tasks, in this order.
+TimedSet withTasks(const TimedSet& set, const std::vector<TaskIndex>& tasks);
+
 /// The set with its work (WCETs, sections, blocking) times one factor, and all other times times another.
 /// Throws TimeOverflow.
 TimedSet rescaled(TimedSet set, std::int64_t workFactor, std::int64_t timeFactor);
 
-/// Whether the two get the same results from every analysis: they differ at most in scenarios, delays, and the offsets
-/// of sporadic tasks.
+/// Whether the results of each hold for the other: they differ at most in names, scenarios, delays, and the offsets of
+/// sporadic tasks. Those may still show a miss where the exact method has left a verdict open.
 bool sameAnalysis(const TimedSet& left, const TimedSet& right);
 
 } // namespace stepbound

@@ -3,6 +3,7 @@
 #include "core/model/sections.h"
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 #include <unordered_set>
 
@@ -12,31 +13,38 @@ namespace {
 // Keeps every conversion to a double finite.
 constexpr int mostDecimals = 100;
 
+// The bindings name every field, so that a new one does not compile until it has been thought of here.
+template <typename Visit>
+void forEachValue(const Frame& frame, FrameRef at, Visit& visit) {
+    const auto& [name, wcet, separation, deadline, unknown, sections] = frame;
+    visit(wcet, Place{at.task, at.frame, Field::Wcet});
+    visit(separation, Place{at.task, at.frame, Field::Separation});
+    if (deadline) {
+        visit(*deadline, Place{at.task, at.frame, Field::Deadline});
+    }
+    for (std::size_t item = 0; const auto& [resource, length, start, unknownOfSection] : sections) {
+        visit(length, Place{at.task, at.frame, Field::SectionLength, item});
+        visit(start.value_or(0), Place{at.task, at.frame, Field::SectionStart, item++});
+    }
+}
+
 template <typename Visit>
 void forEachValue(const TaskSet& set, Visit visit) {
     for (TaskIndex index = 0; index < set.tasks.size(); ++index) {
-        const Task& task = set.tasks[index];
-        visit(task.offset, Place{index, {}, Field::Offset});
-        visit(task.jitter, Place{index, {}, Field::Jitter});
-        visit(task.blocking, Place{index, {}, Field::Blocking});
-        for (FrameIndex at = 0; at < task.frames.size(); ++at) {
-            const Frame& frame = task.frames[at];
-            visit(frame.wcet, Place{index, at, Field::Wcet});
-            visit(frame.separation, Place{index, at, Field::Separation});
-            if (frame.deadline) {
-                visit(*frame.deadline, Place{index, at, Field::Deadline});
-            }
-            for (std::size_t item = 0; item < frame.sections.size(); ++item) {
-                visit(frame.sections[item].length, Place{index, at, Field::SectionLength, item});
-                visit(frame.sections[item].start.value_or(0), Place{index, at, Field::SectionStart, item});
-            }
+        const auto& [name, frames, order, edges, offset, jitter, blocking, scenarios, activeScenario, delays, unknown,
+                     preemptive] = set.tasks[index];
+        visit(offset, Place{index, {}, Field::Offset});
+        visit(jitter, Place{index, {}, Field::Jitter});
+        visit(blocking, Place{index, {}, Field::Blocking});
+        for (FrameIndex at = 0; at < frames.size(); ++at) {
+            forEachValue(frames[at], {index, at}, visit);
         }
-        for (std::size_t edge = 0; edge < task.edges.size(); ++edge) {
-            if (const auto& separation = task.edges[edge].separation) {
+        for (std::size_t edge = 0; edge < edges.size(); ++edge) {
+            if (const auto& separation = edges[edge].separation) {
                 visit(*separation, Place{index, {}, Field::Edge, edge});
             }
         }
-        for (const auto& [job, delay] : task.delays) {
+        for (const auto& [job, delay] : delays) {
             visit(delay, Place{index, {}, Field::Delay, job});
         }
     }
@@ -53,7 +61,7 @@ bool mustBePositive(Field field) {
 }
 
 std::optional<Fault> faultAtTick(const Decimal& value, Field field, Tick tick) {
-    if (const auto fault = faultOf(value, field); fault || -value.exponent() <= tick.decimals) {
+    if (const auto fault = faultOf(value, field); fault || tick.holds(value)) {
         return fault;
     }
     const bool roundsDown = mustBePositive(field) && field != Field::SectionLength;
@@ -64,11 +72,12 @@ std::optional<Fault> faultOfSection(const Frame& frame, const std::vector<Sectio
     if (frame.sections[item].resource.empty()) {
         return Fault::UnnamedResource;
     }
-    if (spans[item].end > frame.wcet) {
+    // Sums have 15 digits.
+    if (spans[item].end.rounded() > frame.wcet.rounded()) {
         return Fault::SectionPastWcet;
     }
     for (auto outer = spans[item].outer; outer; outer = spans[*outer].outer) {
-        if (spans[item].end > spans[*outer].end) {
+        if (spans[item].end.rounded() > spans[*outer].end.rounded()) {
             return Fault::SectionsOverlap;
         }
         if (frame.sections[*outer].resource == frame.sections[item].resource) {
@@ -143,15 +152,31 @@ std::optional<Fault> faultOf(const Decimal& value, Field field) {
 }
 
 Tick tickOf(const TaskSet& set) {
-    int needed = 0;
+    Tick exact;
+    Decimal largest;
     int allowed = mostDecimals;
     forEachValue(set, [&](const Decimal& value, const Place&) {
-        if (value.digits() > 0) {
-            needed = std::max(needed, -value.exponent());
-            allowed = std::min(allowed, decimalsAllowedBy(value));
+        if (value.numerator().digits() <= 0) {
+            return;
+        }
+        exact.decimals = std::max(exact.decimals, -value.numerator().exponent());
+        if (value.isFraction() && exact.parts <= INT32_MAX) {
+            exact.parts = std::lcm(exact.parts, value.divisor());
+        }
+        if (const int most = decimalsAllowedBy(value); most < allowed || (most == allowed && value > largest)) {
+            allowed = most;
+            largest = value;
         }
     });
-    return {std::max(0, std::min(needed, allowed))};
+    const bool fits = exact.decimals <= allowed && exact.parts <= INT32_MAX &&
+                      largest * exact.parts <= Decimal(1, limits::tickDigits - exact.decimals);
+    return fits ? exact : Tick{std::max(0, allowed)};
+}
+
+bool hasFractions(const TaskSet& set) {
+    bool found = false;
+    forEachValue(set, [&](const Decimal& value, const Place&) { found = found || value.isFraction(); });
+    return found;
 }
 
 std::vector<Problem> validate(const TaskSet& set) {

@@ -77,7 +77,10 @@ std::vector<Problem> validate(const TaskSet& set);
 /// What is wrong with a value of that field, whatever set it is in.
 std::optional<Fault> faultOf(const Decimal& value, Field field);
 
-/// The longest tick that holds every value exactly, or else the shortest that keeps the largest within its limit.
+/// The longest tick that holds every value exactly, or else the shortest power of ten that keeps the largest within its
+/// limit.
 Tick tickOf(const TaskSet& set);
+
+bool hasFractions(const TaskSet& set);
 
 } // namespace stepbound

@@ -25,10 +25,22 @@ std::optional<Time> hyperperiodOf(const TimedSet& set, const std::vector<Scenari
 std::optional<Time> hyperperiodOf(const TimedSet& set) {
     std::vector<Scenario> scenarios;
     for (const TimedTask& task : set.tasks) {
-        scenarios.push_back(task.cyclic && set.arrivals == Arrivals::Periodic ? task.inListedOrder()
-                                                                              : chosenScenario(task));
+        scenarios.push_back(task.cyclic && areExact(set.arrivals) ? task.inListedOrder() : chosenScenario(task));
     }
     return hyperperiodOf(set, scenarios);
+}
+
+Time usualEndOf(const TimedSet& set) {
+    Time offset;
+    Time longest;
+    for (const TimedTask& task : set.tasks) {
+        offset = std::max(offset, task.offset);
+        for (const TimedFrame& frame : task.frames) {
+            longest = std::max({longest, frame.separation, frame.deadline});
+        }
+    }
+    const Time hyperperiod = hyperperiodOf(set).value_or(never);
+    return offset + (hyperperiod.wide() <= longest.wide() * 100 ? hyperperiod : longest * 4);
 }
 
 } // namespace stepbound

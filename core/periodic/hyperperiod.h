@@ -11,4 +11,8 @@ std::optional<Time> hyperperiodOf(const TimedSet& set, const std::vector<Scenari
 /// Of the chosen scenarios: for tasks of one frame, the least common multiple of the periods.
 std::optional<Time> hyperperiodOf(const TimedSet& set);
 
+/// How much of the set's own schedule is worth seeing: one hyperperiod after the last offset where that is short, and
+/// otherwise a few of the longest jobs.
+Time usualEndOf(const TimedSet& set);
+
 } // namespace stepbound

@@ -25,9 +25,7 @@ class LockAnalysis {
 public:
     LockAnalysis(const TimedSet& set, const AnalysisOptions& options)
         : m_set(set), m_options(options), m_arranger(set),
-          m_equations(withDerivedBlocking(set, m_arranger.blocking())) {
-        m_equations.lenient.reset();
-    }
+          m_equations(withDerivedBlocking(set, m_arranger.blocking())) {}
 
     Analysis run() {
         AnalysisOptions options = m_options;
@@ -38,6 +36,7 @@ public:
             replay(solveEquations(m_equations, options));
             if (Analysis first = real(m_shown); options.search.goal == SearchOptions::Goal::Verdict &&
                                                 first.verdict != Verdict::NotProven && !options.search.onlyTask) {
+                first.outOfTime = false;
                 return first;
             }
             options.search.budget = end - std::chrono::steady_clock::now();
@@ -49,7 +48,13 @@ public:
         }
         const Analysis solved = solveEquations(m_equations, options);
         replay(solved);
-        return real(solved);
+        Analysis analysis = real(solved);
+        const SearchProgress progress = progressOf(solved);
+        const bool mayProposeMore = solved.outOfTime && progress.decided < progress.frames;
+        if (options.method == Method::Exact && solved.verdict == Verdict::Unschedulable && !mayProposeMore) {
+            analysis.undecided = Undecided::BlockingBound;
+        }
+        return analysis;
     }
 
 private:
@@ -57,14 +62,12 @@ private:
     void replay(const Analysis& proposed) {
         if (m_shown.tasks.empty()) {
             m_shown = proposed;
-            for (TaskResult& task : m_shown.tasks) {
-                std::ranges::for_each(task.frames, [](FrameResult& frame) { frame.witness.reset(); });
-            }
+            m_shown.dropWitnesses();
         }
         const bool isExact = m_options.method == Method::Exact;
         const std::int64_t jobs = isExact ? jobsWithin(m_options.search.budget / 2) : 20'000;
         Effort effort(m_options.proofOnly && !isExact ? 0 : jobs, m_options.search.stop);
-        const bool wantsValues = isExact && m_options.search.goal == SearchOptions::Goal::Values;
+        const bool wantsValues = m_options.wantsValues();
         for (const bool mayMiss : {true, false}) {
             for (TaskIndex task = 0; task < proposed.tasks.size() && (mayMiss || wantsValues); ++task) {
                 const bool bounded = m_arranger.blocking()[task].derived.has_value();
@@ -114,7 +117,7 @@ private:
             }
         }
         analysis.obstacle = mixesLocksAndNonPreemption(m_set) ? Obstacle::NonPreemptiveWithProtocol : analysis.obstacle;
-        passPlainVerdicts(analysis, m_set);
+        passVerdicts(analysis, m_set);
         return analysis;
     }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/response/analysis_options.h"
+#include "core/response/options.h"
 
 namespace stepbound {
 

@@ -1,11 +1,18 @@
 #include "core/response/analysis.h"
 
 #include "core/request/scenarios.h"
-#include "core/response/exact_search.h"
+#include "core/response/options.h"
 
 #include <algorithm>
 
 namespace stepbound {
+
+std::optional<Decimal> FrameResult::bound(Tick tick, const Decimal& deadline) const {
+    if (!upper) {
+        return std::nullopt;
+    }
+    return meetsDeadline ? std::min(tick.toDecimal(*upper), deadline) : tick.toDecimal(*upper);
+}
 
 std::optional<FrameRef> Analysis::frameAtFault() const {
     for (TaskIndex task = 0; verdict != Verdict::Schedulable && task < tasks.size(); ++task) {
@@ -23,6 +30,14 @@ double Analysis::utilisation() const {
         sum += task.slope.toDouble();
     }
     return sum;
+}
+
+void Analysis::dropWitnesses() {
+    for (TaskResult& task : tasks) {
+        for (FrameResult& frame : task.frames) {
+            frame.witness.reset();
+        }
+    }
 }
 
 void Analysis::sumUpVerdicts() {

@@ -15,8 +15,8 @@ enum class Method { Mrbf, Approximation, Exact };
 /// Scenarios under which a job really takes `response`, or comes as near to it as one likes. worstCaseOf() replays it.
 struct Witness {
     Time response;
-    /// The analysed task's jobs. The last one takes `response`; the others are queued before it. Under periodic
-    /// arrivals, only that last one.
+    /// The analysed task's jobs. The last one takes `response`; the others are queued before it. In a periodic
+    /// schedule or the set's own, only that last one.
     std::vector<FrameIndex> ownJobs;
     /// Tasks above that are missing here follow their steepest scenario. Read it through scenariosOf().
     std::map<TaskIndex, Scenario> above;
@@ -37,12 +37,16 @@ struct FrameResult {
     /// The worst case that is known. The test gives one only where it proves a miss.
     std::shared_ptr<const Witness> witness;
     Verdict verdict = Verdict::NotProven;
+    /// A test has proven the deadline itself. If that was rounded, `upper` may be the tick after it.
+    bool meetsDeadline = false;
 
     [[nodiscard]] std::optional<Time> lower() const {
         return witness ? std::optional(witness->response) : std::nullopt;
     }
     /// Whether the true worst response is known.
     [[nodiscard]] bool closed() const { return overloaded || (witness && upper == witness->response); }
+    /// `upper` in the set's unit, given the frame's deadline as it was written.
+    [[nodiscard]] std::optional<Decimal> bound(Tick tick, const Decimal& deadline) const;
 };
 
 struct TaskResult {
@@ -68,6 +72,25 @@ enum class Obstacle {
     CeilingWithJitter,
 };
 
+/// Why a set without an obstacle is not proven.
+enum class Undecided {
+    /// The only reason for which a larger budget may help.
+    OutOfTime,
+    WorkLimit,
+    /// It misses with its values rounded to the safe side, but not as far as is known with them rounded the other way.
+    Rounding,
+    /// The periodic schedule meets every deadline with full WCETs, but a job that ends early may make another late.
+    EarlyEnd,
+    /// The periodic schedule does not repeat within the jobs that can be simulated.
+    LongHyperperiod,
+    /// There are many periodic schedules, so the bound is that of sporadic arrivals, and none that was tried misses.
+    SporadicBound,
+    /// The bound on blocking is not always reached, and no schedule that was tried misses.
+    BlockingBound,
+    /// A job can be due before an earlier one of its task, and then the demand test is only sufficient.
+    DeadlinesOutOfOrder,
+};
+
 /// The first instant at which EDF's demand and blocking exceed the time.
 struct Excess {
     Time at;
@@ -84,6 +107,10 @@ struct Analysis {
     std::vector<SectionRef> nestingCycle;
     /// Under EDF, of sporadic arrivals. Nothing if there is none, or a work limit came first.
     std::optional<Excess> excess;
+    /// The exact method always says. The test does only where that method would not help.
+    std::optional<Undecided> undecided;
+    /// The budget or a stop ended the exact method before it had tried all that it can.
+    bool outOfTime = false;
 
     [[nodiscard]] FrameResult& frame(FrameRef at) { return tasks.at(at.task).frames.at(at.frame); }
     [[nodiscard]] const FrameResult& frame(FrameRef at) const { return tasks.at(at.task).frames.at(at.frame); }
@@ -91,6 +118,7 @@ struct Analysis {
     [[nodiscard]] std::optional<FrameRef> frameAtFault() const;
     /// The sum of the slopes, for display only.
     [[nodiscard]] double utilisation() const;
+    void dropWitnesses();
     /// Derives the tasks' and the set's verdicts from those of the frames.
     void sumUpVerdicts();
 };

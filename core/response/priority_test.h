@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/response/mrbf_test.h"
+#include "core/response/options.h"
 
 namespace stepbound {
 

@@ -3,28 +3,12 @@
 #include <algorithm>
 
 namespace stepbound {
-namespace {
-
-bool missesForReal(const TimedSet& lenient, FrameRef at, const FrameResult& result) {
-    const std::vector<Scenario> scenarios = scenariosOf(result.witness ? *result.witness : Witness{}, lenient, at.task);
-    Workload above;
-    for (TaskIndex task = 0; task < at.task; ++task) {
-        Workload::Share share = Workload::scenarioShare(lenient.tasks[task], scenarios[task]);
-        share.keepsUp = !result.witness;
-        above.add(std::move(share));
-    }
-    Effort effort(effortForOneTask);
-    const WorstRun run = worstRuns(lenient.tasks[at.task], above, effort).frames[at.frame];
-    return run.overloaded || run.reached > lenient.frame(at).deadline;
-}
-
-} // namespace
 
 Verdict verdictOf(const FrameResult& result, Time deadline) {
     if (result.overloaded || result.lower() > deadline) {
         return Verdict::Unschedulable;
     }
-    return result.upper && *result.upper <= deadline ? Verdict::Schedulable : Verdict::NotProven;
+    return result.meetsDeadline || result.upper.value_or(never) <= deadline ? Verdict::Schedulable : Verdict::NotProven;
 }
 
 std::shared_ptr<const Witness> witnessOf(const WorstRun& run, FrameIndex frame, std::map<TaskIndex, Scenario> above) {
@@ -34,7 +18,7 @@ std::shared_ptr<const Witness> witnessOf(const WorstRun& run, FrameIndex frame, 
 }
 
 std::shared_ptr<const Witness> simulatedWitness(const TimedSet& set, Arrangement arrangement, Effort& effort) try {
-    WorstCase worstCase = staged(set, arrangement);
+    WorstCase worstCase = replayOf(set, arrangement);
     worstCase.options.mostJobs =
         std::min<std::size_t>(worstCase.options.mostJobs, std::max<std::int64_t>(effort.left(), 0));
     const Schedule schedule = worstCase.schedule();
@@ -55,6 +39,30 @@ std::shared_ptr<const Witness> simulatedWitness(const TimedSet& set, Arrangement
     return std::make_shared<const Witness>(std::move(witness));
 } catch (const TimeOverflow&) {
     return nullptr;
+}
+
+std::vector<std::optional<std::size_t>> worstJobsOf(const Schedule& schedule, TaskIndex task, std::size_t frames) {
+    const std::vector<ScheduledJob>& jobs = schedule.jobs[task];
+    const auto responseOf = [&](std::size_t job) {
+        return jobs[job].finish.value_or(schedule.end) - jobs[job].arrival;
+    };
+    std::vector<std::optional<std::size_t>> worst(frames);
+    for (std::size_t job = 0; job < jobs.size(); ++job) {
+        std::optional<std::size_t>& known = worst[jobs[job].frame];
+        known = known && responseOf(*known) >= responseOf(job) ? *known : job;
+    }
+    return worst;
+}
+
+std::shared_ptr<const Witness> witnessOf(const Schedule& schedule, JobRef job, Arrangement arrangement,
+                                         std::int64_t fineness) {
+    const auto inTicks = [&](Time fine) { return Time((fine.ticks() + fineness - 1) / fineness); };
+    const ScheduledJob& record = schedule.jobs[job.task][job.job];
+    const Time end = record.finish.value_or(schedule.end);
+    arrangement.job = job;
+    arrangement.until = inTicks(end) + (record.finish ? oneTick : zeroTime);
+    return std::make_shared<const Witness>(
+        Witness{inTicks(end - record.arrival), {record.frame}, {}, std::move(arrangement), !record.finish});
 }
 
 std::int64_t jobsWithin(std::chrono::duration<double> budget) {
@@ -79,27 +87,11 @@ Analysis blankAnalysis(const TimedSet& set, Method method) {
     return analysis;
 }
 
-void passPlainVerdicts(Analysis& analysis, const TimedSet& set) {
+void passVerdicts(Analysis& analysis, const TimedSet& set) {
     for (TaskIndex task = 0; task < analysis.tasks.size(); ++task) {
         for (FrameIndex frame = 0; FrameResult & result : analysis.tasks[task].frames) {
             result.verdict = verdictOf(result, set.tasks[task].frames[frame++].deadline);
             result.capped = result.capped && !result.closed();
-        }
-    }
-    analysis.sumUpVerdicts();
-}
-
-void passVerdicts(Analysis& analysis, const TimedSet& set) {
-    // Each check costs a pass over the tasks above, and one confirmed miss decides the set.
-    int checksLeft = 200;
-    for (TaskIndex task = 0; task < analysis.tasks.size(); ++task) {
-        for (FrameIndex frame = 0; frame < analysis.tasks[task].frames.size(); ++frame) {
-            FrameResult& result = analysis.tasks[task].frames[frame];
-            result.verdict = verdictOf(result, set.tasks[task].frames[frame].deadline);
-            if (result.verdict == Verdict::Unschedulable && set.lenient &&
-                (checksLeft-- <= 0 || !missesForReal(*set.lenient, {task, frame}, result))) {
-                result.verdict = Verdict::NotProven;
-            }
         }
     }
     analysis.sumUpVerdicts();

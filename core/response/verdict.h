@@ -17,6 +17,14 @@ std::shared_ptr<const Witness> witnessOf(const WorstRun& run, FrameIndex frame,
 /// The witness that the simulator makes of the arrangement; null if its job is not reached. It spends the jobs that it
 /// runs.
 std::shared_ptr<const Witness> simulatedWitness(const TimedSet& set, Arrangement arrangement, Effort& effort);
+/// For each frame of the task, its first job of longest response. One that is not done counts for as long as it has
+/// waited.
+std::vector<std::optional<std::size_t>> worstJobsOf(const Schedule& schedule, TaskIndex task, std::size_t frames);
+
+/// The witness that a job of the arrangement's schedule is. That counts from 0, in ticks so many times finer.
+std::shared_ptr<const Witness> witnessOf(const Schedule& schedule, JobRef job, Arrangement arrangement,
+                                         std::int64_t fineness = 1);
+
 /// How many jobs to simulate: a few hundredths of a second's worth, or more if the budget allows.
 std::int64_t jobsWithin(std::chrono::duration<double> budget);
 /// Keeps the witness if it is worse than the one that is known.
@@ -25,11 +33,7 @@ void offerWitness(FrameResult& result, std::shared_ptr<const Witness> witness);
 /// A result with the tasks' slopes that knows only that a job with no work is done when it is released.
 Analysis blankAnalysis(const TimedSet& set, Method method);
 
-/// Gives every frame, task and the set its verdict, taking the set's ticks as exact.
-void passPlainVerdicts(Analysis& analysis, const TimedSet& set);
-
-/// Gives every frame, task and the set its verdict, under fixed priorities. In a set that was rounded to the safe side,
-/// a miss counts only if it also happens with the values rounded the other way.
+/// Gives every frame, task and the set its verdict.
 void passVerdicts(Analysis& analysis, const TimedSet& set);
 
 } // namespace stepbound

@@ -18,11 +18,15 @@ void placeStarts(WorstCase& result, const Arrangement& arrangement) {
     }
     for (TaskIndex index = 0; index < early.size(); ++index) {
         TimedTask& task = result.set.tasks[index];
-        task.offset = early[index].value_or(result.criticalInstant);
+        task.offset = arrangement.offsets.empty() ? early[index].value_or(result.criticalInstant)
+                                                  : arrangement.offsets[index] * result.fineness;
         // A blocker arrives as it starts, so that it is due as late as can be.
         if (early[index] && task.jitter > zeroTime) {
             task.delays[0] = task.jitter;
         }
+    }
+    for (const auto& [job, delay] : arrangement.delays) {
+        result.set.tasks[job.task].delays[job.job] = delay * result.fineness;
     }
     if (arrangement.delay > zeroTime) {
         result.set.tasks[result.job.task].delays[result.job.job] += arrangement.delay * result.fineness;
@@ -32,9 +36,8 @@ void placeStarts(WorstCase& result, const Arrangement& arrangement) {
 bool needsItsTie(const WorstCase& worstCase) {
     SimulationOptions ordinary = worstCase.options;
     ordinary.yields.reset();
-    return worstCase.set.scheduler == Scheduler::Edf &&
-           worstCase.responseIn(simulate(worstCase.set, worstCase.scenarios, ordinary)) <
-               worstCase.responseIn(worstCase.schedule());
+    return worstCase.options.yields && worstCase.responseIn(simulate(worstCase.set, worstCase.scenarios, ordinary)) <
+                                           worstCase.responseIn(worstCase.schedule());
 }
 
 } // namespace
@@ -47,21 +50,26 @@ std::optional<Time> WorstCase::responseIn(const Schedule& schedule) const {
     return Time(((analysed.finish.value_or(schedule.end) - analysed.arrival).ticks() + fineness - 1) / fineness);
 }
 
-WorstCase staged(const TimedSet& set, const Arrangement& arrangement) {
+WorstCase replayOf(const TimedSet& set, const Arrangement& arrangement) {
     WorstCase result{set,
                      arrangement.scenarios,
                      {.blocked = arrangement.blocked,
                       .yields = arrangement.yields ? std::optional(arrangement.job.task) : std::nullopt},
                      arrangement.job};
     result.set.lenient.reset();
-    for (; static_cast<std::size_t>(result.fineness) <= arrangement.headStarts.size(); result.fineness *= 10) {
+    const std::size_t fractions = arrangement.headStarts.size() + (arrangement.endsJustShort ? 1 : 0);
+    for (; static_cast<std::size_t>(result.fineness) <= fractions; result.fineness *= 10) {
         ++result.set.tick.decimals;
     }
     if (result.fineness > 1) {
         result.set = rescaled(std::move(result.set), result.fineness, result.fineness);
     }
-    if (set.arrivals == Arrivals::Sporadic) {
+    if (!areExact(set.arrivals)) {
         placeStarts(result, arrangement);
+    }
+    for (const auto& [job, execution] : arrangement.executions) {
+        result.options.executions[job] =
+            execution * result.fineness - Time(job == arrangement.endsJustShort ? result.fineness / 2 : 0);
     }
     for (TaskIndex task = 0; task < result.scenarios.size(); ++task) {
         result.set.tasks[task].chosen = result.scenarios[task];
@@ -70,9 +78,9 @@ WorstCase staged(const TimedSet& set, const Arrangement& arrangement) {
     return result;
 }
 
-TaskSet keeping(TaskSet set, const WorstCase& worstCase) {
+TaskSet withReleasesOf(TaskSet set, const WorstCase& worstCase) {
     const Tick tick = worstCase.set.tick;
-    const bool sporadic = set.arrivals == Arrivals::Sporadic;
+    const bool sporadic = !areExact(set.arrivals);
     for (TaskIndex index = 0; index < set.tasks.size(); ++index) {
         Task& task = set.tasks[index];
         const Scenario& scenario = worstCase.scenarios.at(index);
@@ -94,7 +102,7 @@ TaskSet keeping(TaskSet set, const WorstCase& worstCase) {
     // A file cannot say who loses a tie, but a job that comes a little later is due a little later.
     if (sporadic && needsItsTie(worstCase)) {
         Decimal& delay = set.tasks[worstCase.job.task].delays[worstCase.job.job];
-        delay = delay + Decimal(1, -tick.decimals - 1);
+        delay = delay + tick.toDecimal(oneTick).timesPowerOfTen(-1);
     }
     return set;
 }

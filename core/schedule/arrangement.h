@@ -27,11 +27,20 @@ struct Arrangement {
     Time until;
     /// Whether the analysed job's task loses every tie.
     bool yields = true;
+
+    /// If there are any, one for each task: it starts there, and not at the critical instant.
+    std::vector<Time> offsets;
+    /// With offsets, how much later than they could these jobs arrive.
+    std::map<JobRef, Time> delays;
+    /// Jobs that run for less than their WCET.
+    std::map<JobRef, Time> executions;
+    /// The one of them that ends a fraction of a tick earlier still.
+    std::optional<JobRef> endsJustShort;
 };
 
 struct WorstCase {
     /// The set with this case's scenarios, offsets and delays. Read times through its tick, which is finer where a
-    /// blocker must start a fraction of a tick early.
+    /// blocker must start, or a job must end, a fraction of a tick early.
     TimedSet set;
     std::vector<Scenario> scenarios;
     SimulationOptions options;
@@ -47,9 +56,18 @@ struct WorstCase {
 };
 
 /// Throws TimeOverflow.
-WorstCase staged(const TimedSet& set, const Arrangement& arrangement);
+WorstCase replayOf(const TimedSet& set, const Arrangement& arrangement);
 
 /// The set with the case as its own scenarios, offsets and delays. Under periodic arrivals, offsets stay as they are.
-TaskSet keeping(TaskSet set, const WorstCase& worstCase);
+/// A set cannot say that a job ends early.
+TaskSet withReleasesOf(TaskSet set, const WorstCase& worstCase);
+
+// Their names in release 1.1.
+inline WorstCase staged(const TimedSet& set, const Arrangement& arrangement) {
+    return replayOf(set, arrangement);
+}
+inline TaskSet keeping(TaskSet set, const WorstCase& worstCase) {
+    return withReleasesOf(std::move(set), worstCase);
+}
 
 } // namespace stepbound

@@ -30,14 +30,14 @@ std::optional<Wait> Locks::ceilingBar(JobRef job, Level level) const {
 }
 
 std::optional<Wait> Locks::barToStart(JobRef job, Level level) const {
-    return m_protocol == Protocol::Ceiling ? ceilingBar(job, level) : std::nullopt;
+    return m_test == ProtocolRules::CeilingTest::AtStart ? ceilingBar(job, level) : std::nullopt;
 }
 
 std::optional<Wait> Locks::barToLock(JobRef job, Level level, ResourceIndex resource) const {
     if (m_holders[resource]) {
         return Wait{{}, Wait::Why::Resource, *m_holders[resource], resource};
     }
-    return m_protocol == Protocol::Pcp ? ceilingBar(job, level) : std::nullopt;
+    return m_test == ProtocolRules::CeilingTest::AtEachLock ? ceilingBar(job, level) : std::nullopt;
 }
 
 } // namespace stepbound

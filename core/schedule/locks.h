@@ -15,8 +15,8 @@ public:
         TaskIndex task = 0;
     };
 
-    Locks(Protocol protocol, std::size_t resources)
-        : m_protocol(protocol), m_ceilings(resources), m_holders(resources) {}
+    Locks(ProtocolRules::CeilingTest test, std::size_t resources)
+        : m_test(test), m_ceilings(resources), m_holders(resources) {}
 
     void addUser(ResourceIndex resource, Ceiling user);
     void take(ResourceIndex resource, JobRef job);
@@ -31,7 +31,7 @@ public:
 private:
     [[nodiscard]] std::optional<Wait> ceilingBar(JobRef job, Level level) const;
 
-    Protocol m_protocol;
+    ProtocolRules::CeilingTest m_test;
     std::vector<Ceiling> m_ceilings;
     std::vector<std::optional<JobRef>> m_holders;
     std::vector<ResourceIndex> m_held;

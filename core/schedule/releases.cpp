@@ -4,7 +4,7 @@ namespace stepbound {
 
 void Releases::start(TaskIndex task, const Scenario& scenario) {
     const TimedTask& source = m_set.tasks[task];
-    const bool goesRound = m_set.arrivals == Arrivals::Periodic && source.cyclic && !scenario.frames.empty();
+    const bool goesRound = areExact(m_set.arrivals) && source.cyclic && !scenario.frames.empty();
     m_sources[task].scenario = goesRound ? source.inListedOrder() : source.legalPart(scenario);
     plan(task);
 }
@@ -16,7 +16,7 @@ void Releases::plan(TaskIndex index) {
     if (!frame) {
         return;
     }
-    const bool periodic = m_set.arrivals == Arrivals::Periodic;
+    const bool periodic = areExact(m_set.arrivals);
     const Time firstRelease = (m_synchronous ? zeroTime : task.offset) + (periodic ? task.jitter : zeroTime);
     source.arrival =
         source.job == 0 ? firstRelease - task.jitter : source.arrival + *task.separation(source.frame, *frame);

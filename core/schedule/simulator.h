@@ -63,6 +63,7 @@ struct ScheduledJob {
     std::vector<Wait> waits;
     std::vector<Boost> boosts;
 
+    [[nodiscard]] Time servedBefore(Time t) const;
     [[nodiscard]] std::optional<Time> response() const {
         return finish ? std::optional(*finish - arrival) : std::nullopt;
     }

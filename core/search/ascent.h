@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/random.h"
-#include "core/search/contest.h"
+#include "core/search/interference.h"
 
 namespace stepbound::exact {
 
@@ -12,19 +12,19 @@ public:
     /// One for each task above. An empty one stands for the steepest.
     Ascent(std::vector<Scenario> scenarios, std::uint64_t seed) : m_scenarios(std::move(scenarios)), m_random(seed) {}
 
-    /// True if, as far as the course's instants show, the scenarios now keep the work from being served by the last.
+    /// True if, as far as the sampled instants show, the scenarios now keep the work from being served by the last.
     /// It gives up after `patience` rounds in a row that gain nothing.
-    bool climb(Curves& curves, const Course& course, Time work, int patience, const Slice& slice);
+    bool climb(Curves& curves, const SampledTasks& samples, Time work, int patience, const Slice& slice);
 
     [[nodiscard]] int fruitlessRounds() const { return m_fruitlessRounds; }
-    /// Each goes on for a while past the course.
+    /// Each goes on for a while past the last sampled instant.
     [[nodiscard]] const std::vector<Scenario>& scenarios() const { return m_scenarios; }
 
 private:
     /// Between 0 and 1.
     double chance();
     /// Takes the task's heaviest scenario if that lessens the squares by which the slacks fall short of the level.
-    void rechoose(Curves& curves, const Course& course, std::size_t runner, double level);
+    void rechoose(Curves& curves, const SampledTasks& samples, std::size_t which, double level);
 
     std::vector<Scenario> m_scenarios;
     Random m_random;

@@ -15,7 +15,7 @@ using namespace std::chrono_literals;
 constexpr std::int64_t fewTasks = 12;
 constexpr int mostRenewals = 3;
 
-/// A share of the gap that halves with each failure. Nothing once it is too fine for the instants of a course.
+/// A share of the gap that halves with each failure. Nothing once it is too fine for the sampled instants.
 std::optional<Time> strideOf(Time gap, Time length, int failures) {
     constexpr int mostFailures = 4;
     const Time stride(((gap.ticks() / 8 * 3) >> std::min(failures, mostFailures)) + 1);
@@ -86,10 +86,10 @@ bool FrameSearch::weigh(Curves& curves, const Position& position, const Slice& s
         if (stride <= zeroTime || question.bound <= *stride) {
             continue;
         }
-        const Course& course = curves.courseAbove(m_frame.task, question.bound - *stride);
+        const SampledTasks& samples = curves.samplesAbove(m_frame.task, question.bound - *stride);
         WeightedBound& weighing = m_weighing ? *m_weighing : m_weighing.emplace(curves.goodWeights);
-        if (const std::optional<Time> served = weighing.prove(curves, course, question.work, patience(), slice)) {
-            m_ledger.offerFinishBound(m_frame.task, *served, course.instants.back());
+        if (const std::optional<Time> served = weighing.prove(curves, samples, question.work, patience(), slice)) {
+            m_ledger.offerFinishBound(m_frame.task, *served, samples.instants.back());
             curves.goodWeights = weighing.weights();
         } else if (weighing.fruitlessTries() >= patience()) {
             ++failures;
@@ -120,9 +120,9 @@ bool FrameSearch::climb(Curves& curves, const Position& position, const Slice& s
         const Time response =
             std::min(witness.response + *stride,
                      position.decides ? position.toBeat + Time(position.toBeat.ticks() / 500) : never);
-        const Course& course = curves.courseAbove(m_frame.task, std::max(response + question.arrival, oneTick));
+        const SampledTasks& samples = curves.samplesAbove(m_frame.task, std::max(response + question.arrival, oneTick));
         const int rounds = patience() / 2;
-        if (m_ascent->climb(curves, course, question.work, rounds, slice) || m_ascent->fruitlessRounds() >= rounds) {
+        if (m_ascent->climb(curves, samples, question.work, rounds, slice) || m_ascent->fruitlessRounds() >= rounds) {
             const Time gain = offer(m_ascent->scenarios(), question, slice.stop).value_or(zeroTime) - witness.response;
             failures += gain * 2 < response - witness.response || gain <= zeroTime ? 1 : 0;
         }
@@ -136,24 +136,25 @@ bool FrameSearch::branch(Curves& curves, const Position& position, const Slice& 
     const WorstRun& run = position.run;
     const Question first = questionAfter({}, *run.firstJobResponse);
     const Question worst = questionAfter(run.queued, *run.reached);
-    std::erase_if(m_pursuits,
+    std::erase_if(m_branchingsByWork,
                   [&](const auto& entry) { return entry.first != first.work && entry.first != worst.work; });
     const Question& question = run.firstJobResponse > position.toBeat && m_branchings / 2 % 2 == 0 ? first : worst;
-    Pursuit& pursuit = m_pursuits[question.work];
-    pursuit.contest = pursuit.contest ? pursuit.contest : curves.contestAbove(m_frame.task, question.bound);
-    if (!pursuit.contest) {
+    Branching& branching = m_branchingsByWork[question.work];
+    branching.interfering =
+        branching.interfering ? branching.interfering : curves.tasksAbove(m_frame.task, question.bound);
+    if (!branching.interfering) {
         return false;
     }
     const Time target = position.toBeat + question.arrival;
     const bool probes = m_branchings % 2 == 1 && !position.decides;
-    std::optional<OverrunSearch>& search = probes ? pursuit.probing : pursuit.closing;
+    std::optional<OverrunSearch>& search = probes ? branching.probing : branching.closing;
     if (probes && (!search || search->target() >= question.bound)) {
         // The nearer to the truth, the harder to refute, so the bound comes down in steps.
         constexpr std::int64_t stepsPerGap = 4;
-        search.emplace(pursuit.contest, question.work,
+        search.emplace(branching.interfering, question.work,
                        question.bound - oneTick - Time((question.bound - target).ticks() / stepsPerGap));
     } else if (!probes && (!search || search->target() > target)) {
-        search.emplace(pursuit.contest, question.work, target);
+        search.emplace(branching.interfering, question.work, target);
     }
     search->raiseTarget(target);
     const OverrunSearch::Outcome outcome = search->advance(slice);
@@ -230,14 +231,15 @@ std::size_t FrameSearch::size() const {
     // Weights, stress and scenarios.
     constexpr std::size_t sizeOfEstimates = 2000;
     std::size_t steps = m_weighing || m_ascent ? sizeOfEstimates : 0;
-    for (const auto& [work, pursuit] : m_pursuits) {
-        steps += (pursuit.closing ? pursuit.closing->size() : 0) + (pursuit.probing ? pursuit.probing->size() : 0);
+    for (const auto& [work, branching] : m_branchingsByWork) {
+        steps +=
+            (branching.closing ? branching.closing->size() : 0) + (branching.probing ? branching.probing->size() : 0);
     }
     return steps;
 }
 
 void FrameSearch::forget() {
-    m_pursuits.clear();
+    m_branchingsByWork.clear();
     m_weighing.reset();
     m_ascent.reset();
 }

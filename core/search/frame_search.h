@@ -47,8 +47,8 @@ private:
         bool decides = false;
     };
 
-    struct Pursuit {
-        std::shared_ptr<const Contest> contest;
+    struct Branching {
+        std::shared_ptr<const InterferingTasks> interfering;
         std::optional<OverrunSearch> closing;
         std::optional<OverrunSearch> probing;
     };
@@ -87,7 +87,7 @@ private:
     /// What the ascent started from.
     std::shared_ptr<const Witness> m_foothold;
     /// By their work.
-    std::map<Time, Pursuit> m_pursuits;
+    std::map<Time, Branching> m_branchingsByWork;
     std::size_t m_branchings = 0;
 };
 

@@ -7,6 +7,7 @@ namespace stepbound::exact {
 Ledger::Ledger(const TimedSet& set, Analysis start)
     : m_set(set), m_analysis(std::move(start)), m_finishBounds(set.tasks.size()) {
     m_analysis.method = Method::Exact;
+    m_analysis.undecided.reset();
 }
 
 FrameResult Ledger::result(FrameRef frame) const {
@@ -25,11 +26,6 @@ Analysis Ledger::snapshot() const {
     std::unique_lock lock(m_mutex);
     Analysis analysis = m_analysis;
     lock.unlock();
-    for (TaskResult& task : analysis.tasks) {
-        for (FrameResult& frame : task.frames) {
-            frame.capped = frame.capped && !frame.closed();
-        }
-    }
     passVerdicts(analysis, m_set);
     return analysis;
 }

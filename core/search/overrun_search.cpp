@@ -40,7 +40,7 @@ std::vector<Floor> floorsFrom(const Slacks& slacks, const Staircase& envelope, T
 }
 
 /// The highest value below `limit` that some RBF of the task has at the instant, or a bound on it.
-Time levelBelow(const Contender& task, Time instant, Time limit) {
+Time levelBelow(const InterferingTask& task, Time instant, Time limit) {
     const Time own = instant + task.shape->jitter;
     if (own > task.shape->levels.completeUntil) {
         return limit - oneTick;
@@ -56,10 +56,10 @@ Time levelBelow(const Contender& task, Time instant, Time limit) {
 
 } // namespace
 
-OverrunSearch::OverrunSearch(std::shared_ptr<const Contest> contest, Time work, Time target)
-    : m_contest(std::move(contest)), m_work(work), m_target(target) {
-    Node& root = m_open.emplace_back(Node{.sum = m_contest->sum});
-    for (const Contender& task : m_contest->tasks) {
+OverrunSearch::OverrunSearch(std::shared_ptr<const InterferingTasks> interfering, Time work, Time target)
+    : m_interfering(std::move(interfering)), m_work(work), m_target(target) {
+    Node& root = m_open.emplace_back(Node{.sum = m_interfering->sum});
+    for (const InterferingTask& task : m_interfering->tasks) {
         root.domains.push_back(std::make_shared<const Domain>(
             Domain{task.envelope, {}, std::make_shared<const Survival>(task, std::vector<Floor>())}));
     }
@@ -78,14 +78,14 @@ std::vector<OverrunSearch::Slack> OverrunSearch::slacksOf(const Staircase& sum) 
 }
 
 OverrunSearch::Narrowing OverrunSearch::narrow(Node& node, TaskIndex task, const std::vector<Floor>& moreFloors) const {
-    const Contender& contender = m_contest->tasks[task];
+    const InterferingTask& interfering = m_interfering->tasks[task];
     const Domain& domain = *node.domains[task];
     std::vector<Floor> floors = together(domain.floors, moreFloors);
     if (floors == domain.floors) {
         return Narrowing::Same;
     }
-    auto survival = std::make_shared<const Survival>(contender, floors);
-    const std::optional<Staircase> surviving = survival->envelope(m_contest->horizon);
+    auto survival = std::make_shared<const Survival>(interfering, floors);
+    const std::optional<Staircase> surviving = survival->envelope(m_interfering->horizon);
     if (!surviving) {
         return Narrowing::Empty;
     }
@@ -110,12 +110,12 @@ std::optional<OverrunSearch::Outcome> OverrunSearch::propagate(Node& node, const
     bool narrowed = true;
     for (int round = 0; narrowed && round < mostRounds; ++round) {
         narrowed = false;
-        for (const TaskIndex task : m_contest->bySize) {
+        for (const TaskIndex task : m_interfering->bySize) {
             if (slice.isOver()) {
                 return Outcome::Paused;
             }
             const Narrowing narrowing = narrow(
-                node, task, floorsFrom(slacks, node.domains[task]->envelope, m_contest->tasks[task].shape->swing));
+                node, task, floorsFrom(slacks, node.domains[task]->envelope, m_interfering->tasks[task].shape->swing));
             if (narrowing == Narrowing::Narrowed) {
                 narrowed = true;
                 slacks = slacksOf(node.sum);
@@ -136,15 +136,15 @@ std::optional<OverrunSearch::Outcome> OverrunSearch::dive(const Slice& slice) {
     Slack least = std::ranges::min(slacks, {}, &Slack::amount);
     std::vector<Staircase> curves(node.domains.size());
     m_found.resize(node.domains.size());
-    for (const TaskIndex task : m_contest->bySize) {
+    for (const TaskIndex task : m_interfering->bySize) {
         if (slice.isOver()) {
             return Outcome::Paused;
         }
-        const Contender& contender = m_contest->tasks[task];
+        const InterferingTask& interfering = m_interfering->tasks[task];
         const Domain& domain = *node.domains[task];
         const std::vector<Floor> floors = together(
-            domain.floors, floorsFrom(slacks, domain.envelope, least.amount + contender.shape->swing + oneTick));
-        Path path = Survival(contender, floors).safestPath(*domain.survival, m_contest->horizon);
+            domain.floors, floorsFrom(slacks, domain.envelope, least.amount + interfering.shape->swing + oneTick));
+        Path path = Survival(interfering, floors).safestPath(*domain.survival, m_interfering->horizon);
         m_found[task].frames = std::move(path.frames);
         curves[task] = lowerOf(path.curve, domain.envelope);
         sum = replaced(sum, domain.envelope, curves[task]);
@@ -162,20 +162,20 @@ std::optional<OverrunSearch::Outcome> OverrunSearch::dive(const Slice& slice) {
                    ? zeroTime
                    : valueAt(node.domains[task]->envelope, least.instant) - valueAt(curves[task], least.instant);
     };
-    const TaskIndex culprit = std::ranges::max(m_contest->bySize, {}, shortfall);
+    const TaskIndex culprit = std::ranges::max(m_interfering->bySize, {}, shortfall);
     split(culprit, least.instant, valueAt(curves[culprit], least.instant));
     return std::nullopt;
 }
 
 // Either the task has requested at least halfway from `reached` to its envelope by the instant, or it has not.
 void OverrunSearch::split(TaskIndex task, Time instant, Time reached) {
-    const Contender& contender = m_contest->tasks[task];
+    const InterferingTask& interfering = m_interfering->tasks[task];
     Node high = m_open.back();
     Node& low = m_open.back();
     const std::shared_ptr<const Domain> domain = low.domains[task];
     const Time halfway = reached + Time(((valueAt(domain->envelope, instant) - reached).ticks() + 1) / 2);
 
-    Staircase lowEnvelope = capped(domain->envelope, instant, levelBelow(contender, instant, halfway));
+    Staircase lowEnvelope = capped(domain->envelope, instant, levelBelow(interfering, instant, halfway));
     low.sum = replaced(low.sum, domain->envelope, lowEnvelope);
     low.domains[task] =
         std::make_shared<const Domain>(Domain{std::move(lowEnvelope), domain->floors, domain->survival});
@@ -186,7 +186,7 @@ void OverrunSearch::split(TaskIndex task, Time instant, Time reached) {
 }
 
 OverrunSearch::Outcome OverrunSearch::advance(const Slice& slice) {
-    while (!m_open.empty() && m_target < m_contest->horizon) {
+    while (!m_open.empty() && m_target < m_interfering->horizon) {
         std::optional<Outcome> outcome = propagate(m_open.back(), slice);
         if (outcome == Outcome::Impossible) {
             m_open.pop_back();
@@ -210,7 +210,7 @@ Time OverrunSearch::upperBound() const {
 }
 
 std::size_t OverrunSearch::size() const {
-    return 2 * (m_open.size() + 1) * m_contest->sum.size();
+    return 2 * (m_open.size() + 1) * m_interfering->sum.size();
 }
 
 } // namespace stepbound::exact

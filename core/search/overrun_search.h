@@ -11,7 +11,7 @@ class OverrunSearch {
 public:
     enum class Outcome { Found, Impossible, Paused };
 
-    OverrunSearch(std::shared_ptr<const Contest> contest, Time work, Time target);
+    OverrunSearch(std::shared_ptr<const InterferingTasks> interfering, Time work, Time target);
 
     Outcome advance(const Slice& slice);
     /// What was ruled out stays ruled out.
@@ -54,7 +54,7 @@ private:
     std::optional<Outcome> dive(const Slice& slice);
     void split(TaskIndex task, Time instant, Time reached);
 
-    std::shared_ptr<const Contest> m_contest;
+    std::shared_ptr<const InterferingTasks> m_interfering;
     Time m_work;
     Time m_target;
     std::vector<Node> m_open;

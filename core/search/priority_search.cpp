@@ -66,9 +66,9 @@ double promiseOf(const FrameResult& result, Time deadline) {
 }
 
 /// Hands out slices of time, to the frame that has had least for what it promises.
-class Rota {
+class WorkQueue {
 public:
-    Rota(const TimedSet& set, const SearchOptions& options, exact::Ledger& ledger, Clock::time_point start)
+    WorkQueue(const TimedSet& set, const SearchOptions& options, exact::Ledger& ledger, Clock::time_point start)
         : m_set(set), m_options(options), m_ledger(ledger), m_halfTime(later(start, options.budget / 2)),
           m_end(later(start, options.budget)) {
         for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
@@ -80,6 +80,9 @@ public:
     }
 
     [[nodiscard]] std::size_t waiting() const { return m_undecided.size() + m_decided.size(); }
+
+    /// Once the work has returned.
+    [[nodiscard]] bool wasCutShort() const { return !m_settled && waiting() > 0; }
 
     void work() {
         exact::Curves curves(m_set);
@@ -163,11 +166,13 @@ Analysis prioritySearch(const TimedSet& set, const SearchOptions& options) {
     offerSteepestScenarios(set, ledger, options.stop);
     offerFirstJobBounds(set, ledger);
 
-    Rota rota(set, options, ledger, start);
+    WorkQueue queue(set, options, ledger, start);
     const auto report = [&] { options.onProgress(progressOf(ledger.snapshot())); };
     runWorkers(
-        options.threads, rota.waiting(), [&] { rota.work(); }, options.onProgress ? std::function(report) : nullptr);
-    return ledger.snapshot();
+        options.threads, queue.waiting(), [&] { queue.work(); }, options.onProgress ? std::function(report) : nullptr);
+    Analysis analysis = ledger.snapshot();
+    analysis.outOfTime = queue.wasCutShort();
+    return analysis;
 }
 
 } // namespace stepbound

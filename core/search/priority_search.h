@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/response/exact_search.h"
+#include "core/response/options.h"
 
 namespace stepbound {
 

@@ -52,7 +52,7 @@ private:
 
 } // namespace
 
-Survival::Survival(const Contender& task, const std::vector<Floor>& floors)
+Survival::Survival(const InterferingTask& task, const std::vector<Floor>& floors)
     : m_task(task), m_highestFloor(floors.empty() ? farBelow : floors.back().work),
       m_needs(task.shape->graph.stateCount(), {{never, m_highestFloor}}) {
     if (floors.empty()) {

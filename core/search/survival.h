@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/contest.h"
+#include "core/search/interference.h"
 
 namespace stepbound::exact {
 
@@ -23,7 +23,7 @@ struct Path {
 class Survival {
 public:
     /// The floors rise in both instant and work.
-    Survival(const Contender& task, const std::vector<Floor>& floors);
+    Survival(const InterferingTask& task, const std::vector<Floor>& floors);
 
     /// The most that a surviving scenario requests, up to the horizon; nothing if none survives.
     [[nodiscard]] std::optional<Staircase> envelope(Time horizon) const;
@@ -39,7 +39,7 @@ private:
 
     [[nodiscard]] Time needAt(MoveGraph::State state, Time release) const;
 
-    const Contender& m_task;
+    const InterferingTask& m_task;
     Time m_highestFloor;
     /// For each state, falling in both members.
     std::vector<std::vector<Need>> m_needs;

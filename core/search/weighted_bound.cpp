@@ -6,15 +6,15 @@
 
 namespace stepbound::exact {
 
-void WeightedBound::fitTo(const Course& course, Time work) {
-    if (std::exchange(m_question, {work, course.instants.back()}) == std::pair(work, course.instants.back())) {
+void WeightedBound::fitTo(const SampledTasks& samples, Time work) {
+    if (std::exchange(m_question, {work, samples.instants.back()}) == std::pair(work, samples.instants.back())) {
         return;
     }
     m_leastMean = std::numeric_limits<double>::max();
     m_fruitlessTries = 0;
-    if (m_weights.size() != course.instants.size()) {
+    if (m_weights.size() != samples.instants.size()) {
         // Early instants have slack to spare.
-        m_weights.resize(course.instants.size());
+        m_weights.resize(samples.instants.size());
         for (std::size_t place = 0; place < m_weights.size(); ++place) {
             m_weights[place] = std::exp(5 * static_cast<double>(place) / static_cast<double>(m_weights.size()));
         }
@@ -26,16 +26,16 @@ void WeightedBound::fitTo(const Course& course, Time work) {
     }
 }
 
-std::optional<Time> WeightedBound::prove(Curves& curves, const Course& course, Time work, int patience,
+std::optional<Time> WeightedBound::prove(Curves& curves, const SampledTasks& samples, Time work, int patience,
                                          const Slice& slice) {
-    fitTo(course, work);
+    fitTo(samples, work);
     std::vector<std::int64_t> room;
-    const std::vector<Time>& fixed = curves.mrbfsOfOthers(course);
+    const std::vector<Time>& fixed = curves.mrbfsOfOthers(samples);
     do {
         const WeightsAhead ahead = weightsAheadOf(m_weights);
         // By how much the heaviest scenarios and the work exceed what the processor serves, at each instant.
-        std::vector<Time> slacks(course.instants.size());
-        for (const auto& [task, path] : course.paths) {
+        std::vector<Time> slacks(samples.instants.size());
+        for (const auto& [task, path] : samples.paths) {
             for (const WeightedPath::Job& job : path.heaviest(ahead, room)) {
                 slacks[job.instant] += job.work;
             }
@@ -44,14 +44,14 @@ std::optional<Time> WeightedBound::prove(Curves& curves, const Course& course, T
         Wide sum = 0;
         for (std::size_t place = 0; place < slacks.size(); ++place) {
             released += slacks[place];
-            slacks[place] = released + fixed[place] - course.instants[place];
+            slacks[place] = released + fixed[place] - samples.instants[place];
             sum += slacks[place].wide() * (ahead[place] - ahead[place + 1]);
         }
         // A processor that is busy has at least a tick of work left.
         if (sum < ahead.front()) {
             return work + Time::fromWide((ahead.front() - 1 - sum) / ahead.front());
         }
-        reweigh(slacks, static_cast<double>(sum) / static_cast<double>(ahead.front()), course.instants.back());
+        reweigh(slacks, static_cast<double>(sum) / static_cast<double>(ahead.front()), samples.instants.back());
     } while (m_fruitlessTries < patience && !slice.isOver());
     return std::nullopt;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/contest.h"
+#include "core/search/interference.h"
 
 namespace stepbound::exact {
 
@@ -12,16 +12,16 @@ public:
     /// Weights go by their place between 0 and the target, so those of one question are a good start for the next.
     explicit WeightedBound(std::vector<double> weights) : m_weights(std::move(weights)) {}
 
-    /// Tries weights until they show that `work` is served by the course's last instant, or `patience` tries in a row
+    /// Tries weights until they show that `work` is served by the last sampled instant, or `patience` tries in a row
     /// gain nothing, or the slice ends. Returns the most work that they have shown to be served by then, if that is at
     /// least `work`.
-    std::optional<Time> prove(Curves& curves, const Course& course, Time work, int patience, const Slice& slice);
+    std::optional<Time> prove(Curves& curves, const SampledTasks& samples, Time work, int patience, const Slice& slice);
 
     [[nodiscard]] int fruitlessTries() const { return m_fruitlessTries; }
     [[nodiscard]] const std::vector<double>& weights() const { return m_weights; }
 
 private:
-    void fitTo(const Course& course, Time work);
+    void fitTo(const SampledTasks& samples, Time work);
     void reweigh(const std::vector<Time>& slacks, double mean, Time target);
 
     std::vector<double> m_weights;

@@ -1,9 +1,9 @@
 #include "core/study/exercise.h"
 
 #include "core/analysis/analyse.h"
+#include "core/analysis/pessimism.h"
+#include "core/analysis/response_equation.h"
 #include "core/model/random.h"
-#include "core/response/derivation.h"
-#include "core/response/pessimism.h"
 
 #include <array>
 

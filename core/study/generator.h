@@ -25,7 +25,7 @@ struct GeneratorOptions {
     std::size_t outDegree = 4;
     std::uint64_t seed = 1;
     /// It changes nothing else about the set.
-    Scheduler scheduler = Scheduler::FixedPriority;
+    Scheduler scheduler{};
 
     friend bool operator==(const GeneratorOptions&, const GeneratorOptions&) = default;
 };

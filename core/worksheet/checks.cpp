@@ -1,3 +1,5 @@
+#include "core/analysis/response_equation.h"
+#include "core/schedule/dispatcher.h"
 #include "core/worksheet/worksheet.h"
 
 #include <algorithm>
@@ -5,106 +7,48 @@
 namespace stepbound {
 namespace {
 
-/// Follows a painting slot by slot, so that what comes after a tie is judged by the way in which it was broken.
-class Follower {
-public:
-    explicit Follower(const Worksheet& sheet)
-        : m_sheet(sheet), m_jobs(sheet.schedule.jobs), m_current(m_jobs.size()), m_served(m_jobs.size()) {}
-
-    std::optional<SlotMistake> take(std::size_t slot, std::optional<TaskIndex> painted) {
-        m_now = m_sheet.slot * static_cast<std::int64_t>(slot);
-        for (TaskIndex task = 0; task < m_jobs.size(); ++task) {
-            while (isReady(task) && m_served[task] == m_sheet.set->frame({task, jobOf(task).frame}).wcet) {
-                ++m_current[task];
-                m_served[task] = zeroTime;
-            }
-        }
-        std::optional<SlotMistake> mistake = judge(painted);
-        if (mistake) {
-            mistake->slot = slot;
-            mistake->paintedJob = painted ? m_current[*painted] : 0;
-        } else if (painted) {
-            m_served[*painted] += m_sheet.slot;
-        }
-        return mistake;
+/// What is wrong with giving the slot to another than the one that the dispatcher chose.
+SlotMistake mistakeIn(const Decision& decision, const Dispatcher& dispatcher, std::optional<TaskIndex> painted) {
+    using enum SlotMistake::Why;
+    if (!painted) {
+        return {.why = Idle, .other = *decision.job};
     }
-
-private:
-    [[nodiscard]] const ScheduledJob& jobOf(TaskIndex task) const { return m_jobs[task][m_current[task]]; }
-    [[nodiscard]] bool isReady(TaskIndex task) const {
-        return m_current[task] < m_jobs[task].size() && jobOf(task).release <= m_now;
+    const std::optional<JobRef> job = dispatcher.nextJobOf(*painted);
+    if (!job) {
+        return {.why = NothingToRun};
     }
-    [[nodiscard]] bool isNow(const Interval& when) const { return when.from <= m_now && m_now < when.until; }
-    [[nodiscard]] bool hasStarted(TaskIndex task) const {
-        return !m_sheet.set->tasks[task].preemptive && m_served[task] > zeroTime;
+    if (const Wait* wait = decision.waitOf(*job)) {
+        return {0, wait->resource ? Blocked : NotPreemptive, wait->holder, job->job, wait->resource};
     }
-
-    /// A task that may run now.
-    [[nodiscard]] std::optional<TaskIndex> runner() const {
-        std::optional<TaskIndex> best;
-        for (TaskIndex task = 0; task < m_jobs.size(); ++task) {
-            if (!isReady(task)) {
-                continue;
-            }
-            // Fixed priorities leave no ties, so with locks the simulator's word stands.
-            if (m_sheet.set->hasSections()
-                    ? std::ranges::any_of(jobOf(task).runs, [this](const Interval& run) { return isNow(run); })
-                    : hasStarted(task)) {
-                return task;
-            }
-            if (!m_sheet.set->hasSections() &&
-                (!best || (m_sheet.set->scheduler == Scheduler::Edf && jobOf(task).deadline < jobOf(*best).deadline))) {
-                best = task;
-            }
-        }
-        return best;
-    }
-
-    [[nodiscard]] std::optional<SlotMistake> judge(std::optional<TaskIndex> painted) const {
-        using enum SlotMistake::Why;
-        const std::optional<TaskIndex> right = runner();
-        if (painted == right) {
-            return std::nullopt;
-        }
-        if (painted && !isReady(*painted)) {
-            return SlotMistake{.why = NothingToRun};
-        }
-        if (painted && m_sheet.set->hasSections()) {
-            const std::vector<Wait>& waits = jobOf(*painted).waits;
-            const auto wait = std::ranges::find_if(waits, [this](const Wait& one) { return isNow(one.when); });
-            if (wait != waits.end()) {
-                return SlotMistake{
-                    .why = wait->resource ? Blocked : NotPreemptive, .other = wait->holder, .resource = wait->resource};
-            }
-        }
-        const JobRef other{right.value(), m_current[*right]};
-        if (!painted || hasStarted(*right)) {
-            return SlotMistake{.why = painted ? NotPreemptive : Idle, .other = other};
-        }
-        if (m_sheet.set->scheduler == Scheduler::FixedPriority) {
-            return SlotMistake{.why = HigherPriority, .other = other};
-        }
-        return jobOf(*right).deadline == jobOf(*painted).deadline
-                   ? std::nullopt
-                   : std::optional(SlotMistake{.why = EarlierDeadline, .other = other});
-    }
-
-    const Worksheet& m_sheet;
-    const std::vector<std::vector<ScheduledJob>>& m_jobs;
-    /// For each task, its oldest job that is not done, and for how long that has run.
-    std::vector<std::size_t> m_current;
-    std::vector<Time> m_served;
-    Time m_now;
-};
+    const SlotMistake::Why byRule =
+        dispatcher.rule().reason() == Choice::HigherPriority ? HigherPriority : EarlierDeadline;
+    const bool isUnderWay = decision.why == Choice::NonPreemptive;
+    return {0, isUnderWay ? NotPreemptive : byRule, decision.job.value(), job->job};
+}
 
 } // namespace
 
+// The painted task wins each tie, so what comes after one is judged by the way in which it was broken.
 std::optional<SlotMistake> firstMistake(const Worksheet& sheet, const Painting& painting) {
-    Follower follower(sheet);
+    const SimulationOptions options;
+    Dispatcher dispatcher(*sheet.set, options);
+    std::vector<std::size_t> released(sheet.schedule.jobs.size());
     for (std::size_t slot = 0; slot < sheet.slotCount; ++slot) {
-        if (const auto mistake = follower.take(slot, painting.at(slot))) {
+        const Time now = sheet.slot * static_cast<std::int64_t>(slot);
+        for (TaskIndex task = 0; const std::vector<ScheduledJob>& jobs : sheet.schedule.jobs) {
+            for (std::size_t& job = released[task]; job < jobs.size() && jobs[job].release <= now; ++job) {
+                dispatcher.release({task, job}, jobs[job].frame, jobs[job].deadline);
+            }
+            ++task;
+        }
+        const std::optional<TaskIndex> painted = painting.at(slot);
+        const Decision& decision = dispatcher.decide(painted);
+        if (painted != (decision.job ? std::optional(decision.job->task) : std::nullopt)) {
+            SlotMistake mistake = mistakeIn(decision, dispatcher, painted);
+            mistake.slot = slot;
             return mistake;
         }
+        dispatcher.run(sheet.slot);
     }
     return std::nullopt;
 }
@@ -117,17 +61,20 @@ IterationCheck checkIteration(const Worksheet& sheet, const std::vector<Decimal>
     }
     ResponseEquation equation(sheet.set, sheet.subject.task);
     const Derivation derivation = equation.derive(sheet.subject.frame);
+    const auto after = [&](Time t) { return equation.evaluate(derivation.ownWork, t).to; };
     // Leaving the first values out is no mistake, as long as the start is one that can be written down unaided.
-    const std::array starts{sheet.iteration.front(), sheet.laterStart,
-                            sheet.iteration.at(sheet.iteration.size() > 1 ? 1 : 0), zeroTime};
+    const std::array starts{sheet.iteration.front(), sheet.laterStart, after(sheet.iteration.front()), zeroTime,
+                            after(zeroTime)};
     const auto* start = std::ranges::find(starts, values.front(), [&](Time time) { return tick.toDecimal(time); });
     if (start == starts.end()) {
         return {WrongStart};
     }
     Time reached = *start;
     for (std::size_t step = 1; step < values.size(); ++step) {
-        const bool fromNothing = reached < sheet.iteration.front();
-        reached = fromNothing ? sheet.iteration.front() : equation.evaluate(derivation.ownWork, reached).to;
+        // After 0 comes the job's own work, or what the equation gives, which with jitter is more.
+        const bool startsAgain =
+            reached < sheet.iteration.front() && values[step] == tick.toDecimal(sheet.iteration.front());
+        reached = startsAgain ? sheet.iteration.front() : after(reached);
         if (values[step] != tick.toDecimal(reached)) {
             return {WrongStep, step};
         }

@@ -1,6 +1,8 @@
 #include "core/worksheet/worksheet.h"
 
 #include "core/analysis/analyse.h"
+#include "core/analysis/policies.h"
+#include "core/analysis/response_equation.h"
 #include "core/periodic/hyperperiod.h"
 #include "core/request/scenarios.h"
 
@@ -42,7 +44,7 @@ void askForSchedule(Worksheet& sheet) {
     const bool hasUnseenCauses = std::ranges::any_of(
         set.tasks, [](const TimedTask& task) { return task.jitter > zeroTime || task.blocking > zeroTime; });
     if (set.tasks.size() > Worksheet::mostTasks || hasUnseenCauses ||
-        (set.hasSections() && set.scheduler == Scheduler::Edf)) {
+        (set.hasSections() && !policyOf(set).ranksTasks())) {
         return;
     }
     std::vector<Scenario> scenarios;
@@ -52,8 +54,8 @@ void askForSchedule(Worksheet& sheet) {
     const Time offset = std::ranges::max(set.tasks, {}, &TimedTask::offset).offset;
     const Time deadlines = offset + std::ranges::max(set.tasks, {}, &TimedTask::shortestDeadline).shortestDeadline();
     const std::optional<Time> hyperperiod = hyperperiodOf(set, scenarios);
-    const bool wholePeriod = hyperperiod && *hyperperiod <= most - offset &&
-                             (set.arrivals == Arrivals::Periodic || *hyperperiod <= deadlines * 2);
+    const bool wholePeriod =
+        hyperperiod && *hyperperiod <= most - offset && (areExact(set.arrivals) || *hyperperiod <= deadlines * 2);
     const Time end = std::min(most, wholePeriod ? offset + *hyperperiod : deadlines + sheet.slot * 2);
     // A picture in which no job can end asks nothing.
     if (set.tasks.front().largestWcet() < end) {
@@ -95,14 +97,27 @@ Worksheet::Worksheet(const TaskSet& written)
       analysis(analyse(*set, {.method = Method::Exact,
                               .search = {.budget = Budget(2), .goal = SearchOptions::Goal::Verdict, .threads = 1}})),
       subject(subjectOf(analysis)) {
+    // The answers would be those of other numbers than the ones on the sheet.
+    if (set->lenient) {
+        return;
+    }
     askForSchedule(*this);
     if (analysis.obstacle) {
         return;
     }
-    if (set->arrivals == Arrivals::Sporadic) {
-        set->scheduler == Scheduler::Edf ? askForDemands(*this) : askForIteration(*this);
+    const Policy& policy = policyOf(*set);
+    // Both tests are those of sporadic arrivals.
+    if (!areExact(set->arrivals)) {
+        switch (policy.test()) {
+        case Policy::Test::ResponseTimes:
+            askForIteration(*this);
+            break;
+        case Policy::Test::Demand:
+            askForDemands(*this);
+            break;
+        }
     }
-    if (set->scheduler == Scheduler::FixedPriority && !set->isIndependent() && set->tasks.size() <= mostTasks) {
+    if (policy.ranksTasks() && !set->isIndependent() && set->tasks.size() <= mostTasks) {
         std::ranges::transform(analysis.tasks, std::back_inserter(blockings),
                                [](const TaskResult& task) { return task.blocking.value(); });
     }

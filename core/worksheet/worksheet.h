@@ -2,7 +2,7 @@
 
 // The questions that can be worked by hand on a set, their answers, and the first wrong step in a student's work.
 
-#include "core/edf/demand_view.h"
+#include "core/analysis/demand_view.h"
 #include "core/response/analysis.h"
 #include "core/schedule/simulator.h"
 

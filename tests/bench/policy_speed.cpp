@@ -145,7 +145,7 @@ void measureMap() {
     std::vector<double> plainTimes;
     for (std::uint64_t index = 0; index < 11; ++index) {
         const TaskSet set = generate(setsOf(20, 5, 2), index);
-        const auto [x, y] = tellingKnobs(set);
+        const auto [x, y] = criticalParameters(set);
         const SchedulabilityMap map(set, axisFor(set, x, usualMapColumns), axisFor(set, y, usualMapRows));
         Boundary boundary;
         times.push_back(timeOf([&] { boundary = map.boundaryOf(Region::Test); }).count());

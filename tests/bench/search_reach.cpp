@@ -1,7 +1,7 @@
 // How far the exact search gets in a given time. Its baseline is where it starts: the test's bounds, and the responses
 // under the steepest scenarios.
 
-#include "core/response/exact_search.h"
+#include "core/analysis/analyse.h"
 #include "tests/bench/report.h"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 // How fast the MRBF and the test are, beside Algorithm 1 and the textbook's iteration.
 
+#include "core/analysis/analyse.h"
 #include "core/request/mrbf.h"
 #include "core/request/paper_algorithm.h"
-#include "core/response/mrbf_test.h"
 #include "tests/bench/report.h"
 
 #include <algorithm>

@@ -7,6 +7,7 @@
 #include "app/panels/table_view.h"
 #include "app/plot/plot_view.h"
 #include "app/theme/icons.h"
+#include "app/theme/policy_text.h"
 #include "core/model/sections.h"
 
 #include <QBoxLayout>
@@ -84,8 +85,7 @@ Panel::Recipe BlockingPanel::prepare() {
     for (auto& [resource, text] : ceilings) {
         text = hidden ? QStringLiteral("•••") : text;
     }
-    m_sections->showSet(ceilings, scene().traits.edf ? tr("The shortest relative deadline among the resource's users.")
-                                                     : tr("The highest priority among the resource's users."));
+    m_sections->showSet(ceilings, textOf(scene().set->scheduler).ceiling);
     m_sections->highlight(highlights);
     m_sections->setVisible(scene().traits.sections);
     fitChart();

@@ -6,7 +6,7 @@
 #include "app/theme/policy_text.h"
 #include "app/theme/text.h"
 #include "core/advice/comparison.h"
-#include "core/blocking/deadline_ceilings.h"
+#include "core/blocking/blocking.h"
 
 #include <QCoreApplication>
 
@@ -65,7 +65,7 @@ Table::Cell protocolCell(const Scene& scene, const TaskResult& result) {
     const QString response =
         text(bounded ? std::ranges::max(result.frames, {}, &FrameResult::upper).upper : std::nullopt);
     const QString sign = result.verdict == Verdict::Schedulable ? QString() : u' ' + verdictGlyph(result.verdict);
-    return (scene.traits.edf ? response : text(result.blocking) + u'/' + response) + sign;
+    return (!scene.traits.ranksTasks ? response : text(result.blocking) + u'/' + response) + sign;
 }
 
 } // namespace
@@ -79,8 +79,8 @@ BlockingStory::BlockingStory(const Scene& scene) {
             "No task shares a resource yet. Add one, then type in the table how long each task holds it.");
         return;
     }
-    blockers = scene.traits.edf ? WorkedFrame(scene.timed, *scene.focus, {}).derivation.blockers
-                                : blockingOf(*scene.timed).at(task).blockers;
+    blockers = !scene.traits.ranksTasks ? WorkedFrame(scene.timed, *scene.focus, {}).derivation.blockers
+                                        : blockingOf(*scene.timed).at(task).blockers;
     Time sum;
     for (const Blocker& blocker : blockers) {
         reasons << reasonOf(scene, blocker);
@@ -90,13 +90,14 @@ BlockingStory::BlockingStory(const Scene& scene) {
     if (scene.test && scene.test->obstacle && !scene.test->tasks[task].blocking) {
         sentences << obstacleText(*scene.test, *scene.timed);
     } else if (blockers.empty()) {
-        sentences << (scene.traits.edf ? BlockingText::tr("Nothing blocks the worst job of %1.")
-                                       : BlockingText::tr("No task below %1 can block it."))
+        sentences << (!scene.traits.ranksTasks ? BlockingText::tr("Nothing blocks the worst job of %1.")
+                                               : BlockingText::tr("No task below %1 can block it."))
                          .arg(name);
     } else {
         sentences << BlockingText::tr("%1 can be blocked for up to %2.").arg(name, scene.quantity(sum))
                   << reasons.mid(0, mostReasons);
-        if (scene.traits.sections && !scene.traits.edf && scene.set->protocol == Protocol::Pip) {
+        if (scene.traits.sections && scene.traits.ranksTasks &&
+            rulesOf(scene.set->protocol).bound == ProtocolRules::Bound::OneForEachTaskAndResource) {
             const InheritanceSums sums = inheritanceSumsOf(*scene.timed, task);
             sentences << BlockingText::tr("Buttazzo's simpler bound is min(%1 by task, %2 by resource) = %3.")
                              .arg(scene.number(sums.byTask), scene.number(sums.byResource), scene.number(sums.bound()));
@@ -161,7 +162,7 @@ std::vector<Protocol> comparedProtocols(const TaskSet& set) {
 Table protocolTable(const Scene& scene, const Look& look, const std::stop_token& stop) {
     constexpr std::size_t mostRows = 200;
     const std::size_t rows = std::min(scene.keys.size(), mostRows);
-    Table table{.header = {scene.traits.edf ? QStringLiteral("R") : QStringLiteral("B/R")}};
+    Table table{.header = {!scene.traits.ranksTasks ? QStringLiteral("R") : QStringLiteral("B/R")}};
     for (TaskIndex task = 0; task < rows; ++task) {
         table.rows.push_back({shortened(scene.taskName(task), 14)});
     }
@@ -185,7 +186,7 @@ Table protocolTable(const Scene& scene, const Look& look, const std::stop_token&
 
 std::map<std::string, QString> ceilingTexts(const Scene& scene) {
     std::map<std::string, QString> texts;
-    if (scene.traits.edf) {
+    if (!scene.traits.ranksTasks) {
         for (ResourceIndex resource = 0; const Time deadline : deadlineCeilingsOf(*scene.timed)) {
             texts[scene.timed->resources[resource++]] = QStringLiteral("D = ") + scene.format.exact().number(deadline);
         }

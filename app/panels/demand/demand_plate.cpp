@@ -5,7 +5,7 @@
 #include "app/plot/ticks.h"
 #include "app/theme/policy_text.h"
 #include "app/theme/text.h"
-#include "core/edf/demand_view.h"
+#include "core/analysis/demand_view.h"
 
 #include <QCoreApplication>
 
@@ -192,7 +192,7 @@ private:
         }
         const std::array outcomes{tr("But that is for sporadic arrivals; with periodic ones, every deadline is met."),
                                   tr("No schedule that misses is known: not proven."), tr("So a deadline is missed.")};
-        const bool explained = known != Verdict::Schedulable || m_scene.traits.periodic;
+        const bool explained = known != Verdict::Schedulable || m_scene.traits.exactArrivals;
         return meaning + u' ' +
                tr("At t = %1 it is %2.")
                    .arg(m_scene.quantity(point->at, Rounding::Down), m_scene.quantity(point->total)) +
@@ -262,7 +262,7 @@ DemandPlate::DemandPlate(Scene scene, const DemandPlate* previous)
                    : makeBulky<Guarded<Worked>>([set = m_scene.timed] { return Worked(set); })) {}
 
 Plate DemandPlate::draw(const Look& look, const Viewport& viewport, std::optional<std::size_t> steps) const {
-    if (!m_scene.traits.edf) {
+    if (!m_scene.traits.testsDemand()) {
         return {.title = DemandDrawing::tr("Demand under EDF"),
                 .figures = {
                     blankFigure(look, DemandDrawing::tr("The demand test is for EDF. Choose EDF above the tasks."))}};

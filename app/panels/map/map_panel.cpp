@@ -41,7 +41,8 @@ MapPanel::MapPanel(ViewState& state, Theme& theme, QWidget* parent)
         setRole(arrow, Role::Muted);
         header->addWidget(arrow);
         header->addWidget(box);
-        connect(box, &QComboBox::activated, this, [this, box](int index) { chooseKnob(box == m_xChooser, index); });
+        connect(box, &QComboBox::activated, this,
+                [this, box](int index) { chooseParameter(box == m_xChooser, index); });
     }
     QBoxLayout* layout = columnIn(body());
     layout->addLayout(header);
@@ -49,7 +50,7 @@ MapPanel::MapPanel(ViewState& state, Theme& theme, QWidget* parent)
     layout->addWidget(captionLabel());
 
     connect(view, &PlotView::dragged, this, &MapPanel::dragPoint);
-    connect(&document(), &Document::wasReset, this, [this] { m_knobs.reset(); });
+    connect(&document(), &Document::wasReset, this, [this] { m_parameters.reset(); });
     connect(&m_job, &BackgroundJob::failed, this,
             [this] { document().announce(tr("The times here are too large to draw.")); });
 }
@@ -60,11 +61,11 @@ bool MapPanel::working() const {
 
 Panel::Recipe MapPanel::prepare() {
     followSet();
-    listKnobs();
-    return [scene = scene(), regions = m_regions, knobs = m_knobs,
+    listParameters();
+    return [scene = scene(), regions = m_regions, parameters = m_parameters,
             searching = m_job.running()](const Look& look, const std::vector<Viewport>& viewports) {
         if (viewports.front().onPaper && (searching || !regions || !regions->truth)) {
-            MapRegions whole = regions ? *regions : MapRegions::of(*scene.set, knobs);
+            MapRegions whole = regions ? *regions : MapRegions::of(*scene.set, parameters);
             whole.truth = whole.map->trueRegion(printedMapBudget);
             return drawMap(scene, whole, false, look, viewports.front());
         }
@@ -91,21 +92,21 @@ void MapPanel::followSet() {
         shape.emplace_back(scene().keys[task], scene().set->tasks[task].frames.size());
     }
     if (std::exchange(m_shape, shape) != shape) {
-        m_knobs.reset();
+        m_parameters.reset();
     }
     m_regions.reset();
     m_job.cancel();
     if (isVisible()) {
-        m_base = m_atPoint = scene().set;
-        m_job.start(
-            [set = m_base, knobs = m_knobs](const std::stop_token& stop) { return MapRegions::of(*set, knobs, stop); },
-            [this](MapRegions regions) { takeRegions(std::move(regions)); }, BackgroundJob::Grace(25));
+        m_atPoint = scene().set;
+        m_job.start([set = m_atPoint, parameters = m_parameters](
+                        const std::stop_token& stop) { return MapRegions::of(*set, parameters, stop); },
+                    [this](MapRegions regions) { takeRegions(std::move(regions)); }, BackgroundJob::Grace(25));
     }
 }
 
 void MapPanel::takeRegions(MapRegions regions) {
     m_regions = std::move(regions);
-    m_knobs = {m_regions->map->x().knob, m_regions->map->y().knob};
+    m_parameters = {m_regions->map->x().parameter(), m_regions->map->y().parameter()};
     const auto search = [this, map = m_regions->map](const std::stop_token& stop) {
         return map->trueRegion(
             mapBudget, stop, [&](const TrueRegion& truth) { m_job.report(stop, [this, truth] { takeTruth(truth); }); });
@@ -119,35 +120,36 @@ void MapPanel::takeTruth(const TrueRegion& truth) {
     invalidate();
 }
 
-void MapPanel::listKnobs() {
+void MapPanel::listParameters() {
     constexpr std::size_t mostListedFrames = 300;
-    m_listed = {{Knob::Kind::Speed}};
+    m_listed = {{Parameter::Kind::Speed}};
     for (std::size_t count = 0; const FrameRef frame : framesOf(*scene().set)) {
         if (count++ < mostListedFrames || frame == scene().focus ||
-            (m_knobs && (frame == m_knobs->first.frame || frame == m_knobs->second.frame))) {
-            m_listed.insert(
-                m_listed.end(),
-                {{Knob::Kind::Wcet, frame}, {Knob::Kind::Separation, frame}, {Knob::Kind::Deadline, frame}});
+            (m_parameters && (frame == m_parameters->first.frame || frame == m_parameters->second.frame))) {
+            m_listed.insert(m_listed.end(), {{Parameter::Kind::Wcet, frame},
+                                             {Parameter::Kind::Separation, frame},
+                                             {Parameter::Kind::Deadline, frame}});
         }
     }
     QStringList names;
-    for (const Knob knob : m_listed) {
-        names << knobName(scene(), knob);
+    for (const Parameter parameter : m_listed) {
+        names << parameterName(scene(), parameter);
     }
-    const auto placeOf = [this](Knob knob) {
-        return static_cast<std::size_t>(std::ranges::find(m_listed, knob) - m_listed.begin());
+    const auto placeOf = [this](Parameter parameter) {
+        return static_cast<std::size_t>(std::ranges::find(m_listed, parameter) - m_listed.begin());
     };
-    setChoices(*m_xChooser, names, m_knobs ? placeOf(m_knobs->first) : 0);
-    setChoices(*m_yChooser, names, m_knobs ? placeOf(m_knobs->second) : 0);
-    m_xChooser->setEnabled(m_knobs.has_value());
-    m_yChooser->setEnabled(m_knobs.has_value());
+    setChoices(*m_xChooser, names, m_parameters ? placeOf(m_parameters->first) : 0);
+    setChoices(*m_yChooser, names, m_parameters ? placeOf(m_parameters->second) : 0);
+    m_xChooser->setEnabled(m_parameters.has_value());
+    m_yChooser->setEnabled(m_parameters.has_value());
 }
 
-void MapPanel::chooseKnob(bool onX, int index) {
-    if (!m_knobs) {
+void MapPanel::chooseParameter(bool onX, int index) {
+    if (!m_parameters) {
         return;
     }
-    auto [chosen, other] = onX ? std::tie(m_knobs->first, m_knobs->second) : std::tie(m_knobs->second, m_knobs->first);
+    auto [chosen, other] =
+        onX ? std::tie(m_parameters->first, m_parameters->second) : std::tie(m_parameters->second, m_parameters->first);
     // Choosing the other axis's number swaps the two.
     other = m_listed.at(index) == other ? chosen : other;
     chosen = m_listed.at(index);
@@ -167,10 +169,7 @@ void MapPanel::dragPoint(const Handle& handle, double value, bool continues) {
     const bool byKey = !continues && QGuiApplication::mouseButtons() == Qt::NoButton;
     const std::pair point{landingOn(map.x(), value, m_regions->point.first, byKey),
                           landingOn(map.y(), *handle.height, m_regions->point.second, byKey)};
-    // The speed comes last, as it scales the other number too.
-    const TaskSet moved = map.x().knob.kind == Knob::Kind::Speed
-                              ? turned(turned(*m_base, map.y().knob, point.second), map.x().knob, point.first)
-                              : turned(turned(*m_base, map.x().knob, point.first), map.y().knob, point.second);
+    const TaskSet moved = map.writtenAt(point.first, point.second);
     if (!document().edit(tr("Drag on the map"), [&](TaskSet& set) { set = moved; }, {.gesture = "drag on the map"})) {
         m_atPoint = document().set();
         m_regions->point = point;

@@ -25,18 +25,17 @@ private:
     void followSet();
     void takeRegions(MapRegions regions);
     void takeTruth(const TrueRegion& truth);
-    void listKnobs();
-    void chooseKnob(bool onX, int index);
+    void listParameters();
+    void chooseParameter(bool onX, int index);
     void dragPoint(const Handle& handle, double value, bool continues);
 
     QComboBox* m_xChooser;
     QComboBox* m_yChooser;
-    std::vector<Knob> m_listed;
-    std::optional<std::pair<Knob, Knob>> m_knobs;
-    /// The tasks and their numbers of frames, when the knobs were chosen.
+    std::vector<Parameter> m_listed;
+    std::optional<std::pair<Parameter, Parameter>> m_parameters;
+    /// The tasks and their numbers of frames, when the parameters were chosen.
     std::vector<std::pair<TaskKey, std::size_t>> m_shape;
-    /// The set that the map was made from, and the one that stands at its point. Dragging leaves the map as it is.
-    std::shared_ptr<const TaskSet> m_base;
+    /// The set that stands at its point. Dragging leaves the map as it is.
     std::shared_ptr<const TaskSet> m_atPoint;
     std::optional<MapRegions> m_regions;
     BackgroundJob m_job;

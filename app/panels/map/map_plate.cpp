@@ -1,5 +1,6 @@
 #include "app/panels/map/map_plate.h"
 
+#include "app/theme/policy_text.h"
 #include "app/theme/text.h"
 
 #include <QCoreApplication>
@@ -8,9 +9,9 @@ namespace stepbound::app {
 namespace {
 
 /// The set's own value is one of the axis's, so that its point is judged and not interpolated.
-MapAxis axisThrough(const TaskSet& set, Knob knob, std::size_t count) {
-    MapAxis axis = axisFor(set, knob, count);
-    const Decimal own = valueOf(set, knob);
+MapAxis axisThrough(const TaskSet& set, Parameter parameter, std::size_t count) {
+    MapAxis axis = axisFor(set, parameter, count);
+    const Decimal own = valueOf(set, parameter);
     if (const auto place = std::ranges::lower_bound(axis.values, own); place == axis.values.end() || *place != own) {
         axis.values.insert(place, own);
     }
@@ -32,7 +33,7 @@ public:
         const QColor green = m_look.verdict(Verdict::Schedulable);
         const Boundary& test = m_regions.boundaries.at(Region::Test);
         addRegion("load", tr("Utilisation up to 100 %"), m_regions.boundaries.at(Region::Load), m_look.mutedText, 0.1);
-        if (!m_scene.traits.edf) {
+        if (!m_regions.map->isUnderEdf()) {
             addRegion("edf", tr("EDF"), m_regions.boundaries.at(Region::Edf), m_look.accent, 0.17);
         }
         const bool pessimistic = m_regions.truth && !sameLimits(m_regions.truth->proven, test);
@@ -41,13 +42,12 @@ public:
         }
         const bool open = m_regions.truth ? addOpen(m_regions.truth->proven, m_regions.truth->notRefuted)
                                           : addOpen(test, m_regions.boundaries.at(Region::Load));
-        addRegion("test", m_scene.traits.frames && !m_scene.traits.edf ? tr("MRBF test") : tr("Proven"), test, green,
-                  0.22);
-        addRegion("bound", m_scene.traits.edf ? tr("Density test") : tr("Liu and Layland"),
+        addRegion("test", m_scene.traits.testsMrbfs() ? tr("MRBF test") : tr("Proven"), test, green, 0.22);
+        addRegion("bound", textOf(m_scene.set->scheduler).utilisationBound,
                   m_regions.boundaries.at(Region::UtilisationBound), green, 0.42);
         addPoint(viewport);
-        // Under EDF a miss is the whole set's.
-        if (!m_scene.traits.edf) {
+        // Without priorities a miss is the whole set's.
+        if (m_scene.traits.ranksTasks) {
             nameFrames(pessimistic ? m_regions.truth->proven : test);
         }
         m_figure.readOut = [scene = m_scene, regions = m_regions](QPointF place) {
@@ -59,25 +59,27 @@ public:
                 .table = [table = table()] { return table; }};
     }
 
-    static QString name(const Scene& scene, Knob knob) {
-        if (knob.kind == Knob::Kind::Speed) {
+    static QString name(const Scene& scene, Parameter parameter) {
+        if (parameter.kind == Parameter::Kind::Speed) {
             return tr("Processor speed");
         }
         const std::array patterns{tr("WCET of %1"), scene.traits.frames ? tr("Separation of %1") : tr("Period of %1"),
                                   tr("Deadline of %1")};
-        return patterns.at(static_cast<std::size_t>(knob.kind)).arg(scene.frameName(knob.frame));
+        return patterns.at(static_cast<std::size_t>(parameter.kind)).arg(scene.frameName(parameter.frame));
     }
 
 private:
-    static bool sameLimits(const Boundary& left, const Boundary& right) {
-        return std::ranges::equal(left, right, {}, &BoundaryPoint::limit, &BoundaryPoint::limit);
+    [[nodiscard]] bool sameLimits(const Boundary& left, const Boundary& right) const {
+        const auto stretches = [this](const BoundaryPoint& point) { return point.stretches(m_y); };
+        return std::ranges::equal(left, right, {}, stretches, stretches);
     }
 
     [[nodiscard]] Axis axisOf(const MapAxis& values, std::optional<Range> zoom) const {
         const double from = values.values.front().toDouble();
         const Range whole{from, std::max(values.values.back().toDouble(), from + m_scene.place(oneTick) / 1000)};
-        Axis axis = values.knob.kind == Knob::Kind::Speed ? Axis{.title = name(m_scene, values.knob)}
-                                                          : m_scene.timeAxis(name(m_scene, values.knob), {});
+        Axis axis = values.parameter().kind == Parameter::Kind::Speed
+                        ? Axis{.title = name(m_scene, values.parameter())}
+                        : m_scene.timeAxis(name(m_scene, values.parameter()), {});
         axis.range = zoom.value_or(whole);
         axis.limits = whole;
         axis.grain = 0;
@@ -85,7 +87,7 @@ private:
     }
 
     [[nodiscard]] double easyEnd() const {
-        return (m_y.knob.risingIsHarder() ? m_y.values.front() : m_y.values.back()).toDouble();
+        return (m_y.parameter().risingIsHarder() ? m_y.values.front() : m_y.values.back()).toDouble();
     }
     [[nodiscard]] double heightOf(const BoundaryPoint& point) const {
         return point.limit ? point.limit->toDouble() : easyEnd();
@@ -100,20 +102,26 @@ private:
 
     void addRegion(const QString& key, const QString& title, const Boundary& boundary, const QColor& colour,
                    double strength) {
+        const QColor fill = m_look.wash(colour, strength + (m_look.isDark ? 0.08 : 0));
+        if (key != u"bound" && std::ranges::any_of(boundary, &BoundaryPoint::hasGaps)) {
+            // An outline would join points between which nothing is known.
+            addCells({.key = key, .name = title, .fill = fill},
+                     [&](std::size_t column, const Decimal& y) { return boundary[column].contains(y, m_y); });
+            return;
+        }
         // Each run of columns that the region reaches is an area of its own.
         bool named = false;
         for (std::size_t column = 0; column < boundary.size(); ++column) {
-            Series area{.key = key,
-                        .shape = Shape::Area,
-                        .fill = m_look.wash(colour, strength + (m_look.isDark ? 0.08 : 0)),
-                        .answer = true};
+            Series area{.key = key, .shape = Shape::Area, .fill = fill, .answer = true};
             for (; column < boundary.size() && boundary[column].limit; ++column) {
                 const double x = m_x.values[column].toDouble();
                 if (!area.points.empty() && jumpsBefore(boundary, column)) {
                     // A slope would claim points between the two columns that may well miss.
                     const QPointF last = area.points.back();
-                    area.points.push_back(m_x.knob.risingIsHarder() ? QPointF(last.x(), heightOf(boundary[column]))
-                                                                    : QPointF(x, last.y()));
+                    const bool isEasier =
+                        std::abs(heightOf(boundary[column]) - easyEnd()) < std::abs(last.y() - easyEnd());
+                    area.points.push_back(isEasier ? QPointF(last.x(), heightOf(boundary[column]))
+                                                   : QPointF(x, last.y()));
                 }
                 area.points.emplace_back(x, heightOf(boundary[column]));
                 area.floor.emplace_back(x, boundary[column].easyEnd ? boundary[column].easyEnd->toDouble() : easyEnd());
@@ -127,28 +135,44 @@ private:
         }
     }
 
-    bool addOpen(const Boundary& inner, const Boundary& outer) {
-        Series open{.key = "open",
-                    .name = tr("Still open"),
-                    .shape = Shape::Boxes,
-                    .fill = m_look.mutedText,
-                    .hatched = true,
-                    .answer = true};
-        const auto between = [this](std::size_t left, std::size_t right) {
-            return (m_x.values[left].toDouble() + m_x.values[right].toDouble()) / 2;
+    /// Draws the points that are in as boxes, and says whether there are any.
+    bool addCells(Series cells, const std::function<bool(std::size_t column, const Decimal& y)>& isIn) {
+        // Halfway to the value before.
+        const auto edge = [](const MapAxis& axis, std::size_t place) {
+            return (axis.values[place - (place > 0 ? 1 : 0)].toDouble() +
+                    axis.values[std::min(place, axis.values.size() - 1)].toDouble()) /
+                   2;
         };
-        for (std::size_t column = 0; column < inner.size(); ++column) {
-            if (inner[column].limit != outer[column].limit) {
-                open.points.insert(
-                    open.points.end(),
-                    {{between(column - (column > 0 ? 1 : 0), column), heightOf(inner[column])},
-                     {between(column, std::min(column + 1, inner.size() - 1)), heightOf(outer[column])}});
+        for (std::size_t column = 0; column < m_x.values.size(); ++column) {
+            for (std::size_t row = 0; row < m_y.values.size(); ++row) {
+                const std::size_t first = row;
+                while (row < m_y.values.size() && isIn(column, m_y.values[row])) {
+                    ++row;
+                }
+                if (row > first) {
+                    cells.points.insert(cells.points.end(), {{edge(m_x, column), edge(m_y, first)},
+                                                             {edge(m_x, column + 1), edge(m_y, row)}});
+                }
             }
         }
-        if (!open.points.empty()) {
-            m_figure.series.push_back(open);
+        cells.shape = Shape::Boxes;
+        cells.answer = true;
+        if (!cells.points.empty()) {
+            m_figure.series.push_back(cells);
         }
-        return !open.points.empty();
+        return !cells.points.empty();
+    }
+
+    bool addOpen(const Boundary& inner, const Boundary& outer) {
+        std::vector<char> differs;
+        for (std::size_t column = 0; column < inner.size(); ++column) {
+            differs.push_back(inner[column].stretches(m_y) != outer[column].stretches(m_y) ? 1 : 0);
+        }
+        return addCells({.key = "open", .name = tr("Still open"), .fill = m_look.mutedText, .hatched = true},
+                        [&](std::size_t column, const Decimal& y) {
+                            return differs[column] != 0 && outer[column].contains(y, m_y) &&
+                                   !inner[column].contains(y, m_y);
+                        });
     }
 
     void addPoint(const Viewport& viewport) {
@@ -174,8 +198,8 @@ private:
             });
             if (first->frame && end - first >= 3) {
                 const auto middle = first + (end - first) / 2;
-                const Qt::Alignment beyond = (m_x.knob.risingIsHarder() ? Qt::AlignRight : Qt::AlignLeft) |
-                                             (m_y.knob.risingIsHarder() ? Qt::AlignTop : Qt::AlignBottom);
+                const Qt::Alignment beyond = (m_x.parameter().risingIsHarder() ? Qt::AlignRight : Qt::AlignLeft) |
+                                             (m_y.parameter().risingIsHarder() ? Qt::AlignTop : Qt::AlignBottom);
                 m_figure.notes.push_back(
                     {{m_x.values[static_cast<std::size_t>(middle - boundary.begin())].toDouble(), heightOf(*middle)},
                      tr("set by %1").arg(m_scene.frameName(*first->frame)),
@@ -197,6 +221,9 @@ private:
         if (open) {
             sentences << (searching ? tr("The search is still working on the hatched part.")
                                     : tr("The search left the hatched part open."));
+        }
+        if (std::ranges::any_of(m_regions.boundaries.at(Region::Test), &BoundaryPoint::hasGaps)) {
+            sentences << tr("A later deadline can hurt here, since a job may then block the next one of its own task.");
         }
         if (m_regions.map->takesArrivalsAsSporadic()) {
             sentences << tr("With a period on an axis, arrivals are taken as sporadic.");
@@ -227,6 +254,13 @@ private:
             for (std::size_t column = 0; const BoundaryPoint& point : *boundary) {
                 table.rows[column++].push_back(point.limit ? Table::Cell(point.limit->toDouble()) : Table::Cell());
             }
+            if (std::ranges::any_of(*boundary, &BoundaryPoint::hasGaps)) {
+                table.header << tr("%1, other end").arg(title);
+                for (std::size_t column = 0; const BoundaryPoint& point : *boundary) {
+                    table.rows[column++].push_back(
+                        point.limit ? Table::Cell(point.stretches(m_y).front().easiest.toDouble()) : Table::Cell());
+                }
+            }
         }
         return table;
     }
@@ -235,18 +269,25 @@ private:
         const MapAxis& x = regions.map->x();
         const auto nearest = std::ranges::min_element(
             x.values, {}, [&](const Decimal& value) { return std::abs(value.toDouble() - place.x()); });
-        QStringList lines{QStringLiteral("%1 = %2").arg(name(scene, x.knob), grouped(*nearest)),
-                          name(scene, regions.map->y().knob) + u':'};
+        QStringList lines{QStringLiteral("%1 = %2").arg(name(scene, x.parameter()), grouped(*nearest)),
+                          name(scene, regions.map->y().parameter()) + u':'};
         ReadOut result;
         for (const auto& [title, boundary] : listed(regions)) {
             const BoundaryPoint& point = boundary->at(static_cast<std::size_t>(nearest - x.values.begin()));
             const MapAxis& y = regions.map->y();
-            if (point.limit == (y.knob.risingIsHarder() ? y.values.back() : y.values.front())) {
+            if (point.hasGaps()) {
+                QStringList ranges;
+                for (const auto& [hardest, easiest] : point.stretches(y)) {
+                    ranges << grouped(std::min(hardest, easiest)) + u'–' + grouped(std::max(hardest, easiest));
+                    result.dots.emplace_back(nearest->toDouble(), hardest.toDouble());
+                }
+                lines << tr("%1: %2").arg(title, shortened(ranges.join(u"; "), 60));
+            } else if (point.limit == (y.parameter().risingIsHarder() ? y.values.back() : y.values.front())) {
                 lines << tr("%1: %2").arg(title, tr("to the end of the axis"));
             } else if (point.limit) {
-                const QString limit =
-                    (y.knob.risingIsHarder() ? QStringLiteral("≤ ") : QStringLiteral("≥ ")) + grouped(*point.limit);
-                lines << tr("%1: %2").arg(title, point.frame && !scene.traits.edf
+                const QString limit = (y.parameter().risingIsHarder() ? QStringLiteral("≤ ") : QStringLiteral("≥ ")) +
+                                      grouped(*point.limit);
+                lines << tr("%1: %2").arg(title, point.frame && scene.traits.ranksTasks
                                                      ? tr("%1, set by %2").arg(limit, scene.frameName(*point.frame))
                                                      : limit);
                 result.dots.emplace_back(nearest->toDouble(), point.limit->toDouble());
@@ -266,8 +307,9 @@ private:
 
 } // namespace
 
-MapRegions MapRegions::of(const TaskSet& set, std::optional<std::pair<Knob, Knob>> knobs, const std::stop_token& stop) {
-    const auto [x, y] = knobs ? *knobs : tellingKnobs(set);
+MapRegions MapRegions::of(const TaskSet& set, std::optional<std::pair<Parameter, Parameter>> parameters,
+                          const std::stop_token& stop) {
+    const auto [x, y] = parameters ? *parameters : criticalParameters(set);
     MapRegions regions{.map = std::make_shared<const SchedulabilityMap>(set, axisThrough(set, x, usualMapColumns),
                                                                         axisThrough(set, y, usualMapRows)),
                        .point = {valueOf(set, x), valueOf(set, y)}};
@@ -277,8 +319,8 @@ MapRegions MapRegions::of(const TaskSet& set, std::optional<std::pair<Knob, Knob
     return regions;
 }
 
-QString knobName(const Scene& scene, Knob knob) {
-    return MapDrawing::name(scene, knob);
+QString parameterName(const Scene& scene, Parameter parameter) {
+    return MapDrawing::name(scene, parameter);
 }
 
 Plate drawMap(const Scene& scene, const MapRegions& regions, bool searching, const Look& look,

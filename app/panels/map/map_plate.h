@@ -7,8 +7,8 @@ namespace stepbound::app {
 
 /// A map as far as it has been worked out.
 struct MapRegions {
-    /// The regions that need no search. Without knobs, it takes a telling pair.
-    static MapRegions of(const TaskSet& set, std::optional<std::pair<Knob, Knob>> knobs,
+    /// The regions that need no search. Without parameters, it takes a telling pair.
+    static MapRegions of(const TaskSet& set, std::optional<std::pair<Parameter, Parameter>> parameters,
                          const std::stop_token& stop = {});
 
     std::shared_ptr<const SchedulabilityMap> map;
@@ -20,7 +20,7 @@ struct MapRegions {
 };
 
 /// "WCET of t1/a".
-QString knobName(const Scene& scene, Knob knob);
+QString parameterName(const Scene& scene, Parameter parameter);
 
 /// Its one handle is the set's point.
 Plate drawMap(const Scene& scene, const MapRegions& regions, bool searching, const Look& look,

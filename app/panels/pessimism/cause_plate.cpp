@@ -6,7 +6,7 @@
 #include "app/panels/worked_frame.h"
 #include "app/panels/workload_curve.h"
 #include "app/plot/ticks.h"
-#include "core/response/pessimism.h"
+#include "core/analysis/pessimism.h"
 
 #include <QCoreApplication>
 
@@ -229,8 +229,8 @@ QString CausePlate::withoutCause() const {
                                 "this is no pessimism.")
             .arg(name);
     }
-    if (!mixesScenariosOnly(*m_scene.timed)) {
-        return m_scene.traits.edf
+    if (!hasCriticalInstant(*m_scene.timed)) {
+        return m_scene.traits.testsDemand()
                    ? CauseDrawing::tr("The demand test asks about each t alone, and for one t the most demand is a "
                                       "real scenario. So under EDF, mixing scenarios raises no false alarm.")
                    : CauseDrawing::tr("With periodic arrivals or critical sections, the schedule shows how near the "

@@ -5,7 +5,7 @@
 #include "app/theme/icons.h"
 #include "app/theme/style.h"
 #include "app/theme/text.h"
-#include "core/response/pessimism.h"
+#include "core/analysis/pessimism.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -51,7 +51,7 @@ void CombinationList::showScene(const Scene& scene, const Look& look) {
     }
     m_combinations.clear();
     const QString tooMany = tr("No list of scenario combinations: too many matter, or the response has no bound.");
-    if (!mixesScenariosOnly(*scene.timed)) {
+    if (!hasCriticalInstant(*scene.timed)) {
         m_job.cancel();
         say({});
         return;

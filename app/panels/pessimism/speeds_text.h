@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/response/speed.h"
+#include "core/advice/speed.h"
 
 #include <QStringList>
 

@@ -35,7 +35,7 @@ public:
         addBounds();
         m_figure.series.push_back(mrbf);
         addScenarios();
-        if (m_scene.traits.edf) {
+        if (m_scene.traits.testsDemand()) {
             addDbf();
         } else if (m_scene.shown != Case::Own && m_index < m_scene.focus->task && m_task.frames.size() > 1) {
             addShownCase();
@@ -247,7 +247,7 @@ private:
         }
         QStringList sentences{
             tr("The MRBF is the most that any scenario of %1 requests before t.").arg(m_scene.taskName(m_index))};
-        if (m_scene.traits.edf) {
+        if (m_scene.traits.testsDemand()) {
             sentences << tr("The DBF counts only the work that is also due by t.");
         } else if (m_period && m_period->after == zeroTime) {
             sentences << tr("From the start, it rises by %1 every %2.")

@@ -123,7 +123,7 @@ QString IterationText::share(const Iteration& iteration, TaskIndex from, TaskInd
         fraction += iteration.fractions.empty() ? 0 : iteration.fractions[task].toDouble();
     }
     const Tick tick = m_scene.timed->tick;
-    return grouped(tick.toDecimal(whole) + Decimal::nearest(fraction, -2).timesPowerOfTen(-tick.decimals));
+    return grouped(tick.toDecimal(whole) + Decimal::nearest(fraction, -2) * tick.toDecimal(oneTick));
 }
 
 QString IterationText::line(std::size_t index) const {

@@ -3,7 +3,7 @@
 #include "app/panels/controls.h"
 #include "app/panels/iteration_stepper.h"
 #include "app/plot/plot_view.h"
-#include "core/response/pessimism.h"
+#include "core/analysis/pessimism.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -82,7 +82,7 @@ bool ResponsePanel::stepBack() {
 
 Panel::Recipe ResponsePanel::prepare() {
     // Other policies have no equation for single scenarios.
-    const bool hasChoice = mixesScenariosOnly(*scene().timed) &&
+    const bool hasChoice = hasCriticalInstant(*scene().timed) &&
                            (scene().traits.frames || m_interference.kind != Interference::Kind::Mrbf);
     const Interference interference = hasChoice ? m_interference : Interference();
     const std::array cases{tr("Worst case"), tr("My scenarios"), tr("Picked scenarios")};

@@ -131,7 +131,7 @@ QString ResponseText::judgement() const {
                                                  : QString();
     }
     const FrameResult known = m_scene.test ? m_scene.best().frame(m_worked.frame) : FrameResult();
-    if (known.verdict == Verdict::Schedulable && m_scene.traits.periodic) {
+    if (known.verdict == Verdict::Schedulable && m_scene.traits.exactArrivals) {
         return tr("But this equation is for sporadic arrivals. With periodic ones it needs at most %1, within its "
                   "deadline of %2.")
             .arg(m_scene.quantity(*known.upper), due);

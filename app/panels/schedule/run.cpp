@@ -8,6 +8,9 @@ namespace {
 
 /// With more, the picture is about the selected frame's busy period alone.
 constexpr auto mostTasksInOverview = 6U;
+/// A deadline within so many times the finish is worth showing.
+constexpr auto nearby = 1.5;
+constexpr auto narrowMargin = 1.02;
 
 Scene simulatedScene(Scene scene, const TimedSet& simulated) {
     scene.timed = std::make_shared<const TimedSet>(simulated);
@@ -38,7 +41,7 @@ Run::Run(Scene scene, const ScheduleChoices& choices, std::optional<Range> zoom)
     m_schedule = m_shown.schedule();
     m_range = given ? *given : tellingRange(usual);
     if (!zoom) {
-        const double jitter = m_scene.traits.periodic
+        const double jitter = m_scene.traits.exactArrivals
                                   ? 0
                                   : m_scene.place(std::ranges::max(m_shown.set.tasks, {}, &TimedTask::jitter).jitter);
         m_range.from -= (given || m_range.from > 0 ? 0 : std::min(jitter, m_range.length())) + 0.012 * m_range.length();
@@ -91,37 +94,62 @@ Range Run::tellingRange(double horizon) const {
     if (job == nullptr) {
         return {0, roundedUp(horizon)};
     }
-    const double deadline = m_scene.place(job->deadline);
-    const double finish = job->finish ? m_scene.place(*job->finish) : deadline;
     if (m_schedule.deadlock) {
         return {0, roundedUp(std::max(2 * m_scene.place(m_schedule.deadlock->at), m_analysed.place(oneTick)))};
     }
-    // With resources, the story is over when the processor first falls idle.
-    const auto idle = std::ranges::lower_bound(m_schedule.idle, endOf(*job), {}, &Interval::from);
-    if (m_scene.traits.sections && idle != m_schedule.idle.end() && m_scene.place(idle->from) < 8 * finish) {
-        return {0, roundedUp(1.02 * std::max(m_scene.place(idle->from), deadline < 1.5 * finish ? deadline : 0))};
+    const double deadline = m_scene.place(job->deadline);
+    const Told told{*job, job->finish ? m_scene.place(*job->finish) : deadline, deadline};
+    for (const auto candidate : {&Run::untilLocksAreOver, &Run::overShortHyperperiod, &Run::overLateBusyPeriod}) {
+        if (const std::optional<Range> range = (this->*candidate)(told)) {
+            return *range;
+        }
     }
-    if (hyperperiodIsShort() && finish <= m_scene.place(m_hyperperiod->until)) {
-        return {0, 1.02 * std::max(m_scene.place(m_hyperperiod->until), job->missed ? deadline : 0)};
+    return fromTheStart(told);
+}
+
+/// With resources, the story is over when the processor first falls idle.
+std::optional<Range> Run::untilLocksAreOver(const Told& told) const {
+    constexpr double longestStory = 8;
+    const auto idle = std::ranges::lower_bound(m_schedule.idle, endOf(told.job), {}, &Interval::from);
+    if (!m_scene.traits.sections || idle == m_schedule.idle.end() ||
+        m_scene.place(idle->from) >= longestStory * told.finish) {
+        return std::nullopt;
     }
-    // A deadline that is far off would squeeze the preemptions out of sight.
-    const bool crowded = m_shown.set.tasks.size() > mostTasksInOverview;
-    const bool farOff = finish > 0 && deadline > (crowded ? 1.5 : 5) * finish && (crowded || m_scene.focus->task > 0);
-    const double needed = farOff ? 1.15 * finish : 1.08 * std::max(finish, deadline);
-    double longest = 0;
-    for (TaskIndex task = 0; !crowded && !farOff && task <= m_scene.focus->task; ++task) {
-        longest = std::max(
-            longest,
-            m_scene.place(std::ranges::max(m_shown.set.tasks[task].frames, {}, &TimedFrame::separation).separation));
+    const double nearDeadline = told.deadline < nearby * told.finish ? told.deadline : 0;
+    return Range{0, roundedUp(narrowMargin * std::max(m_scene.place(idle->from), nearDeadline))};
+}
+
+std::optional<Range> Run::overShortHyperperiod(const Told& told) const {
+    if (!hyperperiodIsShort() || told.finish > m_scene.place(m_hyperperiod->until)) {
+        return std::nullopt;
     }
-    const double until = std::max(needed, std::min(2.4 * longest, 2.3 * needed));
-    // A late job of a periodic set is shown with its own busy period only.
-    const auto busy = std::ranges::upper_bound(m_schedule.idle, job->arrival, {}, &Interval::until);
+    return Range{0, narrowMargin * std::max(m_scene.place(m_hyperperiod->until), told.job.missed ? told.deadline : 0)};
+}
+
+/// A job that lies far out is shown with its own busy period only.
+std::optional<Range> Run::overLateBusyPeriod(const Told& told) const {
+    constexpr double farOut = 4;
+    const auto busy = std::ranges::upper_bound(m_schedule.idle, told.job.arrival, {}, &Interval::until);
     const double start = busy == m_schedule.idle.begin() ? 0 : m_scene.place(std::prev(busy)->until);
-    if (const double length = std::max(finish, deadline) - start; start > 4 * length) {
-        return {start - 0.1 * length, start + 1.2 * length};
+    const double length = std::max(told.finish, told.deadline) - start;
+    return start > farOut * length ? std::optional(Range{start - 0.1 * length, start + 1.2 * length}) : std::nullopt;
+}
+
+/// Up to the job's deadline, and if there is room, for two periods of the tasks down to its own.
+Range Run::fromTheStart(const Told& told) const {
+    const TaskIndex focus = m_scene.focus->task;
+    const bool isCrowded = m_shown.set.tasks.size() > mostTasksInOverview;
+    // A deadline that is far off would squeeze the preemptions out of sight.
+    const bool isFarOff =
+        told.finish > 0 && (isCrowded || focus > 0) && told.deadline > (isCrowded ? nearby : 5) * told.finish;
+    const double needed = isFarOff ? 1.15 * told.finish : 1.08 * std::max(told.finish, told.deadline);
+    double longestPeriod = 0;
+    for (const TimedTask& task : std::span(m_shown.set.tasks).first(isCrowded || isFarOff ? 0 : focus + 1)) {
+        longestPeriod = std::max(longestPeriod,
+                                 m_scene.place(std::ranges::max(task.frames, {}, &TimedFrame::separation).separation));
     }
-    return {0, std::min(roundedUp(until), std::max(m_scene.place(m_schedule.end), m_analysed.place(oneTick)))};
+    const double wanted = std::clamp(2.4 * longestPeriod, needed, 2.3 * needed);
+    return {0, std::min(roundedUp(wanted), std::max(m_scene.place(m_schedule.end), m_analysed.place(oneTick)))};
 }
 
 std::vector<std::size_t> Run::jobsInView(TaskIndex task) const {

@@ -39,10 +39,22 @@ public:
     [[nodiscard]] std::optional<std::size_t> jobAt(TaskIndex task, double place) const;
 
 private:
+    /// The job that the picture is about, with its instants as places on the axis.
+    struct Told {
+        const ScheduledJob& job;
+        double finish = 0;
+        double deadline = 0;
+    };
+
     [[nodiscard]] double horizon() const;
     [[nodiscard]] bool hyperperiodIsShort() const;
     [[nodiscard]] const ScheduledJob* tellingJob() const;
+    /// The first of the four below that suits.
     [[nodiscard]] Range tellingRange(double horizon) const;
+    [[nodiscard]] std::optional<Range> untilLocksAreOver(const Told& told) const;
+    [[nodiscard]] std::optional<Range> overShortHyperperiod(const Told& told) const;
+    [[nodiscard]] std::optional<Range> overLateBusyPeriod(const Told& told) const;
+    [[nodiscard]] Range fromTheStart(const Told& told) const;
 
     Scene m_analysed;
     WorstCase m_shown;

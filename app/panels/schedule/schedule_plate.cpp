@@ -219,7 +219,8 @@ private:
             }
         }
         // Dragging the worst case makes it the user's own, which must not replace one that they have.
-        if ((m_scene.shown == Case::Own || !m_scene.traits.ownCase) && (which.job == 0 || !m_scene.traits.periodic)) {
+        if ((m_scene.shown == Case::Own || !m_scene.traits.ownCase) &&
+            (which.job == 0 || !m_scene.traits.exactArrivals)) {
             const auto delay = task.delays.find(which.job);
             const Time shift = which.job == 0 ? task.offset : delay != task.delays.end() ? delay->second : zeroTime;
             m_figure.handles.push_back(

@@ -99,10 +99,11 @@ private:
     [[nodiscard]] QString outcome(const Test& test) const {
         if (test.applies()) {
             if (test.accepts) {
-                return test.scheduler() == Scheduler::Edf ? tr("✓ Accepts the set under EDF")
-                                                          : tr("✓ Accepts the set in this order");
+                return textOf(test.scheduler()).accepted;
             }
-            return test.limit == 1 && test.kind != Test::Kind::EdfDensity
+            // A load that was rounded up may only seem too high.
+            const bool seemsHigher = m_scene.timed->lenient && isWithinFullLoad(*m_scene.timed->lenient);
+            return test.limit == 1 && test.kind != Test::Kind::EdfDensity && !seemsHigher
                        ? tr("✗ Overloaded")
                        : tr("? Does not accept,\nwhich proves nothing");
         }

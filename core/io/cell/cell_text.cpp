@@ -85,7 +85,8 @@ bool addEdges(Task& task, FrameIndex from, std::string_view cell) {
             continue;
         }
         const auto to = std::ranges::find(task.frames, name, &Frame::name);
-        const auto separation = parts.size() == 2 ? Decimal::parse(trimmed(parts.back().toStdString())) : std::nullopt;
+        const auto separation =
+            parts.size() == 2 ? Decimal::parseExactly(trimmed(parts.back().toStdString())) : std::nullopt;
         if (to == task.frames.end() || (parts.size() > 1 && !separation)) {
             return false;
         }

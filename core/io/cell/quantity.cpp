@@ -28,7 +28,7 @@ std::optional<Decimal> readWith(std::string_view number, char mark) {
             return std::nullopt;
         }
     }
-    return Decimal::parse(plain);
+    return Decimal::parseExactly(plain);
 }
 
 /// Also turns full-width digits and all kinds of space into plain ones.
@@ -108,8 +108,7 @@ std::optional<Quantity> parseTimeWithRate(std::string_view text) {
     const auto period = time && rate && isUnit(rate->unit, Unit::Kind::Rate) && isUnit(time->unit, Unit::Kind::Time)
                             ? converted(rate->byPoint, rate->unit, time->unit)
                             : std::nullopt;
-    return period && std::abs(time->byPoint.toDouble() / period->value.toDouble() - 1) < tolerance ? time
-                                                                                                   : std::nullopt;
+    return period && std::abs(time->byPoint.toDouble() / period->toDouble() - 1) < tolerance ? time : std::nullopt;
 }
 
 constexpr std::size_t longestNumber = 400;
@@ -121,7 +120,7 @@ std::optional<Quantity> parseQuantity(std::string_view cell) {
         return std::nullopt;
     }
     if (cell.find_first_not_of("0123456789") == std::string_view::npos) {
-        const auto whole = Decimal::parse(cell);
+        const auto whole = Decimal::parseExactly(cell);
         return whole ? std::optional(Quantity{*whole, *whole}) : std::nullopt;
     }
     const std::string plain = withPlainSigns(cell);

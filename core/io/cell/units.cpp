@@ -74,41 +74,22 @@ std::string decimalUnit(std::string_view unit) {
     return isUnit(unit, Unit::Kind::Time) && unitNamed(unit)->size > 1 ? "s" : std::string(unit);
 }
 
-Quotient divided(const Decimal& dividend, const Decimal& divisor, Rounding rounding) {
-    constexpr Wide mostExact = 100'000'000'000'000;
-    constexpr Wide mostRounded = 1'000'000;
-    Wide digits = dividend.digits() / divisor.digits();
-    Wide rest = dividend.digits() % divisor.digits();
-    int exponent = dividend.exponent() - divisor.exponent();
-    for (; rest > 0 && digits < mostExact; --exponent) {
-        digits = digits * 10 + rest * 10 / divisor.digits();
-        rest = rest * 10 % divisor.digits();
-    }
-    for (; rest > 0 && digits >= mostRounded; ++exponent) {
-        digits /= 10;
-    }
-    return {{static_cast<std::int64_t>(digits) + (rest > 0 && rounding == Rounding::Up ? 1 : 0), exponent}, rest == 0};
-}
-
-std::optional<Quotient> converted(const Decimal& value, std::string_view from, std::string_view to) {
+std::optional<Decimal> converted(const Decimal& value, std::string_view from, std::string_view to) {
     if (from == to) {
-        return Quotient{value};
+        return value;
     }
     const std::optional<Unit> source = unitNamed(from);
     const std::optional<Unit> target = unitNamed(to);
     if (source && source == target) {
-        return Quotient{value};
+        return value;
     }
     if (!source || !target || target->kind != Unit::Kind::Time || target->size.digits() != 1) {
         return std::nullopt;
     }
-    const Decimal inBaseUnit(value.digits() * source->size.digits(), value.exponent() + source->size.exponent());
     if (source->kind == Unit::Kind::Rate && value > 0) {
-        return divided(Decimal(1, -target->size.exponent()), inBaseUnit, Rounding::Down);
+        return Decimal(1) / (value * source->size * target->size);
     }
-    return source->kind == Unit::Kind::Time
-               ? std::optional(Quotient{inBaseUnit.timesPowerOfTen(-target->size.exponent())})
-               : std::nullopt;
+    return source->kind == Unit::Kind::Time ? std::optional(value * source->size / target->size) : std::nullopt;
 }
 
 std::vector<Decimal> unitsStatedIn(const QString& text) {

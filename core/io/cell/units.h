@@ -24,18 +24,8 @@ bool isUnit(std::string_view written, Unit::Kind kind);
 /// The unit itself, or seconds for a time that is not a power of ten of them.
 std::string decimalUnit(std::string_view unit);
 
-struct Quotient {
-    Decimal value;
-    bool isExact = true;
-};
-
-enum class Rounding { Down, Up };
-
-/// For a divisor above 0. A quotient that does not end is rounded to six digits, which keeps the set's tick long.
-Quotient divided(const Decimal& dividend, const Decimal& divisor, Rounding rounding);
-
-/// The value in another unit; nothing if the two cannot be compared. A rate becomes its period, rounded down.
-std::optional<Quotient> converted(const Decimal& value, std::string_view from, std::string_view to);
+/// The value in another unit; nothing if the two cannot be compared. A rate becomes its period.
+std::optional<Decimal> converted(const Decimal& value, std::string_view from, std::string_view to);
 
 /// The lengths of the units of time that a title or a comment states, as in "WCET in µs".
 std::vector<Decimal> unitsStatedIn(const QString& text);

@@ -21,6 +21,10 @@ inline constexpr std::array keywords<FrameOrder>{"any", "cyclic", "graph"};
 template <>
 inline constexpr std::array keywords<Verdict>{"schedulable", "not-proven", "unschedulable"};
 template <>
+inline constexpr std::array keywords<Undecided>{
+    "out-of-time",      "work-limit",     "rounding",       "early-end",
+    "long-hyperperiod", "sporadic-bound", "blocking-bound", "deadlines-out-of-order"};
+template <>
 inline constexpr std::array keywords<Method>{"mrbf", "approx", "exact"};
 template <>
 inline constexpr std::array keywords<Scheduler>{"fixed-priority", "edf"};
@@ -33,6 +37,9 @@ inline constexpr std::array keywords<ColumnRole>{
     "-",        "name",      "frame", "wcet", "deadline", "period",   "offset",     "priority",       "jitter",
     "blocking", "processor", "order", "next", "resource", "sections", "preemptive", "non-preemptive", "scheduler",
     "arrivals", "protocol",  "unit",  "set"};
+
+static_assert(keywords<Scheduler>.size() == allSchedulers.size() && keywords<Arrivals>.size() == allArrivals.size() &&
+              keywords<Protocol>.size() == allProtocols.size());
 
 template <typename Enumeration>
     requires(!keywords<Enumeration>.empty())

@@ -115,4 +115,30 @@ QString describe(const Problem& problem, const TaskSet& set) {
     return place.isEmpty() ? causeOf(problem.fault) : place + QStringLiteral(": ") + causeOf(problem.fault);
 }
 
+QString describe(Undecided reason) {
+    switch (reason) {
+    case Undecided::OutOfTime:
+        return ProblemText::tr("The search ran out of time.");
+    case Undecided::WorkLimit:
+        return ProblemText::tr("The search has reached a work limit, which more time does not lift.");
+    case Undecided::Rounding:
+        return ProblemText::tr("Some values had to be rounded, and the verdict depends on which way.");
+    case Undecided::EarlyEnd:
+        return ProblemText::tr(
+            "Every deadline is met with full WCETs, but a job that ends early may make another late.");
+    case Undecided::LongHyperperiod:
+        return ProblemText::tr("The hyperperiod is too long to simulate, and the start of the schedule has no miss.");
+    case Undecided::SporadicBound:
+        return ProblemText::tr(
+            "No one schedule covers this periodic set, so the bound is that of sporadic arrivals. No "
+            "schedule that was tried misses.");
+    case Undecided::BlockingBound:
+        return ProblemText::tr("The bound on blocking is not always reached, and no schedule that was tried misses.");
+    case Undecided::DeadlinesOutOfOrder:
+        return ProblemText::tr("A job can be due before an earlier one of its task, so the demand test may count too "
+                               "much. No schedule that was tried misses.");
+    }
+    return {};
+}
+
 } // namespace stepbound::io

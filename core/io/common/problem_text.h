@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/validation.h"
+#include "core/response/analysis.h"
 
 #include <QString>
 
@@ -17,5 +18,8 @@ QString describe(const Place& place, const TaskSet& set);
 
 /// The place and the cause.
 QString describe(const Problem& problem, const TaskSet& set);
+
+/// One sentence on why a set is not proven.
+QString describe(Undecided reason);
 
 } // namespace stepbound::io

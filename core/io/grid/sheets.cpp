@@ -70,6 +70,7 @@ void SheetBuilder::endRow(std::uint32_t row, std::uint32_t count, bool isHidden)
 }
 
 std::string SheetBuilder::numberCell(const QString& value, const QString& shownUnit) {
+    // A spreadsheet stores 17 digits of a double, and shows its author 15.
     const std::optional<Decimal> number = Decimal::parse(value.toStdString());
     if (!number) {
         return value.toStdString();

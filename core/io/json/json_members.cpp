@@ -58,7 +58,7 @@ std::string Members::text(std::string_view key) {
 Decimal Members::numberIn(const Value& value, std::string_view key) const {
     const QByteArrayView trimmed =
         QByteArrayView(value.text().data(), static_cast<qsizetype>(value.text().size())).trimmed();
-    const auto parsed = isPlain(value) ? Decimal::parse({trimmed.begin(), trimmed.end()}) : std::nullopt;
+    const auto parsed = isPlain(value) ? Decimal::parseFraction({trimmed.begin(), trimmed.end()}) : std::nullopt;
     if (!parsed) {
         fail(key, tr("expected a number such as 2 or 0.5, not %1")
                       .arg(inQuotes(isPlain(value) ? std::string(value.text()) : value.toJson())));

@@ -9,6 +9,7 @@
 #include <QCoreApplication>
 
 #include <algorithm>
+#include <span>
 #include <unordered_map>
 
 namespace stepbound::io {
@@ -28,6 +29,7 @@ public:
     TaskSet read(const Value& root) && {
         Members members(root, [] { return QString(); });
         readFormat(members);
+        refuse(members, reservedSetKeys);
         if (knows(members, {"scheduler", "arrivals", "protocol"})) {
             m_set.scheduler = choice<Scheduler>(members, "scheduler");
             m_set.arrivals = choice<Arrivals>(members, "arrivals");
@@ -58,20 +60,28 @@ private:
 
     void readFormat(Members& members) {
         const std::string format = members.text("format");
-        if (!format.empty() && format != firstFormat && format != secondFormat) {
+        if (!format.empty() && !named<FileFormat>(format)) {
             members.fail("format",
                          JsonReader::tr("%1 is newer than this Stepbound, or not a Stepbound format; it reads %2")
-                             .arg(inQuotes(format), inQuotes(secondFormat)));
+                             .arg(inQuotes(format), inQuotes(std::string_view(keyword(FileFormat::Third)))));
         }
-        m_isSecondFormat = format == secondFormat;
+        m_format = named<FileFormat>(format).value_or(FileFormat::First);
     }
 
     /// Whether these keys have a meaning. Where they do not, the warning names the format that gives them one.
     bool knows(Members& members, std::vector<std::string_view> keys) const {
-        if (!m_isSecondFormat) {
-            members.reserveFor(secondFormat, std::move(keys));
+        if (m_format == FileFormat::First) {
+            members.reserveFor(keyword(FileFormat::Second), std::move(keys));
         }
-        return m_isSecondFormat;
+        return m_format != FileFormat::First;
+    }
+
+    void refuse(Members& members, std::span<const std::string_view> reserved) const {
+        for (const std::string_view key : reserved) {
+            if (m_format == FileFormat::Third && members.take(key)) {
+                members.fail(key, JsonReader::tr("this Stepbound cannot analyse that"));
+            }
+        }
     }
 
     template <typename Enumeration>
@@ -98,6 +108,7 @@ private:
     void readTask(Members& members, TaskIndex index) {
         Task& task = m_set.tasks[index];
         task.name = members.text("name");
+        refuse(members, reservedTaskKeys);
         task.order = choice<FrameOrder>(members, "order");
         if (knows(members, {"preemptive"})) {
             task.preemptive = members.truth("preemptive").value_or(true);
@@ -173,7 +184,7 @@ private:
 
     std::vector<Remark>& m_remarks;
     TaskSet m_set;
-    bool m_isSecondFormat = false;
+    FileFormat m_format = FileFormat::First;
     /// The frames of the task at hand.
     std::unordered_map<std::string_view, FrameIndex> m_frames;
 };

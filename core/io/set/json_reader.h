@@ -1,14 +1,27 @@
 #pragma once
 
+#include "core/io/common/keywords.h"
 #include "core/io/common/remark.h"
 #include "core/io/json/json_tree.h"
 #include "core/model/validation.h"
 
 namespace stepbound::io {
 
-inline constexpr std::string_view firstFormat = "stepbound/1";
-/// Adds schedulers, arrivals, protocols, preemption and sections.
-inline constexpr std::string_view secondFormat = "stepbound/2";
+enum class FileFormat {
+    First,
+    /// Adds schedulers, arrivals, protocols, preemption and sections.
+    Second,
+    /// Adds fractions.
+    Third,
+};
+
+template <>
+inline constexpr std::array keywords<FileFormat>{"stepbound/1", "stepbound/2", "stepbound/3"};
+
+/// Keys that the third format sets aside. They would change the verdict, so a file that has one is refused.
+inline constexpr std::array<std::string_view, 4> reservedSetKeys{"contextSwitch", "reservation", "minorCycle",
+                                                                 "slicing"};
+inline constexpr std::array<std::string_view, 2> reservedTaskKeys{"job", "server"};
 
 bool isLesson(const JsonTree::Value& root);
 /// It names one of our formats, or has tasks with frames. Anything else is someone else's JSON.

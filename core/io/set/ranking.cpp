@@ -1,7 +1,7 @@
 #include "core/io/set/ranking.h"
 
+#include "core/advice/priorities.h"
 #include "core/io/common/user_text.h"
-#include "core/response/priorities.h"
 
 #include <QCoreApplication>
 

@@ -1,6 +1,5 @@
 #include "core/io/set/simso_reader.h"
 
-#include "core/io/cell/units.h"
 #include "core/io/common/problem_text.h"
 #include "core/io/common/user_text.h"
 #include "core/io/set/ranking.h"
@@ -73,7 +72,7 @@ private:
     }
 
     [[nodiscard]] Decimal numberIn(const QString& written, const char* attribute) const {
-        const auto value = Decimal::parse(written.trimmed().toStdString());
+        const auto value = Decimal::parseExactly(written.trimmed().toStdString());
         if (!value) {
             fail(tr("%1: %2 is not a number").arg(QLatin1String(attribute), inQuotes(written)));
         }
@@ -128,7 +127,7 @@ private:
             return;
         }
         for (Task& task : m_set.tasks) {
-            task.frames.front().wcet = divided(task.frames.front().wcet, *m_speed, Rounding::Up).value;
+            task.frames.front().wcet = task.frames.front().wcet / *m_speed;
         }
         m_remarks.push_back(
             {tr("WCETs were divided by the processor's speed, %1.").arg(QString::fromStdString(m_speed->toString())),

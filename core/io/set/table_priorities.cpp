@@ -1,5 +1,6 @@
 #include "core/io/set/table_priorities.h"
 
+#include "core/analysis/policies.h"
 #include "core/io/cell/quantity.h"
 #include "core/io/common/user_text.h"
 #include "core/io/set/ranking.h"
@@ -123,7 +124,8 @@ void TablePriorities::remarkOnRowOrder(const TaskSet& set) {
 }
 
 void TablePriorities::sort(TaskSet& set) {
-    const bool matters = !m_options.sort && m_options.scheduler.value_or(set.scheduler) == Scheduler::FixedPriority;
+    const bool matters =
+        !m_options.sort && policyOf(m_options.scheduler.value_or(set.scheduler), set.arrivals).ranksTasks();
     const auto unranked = std::ranges::find_if(m_tasks, [](const Entry& task) { return !task.cell; });
     const bool hasNone = std::ranges::none_of(m_tasks, [](const Entry& task) { return task.cell.has_value(); });
     if (hasNone && matters) {

@@ -11,7 +11,7 @@ namespace stepbound::io {
 namespace {
 
 QString shown(const Decimal& value) {
-    return QString::fromStdString(value.toString());
+    return QString::fromStdString(value.toExactString());
 }
 
 } // namespace
@@ -194,7 +194,7 @@ Decimal TableTimes::inCommonUnit(const Decimal& value, const std::string& unit, 
     if (m_unit.empty()) {
         chooseUnit(unit, row, column);
     }
-    const std::optional<Quotient> common = converted(value, unit, m_unit);
+    const std::optional<Decimal> common = converted(value, unit, m_unit);
     if (!common) {
         m_columns->fail(row, column, tr("the unit %1 cannot be converted to %2").arg(inQuotes(unit), inQuotes(m_unit)),
                         Question::Units);
@@ -210,14 +210,9 @@ Decimal TableTimes::inCommonUnit(const Decimal& value, const std::string& unit, 
         sayOnce(QString::number(column) + from,
                 {tr("%1 was converted from %2 to %3.").arg(QLatin1String(keyword(role)), from, to),
                  isSure ? Remark::Weight::Note : Remark::Weight::Warning, isSure ? Question::None : Question::Units});
-        m_converted.add(row.index, column, shown(common->value) + u' ' + to);
+        m_converted.add(row.index, column, shown(*common) + u' ' + to);
     }
-    if (!common->isExact) {
-        sayOnce(QStringLiteral("rounded"), {m_columns->at(row, column,
-                                                          tr("%1 was rounded down to %2, to the safe side.")
-                                                              .arg(inQuotes(row.cell(column)), shown(common->value)))});
-    }
-    return common->value;
+    return *common;
 }
 
 void TableTimes::failAsUnclear(std::size_t column) const {

@@ -1,6 +1,6 @@
 #include "app/document/background_job.h"
 #include "app/editor/set_edits.h"
-#include "core/response/mrbf_test.h"
+#include "core/analysis/analyse.h"
 #include "core/study/generator.h"
 #include "tests/app/support/fixture.h"
 #include "tests/suite.h"

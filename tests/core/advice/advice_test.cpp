@@ -1,9 +1,10 @@
-// Priorities, slack, mends and speeds: what helps to fix a set.
+// Priorities, slack, fixes and speeds: what helps to fix a set.
 
-#include "core/response/mrbf_test.h"
-#include "core/response/priorities.h"
-#include "core/response/slack.h"
-#include "core/response/speed.h"
+#include "core/advice/fixes.h"
+#include "core/advice/priorities.h"
+#include "core/advice/slack.h"
+#include "core/advice/speed.h"
+#include "core/analysis/analyse.h"
 #include "tests/core/support/reference.h"
 #include "tests/core/support/sets.h"
 #include "tests/suite.h"
@@ -24,7 +25,7 @@ bool accepts(Method method, const TaskSet& set) {
 }
 
 bool isProvenWith(const TaskSet& set, FrameRef frame, Field field, const Decimal& value) {
-    return accepts(Method::Mrbf, mended(set, {frame, field, {}, value}));
+    return accepts(Method::Mrbf, withFix(set, TimingFix{frame, field, {}, value}));
 }
 
 /// Work takes 1 / speed as long, in ticks fine enough to hold that.
@@ -89,7 +90,7 @@ private slots:
     void oneTickPastASlackFails() {
         int reported = 0;
         forRandomSets(150, larger, [&](const TaskSet& set) {
-            for (const FrameRef frame : framesOf(timed(set))) {
+            for (const FrameRef frame : timed(set).frames()) {
                 const auto [wcet, separation] = slackOf(set, frame);
                 QCOMPARE(isProvenWith(set, frame, Field::Wcet, wcet.value_or(0)), wcet.has_value());
                 QVERIFY(!wcet || !isProvenWith(set, frame, Field::Wcet, *wcet + 1));
@@ -102,16 +103,16 @@ private slots:
         QVERIFY(reported > 100);
     }
 
-    void everyMendWorksAndNoSmallerOneDoes() {
+    void everyTimingFixWorksAndNoSmallerOneDoes() {
         std::size_t offered = 0;
         forRandomSets(150, larger, [&](const TaskSet& set) {
-            const std::vector<Mend> mends = mendsFor(set, 5);
-            QVERIFY(mends.empty() || !accepts(Method::Mrbf, set));
-            for (const Mend& mend : mends) {
-                QVERIFY(accepts(Method::Mrbf, mended(set, mend)));
-                QVERIFY(!isProvenWith(set, mend.frame, mend.field, mend.to + (mend.to < mend.from ? 1 : -1)));
+            const std::vector<TimingFix> fixes = timingFixesFor(set, 5);
+            QVERIFY(fixes.empty() || !accepts(Method::Mrbf, set));
+            for (const TimingFix& fix : fixes) {
+                QVERIFY(accepts(Method::Mrbf, withFix(set, fix)));
+                QVERIFY(!isProvenWith(set, fix.frame, fix.field, fix.to + (fix.to < fix.from ? 1 : -1)));
             }
-            offered += mends.size();
+            offered += fixes.size();
         });
         QVERIFY(offered > 50);
     }

@@ -1,11 +1,11 @@
 // Advice that follows the truth: exact slack, fixes, comparisons and the map.
 
 #include "core/advice/comparison.h"
-#include "core/advice/exact_slack.h"
 #include "core/advice/fixes.h"
 #include "core/advice/schedulability_map.h"
+#include "core/advice/slack.h"
+#include "core/advice/speed.h"
 #include "core/analysis/utilisation_tests.h"
-#include "core/response/speed.h"
 #include "tests/core/support/policies.h"
 #include "tests/core/support/reference.h"
 #include "tests/suite.h"
@@ -19,35 +19,32 @@ Verdict trueVerdictOf(const TaskSet& set) {
     return analyseExactly(timed(set)).verdict;
 }
 
-bool isInside(const BoundaryPoint& point, const MapAxis& y, const Decimal& value) {
-    return point.limit && (y.knob.risingIsHarder() ? value <= *point.limit
-                                                   : value >= *point.limit && value <= point.easyEnd.value_or(value));
-}
-
-Knob randomKnob(const TaskSet& set, Random& random) {
+Parameter randomParameter(const TaskSet& set, Random& random) {
     const TaskIndex task = random.below(set.tasks.size());
-    const auto kind = static_cast<Knob::Kind>(random.below(4));
-    return {kind, kind == Knob::Kind::Speed ? FrameRef{} : FrameRef{task, random.below(set.tasks[task].frames.size())}};
+    const auto kind = static_cast<Parameter::Kind>(random.below(4));
+    return {kind,
+            kind == Parameter::Kind::Speed ? FrameRef{} : FrameRef{task, random.below(set.tasks[task].frames.size())}};
 }
 
 /// The set at a point of the map, made without the map. Speeds are multiples of one half.
-TimedSet setAtPoint(TaskSet set, std::vector<std::pair<Knob, Decimal>> turns) {
-    std::ranges::stable_partition(turns, [](const auto& turn) { return turn.first.kind == Knob::Kind::Deadline; });
+TimedSet setAtPoint(TaskSet set, std::vector<std::pair<Parameter, Decimal>> turns) {
+    std::ranges::stable_partition(turns, [](const auto& turn) { return turn.first.kind == Parameter::Kind::Deadline; });
     std::int64_t halves = 2;
-    for (const auto& [knob, value] : turns) {
-        halves = knob.kind == Knob::Kind::Speed ? Tick{1}.floor(value).ticks() / 5 : halves;
-        set = knob.kind == Knob::Kind::Speed ? set : turned(set, knob, value);
+    for (const auto& [parameter, value] : turns) {
+        halves = parameter.kind == Parameter::Kind::Speed ? Tick{1}.floor(value).ticks() / 5 : halves;
+        set = parameter.kind == Parameter::Kind::Speed ? set : withValue(set, parameter, value);
     }
     return rescaled(timed(set), 2, halves);
 }
 
 void checkMap(const TaskSet& set, Random& random) {
-    const auto axisOf = [&](Knob knob) {
-        return knob.kind == Knob::Kind::Speed ? axisOver(set, knob, 0, 2.5, 6) : axisOver(set, knob, 0, 12, 7);
+    const auto axisOf = [&](Parameter parameter) {
+        return parameter.kind == Parameter::Kind::Speed ? axisOver(set, parameter, 0, 2.5, 6)
+                                                        : axisOver(set, parameter, 0, 12, 7);
     };
-    const MapAxis x = axisOf(randomKnob(set, random));
-    const MapAxis y = axisOf(randomKnob(set, random));
-    if (x.knob == y.knob) {
+    const MapAxis x = axisOf(randomParameter(set, random));
+    const MapAxis y = axisOf(randomParameter(set, random));
+    if (x.parameter() == y.parameter()) {
         return;
     }
     const SchedulabilityMap map(set, x, y);
@@ -56,23 +53,18 @@ void checkMap(const TaskSet& set, Random& random) {
                                 map.boundaryOf(Region::Edf), map.boundaryOf(Region::Load)};
     for (std::size_t column = 0; column < x.values.size(); ++column) {
         for (const Decimal& value : y.values) {
-            TimedSet point = setAtPoint(set, {{x.knob, x.values[column]}, {y.knob, value}});
+            TimedSet point = setAtPoint(set, {{x.parameter(), x.values[column]}, {y.parameter(), value}});
             const Verdict verdict =
                 analyse(point, {Method::Exact, 1, {Budget(0.002), SearchOptions::Goal::Verdict, 1}, true}).verdict;
-            QVERIFY(verdict != Verdict::Unschedulable || !isInside(truth.proven[column], y, value));
-            QVERIFY(verdict != Verdict::Schedulable || isInside(truth.notRefuted[column], y, value));
-            QCOMPARE(isInside(boundaries[0][column], y, value),
+            QVERIFY(verdict != Verdict::Unschedulable || !truth.proven[column].contains(value, y));
+            QVERIFY(verdict != Verdict::Schedulable || truth.notRefuted[column].contains(value, y));
+            QCOMPARE(boundaries[0][column].contains(value, y),
                      utilisationTestsOf(point)[set.scheduler == Scheduler::Edf ? 4 : 0].accepts);
-            QCOMPARE(isInside(boundaries[3][column], y, value), (slowLoad(point) <= Ratio{1, 1}));
-            // At full load, or where a task's deadlines are out of order, EDF's test may prove a set and not an easier
-            // one.
-            const bool isSure =
-                slowLoad(point) != Ratio{1, 1} && std::ranges::all_of(point.tasks, &TimedTask::deadlinesAreInOrder);
+            QCOMPARE(boundaries[3][column].contains(value, y), (slowLoad(point) <= Ratio{1, 1}));
             for (const std::size_t region : {1, 2}) {
                 const Verdict tested = analyse(point, {.proofOnly = true}).verdict;
-                const bool inside = isInside(boundaries[region][column], y, value);
-                QVERIFY(!inside || tested != Verdict::Unschedulable);
-                QVERIFY(inside == (tested == Verdict::Schedulable) || (point.scheduler == Scheduler::Edf && !isSure));
+                const bool inside = boundaries[region][column].contains(value, y);
+                QCOMPARE(inside, tested == Verdict::Schedulable);
                 point.scheduler = Scheduler::Edf;
             }
         }
@@ -100,19 +92,19 @@ private slots:
     }
 
     void exactLimitsAreSchedulableAndOneTickMoreIsNot() {
-        for (const Policy& policy :
-             {Policy{}, Policy{Scheduler::Edf}, Policy{.nonPreemptive = true}, Policy{.protocol = Protocol::Ceiling}}) {
+        for (const Mixture& policy : {Mixture{}, Mixture{Scheduler::Edf}, Mixture{.nonPreemptive = true},
+                                      Mixture{.protocol = Protocol::Ceiling}}) {
             int tight = 0;
             forRandomSetsUnder(
                 policy, 20, {.mostFrames = 2, .longestSeparation = 20, .extras = false}, [&](const TaskSet& set) {
                     const ExactSlack found = exactSlackOf(set, {0, 0}, {Budget(0.1)});
                     for (const auto& [kind, limit, isTight] :
-                         {std::tuple(Knob::Kind::Wcet, found.slack.largestWcet, found.wcetIsTight),
-                          {Knob::Kind::Separation, found.slack.shortestSeparation, found.separationIsTight}}) {
-                        const Decimal beyond = limit.value_or(0) + (kind == Knob::Kind::Wcet ? 1 : -1);
-                        QVERIFY(!limit || trueVerdictOf(turned(set, {kind}, *limit)) != Verdict::Unschedulable);
+                         {std::tuple(Parameter::Kind::Wcet, found.slack.largestWcet, found.wcetIsTight),
+                          {Parameter::Kind::Separation, found.slack.shortestSeparation, found.separationIsTight}}) {
+                        const Decimal beyond = limit.value_or(0) + (kind == Parameter::Kind::Wcet ? 1 : -1);
+                        QVERIFY(!limit || trueVerdictOf(withValue(set, {kind}, *limit)) != Verdict::Unschedulable);
                         QVERIFY(!limit || !isTight || beyond == 0 ||
-                                trueVerdictOf(turned(set, {kind}, beyond)) != Verdict::Schedulable);
+                                trueVerdictOf(withValue(set, {kind}, beyond)) != Verdict::Schedulable);
                         tight += limit && isTight ? 1 : 0;
                     }
                 });
@@ -120,7 +112,7 @@ private slots:
         }
     }
 
-    void freeFixesComeFirstAndMendsAreAsSmallAsTheTruthAllows() {
+    void freeFixesComeFirstAndTheOthersAreAsSmallAsTheTruthAllows() {
         const std::vector<Fix> fixes = fixesFor(setOf({{{3, 20}}, {{3, 5}}}), 3, Budget(600));
         QVERIFY(std::get<PriorityOrder>(fixes.at(0)) == (PriorityOrder{1, 0}));
         QVERIFY(std::get<Scheduler>(fixes.at(1)) == Scheduler::Edf);
@@ -130,13 +122,13 @@ private slots:
         TaskSet missing = figure2e();
         missing.frame({1, 0}).deadline = 11;
         const std::vector<Fix> others = fixesFor(missing, 1, Budget(600));
-        QCOMPARE(std::get<Mend>(others.back()).to, Decimal(12));
+        QCOMPARE(std::get<TimingFix>(others.back()).to, Decimal(12));
     }
 
     void everyFixWorks() {
         int fixed = 0;
-        for (const Policy& policy :
-             {Policy{}, Policy{Scheduler::Edf}, Policy{{}, Arrivals::Periodic}, Policy{.protocol = Protocol::None}}) {
+        for (const Mixture& policy : {Mixture{}, Mixture{Scheduler::Edf}, Mixture{{}, Arrivals::Periodic},
+                                      Mixture{.protocol = Protocol::None}}) {
             forRandomSetsUnder(policy, 12, {.mostFrames = 2, .longestSeparation = 20, .extras = false},
                                [&](const TaskSet& set) {
                                    for (const Fix& fix : fixesFor(set, 2, Budget(0.03))) {
@@ -150,8 +142,8 @@ private slots:
 
     void noOrderExistsOnlyIfNoPermutationWorks() {
         int refused = 0;
-        for (const Policy& policy :
-             {Policy{.nonPreemptive = true}, Policy{{}, Arrivals::Periodic}, Policy{.protocol = Protocol::Pip}}) {
+        for (const Mixture& policy :
+             {Mixture{.nonPreemptive = true}, Mixture{{}, Arrivals::Periodic}, Mixture{.protocol = Protocol::Pip}}) {
             forRandomSetsUnder(policy, 30, {.mostFrames = 2, .longestSeparation = 20, .extras = false},
                                [&](const TaskSet& set) {
                                    const Assignment found = assignPriorities(timed(set), Method::Exact, Budget(0.2));
@@ -197,7 +189,7 @@ private slots:
 
     void theMapOfThePapersExampleShowsItsPessimism() {
         const TaskSet set = pessimismExample();
-        const auto [x, y] = tellingKnobs(set);
+        const auto [x, y] = criticalParameters(set);
         const SchedulabilityMap map(set, axisFor(set, x, usualMapColumns), axisFor(set, y, usualMapRows));
         const std::size_t column = std::ranges::find(map.x().values, valueOf(set, x)) - map.x().values.begin();
         const BoundaryPoint tested = map.boundaryOf(Region::Test).at(column);
@@ -209,18 +201,44 @@ private slots:
 
     void boundariesAgreeWithAnalysisPointByPoint() {
         Random random(0);
-        for (const Policy& policy : {Policy{}, Policy{Scheduler::Edf}, Policy{.nonPreemptive = true}}) {
+        for (const Mixture& policy : {Mixture{}, Mixture{Scheduler::Edf}, Mixture{.nonPreemptive = true}}) {
             for (const Shape& shape : {Shape{3, 2, 20, false, false}, Shape{3, 1, 20, true, false}}) {
                 forRandomSetsUnder(policy, 5, shape, [&](const TaskSet& set) { checkMap(set, random); });
             }
         }
     }
 
+    void aLaterDeadlineThatHurtsIsNotCalledProven() {
+        TaskSet set = under(setOf({{{3, 10}, {2, 30, 2}}, {{9, 40, 15}}}), Scheduler::Edf);
+        set.tasks[0].order = FrameOrder::Cyclic;
+        set.tasks[0].preemptive = false;
+        const MapAxis deadlines = axisOver(set, {Parameter::Kind::Deadline}, 1, 20, 20);
+        const MapAxis wcets{{Parameter::Kind::Wcet, {1, 0}}, {8, 9}};
+        const BoundaryPoint up = SchedulabilityMap(set, wcets, deadlines).boundaryOf(Region::Test).back();
+        QVERIFY(up.stretches(deadlines) == (std::vector<Stretch>{{3, 12}}));
+        const Boundary along = SchedulabilityMap(set, deadlines, wcets).boundaryOf(Region::Test);
+        for (std::size_t column = 0; const Decimal& deadline : deadlines.values) {
+            QCOMPARE(along[column++].contains(9, wcets), deadline >= 3 && deadline <= 12);
+        }
+    }
+
+    void aProvenSpeedIsProvenOnceItIsWritten() {
+        const TaskSet set = under(setOf({{{1, 4}}, {{2, 4}}}), Scheduler::Edf);
+        const SchedulabilityMap map(set, axisFor(set, {Parameter::Kind::Speed}, usualMapColumns),
+                                    axisFor(set, {Parameter::Kind::Wcet, {1, 0}}, usualMapRows));
+        int proven = 0;
+        for (std::size_t column = 0; const BoundaryPoint& point : map.boundaryOf(Region::Test)) {
+            const TaskSet dropped = map.writtenAt(map.x().values[column++], point.limit.value());
+            proven += analyse(timed(dropped)).verdict == Verdict::Schedulable ? 1 : 0;
+        }
+        QCOMPARE(proven, std::ssize(map.x().values));
+    }
+
     void aSpeedIsWrittenIntoTheWork() {
         TaskSet set = setOf({{{2, 10}}});
         set.frame({0, 0}).sections = {{"A", 1}, {"B", 1}};
-        const TaskSet faster = turned(set, {Knob::Kind::Speed}, 3);
-        QCOMPARE(faster.frame({0, 0}).wcet, decimal("0.667"));
+        const TaskSet faster = withValue(set, {Parameter::Kind::Speed}, 3);
+        QCOMPARE(faster.frame({0, 0}).wcet, Decimal(2) / 3);
         QVERIFY(validate(faster).empty());
     }
 };

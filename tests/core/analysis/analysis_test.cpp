@@ -1,8 +1,8 @@
 // What holds under every policy, and the tests by utilisation.
 
+#include "core/analysis/analyse.h"
+#include "core/analysis/response_equation.h"
 #include "core/analysis/utilisation_tests.h"
-#include "core/response/derivation.h"
-#include "core/response/mrbf_test.h"
 #include "tests/core/support/policies.h"
 #include "tests/core/support/reference.h"
 #include "tests/suite.h"
@@ -15,10 +15,10 @@ namespace {
 void forEveryPolicy(int usualRounds, const std::function<void(const TaskSet&)>& check) {
     for (const Scheduler scheduler : {Scheduler::FixedPriority, Scheduler::Edf}) {
         const Protocol other = scheduler == Scheduler::Edf ? Protocol::Npp : Protocol::Pip;
-        for (const Policy& policy :
-             {Policy{scheduler, {}, false, {}, true}, Policy{scheduler, {}, true, {}, true},
-              Policy{scheduler, Arrivals::Periodic}, Policy{scheduler, {}, true, Protocol::Ceiling},
-              Policy{scheduler, {}, false, other, true}}) {
+        for (const Mixture& policy :
+             {Mixture{scheduler, {}, false, {}, true}, Mixture{scheduler, {}, true, {}, true},
+              Mixture{scheduler, Arrivals::Periodic}, Mixture{scheduler, {}, true, Protocol::Ceiling},
+              Mixture{scheduler, {}, false, other, true}}) {
             forRandomSetsUnder(policy, usualRounds, {.longestSeparation = 16}, [&](const TaskSet& set) {
                 if (slowLoad(timed(set)) < Ratio{19, 20}) {
                     check(set);
@@ -68,7 +68,7 @@ private slots:
             };
             QCOMPARE(large.verdict, plain.verdict);
             QCOMPARE(large.excess.value_or(Excess{}).at, plain.excess.value_or(Excess{}).at * 1000);
-            for (const FrameRef frame : framesOf(set)) {
+            for (const FrameRef frame : set.frames()) {
                 QCOMPARE(large.tasks[frame.task].blocking, times(plain.tasks[frame.task].blocking));
                 QCOMPARE(large.frame(frame).upper, times(plain.frame(frame).upper));
                 if (plain.frame(frame).closed() && !set.hasSections()) {
@@ -88,7 +88,7 @@ private slots:
             written.arrivals = Arrivals::Sporadic;
             const auto set = std::make_shared<const TimedSet>(timed(written));
             const Analysis analysis = analyse(*set);
-            for (const FrameRef frame : framesOf(*set)) {
+            for (const FrameRef frame : set->frames()) {
                 const Derivation derivation = ResponseEquation(set, frame.task).derive(frame.frame);
                 QCOMPARE(derivation.response, analysis.frame(frame).upper);
                 if (derivation.response && set->frame(frame).wcet > zeroTime) {
@@ -100,11 +100,20 @@ private slots:
                     const Time shown = job.finish - job.arrival;
                     const bool isCutOff = derivation.deadline && !analysis.excess;
                     const Time expected = isCutOff ? std::min(shown, set->frame(frame).deadline) : shown;
-                    const bool maySweep = derivation.deadline && !set->tasks[frame.task].deadlinesAreInOrder();
-                    QVERIFY(maySweep ? derivation.response >= expected : derivation.response == expected);
+                    QCOMPARE(derivation.response, std::optional(expected));
                 }
             }
         });
+    }
+
+    void aSetsOwnScheduleIsAWitness() {
+        TaskSet set = under(setOf({{{3, 10, 18}, {2, 30, 2}}, {{9, 40, 15}}}), Scheduler::Edf);
+        set.tasks[0].order = FrameOrder::Cyclic;
+        set.tasks[0].preemptive = false;
+        const Analysis analysis = analyseExactly(timed(set));
+        QCOMPARE(analysis.verdict, Verdict::Unschedulable);
+        QCOMPARE(analysis.frame({0, 1}).lower(), std::optional(Time(4)));
+        checkWitnesses(timed(set), analysis);
     }
 
     void aKeptWorstCaseIsTheSetsOwnSchedule() {
@@ -114,9 +123,9 @@ private slots:
             }
             const TimedSet set = timed(written);
             const Analysis analysis = analyseExactly(set);
-            for (const FrameRef frame : framesOf(set)) {
+            for (const FrameRef frame : set.frames()) {
                 const WorstCase worstCase = worstCaseOf(set, frame, analysis.frame(frame));
-                const TimedSet kept = timed(keeping(written, worstCase));
+                const TimedSet kept = timed(withReleasesOf(written, worstCase));
                 std::vector<Scenario> scenarios;
                 for (const TimedTask& task : kept.tasks) {
                     scenarios.push_back(task.chosen.value_or(task.legalPart({{0}, 0})));

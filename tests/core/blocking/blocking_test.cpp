@@ -65,7 +65,7 @@ WorstCase guidedCase(const TimedSet& set, Random& random) {
                 {task, sections.empty() ? zeroTime : sections[random.below(sections.size())].start});
         }
     }
-    WorstCase guided = staged(set, arrangement);
+    WorstCase guided = replayOf(set, arrangement);
     for (int change = 0; change < 3; ++change) {
         const JobRef job{random.below(set.tasks.size()), random.below(3)};
         if (random.below(2) == 0) {
@@ -215,6 +215,31 @@ private slots:
         QVERIFY(tally.closed > 25);
     }
 
+    void everyScheduleWithLocksLiesBetweenWitnessAndBound() {
+        for (const Scheduler scheduler : allSchedulers) {
+            WalkTally tally;
+            for (const Protocol protocol : allProtocols) {
+                forRandomSetsUnder({.scheduler = scheduler, .protocol = protocol}, 12, {2, 2, 6, false, false},
+                                   [&](const TaskSet& set) { checkAgainstWalk(timed(set), false, tally); });
+            }
+            QVERIFY(tally.walked > 40);
+        }
+    }
+
+    void theWalkKnowsEachProtocol() {
+        const auto worstOfHighest = [](Protocol protocol) {
+            const TaskSet set =
+                withSections(setOf({{{2, 12}}, {{3, 12}}, {{2, 12}}}), protocol, {{{"A", 1}}, {}, {{"A", 2}}});
+            return worstUnderPolicy(timed(set), 100'000).value()[0][0];
+        };
+        QCOMPARE(worstOfHighest(Protocol::None), Time(6));
+        for (const Protocol protocol : {Protocol::Npp, Protocol::Pip, Protocol::Pcp, Protocol::Ceiling}) {
+            QCOMPARE(worstOfHighest(protocol), Time(3));
+            QCOMPARE(someScheduleMisses(withTasks(timed(crossedLocks(protocol)), {0, 1}), 100'000).value(),
+                     protocol == Protocol::Pip);
+        }
+    }
+
     void theSearchClosesWithoutPreemption() {
         forRandomSetsUnder({.nonPreemptive = true, .keepsTypedBlocking = true}, 150, {4, 3, 24},
                            [](const TaskSet& written) {
@@ -279,7 +304,7 @@ private slots:
         forRandomSetsUnder({.protocol = Protocol::Pip}, 300, roomy, [&](const TaskSet& written) {
             const TimedSet set = timed(written);
             TimedSet flat = set;
-            for (const FrameRef frame : framesOf(set)) {
+            for (const FrameRef frame : set.frames()) {
                 for (TimedSection& section : flat.tasks[frame.task].frames[frame.frame].sections) {
                     section.outer.reset();
                 }

@@ -1,4 +1,4 @@
-#include "core/edf/demand_view.h"
+#include "core/analysis/demand_view.h"
 #include "core/request/dbf.h"
 #include "tests/core/support/policies.h"
 #include "tests/core/support/reference.h"
@@ -9,7 +9,7 @@ using namespace stepbound::test;
 
 namespace {
 
-constexpr Policy plainEdf{Scheduler::Edf};
+constexpr Mixture plainEdf{Scheduler::Edf};
 
 TimedSet edfSet(const std::vector<std::vector<Numbers>>& tasks) {
     return timed(under(setOf(tasks), Scheduler::Edf));
@@ -114,14 +114,6 @@ private slots:
         QVERIFY(analyse(edfSet({{{a, 2 * a, 2 * a - 3}}, {{b, 2 * b}}})).verdict != Verdict::Schedulable);
     }
 
-    void aRoundedMissCountsOnlyIfItIsReal() {
-        const auto verdictWith = [](const char* wcet) {
-            return analyse(edfSet({{{decimal(wcet), 1000, 1}}, {{decimal("0.666666666666666"), 1000, 1}}})).verdict;
-        };
-        QCOMPARE(verdictWith("0.333333333333333"), Verdict::NotProven);
-        QCOMPARE(verdictWith("0.343333333333333"), Verdict::Unschedulable);
-    }
-
     void theDbfIsThatOfATableOverEveryTick() {
         for (int seed = 0; seed < rounds(300); ++seed) {
             Random random(seed);
@@ -158,7 +150,7 @@ private slots:
     }
 
     void theFirstExcessAndTheLeastSlackAreThoseOfEveryTick() {
-        for (const Policy& policy : {plainEdf, Policy{Scheduler::Edf, {}, true, Protocol::Npp, true}}) {
+        for (const Mixture& policy : {plainEdf, Mixture{Scheduler::Edf, {}, true, Protocol::Npp, true}}) {
             forRandomSetsUnder(policy, 150, {.mostTasks = 4, .longestSeparation = 16}, [&](const TaskSet& written) {
                 const auto set = std::make_shared<const TimedSet>(timed(written));
                 DemandView view(set);
@@ -188,9 +180,9 @@ private slots:
             plainEdf, 60, {.mostTasks = 4, .longestSeparation = 24, .extras = false}, [](const TaskSet& written) {
                 const TimedSet set = timed(written);
                 const Analysis analysis = analyse(set);
-                for (const FrameRef frame : slowLoad(set) < Ratio{9, 10} ? framesOf(set) : std::vector<FrameRef>()) {
-                    QVERIFY(set.frame(frame).wcet == zeroTime ||
-                            analysis.frame(frame).upper <= slowResponse(set, frame, Time(200)));
+                for (const FrameRef frame : slowLoad(set) < Ratio{9, 10} ? set.frames() : std::vector<FrameRef>()) {
+                    QVERIFY(analysis.frame(frame).upper.value_or(never) <=
+                            (set.frame(frame).wcet == zeroTime ? zeroTime : slowResponse(set, frame, Time(200))));
                 }
             });
     }

@@ -128,7 +128,7 @@ private:
                 ? word
                 : pick({"%1 (%2)", "%1 [%2]", "%1 in %2", "%1, %2", "%1_%2"}).arg(word, isUnfair ? unfair : unit)};
         for (const PlainTask& task : tasks) {
-            const Decimal value = isRate ? io::divided(1'000'000, task.times.at(time), io::Rounding::Down).value
+            const Decimal value = isRate ? 1'000'000 / task.times.at(time)
                                          : task.times.at(time).timesPowerOfTen(-(isUnfair ? unfairPower : power));
             QString cell = QString::fromStdString(value.toString());
             cell.replace('.', m_layout == Layout::Semicolons ? ',' : '.');
@@ -213,8 +213,7 @@ QString inMicroseconds(const TaskSet& set) {
         text += QString::fromStdString(task.name);
         for (const Frame& frame : task.frames) {
             for (const Decimal& time : {frame.wcet, frame.separation, frame.effectiveDeadline(), task.jitter}) {
-                text += ' ' + QString::fromStdString(
-                                  io::converted(time, set.unit, "us").value_or(io::Quotient{-1}).value.toString());
+                text += ' ' + QString::fromStdString(io::converted(time, set.unit, "us").value_or(-1).toString());
             }
         }
         text += "; ";

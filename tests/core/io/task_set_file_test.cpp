@@ -125,7 +125,7 @@ private slots:
         };
         row("", "nothing in it");
         row("{\n\"tasks\": [\n{]}", "line 3: not valid JSON");
-        row(R"({"format": "stepbound/3", "tasks": []})", R"(format: "stepbound/3" is newer)");
+        row(R"({"format": "stepbound/4", "tasks": []})", R"(format: "stepbound/4" is newer)");
         row(withFrames(R"({"name": "P", "wcet": 1, "separation": 0})"),
             R"(task "t1", frame "P", separation: must be greater than 0)");
         row(withFrames(R"({"wcet": "fast", "separation": 2})"), "wcet: expected a number");

@@ -22,6 +22,46 @@ private slots:
         }
     }
 
+    void fractionsAreExact() {
+        const Decimal period = Decimal(1000) / 60;
+        QCOMPARE(period.toExactString(), "50/3");
+        QCOMPARE(period.toString(), "16.6666666666666666");
+        QCOMPARE(period.toShortString(), "16.6666…");
+        QCOMPARE(period.timesPowerOfTen(-3).toExactString(), "1/60");
+        QCOMPARE(period + period + period, Decimal(50));
+        QCOMPARE(Decimal(1) / 8, decimal("0.125"));
+        QVERIFY(*Decimal::parseExactly(period.toString()) < period && period < decimal("16.6667"));
+        for (const char* text : {"1/0", "1/-3", "/3", "1/", "1/2/3"}) {
+            QVERIFY2(!Decimal::parseFraction(text), text);
+        }
+    }
+
+    void arithmeticIsThatOfWholeNumbers() {
+        Random random(1);
+        for (int round = 0; round < rounds(2000); ++round) {
+            const auto [a, c] = std::pair(random.between(-9999, 9999), random.between(-9999, 9999));
+            const auto [b, d] = std::pair(random.between(1, 999), random.between(1, 999));
+            const Decimal left = Decimal(a) / b;
+            const Decimal right = Decimal(c) / d;
+            QVERIFY((left <=> right) == (a * d <=> c * b));
+            QCOMPARE(left + right, Decimal(a * d + c * b) / (b * d));
+            QCOMPARE(left * right, Decimal(a * c) / (b * d));
+            QCOMPARE(Decimal::parseFraction(left.toExactString()), std::optional(left));
+            const std::int64_t ticks = Tick{2, 21}.floor(left).ticks();
+            QVERIFY(ticks * b <= a * 2100 && a * 2100 < (ticks + 1) * b);
+            QCOMPARE((Tick{2, 21}.holds(left)), ticks * b == a * 2100);
+        }
+    }
+
+    void digitsPastThe15thStayKnown() {
+        for (const char* text : {"1.000000000000001", "1.00000000000000001", "1.0000000000000000000000000001"}) {
+            const TimedSet set = timed(setOf({{{*Decimal::parseExactly(text), 10, 1}}}));
+            QVERIFY2(set.frame({0, 0}).wcet > set.frame({0, 0}).deadline, text);
+            QCOMPARE(set.lenient->frame({0, 0}).wcet, set.frame({0, 0}).deadline);
+        }
+        QCOMPARE(Decimal::parseExactly("1.0000000000000000000000000000"), std::optional(Decimal(1)));
+    }
+
     void whatIsNoNumberIsRefused() {
         for (const char* text : {"", ".", "-", "1e", "1.2.3", "1,5", "nan", "inf", "0x10", "1 2"}) {
             QVERIFY2(!Decimal::parse(text), text);

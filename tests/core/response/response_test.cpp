@@ -1,5 +1,5 @@
-#include "core/response/derivation.h"
-#include "core/response/mrbf_test.h"
+#include "core/analysis/analyse.h"
+#include "core/analysis/response_equation.h"
 #include "core/study/generator.h"
 #include "tests/core/support/reference.h"
 #include "tests/core/support/sets.h"
@@ -151,7 +151,7 @@ private slots:
     void theDerivationEndsAtTheBound() {
         forRandomSets(200, larger, [](const TaskSet& set) {
             const Analysis analysis = tested(set);
-            for (const FrameRef frame : framesOf(timed(set))) {
+            for (const FrameRef frame : timed(set).frames()) {
                 const Derivation derivation = derived(set, frame);
                 QCOMPARE(derivation.response, analysis.frame(frame).upper);
                 for (const Iteration& step : derivation.iterations) {
@@ -170,7 +170,7 @@ private slots:
         forRandomSets(300, shape, [](const TaskSet& any) {
             TaskSet graph = any;
             TaskSet cyclic = any;
-            for (const FrameRef from : framesOf(timed(any))) {
+            for (const FrameRef from : timed(any).frames()) {
                 cyclic.tasks[from.task].order = FrameOrder::Cyclic;
                 Task& task = graph.tasks[from.task];
                 task.order = FrameOrder::Graph;
@@ -181,7 +181,7 @@ private slots:
             const Analysis ofAny = tested(any);
             const Analysis ofCyclic = tested(cyclic);
             const Analysis ofGraph = tested(graph);
-            for (const FrameRef frame : framesOf(timed(any))) {
+            for (const FrameRef frame : timed(any).frames()) {
                 // A graph has more states, so close to full load it may meet the work limit first.
                 const Time bound = ofAny.frame(frame).upper.value_or(never);
                 const FrameResult& asGraph = ofGraph.frame(frame);
@@ -199,7 +199,7 @@ private slots:
             for (const int k : {8, 3, 2, 1}) {
                 const Analysis looser = mrbfTest(set, {.periods = k});
                 const Analysis slower = mrbfTest(slowedDown(set, k));
-                for (const FrameRef frame : framesOf(set)) {
+                for (const FrameRef frame : set.frames()) {
                     QVERIFY(tighter.frame(frame).upper.value_or(never) <= looser.frame(frame).upper.value_or(never));
                     if (looser.frame(frame).verdict != Verdict::Schedulable) {
                         ++rejected;
@@ -218,7 +218,7 @@ private slots:
         source.request_stop();
         const Analysis stopped = mrbfTest(set, {.stop = source.get_token()});
         const Analysis whole = mrbfTest(set);
-        for (const FrameRef frame : framesOf(set)) {
+        for (const FrameRef frame : set.frames()) {
             QVERIFY(stopped.frame(frame).upper.value_or(never) >= whole.frame(frame).upper);
         }
     }

@@ -1,4 +1,5 @@
 #include "core/request/scenarios.h"
+#include "core/schedule/dispatcher.h"
 #include "core/schedule/simulator.h"
 #include "tests/core/support/sets.h"
 #include "tests/suite.h"
@@ -99,6 +100,43 @@ private slots:
             const QString chart = chartOf(steepest(set, {.until = Time(100), .blocked = 1}));
             QVERIFY2(chart.size() == 100 && !chart.contains('?') && !chart.contains('!'), qPrintable(chart));
         });
+    }
+
+    void theDispatcherSaysWhyAndForHowLong() {
+        // The second task has run for a tick when the first is released.
+        const auto decide = [](const std::function<void(TaskSet&)>& change, const SimulationOptions& options = {}) {
+            TaskSet written = setOf({{{2, 10}}, {{4, 11}}});
+            change(written);
+            const TimedSet set = timed(written);
+            Dispatcher dispatcher(set, options);
+            dispatcher.release({1, 0}, 0, set.frame({1, 0}).deadline);
+            dispatcher.decide();
+            dispatcher.run(oneTick);
+            dispatcher.release({0, 0}, 0, oneTick + set.frame({0, 0}).deadline);
+            const Decision& decision = dispatcher.decide();
+            return std::tuple(decision.job->task, decision.why, decision.length.ticks());
+        };
+        const auto sharing = [](Protocol protocol) {
+            return [protocol](TaskSet& set) {
+                set.protocol = protocol;
+                set.frame({0, 0}).sections = set.frame({1, 0}).sections = {{"A", 2}};
+            };
+        };
+        const auto due = [](int deadline) {
+            return [deadline](TaskSet& set) {
+                set.scheduler = Scheduler::Edf;
+                set.frame({0, 0}).deadline = deadline;
+            };
+        };
+        QVERIFY(decide([](TaskSet&) {}) == std::tuple(0U, Choice::HigherPriority, 2));
+        QVERIFY(decide([](TaskSet& set) { set.tasks[1].preemptive = false; }) ==
+                std::tuple(1U, Choice::NonPreemptive, 3));
+        QVERIFY(decide(sharing(Protocol::Pip)) == std::tuple(1U, Choice::Inheritance, 1));
+        QVERIFY(decide(sharing(Protocol::Ceiling)) == std::tuple(1U, Choice::Ceiling, 1));
+        QVERIFY(decide(due(9)) == std::tuple(0U, Choice::EarlierDeadline, 2));
+        QVERIFY(decide(due(10)) == std::tuple(1U, Choice::Tie, 3));
+        // A timer ends its turn once the other's laxity is less.
+        QVERIFY(decide(due(10), {.dispatch = Dispatch::LeastLaxity}) == std::tuple(1U, Choice::LeastLaxity, 2));
     }
 
     void leastLaxityTakesTurnsInBoundedSteps() {

@@ -1,8 +1,7 @@
+#include "core/analysis/analyse.h"
+#include "core/analysis/pessimism.h"
 #include "core/request/rbf.h"
 #include "core/request/scenarios.h"
-#include "core/response/exact_search.h"
-#include "core/response/mrbf_test.h"
-#include "core/response/pessimism.h"
 #include "core/schedule/simulator.h"
 #include "core/search/ascent.h"
 #include "core/search/combination.h"
@@ -34,7 +33,7 @@ std::optional<Time> replayed(const TimedSet& set, TaskIndex task, const Witness&
 
 void checkWitnesses(const TimedSet& set, const Analysis& exact) {
     const Analysis bounds = mrbfTest(set);
-    for (const FrameRef frame : framesOf(set)) {
+    for (const FrameRef frame : set.frames()) {
         const FrameResult& result = exact.frame(frame);
         if (!result.overloaded) {
             QVERIFY(result.witness);
@@ -153,13 +152,13 @@ private slots:
                 const exact::Slice endless{exact::Clock::time_point::max()};
                 exact::Curves curves(set);
                 const auto servedBy = [&](Time end) {
-                    return exact::WeightedBound({}).prove(curves, curves.courseAbove(last, end), work, 10, endless);
+                    return exact::WeightedBound({}).prove(curves, curves.samplesAbove(last, end), work, 10, endless);
                 };
                 QVERIFY(!servedBy(*truth * scale - oneTick));
                 QVERIFY(servedBy(*truth * scale) <= work);
                 lowered += servedBy((*bound - oneTick) * scale) ? 1 : 0;
                 exact::Ascent ascent(std::vector<Scenario>(last), 0);
-                ascent.climb(curves, curves.courseAbove(last, (*truth - oneTick) * scale), work, 10, endless);
+                ascent.climb(curves, curves.samplesAbove(last, (*truth - oneTick) * scale), work, 10, endless);
                 const std::optional<Time> found =
                     exact::Combination(set, last, ascent.scenarios()).worstRuns().frames[0].reached;
                 QVERIFY(found <= *truth * scale);
@@ -212,7 +211,7 @@ private slots:
         checkWitnesses(set, *first);
 
         const Analysis second = exactSearch(set, {.budget = Budget(0.1), .resume = first});
-        for (const FrameRef frame : framesOf(set)) {
+        for (const FrameRef frame : set.frames()) {
             QVERIFY(second.frame(frame).lower() >= first->frame(frame).lower());
             QVERIFY(second.frame(frame).upper <= first->frame(frame).upper);
         }

@@ -1,6 +1,5 @@
+#include "core/analysis/analyse.h"
 #include "core/request/scenarios.h"
-#include "core/response/exact_search.h"
-#include "core/response/mrbf_test.h"
 #include "core/schedule/simulator.h"
 #include "core/study/exercise.h"
 #include "tests/suite.h"

@@ -1,5 +1,5 @@
-#include "core/response/mrbf_test.h"
-#include "core/response/priorities.h"
+#include "core/advice/priorities.h"
+#include "core/analysis/analyse.h"
 #include "core/study/study.h"
 #include "tests/core/support/sets.h"
 #include "tests/suite.h"
@@ -25,7 +25,7 @@ private slots:
     void aSeedGivesTheSameNumbersInEveryRelease() {
         const TaskSet set = generate({.tasks = 2, .frames = 2, .seed = 7});
         QStringList numbers;
-        for (const FrameRef frame : framesOf(timed(set))) {
+        for (const FrameRef frame : timed(set).frames()) {
             numbers +=
                 QString::fromStdString(set.frame(frame).wcet.toString() + '/' + set.frame(frame).separation.toString());
         }
@@ -36,10 +36,10 @@ private slots:
     void setsHaveTheShapeThatWasAskedFor() {
         for (std::uint64_t index = 0; index < 30; ++index) {
             const TimedSet set = timed(generate({.tasks = 8, .frames = 5, .deadlineRatio = decimal("0.5")}, index));
-            QCOMPARE(framesOf(set).size(), 40U);
+            QCOMPARE(set.frames().size(), 40U);
             QVERIFY(std::abs(mrbfTest(set).utilisation() - 0.7) < 1e-4);
             QVERIFY(std::ranges::is_sorted(deadlineMonotonic(set)));
-            for (const FrameRef at : framesOf(set)) {
+            for (const FrameRef at : set.frames()) {
                 const TimedFrame& frame = set.frame(at);
                 QVERIFY(frame.separation >= Time(1'000'000) && frame.separation <= Time(400'000'000));
                 QCOMPARE(frame.deadline, Time((frame.separation.ticks() + 1) / 2));
@@ -49,7 +49,7 @@ private slots:
 
     void graphTasksKeepToTheirOutDegree() {
         const TimedSet set = timed(generate({.frames = 10, .order = FrameOrder::Graph}));
-        for (const FrameRef at : framesOf(set)) {
+        for (const FrameRef at : set.frames()) {
             const std::size_t degree = set.tasks[at.task].successors(at.frame).size();
             QVERIFY(degree >= 1 && degree <= 4);
         }

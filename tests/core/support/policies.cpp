@@ -19,7 +19,7 @@ void addSections(Frame& frame, std::int64_t from, std::int64_t until, const std:
     }
 }
 
-TaskSet underPolicy(TaskSet set, const Policy& policy, Random& random) {
+TaskSet underPolicy(TaskSet set, const Mixture& policy, Random& random) {
     set.scheduler = policy.scheduler;
     set.arrivals = policy.arrivals;
     set.protocol = policy.protocol.value_or(Protocol::Ceiling);
@@ -48,7 +48,36 @@ TaskSet nonPreemptive(TaskSet set) {
     return set;
 }
 
-void forRandomSetsUnder(const Policy& policy, int usualRounds, const Shape& shape,
+void forEveryMixture(int usualRounds, const Shape& shape, const std::function<void(const TaskSet&)>& check) {
+    std::vector<Mixture> mixtures;
+    for (const Scheduler scheduler : allSchedulers) {
+        for (const Arrivals arrivals : allArrivals) {
+            for (const bool someAreNonPreemptive : {false, true}) {
+                // Most analyses and most users have no locks.
+                mixtures.insert(mixtures.end(), 3, {scheduler, arrivals, someAreNonPreemptive});
+                for (const Protocol protocol : allProtocols) {
+                    mixtures.push_back({scheduler, arrivals, someAreNonPreemptive, protocol});
+                }
+            }
+        }
+    }
+    for (std::size_t round = 0; round < mixtures.size() * rounds(usualRounds) && !QTest::currentTestFailed(); ++round) {
+        Random random(round, 1);
+        Mixture mixture = mixtures[round % mixtures.size()];
+        mixture.keepsTypedBlocking = random.below(6) == 0;
+        TaskSet plain = randomSet(random, shape);
+        while (plain.tasks.size() < 2) {
+            plain = randomSet(random, shape);
+        }
+        const TaskSet set = underPolicy(plain, mixture, random);
+        check(set);
+        if (QTest::currentTestFailed()) {
+            qWarning("in round %zu, the set was\n%s", round, io::toJson(set).constData());
+        }
+    }
+}
+
+void forRandomSetsUnder(const Mixture& policy, int usualRounds, const Shape& shape,
                         const std::function<void(const TaskSet&)>& check) {
     Random random(1);
     forRandomSets(usualRounds, shape, [&](const TaskSet& plain) {
@@ -66,7 +95,7 @@ Analysis analyseExactly(const TimedSet& set) {
 }
 
 void checkWitnesses(const TimedSet& set, const Analysis& analysis) {
-    for (const FrameRef frame : framesOf(set)) {
+    for (const FrameRef frame : set.frames()) {
         const FrameResult& result = analysis.frame(frame);
         QCOMPARE(result.verdict == Verdict::Unschedulable,
                  result.overloaded || result.lower() > set.frame(frame).deadline);
@@ -81,9 +110,14 @@ void checkWitnesses(const TimedSet& set, const Analysis& analysis) {
     }
 }
 
+std::int64_t partsOfATickFor(const TimedSet& set) {
+    const bool mayBeBlockedByAll = set.hasSections() && !rulesOf(set.protocol).blocksOnlyAtStart();
+    return set.isIndependent() ? 1 : mayBeBlockedByAll ? std::max<std::int64_t>(std::ssize(set.tasks), 2) : 2;
+}
+
 void checkAgainstWalk(const TimedSet& set, bool isExact, WalkTally& tally) {
     constexpr std::size_t mostStates = 6000;
-    const std::int64_t parts = set.isPreemptive() || set.arrivals == Arrivals::Periodic ? 1 : 2;
+    const std::int64_t parts = partsOfATickFor(set);
     const auto walked = worstUnderPolicy(rescaled(set, parts, parts), mostStates);
     if (!walked) {
         return;
@@ -91,7 +125,7 @@ void checkAgainstWalk(const TimedSet& set, bool isExact, WalkTally& tally) {
     const Analysis test = analyse(set);
     const Analysis exact = analyseExactly(set);
     bool closed = true;
-    for (const FrameRef frame : framesOf(set)) {
+    for (const FrameRef frame : set.frames()) {
         const Time truth(((*walked)[frame.task][frame.frame].ticks() + parts - 1) / parts);
         for (const Analysis* analysis : {&test, &exact}) {
             QVERIFY(!analysis->frame(frame).overloaded);

@@ -7,7 +7,7 @@
 
 namespace stepbound::test {
 
-struct Policy {
+struct Mixture {
     Scheduler scheduler = Scheduler::FixedPriority;
     Arrivals arrivals = Arrivals::Sporadic;
     /// Each task is non-preemptive with a chance of one half.
@@ -21,8 +21,11 @@ TaskSet under(TaskSet set, Scheduler scheduler);
 TaskSet nonPreemptive(TaskSet set);
 
 /// As forRandomSets(), with the sets put under the policy. Periodic ones get offsets.
-void forRandomSetsUnder(const Policy& policy, int usualRounds, const Shape& shape,
+void forRandomSetsUnder(const Mixture& policy, int usualRounds, const Shape& shape,
                         const std::function<void(const TaskSet&)>& check);
+
+/// So many sets of two tasks or more, under each scheduler, arrivals and protocol, with and without preemption.
+void forEveryMixture(int usualRounds, const Shape& shape, const std::function<void(const TaskSet&)>& check);
 
 /// On one thread, with time enough for any small set that can close.
 Analysis analyseExactly(const TimedSet& set);
@@ -36,7 +39,10 @@ struct WalkTally {
     int closed = 0;
 };
 
-/// Holds both methods to the walk. It walks in half ticks where a task is not preemptive, to let a blocker start early.
+/// Into how many parts a walk must cut a tick, to let each blocker start just before it.
+std::int64_t partsOfATickFor(const TimedSet& set);
+
+/// Holds both methods to the walk.
 /// With `isExact`, the exact method must meet the truth on every frame.
 void checkAgainstWalk(const TimedSet& set, bool isExact, WalkTally& tally);
 

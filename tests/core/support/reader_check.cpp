@@ -1,8 +1,8 @@
 #include "tests/core/support/reader_check.h"
 
+#include "core/analysis/analyse.h"
 #include "core/io/reading.h"
 #include "core/io/writing.h"
-#include "core/response/mrbf_test.h"
 
 #include <utility>
 

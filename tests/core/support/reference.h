@@ -20,9 +20,12 @@ std::optional<std::vector<Time>> slowBounds(const TimedSet& set, TaskIndex task,
 /// jitter and blocking. It assumes no critical instant. Nothing if there are more than `mostStates` states.
 std::optional<std::vector<Time>> worstOfAllSchedules(const TimedSet& set, TaskIndex task, std::size_t mostStates);
 
-/// The same for all tasks, under the set's scheduler and arrivals, with or without preemption, and however ties between
-/// tasks are broken. Jobs may end early. It knows no blocking or sections. A frame that never comes up has 0.
+/// The same for all tasks, under the set's scheduler, arrivals and protocol, with or without preemption, and however
+/// ties between tasks are broken. Jobs may end early. It knows no typed blocking. A frame that never comes up has 0.
 std::optional<std::vector<std::vector<Time>>> worstUnderPolicy(const TimedSet& set, std::size_t mostStates);
+
+/// That walk, up to its first miss. So it also ends under overload and in a deadlock.
+std::optional<bool> someScheduleMisses(const TimedSet& set, std::size_t mostStates);
 
 /// E_k(x) at 0, 1, … `until`, from a table over every tick.
 std::vector<Time> slowRunsEndingWith(const TimedTask& task, FrameIndex last, Time until);

@@ -111,14 +111,16 @@ void forRandomSets(int usualRounds, const Shape& shape, const std::function<void
     }
 }
 
-std::vector<FrameRef> framesOf(const TimedSet& set) {
-    std::vector<FrameRef> frames;
-    for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
-        for (FrameIndex frame = 0; frame < set.tasks[task].frames.size(); ++frame) {
-            frames.push_back({task, frame});
+std::vector<std::optional<TaskIndex>> paintingOf(const Schedule& schedule, Time slot) {
+    std::vector<std::optional<TaskIndex>> painting(schedule.end / slot);
+    for (TaskIndex task = 0; task < schedule.jobs.size(); ++task) {
+        for (const ScheduledJob& job : schedule.jobs[task]) {
+            for (const Interval& run : job.runs) {
+                std::fill(painting.begin() + run.from / slot, painting.begin() + run.until / slot, task);
+            }
         }
     }
-    return frames;
+    return painting;
 }
 
 QString uppers(const Analysis& analysis, Tick tick) {

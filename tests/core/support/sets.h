@@ -55,7 +55,9 @@ int rounds(int usual);
 /// Calls `check` on seeded random sets, and prints the first set on which it fails.
 void forRandomSets(int usualRounds, const Shape& shape, const std::function<void(const TaskSet&)>& check);
 
-std::vector<FrameRef> framesOf(const TimedSet& set);
+/// Who runs in each slot.
+std::vector<std::optional<TaskIndex>> paintingOf(const Schedule& schedule, Time slot);
+
 /// Every frame's bound in the set's unit, in order: "1 2 4".
 QString uppers(const Analysis& analysis, Tick tick = {});
 

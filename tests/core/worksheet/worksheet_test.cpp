@@ -2,6 +2,7 @@
 #include "core/study/exercise.h"
 #include "core/worksheet/topics.h"
 #include "core/worksheet/worksheet.h"
+#include "tests/core/support/sets.h"
 #include "tests/suite.h"
 
 using namespace stepbound;
@@ -15,16 +16,14 @@ Task sporadic(const char* name, int wcet, int period) {
     return {.name = name, .frames = {{"a", wcet, period}}};
 }
 
-Painting paintingOf(const Worksheet& sheet) {
-    Painting painting(sheet.slotCount);
-    for (TaskIndex task = 0; task < sheet.schedule.jobs.size(); ++task) {
-        for (const ScheduledJob& job : sheet.schedule.jobs[task]) {
-            for (const Interval& run : job.runs) {
-                std::fill(painting.begin() + run.from / sheet.slot, painting.begin() + run.until / sheet.slot, task);
-            }
-        }
+/// Among the task's jobs that are released and not done, in the sheet's own schedule.
+Time earliestDeadlineOf(const Worksheet& sheet, TaskIndex task, std::size_t slot) {
+    const Time now = sheet.slot * static_cast<std::int64_t>(slot);
+    Time earliest = never;
+    for (const ScheduledJob& job : sheet.schedule.jobs[task]) {
+        earliest = job.release <= now && job.finish.value_or(never) > now ? std::min(earliest, job.deadline) : earliest;
     }
-    return painting;
+    return earliest;
 }
 
 /// A letter for each slot, and a dot for an idle one.
@@ -47,7 +46,7 @@ private slots:
             std::map<Verdict, int> verdicts;
             for (std::uint64_t seed = 1; seed <= 20; ++seed) {
                 const Worksheet sheet(exerciseSet(topic, seed));
-                const Painting right = paintingOf(sheet);
+                const Painting right = test::paintingOf(sheet.schedule, sheet.slot);
                 ++verdicts[sheet.analysis.verdict];
                 QVERIFY(sheet.slotCount > 0 && !firstMistake(sheet, right));
                 for (std::size_t slot = 0; slot < sheet.slotCount; ++slot) {
@@ -55,9 +54,12 @@ private slots:
                         Painting wrong = right;
                         wrong[slot] = other;
                         const auto mistake = firstMistake(sheet, wrong);
-                        const bool mayTie = topic == Topic::Edf && other && right[slot];
-                        QVERIFY(wrong == right ||
-                                (mayTie ? !mistake || mistake->slot >= slot : mistake && mistake->slot == slot));
+                        const bool isRight =
+                            other == right[slot] ||
+                            (topic == Topic::Edf && other && right[slot] &&
+                             earliestDeadlineOf(sheet, *other, slot) == earliestDeadlineOf(sheet, *right[slot], slot));
+                        QCOMPARE(!mistake || mistake->slot > slot, isRight);
+                        QVERIFY(!mistake || mistake->slot >= slot);
                     }
                 }
             }
@@ -72,6 +74,29 @@ private slots:
         QVERIFY(firstMistake(sheet, painted("BABBA."))->why == SlotMistake::Why::EarlierDeadline);
         QVERIFY(firstMistake(sheet, painted("ABBA.B"))->why == SlotMistake::Why::Idle);
         QCOMPARE(firstMistake(sheet, painted("ABBABB"))->slot, 5U);
+    }
+
+    void aJobThatIsDueEarlierGoesAheadOfItsOwnTask() {
+        const Worksheet sheet(
+            {.tasks = {{"A", {{"a", 2, 1, 10}, {"b", 1, 9, 2}}, FrameOrder::Cyclic}, {"B", {{"a", 2, 10, 5}}}},
+             .scheduler = Scheduler::Edf,
+             .arrivals = Arrivals::Periodic});
+        QVERIFY(!firstMistake(sheet, painted("BABAA.....")));
+        const auto mistake = firstMistake(sheet, painted("BBAAA....."));
+        QVERIFY(mistake && mistake->slot == 1 && mistake->why == SlotMistake::Why::EarlierDeadline);
+        QVERIFY(mistake->other == (JobRef{0, 1}));
+    }
+
+    void withJitterAnIterationFromZeroAlreadyMeetsAJob() {
+        using enum IterationCheck::Outcome;
+        TaskSet set{.tasks = {sporadic("A", 2, 10), sporadic("B", 6, 20)}};
+        set.tasks[0].jitter = 3;
+        const Worksheet sheet(set);
+        for (const std::vector<Decimal>& right :
+             std::vector<std::vector<Decimal>>{{0, 8, 10}, {6, 8, 10}, {0, 6, 8, 10}}) {
+            QVERIFY(checkIteration(sheet, right).outcome == Right);
+        }
+        QVERIFY(checkIteration(sheet, {0, 7, 8}).outcome == WrongStep);
     }
 
     void theFirstWrongIterationIsFound() {

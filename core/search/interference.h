@@ -30,15 +30,15 @@ struct TaskShape {
 };
 
 /// A task above the analysed one.
-struct Contender {
+struct InterferingTask {
     std::shared_ptr<const TaskShape> shape;
     /// Its MRBF, moved by its jitter.
     Staircase envelope;
 };
 
 /// The tasks above some task, up to a horizon that no busy period in question passes.
-struct Contest {
-    std::vector<Contender> tasks;
+struct InterferingTasks {
+    std::vector<InterferingTask> tasks;
     Time horizon;
     /// The sum of their envelopes.
     Staircase sum;
@@ -46,8 +46,8 @@ struct Contest {
     std::vector<TaskIndex> bySize;
 };
 
-/// The tasks above some task, looked at only at some instants. That costs far less than a Contest.
-struct Course {
+/// The tasks above some task, looked at only at some instants. That costs far less than their whole envelopes.
+struct SampledTasks {
     TaskIndex task = 0;
     std::vector<Time> instants;
     /// The tasks whose choice of scenario matters.
@@ -62,12 +62,12 @@ public:
 
     Workload mrbfsAbove(TaskIndex task);
     /// Null if the MRBFs have too many steps before the horizon to search.
-    std::shared_ptr<const Contest> contestAbove(TaskIndex task, Time horizon);
+    std::shared_ptr<const InterferingTasks> tasksAbove(TaskIndex task, Time horizon);
     /// The result holds until the next call.
-    const Course& courseAbove(TaskIndex task, Time end);
-    /// At the instants of that course, what its other tasks request at most, and under their steepest scenarios.
-    const std::vector<Time>& mrbfsOfOthers(const Course& course);
-    const std::vector<Time>& steepestOfOthers(const Course& course);
+    const SampledTasks& samplesAbove(TaskIndex task, Time end);
+    /// At the sampled instants, what the other tasks request at most, and under their steepest scenarios.
+    const std::vector<Time>& mrbfsOfOthers(const SampledTasks& samples);
+    const std::vector<Time>& steepestOfOthers(const SampledTasks& samples);
 
     [[nodiscard]] const TimedSet& set() const { return m_set; }
     const TaskShape& shapeOf(TaskIndex task);
@@ -82,7 +82,7 @@ private:
     WorkLimit m_limit;
     std::vector<Workload::Share> m_mrbfs;
     std::vector<std::shared_ptr<const TaskShape>> m_shapes;
-    Course m_course;
+    SampledTasks m_samples;
     std::vector<Time> m_mrbfsOfOthers;
     std::vector<Time> m_steepestOfOthers;
 };

@@ -1,4 +1,4 @@
-#include "core/search/contest.h"
+#include "core/search/interference.h"
 
 #include "core/request/rbf.h"
 
@@ -24,9 +24,9 @@ std::optional<Staircase> envelopeOf(const Workload::Share& mrbf, Time horizon, s
     return envelope;
 }
 
-Staircase sumOf(const std::vector<Contender>& tasks) {
+Staircase sumOf(const std::vector<InterferingTask>& tasks) {
     std::vector<Step> rises;
-    for (const Contender& task : tasks) {
+    for (const InterferingTask& task : tasks) {
         Time before;
         for (const Step& step : task.envelope) {
             rises.push_back({step.after, step.value - before});
@@ -42,13 +42,13 @@ Staircase sumOf(const std::vector<Contender>& tasks) {
 }
 
 template <typename CurveOf>
-std::vector<Time> sumAt(const Course& course, const TimedSet& set, CurveOf curveOf) {
-    std::vector<Time> sums(course.instants.size());
-    for (const TaskIndex task : course.others) {
+std::vector<Time> sumAt(const SampledTasks& samples, const TimedSet& set, CurveOf curveOf) {
+    std::vector<Time> sums(samples.instants.size());
+    for (const TaskIndex task : samples.others) {
         const auto curve = curveOf(task);
         Plateau plateau;
         for (std::size_t place = 0; place < sums.size(); ++place) {
-            const Time own = course.instants[place] + set.tasks[task].jitter;
+            const Time own = samples.instants[place] + set.tasks[task].jitter;
             plateau = own > plateau.until ? curve->plateauAt(own) : plateau;
             sums[place] += plateau.value;
         }
@@ -86,34 +86,34 @@ const TaskShape& Curves::shapeOf(TaskIndex task) {
     return *m_shapes[task];
 }
 
-const Course& Curves::courseAbove(TaskIndex task, Time end) {
-    if (m_course.task == task && !m_course.instants.empty() && m_course.instants.back() == end) {
-        return m_course;
+const SampledTasks& Curves::samplesAbove(TaskIndex task, Time end) {
+    if (m_samples.task == task && !m_samples.instants.empty() && m_samples.instants.back() == end) {
+        return m_samples;
     }
     m_mrbfsOfOthers.clear();
     m_steepestOfOthers.clear();
-    Course course{task, instantsUpTo(end)};
+    SampledTasks samples{task, instantsUpTo(end)};
     for (TaskIndex higher = 0; higher < task; ++higher) {
         const TaskShape& shape = shapeOf(higher);
-        if (auto path = WeightedPath::of(shape.graph, shape.slope, shape.jitter, course.instants)) {
-            course.paths.emplace_back(higher, std::move(*path));
+        if (auto path = WeightedPath::of(shape.graph, shape.slope, shape.jitter, samples.instants)) {
+            samples.paths.emplace_back(higher, std::move(*path));
         } else {
-            course.others.push_back(higher);
+            samples.others.push_back(higher);
         }
     }
-    return m_course = std::move(course);
+    return m_samples = std::move(samples);
 }
 
-const std::vector<Time>& Curves::mrbfsOfOthers(const Course& course) {
+const std::vector<Time>& Curves::mrbfsOfOthers(const SampledTasks& samples) {
     if (m_mrbfsOfOthers.empty()) {
-        m_mrbfsOfOthers = sumAt(course, m_set, [&](TaskIndex task) { return mrbfOf(task).curve; });
+        m_mrbfsOfOthers = sumAt(samples, m_set, [&](TaskIndex task) { return mrbfOf(task).curve; });
     }
     return m_mrbfsOfOthers;
 }
 
-const std::vector<Time>& Curves::steepestOfOthers(const Course& course) {
+const std::vector<Time>& Curves::steepestOfOthers(const SampledTasks& samples) {
     if (m_steepestOfOthers.empty()) {
-        m_steepestOfOthers = sumAt(course, m_set, [&](TaskIndex task) {
+        m_steepestOfOthers = sumAt(samples, m_set, [&](TaskIndex task) {
             return std::make_unique<Rbf>(m_set.tasks[task], shapeOf(task).steepest);
         });
     }
@@ -136,8 +136,8 @@ Workload Curves::mrbfsAbove(TaskIndex task) {
     return workload;
 }
 
-std::shared_ptr<const Contest> Curves::contestAbove(TaskIndex task, Time horizon) {
-    Contest contest{.horizon = horizon};
+std::shared_ptr<const InterferingTasks> Curves::tasksAbove(TaskIndex task, Time horizon) {
+    InterferingTasks interfering{.horizon = horizon};
     std::size_t room = mostSteps;
     for (TaskIndex higher = 0; higher < task; ++higher) {
         std::optional<Staircase> envelope = envelopeOf(mrbfOf(higher), horizon, room);
@@ -146,12 +146,13 @@ std::shared_ptr<const Contest> Curves::contestAbove(TaskIndex task, Time horizon
         }
         room -= envelope->size();
         shapeOf(higher);
-        contest.tasks.push_back({m_shapes[higher], std::move(*envelope)});
-        contest.bySize.push_back(higher);
+        interfering.tasks.push_back({m_shapes[higher], std::move(*envelope)});
+        interfering.bySize.push_back(higher);
     }
-    contest.sum = sumOf(contest.tasks);
-    std::ranges::stable_sort(contest.bySize, std::greater(), [&](TaskIndex index) { return m_shapes[index]->swing; });
-    return std::make_shared<const Contest>(std::move(contest));
+    interfering.sum = sumOf(interfering.tasks);
+    std::ranges::stable_sort(interfering.bySize, std::greater(),
+                             [&](TaskIndex index) { return m_shapes[index]->swing; });
+    return std::make_shared<const InterferingTasks>(std::move(interfering));
 }
 
 } // namespace stepbound::exact

@@ -1,11 +1,12 @@
-#include "core/response/pessimism.h"
+#include "core/analysis/pessimism.h"
 
+#include "core/analysis/policies.h"
 #include "core/blocking/blocking.h"
 #include "core/request/mrbf.h"
 #include "core/request/rbf.h"
 #include "core/response/verdict.h"
 #include "core/search/combination.h"
-#include "core/search/contest.h"
+#include "core/search/interference.h"
 #include "core/search/survival.h"
 
 #include <algorithm>
@@ -16,7 +17,7 @@ namespace {
 using exact::Staircase;
 
 /// One scenario that reaches all of the MRBF's steps from `first` up to `end`, if there is one.
-std::optional<Scenario> scenarioThrough(const exact::Contender& task, std::size_t first, std::size_t end) {
+std::optional<Scenario> scenarioThrough(const exact::InterferingTask& task, std::size_t first, std::size_t end) {
     std::vector<exact::Floor> floors;
     for (std::size_t step = first; step < end; ++step) {
         floors.push_back({task.envelope[step].after + oneTick, task.envelope[step].value});
@@ -31,25 +32,25 @@ std::optional<Scenario> scenarioThrough(const exact::Contender& task, std::size_
 TaskSupply supplyOf(const TimedTask& task, Time until, std::size_t mostSteps) {
     TaskSupply supply;
     Mrbf mrbf(task);
-    exact::Contender contender{std::make_shared<const exact::TaskShape>(task)};
+    exact::InterferingTask interfering{std::make_shared<const exact::TaskShape>(task)};
     Time after;
-    while (after < until && contender.envelope.size() < mostSteps && !mrbf.cappedAt(after + oneTick + task.jitter)) {
+    while (after < until && interfering.envelope.size() < mostSteps && !mrbf.cappedAt(after + oneTick + task.jitter)) {
         const Plateau plateau = mrbf.plateauAt(after + oneTick + task.jitter);
-        contender.envelope.push_back({after, plateau.value});
+        interfering.envelope.push_back({after, plateau.value});
         after = plateau.until - task.jitter;
     }
     // A long jitter may hide more jobs than are worth listing.
     if (!mrbf.scenarioReaching(oneTick + task.jitter)) {
-        contender.envelope.clear();
+        interfering.envelope.clear();
         after = zeroTime;
     }
     supply.abridged = after < until;
 
-    for (std::size_t first = 0; first < contender.envelope.size();) {
+    for (std::size_t first = 0; first < interfering.envelope.size();) {
         std::size_t end = first + 1;
-        Scenario scenario = scenarioThrough(contender, first, end).value_or(Scenario{});
-        for (; end < contender.envelope.size(); ++end) {
-            std::optional<Scenario> longer = scenarioThrough(contender, first, end + 1);
+        Scenario scenario = scenarioThrough(interfering, first, end).value_or(Scenario{});
+        for (; end < interfering.envelope.size(); ++end) {
+            std::optional<Scenario> longer = scenarioThrough(interfering, first, end + 1);
             if (!longer) {
                 supply.mixesScenarios = true;
                 break;
@@ -57,7 +58,7 @@ TaskSupply supplyOf(const TimedTask& task, Time until, std::size_t mostSteps) {
             scenario = std::move(*longer);
         }
         for (; first < end; ++first) {
-            supply.steps.push_back({contender.envelope[first], scenario});
+            supply.steps.push_back({interfering.envelope[first], scenario});
         }
     }
     return supply;
@@ -126,12 +127,12 @@ std::optional<Time> horizonOf(const TimedSet& set, FrameRef frame, Effort& effor
 
 } // namespace
 
-bool mixesScenariosOnly(const TimedSet& set) {
-    return set.scheduler == Scheduler::FixedPriority && set.arrivals == Arrivals::Sporadic && !set.hasSections();
+bool hasCriticalInstant(const TimedSet& set) {
+    return policyOf(set).hasCriticalInstant(set);
 }
 
 PessimismCause explainPessimism(const TimedSet& set, FrameRef frame, Time bound, const Witness& witness) {
-    if (!mixesScenariosOnly(set)) {
+    if (!hasCriticalInstant(set) || witness.arrangement) {
         return {finishOf(witness, set.tasks.at(frame.task))};
     }
     const TimedTask task = withDerivedBlocking(set).tasks.at(frame.task);
@@ -156,7 +157,7 @@ PessimismCause explainPessimism(const TimedSet& set, FrameRef frame, Time bound,
 
 std::optional<std::vector<Witness>> scenarioCombinations(const TimedSet& written, FrameRef frame, std::size_t most,
                                                          const std::stop_token& stop) {
-    if (!mixesScenariosOnly(written)) {
+    if (!hasCriticalInstant(written)) {
         return std::nullopt;
     }
     const TimedSet set = withDerivedBlocking(written);

@@ -1,4 +1,4 @@
-#include "core/edf/demand_view.h"
+#include "core/analysis/demand_view.h"
 
 #include "core/edf/edf_analysis.h"
 

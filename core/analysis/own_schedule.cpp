@@ -1,0 +1,148 @@
+#include "core/analysis/own_schedule.h"
+
+#include "core/analysis/policies.h"
+#include "core/periodic/hyperperiod.h"
+#include "core/request/scenarios.h"
+#include "core/response/verdict.h"
+#include "core/schedule/early_ends.h"
+
+#include <algorithm>
+
+namespace stepbound {
+namespace {
+
+Arrangement ownArrangementOf(const TimedSet& set) {
+    Arrangement own{.yields = false};
+    Time mostDelay;
+    for (TaskIndex index = 0; index < set.tasks.size(); ++index) {
+        const TimedTask& task = set.tasks[index];
+        own.scenarios.push_back(areExact(set.arrivals) && task.cyclic ? task.inListedOrder() : chosenScenario(task));
+        if (areExact(set.arrivals)) {
+            continue;
+        }
+        own.offsets.push_back(task.offset);
+        Time delays;
+        for (const auto& [job, delay] : task.delays) {
+            own.delays[{index, job}] = delay;
+            delays += delay;
+        }
+        mostDelay = std::max(mostDelay, delays);
+    }
+    own.until = usualEndOf(set) * 2 + mostDelay;
+    return own;
+}
+
+class OwnScheduleSearch {
+public:
+    OwnScheduleSearch(Analysis& analysis, const TimedSet& set, const AnalysisOptions& options)
+        : m_analysis(analysis), m_set(set), m_options(options) {
+        for (TaskIndex task = 0; task < analysis.tasks.size(); ++task) {
+            if (options.search.onlyTask.value_or(task) == task && isOpen(task)) {
+                m_open.push_back(task);
+            }
+        }
+    }
+
+    void run(std::chrono::steady_clock::time_point end) {
+        if (isDone()) {
+            return;
+        }
+        const Arrangement own = ownArrangementOf(m_set);
+        offerMissesIn(own);
+        for (const TaskIndex task : std::vector(m_open)) {
+            if (m_set.tasks[task].blocking > zeroTime && mayGoOn(end)) {
+                Arrangement blocked = own;
+                blocked.blocked = task;
+                offerMissesIn(blocked);
+            }
+        }
+        if (!isDone() && !policyOf(m_set).isPredictable(m_set)) {
+            tryEarlyEnds(own, end);
+        }
+    }
+
+private:
+    [[nodiscard]] bool isOpen(TaskIndex task) const {
+        return std::ranges::count(m_analysis.tasks[task].frames, Verdict::NotProven, &FrameResult::verdict) > 0;
+    }
+
+    [[nodiscard]] bool isDone() const {
+        const std::optional<TaskIndex> only = m_options.search.onlyTask;
+        return m_open.empty() || m_options.search.stop.stop_requested() ||
+               (!m_options.wantsValues() &&
+                (only ? m_analysis.tasks[*only].verdict : m_analysis.verdict) == Verdict::Unschedulable);
+    }
+
+    bool mayGoOn(std::chrono::steady_clock::time_point end) {
+        if (!isDone() && std::chrono::steady_clock::now() >= end) {
+            m_analysis.outOfTime = true;
+            m_analysis.undecided.reset();
+            return false;
+        }
+        return !isDone();
+    }
+
+    void offerMissesIn(const Arrangement& arrangement) {
+        const WorstCase replay = replayOf(m_set, arrangement);
+        const Schedule schedule = replay.schedule();
+        if (schedule.misses() == 0) {
+            return;
+        }
+        for (const TaskIndex task : m_open) {
+            // Typed blocking holds up only the task that it is typed for.
+            if (arrangement.blocked.value_or(task) != task) {
+                continue;
+            }
+            for (const auto job : worstJobsOf(schedule, task, m_set.tasks[task].frames.size())) {
+                const FrameRef frame{task, job ? schedule.jobs[task][*job].frame : 0};
+                if (job && schedule.jobs[task][*job].missed && m_analysis.frame(frame).verdict == Verdict::NotProven) {
+                    offerWitness(m_analysis.frame(frame),
+                                 witnessOf(schedule, {task, *job}, arrangement, replay.fineness));
+                }
+            }
+        }
+        passVerdicts(m_analysis, m_set);
+        std::erase_if(m_open, [&](TaskIndex task) { return !isOpen(task); });
+    }
+
+    void tryEarlyEnds(const Arrangement& own, std::chrono::steady_clock::time_point end) {
+        // Each try runs the schedule from its start, so the cost grows with the square of this.
+        constexpr std::size_t mostJobs = 1000;
+        WorstCase replay = replayOf(m_set, own);
+        replay.options.mostJobs = mostJobs;
+        const Schedule schedule = replay.schedule();
+        Time longestDeadline;
+        for (const FrameRef frame : m_set.frames()) {
+            longestDeadline = std::max(longestDeadline, m_set.frame(frame).deadline);
+        }
+        forEachEarlyEnd(m_set, schedule, [&](const EarlyEnds& ends) {
+            if (!mayGoOn(end)) {
+                return false;
+            }
+            Arrangement arrangement = own;
+            arrangement.executions = ends.executions;
+            arrangement.endsJustShort = ends.endsJustShort;
+            arrangement.until = ends.release + longestDeadline * 2;
+            offerMissesIn(arrangement);
+            return true;
+        });
+    }
+
+    Analysis& m_analysis;
+    const TimedSet& m_set;
+    const AnalysisOptions& m_options;
+    /// The tasks that have a frame with an open verdict.
+    std::vector<TaskIndex> m_open;
+};
+
+} // namespace
+
+void seekMissesInOwnSchedule(Analysis& analysis, const TimedSet& set, const AnalysisOptions& options,
+                             std::chrono::steady_clock::time_point end) try {
+    OwnScheduleSearch(analysis, set, options).run(end);
+} catch (const TimeOverflow&) {
+    // What has been established still holds.
+    passVerdicts(analysis, set);
+}
+
+} // namespace stepbound
