@@ -1438,6 +1438,10 @@ aber nicht von: %2</translation>
         <source>%1 needs the format %2; it is kept, but has no effect</source>
         <translation>%1 braucht das Format %2; es bleibt erhalten, wirkt aber nicht</translation>
     </message>
+    <message>
+        <source>this Stepbound cannot analyse that</source>
+        <translation>das kann dieses Stepbound nicht analysieren</translation>
+    </message>
 </context>
 <context>
     <name>JsonTree</name>
@@ -3141,14 +3145,6 @@ aber nicht von: %2</translation>
         <translation>Bewiesen</translation>
     </message>
     <message>
-        <source>Density test</source>
-        <translation>Dichtetest</translation>
-    </message>
-    <message>
-        <source>Liu and Layland</source>
-        <translation>Liu und Layland</translation>
-    </message>
-    <message>
         <source>Map of what is schedulable</source>
         <translation>Karte der Einplanbarkeit</translation>
     </message>
@@ -3231,6 +3227,14 @@ aber nicht von: %2</translation>
     <message>
         <source>to the end of the axis</source>
         <translation>bis zum Ende der Achse</translation>
+    </message>
+    <message>
+        <source>A later deadline can hurt here, since a job may then block the next one of its own task.</source>
+        <translation>Eine spätere Deadline kann hier schaden, da ein Job dann den nächsten seiner eigenen Task blockieren kann.</translation>
+    </message>
+    <message>
+        <source>%1, other end</source>
+        <translation>%1, anderes Ende</translation>
     </message>
 </context>
 <context>
@@ -3497,6 +3501,78 @@ aber nicht von: %2</translation>
         <source>As inheritance, but a job may lock only if its priority is above the ceilings that other jobs hold.</source>
         <translation>Wie Vererbung, aber ein Job darf nur sperren, wenn seine Priorität über den Ceilings liegt, die andere Jobs halten.</translation>
     </message>
+    <message>
+        <source>The ready job of the task in the highest row runs.</source>
+        <translation>Es läuft der bereite Job der Task in der höchsten Zeile.</translation>
+    </message>
+    <message>
+        <source>The tasks share one processor. The first has the highest priority.</source>
+        <translation>Die Tasks teilen sich einen Prozessor. Die erste hat die höchste Priorität.</translation>
+    </message>
+    <message>
+        <source>One processor with fixed priorities in the order of the rows, with no overheads.</source>
+        <translation>Ein Prozessor mit festen Prioritäten in Zeilenreihenfolge, ohne Overhead.</translation>
+    </message>
+    <message>
+        <source>Liu and Layland</source>
+        <translation>Liu und Layland</translation>
+    </message>
+    <message>
+        <source>✓ Accepts the set in this order</source>
+        <translation>✓ Akzeptiert in dieser Folge</translation>
+    </message>
+    <message>
+        <source>The highest priority among the resource&apos;s users.</source>
+        <translation>Die höchste Priorität unter den Nutzern der Ressource.</translation>
+    </message>
+    <message>
+        <source>Earliest deadline first: the ready job that is due soonest runs.</source>
+        <translation>Earliest Deadline First: Es läuft der bereite Job, der zuerst fällig ist.</translation>
+    </message>
+    <message>
+        <source>The tasks share one processor under EDF.</source>
+        <translation>Die Tasks teilen sich einen Prozessor unter EDF.</translation>
+    </message>
+    <message>
+        <source>One processor under EDF, with no overheads.</source>
+        <translation>Ein Prozessor unter EDF, ohne Overhead.</translation>
+    </message>
+    <message>
+        <source>Density test</source>
+        <translation>Dichtetest</translation>
+    </message>
+    <message>
+        <source>✓ Accepts the set under EDF</source>
+        <translation>✓ Akzeptiert unter EDF</translation>
+    </message>
+    <message>
+        <source>The shortest relative deadline among the resource&apos;s users.</source>
+        <translation>Die kürzeste relative Deadline unter den Nutzern der Ressource.</translation>
+    </message>
+    <message>
+        <source>Sporadic</source>
+        <translation>Sporadisch</translation>
+    </message>
+    <message>
+        <source>They are sporadic.</source>
+        <translation>Sie sind sporadisch.</translation>
+    </message>
+    <message>
+        <source>Jobs arrive sporadically, so offsets are not counted.</source>
+        <translation>Jobs kommen sporadisch an, daher zählen Offsets nicht.</translation>
+    </message>
+    <message>
+        <source>Periodic</source>
+        <translation>Periodisch</translation>
+    </message>
+    <message>
+        <source>They are strictly periodic.</source>
+        <translation>Sie sind streng periodisch.</translation>
+    </message>
+    <message>
+        <source>Jobs arrive periodically, from their offsets.</source>
+        <translation>Jobs kommen periodisch an, ab ihren Offsets.</translation>
+    </message>
 </context>
 <context>
     <name>ProblemText</name>
@@ -3591,6 +3667,38 @@ aber nicht von: %2</translation>
     <message>
         <source>expected one of %1, not %2</source>
         <translation>erwartet wird eines von %1, nicht %2</translation>
+    </message>
+    <message>
+        <source>The search ran out of time.</source>
+        <translation>Der Suche ist die Zeit ausgegangen.</translation>
+    </message>
+    <message>
+        <source>The search has reached a work limit, which more time does not lift.</source>
+        <translation>Die Suche hat eine Rechengrenze erreicht, die mehr Zeit nicht aufhebt.</translation>
+    </message>
+    <message>
+        <source>Some values had to be rounded, and the verdict depends on which way.</source>
+        <translation>Einige Werte mussten gerundet werden, und das Ergebnis hängt von der Richtung ab.</translation>
+    </message>
+    <message>
+        <source>Every deadline is met with full WCETs, but a job that ends early may make another late.</source>
+        <translation>Mit vollen WCETs wird jede Deadline eingehalten, aber ein Job, der früher endet, kann einen anderen verspäten.</translation>
+    </message>
+    <message>
+        <source>The hyperperiod is too long to simulate, and the start of the schedule has no miss.</source>
+        <translation>Die Hyperperiode ist zu lang für eine Simulation, und am Anfang des Ablaufplans wird keine Deadline verpasst.</translation>
+    </message>
+    <message>
+        <source>No one schedule covers this periodic set, so the bound is that of sporadic arrivals. No schedule that was tried misses.</source>
+        <translation>Kein einzelner Ablaufplan deckt diese periodische Menge ab, darum gilt die Schranke sporadischer Ankünfte. Kein erprobter Ablaufplan verpasst eine Deadline.</translation>
+    </message>
+    <message>
+        <source>The bound on blocking is not always reached, and no schedule that was tried misses.</source>
+        <translation>Die Schranke der Blockierung wird nicht immer erreicht, und kein erprobter Ablaufplan verpasst eine Deadline.</translation>
+    </message>
+    <message>
+        <source>A job can be due before an earlier one of its task, so the demand test may count too much. No schedule that was tried misses.</source>
+        <translation>Ein Job kann vor einem früheren seiner Task fällig sein, darum zählt der Bedarfstest womöglich zu viel. Kein erprobter Ablaufplan verpasst eine Deadline.</translation>
     </message>
 </context>
 <context>
@@ -3777,22 +3885,6 @@ aber nicht von: %2</translation>
     <message>
         <source>Fixes</source>
         <translation>Abhilfen</translation>
-    </message>
-    <message>
-        <source>One processor under EDF, with no overheads.</source>
-        <translation>Ein Prozessor unter EDF, ohne Overhead.</translation>
-    </message>
-    <message>
-        <source>One processor with fixed priorities in the order of the rows, with no overheads.</source>
-        <translation>Ein Prozessor mit festen Prioritäten in Zeilenreihenfolge, ohne Overhead.</translation>
-    </message>
-    <message>
-        <source>Jobs arrive periodically, from their offsets.</source>
-        <translation>Jobs kommen periodisch an, ab ihren Offsets.</translation>
-    </message>
-    <message>
-        <source>Jobs arrive sporadically, so offsets are not counted.</source>
-        <translation>Jobs kommen sporadisch an, daher zählen Offsets nicht.</translation>
     </message>
     <message>
         <source>Some tasks are not preemptive.</source>
@@ -4742,10 +4834,6 @@ aber nicht von: %2</translation>
         <translation>%1 wurde von %2 in %3 umgerechnet.</translation>
     </message>
     <message>
-        <source>%1 was rounded down to %2, to the safe side.</source>
-        <translation>%1 wurde zur sicheren Seite auf %2 abgerundet.</translation>
-    </message>
-    <message>
         <source>%1 has no unit, so it may hold rates in Hz or periods</source>
         <translation>%1 hat keine Einheit und kann Raten in Hz oder Perioden enthalten</translation>
     </message>
@@ -4895,14 +4983,6 @@ aber nicht von: %2</translation>
     <message>
         <source>full load</source>
         <translation>Volllast</translation>
-    </message>
-    <message>
-        <source>✓ Accepts the set under EDF</source>
-        <translation>✓ Akzeptiert unter EDF</translation>
-    </message>
-    <message>
-        <source>✓ Accepts the set in this order</source>
-        <translation>✓ Akzeptiert in dieser Folge</translation>
     </message>
     <message>
         <source>✗ Overloaded</source>
@@ -5214,22 +5294,6 @@ was nichts beweist</translation>
 </context>
 <context>
     <name>WorksheetText</name>
-    <message>
-        <source>The tasks share one processor under EDF.</source>
-        <translation>Die Tasks teilen sich einen Prozessor unter EDF.</translation>
-    </message>
-    <message>
-        <source>The tasks share one processor. The first has the highest priority.</source>
-        <translation>Die Tasks teilen sich einen Prozessor. Die erste hat die höchste Priorität.</translation>
-    </message>
-    <message>
-        <source>They are strictly periodic.</source>
-        <translation>Sie sind streng periodisch.</translation>
-    </message>
-    <message>
-        <source>They are sporadic.</source>
-        <translation>Sie sind sporadisch.</translation>
-    </message>
     <message>
         <source>MRBF(t) is the most work that a task can release in [0, t).</source>
         <translation>MRBF(t) ist die meiste Arbeit, die eine Task in [0, t) freigeben kann.</translation>
@@ -5546,14 +5610,6 @@ was nichts beweist</translation>
     <message>
         <source>Change protocol</source>
         <translation>Protokoll ändern</translation>
-    </message>
-    <message>
-        <source>The shortest relative deadline among the resource&apos;s users.</source>
-        <translation>Die kürzeste relative Deadline unter den Nutzern der Ressource.</translation>
-    </message>
-    <message>
-        <source>The highest priority among the resource&apos;s users.</source>
-        <translation>Die höchste Priorität unter den Nutzern der Ressource.</translation>
     </message>
     <message>
         <source>Drag critical section</source>
@@ -6987,24 +7043,8 @@ was nichts beweist</translation>
 <context>
     <name>stepbound::app::PolicyBar</name>
     <message>
-        <source>The ready job of the task in the highest row runs.</source>
-        <translation>Es läuft der bereite Job der Task in der höchsten Zeile.</translation>
-    </message>
-    <message>
-        <source>Earliest deadline first: the ready job that is due soonest runs.</source>
-        <translation>Earliest Deadline First: Es läuft der bereite Job, der zuerst fällig ist.</translation>
-    </message>
-    <message>
         <source>Arrivals</source>
         <translation>Ankünfte</translation>
-    </message>
-    <message>
-        <source>Sporadic</source>
-        <translation>Sporadisch</translation>
-    </message>
-    <message>
-        <source>Periodic</source>
-        <translation>Periodisch</translation>
     </message>
     <message>
         <source>Sporadic jobs may arrive later than offset and period say, so the analysis ignores offsets. Periodic jobs arrive exactly then.</source>
@@ -7772,6 +7812,10 @@ Fügen Sie eine Task hinzu, fügen Sie eine Tabelle aus einer Tabellenkalkulatio
     <message>
         <source>The times of this case are too large to keep.</source>
         <translation>Die Zeiten dieses Falls sind zu groß, um ihn zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>A set cannot say that a job ends early, so the jobs now take their full WCETs.</source>
+        <translation>Eine Menge kann nicht festhalten, dass ein Job früher endet, darum laufen die Jobs nun ihre vollen WCETs.</translation>
     </message>
 </context>
 <context>

@@ -142,7 +142,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>This fixes it:</source>
-        <translation>Ce remède suffit :</translation>
+        <translation>Ce remède suffit&#xa0;:</translation>
     </message>
     <message>
         <source>Raise T and D of %1 from %2 to %3</source>
@@ -1437,6 +1437,10 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>%1 needs the format %2; it is kept, but has no effect</source>
         <translation>%1 exige le format %2&#xa0;; il est conservé, mais sans effet</translation>
+    </message>
+    <message>
+        <source>this Stepbound cannot analyse that</source>
+        <translation>cette version de Stepbound ne sait pas analyser cela</translation>
     </message>
 </context>
 <context>
@@ -3141,14 +3145,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Prouvé</translation>
     </message>
     <message>
-        <source>Density test</source>
-        <translation>Test de densité</translation>
-    </message>
-    <message>
-        <source>Liu and Layland</source>
-        <translation>Liu et Layland</translation>
-    </message>
-    <message>
         <source>Map of what is schedulable</source>
         <translation>Carte d’ordonnançabilité</translation>
     </message>
@@ -3231,6 +3227,14 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>to the end of the axis</source>
         <translation>jusqu’au bout de l’axe</translation>
+    </message>
+    <message>
+        <source>A later deadline can hurt here, since a job may then block the next one of its own task.</source>
+        <translation>Ici, une échéance plus tardive peut nuire, car une instance peut alors bloquer la suivante de sa propre tâche.</translation>
+    </message>
+    <message>
+        <source>%1, other end</source>
+        <translation>%1, autre extrémité</translation>
     </message>
 </context>
 <context>
@@ -3497,6 +3501,78 @@ mais pas par&#xa0;: %2</translation>
         <source>As inheritance, but a job may lock only if its priority is above the ceilings that other jobs hold.</source>
         <translation>Comme l’héritage, mais une instance ne verrouille que si sa priorité dépasse les plafonds détenus par les autres.</translation>
     </message>
+    <message>
+        <source>The ready job of the task in the highest row runs.</source>
+        <translation>L’instance prête de la tâche la plus haut placée s’exécute.</translation>
+    </message>
+    <message>
+        <source>The tasks share one processor. The first has the highest priority.</source>
+        <translation>Les tâches partagent un processeur. La première a la plus haute priorité.</translation>
+    </message>
+    <message>
+        <source>One processor with fixed priorities in the order of the rows, with no overheads.</source>
+        <translation>Un processeur à priorités fixes dans l’ordre des lignes, sans surcoût.</translation>
+    </message>
+    <message>
+        <source>Liu and Layland</source>
+        <translation>Liu et Layland</translation>
+    </message>
+    <message>
+        <source>✓ Accepts the set in this order</source>
+        <translation>✓ Accepte le jeu dans cet ordre</translation>
+    </message>
+    <message>
+        <source>The highest priority among the resource&apos;s users.</source>
+        <translation>La plus haute priorité parmi les utilisateurs de la ressource.</translation>
+    </message>
+    <message>
+        <source>Earliest deadline first: the ready job that is due soonest runs.</source>
+        <translation>Earliest deadline first&#xa0;: l’instance prête dont l’échéance est la plus proche s’exécute.</translation>
+    </message>
+    <message>
+        <source>The tasks share one processor under EDF.</source>
+        <translation>Les tâches partagent un processeur sous EDF.</translation>
+    </message>
+    <message>
+        <source>One processor under EDF, with no overheads.</source>
+        <translation>Un processeur sous EDF, sans surcoût.</translation>
+    </message>
+    <message>
+        <source>Density test</source>
+        <translation>Test de densité</translation>
+    </message>
+    <message>
+        <source>✓ Accepts the set under EDF</source>
+        <translation>✓ Accepte le jeu sous EDF</translation>
+    </message>
+    <message>
+        <source>The shortest relative deadline among the resource&apos;s users.</source>
+        <translation>La plus courte échéance relative parmi les utilisateurs de la ressource.</translation>
+    </message>
+    <message>
+        <source>Sporadic</source>
+        <translation>Sporadique</translation>
+    </message>
+    <message>
+        <source>They are sporadic.</source>
+        <translation>Elles sont sporadiques.</translation>
+    </message>
+    <message>
+        <source>Jobs arrive sporadically, so offsets are not counted.</source>
+        <translation>Les instances arrivent sporadiquement&#xa0;: les décalages ne comptent pas.</translation>
+    </message>
+    <message>
+        <source>Periodic</source>
+        <translation>Périodique</translation>
+    </message>
+    <message>
+        <source>They are strictly periodic.</source>
+        <translation>Elles sont strictement périodiques.</translation>
+    </message>
+    <message>
+        <source>Jobs arrive periodically, from their offsets.</source>
+        <translation>Les instances arrivent périodiquement, à partir de leurs décalages.</translation>
+    </message>
 </context>
 <context>
     <name>ProblemText</name>
@@ -3591,6 +3667,38 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>expected one of %1, not %2</source>
         <translation>une valeur parmi %1 est attendue, et non %2</translation>
+    </message>
+    <message>
+        <source>The search ran out of time.</source>
+        <translation>La recherche a manqué de temps.</translation>
+    </message>
+    <message>
+        <source>The search has reached a work limit, which more time does not lift.</source>
+        <translation>La recherche a atteint une limite de calcul, que plus de temps ne lève pas.</translation>
+    </message>
+    <message>
+        <source>Some values had to be rounded, and the verdict depends on which way.</source>
+        <translation>Certaines valeurs ont dû être arrondies, et le verdict dépend du sens de l’arrondi.</translation>
+    </message>
+    <message>
+        <source>Every deadline is met with full WCETs, but a job that ends early may make another late.</source>
+        <translation>Avec les WCET entiers, toutes les échéances sont tenues, mais une instance qui finit tôt peut en retarder une autre.</translation>
+    </message>
+    <message>
+        <source>The hyperperiod is too long to simulate, and the start of the schedule has no miss.</source>
+        <translation>L’hyperpériode est trop longue pour être simulée, et le début de l’ordonnancement n’a aucun dépassement.</translation>
+    </message>
+    <message>
+        <source>No one schedule covers this periodic set, so the bound is that of sporadic arrivals. No schedule that was tried misses.</source>
+        <translation>Aucun ordonnancement ne couvre à lui seul cet ensemble périodique : la borne est celle des arrivées sporadiques. Aucun ordonnancement essayé n’a de dépassement.</translation>
+    </message>
+    <message>
+        <source>The bound on blocking is not always reached, and no schedule that was tried misses.</source>
+        <translation>La borne du blocage n’est pas toujours atteinte, et aucun ordonnancement essayé n’a de dépassement.</translation>
+    </message>
+    <message>
+        <source>A job can be due before an earlier one of its task, so the demand test may count too much. No schedule that was tried misses.</source>
+        <translation>Une instance peut échoir avant une précédente de sa tâche : le test de demande peut donc trop compter. Aucun ordonnancement essayé n’a de dépassement.</translation>
     </message>
 </context>
 <context>
@@ -3777,22 +3885,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Fixes</source>
         <translation>Remèdes</translation>
-    </message>
-    <message>
-        <source>One processor under EDF, with no overheads.</source>
-        <translation>Un processeur sous EDF, sans surcoût.</translation>
-    </message>
-    <message>
-        <source>One processor with fixed priorities in the order of the rows, with no overheads.</source>
-        <translation>Un processeur à priorités fixes dans l’ordre des lignes, sans surcoût.</translation>
-    </message>
-    <message>
-        <source>Jobs arrive periodically, from their offsets.</source>
-        <translation>Les instances arrivent périodiquement, à partir de leurs décalages.</translation>
-    </message>
-    <message>
-        <source>Jobs arrive sporadically, so offsets are not counted.</source>
-        <translation>Les instances arrivent sporadiquement&#xa0;: les décalages ne comptent pas.</translation>
     </message>
     <message>
         <source>Some tasks are not preemptive.</source>
@@ -4742,10 +4834,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>%1 a été converti de %2 en %3.</translation>
     </message>
     <message>
-        <source>%1 was rounded down to %2, to the safe side.</source>
-        <translation>%1 a été arrondi par défaut à %2, par prudence.</translation>
-    </message>
-    <message>
         <source>%1 has no unit, so it may hold rates in Hz or periods</source>
         <translation>%1 n’a pas d’unité, et peut contenir des fréquences en Hz ou des périodes</translation>
     </message>
@@ -4895,14 +4983,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>full load</source>
         <translation>pleine charge</translation>
-    </message>
-    <message>
-        <source>✓ Accepts the set under EDF</source>
-        <translation>✓ Accepte le jeu sous EDF</translation>
-    </message>
-    <message>
-        <source>✓ Accepts the set in this order</source>
-        <translation>✓ Accepte le jeu dans cet ordre</translation>
     </message>
     <message>
         <source>✗ Overloaded</source>
@@ -5215,22 +5295,6 @@ ce qui ne prouve rien</translation>
 <context>
     <name>WorksheetText</name>
     <message>
-        <source>The tasks share one processor under EDF.</source>
-        <translation>Les tâches partagent un processeur sous EDF.</translation>
-    </message>
-    <message>
-        <source>The tasks share one processor. The first has the highest priority.</source>
-        <translation>Les tâches partagent un processeur. La première a la plus haute priorité.</translation>
-    </message>
-    <message>
-        <source>They are strictly periodic.</source>
-        <translation>Elles sont strictement périodiques.</translation>
-    </message>
-    <message>
-        <source>They are sporadic.</source>
-        <translation>Elles sont sporadiques.</translation>
-    </message>
-    <message>
         <source>MRBF(t) is the most work that a task can release in [0, t).</source>
         <translation>MRBF(t) est le travail maximal qu’une tâche peut activer dans [0, t).</translation>
     </message>
@@ -5380,7 +5444,7 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>Schedulable: the demand never exceeds t.</source>
-        <translation>Ordonnançable : la demande ne dépasse jamais t.</translation>
+        <translation>Ordonnançable&#xa0;: la demande ne dépasse jamais t.</translation>
     </message>
 </context>
 <context>
@@ -5546,14 +5610,6 @@ ce qui ne prouve rien</translation>
     <message>
         <source>Change protocol</source>
         <translation>Changer de protocole</translation>
-    </message>
-    <message>
-        <source>The shortest relative deadline among the resource&apos;s users.</source>
-        <translation>La plus courte échéance relative parmi les utilisateurs de la ressource.</translation>
-    </message>
-    <message>
-        <source>The highest priority among the resource&apos;s users.</source>
-        <translation>La plus haute priorité parmi les utilisateurs de la ressource.</translation>
     </message>
     <message>
         <source>Drag critical section</source>
@@ -6987,24 +7043,8 @@ ce qui ne prouve rien</translation>
 <context>
     <name>stepbound::app::PolicyBar</name>
     <message>
-        <source>The ready job of the task in the highest row runs.</source>
-        <translation>L’instance prête de la tâche la plus haut placée s’exécute.</translation>
-    </message>
-    <message>
-        <source>Earliest deadline first: the ready job that is due soonest runs.</source>
-        <translation>Earliest deadline first&#xa0;: l’instance prête dont l’échéance est la plus proche s’exécute.</translation>
-    </message>
-    <message>
         <source>Arrivals</source>
         <translation>Arrivées</translation>
-    </message>
-    <message>
-        <source>Sporadic</source>
-        <translation>Sporadique</translation>
-    </message>
-    <message>
-        <source>Periodic</source>
-        <translation>Périodique</translation>
     </message>
     <message>
         <source>Sporadic jobs may arrive later than offset and period say, so the analysis ignores offsets. Periodic jobs arrive exactly then.</source>
@@ -7772,6 +7812,10 @@ Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</
     <message>
         <source>The times of this case are too large to keep.</source>
         <translation>Les temps de ce cas sont trop grands pour le garder.</translation>
+    </message>
+    <message>
+        <source>A set cannot say that a job ends early, so the jobs now take their full WCETs.</source>
+        <translation>Un ensemble ne peut pas dire qu’une instance finit tôt : les instances prennent maintenant leur WCET entier.</translation>
     </message>
 </context>
 <context>

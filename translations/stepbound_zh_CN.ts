@@ -1431,6 +1431,10 @@ but not by: %2</source>
         <source>%1 needs the format %2; it is kept, but has no effect</source>
         <translation>%1 需要格式 %2；已保留，但不起作用</translation>
     </message>
+    <message>
+        <source>this Stepbound cannot analyse that</source>
+        <translation>此版本的 Stepbound 无法分析该项</translation>
+    </message>
 </context>
 <context>
     <name>JsonTree</name>
@@ -3134,14 +3138,6 @@ but not by: %2</source>
         <translation>已证明</translation>
     </message>
     <message>
-        <source>Density test</source>
-        <translation>密度测试</translation>
-    </message>
-    <message>
-        <source>Liu and Layland</source>
-        <translation>Liu 和 Layland</translation>
-    </message>
-    <message>
         <source>Map of what is schedulable</source>
         <translation>可调度区域图</translation>
     </message>
@@ -3224,6 +3220,14 @@ but not by: %2</source>
     <message>
         <source>to the end of the axis</source>
         <translation>直到坐标轴尽头</translation>
+    </message>
+    <message>
+        <source>A later deadline can hurt here, since a job may then block the next one of its own task.</source>
+        <translation>此处推迟截止期可能有害，因为作业可能因此阻塞同一任务的下一个作业。</translation>
+    </message>
+    <message>
+        <source>%1, other end</source>
+        <translation>%1，另一端</translation>
     </message>
 </context>
 <context>
@@ -3490,6 +3494,78 @@ but not by: %2</source>
         <source>As inheritance, but a job may lock only if its priority is above the ceilings that other jobs hold.</source>
         <translation>与继承相同，但作业只有在优先级高于其他作业所持资源的天花板时才能加锁。</translation>
     </message>
+    <message>
+        <source>The ready job of the task in the highest row runs.</source>
+        <translation>最靠上的任务的就绪作业先运行。</translation>
+    </message>
+    <message>
+        <source>The tasks share one processor. The first has the highest priority.</source>
+        <translation>各任务共用一个处理器。第一个任务优先级最高。</translation>
+    </message>
+    <message>
+        <source>One processor with fixed priorities in the order of the rows, with no overheads.</source>
+        <translation>单处理器，按行顺序的固定优先级，不计开销。</translation>
+    </message>
+    <message>
+        <source>Liu and Layland</source>
+        <translation>Liu 和 Layland</translation>
+    </message>
+    <message>
+        <source>✓ Accepts the set in this order</source>
+        <translation>✓ 按此顺序接受</translation>
+    </message>
+    <message>
+        <source>The highest priority among the resource&apos;s users.</source>
+        <translation>该资源使用者中的最高优先级。</translation>
+    </message>
+    <message>
+        <source>Earliest deadline first: the ready job that is due soonest runs.</source>
+        <translation>最早截止期优先：最早到期的就绪作业先运行。</translation>
+    </message>
+    <message>
+        <source>The tasks share one processor under EDF.</source>
+        <translation>各任务在 EDF 下共用一个处理器。</translation>
+    </message>
+    <message>
+        <source>One processor under EDF, with no overheads.</source>
+        <translation>单处理器，EDF，不计开销。</translation>
+    </message>
+    <message>
+        <source>Density test</source>
+        <translation>密度测试</translation>
+    </message>
+    <message>
+        <source>✓ Accepts the set under EDF</source>
+        <translation>✓ EDF 下接受</translation>
+    </message>
+    <message>
+        <source>The shortest relative deadline among the resource&apos;s users.</source>
+        <translation>该资源使用者中最短的相对截止期。</translation>
+    </message>
+    <message>
+        <source>Sporadic</source>
+        <translation>偶发</translation>
+    </message>
+    <message>
+        <source>They are sporadic.</source>
+        <translation>它们是偶发任务。</translation>
+    </message>
+    <message>
+        <source>Jobs arrive sporadically, so offsets are not counted.</source>
+        <translation>作业偶发到达，因此不计偏移。</translation>
+    </message>
+    <message>
+        <source>Periodic</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>They are strictly periodic.</source>
+        <translation>它们是严格的周期任务。</translation>
+    </message>
+    <message>
+        <source>Jobs arrive periodically, from their offsets.</source>
+        <translation>作业从各自的偏移起周期性到达。</translation>
+    </message>
 </context>
 <context>
     <name>ProblemText</name>
@@ -3584,6 +3660,38 @@ but not by: %2</source>
     <message>
         <source>expected one of %1, not %2</source>
         <translation>应为 %1 之一，而不是 %2</translation>
+    </message>
+    <message>
+        <source>The search ran out of time.</source>
+        <translation>搜索时间已用完。</translation>
+    </message>
+    <message>
+        <source>The search has reached a work limit, which more time does not lift.</source>
+        <translation>搜索已达到计算上限，增加时间也无济于事。</translation>
+    </message>
+    <message>
+        <source>Some values had to be rounded, and the verdict depends on which way.</source>
+        <translation>部分数值必须取整，而结论取决于取整的方向。</translation>
+    </message>
+    <message>
+        <source>Every deadline is met with full WCETs, but a job that ends early may make another late.</source>
+        <translation>按完整 WCET 执行时所有截止期都能满足，但提前结束的作业可能使另一个作业迟到。</translation>
+    </message>
+    <message>
+        <source>The hyperperiod is too long to simulate, and the start of the schedule has no miss.</source>
+        <translation>超周期过长，无法完整模拟；调度的开头部分没有错过截止期。</translation>
+    </message>
+    <message>
+        <source>No one schedule covers this periodic set, so the bound is that of sporadic arrivals. No schedule that was tried misses.</source>
+        <translation>没有单个调度能涵盖这个周期任务集，因此采用偶发到达的上界。尝试过的调度均未错过截止期。</translation>
+    </message>
+    <message>
+        <source>The bound on blocking is not always reached, and no schedule that was tried misses.</source>
+        <translation>阻塞上界并非总能达到，且尝试过的调度均未错过截止期。</translation>
+    </message>
+    <message>
+        <source>A job can be due before an earlier one of its task, so the demand test may count too much. No schedule that was tried misses.</source>
+        <translation>作业可能比同一任务中更早的作业先到期，因此需求测试可能多算。尝试过的调度均未错过截止期。</translation>
     </message>
 </context>
 <context>
@@ -3770,22 +3878,6 @@ but not by: %2</source>
     <message>
         <source>Fixes</source>
         <translation>解决办法</translation>
-    </message>
-    <message>
-        <source>One processor under EDF, with no overheads.</source>
-        <translation>单处理器，EDF，不计开销。</translation>
-    </message>
-    <message>
-        <source>One processor with fixed priorities in the order of the rows, with no overheads.</source>
-        <translation>单处理器，按行顺序的固定优先级，不计开销。</translation>
-    </message>
-    <message>
-        <source>Jobs arrive periodically, from their offsets.</source>
-        <translation>作业从各自的偏移起周期性到达。</translation>
-    </message>
-    <message>
-        <source>Jobs arrive sporadically, so offsets are not counted.</source>
-        <translation>作业偶发到达，因此不计偏移。</translation>
     </message>
     <message>
         <source>Some tasks are not preemptive.</source>
@@ -4735,10 +4827,6 @@ but not by: %2</source>
         <translation>%1 已从 %2 换算为 %3。</translation>
     </message>
     <message>
-        <source>%1 was rounded down to %2, to the safe side.</source>
-        <translation>为安全起见，%1 已向下舍入为 %2。</translation>
-    </message>
-    <message>
         <source>%1 has no unit, so it may hold rates in Hz or periods</source>
         <translation>%1 没有单位，可能是频率（Hz）或周期</translation>
     </message>
@@ -4888,14 +4976,6 @@ but not by: %2</source>
     <message>
         <source>full load</source>
         <translation>满负载</translation>
-    </message>
-    <message>
-        <source>✓ Accepts the set under EDF</source>
-        <translation>✓ EDF 下接受</translation>
-    </message>
-    <message>
-        <source>✓ Accepts the set in this order</source>
-        <translation>✓ 按此顺序接受</translation>
     </message>
     <message>
         <source>✗ Overloaded</source>
@@ -5205,22 +5285,6 @@ which proves nothing</source>
 </context>
 <context>
     <name>WorksheetText</name>
-    <message>
-        <source>The tasks share one processor under EDF.</source>
-        <translation>各任务在 EDF 下共用一个处理器。</translation>
-    </message>
-    <message>
-        <source>The tasks share one processor. The first has the highest priority.</source>
-        <translation>各任务共用一个处理器。第一个任务优先级最高。</translation>
-    </message>
-    <message>
-        <source>They are strictly periodic.</source>
-        <translation>它们是严格的周期任务。</translation>
-    </message>
-    <message>
-        <source>They are sporadic.</source>
-        <translation>它们是偶发任务。</translation>
-    </message>
     <message>
         <source>MRBF(t) is the most work that a task can release in [0, t).</source>
         <translation>MRBF(t) 是任务在 [0, t) 内最多能释放的工作量。</translation>
@@ -5537,14 +5601,6 @@ which proves nothing</source>
     <message>
         <source>Change protocol</source>
         <translation>更改协议</translation>
-    </message>
-    <message>
-        <source>The shortest relative deadline among the resource&apos;s users.</source>
-        <translation>该资源使用者中最短的相对截止期。</translation>
-    </message>
-    <message>
-        <source>The highest priority among the resource&apos;s users.</source>
-        <translation>该资源使用者中的最高优先级。</translation>
     </message>
     <message>
         <source>Drag critical section</source>
@@ -6978,24 +7034,8 @@ which proves nothing</source>
 <context>
     <name>stepbound::app::PolicyBar</name>
     <message>
-        <source>The ready job of the task in the highest row runs.</source>
-        <translation>最靠上的任务的就绪作业先运行。</translation>
-    </message>
-    <message>
-        <source>Earliest deadline first: the ready job that is due soonest runs.</source>
-        <translation>最早截止期优先：最早到期的就绪作业先运行。</translation>
-    </message>
-    <message>
         <source>Arrivals</source>
         <translation>到达方式</translation>
-    </message>
-    <message>
-        <source>Sporadic</source>
-        <translation>偶发</translation>
-    </message>
-    <message>
-        <source>Periodic</source>
-        <translation>周期</translation>
     </message>
     <message>
         <source>Sporadic jobs may arrive later than offset and period say, so the analysis ignores offsets. Periodic jobs arrive exactly then.</source>
@@ -7761,6 +7801,10 @@ Add a task, paste a table from a spreadsheet, or open an example.</source>
     <message>
         <source>The times of this case are too large to keep.</source>
         <translation>此情况的时间值过大，无法保留。</translation>
+    </message>
+    <message>
+        <source>A set cannot say that a job ends early, so the jobs now take their full WCETs.</source>
+        <translation>任务集无法记录作业提前结束，因此各作业现在按完整 WCET 执行。</translation>
     </message>
 </context>
 <context>

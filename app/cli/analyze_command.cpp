@@ -73,8 +73,9 @@ ExitStatus analyze(Arguments& arguments) {
     if (format == Format::Json) {
         print(asJson(output));
     } else {
-        print(
-            (format == Format::Csv ? io::toTable(set, &analysis, u',', u'.', output.slack) : asTable(output)).toUtf8());
+        print((format == Format::Csv ? io::toTable(set, &analysis, u',', u'.', output.slack, io::Fractions::AsDigits)
+                                     : asTable(output))
+                  .toUtf8());
     }
     if (analysis.verdict == Verdict::NotProven) {
         return ExitStatus::NotProven;

@@ -37,17 +37,17 @@ public:
     TableWriter(const TaskSet& set, QChar separator, QChar decimalMark)
         : m_set(set), m_separator(separator), m_mark(decimalMark), m_unitSuffix(unitSuffix(set.unit)) {}
 
-    void addTaskColumns() {
+    void addTaskColumns(Fractions fractions) {
         addText("Task", [this](FrameRef at) { return QString::fromStdString(m_set.tasks[at.task].name); });
         addText("Frame", [this](FrameRef at) { return QString::fromStdString(m_set.frame(at).name); });
-        addTime("WCET", [this](FrameRef at) { return m_set.frame(at).wcet; });
-        addTime("Deadline", [this](FrameRef at) { return m_set.frame(at).effectiveDeadline(); });
-        addTime("Separation", [this](FrameRef at) { return m_set.frame(at).separation; });
+        addTime("WCET", [this](FrameRef at) { return m_set.frame(at).wcet; }, fractions);
+        addTime("Deadline", [this](FrameRef at) { return m_set.frame(at).effectiveDeadline(); }, fractions);
+        addTime("Separation", [this](FrameRef at) { return m_set.frame(at).separation; }, fractions);
         for (const auto& column :
              {std::pair("Offset", &Task::offset), {"Jitter", &Task::jitter}, {"Blocking", &Task::blocking}}) {
             const auto member = column.second;
             if (std::ranges::any_of(m_set.tasks, [&](const Task& task) { return task.*member != 0; })) {
-                addTime(column.first, [this, member](FrameRef at) { return m_set.tasks[at.task].*member; });
+                addTime(column.first, [this, member](FrameRef at) { return m_set.tasks[at.task].*member; }, fractions);
             }
         }
         if (std::ranges::any_of(m_set.tasks, [](const Task& task) { return task.order != FrameOrder::Any; })) {
@@ -120,16 +120,18 @@ private:
             {QLatin1String(heading), [this, text](FrameRef at) { return textCell(text(at), m_separator); }});
     }
 
-    void addTime(const char* heading, const std::function<std::optional<Decimal>(FrameRef)>& time) {
-        m_columns.push_back(
-            {QLatin1String(heading) + m_unitSuffix, [this, time](FrameRef at) { return numberCell(time(at)); }});
+    void addTime(const char* heading, const std::function<std::optional<Decimal>(FrameRef)>& time,
+                 Fractions fractions = Fractions::AsDigits) {
+        m_columns.push_back({QLatin1String(heading) + m_unitSuffix,
+                             [this, time, fractions](FrameRef at) { return numberCell(time(at), fractions); }});
     }
 
-    [[nodiscard]] QString numberCell(const std::optional<Decimal>& value) const {
+    [[nodiscard]] QString numberCell(const std::optional<Decimal>& value, Fractions fractions) const {
         if (!value) {
             return {};
         }
-        const QString cell = QString::fromStdString(unambiguous(value->toString())).replace(u'.', m_mark);
+        const std::string text = fractions == Fractions::AsFormulas ? cellOf(*value) : unambiguous(value->toString());
+        const QString cell = QString::fromStdString(text).replace(u'.', m_mark);
         return cell.contains(m_separator) ? u'"' + cell + u'"' : cell;
     }
 
@@ -143,9 +145,9 @@ private:
 } // namespace
 
 QString toTable(const TaskSet& set, const Analysis* results, QChar separator, QChar decimalMark,
-                const SlackTable* slack) {
+                const SlackTable* slack, Fractions fractions) {
     TableWriter writer(set, separator, decimalMark);
-    writer.addTaskColumns();
+    writer.addTaskColumns(fractions);
     writer.addPolicyColumns();
     if (results != nullptr) {
         writer.addResultColumns(*results);

@@ -222,8 +222,12 @@ std::string Decimal::toExactString() const {
     if (!isFraction()) {
         return toString();
     }
+    constexpr int mostZeros = 9;
+    if (m_exponent < -mostZeros) {
+        return std::to_string(m_digits) + 'e' + std::to_string(m_exponent) + '/' + std::to_string(m_divisor);
+    }
     // 1/60 reads better than 0.05/3.
-    const int decimals = std::clamp(-m_exponent, 0, keptDigits / 2);
+    const int decimals = std::max(-m_exponent, 0);
     const std::int64_t bottom = m_divisor * static_cast<std::int64_t>(powerOfTen(decimals));
     const std::int64_t common = std::gcd(m_digits, bottom);
     return Decimal(m_digits / common, m_exponent + decimals).toString() + '/' + std::to_string(bottom / common);

@@ -11,7 +11,7 @@ namespace stepbound {
 /// A change to a set that ought to make its deadlines easier to meet.
 enum class Relaxation { LessWork, FasterProcessor, LongerSeparation, LaterDeadline };
 
-/// Whether it does (Baruah and Burns, 2006). From the weakest promise to the strongest.
+/// Whether it does. From the weakest promise to the strongest.
 enum class Sustainability {
     /// It can hurt.
     None,

@@ -1,4 +1,5 @@
 #pragma once
 
-// Random was released under this path.
+// A released path, kept for other programs.
+
 #include "core/model/random.h"

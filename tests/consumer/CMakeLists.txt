@@ -10,5 +10,5 @@ else()
     find_package(Stepbound 1.0 REQUIRED)
 endif()
 
-add_executable(consumer main.cpp)
+add_executable(consumer main.cpp released.cpp)
 target_link_libraries(consumer PRIVATE Stepbound::core)

@@ -1,6 +1,6 @@
 #include "app/editor/graph/graph_layout.h"
 
-#include "core/study/random.h"
+#include "core/model/random.h"
 
 #include <QLineF>
 #include <QPolygonF>

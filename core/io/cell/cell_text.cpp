@@ -71,7 +71,8 @@ QString edgesCell(const Task& task, FrameIndex from) {
     for (const Edge& edge : task.edges) {
         if (edge.from == from) {
             const QString name = escapedName(task.frames[edge.to].name);
-            targets << (edge.separation ? name + QString::fromStdString(" @ " + edge.separation->toString()) : name);
+            targets << (edge.separation ? name + QString::fromStdString(" @ " + edge.separation->toExactString())
+                                        : name);
         }
     }
     return targets.join(u"; ");
@@ -86,7 +87,7 @@ bool addEdges(Task& task, FrameIndex from, std::string_view cell) {
         }
         const auto to = std::ranges::find(task.frames, name, &Frame::name);
         const auto separation =
-            parts.size() == 2 ? Decimal::parseExactly(trimmed(parts.back().toStdString())) : std::nullopt;
+            parts.size() == 2 ? Decimal::parseFraction(trimmed(parts.back().toStdString())) : std::nullopt;
         if (to == task.frames.end() || (parts.size() > 1 && !separation)) {
             return false;
         }
@@ -96,7 +97,7 @@ bool addEdges(Task& task, FrameIndex from, std::string_view cell) {
 }
 
 QString sectionsCell(const Frame& frame) {
-    const auto number = [](const Decimal& value) { return QString::fromStdString(unambiguous(value.toString())); };
+    const auto number = [](const Decimal& value) { return QString::fromStdString(cellOf(value)); };
     QStringList parts;
     for (const Section& section : frame.sections) {
         parts << escapedName(section.resource) + QStringLiteral(": ") + number(section.length) +

@@ -123,6 +123,10 @@ std::optional<Quantity> parseQuantity(std::string_view cell) {
         const auto whole = Decimal::parseExactly(cell);
         return whole ? std::optional(Quantity{*whole, *whole}) : std::nullopt;
     }
+    if (cell.starts_with('=') && cell.find_first_not_of("0123456789e-/", 1) == std::string_view::npos) {
+        const auto fraction = Decimal::parseFraction(cell.substr(1));
+        return fraction ? std::optional(Quantity{*fraction, *fraction}) : std::nullopt;
+    }
     const std::string plain = withPlainSigns(cell);
     std::string_view text = plain;
     // Spreadsheets mark a number that is kept as text with an apostrophe.
@@ -188,6 +192,10 @@ std::string unambiguous(std::string number) {
     const std::optional<Quantity> quantity = parseQuantity(number);
     // A fourth decimal tells 1.125 from a thousand and more.
     return quantity && quantity->isAmbiguous() ? std::move(number) + '0' : std::move(number);
+}
+
+std::string cellOf(const Decimal& value) {
+    return value.isFraction() ? '=' + value.toExactString() : unambiguous(value.toString());
 }
 
 } // namespace stepbound::io

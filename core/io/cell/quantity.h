@@ -1,6 +1,6 @@
 #pragma once
 
-// Numbers as they stand in cells: "2.5", "2,5", "1 000", "~500 µs", "(3, 1, 2)".
+// Numbers as they stand in cells: "2.5", "2,5", "1 000", "~500 µs", "(3, 1, 2)", "=50/3".
 
 #include "core/io/common/read_options.h"
 #include "core/model/decimal.h"
@@ -34,5 +34,8 @@ bool isSpreadsheetError(std::string_view cell);
 
 /// A number with a decimal point, written so that the point cannot be taken for one that groups thousands.
 std::string unambiguous(std::string number);
+
+/// So, or a fraction as a formula: a spreadsheet would take "50/3" for a date, and a person for two values.
+std::string cellOf(const Decimal& value);
 
 } // namespace stepbound::io

@@ -2,7 +2,7 @@
 #include "app/editor/set_edits.h"
 #include "app/editor/task_tree.h"
 #include "app/theme/text.h"
-#include "core/study/random.h"
+#include "core/model/random.h"
 #include "tests/app/support/window_fixture.h"
 #include "tests/suite.h"
 

@@ -1,6 +1,7 @@
 // Whole jobs of a course, done in the real window.
 
 #include "app/area/panel_area.h"
+#include "app/editor/task_model.h"
 #include "app/editor/task_tree.h"
 #include "app/panels/panel.h"
 #include "tests/app/panels/panel_fixture.h"
@@ -106,6 +107,42 @@ private slots:
         followLink(f, "caveatLine");
         VERIFY_HAS(captionOf(f, PanelId::Response), "With periodic ones it needs at most 8");
         QCOMPARE(f.labelText("verdictWord"), "Schedulable");
+    }
+
+    void whatMoreTimeCannotDecideSaysWhy() {
+        TaskSet set{.tasks = {plainTask("A", 2, 10, 2), plainTask("B", 4, 10, 4)}, .arrivals = Arrivals::Periodic};
+        set.tasks[1].offset = 4;
+        set.tasks[1].preemptive = false;
+        const WindowFixture f(set);
+        QVERIFY(f.settle());
+        VERIFY_HAS(f.labelText("caveatLine"), "a job that ends early may make another late");
+        QVERIFY(!f.find<QWidget>("searchButton")->isVisible());
+    }
+
+    void aFractionIsTypedAndStaysExact() {
+        const WindowFixture f({.tasks = {plainTask("A", 10, 20), plainTask("B", 20, 50)}, .scheduler = Scheduler::Edf});
+        f.clickCell({0, 0}, TaskModel::Separation);
+        f.type("50/3");
+        f.press(Qt::Key_Return);
+        QVERIFY(f.settle());
+        QCOMPARE(f.cellText({0, 0}, TaskModel::Separation), "16.6666…");
+        QCOMPARE(f.labelText("verdictWord"), "Schedulable");
+        QCOMPARE(f.labelText("searchProgress").simplified(), "utilisation 100 %");
+    }
+
+    void aMissInTheSetsOwnScheduleDecidesAnOpenVerdict() {
+        TaskSet set{
+            .tasks = {{"A", {{"a", 3, 10, 18}, {"b", 2, 30, 2}}, FrameOrder::Cyclic}, plainTask("B", 9, 40, 15)},
+            .scheduler = Scheduler::Edf};
+        set.tasks[0].preemptive = false;
+        set.tasks[1].offset = 20;
+        WindowFixture f(set);
+        QVERIFY(f.settle());
+        QCOMPARE(f.labelText("verdictWord"), "Not proven");
+        f.clickCell({1, 0});
+        f.enter("offset", "0");
+        QVERIFY(f.settle());
+        QCOMPARE(f.labelText("verdictWord"), "Unschedulable");
     }
 
     void aDeadlockNamesItsCycle() {

@@ -7,7 +7,7 @@
 #include "app/editor/task_tree.h"
 #include "app/theme/text.h"
 #include "core/analysis/analyse.h"
-#include "core/study/random.h"
+#include "core/model/random.h"
 #include "tests/app/panels/panel_fixture.h"
 #include "tests/app/plot/pointer.h"
 #include "tests/app/support/window_fixture.h"

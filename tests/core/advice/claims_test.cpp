@@ -232,7 +232,7 @@ private slots:
         Claims claims;
         forEveryMixture(2, {.mostFrames = 2, .longestSeparation = 8}, [&](const TaskSet& set) { claims.check(set); });
         for (const char* claim : {"verdict", "limit", "fix", "order", "map", "speed", "exercise"}) {
-            qInfo("%s: %d walked", claim, claims.walked[claim]);
+
             QVERIFY2(claims.walked[claim] >= 3, claim);
         }
     }

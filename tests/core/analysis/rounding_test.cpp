@@ -97,14 +97,15 @@ private slots:
 
     void digitsPastThe15thProveNothingFalse() {
         QCOMPARE(verdictOfFile("Task,WCET,Period\na,1.0000000000000001,1\n"), Verdict::NotProven);
-        QCOMPARE(verdictOfFile(R"({"tasks": [{"frames": [{"wcet": 1, "separation": 0.99999999999999999999999}]}]})"), Verdict::Unschedulable);
+        QCOMPARE(verdictOfFile(R"({"tasks": [{"frames": [{"wcet": 1, "separation": 0.99999999999999999999999}]}]})"),
+                 Verdict::Unschedulable);
         QCOMPARE(verdictOfFile("Task,WCET,Period\na,0.30000000000000004,1\n"), Verdict::Schedulable);
     }
 
-    void aFractionInATableStaysKnownAsRounded() {
+    void aFractionInDigitsStaysKnownAsRounded() {
         const TaskSet set = under(dividedBy(setOf({{{30, 50}}, {{30, 100}}, {{30, 300}}}), 3), Scheduler::Edf);
-        const auto read =
-            std::make_shared<const TimedSet>(timed(io::readTaskSet(io::toTable(set, nullptr, u',').toUtf8()).set));
+        const auto read = std::make_shared<const TimedSet>(timed(
+            io::readTaskSet(io::toTable(set, nullptr, u',', u'.', nullptr, io::Fractions::AsDigits).toUtf8()).set));
         const Analysis analysis = analyse(*read);
         QCOMPARE(analysis.verdict, Verdict::NotProven);
         QVERIFY(analysis.undecided == Undecided::Rounding);

@@ -71,6 +71,37 @@ private slots:
         QCOMPARE(plain.json()["obstacle"], "plain-locks");
     }
 
+    void aLargerBudgetIsSuggestedOnlyWhereItMayHelp() {
+        TaskSet set = setOf({{{2, 10, 2}}, {{4, 10, 4}}});
+        set.tasks[1].offset = 4;
+        const QString exact = "analyze - --arrivals periodic --non-preemptive --method exact --budget 120";
+        const Outcome open = run(exact, io::toJson(set));
+        QCOMPARE(open.status, 3);
+        VERIFY_CONTAINS(open.out, "Every deadline is met with full WCETs");
+        QVERIFY(!open.out.contains("--budget"));
+        QCOMPARE(run(exact + " --json", io::toJson(set)).json()["undecided"], "early-end");
+        VERIFY_CONTAINS(run("analyze - --method exact --budget 0").out, "A larger --budget");
+
+        set = setOf({{{1, 10, 2}}, {{2, 10}}, {{4, 10}}});
+        set.tasks[0].offset = 2;
+        QCOMPARE(run(exact + " --json", io::toJson(set)).json()["tasks"][0]["frames"][0]["replay"]["earlyEnds"][0],
+                 parsed(R"({"task": "t2", "job": 0, "runsJustUnder": 2})"));
+    }
+
+    void aFractionIsANumberToScripts() {
+        const QByteArray table = "Task,WCET,Rate\na,10 ms,60 Hz\n";
+        QCOMPARE(run("analyze - --json", table).json()["tasks"][0]["frames"][0]["deadline"].toDouble(), 50.0 / 3);
+        VERIFY_CONTAINS(run("simulate - --csv", table).out, "a,a,0,16.6666666666666666,10");
+        VERIFY_CONTAINS(run("analyze -", table).out, "16.6666…");
+    }
+
+    void aBoundWithinARoundedDeadlineIsThatDeadline() {
+        const QByteArray set = io::toJson(setOf({{{4, Decimal(1, 15), 6}}, {{2, 20, decimal("2.7")}}}));
+        const Outcome outcome = run("analyze - --scheduler edf --json", set);
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(outcome.json()["tasks"][1]["frames"][0]["upper"], 2.7);
+    }
+
     void exactSlackFollowsTheTruth() {
         const QJsonValue frame = run("analyze - --method exact --slack --json").json()["tasks"][0]["frames"][0];
         QCOMPARE(frame["largestWcet"], 0);

@@ -54,6 +54,27 @@ private slots:
         QCOMPARE(io::toJson(set), sample("format-2.json"));
     }
 
+    void format3OpensWholeAndIsSavedAsItWas() {
+        const io::Reading reading = io::readTaskSet(sample("format-3.json"));
+        const Task& video = reading.set.tasks[0];
+        QVERIFY(video.frames[0].separation * 3 == 50 && video.edges[0].separation == Decimal(100) / 3);
+        QVERIFY(video.jitter * 7 == 1 && video.delays.at(1) * 60 == 1 && video.frames[0].sections[0].length * 3 == 2);
+        QVERIFY(reading.remarks.empty());
+        QCOMPARE(io::toJson(reading.set), sample("format-3.json"));
+    }
+
+    void whatFormat3SetsAsideIsNeverIgnored() {
+        const QByteArray older =
+            R"({"reservation": 1, "tasks": [{"job": 1, "frames": [{"wcet": 1, "separation": "50/3"}]}]})";
+        const QByteArray saved = io::toJson(io::readTaskSet(older).set);
+        VERIFY_CONTAINS(saved, "stepbound/3");
+        QCOMPARE(io::readTaskSet(saved).set.tasks.size(), 1U);
+        for (const QByteArray key : {"reservation", "job"}) {
+            VERIFY_CONTAINS(readingOf(QByteArray(saved).replace("unused-" + key, key)),
+                            key + ": this Stepbound cannot analyse");
+        }
+    }
+
     void format2IsWrittenOnlyAtNeed() {
         const QByteArray plain = R"({"format": "stepbound/2", "tasks": [{"frames": [{"wcet": 1, "separation": 2}]}]})";
         VERIFY_CONTAINS(io::toJson(io::readTaskSet(plain).set), "stepbound/1");
