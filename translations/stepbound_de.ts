@@ -4420,6 +4420,10 @@ aber nicht von: %2</translation>
         <source>Missed</source>
         <translation>Verpasst</translation>
     </message>
+    <message>
+        <source>That is because a job of %1 ends early, and lets another go first.</source>
+        <translation>Der Grund: Ein Job von %1 endet früher und lässt einen anderen vor.</translation>
+    </message>
 </context>
 <context>
     <name>Scene</name>

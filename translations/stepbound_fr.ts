@@ -3690,7 +3690,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>No one schedule covers this periodic set, so the bound is that of sporadic arrivals. No schedule that was tried misses.</source>
-        <translation>Aucun ordonnancement ne couvre à lui seul cet ensemble périodique : la borne est celle des arrivées sporadiques. Aucun ordonnancement essayé n’a de dépassement.</translation>
+        <translation>Aucun ordonnancement ne couvre à lui seul cet ensemble périodique&#xa0;: la borne est celle des arrivées sporadiques. Aucun ordonnancement essayé n’a de dépassement.</translation>
     </message>
     <message>
         <source>The bound on blocking is not always reached, and no schedule that was tried misses.</source>
@@ -3698,7 +3698,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>A job can be due before an earlier one of its task, so the demand test may count too much. No schedule that was tried misses.</source>
-        <translation>Une instance peut échoir avant une précédente de sa tâche : le test de demande peut donc trop compter. Aucun ordonnancement essayé n’a de dépassement.</translation>
+        <translation>Une instance peut échoir avant une précédente de sa tâche&#xa0;: le test de demande peut donc trop compter. Aucun ordonnancement essayé n’a de dépassement.</translation>
     </message>
 </context>
 <context>
@@ -4419,6 +4419,10 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Missed</source>
         <translation>Manquée</translation>
+    </message>
+    <message>
+        <source>That is because a job of %1 ends early, and lets another go first.</source>
+        <translation>C’est parce qu’une instance de %1 finit tôt et en laisse passer une autre.</translation>
     </message>
 </context>
 <context>
@@ -7815,7 +7819,7 @@ Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</
     </message>
     <message>
         <source>A set cannot say that a job ends early, so the jobs now take their full WCETs.</source>
-        <translation>Un ensemble ne peut pas dire qu’une instance finit tôt : les instances prennent maintenant leur WCET entier.</translation>
+        <translation>Un ensemble ne peut pas dire qu’une instance finit tôt&#xa0;: les instances prennent maintenant leur WCET entier.</translation>
     </message>
 </context>
 <context>

@@ -4413,6 +4413,10 @@ but not by: %2</source>
         <source>Missed</source>
         <translation>已错过</translation>
     </message>
+    <message>
+        <source>That is because a job of %1 ends early, and lets another go first.</source>
+        <translation>原因是 %1 的一个作业提前结束，让另一个作业抢先运行。</translation>
+    </message>
 </context>
 <context>
     <name>Scene</name>

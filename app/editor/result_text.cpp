@@ -6,6 +6,7 @@
 #include "core/io/common/problem_text.h"
 
 #include <QCoreApplication>
+#include <QLocale>
 
 namespace stepbound::app {
 namespace {
@@ -30,7 +31,16 @@ QString responseText(const Document& document, FrameRef frame) {
     if (result.closed()) {
         return bound;
     }
-    return (result.witness ? number(*result.lower(), tick) + u'–' : QStringLiteral("≤ ")) + bound;
+    if (!result.witness) {
+        return QStringLiteral("≤ ") + bound;
+    }
+    // Rounding leaves the two apart in their last digits only.
+    constexpr qsizetype shownLength = 6;
+    const QString lower = number(*result.lower(), tick);
+    const QString start = lower.left(shownLength);
+    const bool isNarrow =
+        document.timed()->lenient && start.chopped(1).contains(QLocale().decimalPoint()) && bound.startsWith(start);
+    return isNarrow ? start + u'…' : lower + u'–' + bound;
 }
 
 QString responseSummary(const Document& document, FrameRef frame) {

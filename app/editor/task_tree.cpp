@@ -20,7 +20,7 @@ namespace stepbound::app {
 namespace {
 
 int lengthOf(const Decimal& value) {
-    if (value.isFraction()) {
+    if (value != value.rounded()) {
         return static_cast<int>(grouped(value).size());
     }
     // The gap between groups of digits is about half a digit wide.

@@ -11,7 +11,7 @@ namespace stepbound::app {
 
 /// Exact, with the language's decimal mark: as it is typed, so a fraction is "50/3".
 QString number(const Decimal& value);
-/// The same for reading: from five digits on, in groups of three, and a fraction is "16.6666…".
+/// The same for reading: from five digits on, in groups of three, and a fraction or more than 15 digits are "16.66…".
 QString grouped(const Decimal& value);
 QString number(Time time, Tick tick);
 /// Takes the gaps between groups of digits out of a text that is to be copied.

@@ -234,9 +234,9 @@ std::string Decimal::toExactString() const {
 }
 
 std::string Decimal::toShortString() const {
-    constexpr int shownDigits = 6;
+    constexpr int shownDigits = 4;
     std::string text = toString();
-    if (!isFraction() || text.find('.') == std::string::npos) {
+    if (rounded() == *this || text.find('.') == std::string::npos) {
         return text;
     }
     text.resize(std::min(text.size(), text.find('.') + 1 + std::max(shownDigits - magnitude(), 1)));

@@ -51,7 +51,7 @@ public:
     [[nodiscard]] std::string toString() const;
     /// The same, but "50/3" for a fraction.
     [[nodiscard]] std::string toExactString() const;
-    /// The same, but "16.6666…" for a fraction.
+    /// The same, but "16.66…" for a fraction, or for more than 15 digits.
     [[nodiscard]] std::string toShortString() const;
     /// For display only.
     [[nodiscard]] double toDouble() const;

@@ -104,9 +104,9 @@ private:
                    double strength) {
         const QColor fill = m_look.wash(colour, strength + (m_look.isDark ? 0.08 : 0));
         if (key != u"bound" && std::ranges::any_of(boundary, &BoundaryPoint::hasGaps)) {
-            // An outline would join points between which nothing is known.
-            addCells({.key = key, .name = title, .fill = fill},
-                     [&](std::size_t column, const Decimal& y) { return boundary[column].contains(y, m_y); });
+            addCells({.key = key, .name = title, .fill = fill}, false, [&](std::size_t column, const Decimal& y) {
+                return boundary[column].contains(y, m_y) && boundary[column + 1].contains(y, m_y);
+            });
             return;
         }
         // Each run of columns that the region reaches is an area of its own.
@@ -135,24 +135,32 @@ private:
         }
     }
 
-    /// Draws the points that are in as boxes, and says whether there are any.
-    bool addCells(Series cells, const std::function<bool(std::size_t column, const Decimal& y)>& isIn) {
-        // Halfway to the value before.
-        const auto edge = [](const MapAxis& axis, std::size_t place) {
-            return (axis.values[place - (place > 0 ? 1 : 0)].toDouble() +
-                    axis.values[std::min(place, axis.values.size() - 1)].toDouble()) /
-                   2;
-        };
-        for (std::size_t column = 0; column < m_x.values.size(); ++column) {
-            for (std::size_t row = 0; row < m_y.values.size(); ++row) {
+    /// Fills the strips between each column and the next, over the rows that are in, and says whether there are any.
+    /// A wide one also covers the gaps to the rows beside them.
+    bool addCells(Series cells, bool isWide, const std::function<bool(std::size_t column, const Decimal& y)>& isIn) {
+        const std::size_t rows = m_y.values.size();
+        const auto rangesIn = [&](std::size_t column) {
+            std::vector<std::pair<std::size_t, std::size_t>> ranges;
+            for (std::size_t row = 0; row < rows; ++row) {
                 const std::size_t first = row;
-                while (row < m_y.values.size() && isIn(column, m_y.values[row])) {
+                while (row < rows && isIn(column, m_y.values[row])) {
                     ++row;
                 }
                 if (row > first) {
-                    cells.points.insert(cells.points.end(), {{edge(m_x, column), edge(m_y, first)},
-                                                             {edge(m_x, column + 1), edge(m_y, row)}});
+                    ranges.emplace_back(first - (isWide && first > 0 ? 1 : 0), row - (isWide && row < rows ? 0 : 1));
                 }
+            }
+            return ranges;
+        };
+        for (std::size_t column = 0; column + 1 < m_x.values.size();) {
+            // Equal strips become one box, which has no seams.
+            const double from = m_x.values[column].toDouble();
+            const auto ranges = rangesIn(column);
+            while (++column + 1 < m_x.values.size() && rangesIn(column) == ranges) {
+            }
+            for (const auto& [low, high] : ranges) {
+                cells.points.insert(cells.points.end(), {{from, m_y.values[low].toDouble()},
+                                                         {m_x.values[column].toDouble(), m_y.values[high].toDouble()}});
             }
         }
         cells.shape = Shape::Boxes;
@@ -164,15 +172,13 @@ private:
     }
 
     bool addOpen(const Boundary& inner, const Boundary& outer) {
-        std::vector<char> differs;
-        for (std::size_t column = 0; column < inner.size(); ++column) {
-            differs.push_back(inner[column].stretches(m_y) != outer[column].stretches(m_y) ? 1 : 0);
-        }
-        return addCells({.key = "open", .name = tr("Still open"), .fill = m_look.mutedText, .hatched = true},
-                        [&](std::size_t column, const Decimal& y) {
-                            return differs[column] != 0 && outer[column].contains(y, m_y) &&
-                                   !inner[column].contains(y, m_y);
-                        });
+        const auto isOpen = [&](std::size_t column, const Decimal& y) {
+            return outer[column].contains(y, m_y) && !inner[column].contains(y, m_y);
+        };
+        return !sameLimits(inner, outer) &&
+               addCells(
+                   {.key = "open", .name = tr("Still open"), .fill = m_look.mutedText, .hatched = true}, true,
+                   [&](std::size_t column, const Decimal& y) { return isOpen(column, y) || isOpen(column + 1, y); });
     }
 
     void addPoint(const Viewport& viewport) {

@@ -53,6 +53,11 @@ QString RunText::caption() const {
         (!m_schedule.deadlock || (job != nullptr && job->finish))) {
         sentences << slowestJobSentence();
     }
+    if (const auto witness = m_scene.shown == Case::Own ? nullptr : shownWitness(m_run.analysed());
+        witness && witness->arrangement && witness->arrangement->endsJustShort) {
+        sentences << tr("That is because a job of %1 ends early, and lets another go first.")
+                         .arg(m_scene.taskName(witness->arrangement->endsJustShort->task));
+    }
     if (const auto& span = m_run.hyperperiod(); span && !m_scene.traits.sections && !m_scene.omits("hyperperiod")) {
         sentences << tr("The hyperperiod is %1.").arg(m_scene.quantity(span->until - span->from));
     }

@@ -129,6 +129,18 @@ private slots:
         QVERIFY(frame.sections == (std::vector<Section>{{"A", 1, 0}, {"A", 1, 1}, {"B", 3, 2}}));
     }
 
+    void theMapEndsWhereALaterDeadlineHurts() {
+        TaskSet set{.tasks = {{"A", {{"a", 3, 10}, {"b", 2, 30, 2}}, FrameOrder::Cyclic}, plainTask("B", 9, 40, 15)},
+                    .scheduler = Scheduler::Edf};
+        set.tasks[0].preemptive = false;
+        PanelFixture<MapPanel> app(set);
+        for (const Qt::Key key : {Qt::Key_Home, Qt::Key_Down, Qt::Key_Down, Qt::Key_Down}) {
+            QTest::keyClick(child<QComboBox>(app.caughtUp(), "mapY"), key);
+        }
+        VERIFY_HAS(app.caption(), "A later deadline can hurt");
+        QVERIFY(app.points("test") == (std::vector<QPointF>{{0, 3}, {10, 12}}));
+    }
+
     void theMapShowsThePessimismAndItsPointIsDragged() {
         PanelFixture<MapPanel> app;
         const auto heightAt = [&](const char* key, double x) {

@@ -119,13 +119,24 @@ private slots:
         QVERIFY(!f.find<QWidget>("searchButton")->isVisible());
     }
 
+    void aMissThroughAnEarlyEndSaysSo() {
+        TaskSet set{.tasks = {plainTask("A", 1, 10, 2), plainTask("B", 2, 10), plainTask("C", 4, 10)},
+                    .arrivals = Arrivals::Periodic};
+        set.tasks[0].offset = 2;
+        set.tasks[2].preemptive = false;
+        const WindowFixture f(set);
+        QVERIFY(f.settle() && f.clickButton("Show the miss"));
+        VERIFY_HAS(captionOf(f, PanelId::Schedule), "takes just under 5");
+        VERIFY_HAS(captionOf(f, PanelId::Schedule), "a job of B ends early");
+    }
+
     void aFractionIsTypedAndStaysExact() {
         const WindowFixture f({.tasks = {plainTask("A", 10, 20), plainTask("B", 20, 50)}, .scheduler = Scheduler::Edf});
         f.clickCell({0, 0}, TaskModel::Separation);
         f.type("50/3");
         f.press(Qt::Key_Return);
         QVERIFY(f.settle());
-        QCOMPARE(f.cellText({0, 0}, TaskModel::Separation), "16.6666…");
+        QCOMPARE(f.cellText({0, 0}, TaskModel::Separation), "16.66…");
         QCOMPARE(f.labelText("verdictWord"), "Schedulable");
         QCOMPARE(f.labelText("searchProgress").simplified(), "utilisation 100 %");
     }

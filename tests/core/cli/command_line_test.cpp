@@ -92,7 +92,7 @@ private slots:
         const QByteArray table = "Task,WCET,Rate\na,10 ms,60 Hz\n";
         QCOMPARE(run("analyze - --json", table).json()["tasks"][0]["frames"][0]["deadline"].toDouble(), 50.0 / 3);
         VERIFY_CONTAINS(run("simulate - --csv", table).out, "a,a,0,16.6666666666666666,10");
-        VERIFY_CONTAINS(run("analyze -", table).out, "16.6666…");
+        VERIFY_CONTAINS(run("analyze -", table).out, "16.66…");
     }
 
     void aBoundWithinARoundedDeadlineIsThatDeadline() {

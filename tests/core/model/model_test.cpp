@@ -26,7 +26,7 @@ private slots:
         const Decimal period = Decimal(1000) / 60;
         QCOMPARE(period.toExactString(), "50/3");
         QCOMPARE(period.toString(), "16.6666666666666666");
-        QCOMPARE(period.toShortString(), "16.6666…");
+        QCOMPARE(period.toShortString(), "16.66…");
         QCOMPARE(period.timesPowerOfTen(-3).toExactString(), "1/60");
         QCOMPARE(period + period + period, Decimal(50));
         QCOMPARE(Decimal(1) / 8, decimal("0.125"));
