@@ -60,6 +60,10 @@ TaskIndex Scene::nearestWithFrames() const {
     return focus->task;
 }
 
+Time Scene::deadlineOf(FrameRef frame) const {
+    return test && test->frame(frame).meetsDeadline ? timed->latestDeadline(frame) : timed->frame(frame).deadline;
+}
+
 QString Scene::taskName(TaskIndex task) const {
     return shortened(plain(set->tasks.at(task).name));
 }

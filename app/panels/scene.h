@@ -45,6 +45,8 @@ struct Scene {
     [[nodiscard]] TaskIndex nearestWithFrames() const;
 
     // Plain text, short enough for a sentence.
+    /// What a response of the frame is held to. A rounded deadline that a test has proven counts as the tick after it.
+    [[nodiscard]] Time deadlineOf(FrameRef frame) const;
     [[nodiscard]] QString taskName(TaskIndex task) const;
     [[nodiscard]] QString resourceName(ResourceIndex resource) const;
     /// "a".

@@ -51,7 +51,7 @@ std::shared_ptr<const TimedSet> following(TimedSet set, const std::vector<Scenar
 }
 
 JobStanding::JobStanding(const Scene& scene, Time response) {
-    const Time deadline = scene.timed->frame(*scene.focus).deadline;
+    const Time deadline = scene.deadlineOf(*scene.focus);
     const QString due = scene.quantity(deadline, Rounding::Down);
     const FrameResult worst = scene.test ? scene.best().frame(*scene.focus) : FrameResult();
     const bool isWorst = worst.upper && response >= *worst.upper;

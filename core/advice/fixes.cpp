@@ -58,7 +58,7 @@ void improve(std::vector<TimingFix>& changes, const std::vector<TimingFix>& cand
     for (TimingFix candidate : candidates) {
         const Parameter parameter = parameterOf(candidate);
         const auto known = std::ranges::find(changes, parameter, parameterOf);
-        std::optional<Time> good = known != changes.end() ? std::optional(trial.step().floor(known->to)) : std::nullopt;
+        std::optional<Time> good = known != changes.end() ? std::optional(trial.step().ceil(known->to)) : std::nullopt;
         // One trial shows that most candidates cannot beat the list.
         if (!good && most > 0 && changes.size() == most) {
             good = changedBy(relativeSize(changes.back()), parameter, trial);
@@ -70,7 +70,7 @@ void improve(std::vector<TimingFix>& changes, const std::vector<TimingFix>& cand
             good ? trial.limitBetween(parameter, *good, trial.present(parameter), Verdict::NotProven).value
                  : trial.limitOf(parameter).value;
         if (limit > zeroTime) {
-            candidate.to = trial.step().toDecimal(*limit);
+            candidate.to = trial.valueAt(parameter, *limit);
             (known != changes.end() ? *known : changes.emplace_back()) = candidate;
             std::ranges::stable_sort(changes, {}, relativeSize);
             changes.resize(std::min(changes.size(), most));

@@ -16,7 +16,7 @@ WrittenLimit vouchedFor(Trial& trial, Parameter parameter, Trial::Limit limit) {
     const Time now = trial.present(parameter);
     const bool liesBeyond = limit.value && (parameter.risingIsHarder() ? *limit.value > now : *limit.value < now);
     limit = trial.withoutGaps(parameter, liesBeyond ? now : limit.value.value_or(now), limit);
-    return {limit.value ? std::optional(trial.step().toDecimal(*limit.value)) : std::nullopt, limit.isTight};
+    return {limit.value ? std::optional(trial.valueAt(parameter, *limit.value)) : std::nullopt, limit.isTight};
 }
 
 WrittenLimit limitOfParameter(const TaskSet& set, Parameter parameter, const SlackOptions& options) {
@@ -29,7 +29,7 @@ WrittenLimit limitOfParameter(const TaskSet& set, Parameter parameter, const Sla
         limit = trial.limitOf(parameter, limit.value);
     }
     const WrittenLimit coarse = vouchedFor(trial, parameter, limit);
-    if (!coarse.value || coarse.value != trial.step().toDecimal(*limit.value)) {
+    if (!coarse.value || coarse.value != trial.valueAt(parameter, *limit.value)) {
         return coarse;
     }
     const int digits = *limit.value == zeroTime ? 0 : Decimal(limit.value->ticks()).magnitude();
@@ -40,12 +40,12 @@ WrittenLimit limitOfParameter(const TaskSet& set, Parameter parameter, const Sla
     if (searches) {
         finer.searchUntil(std::max(end, later(std::chrono::steady_clock::now(), options.budget / 8)));
     }
-    const Time from = finer.step().floor(*coarse.value);
+    const Time from = parameter.risingIsHarder() ? finer.step().ceil(*coarse.value) : finer.step().floor(*coarse.value);
     const Decimal beyond = trial.step().toDecimal(*limit.value + Time(parameter.risingIsHarder() ? 1 : -1));
     limit = finer.withoutGaps(parameter, from,
                               finer.limitBetween(parameter, from, finer.step().floor(beyond),
                                                  coarse.isTight ? Verdict::Unschedulable : Verdict::NotProven));
-    return {finer.step().toDecimal(*limit.value), limit.isTight};
+    return {finer.valueAt(parameter, *limit.value), limit.isTight};
 }
 
 } // namespace

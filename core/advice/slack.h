@@ -8,7 +8,7 @@
 namespace stepbound {
 
 struct Slack {
-    /// With all else unchanged, the set is proven up to this WCET. Nothing if no WCET will do.
+    /// With all else unchanged, the set is proven up to this WCET. Nothing if none was found to do.
     std::optional<Decimal> largestWcet;
     /// Likewise, down to this separation. Under periodic arrivals it is that of sporadic ones, which holds for every
     /// longer period. Where a later deadline can hurt and follows the separation, it speaks only of the values up to

@@ -25,9 +25,18 @@ Time Trial::easiest(Parameter parameter) const {
                                       : std::max(m_largest, present(parameter));
 }
 
+Decimal Trial::valueAt(Parameter parameter, Time steps) const {
+    if (steps == present(parameter)) {
+        return valueOf(m_set, parameter);
+    }
+    return parameter.risingIsHarder() && steps == easiest(parameter) ? leastWcetOf(m_set.frame(parameter.frame))
+                                                                     : m_step.toDecimal(steps);
+}
+
 std::optional<TimedSet> Trial::setAt(Parameter parameter, Time value) {
     const Frame before = m_set.frame(parameter.frame);
-    m_set = withValue(std::move(m_set), parameter, m_step.toDecimal(value));
+    const Decimal written = valueAt(parameter, value);
+    m_set = withValue(std::move(m_set), parameter, written);
     std::optional<TimedSet> set;
     try {
         set = timed(m_set);
@@ -40,8 +49,12 @@ std::optional<TimedSet> Trial::setAt(Parameter parameter, Time value) {
 
 Sustainability Trial::sustainabilityBetween(Parameter parameter, Time one, Time other) {
     const auto at = [&](Time value) {
-        const std::optional<TimedSet> set = setAt(parameter, value);
-        return set ? sustainabilityOf(parameter, m_set, *set) : Sustainability::None;
+        std::optional<TimedSet> set = setAt(parameter, value);
+        if (!set) {
+            return Sustainability::None;
+        }
+        set->arrivals = arrivalsToJudge(parameter, *set);
+        return sustainabilityOf(parameter, m_set, *set);
     };
     return std::min(at(one), at(other));
 }
@@ -71,6 +84,22 @@ Trial::Limit Trial::limitBetween(Parameter parameter, Time good, Time bad, Verdi
     return {good, verdictOfBad == Verdict::Unschedulable};
 }
 
+std::optional<Time> Trial::provenNearby(Parameter parameter) {
+    constexpr int mostTries = 10;
+    const Time now = present(parameter);
+    if (parameter.risingIsHarder() || isOver() ||
+        sustainabilityBetween(parameter, now, easiest(parameter)) != Sustainability::None) {
+        return std::nullopt;
+    }
+    Time stride = std::max(Time(now.ticks() / 32), oneTick);
+    for (int tries = 0; tries < mostTries && now + stride < easiest(parameter); ++tries, stride *= 2) {
+        if (verdictAt(parameter, now + stride) == Verdict::Schedulable) {
+            return now + stride;
+        }
+    }
+    return std::nullopt;
+}
+
 Trial::Limit Trial::limitOf(Parameter parameter, std::optional<Time> good) {
     // A job cannot be longer than its deadline, and a separation cannot be 0.
     Time bad = parameter.risingIsHarder() ? m_step.floor(m_set.frame(parameter.frame).effectiveDeadline()) + oneTick
@@ -84,10 +113,11 @@ Trial::Limit Trial::limitOf(Parameter parameter, std::optional<Time> good) {
             verdict == Verdict::Schedulable ? std::pair(bad, verdictOfBad) : std::pair(now, verdict);
     }
     if (!good) {
-        if (const Verdict verdict = verdictAt(parameter, easiest(parameter)); verdict != Verdict::Schedulable) {
+        const Verdict verdict = verdictAt(parameter, easiest(parameter));
+        good = verdict == Verdict::Schedulable ? easiest(parameter) : provenNearby(parameter);
+        if (!good) {
             return {std::nullopt, verdict == Verdict::Unschedulable};
         }
-        good = easiest(parameter);
     }
     // Doubling first keeps the trials near the value as it is, where the curves are quick to work out.
     while (!parameter.risingIsHarder() && bad > zeroTime && bad * 2 < *good) {
@@ -102,7 +132,9 @@ Trial::Limit Trial::withoutGaps(Parameter parameter, Time from, Limit limit) {
     const Time harder(parameter.risingIsHarder() ? 1 : -1);
     const Time last = limit.value.value_or(easiest(parameter));
     const Time beyond = std::max(last + harder, oneTick);
-    limit.isTight = limit.isTight && sustainabilityBetween(parameter, last, beyond) == Sustainability::Full;
+    limit.isTight =
+        limit.isTight &&
+        sustainabilityBetween(parameter, last, limit.value ? beyond : present(parameter)) == Sustainability::Full;
     if (!limit.value || sustainabilityBetween(parameter, from, last) != Sustainability::None) {
         return limit;
     }

@@ -23,6 +23,9 @@ public:
 
     /// The values below count in these.
     [[nodiscard]] Tick step() const { return m_step; }
+    /// The value that it stands for. Where the present value, or the least WCET, lies between two steps, it takes the
+    /// place of the harder one.
+    [[nodiscard]] Decimal valueAt(Parameter parameter, Time steps) const;
     [[nodiscard]] Time present(Parameter parameter) const;
     /// The value at which deadlines ought to be easiest to meet.
     [[nodiscard]] Time easiest(Parameter parameter) const;
@@ -40,6 +43,8 @@ public:
 private:
     /// Nothing if the value is not valid in this set.
     std::optional<TimedSet> setAt(Parameter parameter, Time value);
+    /// For a number that can hurt both ways: a proven value a little easier than the present one.
+    std::optional<Time> provenNearby(Parameter parameter);
     Sustainability sustainabilityBetween(Parameter parameter, Time one, Time other);
 
     TaskSet m_set;

@@ -38,8 +38,8 @@ Analysis combined(Analysis safe, const Analysis* lenient, const TimedSet& set) {
     passVerdicts(safe, set);
     safe.outOfTime = safe.outOfTime || (lenient != nullptr && lenient->outOfTime);
     if (seemedToMiss) {
-        const bool twinIsOpen = lenient != nullptr && lenient->verdict == Verdict::NotProven;
-        safe.undecided = twinIsOpen ? lenient->undecided : Undecided::Rounding;
+        const bool twinMayYetMiss = lenient != nullptr && lenient->verdict == Verdict::NotProven && lenient->outOfTime;
+        safe.undecided = twinMayYetMiss ? Undecided::OutOfTime : Undecided::Rounding;
     }
     return safe;
 }

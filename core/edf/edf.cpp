@@ -98,7 +98,7 @@ public:
         const bool isPreemptive = set.isPreemptive();
         for (const FrameRef frame : set.frames()) {
             FrameResult& result = ofTwin.frame(frame);
-            if (!result.witness || set.frame(frame).wcet == zeroTime) {
+            if (!result.witness || set.lenient->frame(frame).wcet == zeroTime) {
                 continue;
             }
             Witness shifted = *result.witness;

@@ -58,7 +58,7 @@ struct Task {
     Decimal offset;
     Decimal jitter;
     Decimal blocking;
-    /// The scenarios that the user chose. They never change a verdict.
+    /// The scenarios that the user chose. They never change a bound, but their schedule may show a miss.
     std::vector<Scenario> scenarios;
     /// The one of them that the schedule and the paper's equation 1 use.
     std::size_t activeScenario = 0;

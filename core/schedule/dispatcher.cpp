@@ -92,7 +92,9 @@ std::optional<JobRef> Dispatcher::nextJobOf(TaskIndex task) const {
 }
 
 const Decision& Dispatcher::decide(std::optional<TaskIndex> favoured) {
-    m_decision = {};
+    // The list keeps its memory, since without preemption it is long at every decision.
+    m_decision = {.waiters = std::move(m_decision.waiters)};
+    m_decision.waiters.clear();
     Work* const work = choose(favoured);
     if (m_running != nullptr && m_running != work && !m_running->isBlocking &&
         m_decision.waitOf(m_running->job) == nullptr) {

@@ -2,7 +2,7 @@
 
 // How many generated sets each test accepts, as the utilisation grows.
 
-#include "core/response/options.h"
+#include "core/analysis/analyse.h"
 #include "core/study/generator.h"
 
 #include <array>

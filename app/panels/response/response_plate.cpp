@@ -17,7 +17,7 @@ class ResponseDrawing {
 public:
     ResponseDrawing(const Scene& scene, WorkedFrame& worked, const Look& look, const Viewport& viewport)
         : m_scene(scene), m_worked(worked), m_derivation(worked.derivation), m_look(look), m_viewport(viewport),
-          m_arrival(worked.arrival(*scene.timed)), m_deadline(scene.timed->frame(worked.frame).deadline),
+          m_arrival(worked.arrival(*scene.timed)), m_deadline(scene.deadlineOf(worked.frame)),
           m_figure(blankFigure(look)) {}
 
     Plate draw(std::optional<std::size_t> wantedSteps) {

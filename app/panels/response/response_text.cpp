@@ -17,7 +17,7 @@ std::optional<Verdict> ResponseText::verdict() const {
         return std::nullopt;
     }
     const Verdict known = m_scene.best().frame(m_worked.frame).verdict;
-    const bool within = response && *response <= m_scene.timed->frame(m_worked.frame).deadline;
+    const bool within = response && *response <= m_scene.deadlineOf(m_worked.frame);
     return known == Verdict::Schedulable && !within ? Verdict::NotProven : known;
 }
 
@@ -124,7 +124,7 @@ QString ResponseText::judgement() const {
     if (m_worked.isOfScenarios()) {
         return JobStanding(m_scene, response).judgement;
     }
-    const Time deadline = m_scene.timed->frame(m_worked.frame).deadline;
+    const Time deadline = m_scene.deadlineOf(m_worked.frame);
     const QString due = m_scene.quantity(deadline, Rounding::Down);
     if (response <= deadline) {
         return verdict() == Verdict::Schedulable ? tr("That is within its deadline of %1: schedulable.").arg(due)

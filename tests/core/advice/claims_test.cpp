@@ -30,11 +30,12 @@ public:
     std::map<std::string, int> walked;
 
     void check(const TaskSet& set) {
+        checkMap(set, deadlineAxisOfABlocker(set), pickAxis(set));
         checkVerdict(set);
         checkLimits(set);
         checkFixes(set);
         checkOrders(set);
-        checkMap(set);
+        checkMap(set, pickAxis(set), pickAxis(set));
         checkSpeeds(set);
         checkExercise(set);
     }
@@ -131,9 +132,7 @@ private:
         }
     }
 
-    void checkMap(const TaskSet& set) {
-        const MapAxis x = pickAxis(set);
-        const MapAxis y = pickAxis(set);
+    void checkMap(const TaskSet& set, const MapAxis& x, const MapAxis& y) {
         if (x.parameter() == y.parameter()) {
             return;
         }
@@ -211,6 +210,14 @@ private:
     FrameRef pickFrame(const TaskSet& set) {
         const TaskIndex task = m_random.below(set.tasks.size());
         return {task, m_random.below(set.tasks[task].frames.size())};
+    }
+
+    /// Far enough to put a task's deadlines out of order.
+    static MapAxis deadlineAxisOfABlocker(const TaskSet& set) {
+        const auto blocker = std::ranges::max_element(
+            set.tasks, {}, [](const Task& task) { return std::pair(task.frames.size(), !task.preemptive); });
+        return axisOver(set, {Parameter::Kind::Deadline, {static_cast<TaskIndex>(blocker - set.tasks.begin())}}, 0, 20,
+                        6);
     }
 
     MapAxis pickAxis(const TaskSet& set) {

@@ -222,6 +222,14 @@ private slots:
         }
     }
 
+    void aLimitIsFoundAlthoughTheLongestSeparationFails() {
+        TaskSet set = under(setOf({{{3, 2}, {2, 30, 2}}, {{9, 40, 15}}}), Scheduler::Edf);
+        set.tasks[0].order = FrameOrder::Graph;
+        set.tasks[0].edges = {{0, 1, 10}, {1, 0}};
+        set.tasks[0].preemptive = false;
+        QCOMPARE(slackOf(set, {0, 0}).shortestSeparation, std::optional(Decimal(3)));
+    }
+
     void aProvenSpeedIsProvenOnceItIsWritten() {
         const TaskSet set = under(setOf({{{1, 4}}, {{2, 4}}}), Scheduler::Edf);
         const SchedulabilityMap map(set, axisFor(set, {Parameter::Kind::Speed}, usualMapColumns),

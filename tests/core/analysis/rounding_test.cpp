@@ -1,5 +1,6 @@
 // Values that are no whole number of ticks: kept exact as fractions, or else rounded both ways.
 
+#include "core/advice/fixes.h"
 #include "core/analysis/response_equation.h"
 #include "core/io/reading.h"
 #include "core/io/writing.h"
@@ -64,7 +65,7 @@ void checkHalved(const TaskSet& written, int& witnesses) {
             const Time most = truth.value_or(known.frame(frame).upper.value_or(never));
             const auto bound = result.bound({}, halved.frame(frame).effectiveDeadline());
             QVERIFY(!bound || *bound * 2 >= least.ticks());
-            QVERIFY(result.lower().value_or(zeroTime) * 2 <= most);
+            QVERIFY(result.lower().value_or(zeroTime) >= zeroTime && result.lower().value_or(zeroTime) * 2 <= most);
             QVERIFY(!result.overloaded || (known.frame(frame).overloaded && !walked));
             QVERIFY(result.verdict != Verdict::Schedulable || least <= set.frame(frame).deadline);
             QVERIFY(result.verdict != Verdict::Unschedulable || most > set.frame(frame).deadline);
@@ -138,6 +139,35 @@ private slots:
         set.tasks[0].preemptive = false;
         QVERIFY(analyse(timed(set)).verdict != Verdict::Schedulable);
         QVERIFY(analyse(timed(inWholeTicks(set))).verdict != Verdict::Schedulable);
+    }
+
+    void aMissThatRoundingHidesIsNotBlamedOnAnEarlyEnd() {
+        TaskSet set = under(setOf({{{3, 9, Decimal::parseExactly("4.9999999999999999")}}, {{2, 4}}}), Scheduler::Edf);
+        set.tasks[0].preemptive = false;
+        set.tasks[1].offset = 1;
+        set.arrivals = Arrivals::Periodic;
+        QVERIFY(analyseExactly(timed(set)).undecided == Undecided::Rounding);
+    }
+
+    void aLimitIsNeverWorseThanAProvenValue() {
+        TaskSet set = dividedBy(setOf({{{50, 50}}}), 3);
+        set.frame({0, 0}).sections = {{"A", Decimal(50) / 3}};
+        const Slack slack = slackOf(set, {0, 0});
+        QCOMPARE(slack.largestWcet, std::optional(Decimal(50) / 3));
+        QCOMPARE(slack.shortestSeparation, slack.largestWcet);
+    }
+
+    void aFixOfARoundedValueGoesTheEasyWay() {
+        TaskSet set = setOf({{{decimal("0.1"), *Decimal::parseExactly("0.6000000000000001")}},
+                             {{decimal("0.1"), decimal("0.6"), decimal("0.1")}}});
+        set.tasks[1].offset = decimal("0.1");
+        set.arrivals = Arrivals::Periodic;
+        const std::vector<TimingFix> fixes = timingFixesFor(set, 5);
+        QVERIFY(!fixes.empty());
+        for (const TimingFix& fix : fixes) {
+            QCOMPARE(fix.to < fix.from, fix.field == Field::Wcet);
+            QCOMPARE(analyse(timed(withFix(set, fix))).verdict, Verdict::Schedulable);
+        }
     }
 
     void aThirdOfEveryValueGivesAThirdOfEveryBound() {
