@@ -1114,10 +1114,6 @@ aber nicht von: %2</translation>
         <translation>Ein Frame darf nur entlang einer Kante auf einen anderen folgen.</translation>
     </message>
     <message>
-        <source>%1: type a number, such as 2 or 0.5.</source>
-        <translation>%1: Geben Sie eine Zahl ein, etwa 2 oder 0,5.</translation>
-    </message>
-    <message>
         <source>Change %1</source>
         <translation>%1 ändern</translation>
     </message>
@@ -1168,6 +1164,10 @@ aber nicht von: %2</translation>
     <message>
         <source>Under fixed priorities the first row has the highest priority, 1.</source>
         <translation>Bei festen Prioritäten hat die erste Zeile die höchste Priorität, 1.</translation>
+    </message>
+    <message>
+        <source>%1: type a number, such as 2, 0.5 or 50/3.</source>
+        <translation>%1: Geben Sie eine Zahl ein, etwa 2, 0,5 oder 50/3.</translation>
     </message>
 </context>
 <context>
@@ -3236,6 +3236,10 @@ aber nicht von: %2</translation>
         <source>%1, other end</source>
         <translation>%1, anderes Ende</translation>
     </message>
+    <message>
+        <source>WCETs here are those at speed 1; dragging divides them all by the speed.</source>
+        <translation>Die WCETs gelten hier bei Geschwindigkeit 1; Ziehen teilt sie alle durch die Geschwindigkeit.</translation>
+    </message>
 </context>
 <context>
     <name>Menus</name>
@@ -3681,10 +3685,6 @@ aber nicht von: %2</translation>
         <translation>Einige Werte mussten gerundet werden, und das Ergebnis hängt von der Richtung ab.</translation>
     </message>
     <message>
-        <source>Every deadline is met with full WCETs, but a job that ends early may make another late.</source>
-        <translation>Mit vollen WCETs wird jede Deadline eingehalten, aber ein Job, der früher endet, kann einen anderen verspäten.</translation>
-    </message>
-    <message>
         <source>The hyperperiod is too long to simulate, and the start of the schedule has no miss.</source>
         <translation>Die Hyperperiode ist zu lang für eine Simulation, und am Anfang des Ablaufplans wird keine Deadline verpasst.</translation>
     </message>
@@ -3699,6 +3699,10 @@ aber nicht von: %2</translation>
     <message>
         <source>A job can be due before an earlier one of its task, so the demand test may count too much. No schedule that was tried misses.</source>
         <translation>Ein Job kann vor einem früheren seiner Task fällig sein, darum zählt der Bedarfstest womöglich zu viel. Kein erprobter Ablaufplan verpasst eine Deadline.</translation>
+    </message>
+    <message>
+        <source>Every deadline is met with full WCETs, but a job that ends early may make another late. No early end that was tried does.</source>
+        <translation>Mit vollen WCETs wird jede Deadline eingehalten, aber ein Job, der früher endet, kann einen anderen verspäten. Kein erprobtes frühes Ende tut das.</translation>
     </message>
 </context>
 <context>

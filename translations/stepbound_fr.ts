@@ -1114,10 +1114,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Une trame ne peut en suivre une autre que le long d’un arc.</translation>
     </message>
     <message>
-        <source>%1: type a number, such as 2 or 0.5.</source>
-        <translation>%1&#xa0;: saisissez un nombre, comme 2 ou 0,5.</translation>
-    </message>
-    <message>
         <source>Change %1</source>
         <translation>Modifier %1</translation>
     </message>
@@ -1168,6 +1164,10 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Under fixed priorities the first row has the highest priority, 1.</source>
         <translation>À priorités fixes, la première ligne a la priorité la plus haute, 1.</translation>
+    </message>
+    <message>
+        <source>%1: type a number, such as 2, 0.5 or 50/3.</source>
+        <translation>%1 : saisissez un nombre, comme 2, 0,5 ou 50/3.</translation>
     </message>
 </context>
 <context>
@@ -3236,6 +3236,10 @@ mais pas par&#xa0;: %2</translation>
         <source>%1, other end</source>
         <translation>%1, autre extrémité</translation>
     </message>
+    <message>
+        <source>WCETs here are those at speed 1; dragging divides them all by the speed.</source>
+        <translation>Les WCET sont ici ceux à la vitesse 1 ; déplacer le point les divise tous par la vitesse.</translation>
+    </message>
 </context>
 <context>
     <name>Menus</name>
@@ -3681,10 +3685,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Certaines valeurs ont dû être arrondies, et le verdict dépend du sens de l’arrondi.</translation>
     </message>
     <message>
-        <source>Every deadline is met with full WCETs, but a job that ends early may make another late.</source>
-        <translation>Avec les WCET entiers, toutes les échéances sont tenues, mais une instance qui finit tôt peut en retarder une autre.</translation>
-    </message>
-    <message>
         <source>The hyperperiod is too long to simulate, and the start of the schedule has no miss.</source>
         <translation>L’hyperpériode est trop longue pour être simulée, et le début de l’ordonnancement n’a aucun dépassement.</translation>
     </message>
@@ -3699,6 +3699,10 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>A job can be due before an earlier one of its task, so the demand test may count too much. No schedule that was tried misses.</source>
         <translation>Une instance peut échoir avant une précédente de sa tâche&#xa0;: le test de demande peut donc trop compter. Aucun ordonnancement essayé n’a de dépassement.</translation>
+    </message>
+    <message>
+        <source>Every deadline is met with full WCETs, but a job that ends early may make another late. No early end that was tried does.</source>
+        <translation>Avec les WCET entiers, toutes les échéances sont tenues, mais une instance qui finit tôt peut en retarder une autre. Aucune fin anticipée essayée ne le fait.</translation>
     </message>
 </context>
 <context>

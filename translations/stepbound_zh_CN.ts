@@ -1109,10 +1109,6 @@ but not by: %2</source>
         <translation>一帧只能沿着边跟在另一帧之后。</translation>
     </message>
     <message>
-        <source>%1: type a number, such as 2 or 0.5.</source>
-        <translation>%1：请输入数字，例如 2 或 0.5。</translation>
-    </message>
-    <message>
         <source>Change %1</source>
         <translation>修改%1</translation>
     </message>
@@ -1163,6 +1159,10 @@ but not by: %2</source>
     <message>
         <source>Under fixed priorities the first row has the highest priority, 1.</source>
         <translation>固定优先级下，第一行的优先级最高，为 1。</translation>
+    </message>
+    <message>
+        <source>%1: type a number, such as 2, 0.5 or 50/3.</source>
+        <translation>%1：请输入数字，例如 2、0.5 或 50/3。</translation>
     </message>
 </context>
 <context>
@@ -3229,6 +3229,10 @@ but not by: %2</source>
         <source>%1, other end</source>
         <translation>%1，另一端</translation>
     </message>
+    <message>
+        <source>WCETs here are those at speed 1; dragging divides them all by the speed.</source>
+        <translation>此处的 WCET 是速度为 1 时的值；拖动会将它们全部除以速度。</translation>
+    </message>
 </context>
 <context>
     <name>Menus</name>
@@ -3674,10 +3678,6 @@ but not by: %2</source>
         <translation>部分数值必须取整，而结论取决于取整的方向。</translation>
     </message>
     <message>
-        <source>Every deadline is met with full WCETs, but a job that ends early may make another late.</source>
-        <translation>按完整 WCET 执行时所有截止期都能满足，但提前结束的作业可能使另一个作业迟到。</translation>
-    </message>
-    <message>
         <source>The hyperperiod is too long to simulate, and the start of the schedule has no miss.</source>
         <translation>超周期过长，无法完整模拟；调度的开头部分没有错过截止期。</translation>
     </message>
@@ -3692,6 +3692,10 @@ but not by: %2</source>
     <message>
         <source>A job can be due before an earlier one of its task, so the demand test may count too much. No schedule that was tried misses.</source>
         <translation>作业可能比同一任务中更早的作业先到期，因此需求测试可能多算。尝试过的调度均未错过截止期。</translation>
+    </message>
+    <message>
+        <source>Every deadline is met with full WCETs, but a job that ends early may make another late. No early end that was tried does.</source>
+        <translation>按完整 WCET 执行时所有截止期都能满足，但提前结束的作业可能使另一个作业迟到。尝试过的提前结束均未导致这种情况。</translation>
     </message>
 </context>
 <context>

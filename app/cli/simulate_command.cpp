@@ -76,9 +76,10 @@ private:
     [[nodiscard]] std::vector<QStringList> rows(Format format, QString (*cellOf)(const std::string&),
                                                 const QString& missed, const QString& met) const {
         const auto cell = [&](std::optional<Time> time) {
-            return !time                   ? QString()
-                   : format == Format::Csv ? QString::fromStdString(m_tick.toDecimal(*time).toString())
-                                           : timeText(*time);
+            if (!time) {
+                return QString();
+            }
+            return format == Format::Csv ? QString::fromStdString(m_tick.toDecimal(*time).toString()) : timeText(*time);
         };
         std::vector<QStringList> all;
         for (TaskIndex task = 0; task < m_schedule.jobs.size(); ++task) {

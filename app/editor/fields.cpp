@@ -232,7 +232,7 @@ std::optional<QString> enterText(Document& document, const Place& place, const Q
     }
     const std::optional<Decimal> value = parseNumber(text);
     if (!value && !(text.trimmed().isEmpty() && mayFollowSeparation(place.field))) {
-        return Fields::tr("%1: type a number, such as 2 or 0.5.").arg(fieldLabel(place.field, document.traits()));
+        return Fields::tr("%1: type a number, such as 2, 0.5 or 50/3.").arg(fieldLabel(place.field, document.traits()));
     }
     EditOptions options;
     if (kind == EditKind::Step) {

@@ -67,8 +67,8 @@ void askForSchedule(Worksheet& sheet) {
 void askForIteration(Worksheet& sheet) {
     ResponseEquation equation(sheet.set, sheet.subject.task);
     const Derivation derivation = equation.derive(sheet.subject.frame);
-    if (sheet.subject.task == 0 || derivation.jobs.size() != 1 || derivation.capped ||
-        derivation.iterations.size() > mostHandSteps) {
+    if (sheet.subject.task == 0 || sheet.set->frame(sheet.subject).wcet == zeroTime || derivation.jobs.size() != 1 ||
+        derivation.capped || derivation.iterations.size() > mostHandSteps) {
         return;
     }
     std::ranges::transform(derivation.iterations, std::back_inserter(sheet.iteration), &Iteration::from);

@@ -65,7 +65,7 @@ Table::Cell protocolCell(const Scene& scene, const TaskResult& result) {
     const QString response =
         text(bounded ? std::ranges::max(result.frames, {}, &FrameResult::upper).upper : std::nullopt);
     const QString sign = result.verdict == Verdict::Schedulable ? QString() : u' ' + verdictGlyph(result.verdict);
-    return (!scene.traits.ranksTasks ? response : text(result.blocking) + u'/' + response) + sign;
+    return (scene.traits.ranksTasks ? text(result.blocking) + u'/' + response : response) + sign;
 }
 
 } // namespace
@@ -79,8 +79,8 @@ BlockingStory::BlockingStory(const Scene& scene) {
             "No task shares a resource yet. Add one, then type in the table how long each task holds it.");
         return;
     }
-    blockers = !scene.traits.ranksTasks ? WorkedFrame(scene.timed, *scene.focus, {}).derivation.blockers
-                                        : blockingOf(*scene.timed).at(task).blockers;
+    blockers = scene.traits.ranksTasks ? blockingOf(*scene.timed).at(task).blockers
+                                       : WorkedFrame(scene.timed, *scene.focus, {}).derivation.blockers;
     Time sum;
     for (const Blocker& blocker : blockers) {
         reasons << reasonOf(scene, blocker);
@@ -90,8 +90,8 @@ BlockingStory::BlockingStory(const Scene& scene) {
     if (scene.test && scene.test->obstacle && !scene.test->tasks[task].blocking) {
         sentences << obstacleText(*scene.test, *scene.timed);
     } else if (blockers.empty()) {
-        sentences << (!scene.traits.ranksTasks ? BlockingText::tr("Nothing blocks the worst job of %1.")
-                                               : BlockingText::tr("No task below %1 can block it."))
+        sentences << (scene.traits.ranksTasks ? BlockingText::tr("No task below %1 can block it.")
+                                              : BlockingText::tr("Nothing blocks the worst job of %1."))
                          .arg(name);
     } else {
         sentences << BlockingText::tr("%1 can be blocked for up to %2.").arg(name, scene.quantity(sum))
@@ -162,7 +162,7 @@ std::vector<Protocol> comparedProtocols(const TaskSet& set) {
 Table protocolTable(const Scene& scene, const Look& look, const std::stop_token& stop) {
     constexpr std::size_t mostRows = 200;
     const std::size_t rows = std::min(scene.keys.size(), mostRows);
-    Table table{.header = {!scene.traits.ranksTasks ? QStringLiteral("R") : QStringLiteral("B/R")}};
+    Table table{.header = {scene.traits.ranksTasks ? QStringLiteral("B/R") : QStringLiteral("R")}};
     for (TaskIndex task = 0; task < rows; ++task) {
         table.rows.push_back({shortened(scene.taskName(task), 14)});
     }

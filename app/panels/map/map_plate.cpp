@@ -231,6 +231,9 @@ private:
         if (std::ranges::any_of(m_regions.boundaries.at(Region::Test), &BoundaryPoint::hasGaps)) {
             sentences << tr("A later deadline can hurt here, since a job may then block the next one of its own task.");
         }
+        if (m_x.parameter().kind == Parameter::Kind::Speed || m_y.parameter().kind == Parameter::Kind::Speed) {
+            sentences << tr("WCETs here are those at speed 1; dragging divides them all by the speed.");
+        }
         if (m_regions.map->takesArrivalsAsSporadic()) {
             sentences << tr("With a period on an axis, arrivals are taken as sporadic.");
         }

@@ -124,8 +124,8 @@ QString describe(Undecided reason) {
     case Undecided::Rounding:
         return ProblemText::tr("Some values had to be rounded, and the verdict depends on which way.");
     case Undecided::EarlyEnd:
-        return ProblemText::tr(
-            "Every deadline is met with full WCETs, but a job that ends early may make another late.");
+        return ProblemText::tr("Every deadline is met with full WCETs, but a job that ends early may make another "
+                               "late. No early end that was tried does.");
     case Undecided::LongHyperperiod:
         return ProblemText::tr("The hyperperiod is too long to simulate, and the start of the schedule has no miss.");
     case Undecided::SporadicBound:

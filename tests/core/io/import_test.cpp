@@ -197,7 +197,8 @@ private slots:
     void simSoGivesItsSchedulerAndItsSpeed() {
         QVERIFY(io::readTaskSet(simSoWith(".RM", ".EDF_mono")).set.scheduler == Scheduler::Edf);
         QVERIFY(io::readTaskSet(simSoWith(".RM", ".EDF_US")).set.scheduler == Scheduler::FixedPriority);
-        QCOMPARE(readingOf(simSoWith(R"(speed="1.0")", R"(speed="0.3")")), "sensor 1.66666666666666666/4/4; log 7.5/20/25");
+        QCOMPARE(readingOf(simSoWith(R"(speed="1.0")", R"(speed="0.3")")),
+                 "sensor 1.66666666666666666/4/4; log 7.5/20/25");
     }
 
     void simSoJobsThatFollowOthersAreRefused() {
