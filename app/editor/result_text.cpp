@@ -27,7 +27,7 @@ QString responseText(const Document& document, FrameRef frame) {
     if (!result.upper) {
         return result.witness ? QStringLiteral("≥ ") + number(*result.lower(), tick) : QStringLiteral("?");
     }
-    const QString bound = grouped(*result.bound(tick, document.set()->frame(frame).effectiveDeadline()));
+    QString bound = grouped(*result.bound(tick, document.set()->frame(frame).effectiveDeadline()));
     if (result.closed()) {
         return bound;
     }

@@ -105,7 +105,7 @@ Boundary MapGrid::boundaryOf(bool withUndecided) const {
     Boundary boundary;
     for (const Column& column : m_columns) {
         BoundaryPoint& point = boundary.emplace_back(BoundaryPoint{.frame = column.frame});
-        const auto valueAfter = [&](auto cell) { return valueAtStep(m_y, column.cells.rend() - cell); };
+        const auto valueAfter = [&](const auto& cell) { return valueAtStep(m_y, column.cells.rend() - cell); };
         for (auto hard = std::find_if(column.cells.rbegin(), column.cells.rend(), isIn); hard != column.cells.rend();) {
             const auto end = std::find_if_not(hard, column.cells.rend(), isIn);
             const Stretch stretch{valueAfter(std::next(hard)), valueAfter(end)};

@@ -156,8 +156,9 @@ private:
             // Equal strips become one box, which has no seams.
             const double from = m_x.values[column].toDouble();
             const auto ranges = rangesIn(column);
-            while (++column + 1 < m_x.values.size() && rangesIn(column) == ranges) {
-            }
+            do {
+                ++column;
+            } while (column + 1 < m_x.values.size() && rangesIn(column) == ranges);
             for (const auto& [low, high] : ranges) {
                 cells.points.insert(cells.points.end(), {{from, m_y.values[low].toDouble()},
                                                          {m_x.values[column].toDouble(), m_y.values[high].toDouble()}});
