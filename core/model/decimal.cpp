@@ -188,7 +188,9 @@ Decimal Decimal::timesPowerOfTen(int power) const {
 }
 
 Decimal Decimal::rounded() const {
-    return roundedToSignificant(digits(), exponent());
+    constexpr std::int64_t tooLong = 1'000'000'000'000'000;
+    const bool isShort = !isFraction() && m_digits < tooLong && m_digits > -tooLong;
+    return isShort ? *this : roundedToSignificant(digits(), exponent());
 }
 
 int Decimal::magnitude() const {

@@ -32,7 +32,11 @@ public:
     static Decimal nearest(double value, int exponent);
 
     /// The value is numerator() / divisor(). The divisor is 1 unless the decimals would never end.
-    [[nodiscard]] Decimal numerator() const { return {m_digits, m_exponent}; }
+    [[nodiscard]] Decimal numerator() const {
+        Decimal top = *this;
+        top.m_divisor = 1;
+        return top;
+    }
     [[nodiscard]] std::int64_t divisor() const { return m_divisor; }
     [[nodiscard]] bool isFraction() const { return m_divisor > 1; }
 

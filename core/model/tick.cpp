@@ -11,6 +11,14 @@ double Tick::toDouble(double ticks) const {
 
 Time Tick::floor(const Decimal& value) const {
     const Decimal top = value.numerator();
+    // Most values are whole numbers of ticks.
+    if (int shift = top.exponent() + decimals; shift >= 0 && !value.isFraction()) {
+        Time time = Time(top.digits()) * parts;
+        for (; shift > 0 && time != zeroTime; --shift) {
+            time *= 10;
+        }
+        return time;
+    }
     Wide ticks = Wide{top.digits()} * parts;
     int shift = ticks == 0 ? 0 : top.exponent() + decimals;
     for (const Wide most = never.wide() * value.divisor(); shift > 0; --shift) {

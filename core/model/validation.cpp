@@ -153,23 +153,20 @@ std::optional<Fault> faultOf(const Decimal& value, Field field) {
 
 Tick tickOf(const TaskSet& set) {
     Tick exact;
-    Decimal largest;
     int allowed = mostDecimals;
     forEachValue(set, [&](const Decimal& value, const Place&) {
-        if (value.numerator().digits() <= 0) {
-            return;
-        }
-        exact.decimals = std::max(exact.decimals, -value.numerator().exponent());
-        if (value.isFraction() && exact.parts <= INT32_MAX) {
-            exact.parts = std::lcm(exact.parts, value.divisor());
-        }
-        if (const int most = decimalsAllowedBy(value); most < allowed || (most == allowed && value > largest)) {
-            allowed = most;
-            largest = value;
+        if (value.digits() > 0) {
+            exact.decimals = std::max(exact.decimals, -value.numerator().exponent());
+            exact.parts =
+                value.isFraction() && exact.parts <= INT32_MAX ? std::lcm(exact.parts, value.divisor()) : exact.parts;
+            allowed = std::min(allowed, decimalsAllowedBy(value));
         }
     });
-    const bool fits = exact.decimals <= allowed && exact.parts <= INT32_MAX &&
-                      largest * exact.parts <= Decimal(1, limits::tickDigits - exact.decimals);
+    bool fits = exact.decimals <= allowed && exact.parts <= INT32_MAX;
+    if (fits && exact.parts > 1) {
+        const Decimal largest = exact.toDecimal(limits::value);
+        forEachValue(set, [&](const Decimal& value, const Place&) { fits = fits && value <= largest; });
+    }
     return fits ? exact : Tick{std::max(0, allowed)};
 }
 
