@@ -40,7 +40,7 @@ void Analyser::analyse(std::shared_ptr<const TimedSet> set) {
         [analysed = m_set](const std::stop_token& stop) {
             return stepbound::analyse(*analysed, {.search = {.stop = stop}});
         },
-        [this](Analysis test) { takeTest(std::move(test)); }, testGrace);
+        [this](Analysis test) { takeTest(std::move(test)); }, BackgroundJob::graceFor(m_set->tasks.size(), testGrace));
 }
 
 void Analyser::followOwnSchedule(std::shared_ptr<const TimedSet> set) {

@@ -16,6 +16,8 @@ void giveWayToTheWindow() {
 #ifdef __GLIBC__
     // Otherwise the small blocks that workers free pile up, until some free() in the window has to merge them all.
     [[maybe_unused]] static const int mergesAtOnce = mallopt(M_MXFAST, 0);
+    // Otherwise, on few cores, workers come to share the window's arena, and may be preempted while they hold its lock.
+    [[maybe_unused]] static const int sharesNoArena = mallopt(M_ARENA_MAX, 256);
     // On Linux this is for one thread, and QThread's priorities have no effect.
     [[maybe_unused]] thread_local const int niceness = nice(5);
 #endif

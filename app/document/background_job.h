@@ -18,6 +18,12 @@ class BackgroundJob : public QObject {
 public:
     using Grace = std::chrono::milliseconds;
 
+    /// That grace, or none for work on a set of so many tasks that the window would wait in vain.
+    static Grace graceFor(std::size_t tasks, Grace grace) {
+        constexpr std::size_t mostTasksAwaited = 200;
+        return tasks <= mostTasksAwaited ? grace : Grace::zero();
+    }
+
     explicit BackgroundJob(QObject* parent = nullptr);
     ~BackgroundJob() override;
 

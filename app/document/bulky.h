@@ -1,23 +1,17 @@
 #pragma once
 
-#include <QThreadPool>
-
+#include <functional>
 #include <memory>
 
 namespace stepbound::app {
 
+void freeOnWorker(const std::function<void()>& free);
+
 /// Like std::make_shared, for something so large that freeing it would stall the window: a worker does that.
 template <typename Value, typename... Arguments>
 std::shared_ptr<Value> makeBulky(Arguments&&... arguments) {
-    const auto freeOnWorker = [](Value* value) {
-        // The pool is gone once the program is ending.
-        if (QThreadPool* pool = QThreadPool::globalInstance()) {
-            pool->start([value] { delete value; });
-        } else {
-            delete value;
-        }
-    };
-    return {new Value(std::forward<Arguments>(arguments)...), freeOnWorker};
+    return {new Value(std::forward<Arguments>(arguments)...),
+            [](Value* value) { freeOnWorker([value] { delete value; }); }};
 }
 
 } // namespace stepbound::app

@@ -20,8 +20,6 @@ using namespace std::chrono_literals;
 
 /// Most plates are drawn within this, and so appear in the same frame as the edit.
 constexpr auto grace = 4ms;
-/// For a larger set, waiting would be in vain.
-constexpr auto mostTasksAwaited = 200U;
 /// Veiling an old plate any sooner would only flicker.
 constexpr auto veilDelay = 120ms;
 
@@ -231,7 +229,7 @@ void Panel::draw() {
     }
     m_job.start(
         [recipe = m_recipe, look = look(), viewports](const std::stop_token&) { return recipe(look, viewports); },
-        [this](Plate plate) { present(std::move(plate)); }, m_scene.keys.size() <= mostTasksAwaited ? grace : 0ms);
+        [this](Plate plate) { present(std::move(plate)); }, BackgroundJob::graceFor(m_scene.keys.size(), grace));
 }
 
 void Panel::finish(Plate& plate) const {

@@ -184,20 +184,16 @@ std::optional<Time> Workload::finish(Time work, Effort& effort, Time atLeast) {
     }
 }
 
-std::optional<Time> Workload::linearFinish(Time work) const {
+std::optional<Time> Workload::linearFinish(Time work) {
     const Wide spare = FixedRange::one - m_load.range().most;
-    if (spare <= 0) {
+    const Wide limit = never.wide() / 2;
+    for (; m_startsSummed < m_shares.size() && m_startsAtMost / FixedRange::one <= limit; ++m_startsSummed) {
+        m_startsAtMost += startOf(m_shares[m_startsSummed]).most;
+    }
+    if (spare <= 0 || m_startsAtMost / FixedRange::one + work.wide() > limit) {
         return std::nullopt;
     }
-    const Wide limit = never.wide() / 2;
-    Wide start = work.wide() * FixedRange::one;
-    for (const Share& share : m_shares) {
-        start += startOf(share).most;
-        if (start / FixedRange::one > limit) {
-            return std::nullopt;
-        }
-    }
-    const Wide bound = (start + spare - 1) / spare;
+    const Wide bound = (work.wide() * FixedRange::one + m_startsAtMost + spare - 1) / spare;
     return bound > limit ? std::nullopt : std::optional(Time::fromWide(bound));
 }
 

@@ -63,7 +63,7 @@ public:
     /// range of Time runs out first.
     std::optional<Time> finish(Time work, Effort& effort, Time atLeast = zeroTime);
     /// An upper bound on finish() from the upper lines alone.
-    [[nodiscard]] std::optional<Time> linearFinish(Time work) const;
+    std::optional<Time> linearFinish(Time work);
     /// Whether at(t), once read, rests on a curve that a work limit loosened.
     [[nodiscard]] bool cappedAt(Time t) const { return t > m_exactUntil; }
     /// How the sum repeats, if that is known and fits in a Time.
@@ -85,6 +85,9 @@ private:
     FractionSum m_load;
     bool m_keepsUp = true;
     Time m_exactUntil = never;
+    /// The upper lines of the first so many shares at t = 0. After a stop, every frame that is left asks for this.
+    Wide m_startsAtMost = 0;
+    std::size_t m_startsSummed = 0;
 
     // Each share had m_value from m_since to m_until. Those on their lines count in m_lineSlope and m_lineStart
     // instead.

@@ -126,7 +126,8 @@ void PessimismPanel::findSpeeds() {
             [set = m_speedsOf](const std::stop_token& stop) {
                 return speedLines(criticalSpeeds(*set, speedsBudget, stop));
             },
-            [this](QStringList lines) { takeSpeeds(std::move(lines)); }, BackgroundJob::Grace(2));
+            [this](QStringList lines) { takeSpeeds(std::move(lines)); },
+            BackgroundJob::graceFor(m_speedsOf->tasks.size(), BackgroundJob::Grace(2)));
     }
 }
 
