@@ -130,9 +130,7 @@ ExitStatus simulate(Arguments& arguments) {
         arguments.refuse("until", Simulate::tr("at most 10^17 ticks"));
     }
     const Time until = given ? timedSet.tick.ceil(*given) : usualEndOf(timedSet);
-    std::vector<Scenario> scenarios;
-    std::ranges::transform(timedSet.tasks, std::back_inserter(scenarios), chosenScenario);
-    const Schedule schedule = stepbound::simulate(timedSet, scenarios, {until});
+    const Schedule schedule = stepbound::simulate(timedSet, ownScenariosOf(timedSet), {until});
     if (schedule.end < until) {
         printAside(Simulate::tr("note: the schedule ends at %1, at the limit of 100,000 jobs.")
                        .arg(textOf(timedSet.tick.toDecimal(schedule.end))));

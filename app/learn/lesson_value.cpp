@@ -93,9 +93,10 @@ struct Query {
     [[nodiscard]] Decimal job() const {
         constexpr int mostJobs = 1000;
         const std::size_t index = count(1, mostJobs) - 1;
-        std::vector<Scenario> scenarios(policyOf(*timed).onlyTasksAboveMatter(*timed) ? at.task + 1
-                                                                                      : timed->tasks.size());
-        std::ranges::transform(std::span(timed->tasks).first(scenarios.size()), scenarios.begin(), chosenScenario);
+        std::vector<Scenario> scenarios = ownScenariosOf(*timed);
+        if (policyOf(*timed).onlyTasksAboveMatter(*timed)) {
+            scenarios.resize(at.task + 1);
+        }
         if (!scenarios[at.task].frameOfJob(index)) {
             throw NoValue(LessonValue::tr("the task's scenario has no such job"));
         }

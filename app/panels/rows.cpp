@@ -40,18 +40,8 @@ std::optional<std::size_t> Rows::at(double y) const {
     return row >= 0 && row < static_cast<double>(count) ? std::optional(static_cast<std::size_t>(row)) : std::nullopt;
 }
 
-std::vector<FrameRef> framesOf(const TaskSet& set) {
-    std::vector<FrameRef> frames;
-    for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
-        for (FrameIndex frame = 0; frame < set.tasks[task].frames.size(); ++frame) {
-            frames.push_back({task, frame});
-        }
-    }
-    return frames;
-}
-
-std::optional<FrameRef> frameOfRow(const TaskSet& set, double row) {
-    const std::vector<FrameRef> frames = framesOf(set);
+std::optional<FrameRef> frameOfRow(const TimedSet& set, double row) {
+    const std::vector<FrameRef> frames = set.frames();
     const long index = std::lround(row);
     return index >= 0 && index < std::ssize(frames) ? std::optional(frames[static_cast<std::size_t>(index)])
                                                     : std::nullopt;

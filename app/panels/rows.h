@@ -26,7 +26,6 @@ struct Rows {
 };
 
 /// For a chart with a row for each frame.
-std::vector<FrameRef> framesOf(const TaskSet& set);
-std::optional<FrameRef> frameOfRow(const TaskSet& set, double row);
+std::optional<FrameRef> frameOfRow(const TimedSet& set, double row);
 
 } // namespace stepbound::app

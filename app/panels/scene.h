@@ -44,9 +44,10 @@ struct Scene {
     /// The focus task, or, if that has one frame, the nearest task above that has several.
     [[nodiscard]] TaskIndex nearestWithFrames() const;
 
-    // Plain text, short enough for a sentence.
     /// What a response of the frame is held to. A rounded deadline that a test has proven counts as the tick after it.
     [[nodiscard]] Time deadlineOf(FrameRef frame) const;
+
+    // Plain text, short enough for a sentence.
     [[nodiscard]] QString taskName(TaskIndex task) const;
     [[nodiscard]] QString resourceName(ResourceIndex resource) const;
     /// "a".

@@ -38,9 +38,7 @@ WorstCase shownCaseOf(const Scene& scene) {
                            scene.picked || !scene.test ? FrameResult{.witness = scene.picked}
                                                        : scene.best().frame(*scene.focus));
     }
-    WorstCase own{.set = *scene.timed, .options = {.blocked = scene.focus->task}};
-    std::ranges::transform(scene.timed->tasks, std::back_inserter(own.scenarios), chosenScenario);
-    return own;
+    return {*scene.timed, ownScenariosOf(*scene.timed), {.blocked = scene.focus->task}};
 }
 
 std::shared_ptr<const TimedSet> following(TimedSet set, const std::vector<Scenario>& scenarios) {

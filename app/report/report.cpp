@@ -55,7 +55,7 @@ public:
         }
         m_pages.startPage();
         if (abridged) {
-            m_pages.addTable(m_scene.format.exact().withUnit(tr("All responses")), frameTable(framesOf(*m_scene.set)));
+            m_pages.addTable(m_scene.format.exact().withUnit(tr("All responses")), frameTable(m_scene.timed->frames()));
         }
         writeTaskTable();
         writeSetPlates();
@@ -74,7 +74,7 @@ private:
 
     /// All frames: the worst verdicts first, and within a verdict those that use most of their deadline.
     [[nodiscard]] std::vector<FrameRef> tellingFrames() const {
-        std::vector<FrameRef> frames = framesOf(*m_scene.set);
+        std::vector<FrameRef> frames = m_scene.timed->frames();
         std::ranges::stable_sort(frames, std::greater(), [this](FrameRef frame) {
             const FrameResult& result = m_scene.best().frame(frame);
             return std::tuple(result.verdict, frame == m_scene.best().frameAtFault(),

@@ -3,7 +3,6 @@
 #include "app/editor/fields.h"
 #include "app/panels/blocking/blocking_plate.h"
 #include "app/panels/response/iteration_text.h"
-#include "app/panels/rows.h"
 #include "app/theme/policy_text.h"
 #include "app/theme/text.h"
 #include "core/model/sections.h"
@@ -39,7 +38,7 @@ QString WorksheetText::sectionsOf(const Frame& frame) const {
 
 Table WorksheetText::taskTable() const {
     const Traits& traits = m_scene.traits;
-    const std::vector<FrameRef> frames = framesOf(*m_scene.set);
+    const std::vector<FrameRef> frames = m_scene.timed->frames();
     Table table{.header = {tr("Task")}};
     for (const FrameRef frame : frames) {
         table.rows.push_back({m_scene.frameName(frame)});
@@ -189,7 +188,7 @@ QString WorksheetText::verdictReason() const {
     }
     if (analysis.verdict == Verdict::Schedulable) {
         QStringList responses;
-        for (const FrameRef frame : framesOf(*m_scene.set)) {
+        for (const FrameRef frame : m_scene.timed->frames()) {
             responses << QStringLiteral("%1: %2 ≤ %3")
                              .arg(m_scene.frameName(frame), m_scene.number(*analysis.frame(frame).upper),
                                   m_scene.number(m_scene.timed->frame(frame).deadline));

@@ -20,7 +20,7 @@ QLabel* plainLabel(const char* objectName, Role role = Role::Plain);
 /// A button for the action, which the Tab key reaches.
 QToolButton* actionButton(QAction* action);
 
-/// Joins two buttons into one switch. The caller keeps them checked as it should.
+/// Joins buttons into one switch. The caller keeps them checked as it should.
 QLayout* segmented(const std::vector<QToolButton*>& buttons);
 
 /// An icon that is as tall as `lines` lines of text.

@@ -74,7 +74,6 @@ AnalysisMenu::AnalysisMenu(ViewState& state, NoticeBar& notices, QAction* showWo
 }
 
 void AnalysisMenu::refresh() {
-
     m_stop->setEnabled(m_document.searching());
     m_longer->setEnabled(m_document.moreTimeMayHelp());
     for (QAction* action : m_assignments) {

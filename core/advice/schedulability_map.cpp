@@ -34,7 +34,7 @@ MapGrid::Judge onPointsOf(const SchedulabilityMap& map, std::function<MapGrid::F
 SchedulabilityMap::SchedulabilityMap(TaskSet set, MapAxis x, MapAxis y)
     : m_set(std::move(set)), m_x(std::move(x)), m_y(std::move(y)), m_timed(timed(m_set)) {
     int decimals = m_timed.tick.decimals;
-    Decimal largest;
+    Decimal largest = largestValueOf(m_set);
     for (const MapAxis* axis : {&m_x, &m_y}) {
         const Parameter parameter = axis->parameter();
         m_timed.arrivals = arrivalsToJudge(parameter, m_timed);
@@ -47,15 +47,11 @@ SchedulabilityMap::SchedulabilityMap(TaskSet set, MapAxis x, MapAxis y)
             largest = std::max(largest, value);
         }
     }
-    try {
-        // A speed of four digits then still leaves every value within its limit. rescaled() allows 100 times that.
-        constexpr std::int64_t room = 10'000;
-        TimedSet finer = withDecimals(m_timed, decimals);
-        static_cast<void>(rescaled(finer, 100 * room, 100 * room));
-        m_hasOneTick = !finer.lenient && finer.tick.ceil(largest) * room <= limits::value;
-        m_timed = std::move(finer);
-    } catch (const TimeOverflow&) {
-        m_hasOneTick = false;
+    // A speed of four digits then still leaves every value within its limit.
+    constexpr std::int64_t room = 10'000;
+    m_hasOneTick = !m_timed.lenient && largest * room <= Tick{decimals, m_timed.tick.parts}.toDecimal(limits::value);
+    if (m_hasOneTick) {
+        m_timed = withDecimals(std::move(m_timed), decimals);
     }
 }
 

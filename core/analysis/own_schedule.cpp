@@ -12,14 +12,10 @@ namespace stepbound {
 namespace {
 
 Arrangement ownArrangementOf(const TimedSet& set) {
-    Arrangement own{.yields = false};
+    Arrangement own{.scenarios = ownScenariosOf(set), .yields = false};
     Time mostDelay;
-    for (TaskIndex index = 0; index < set.tasks.size(); ++index) {
+    for (TaskIndex index = 0; index < set.tasks.size() && !areExact(set.arrivals); ++index) {
         const TimedTask& task = set.tasks[index];
-        own.scenarios.push_back(areExact(set.arrivals) && task.cyclic ? task.inListedOrder() : chosenScenario(task));
-        if (areExact(set.arrivals)) {
-            continue;
-        }
         own.offsets.push_back(task.offset);
         Time delays;
         for (const auto& [job, delay] : task.delays) {

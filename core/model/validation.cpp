@@ -162,12 +162,15 @@ Tick tickOf(const TaskSet& set) {
             allowed = std::min(allowed, decimalsAllowedBy(value));
         }
     });
-    bool fits = exact.decimals <= allowed && exact.parts <= INT32_MAX;
-    if (fits && exact.parts > 1) {
-        const Decimal largest = exact.toDecimal(limits::value);
-        forEachValue(set, [&](const Decimal& value, const Place&) { fits = fits && value <= largest; });
-    }
+    const bool fits = exact.decimals <= allowed && exact.parts <= INT32_MAX &&
+                      (exact.parts == 1 || largestValueOf(set) <= exact.toDecimal(limits::value));
     return fits ? exact : Tick{std::max(0, allowed)};
+}
+
+Decimal largestValueOf(const TaskSet& set) {
+    Decimal largest;
+    forEachValue(set, [&](const Decimal& value, const Place&) { largest = std::max(largest, value); });
+    return largest;
 }
 
 bool hasFractions(const TaskSet& set) {

@@ -81,6 +81,7 @@ std::optional<Fault> faultOf(const Decimal& value, Field field);
 /// limit.
 Tick tickOf(const TaskSet& set);
 
+Decimal largestValueOf(const TaskSet& set);
 bool hasFractions(const TaskSet& set);
 
 } // namespace stepbound

@@ -23,24 +23,20 @@ std::optional<Time> hyperperiodOf(const TimedSet& set, const std::vector<Scenari
 }
 
 std::optional<Time> hyperperiodOf(const TimedSet& set) {
-    std::vector<Scenario> scenarios;
-    for (const TimedTask& task : set.tasks) {
-        scenarios.push_back(task.cyclic && areExact(set.arrivals) ? task.inListedOrder() : chosenScenario(task));
-    }
-    return hyperperiodOf(set, scenarios);
+    return hyperperiodOf(set, ownScenariosOf(set));
+}
+
+Time latestOffsetOf(std::span<const TimedTask> tasks) {
+    return tasks.empty() ? zeroTime : std::ranges::max_element(tasks, {}, &TimedTask::offset)->offset;
 }
 
 Time usualEndOf(const TimedSet& set) {
-    Time offset;
     Time longest;
-    for (const TimedTask& task : set.tasks) {
-        offset = std::max(offset, task.offset);
-        for (const TimedFrame& frame : task.frames) {
-            longest = std::max({longest, frame.separation, frame.deadline});
-        }
+    for (const FrameRef frame : set.frames()) {
+        longest = std::max({longest, set.frame(frame).separation, set.frame(frame).deadline});
     }
     const Time hyperperiod = hyperperiodOf(set).value_or(never);
-    return offset + (hyperperiod.wide() <= longest.wide() * 100 ? hyperperiod : longest * 4);
+    return latestOffsetOf(set.tasks) + (hyperperiod.wide() <= longest.wide() * 100 ? hyperperiod : longest * 4);
 }
 
 } // namespace stepbound

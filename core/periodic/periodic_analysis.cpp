@@ -43,8 +43,7 @@ Time usualEnd(const TimedSet& set, const std::vector<Scenario>& scenarios) {
             longest = std::max(longest, frame.deadline + frame.separation + task.jitter);
         }
     }
-    return latestOffsetOf(set, set.tasks.size()) + hyperperiodOf(set, scenarios).value_or(limits::value * 100) * 2 +
-           longest;
+    return latestOffsetOf(set.tasks) + hyperperiodOf(set, scenarios).value_or(limits::value * 100) * 2 + longest;
 }
 
 class PeriodicAnalysis {

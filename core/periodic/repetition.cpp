@@ -21,19 +21,16 @@ std::vector<std::pair<Time, Time>> pendingAt(const std::vector<ScheduledJob>& jo
 
 } // namespace
 
-Time latestOffsetOf(const TimedSet& set, std::size_t tasks) {
-    return std::ranges::max_element(std::span(set.tasks).first(tasks), {}, &TimedTask::offset)->offset;
-}
-
 Wide jobsToRepeat(const TimedSet& set, const std::vector<Scenario>& scenarios) {
     const std::optional<Time> length = hyperperiodOf(set, scenarios);
     if (!length) {
         const auto repeats = [](const Scenario& scenario) { return scenario.repeatFrom.has_value(); };
         return std::ranges::any_of(scenarios, repeats) ? never.wide() : 0;
     }
-    const Wide end = latestOffsetOf(set, scenarios.size()).wide() + length->wide() * 2;
+    const auto tasks = std::span(set.tasks).first(scenarios.size());
+    const Wide end = latestOffsetOf(tasks).wide() + length->wide() * 2;
     Wide jobs = 0;
-    for (const TimedTask& task : std::span(set.tasks).first(scenarios.size())) {
+    for (const TimedTask& task : tasks) {
         Time round = task.anyOrder ? task.frames.front().separation : zeroTime;
         std::ranges::for_each(task.edges, [&](const TimedEdge& edge) { round += edge.separation; });
         jobs += round == zeroTime ? 1 : (end - task.offset.wide()) / round.wide() * Wide{task.frames.size()};
@@ -53,7 +50,7 @@ Schedule simulateWithin(const TimedSet& set, const std::vector<Scenario>& scenar
 
 std::optional<Schedule> repeatingSchedule(const TimedSet& set, const std::vector<Scenario>& scenarios,
                                           std::optional<TaskIndex> yields, Effort& jobs) {
-    const Time offset = latestOffsetOf(set, scenarios.size());
+    const Time offset = latestOffsetOf(std::span(set.tasks).first(scenarios.size()));
     const Time length = hyperperiodOf(set, scenarios).value_or(offset + oneTick);
     for (std::int64_t rounds = 2; jobs.spend(1) && length.wide() * rounds < never.wide() / 4; rounds *= 2) {
         const Time end = offset + length * rounds;

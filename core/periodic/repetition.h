@@ -11,8 +11,6 @@ namespace stepbound {
 /// About 130 MB of schedule.
 inline constexpr std::int64_t mostJobsAtOnce = 500'000;
 
-Time latestOffsetOf(const TimedSet& set, std::size_t tasks);
-
 /// How many jobs it takes at least to see the schedule repeat. Far more than can be run if its hyperperiod is endless.
 Wide jobsToRepeat(const TimedSet& set, const std::vector<Scenario>& scenarios);
 

@@ -19,6 +19,14 @@ Scenario chosenScenario(const TimedTask& task) {
     return task.chosen ? *task.chosen : steepestScenario(task);
 }
 
+std::vector<Scenario> ownScenariosOf(const TimedSet& set) {
+    std::vector<Scenario> scenarios;
+    for (const TimedTask& task : set.tasks) {
+        scenarios.push_back(task.cyclic && areExact(set.arrivals) ? task.inListedOrder() : chosenScenario(task));
+    }
+    return scenarios;
+}
+
 std::vector<Scenario> periodicScenarios(const TimedSet& set) {
     std::vector<Scenario> scenarios;
     for (const TimedTask& task : set.tasks) {

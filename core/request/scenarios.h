@@ -13,6 +13,9 @@ Scenario steepestScenario(const TimedTask& task);
 /// The user's scenario, or the steepest where none was chosen.
 Scenario chosenScenario(const TimedTask& task);
 
+/// Those of the set's own schedule: the chosen ones, but a periodic cycle goes round from its first frame.
+std::vector<Scenario> ownScenariosOf(const TimedSet& set);
+
 /// For each task, its frames in their listed order; for a graph, its steepest scenario.
 std::vector<Scenario> periodicScenarios(const TimedSet& set);
 

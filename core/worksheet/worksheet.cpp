@@ -41,26 +41,23 @@ Time slotOf(const TimedSet& set) {
 
 void askForSchedule(Worksheet& sheet) {
     const TimedSet& set = *sheet.set;
-    const bool hasUnseenCauses = std::ranges::any_of(
-        set.tasks, [](const TimedTask& task) { return task.jitter > zeroTime || task.blocking > zeroTime; });
+    const bool hasUnseenCauses = set.hasJitter() || set.hasTypedBlocking();
     if (set.tasks.size() > Worksheet::mostTasks || hasUnseenCauses ||
         (set.hasSections() && !policyOf(set).ranksTasks())) {
         return;
     }
-    std::vector<Scenario> scenarios;
-    std::ranges::transform(set.tasks, std::back_inserter(scenarios), chosenScenario);
     sheet.slot = slotOf(set);
     const Time most = sheet.slot * Worksheet::mostSlots;
-    const Time offset = std::ranges::max(set.tasks, {}, &TimedTask::offset).offset;
+    const Time offset = latestOffsetOf(set.tasks);
     const Time deadlines = offset + std::ranges::max(set.tasks, {}, &TimedTask::shortestDeadline).shortestDeadline();
-    const std::optional<Time> hyperperiod = hyperperiodOf(set, scenarios);
+    const std::optional<Time> hyperperiod = hyperperiodOf(set);
     const bool wholePeriod =
         hyperperiod && *hyperperiod <= most - offset && (areExact(set.arrivals) || *hyperperiod <= deadlines * 2);
     const Time end = std::min(most, wholePeriod ? offset + *hyperperiod : deadlines + sheet.slot * 2);
     // A picture in which no job can end asks nothing.
     if (set.tasks.front().largestWcet() < end) {
         sheet.slotCount = static_cast<std::size_t>(end / sheet.slot);
-        sheet.schedule = simulate(set, scenarios, {.until = end});
+        sheet.schedule = simulate(set, ownScenariosOf(set), {.until = end});
     }
 }
 

@@ -44,7 +44,7 @@ BlockingPanel::BlockingPanel(ViewState& state, Theme& theme, QWidget* parent)
     connect(add, &QToolButton::clicked, m_sections, &SectionTable::addResource);
     connect(view, &PlotView::dragged, this, &BlockingPanel::dragSection);
     connect(view, &PlotView::clicked, this, [this](QPointF place) {
-        if (const std::optional<FrameRef> frame = frameOfRow(*document().set(), place.y())) {
+        if (const std::optional<FrameRef> frame = frameOfRow(*document().timed(), place.y())) {
             document().selectFrame(*frame);
         }
     });
@@ -112,7 +112,7 @@ void BlockingPanel::compareProtocols() {
 
 void BlockingPanel::dragSection(const Handle& handle, double value, bool continues) {
     catchUp();
-    const std::optional<FrameRef> at = frameOfRow(*scene().set, static_cast<double>(handle.row));
+    const std::optional<FrameRef> at = frameOfRow(*scene().timed, static_cast<double>(handle.row));
     if (!at) {
         return;
     }

@@ -107,7 +107,7 @@ BlockingStory::BlockingStory(const Scene& scene) {
 }
 
 Plate drawBlocking(const Scene& scene, const BlockingStory& story, const Look& look, const Viewport& viewport) {
-    const std::vector<FrameRef> frames = framesOf(*scene.set);
+    const std::vector<FrameRef> frames = scene.timed->frames();
     const Rows rows(frames.size(), static_cast<std::size_t>(std::ranges::find(frames, *scene.focus) - frames.begin()),
                     viewport, 20 * look.scale);
     Figure figure = blankFigure(look);

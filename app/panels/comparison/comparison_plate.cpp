@@ -77,7 +77,7 @@ private:
     [[nodiscard]] Time usualEnd() const {
         constexpr std::int64_t mostJobsOfATask = 40;
         const auto& tasks = m_scene.timed->tasks;
-        const Time offset = std::ranges::max(tasks, {}, &TimedTask::offset).offset;
+        const Time offset = latestOffsetOf(tasks);
         const Time shortest = std::ranges::min(tasks, {}, &TimedTask::shortestSeparation).shortestSeparation();
         const std::optional<Time> hyperperiod = hyperperiodOf(*m_scene.timed);
         if (hyperperiod && *hyperperiod / shortest <= mostJobsOfATask) {

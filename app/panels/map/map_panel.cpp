@@ -1,7 +1,6 @@
 #include "app/panels/map/map_panel.h"
 
 #include "app/panels/controls.h"
-#include "app/panels/rows.h"
 #include "app/plot/plot_view.h"
 #include "app/theme/style.h"
 
@@ -123,7 +122,7 @@ void MapPanel::takeTruth(const TrueRegion& truth) {
 void MapPanel::listParameters() {
     constexpr std::size_t mostListedFrames = 300;
     m_listed = {{Parameter::Kind::Speed}};
-    for (std::size_t count = 0; const FrameRef frame : framesOf(*scene().set)) {
+    for (std::size_t count = 0; const FrameRef frame : scene().timed->frames()) {
         if (count++ < mostListedFrames || frame == scene().focus ||
             (m_parameters && (frame == m_parameters->first.frame || frame == m_parameters->second.frame))) {
             m_listed.insert(m_listed.end(), {{Parameter::Kind::Wcet, frame},

@@ -43,8 +43,8 @@ public:
         const bool open = m_regions.truth ? addOpen(m_regions.truth->proven, m_regions.truth->notRefuted)
                                           : addOpen(test, m_regions.boundaries.at(Region::Load));
         addRegion("test", m_scene.traits.testsMrbfs() ? tr("MRBF test") : tr("Proven"), test, green, 0.22);
-        addRegion("bound", textOf(m_scene.set->scheduler).utilisationBound,
-                  m_regions.boundaries.at(Region::UtilisationBound), green, 0.42);
+        addArea("bound", textOf(m_scene.set->scheduler).utilisationBound,
+                m_regions.boundaries.at(Region::UtilisationBound), green, 0.42);
         addPoint(viewport);
         // Without priorities a miss is the whole set's.
         if (m_scene.traits.ranksTasks) {
@@ -100,19 +100,29 @@ private:
         return rise(column) > 2 * std::max({rise(column - 1), rise(column + 1), m_figure.y.limits.length() / 100});
     }
 
+    [[nodiscard]] QColor fillOf(const QColor& colour, double strength) const {
+        return m_look.wash(colour, strength + (m_look.isDark ? 0.08 : 0));
+    }
+
+    /// Where an analysis leaves gaps, nothing is known between two columns but what both have.
     void addRegion(const QString& key, const QString& title, const Boundary& boundary, const QColor& colour,
                    double strength) {
-        const QColor fill = m_look.wash(colour, strength + (m_look.isDark ? 0.08 : 0));
-        if (key != u"bound" && std::ranges::any_of(boundary, &BoundaryPoint::hasGaps)) {
-            addCells({.key = key, .name = title, .fill = fill}, false, [&](std::size_t column, const Decimal& y) {
-                return boundary[column].contains(y, m_y) && boundary[column + 1].contains(y, m_y);
-            });
+        if (std::ranges::none_of(boundary, &BoundaryPoint::hasGaps)) {
+            addArea(key, title, boundary, colour, strength);
             return;
         }
+        addCells({.key = key, .name = title, .fill = fillOf(colour, strength)}, false,
+                 [&](std::size_t column, const Decimal& y) {
+                     return boundary[column].contains(y, m_y) && boundary[column + 1].contains(y, m_y);
+                 });
+    }
+
+    void addArea(const QString& key, const QString& title, const Boundary& boundary, const QColor& colour,
+                 double strength) {
         // Each run of columns that the region reaches is an area of its own.
         bool named = false;
         for (std::size_t column = 0; column < boundary.size(); ++column) {
-            Series area{.key = key, .shape = Shape::Area, .fill = fill, .answer = true};
+            Series area{.key = key, .shape = Shape::Area, .fill = fillOf(colour, strength), .answer = true};
             for (; column < boundary.size() && boundary[column].limit; ++column) {
                 const double x = m_x.values[column].toDouble();
                 if (!area.points.empty() && jumpsBefore(boundary, column)) {

@@ -17,7 +17,7 @@ class GapDrawing {
 
 public:
     GapDrawing(const Scene& scene, const Look& look, const Viewport& viewport)
-        : m_scene(scene), m_look(look), m_viewport(viewport), m_frames(framesOf(*scene.set)),
+        : m_scene(scene), m_look(look), m_viewport(viewport), m_frames(scene.timed->frames()),
           m_rows(m_frames.size(),
                  static_cast<std::size_t>(std::ranges::find(m_frames, *scene.focus) - m_frames.begin()), viewport,
                  22 * look.scale, 0.7),
@@ -55,7 +55,7 @@ public:
 
 private:
     static ReadOut readOut(const Scene& scene, double row) {
-        const std::optional<FrameRef> frame = frameOfRow(*scene.set, row);
+        const std::optional<FrameRef> frame = frameOfRow(*scene.timed, row);
         if (!frame) {
             return {};
         }
@@ -202,7 +202,7 @@ Table gapTable(const Scene& scene, Range rows) {
                            scene.withUnit(GapDrawing::tr("Exact, at least")),
                            scene.withUnit(GapDrawing::tr("Exact, at most")), GapDrawing::tr("Verdict"),
                            GapDrawing::tr("Remark")}};
-    const std::vector<FrameRef> frames = framesOf(*scene.set);
+    const std::vector<FrameRef> frames = scene.timed->frames();
     for (std::size_t row = 0; scene.test && row < frames.size(); ++row) {
         const FrameRef frame = frames[row];
         const FrameResult& real = scene.best().frame(frame);

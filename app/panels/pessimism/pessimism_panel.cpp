@@ -138,7 +138,7 @@ void PessimismPanel::takeSpeeds(QStringList lines) {
 }
 
 void PessimismPanel::selectFrameAt(QPointF place) {
-    if (const std::optional<FrameRef> frame = frameOfRow(*document().set(), place.y())) {
+    if (const std::optional<FrameRef> frame = frameOfRow(*document().timed(), place.y())) {
         document().selectFrame(*frame);
     }
 }

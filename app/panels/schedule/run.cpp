@@ -26,8 +26,7 @@ Run::Run(Scene scene, const ScheduleChoices& choices, std::optional<Range> zoom)
     : m_analysed(std::move(scene)), m_shown(shownCaseOf(m_analysed)), m_scene(simulatedScene(m_analysed, m_shown.set)) {
     if (const std::optional<Time> length = m_scene.traits.frames ? std::nullopt : hyperperiodOf(m_shown.set);
         length && *length < limits::value) {
-        const Time start =
-            m_shown.options.synchronous ? zeroTime : std::ranges::max(m_shown.set.tasks, {}, &TimedTask::offset).offset;
+        const Time start = m_shown.options.synchronous ? zeroTime : latestOffsetOf(m_shown.set.tasks);
         m_hyperperiod = {start, start + *length};
     }
     for (const auto& [job, execution] : choices.executions) {
@@ -55,7 +54,7 @@ double Run::horizon() const {
     const TimedTask& task = m_shown.set.tasks[focus.task];
     const Scenario& own = m_shown.scenarios.at(focus.task);
     const std::size_t listed = own.repeatFrom ? std::min(own.frames.size(), mostRepeatingJobs) : own.frames.size();
-    double end = m_scene.place(std::ranges::max(m_shown.set.tasks, {}, &TimedTask::offset).offset);
+    double end = m_scene.place(latestOffsetOf(m_shown.set.tasks));
     for (std::size_t job = 1; job < listed; ++job) {
         end += m_scene.place(task.separation(own.frames[job - 1], own.frames[job]).value_or(zeroTime));
     }

@@ -71,9 +71,7 @@ private:
     void checkVerdict(const TaskSet& written) {
         const TimedSet set = timed(written);
         const Analysis analysis = verdictOn(written, Method::Exact);
-        std::vector<Scenario> scenarios;
-        std::ranges::transform(set.tasks, std::back_inserter(scenarios), chosenScenario);
-        const bool ownScheduleMisses = simulate(set, scenarios, {usualEndOf(set)}).misses() > 0;
+        const bool ownScheduleMisses = simulate(set, ownScenariosOf(set), {usualEndOf(set)}).misses() > 0;
         QVERIFY(!ownScheduleMisses || analysis.verdict == Verdict::Unschedulable);
         QCOMPARE(analysis.undecided.has_value(), analysis.verdict == Verdict::NotProven && !analysis.obstacle);
         checkWitnesses(set, analysis);
@@ -181,10 +179,9 @@ private:
             holdProof("exercise", set, Method::Exact, sheet.slotCount > 0);
         }
         for (TaskIndex yields = 0; yields < set.tasks.size() && sheet.slotCount > 0; ++yields) {
-            std::vector<Scenario> scenarios;
-            std::ranges::transform(sheet.set->tasks, std::back_inserter(scenarios), chosenScenario);
             const Painting right = paintingOf(
-                simulate(*sheet.set, scenarios, {.until = sheet.schedule.end, .yields = yields}), sheet.slot);
+                simulate(*sheet.set, ownScenariosOf(*sheet.set), {.until = sheet.schedule.end, .yields = yields}),
+                sheet.slot);
             QVERIFY(!firstMistake(sheet, right));
             const std::size_t slot = m_random.below(right.size());
             Painting wrong = right;
@@ -239,7 +236,6 @@ private slots:
         Claims claims;
         forEveryMixture(2, {.mostFrames = 2, .longestSeparation = 8}, [&](const TaskSet& set) { claims.check(set); });
         for (const char* claim : {"verdict", "limit", "fix", "order", "map", "speed", "exercise"}) {
-
             QVERIFY2(claims.walked[claim] >= 3, claim);
         }
     }
