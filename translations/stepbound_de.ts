@@ -734,7 +734,7 @@ aber nicht von: %2</translation>
         <translation>Je schneller der Motor dreht, desto öfter läuft die Einspritz-Task und desto weniger tut sie jedes Mal. Die Zahlen sind Beispielwerte.</translation>
     </message>
     <message>
-        <source>With no known order, one heavy picture may follow another, and the recorder misses. Choose Cycle as the order to mend it. The numbers are illustrative.</source>
+        <source>With no known order, one heavy picture may follow another, and the recorder misses. Choose Cycle as the order to fix it. The numbers are illustrative.</source>
         <translation>Ohne bekannte Reihenfolge kann ein schweres Bild auf das andere folgen, und der Rekorder verpasst seine Deadline. Die Reihenfolge „Zyklus“ behebt das. Die Zahlen sind Beispielwerte.</translation>
     </message>
     <message>

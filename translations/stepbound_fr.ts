@@ -734,7 +734,7 @@ mais pas par&#xa0;: %2</translation>
         <translation>Plus le moteur tourne vite, plus la tâche d’injection s’exécute souvent, et moins elle en fait à chaque fois. Les valeurs sont fictives.</translation>
     </message>
     <message>
-        <source>With no known order, one heavy picture may follow another, and the recorder misses. Choose Cycle as the order to mend it. The numbers are illustrative.</source>
+        <source>With no known order, one heavy picture may follow another, and the recorder misses. Choose Cycle as the order to fix it. The numbers are illustrative.</source>
         <translation>Sans ordre connu, deux images lourdes peuvent se suivre, et l’enregistreur manque son échéance. Choisissez l’ordre Cycle pour y remédier. Les valeurs sont fictives.</translation>
     </message>
     <message>

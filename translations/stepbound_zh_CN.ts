@@ -729,7 +729,7 @@ but not by: %2</source>
         <translation>发动机转得越快，喷油任务运行得越频繁，每次的工作量也越少。数值仅作示意。</translation>
     </message>
     <message>
-        <source>With no known order, one heavy picture may follow another, and the recorder misses. Choose Cycle as the order to mend it. The numbers are illustrative.</source>
+        <source>With no known order, one heavy picture may follow another, and the recorder misses. Choose Cycle as the order to fix it. The numbers are illustrative.</source>
         <translation>顺序未知时，重图像可能接连出现，录制任务便会错过截止期。把顺序改为“循环”即可解决。数值仅作示意。</translation>
     </message>
     <message>

@@ -64,9 +64,9 @@ std::vector<Decimal> Arguments::numbers(const char* name, QChar separator) const
     std::vector<Decimal> values;
     const QString all = has(name) ? m_parser.values(QLatin1String(name)).join(separator) : text(name);
     for (const QString& written : all.split(separator)) {
-        const auto value = Decimal::parseExactly(written.trimmed().toStdString());
+        const auto value = Decimal::parseFraction(written.trimmed().toStdString());
         if (!value || *value < 0) {
-            refuse(name, tr("a number such as 2 or 0.5"));
+            refuse(name, tr("a number such as 2, 0.5 or 50/3"));
         }
         values.push_back(*value);
     }

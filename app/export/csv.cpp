@@ -54,6 +54,8 @@ QString toCells(const Table& table, QChar separator, QChar decimalMark) {
         for (const Table::Cell& cell : row) {
             if (const auto* value = std::get_if<double>(&cell)) {
                 cells.append(plainNumber(*value).replace(u'.', decimalMark));
+            } else if (const auto* time = std::get_if<Decimal>(&cell)) {
+                cells.append(plainNumber(time->toDouble()).replace(u'.', decimalMark));
             } else {
                 const auto* words = std::get_if<QString>(&cell);
                 cells.append(words != nullptr ? io::textCell(*words, separator) : QString());

@@ -65,14 +65,14 @@ struct Scene {
     /// A place on a time axis, as the pointer reads it.
     [[nodiscard]] QString quantity(double place) const;
     /// "Time (ms)", in the set's own unit.
-    [[nodiscard]] QString withUnit(const QString& title) const { return format.exact().withUnit(title); }
+    [[nodiscard]] QString withUnit(const QString& title) const { return format.inOwnUnit().withUnit(title); }
 
     /// A time's place on an axis, and back.
     [[nodiscard]] double place(Time time) const { return timed->tick.toDouble(time); }
     [[nodiscard]] QPointF point(Time x, Time y) const { return {place(x), place(y)}; }
     [[nodiscard]] Time atOrAfter(double place) const;
     [[nodiscard]] Table::Cell cell(std::optional<Time> time) const {
-        return time ? Table::Cell(place(*time)) : Table::Cell();
+        return time ? Table::Cell(timed->tick.toDecimal(*time)) : Table::Cell();
     }
     /// How far apart the places are on which a dragged time may land: a power of ten, and whole if the set's numbers
     /// are.

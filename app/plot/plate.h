@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/plot/figure.h"
+#include "core/model/decimal.h"
 
 #include <QStringList>
 
@@ -9,8 +10,8 @@
 namespace stepbound::app {
 
 struct Table {
-    /// Text stays text in a spreadsheet; only a double is written as a number.
-    using Cell = std::variant<std::monostate, QString, double>;
+    /// Text stays text in a spreadsheet; only the other two are written as numbers.
+    using Cell = std::variant<std::monostate, QString, double, Decimal>;
 
     /// A row, or one cell of it, that stands out on screen and on paper.
     struct Mark {

@@ -55,7 +55,8 @@ public:
         }
         m_pages.startPage();
         if (abridged) {
-            m_pages.addTable(m_scene.format.exact().withUnit(tr("All responses")), frameTable(m_scene.timed->frames()));
+            m_pages.addTable(m_scene.format.inOwnUnit().withUnit(tr("All responses")),
+                             frameTable(m_scene.timed->frames()));
         }
         writeTaskTable();
         writeSetPlates();
@@ -99,7 +100,8 @@ private:
     }
 
     [[nodiscard]] Table frameTable(const std::vector<FrameRef>& frames) const {
-        const Scene exact = m_scene.exactly();
+        Scene exact = m_scene;
+        exact.format = m_scene.format.inOwnUnit();
         Table table{.header = {m_scene.traits.frames ? tr("Frame") : tr("Task"), tr("WCET"), tr("Deadline"),
                                m_scene.traits.frames ? tr("Separation") : tr("Period"), tr("Bound"),
                                tr("Exact response"), tr("Verdict")}};
@@ -126,7 +128,7 @@ private:
         frames.resize(abridged ? mostChosenRows : frames.size());
         std::ranges::sort(frames);
         m_pages.addTable(
-            m_scene.format.exact().withUnit(abridged ? tr("The most critical responses") : tr("Responses")),
+            m_scene.format.inOwnUnit().withUnit(abridged ? tr("The most critical responses") : tr("Responses")),
             frameTable(frames));
         return abridged;
     }

@@ -53,7 +53,7 @@ Table WorksheetText::taskTable() const {
          {Field::Wcet, Field::Deadline, Field::Separation, Field::Offset, Field::Jitter, Field::Blocking}) {
         const auto valueOf = [&](FrameRef frame) { return valueAt(*m_scene.set, {frame.task, frame.frame, field}); };
         if (std::ranges::any_of(frames, [&](FrameRef frame) { return valueOf(frame) != 0; })) {
-            addColumn(fieldLabel(field, traits), [&](FrameRef frame) { return grouped(valueOf(frame)); });
+            addColumn(fieldLabel(field, traits), [&](FrameRef frame) { return inFull(valueOf(frame)); });
         }
     }
     if (traits.frames) {

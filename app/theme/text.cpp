@@ -40,6 +40,10 @@ QString grouped(const Decimal& value) {
     return text;
 }
 
+QString inFull(const Decimal& value) {
+    return value.isFraction() ? number(value) : grouped(value);
+}
+
 QString ungrouped(QString text) {
     return text.remove(digitGap);
 }
@@ -48,8 +52,12 @@ QString number(Time time, Tick tick) {
     return grouped(tick.toDecimal(time));
 }
 
+QString quantity(const QString& digits, const std::string& unit) {
+    return unit.empty() ? digits : digits + unbreakableSpace + shortened(plain(unit), 12);
+}
+
 QString quantity(const Decimal& value, const std::string& unit) {
-    return unit.empty() ? grouped(value) : grouped(value) + unbreakableSpace + shortened(plain(unit), 12);
+    return quantity(grouped(value), unit);
 }
 
 QString quantity(Time time, Tick tick, const std::string& unit) {

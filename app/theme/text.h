@@ -13,10 +13,13 @@ namespace stepbound::app {
 QString number(const Decimal& value);
 /// The same for reading: from five digits on, in groups of three, and a fraction or more than 15 digits are "16.66…".
 QString grouped(const Decimal& value);
+/// Grouped, but a fraction is "50/3".
+QString inFull(const Decimal& value);
 QString number(Time time, Tick tick);
 /// Takes the gaps between groups of digits out of a text that is to be copied.
 QString ungrouped(QString text);
 /// Grouped: "2.5 ms", or "2.5" if the unit is empty. Plain text.
+QString quantity(const QString& digits, const std::string& unit);
 QString quantity(const Decimal& value, const std::string& unit);
 QString quantity(Time time, Tick tick, const std::string& unit);
 /// "83 %", with as many decimals as it takes not to show a share near 0 or 1 as exactly that.

@@ -12,24 +12,35 @@ TimeFormat::TimeFormat(const TaskSet& set, Tick tick) : m_tick(tick), m_ownUnit(
     }
 }
 
-TimeFormat TimeFormat::exact() const {
+TimeFormat TimeFormat::inOwnUnit() const {
     TimeFormat format = *this;
     format.m_shift = 0;
     return format;
 }
 
-Decimal TimeFormat::shown(const Decimal& written, Rounding rounding) const {
+TimeFormat TimeFormat::exact() const {
+    TimeFormat format = inOwnUnit();
+    format.m_showsFractions = true;
+    return format;
+}
+
+QString TimeFormat::shown(const Decimal& written, Rounding rounding) const {
     constexpr int keptDigits = 5;
     const Decimal value = written.timesPowerOfTen(-m_shift);
     if (m_shift == 0 || value == 0) {
-        return value;
+        return m_showsFractions ? inFull(value) : grouped(value);
     }
     const Tick step{std::max(0, keptDigits - value.magnitude())};
-    return step.toDecimal(rounding == Rounding::Up ? step.ceil(value) : step.floor(value));
+    return grouped(step.toDecimal(rounding == Rounding::Up ? step.ceil(value) : step.floor(value)));
 }
 
 QString TimeFormat::number(Time time, Rounding rounding) const {
-    return grouped(shown(m_tick.toDecimal(time), rounding));
+    return shown(m_tick.toDecimal(time), rounding);
+}
+
+QString TimeFormat::operand(Time time) const {
+    const QString text = number(time);
+    return text.contains(u'/') ? u'(' + text + u')' : text;
 }
 
 QString TimeFormat::quantity(Time time, Rounding rounding) const {

@@ -22,10 +22,13 @@ public:
     TimeFormat() = default;
     TimeFormat(const TaskSet& set, Tick tick);
 
-    /// In the set's own unit, with every digit.
+    [[nodiscard]] TimeFormat inOwnUnit() const;
+    /// That, and "50/3" for a fraction: for numbers that people work with.
     [[nodiscard]] TimeFormat exact() const;
 
     [[nodiscard]] QString number(Time time, Rounding rounding = Rounding::Up) const;
+    /// For a side of a division: a fraction stands in brackets.
+    [[nodiscard]] QString operand(Time time) const;
     [[nodiscard]] QString quantity(Time time, Rounding rounding = Rounding::Up) const;
     [[nodiscard]] QString quantity(const Decimal& written, Rounding rounding = Rounding::Up) const;
     /// "Time (ms)".
@@ -34,12 +37,13 @@ public:
     [[nodiscard]] int shift() const { return m_shift; }
 
 private:
-    [[nodiscard]] Decimal shown(const Decimal& written, Rounding rounding) const;
+    [[nodiscard]] QString shown(const Decimal& written, Rounding rounding) const;
     [[nodiscard]] std::string unit() const { return m_shift == 0 ? m_ownUnit : "ms"; }
 
     Tick m_tick;
     std::string m_ownUnit;
     int m_shift = 0;
+    bool m_showsFractions = false;
 };
 
 } // namespace stepbound::app

@@ -107,10 +107,12 @@ QString IterationText::textbookTerm(const Iteration& iteration, TaskIndex task) 
     if (!period) {
         return share(iteration, task, task + 1);
     }
-    const QString from = m_scene.number(iteration.from);
-    const QString jobs =
-        jobsTerm(other.jitter > zeroTime ? QStringLiteral("(%1 + %2)").arg(from, m_scene.number(other.jitter)) : from,
-                 m_scene.number(*period), m_scene.number(other.frames.front().wcet));
+    const TimeFormat& format = m_scene.format;
+    const QString window =
+        other.jitter > zeroTime
+            ? QStringLiteral("(%1 + %2)").arg(format.number(iteration.from), format.number(other.jitter))
+            : format.operand(iteration.from);
+    const QString jobs = jobsTerm(window, format.operand(*period), format.operand(other.frames.front().wcet));
     return m_derivation.deadline ? QStringLiteral("min(%1, %2)").arg(jobs, m_scene.number(m_derivation.demands[task]))
                                  : jobs;
 }
@@ -123,7 +125,8 @@ QString IterationText::share(const Iteration& iteration, TaskIndex from, TaskInd
         fraction += iteration.fractions.empty() ? 0 : iteration.fractions[task].toDouble();
     }
     const Tick tick = m_scene.timed->tick;
-    return grouped(tick.toDecimal(whole) + Decimal::nearest(fraction, -2) * tick.toDecimal(oneTick));
+    const Decimal sum = tick.toDecimal(whole) + Decimal::nearest(fraction, -2) * tick.toDecimal(oneTick);
+    return fraction > 0 ? grouped(sum) : inFull(sum);
 }
 
 QString IterationText::line(std::size_t index) const {

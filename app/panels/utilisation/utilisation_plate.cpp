@@ -86,7 +86,7 @@ private:
         for (const auto& [work, length] :
              std::span(test.terms).first(std::min<std::size_t>(test.terms.size(), longestSum))) {
             terms << (multiplies ? QStringLiteral("(%1/%2 + 1)") : QStringLiteral("%1/%2"))
-                         .arg(exact.number(work), exact.number(length));
+                         .arg(exact.operand(work), exact.operand(length));
         }
         QString sum = terms.join(multiplies ? u"·" : u" + ");
         sum = sum.size() > longestSum ? terms.front() + (multiplies ? QStringLiteral("·…") : QStringLiteral(" + …"))

@@ -4,6 +4,7 @@
 #include "app/learn/projector.h"
 #include "app/plot/plot_view.h"
 #include "app/report/exercise_sheet.h"
+#include "app/report/worksheet_text.h"
 #include "app/window/session.h"
 #include "core/io/writing.h"
 #include "core/study/exercise.h"
@@ -250,6 +251,26 @@ private slots:
             QCOMPARE(checked("iteration"), "After 7 comes 3 + ⌈7/5⌉·2 + ⌈7/10⌉·2 = 9.");
             QTest::keyClick(child<QWidget>(dialog, "unschedulable"), Qt::Key_Space);
             QVERIFY(checked("verdict").startsWith("Not so. Schedulable"));
+        };
+        QVERIFY(withDialog([&] { clickInMenu(app.window, "exercise"); }, work));
+    }
+
+    void anExerciseGivesAndTakesFractionsExactly() {
+        const TaskSet set{.tasks = {plainTask("A", 5, Decimal(50) / 3), plainTask("B", Decimal(35) / 3, 50)}};
+        QCOMPARE(cellText(WorksheetText(set).taskTable().rows[0].back()), "50/3");
+        LearnFixture app(set);
+        const auto work = [&](QDialog& dialog) {
+            QTest::keyClicks(child<QWidget>(dialog, "source"), "T");
+            QCoreApplication::processEvents();
+            const auto checked = [&](const char* values) {
+                auto* field = child<QLineEdit>(dialog, "iterationValues");
+                field->selectAll();
+                QTest::keyClicks(field, values);
+                QTest::mouseClick(child<QWidget>(dialog, "iterationCheck"), Qt::LeftButton);
+                return child<QLabel>(dialog, "iterationFeedback")->text();
+            };
+            QCOMPARE(checked("35/3, 16.67"), "After 35/3 comes 35/3 + ⌈(35/3)/(50/3)⌉·5 = 50/3.");
+            QVERIFY(checked("35/3, 50/3").startsWith("Right."));
         };
         QVERIFY(withDialog([&] { clickInMenu(app.window, "exercise"); }, work));
     }

@@ -59,6 +59,14 @@ private slots:
         QCOMPARE(app.points("qpa").back(), QPointF(7, 8));
     }
 
+    void aFractionIsShortInATableAndExactInTheWorking() {
+        const TaskSet set{.tasks = {plainTask("A", 10, Decimal(50) / 3)}, .scheduler = Scheduler::Edf};
+        PanelFixture<DemandPanel> demand(set);
+        VERIFY_HAS(textOfTable(demand.caughtUp(), "checkPoints"), "16.66…|10|10|6.666…");
+        PanelFixture<UtilisationPanel> tests(set);
+        VERIFY_HAS(textOfTable(tests.caughtUp(), "utilisationTests"), "10/(50/3) = 0.6");
+    }
+
     void theDbfStandsBesideTheMrbf() {
         TaskSet set = paperExample();
         set.scheduler = Scheduler::Edf;

@@ -93,6 +93,7 @@ private slots:
         QCOMPARE(run("analyze - --json", table).json()["tasks"][0]["frames"][0]["deadline"].toDouble(), 50.0 / 3);
         VERIFY_CONTAINS(run("simulate - --csv", table).out, "a,a,0,16.6666666666666666,10");
         VERIFY_CONTAINS(run("analyze -", table).out, "16.66…");
+        VERIFY_CONTAINS(run("dbf - --task a --at 50/3,16.6666", table).out, "[10, 0]");
     }
 
     void aBoundWithinARoundedDeadlineIsThatDeadline() {
