@@ -1169,6 +1169,10 @@ aber nicht von: %2</translation>
         <source>%1: type a number, such as 2, 0.5 or 50/3.</source>
         <translation>%1: Geben Sie eine Zahl ein, etwa 2, 0,5 oder 50/3.</translation>
     </message>
+    <message>
+        <source>%1: give the set a unit such as ms first, with the pencil beside its title.</source>
+        <translation>%1: Geben Sie dem Taskset zuerst eine Einheit wie ms, mit dem Stift neben seinem Titel.</translation>
+    </message>
 </context>
 <context>
     <name>GapFigure</name>

@@ -1167,7 +1167,11 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1: type a number, such as 2, 0.5 or 50/3.</source>
-        <translation>%1 : saisissez un nombre, comme 2, 0,5 ou 50/3.</translation>
+        <translation>%1&#xa0;: saisissez un nombre, comme 2, 0,5 ou 50/3.</translation>
+    </message>
+    <message>
+        <source>%1: give the set a unit such as ms first, with the pencil beside its title.</source>
+        <translation>%1 : donnez d&apos;abord au système une unité, comme ms, avec le crayon à côté de son titre.</translation>
     </message>
 </context>
 <context>
@@ -3238,7 +3242,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>WCETs here are those at speed 1; dragging divides them all by the speed.</source>
-        <translation>Les WCET sont ici ceux à la vitesse 1 ; déplacer le point les divise tous par la vitesse.</translation>
+        <translation>Les WCET sont ici ceux à la vitesse 1&#xa0;; déplacer le point les divise tous par la vitesse.</translation>
     </message>
 </context>
 <context>

@@ -1164,6 +1164,10 @@ but not by: %2</source>
         <source>%1: type a number, such as 2, 0.5 or 50/3.</source>
         <translation>%1：请输入数字，例如 2、0.5 或 50/3。</translation>
     </message>
+    <message>
+        <source>%1: give the set a unit such as ms first, with the pencil beside its title.</source>
+        <translation>%1：请先用标题旁的铅笔为任务集设定单位，例如 ms。</translation>
+    </message>
 </context>
 <context>
     <name>GapFigure</name>

@@ -29,9 +29,11 @@ QString causeOfMiss(const TaskSet& set, const TimedSet& timedSet, const Analysis
     if (taken.others.empty()) {
         return {};
     }
+    // A replay starts a blocker a fraction of a tick early. The results do not count that.
+    const Ratio share = Ratio::of(inWholeTicks(taken.others.front().time, worst.fineness),
+                                  inWholeTicks(taken.response, worst.fineness));
     return AdviceText::tr("%1 takes %2 of the response time of %3.")
-        .arg(shortened(plain(set.tasks[taken.others.front().task].name), 24),
-             percent(Ratio::of(taken.others.front().time, taken.response).toDouble()),
+        .arg(shortened(plain(set.tasks[taken.others.front().task].name), 24), percent(share.toDouble()),
              shortened(frameName(set, frame), 24));
 }
 

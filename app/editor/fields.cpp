@@ -3,9 +3,11 @@
 #include "app/document/document.h"
 #include "app/editor/section_edits.h"
 #include "app/theme/text.h"
+#include "core/io/cell/units.h"
 #include "core/io/common/problem_text.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 namespace stepbound::app {
 namespace {
@@ -92,6 +94,20 @@ std::optional<QString> enterSections(Document& document, const Place& place, con
     }
     return reason(document.edit(Fields::tr("Change critical sections"), [&](TaskSet& set) { set.frame(at) = frame; }),
                   place, *document.set());
+}
+
+/// "0.5" or "500 µs", in the set's unit. A period may also be "60 Hz".
+std::optional<Decimal> parseTime(const QString& text, Field field, const std::string& unitOfSet) {
+    static const QRegularExpression withUnit(QStringLiteral("^(.*?)(\\p{L}+)$"));
+    const QRegularExpressionMatch parts = withUnit.match(text.trimmed());
+    if (!parts.hasMatch()) {
+        return parseNumber(text);
+    }
+    const std::optional<Decimal> value = parseNumber(parts.captured(1));
+    const std::string unit = parts.captured(2).toStdString();
+    const bool isPeriod = field == Field::Separation || field == Field::Edge;
+    return value && (isPeriod || !io::isUnit(unit, io::Unit::Kind::Rate)) ? io::converted(*value, unit, unitOfSet)
+                                                                          : std::nullopt;
 }
 
 } // namespace
@@ -230,7 +246,11 @@ std::optional<QString> enterText(Document& document, const Place& place, const Q
     if (auto doubt = doubtAboutNumber(text)) {
         return doubt;
     }
-    const std::optional<Decimal> value = parseNumber(text);
+    const std::optional<Decimal> value = parseTime(text, place.field, document.set()->unit);
+    if (!value && parseTime(text, place.field, "s")) {
+        return Fields::tr("%1: give the set a unit such as ms first, with the pencil beside its title.")
+            .arg(fieldLabel(place.field, document.traits()));
+    }
     if (!value && !(text.trimmed().isEmpty() && mayFollowSeparation(place.field))) {
         return Fields::tr("%1: type a number, such as 2, 0.5 or 50/3.").arg(fieldLabel(place.field, document.traits()));
     }

@@ -134,7 +134,7 @@ void TaskTree::fitColumns() {
     const QFontMetricsF metrics(m_theme.look().font());
     digits[TaskModel::Response] =
         std::max(digits[TaskModel::Deadline], digits[TaskModel::Wcet] + 1) + (m_document.traits().sections ? 5 : 3);
-    digits[TaskModel::Utilisation] = 4;
+    digits[TaskModel::Utilisation] = 5;
     int left = viewport()->width();
     for (int column = TaskModel::Wcet; column < TaskModel::ColumnCount; ++column) {
         const double title =

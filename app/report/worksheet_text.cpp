@@ -3,6 +3,7 @@
 #include "app/editor/fields.h"
 #include "app/panels/blocking/blocking_plate.h"
 #include "app/panels/response/iteration_text.h"
+#include "app/panels/schedule/run_text.h"
 #include "app/theme/policy_text.h"
 #include "app/theme/text.h"
 #include "core/model/sections.h"
@@ -201,11 +202,13 @@ QString WorksheetText::verdictReason() const {
             .arg(m_scene.number(analysis.excess->demand), m_scene.number(analysis.excess->at));
     }
     const FrameResult& result = analysis.frame(m_sheet.subject);
-    return result.witness && !result.overloaded
-               ? tr("Unschedulable: %1 can take %2, but its deadline is %3.")
-                     .arg(m_scene.frameName(m_sheet.subject), m_scene.number(*result.lower()),
-                          m_scene.number(m_scene.timed->frame(m_sheet.subject).deadline))
-               : tr("Unschedulable: the processor is overloaded.");
+    if (!result.witness || result.overloaded) {
+        return tr("Unschedulable: the processor is overloaded.");
+    }
+    QStringList sentences{tr("Unschedulable: %1 can take %2, but its deadline is %3.")
+                              .arg(m_scene.frameName(m_sheet.subject), m_scene.number(*result.lower()),
+                                   m_scene.number(m_scene.timed->frame(m_sheet.subject).deadline))};
+    return (sentences << RunText::earlyEndBehind(*result.witness, m_scene)).join(u' ');
 }
 
 QString WorksheetText::summary() const {

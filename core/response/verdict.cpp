@@ -56,13 +56,12 @@ std::vector<std::optional<std::size_t>> worstJobsOf(const Schedule& schedule, Ta
 
 std::shared_ptr<const Witness> witnessOf(const Schedule& schedule, JobRef job, Arrangement arrangement,
                                          std::int64_t fineness) {
-    const auto inTicks = [&](Time fine) { return Time((fine.ticks() + fineness - 1) / fineness); };
     const ScheduledJob& record = schedule.jobs[job.task][job.job];
     const Time end = record.finish.value_or(schedule.end);
     arrangement.job = job;
-    arrangement.until = inTicks(end) + (record.finish ? oneTick : zeroTime);
-    return std::make_shared<const Witness>(
-        Witness{inTicks(end - record.arrival), {record.frame}, {}, std::move(arrangement), !record.finish});
+    arrangement.until = inWholeTicks(end, fineness) + (record.finish ? oneTick : zeroTime);
+    return std::make_shared<const Witness>(Witness{
+        inWholeTicks(end - record.arrival, fineness), {record.frame}, {}, std::move(arrangement), !record.finish});
 }
 
 std::int64_t jobsWithin(std::chrono::duration<double> budget) {

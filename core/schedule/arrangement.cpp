@@ -47,7 +47,7 @@ std::optional<Time> WorstCase::responseIn(const Schedule& schedule) const {
         return std::nullopt;
     }
     const ScheduledJob& analysed = schedule.jobs[job.task][job.job];
-    return Time(((analysed.finish.value_or(schedule.end) - analysed.arrival).ticks() + fineness - 1) / fineness);
+    return inWholeTicks(analysed.finish.value_or(schedule.end) - analysed.arrival, fineness);
 }
 
 WorstCase replayOf(const TimedSet& set, const Arrangement& arrangement) {

@@ -55,6 +55,11 @@ struct WorstCase {
     [[nodiscard]] std::optional<Time> responseIn(const Schedule& schedule) const;
 };
 
+/// A time of a replay in the set's own ticks: "just under 5" is 5.
+inline Time inWholeTicks(Time fine, std::int64_t fineness) {
+    return Time((fine.ticks() + fineness - 1) / fineness);
+}
+
 /// Throws TimeOverflow.
 WorstCase replayOf(const TimedSet& set, const Arrangement& arrangement);
 

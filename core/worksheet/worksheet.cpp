@@ -99,20 +99,18 @@ Worksheet::Worksheet(const TaskSet& written)
         return;
     }
     askForSchedule(*this);
-    if (analysis.obstacle) {
+    // The tests and the bounds on blocking are those of sporadic arrivals.
+    if (analysis.obstacle || areExact(set->arrivals)) {
         return;
     }
     const Policy& policy = policyOf(*set);
-    // Both tests are those of sporadic arrivals.
-    if (!areExact(set->arrivals)) {
-        switch (policy.test()) {
-        case Policy::Test::ResponseTimes:
-            askForIteration(*this);
-            break;
-        case Policy::Test::Demand:
-            askForDemands(*this);
-            break;
-        }
+    switch (policy.test()) {
+    case Policy::Test::ResponseTimes:
+        askForIteration(*this);
+        break;
+    case Policy::Test::Demand:
+        askForDemands(*this);
+        break;
     }
     if (policy.ranksTasks() && !set->isIndependent() && set->tasks.size() <= mostTasks) {
         std::ranges::transform(analysis.tasks, std::back_inserter(blockings),

@@ -43,6 +43,14 @@ QString RunText::deadlockSentence() const {
     return tr("Deadlock at %1: %2.").arg(m_scene.quantity(deadlock.at), links.join(u"; "));
 }
 
+QStringList RunText::earlyEndBehind(const Witness& witness, const Scene& scene) {
+    if (!witness.arrangement || !witness.arrangement->endsJustShort) {
+        return {};
+    }
+    return {tr("That is because a job of %1 ends early, and lets another go first.")
+                .arg(scene.taskName(witness.arrangement->endsJustShort->task))};
+}
+
 QString RunText::caption() const {
     QStringList sentences;
     if (m_schedule.deadlock) {
@@ -53,10 +61,8 @@ QString RunText::caption() const {
         (!m_schedule.deadlock || (job != nullptr && job->finish))) {
         sentences << slowestJobSentence();
     }
-    if (const auto witness = m_scene.shown == Case::Own ? nullptr : shownWitness(m_run.analysed());
-        witness && witness->arrangement && witness->arrangement->endsJustShort) {
-        sentences << tr("That is because a job of %1 ends early, and lets another go first.")
-                         .arg(m_scene.taskName(witness->arrangement->endsJustShort->task));
+    if (const auto witness = m_scene.shown == Case::Own ? nullptr : shownWitness(m_run.analysed())) {
+        sentences << earlyEndBehind(*witness, m_scene);
     }
     if (const auto& span = m_run.hyperperiod(); span && !m_scene.traits.sections && !m_scene.omits("hyperperiod")) {
         sentences << tr("The hyperperiod is %1.").arg(m_scene.quantity(span->until - span->from));

@@ -13,6 +13,9 @@ class RunText {
 public:
     explicit RunText(const Run& run) : m_run(run), m_scene(run.scene()), m_schedule(run.schedule()) {}
 
+    /// One sentence, or none if all of the witness's jobs take their WCETs.
+    static QStringList earlyEndBehind(const Witness& witness, const Scene& scene);
+
     [[nodiscard]] QString title() const;
     [[nodiscard]] QString caption() const;
     /// A job, and what it is doing at a place on the axis.

@@ -115,12 +115,23 @@ private slots:
         QVERIFY(f.find<QPushButton>("fix1")->isVisible());
     }
 
+    void aNumberMayBringItsOwnUnit() {
+        const WindowFixture f({.unit = "ms", .tasks = {plainTask("A", 1, 20)}});
+        f.enter("separation", "60 Hz");
+        f.enter("wcet", "500us");
+        f.enter("deadline", "1e1");
+        const Frame& frame = f.document.set()->frame({0, 0});
+        QVERIFY(frame.separation == Decimal(50) / 3 && frame.wcet == Decimal(5, -1) && frame.deadline == 10);
+    }
+
     void badInputStaysInTheForm_data() {
         QTest::addColumn<QString>("field");
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("reason");
         QTest::newRow("word") << "wcet" << "abc" << "type a number";
         QTest::newRow("empty") << "separation" << "" << "type a number";
+        QTest::newRow("no unit yet") << "separation" << "60 Hz" << "give the set a unit";
+        QTest::newRow("rate of work") << "wcet" << "60 Hz" << "type a number";
         QTest::newRow("zero") << "separation" << "0" << "greater than 0";
         QTest::newRow("negative") << "jitter" << "-1" << "not be negative";
         QTest::newRow("huge") << "deadline" << "1e30" << "limit";

@@ -1,9 +1,11 @@
 // Whole jobs of a course, done in the real window.
 
 #include "app/area/panel_area.h"
+#include "app/editor/advice.h"
 #include "app/editor/task_model.h"
 #include "app/editor/task_tree.h"
 #include "app/panels/panel.h"
+#include "app/report/worksheet_text.h"
 #include "tests/app/panels/panel_fixture.h"
 #include "tests/app/support/window_fixture.h"
 #include "tests/suite.h"
@@ -128,6 +130,9 @@ private slots:
         QVERIFY(f.settle() && f.clickButton("Show the miss"));
         VERIFY_HAS(captionOf(f, PanelId::Schedule), "takes just under 5");
         VERIFY_HAS(captionOf(f, PanelId::Schedule), "a job of B ends early");
+        VERIFY_HAS(WorksheetText(set).verdictReason(), "a job of B ends early");
+        const Advice advice = Advice::on(set, *f.document.bestAnalysis(), Budget(0.1), {});
+        VERIFY_HAS(advice.cause.simplified(), "C takes 80 % of the response time of A");
     }
 
     void aFractionIsTypedAndStaysExact() {

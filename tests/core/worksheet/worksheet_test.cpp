@@ -2,7 +2,7 @@
 #include "core/study/exercise.h"
 #include "core/worksheet/topics.h"
 #include "core/worksheet/worksheet.h"
-#include "tests/core/support/sets.h"
+#include "tests/core/support/policies.h"
 #include "tests/suite.h"
 
 using namespace stepbound;
@@ -97,6 +97,13 @@ private slots:
             QVERIFY(checkIteration(sheet, right).outcome == Right);
         }
         QVERIFY(checkIteration(sheet, {0, 7, 8}).outcome == WrongStep);
+    }
+
+    void blockingThatPeriodicArrivalsRuleOutIsNotAskedFor() {
+        TaskSet set = test::nonPreemptive({.tasks = {sporadic("A", 2, 10), sporadic("B", 4, 10)}});
+        QVERIFY(Worksheet(set).blockings == (std::vector{Time(4), zeroTime}));
+        set.arrivals = Arrivals::Periodic;
+        QVERIFY(Worksheet(set).blockings.empty());
     }
 
     void theFirstWrongIterationIsFound() {
