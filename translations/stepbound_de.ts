@@ -1171,7 +1171,7 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>%1: give the set a unit such as ms first, with the pencil beside its title.</source>
-        <translation>%1: Geben Sie dem Taskset zuerst eine Einheit wie ms, mit dem Stift neben seinem Titel.</translation>
+        <translation>%1: Geben Sie der Taskmenge zuerst eine Einheit wie ms, mit dem Stift neben ihrem Titel.</translation>
     </message>
 </context>
 <context>

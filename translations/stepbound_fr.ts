@@ -1171,7 +1171,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1: give the set a unit such as ms first, with the pencil beside its title.</source>
-        <translation>%1 : donnez d&apos;abord au système une unité, comme ms, avec le crayon à côté de son titre.</translation>
+        <translation>%1&#xa0;: donnez d&apos;abord au jeu de tâches une unité, comme ms, avec le crayon à côté de son titre.</translation>
     </message>
 </context>
 <context>

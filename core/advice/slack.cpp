@@ -12,11 +12,10 @@ struct WrittenLimit {
 };
 
 /// A limit lies beyond the present value only if that is proven, and then all between must be.
-WrittenLimit vouchedFor(Trial& trial, Parameter parameter, Trial::Limit limit) {
+Trial::Limit vouchedFor(Trial& trial, Parameter parameter, Trial::Limit limit) {
     const Time now = trial.present(parameter);
     const bool liesBeyond = limit.value && (parameter.risingIsHarder() ? *limit.value > now : *limit.value < now);
-    limit = trial.withoutGaps(parameter, liesBeyond ? now : limit.value.value_or(now), limit);
-    return {limit.value ? std::optional(trial.valueAt(parameter, *limit.value)) : std::nullopt, limit.isTight};
+    return trial.withoutGaps(parameter, liesBeyond ? now : limit.value.value_or(now), limit);
 }
 
 WrittenLimit limitOfParameter(const TaskSet& set, Parameter parameter, const SlackOptions& options) {
@@ -28,8 +27,12 @@ WrittenLimit limitOfParameter(const TaskSet& set, Parameter parameter, const Sla
         trial.searchUntil(end);
         limit = trial.limitOf(parameter, limit.value);
     }
-    const WrittenLimit coarse = vouchedFor(trial, parameter, limit);
-    if (!coarse.value || coarse.value != trial.valueAt(parameter, *limit.value)) {
+    const Trial::Limit vouched = vouchedFor(trial, parameter, limit);
+    if (!vouched.value) {
+        return {std::nullopt, vouched.isTight};
+    }
+    const WrittenLimit coarse{trial.valueOfLimit(parameter, *vouched.value), vouched.isTight};
+    if (vouched.value != limit.value) {
         return coarse;
     }
     const int digits = *limit.value == zeroTime ? 0 : Decimal(limit.value->ticks()).magnitude();
@@ -40,12 +43,13 @@ WrittenLimit limitOfParameter(const TaskSet& set, Parameter parameter, const Sla
     if (searches) {
         finer.searchUntil(std::max(end, later(std::chrono::steady_clock::now(), options.budget / 8)));
     }
-    const Time from = parameter.risingIsHarder() ? finer.step().ceil(*coarse.value) : finer.step().floor(*coarse.value);
+    const Decimal proven = trial.valueAt(parameter, *limit.value);
+    const Time from = parameter.risingIsHarder() ? finer.step().ceil(proven) : finer.step().floor(proven);
     const Decimal beyond = trial.step().toDecimal(*limit.value + Time(parameter.risingIsHarder() ? 1 : -1));
     limit = finer.withoutGaps(parameter, from,
                               finer.limitBetween(parameter, from, finer.step().floor(beyond),
                                                  coarse.isTight ? Verdict::Unschedulable : Verdict::NotProven));
-    return {finer.valueAt(parameter, *limit.value), limit.isTight};
+    return {finer.valueOfLimit(parameter, *limit.value), limit.isTight};
 }
 
 } // namespace

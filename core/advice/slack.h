@@ -22,7 +22,7 @@ Slack slackOf(const TaskSet& set, FrameRef frame, const std::stop_token& stop = 
 struct ExactSlack {
     /// Proven, and never less than the test's.
     Slack slack;
-    /// Beyond that value the set really misses; if there is none, it does at every value.
+    /// Beyond that value the set really misses; if there is none, it does at every value that its tick can hold.
     bool wcetIsTight = false;
     bool separationIsTight = false;
 };

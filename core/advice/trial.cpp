@@ -4,11 +4,23 @@
 
 namespace stepbound {
 
-Trial::Trial(TaskSet set, std::stop_token stop, int moreDecimals) : m_set(std::move(set)), m_stop(std::move(stop)) {
+Trial::Trial(TaskSet set, std::stop_token stop, int moreDecimals)
+    : m_set(std::move(set)), m_tick(tickOf(m_set)), m_stop(std::move(stop)) {
     constexpr int decimalsForFractions = 3;
-    const Tick tick = tickOf(m_set);
-    m_step = {tick.decimals + std::max(moreDecimals, tick.parts > 1 ? decimalsForFractions : 0)};
-    m_largest = Time(limits::value.ticks() / tick.parts);
+    constexpr std::int64_t roomToGrow = 1000;
+    const Decimal largest = largestValueOf(m_set);
+    // A finer step than the tick can hold would have the set rounded.
+    const auto fitting = [&](int more, const Decimal& value) {
+        while (more > 0 && value > Tick{m_tick.decimals + more, m_tick.parts}.toDecimal(limits::value)) {
+            --more;
+        }
+        return more;
+    };
+    m_step = {m_tick.decimals + std::max(fitting(moreDecimals, largest),
+                                         fitting(m_tick.parts > 1 ? decimalsForFractions : 0, largest * roomToGrow))};
+    const Time farOff = std::min(m_step.ceil(largest), limits::value) * roomToGrow;
+    m_largest = std::clamp(farOff, Time(limits::value.ticks() / m_tick.parts), limits::value);
+    m_largestIsFarOff = m_largest >= farOff;
 }
 
 bool Trial::isOver() const {
@@ -33,9 +45,8 @@ Decimal Trial::valueAt(Parameter parameter, Time steps) const {
                                                                      : m_step.toDecimal(steps);
 }
 
-std::optional<TimedSet> Trial::setAt(Parameter parameter, Time value) {
+std::optional<TimedSet> Trial::setAt(Parameter parameter, const Decimal& written) {
     const Frame before = m_set.frame(parameter.frame);
-    const Decimal written = valueAt(parameter, value);
     m_set = withValue(std::move(m_set), parameter, written);
     std::optional<TimedSet> set;
     try {
@@ -49,7 +60,7 @@ std::optional<TimedSet> Trial::setAt(Parameter parameter, Time value) {
 
 Sustainability Trial::sustainabilityBetween(Parameter parameter, Time one, Time other) {
     const auto at = [&](Time value) {
-        std::optional<TimedSet> set = setAt(parameter, value);
+        std::optional<TimedSet> set = setAt(parameter, valueAt(parameter, value));
         if (!set) {
             return Sustainability::None;
         }
@@ -59,8 +70,8 @@ Sustainability Trial::sustainabilityBetween(Parameter parameter, Time one, Time 
     return std::min(at(one), at(other));
 }
 
-Verdict Trial::verdictAt(Parameter parameter, Time value) {
-    const std::optional<TimedSet> set = isOver() ? std::nullopt : setAt(parameter, value);
+Verdict Trial::verdictWith(Parameter parameter, const Decimal& written) {
+    const std::optional<TimedSet> set = isOver() ? std::nullopt : setAt(parameter, written);
     if (!set) {
         return Verdict::NotProven;
     }
@@ -116,7 +127,8 @@ Trial::Limit Trial::limitOf(Parameter parameter, std::optional<Time> good) {
         const Verdict verdict = verdictAt(parameter, easiest(parameter));
         good = verdict == Verdict::Schedulable ? easiest(parameter) : provenNearby(parameter);
         if (!good) {
-            return {std::nullopt, verdict == Verdict::Unschedulable};
+            return {std::nullopt,
+                    verdict == Verdict::Unschedulable && (parameter.risingIsHarder() || m_largestIsFarOff)};
         }
     }
     // Doubling first keeps the trials near the value as it is, where the curves are quick to work out.
@@ -126,6 +138,15 @@ Trial::Limit Trial::limitOf(Parameter parameter, std::optional<Time> good) {
         verdictOfBad = verdict == Verdict::Schedulable ? verdictOfBad : verdict;
     }
     return limitBetween(parameter, *good, bad, verdictOfBad);
+}
+
+Decimal Trial::valueOfLimit(Parameter parameter, Time limit) {
+    const Decimal value = valueAt(parameter, limit);
+    const bool rises = parameter.risingIsHarder();
+    const Decimal nextTick = m_tick.toDecimal(rises ? m_tick.floor(value) + oneTick : m_tick.ceil(value) - oneTick);
+    const bool isOnlyTickWithinStep = m_tick.toDecimal(oneTick) > m_step.toDecimal(oneTick) &&
+                                      (rises ? m_step.floor(nextTick) : m_step.ceil(nextTick)) == limit;
+    return isOnlyTickWithinStep && verdictWith(parameter, nextTick) == Verdict::Schedulable ? nextTick : value;
 }
 
 Trial::Limit Trial::withoutGaps(Parameter parameter, Time from, Limit limit) {

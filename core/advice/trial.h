@@ -14,7 +14,7 @@ public:
         bool isTight = false;
     };
 
-    /// By the test, until searchUntil() is called. It tries decimals, with so many more places than the set has.
+    /// By the test, until searchUntil() is called. It tries decimals, with up to so many more places than the set has.
     Trial(TaskSet set, std::stop_token stop, int moreDecimals = 0);
 
     /// From now on, what the test leaves open goes to the exact search, as long as there is time.
@@ -30,7 +30,7 @@ public:
     /// The value at which deadlines ought to be easiest to meet.
     [[nodiscard]] Time easiest(Parameter parameter) const;
 
-    Verdict verdictAt(Parameter parameter, Time value);
+    Verdict verdictAt(Parameter parameter, Time value) { return verdictWith(parameter, valueAt(parameter, value)); }
     /// A value that is proven next to one that is not, by bisection from `good`, which is, towards `bad`, which has the
     /// verdict given.
     Limit limitBetween(Parameter parameter, Time good, Time bad, Verdict verdictOfBad);
@@ -39,18 +39,23 @@ public:
     /// Bisection skips values. Where the policy does not vouch for those between `from`, which is proven, and the
     /// limit, this tries each in turn, and ends before the first that is not proven.
     Limit withoutGaps(Parameter parameter, Time from, Limit limit);
+    /// Its value, or a fraction of the set's own ticks just beyond it, if that is proven too: 35/3 for 11.666.
+    Decimal valueOfLimit(Parameter parameter, Time limit);
 
 private:
     /// Nothing if the value is not valid in this set.
-    std::optional<TimedSet> setAt(Parameter parameter, Time value);
+    std::optional<TimedSet> setAt(Parameter parameter, const Decimal& written);
+    Verdict verdictWith(Parameter parameter, const Decimal& written);
     /// For a number that can hurt both ways: a proven value a little easier than the present one.
     std::optional<Time> provenNearby(Parameter parameter);
     Sustainability sustainabilityBetween(Parameter parameter, Time one, Time other);
 
     TaskSet m_set;
+    Tick m_tick;
     Tick m_step;
-    /// The largest value that leaves the set's tick as fine as it is.
+    /// The longest separation or deadline that it tries, and whether that dwarfs all of the set's own values.
     Time m_largest;
+    bool m_largestIsFarOff = false;
     std::stop_token m_stop;
     std::optional<std::chrono::steady_clock::time_point> m_end;
 };

@@ -11,20 +11,31 @@
 namespace stepbound {
 namespace {
 
+/// From the task's first job to the first that repeats, or to its last.
+Time leadInOf(const TimedTask& task, const Scenario& scenario) {
+    Time length;
+    for (std::size_t job = 1; job < scenario.frames.size() && job <= scenario.repeatFrom.value_or(job); ++job) {
+        length += task.separation(scenario.frames[job - 1], scenario.frames[job]).value_or(zeroTime);
+    }
+    return length;
+}
+
 Arrangement ownArrangementOf(const TimedSet& set) {
     Arrangement own{.scenarios = ownScenariosOf(set), .yields = false};
-    Time mostDelay;
-    for (TaskIndex index = 0; index < set.tasks.size() && !areExact(set.arrivals); ++index) {
+    Time longestLeadIn;
+    for (TaskIndex index = 0; index < set.tasks.size(); ++index) {
         const TimedTask& task = set.tasks[index];
-        own.offsets.push_back(task.offset);
-        Time delays;
-        for (const auto& [job, delay] : task.delays) {
-            own.delays[{index, job}] = delay;
-            delays += delay;
+        Time leadIn = leadInOf(task, own.scenarios[index]);
+        if (!areExact(set.arrivals)) {
+            own.offsets.push_back(task.offset);
+            for (const auto& [job, delay] : task.delays) {
+                own.delays[{index, job}] = delay;
+                leadIn += delay;
+            }
         }
-        mostDelay = std::max(mostDelay, delays);
+        longestLeadIn = std::max(longestLeadIn, leadIn);
     }
-    own.until = usualEndOf(set) * 2 + mostDelay;
+    own.until = longestLeadIn + usualEndOf(set) * 2;
     return own;
 }
 
@@ -52,6 +63,7 @@ public:
                 offerMissesIn(blocked);
             }
         }
+        runOn(own, end);
         if (!isDone() && !policyOf(m_set).isPredictable(m_set)) {
             tryEarlyEnds(own, end);
         }
@@ -78,8 +90,21 @@ private:
         return !isDone();
     }
 
-    void offerMissesIn(const Arrangement& arrangement) {
-        const WorstCase replay = replayOf(m_set, arrangement);
+    /// Through a long hyperperiod, or on to any job that has a delay. It takes about half of the budget at most.
+    void runOn(Arrangement own, std::chrono::steady_clock::time_point end) {
+        constexpr double jobsForEachSecond = 250'000;
+        const Time rest =
+            own.delays.empty() ? std::min(hyperperiodOf(m_set).value_or(never), limits::value) : limits::value;
+        if (rest * 2 > own.until && mayGoOn(end)) {
+            own.until += rest * 2;
+            offerMissesIn(own,
+                          static_cast<std::size_t>(std::min(m_options.search.budget.count(), 1.0) * jobsForEachSecond));
+        }
+    }
+
+    void offerMissesIn(const Arrangement& arrangement, std::size_t mostJobs = SIZE_MAX) {
+        WorstCase replay = replayOf(m_set, arrangement);
+        replay.options.mostJobs = std::min(replay.options.mostJobs, mostJobs);
         const Schedule schedule = replay.schedule();
         if (schedule.misses() == 0) {
             return;

@@ -245,11 +245,13 @@ private:
     }
 
     void noteWhyUndecided(const Analysis& sporadic) {
-        const bool largerBudgetCloses = closableWithin(jobsWithin(Budget::max())).size() >
-                                        closableWithin(jobsWithin(m_options.search.budget)).size();
-        const bool timeMayDecide = m_analysis.outOfTime || largerBudgetCloses ||
+        const std::size_t closed = closableWithin(jobsWithin(m_options.search.budget)).size();
+        const std::size_t closable = std::max(closed, closableWithin(jobsWithin(Budget::max())).size());
+        const auto withMoreTime = std::span(m_analysis.tasks).subspan(closed, closable - closed);
+        const bool timeMayDecide = m_analysis.outOfTime ||
+                                   std::ranges::count(withMoreTime, Verdict::NotProven, &TaskResult::verdict) > 0 ||
                                    (sporadic.outOfTime && sporadic.verdict == Verdict::NotProven);
-        m_analysis.outOfTime = timeMayDecide || sporadic.outOfTime;
+        m_analysis.outOfTime = timeMayDecide || closable > closed || sporadic.outOfTime;
         if (m_analysis.verdict == Verdict::NotProven) {
             m_analysis.undecided = timeMayDecide ? Undecided::OutOfTime : whyNoScheduleProves();
         }

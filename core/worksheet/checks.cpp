@@ -63,8 +63,9 @@ IterationCheck checkIteration(const Worksheet& sheet, const std::vector<Decimal>
     const Derivation derivation = equation.derive(sheet.subject.frame);
     const auto after = [&](Time t) { return equation.evaluate(derivation.ownWork, t).to; };
     // Leaving the first values out is no mistake, as long as the start is one that can be written down unaided.
-    const std::array starts{sheet.iteration.front(), sheet.laterStart, after(sheet.iteration.front()), zeroTime,
-                            after(zeroTime)};
+    const Time wcet = derivation.solvesForStart ? zeroTime : sheet.set->frame(sheet.subject).wcet;
+    const std::array starts{
+        sheet.iteration.front(), sheet.laterStart, after(sheet.iteration.front()), zeroTime, after(zeroTime), wcet};
     const auto* start = std::ranges::find(starts, values.front(), [&](Time time) { return tick.toDecimal(time); });
     if (start == starts.end()) {
         return {WrongStart};

@@ -71,7 +71,7 @@ private:
     void checkVerdict(const TaskSet& written) {
         const TimedSet set = timed(written);
         const Analysis analysis = verdictOn(written, Method::Exact);
-        const bool ownScheduleMisses = simulate(set, ownScenariosOf(set), {usualEndOf(set)}).misses() > 0;
+        const bool ownScheduleMisses = simulate(set, ownScenariosOf(set), {usualEndOf(set) * 10}).misses() > 0;
         QVERIFY(!ownScheduleMisses || analysis.verdict == Verdict::Unschedulable);
         QCOMPARE(analysis.undecided.has_value(), analysis.verdict == Verdict::NotProven && !analysis.obstacle);
         checkWitnesses(set, analysis);

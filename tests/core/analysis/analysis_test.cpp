@@ -116,6 +116,27 @@ private slots:
         checkWitnesses(timed(set), analysis);
     }
 
+    void alsoWhereItsMissComesLate() {
+        TaskSet set = under(setOf({{{3, 10, 18}, {2, 30, 2}}, {{9, 40, 15}}}), Scheduler::Edf);
+        set.tasks[0].order = FrameOrder::Graph;
+        set.tasks[0].edges = {{0, 1}, {1, 0}, {1, 1}};
+        set.tasks[0].preemptive = false;
+        TaskSet afterALeadIn = set;
+        afterALeadIn.tasks[0].scenarios = {{{1, 1, 1, 1, 0, 1}}};
+        TaskSet drifting = set;
+        drifting.tasks[0].scenarios = {{{0, 1}, 0}};
+        drifting.frame({1, 0}).separation = decimal("40.1");
+        drifting.tasks[1].offset = 20;
+        TaskSet delayed = drifting;
+        delayed.frame({1, 0}).separation = 40;
+        delayed.tasks[1].delays[50] = 20;
+        for (const TaskSet& each : {afterALeadIn, drifting, delayed}) {
+            const Analysis analysis = analyseExactly(timed(each));
+            QCOMPARE(analysis.verdict, Verdict::Unschedulable);
+            checkWitnesses(timed(each), analysis);
+        }
+    }
+
     void aKeptWorstCaseIsTheSetsOwnSchedule() {
         forEveryPolicy(12, [](TaskSet written) {
             for (Task& task : written.tasks) {

@@ -157,6 +157,30 @@ private slots:
         QCOMPARE(slack.shortestSeparation, slack.largestWcet);
     }
 
+    void limitsAreFoundBesideFractionsAndManyDecimals() {
+        const TaskSet rates = io::readTaskSet("Task,WCET,Rate\nv,9.000001 ms,59.94 Hz\na,4 ms,110 Hz\nc,2 ms,70 Hz\n",
+                                              {.scheduler = Scheduler::Edf})
+                                  .set;
+        // 9.000001 / (1 − 0.44 − 0.14) = 21.4285738…
+        QCOMPARE(slackOf(rates, {0, 0}).shortestSeparation, std::optional(decimal("21.428574")));
+
+        TaskSet apart = setOf({{{decimal("5.0000000001"), Decimal(50) / 3, 8}}, {{5, 100, 6}}});
+        apart.tasks[1].offset = 8;
+        apart.arrivals = Arrivals::Periodic;
+        QCOMPARE(slackOf(apart, {0, 0}).largestWcet, std::optional(Decimal(8)));
+    }
+
+    void aLimitMayBeAFraction() {
+        const TaskSet set = under(dividedBy(setOf({{{30, 50}}, {{15, 50}}}), 3), Scheduler::Edf);
+        QCOMPARE(slackOf(set, {0, 0}).largestWcet, std::optional(Decimal(35) / 3));
+    }
+
+    void noSeparationIsRuledOutThatWasNotTried() {
+        const TaskSet set = under(setOf({{{900, 950}}, {{decimal("500.000000000001"), 1000}}}), Scheduler::Edf);
+        const ExactSlack found = exactSlackOf(set, {0, 0}, {});
+        QVERIFY(found.slack.shortestSeparation || !found.separationIsTight);
+    }
+
     void aFixOfARoundedValueGoesTheEasyWay() {
         TaskSet set = setOf({{{decimal("0.1"), *Decimal::parseExactly("0.6000000000000001")}},
                              {{decimal("0.1"), decimal("0.6"), decimal("0.1")}}});

@@ -106,6 +106,13 @@ private slots:
         QVERIFY(Worksheet(set).blockings.empty());
     }
 
+    void anIterationMayStartFromTheWcetWithoutTheBlocking() {
+        TaskSet set{.tasks = {sporadic("A", 2, 10), sporadic("B", 3, 20)}};
+        set.tasks[1].blocking = 1;
+        QVERIFY(checkIteration(Worksheet(set), {3, 6, 6}).outcome == IterationCheck::Outcome::Right);
+        QVERIFY(checkIteration(Worksheet(set), {3, 5, 5}).outcome == IterationCheck::Outcome::WrongStep);
+    }
+
     void theFirstWrongIterationIsFound() {
         using enum IterationCheck::Outcome;
         const Worksheet sheet({.tasks = {sporadic("B", 2, 5), sporadic("C", 2, 10), sporadic("A", 3, 20)}});
