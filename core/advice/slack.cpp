@@ -27,6 +27,8 @@ WrittenLimit limitOfParameter(const TaskSet& set, Parameter parameter, const Sla
         trial.searchUntil(end);
         limit = trial.limitOf(parameter, limit.value);
     }
+    // A search that runs out of time must not end up below the test's limit.
+    trial.letTheTestGoOn();
     const Trial::Limit vouched = vouchedFor(trial, parameter, limit);
     if (!vouched.value) {
         return {std::nullopt, vouched.isTight};

@@ -24,7 +24,7 @@ Trial::Trial(TaskSet set, std::stop_token stop, int moreDecimals)
 }
 
 bool Trial::isOver() const {
-    return m_stop.stop_requested() || (m_end && std::chrono::steady_clock::now() >= *m_end);
+    return m_stop.stop_requested() || (m_end && !m_testGoesOn && std::chrono::steady_clock::now() >= *m_end);
 }
 
 Time Trial::present(Parameter parameter) const {
@@ -76,7 +76,7 @@ Verdict Trial::verdictWith(Parameter parameter, const Decimal& written) {
         return Verdict::NotProven;
     }
     AnalysisOptions options{.search = {.goal = SearchOptions::Goal::Verdict, .stop = m_stop}, .proofOnly = true};
-    if (m_end) {
+    if (m_end > std::chrono::steady_clock::now()) {
         // The nearer to the limit, the harder, and there are many trials to come.
         constexpr int share = 6;
         options.method = Method::Exact;

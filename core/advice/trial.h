@@ -19,6 +19,8 @@ public:
 
     /// From now on, what the test leaves open goes to the exact search, as long as there is time.
     void searchUntil(std::chrono::steady_clock::time_point end) { m_end = end; }
+    /// Once that time is up, the test still judges. Otherwise nothing more is proven.
+    void letTheTestGoOn() { m_testGoesOn = true; }
     [[nodiscard]] bool isOver() const;
 
     /// The values below count in these.
@@ -58,6 +60,7 @@ private:
     bool m_largestIsFarOff = false;
     std::stop_token m_stop;
     std::optional<std::chrono::steady_clock::time_point> m_end;
+    bool m_testGoesOn = false;
 };
 
 } // namespace stepbound

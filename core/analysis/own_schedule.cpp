@@ -55,7 +55,7 @@ public:
             return;
         }
         const Arrangement own = ownArrangementOf(m_set);
-        offerMissesIn(own);
+        const bool ranToItsEnd = offerMissesIn(own);
         for (const TaskIndex task : std::vector(m_open)) {
             if (m_set.tasks[task].blocking > zeroTime && mayGoOn(end)) {
                 Arrangement blocked = own;
@@ -63,7 +63,9 @@ public:
                 offerMissesIn(blocked);
             }
         }
-        runOn(own, end);
+        if (ranToItsEnd) {
+            runOn(own, end);
+        }
         if (!isDone() && !policyOf(m_set).isPredictable(m_set)) {
             tryEarlyEnds(own, end);
         }
@@ -102,12 +104,14 @@ private:
         }
     }
 
-    void offerMissesIn(const Arrangement& arrangement, std::size_t mostJobs = SIZE_MAX) {
+    /// False if the limit on jobs came before the end.
+    bool offerMissesIn(const Arrangement& arrangement, std::size_t mostJobs = SIZE_MAX) {
         WorstCase replay = replayOf(m_set, arrangement);
         replay.options.mostJobs = std::min(replay.options.mostJobs, mostJobs);
         const Schedule schedule = replay.schedule();
+        const bool ranToItsEnd = schedule.end >= replay.options.until;
         if (schedule.misses() == 0) {
-            return;
+            return ranToItsEnd;
         }
         for (const TaskIndex task : m_open) {
             // Typed blocking holds up only the task that it is typed for.
@@ -124,6 +128,7 @@ private:
         }
         passVerdicts(m_analysis, m_set);
         std::erase_if(m_open, [&](TaskIndex task) { return !isOpen(task); });
+        return ranToItsEnd;
     }
 
     void tryEarlyEnds(const Arrangement& own, std::chrono::steady_clock::time_point end) {
