@@ -55,8 +55,7 @@ public:
         }
         m_pages.startPage();
         if (abridged) {
-            m_pages.addTable(m_scene.format.inOwnUnit().withUnit(tr("All responses")),
-                             frameTable(m_scene.timed->frames()));
+            m_pages.addTable(m_scene.withUnit(tr("All responses")), frameTable(m_scene.timed->frames()));
         }
         writeTaskTable();
         writeSetPlates();
@@ -100,8 +99,8 @@ private:
     }
 
     [[nodiscard]] Table frameTable(const std::vector<FrameRef>& frames) const {
-        Scene exact = m_scene;
-        exact.format = m_scene.format.inOwnUnit();
+        Scene inOwnUnit = m_scene;
+        inOwnUnit.format = m_scene.format.inOwnUnit();
         Table table{.header = {m_scene.traits.frames ? tr("Frame") : tr("Task"), tr("WCET"), tr("Deadline"),
                                m_scene.traits.frames ? tr("Separation") : tr("Period"), tr("Bound"),
                                tr("Exact response"), tr("Verdict")}};
@@ -114,7 +113,7 @@ private:
             }
             table.rows.push_back({wholeName(owner.frames.size() == 1 ? owner.name : owner.name + '/' + frame.name),
                                   grouped(frame.wcet), grouped(frame.effectiveDeadline()), grouped(frame.separation),
-                                  boundText(exact, at), exactText(exact, at),
+                                  boundText(inOwnUnit, at), exactText(inOwnUnit, at),
                                   verdictGlyph(verdict) + QChar::Nbsp + verdictWord(verdict)});
         }
         return table;
@@ -127,9 +126,8 @@ private:
         const bool abridged = frames.size() > mostRows;
         frames.resize(abridged ? mostChosenRows : frames.size());
         std::ranges::sort(frames);
-        m_pages.addTable(
-            m_scene.format.inOwnUnit().withUnit(abridged ? tr("The most critical responses") : tr("Responses")),
-            frameTable(frames));
+        m_pages.addTable(m_scene.withUnit(abridged ? tr("The most critical responses") : tr("Responses")),
+                         frameTable(frames));
         return abridged;
     }
 

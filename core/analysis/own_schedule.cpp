@@ -94,13 +94,13 @@ private:
 
     /// Through a long hyperperiod, or on to any job that has a delay. It takes about half of the budget at most.
     void runOn(Arrangement own, std::chrono::steady_clock::time_point end) {
-        constexpr double jobsForEachSecond = 250'000;
-        const Time rest =
-            own.delays.empty() ? std::min(hyperperiodOf(m_set).value_or(never), limits::value) : limits::value;
+        const Time rest = own.delays.empty()
+                              ? std::min(hyperperiodOf(m_set, own.scenarios).value_or(never), limits::value)
+                              : limits::value;
         if (rest * 2 > own.until && mayGoOn(end)) {
             own.until += rest * 2;
             offerMissesIn(own,
-                          static_cast<std::size_t>(std::min(m_options.search.budget.count(), 1.0) * jobsForEachSecond));
+                          static_cast<std::size_t>(std::min(m_options.search.budget.count(), 1.0) / 2 * jobsInASecond));
         }
     }
 

@@ -65,7 +65,6 @@ std::shared_ptr<const Witness> witnessOf(const Schedule& schedule, JobRef job, A
 }
 
 std::int64_t jobsWithin(std::chrono::duration<double> budget) {
-    constexpr double jobsInASecond = 500'000;
     return static_cast<std::int64_t>(std::clamp(budget.count(), 0.2, 100.0) * jobsInASecond);
 }
 

@@ -25,6 +25,9 @@ std::vector<std::optional<std::size_t>> worstJobsOf(const Schedule& schedule, Ta
 std::shared_ptr<const Witness> witnessOf(const Schedule& schedule, JobRef job, Arrangement arrangement,
                                          std::int64_t fineness = 1);
 
+/// About what the simulator gets through.
+inline constexpr double jobsInASecond = 500'000;
+
 /// How many jobs to simulate: a few hundredths of a second's worth, or more if the budget allows.
 std::int64_t jobsWithin(std::chrono::duration<double> budget);
 /// Keeps the witness if it is worse than the one that is known.

@@ -50,14 +50,15 @@ void askForSchedule(Worksheet& sheet) {
     const Time most = sheet.slot * Worksheet::mostSlots;
     const Time offset = latestOffsetOf(set.tasks);
     const Time deadlines = offset + std::ranges::max(set.tasks, {}, &TimedTask::shortestDeadline).shortestDeadline();
-    const std::optional<Time> hyperperiod = hyperperiodOf(set);
+    const std::vector<Scenario> scenarios = ownScenariosOf(set);
+    const std::optional<Time> hyperperiod = hyperperiodOf(set, scenarios);
     const bool wholePeriod =
         hyperperiod && *hyperperiod <= most - offset && (areExact(set.arrivals) || *hyperperiod <= deadlines * 2);
     const Time end = std::min(most, wholePeriod ? offset + *hyperperiod : deadlines + sheet.slot * 2);
     // A picture in which no job can end asks nothing.
     if (set.tasks.front().largestWcet() < end) {
         sheet.slotCount = static_cast<std::size_t>(end / sheet.slot);
-        sheet.schedule = simulate(set, ownScenariosOf(set), {.until = end});
+        sheet.schedule = simulate(set, scenarios, {.until = end});
     }
 }
 
