@@ -317,6 +317,10 @@ aber nicht von: %2</translation>
         <source>Blocking of %1</source>
         <translation>Blockierung von %1</translation>
     </message>
+    <message>
+        <source>Stacked sections are alternatives: a job takes one, and they do not nest.</source>
+        <translation>Gestapelte Abschnitte sind Alternativen: Ein Job nimmt einen davon, und sie sind nicht verschachtelt.</translation>
+    </message>
 </context>
 <context>
     <name>CausePlate</name>
@@ -446,10 +450,6 @@ aber nicht von: %2</translation>
     <message>
         <source>the column %1 may say that a row is several tasks; give each a row, or skip the column</source>
         <translation>die Spalte %1 besagt vielleicht, dass eine Zeile für mehrere Tasks steht; geben Sie jeder eine Zeile oder lassen Sie die Spalte aus</translation>
-    </message>
-    <message>
-        <source>These columns were ignored: %1.</source>
-        <translation>Diese Spalten wurden ignoriert: %1.</translation>
     </message>
 </context>
 <context>
@@ -1323,6 +1323,10 @@ aber nicht von: %2</translation>
         <source>too many cells: the limits are 10,000 tasks and 32 MB</source>
         <translation>zu viele Zellen: Die Grenzen sind 10.000 Tasks und 32 MB</translation>
     </message>
+    <message>
+        <source>cells past the first 1,000</source>
+        <translation>Zellen nach den ersten 1.000</translation>
+    </message>
 </context>
 <context>
     <name>Histogram</name>
@@ -1486,12 +1490,16 @@ aber nicht von: %2</translation>
         <translation>entpackt größer als die Grenze von 32 MB</translation>
     </message>
     <message>
-        <source>after &lt;&lt;, only one alias is read</source>
-        <translation>nach &lt;&lt; wird nur ein Alias gelesen</translation>
-    </message>
-    <message>
         <source>an alias has no anchor</source>
         <translation>ein Alias hat keinen Anker</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>only maps can stand after &lt;&lt;</source>
+        <translation>nach &lt;&lt; dürfen nur Maps stehen</translation>
     </message>
 </context>
 <context>
@@ -1583,6 +1591,13 @@ aber nicht von: %2</translation>
     <message>
         <source>The picture of the frame order cannot be exported, so the requests stand in for it.</source>
         <translation>Das Bild der Frame-Folge lässt sich nicht exportieren; die Anforderungen ersetzen es.</translation>
+    </message>
+</context>
+<context>
+    <name>LedgerText</name>
+    <message>
+        <source>column %1</source>
+        <translation>Spalte %1</translation>
     </message>
 </context>
 <context>
@@ -3757,12 +3772,16 @@ aber nicht von: %2</translation>
         <source>this is a lesson, not a task set; open it in the window</source>
         <translation>das ist eine Lektion, keine Taskmenge; öffnen Sie sie im Fenster</translation>
     </message>
+    <message>
+        <source>it is no table, so it has no rows and columns to choose</source>
+        <translation>das ist keine Tabelle, also gibt es keine Zeilen und Spalten zu wählen</translation>
+    </message>
 </context>
 <context>
     <name>RecordFinder</name>
     <message>
-        <source>These keys were ignored: %1.</source>
-        <translation>Diese Schlüssel wurden ignoriert: %1.</translation>
+        <source>more than the limit of 500,000 values in lists of tasks</source>
+        <translation>mehr als die Grenze von 500.000 Werten in Listen von Tasks</translation>
     </message>
 </context>
 <context>
@@ -3929,6 +3948,26 @@ aber nicht von: %2</translation>
     <message>
         <source>no</source>
         <translation>nein</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Stelle</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>In the file, but not used</source>
+        <translation>In der Datei, aber nicht verwendet</translation>
+    </message>
+    <message>
+        <source>Some critical sections are alternatives: a job takes one of them, and they do not nest.</source>
+        <translation>Einige kritische Abschnitte sind Alternativen: Ein Job nimmt einen davon, und sie sind nicht verschachtelt.</translation>
     </message>
 </context>
 <context>
@@ -4244,6 +4283,17 @@ aber nicht von: %2</translation>
     </message>
 </context>
 <context>
+    <name>RowSections</name>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>expected sections such as: bus: 4; disk: 2 @ 1</source>
+        <translation>erwartet werden Abschnitte wie: bus: 4; disk: 2 @ 1</translation>
+    </message>
+</context>
+<context>
     <name>Rows</name>
     <message>
         <source>%1 of %2 rows</source>
@@ -4534,6 +4584,25 @@ aber nicht von: %2</translation>
     </message>
 </context>
 <context>
+    <name>SheetReader</name>
+    <message>
+        <source>there is no table, and no list of tasks with WCETs and periods</source>
+        <translation>es gibt weder eine Tabelle noch eine Liste von Tasks mit WCETs und Perioden</translation>
+    </message>
+    <message>
+        <source>there is no set %1, only: %2</source>
+        <translation>es gibt keine Menge %1, nur: %2</translation>
+    </message>
+    <message>
+        <source>there are several sets or tables, and one is read at a time: %1</source>
+        <translation>es gibt mehrere Mengen oder Tabellen, gelesen wird jeweils eine: %1</translation>
+    </message>
+    <message>
+        <source>there is no sheet %1, only %2</source>
+        <translation>es gibt kein Blatt %1, nur %2</translation>
+    </message>
+</context>
+<context>
     <name>ShownCase</name>
     <message>
         <source>unbounded</source>
@@ -4658,6 +4727,14 @@ aber nicht von: %2</translation>
         <source>task %1 has followed_by or is APeriodic, and jobs that follow other jobs are not analysed; make each task Periodic or Sporadic</source>
         <translation>Task %1 hat followed_by oder ist APeriodic, und Jobs, die auf andere folgen, werden nicht analysiert; machen Sie jede Task Periodic oder Sporadic</translation>
     </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>The scheduler %1 was taken as plain EDF at full speed.</source>
+        <translation>Der Scheduler %1 wurde als einfaches EDF bei voller Geschwindigkeit genommen.</translation>
+    </message>
 </context>
 <context>
     <name>SpeedsText</name>
@@ -4691,25 +4768,6 @@ aber nicht von: %2</translation>
     </message>
 </context>
 <context>
-    <name>TableChoice</name>
-    <message>
-        <source>there is no set %1, only: %2</source>
-        <translation>es gibt keine Menge %1, nur: %2</translation>
-    </message>
-    <message>
-        <source>there is no table, and no list of tasks with WCETs and periods</source>
-        <translation>es gibt weder eine Tabelle noch eine Liste von Tasks mit WCETs und Perioden</translation>
-    </message>
-    <message>
-        <source>there are several sets or tables, and one is read at a time: %1</source>
-        <translation>es gibt mehrere Mengen oder Tabellen, gelesen wird jeweils eine: %1</translation>
-    </message>
-    <message>
-        <source>The table %1 has no WCET and period, and was left out.</source>
-        <translation>Die Tabelle %1 hat keine WCET und Periode und wurde ausgelassen.</translation>
-    </message>
-</context>
-<context>
     <name>TablePriorities</name>
     <message>
         <source>the priority is empty, while other tasks have one</source>
@@ -4718,10 +4776,6 @@ aber nicht von: %2</translation>
     <message>
         <source>%1 is neither a number nor a word such as High</source>
         <translation>%1 ist weder eine Zahl noch ein Wort wie High</translation>
-    </message>
-    <message>
-        <source>%1 was passed over.</source>
-        <translation>%1 wurde übergangen.</translation>
     </message>
     <message>
         <source>it is not clear from %1 which priority number is more urgent</source>
@@ -4791,10 +4845,6 @@ aber nicht von: %2</translation>
         <translation>%1 kann zwei Frames oder einen Bereich bedeuten</translation>
     </message>
     <message>
-        <source>expected sections such as: bus: 4; disk: 2 @ 1</source>
-        <translation>erwartet werden Abschnitte wie: bus: 4; disk: 2 @ 1</translation>
-    </message>
-    <message>
         <source>the lists in this row differ in length</source>
         <translation>die Listen in dieser Zeile sind verschieden lang</translation>
     </message>
@@ -4806,13 +4856,13 @@ aber nicht von: %2</translation>
         <source>differs from an earlier row, but a set has only one</source>
         <translation>weicht von einer früheren Zeile ab, doch eine Menge hat nur einen Wert</translation>
     </message>
+    <message>
+        <source>the sections add up to more than the WCET, so they were taken as alternatives: a job takes one, and they do not nest.</source>
+        <translation>die Abschnitte ergeben zusammen mehr als die WCET und wurden daher als Alternativen genommen: Ein Job nimmt einen davon, und sie sind nicht verschachtelt.</translation>
+    </message>
 </context>
 <context>
     <name>TableTimes</name>
-    <message>
-        <source>%1 in the heading %2 was passed over.</source>
-        <translation>%1 in der Überschrift %2 wurde übergangen.</translation>
-    </message>
     <message>
         <source>%1 may mean %2 or %3</source>
         <translation>%1 kann %2 oder %3 bedeuten</translation>
@@ -4869,10 +4919,6 @@ aber nicht von: %2</translation>
 <context>
     <name>TaskRows</name>
     <message>
-        <source>%1 was left out.</source>
-        <translation>%1 wurde ausgelassen.</translation>
-    </message>
-    <message>
         <source>%1 is not understood, and may be about a task</source>
         <translation>%1 ist unverständlich und betrifft vielleicht eine Task</translation>
     </message>
@@ -4913,12 +4959,16 @@ aber nicht von: %2</translation>
         <translation>%1 ist keine Zahl</translation>
     </message>
     <message>
-        <source>The columns after the first %1 were ignored.</source>
-        <translation>Die Spalten nach den ersten %1 wurden ignoriert.</translation>
+        <source>%1 has %2 cells where %3 are expected</source>
+        <translation>%1 hat %2 Zellen, wo %3 erwartet werden</translation>
     </message>
     <message>
-        <source>%1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator</source>
-        <translation>%1 hat %2 Zellen statt %3; setzen Sie Zellen, die das Trennzeichen enthalten, in Anführungszeichen</translation>
+        <source>%1; put quotes around a cell that holds the separator</source>
+        <translation>%1; setzen Sie eine Zelle, die das Trennzeichen enthält, in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>%1 stands where an earlier line has %2</source>
+        <translation>%1 steht, wo eine frühere Zeile %2 hat</translation>
     </message>
 </context>
 <context>
@@ -4972,6 +5022,37 @@ aber nicht von: %2</translation>
     <message>
         <source>%1 models are not read; write the tasks as a table with their WCETs and periods, and open that</source>
         <translation>%1-Modelle werden nicht gelesen; schreiben Sie die Tasks mit WCETs und Perioden als Tabelle und öffnen Sie diese</translation>
+    </message>
+</context>
+<context>
+    <name>UnusedText</name>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>elsewhere</source>
+        <translation>anderswo</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>Not proven as read. Not used: %1</source>
+        <translation>Wie gelesen nicht bewiesen. Nicht verwendet: %1</translation>
+    </message>
+    <message>
+        <source>Schedulable as read. Not used: %1</source>
+        <translation>Wie gelesen einplanbar. Nicht verwendet: %1</translation>
+    </message>
+    <message>
+        <source>Unschedulable as read. Not used: %1</source>
+        <translation>Wie gelesen nicht einplanbar. Nicht verwendet: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -5185,6 +5266,14 @@ was nichts beweist</translation>
             <numerusform>%n weitere Deadline ist verfehlbar.</numerusform>
             <numerusform>%n weitere Deadlines sind verfehlbar.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Not used: %1</source>
+        <translation>Nicht verwendet: %1</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
@@ -5627,6 +5716,22 @@ was nichts beweist</translation>
         <source>Drag critical section</source>
         <translation>Kritischen Abschnitt ziehen</translation>
     </message>
+    <message>
+        <source>Alternatives</source>
+        <translation>Alternativen</translation>
+    </message>
+    <message>
+        <source>Each job of the selected task takes one of its sections, so they do not nest.</source>
+        <translation>Jeder Job der gewählten Task nimmt einen ihrer Abschnitte, sie sind also nicht verschachtelt.</translation>
+    </message>
+    <message>
+        <source>Change critical sections</source>
+        <translation>Kritische Abschnitte ändern</translation>
+    </message>
+    <message>
+        <source>These sections do not fit into one job, neither apart nor nested.</source>
+        <translation>Diese Abschnitte passen weder getrennt noch verschachtelt in einen Job.</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::CaseSwitch</name>
@@ -5894,6 +5999,10 @@ was nichts beweist</translation>
     <message>
         <source>its columns are not the same, so open it again</source>
         <translation>die Spalten sind nicht dieselben; öffnen Sie die Datei erneut</translation>
+    </message>
+    <message>
+        <source>what was mended in its preview may now lie elsewhere, so open it again</source>
+        <translation>was in der Vorschau korrigiert wurde, kann nun anderswo stehen; öffnen Sie die Datei erneut</translation>
     </message>
 </context>
 <context>
@@ -6387,16 +6496,16 @@ was nichts beweist</translation>
         <translation>Noch nicht lesbar: %1</translation>
     </message>
     <message>
-        <source>Check what each column holds.</source>
-        <translation>Prüfen Sie, was jede Spalte enthält.</translation>
+        <source>Not used: %1</source>
+        <translation>Nicht verwendet: %1</translation>
+    </message>
+    <message>
+        <source>Say above each column what it holds. Tinted cells are used, and hatched ones are not. Double-click a cell to retype it.</source>
+        <translation>Geben Sie über jeder Spalte an, was sie enthält. Gefärbte Zellen werden verwendet, schraffierte nicht. Ein Doppelklick ändert eine Zelle.</translation>
     </message>
 </context>
 <context>
     <name>stepbound::app::ImportQuestions</name>
-    <message>
-        <source>Tasks: %1, load %2 (%3)</source>
-        <translation>Tasks: %1, Last %2 (%3)</translation>
-    </message>
     <message>
         <source>&amp;Set or sheet</source>
         <translation>&amp;Menge oder Blatt</translation>
@@ -6505,92 +6614,96 @@ was nichts beweist</translation>
         <source>All as one set</source>
         <translation>Alle als eine Menge</translation>
     </message>
+    <message>
+        <source>Rows that cannot be read</source>
+        <translation>Nicht lesbare Zeilen</translation>
+    </message>
+    <message>
+        <source>Are mended or unticked above</source>
+        <translation>Werden oben korrigiert oder abgewählt</translation>
+    </message>
+    <message>
+        <source>Are all left out</source>
+        <translation>Werden alle weggelassen</translation>
+    </message>
 </context>
 <context>
-    <name>stepbound::app::ImportTable</name>
+    <name>stepbound::app::ImportSheet</name>
     <message>
-        <source>Skip</source>
-        <translation>Auslassen</translation>
-    </message>
-    <message>
-        <source>Task</source>
-        <translation>Task</translation>
-    </message>
-    <message>
-        <source>Frame</source>
-        <translation>Frame</translation>
-    </message>
-    <message>
-        <source>Priority</source>
-        <translation>Priorität</translation>
-    </message>
-    <message>
-        <source>Processor</source>
-        <translation>Prozessor</translation>
-    </message>
-    <message>
-        <source>Frame order</source>
-        <translation>Frame-Folge</translation>
-    </message>
-    <message>
-        <source>Next frames</source>
-        <translation>Folge-Frames</translation>
-    </message>
-    <message>
-        <source>Resource</source>
-        <translation>Ressource</translation>
-    </message>
-    <message>
-        <source>Sections</source>
-        <translation>Abschnitte</translation>
-    </message>
-    <message>
-        <source>Preemptive</source>
-        <translation>Verdrängbar</translation>
-    </message>
-    <message>
-        <source>Non-preemptive</source>
-        <translation>Nicht verdrängbar</translation>
-    </message>
-    <message>
-        <source>Scheduler</source>
-        <translation>Scheduler</translation>
-    </message>
-    <message>
-        <source>Arrivals</source>
-        <translation>Ankünfte</translation>
-    </message>
-    <message>
-        <source>Protocol</source>
-        <translation>Protokoll</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Einheit</translation>
-    </message>
-    <message>
-        <source>Set</source>
-        <translation>Menge</translation>
+        <source>Sheets</source>
+        <translation>Blätter</translation>
     </message>
     <message>
         <source>The table as it was read</source>
         <translation>Die Tabelle, wie sie gelesen wurde</translation>
     </message>
     <message>
-        <source>Role of column %1</source>
-        <translation>Bedeutung der Spalte %1</translation>
+        <source>Use only the selection</source>
+        <translation>Nur die Auswahl verwenden</translation>
     </message>
     <message>
-        <source>Unit of column %1</source>
-        <translation>Einheit der Spalte %1</translation>
+        <source>Drag over the cells of the table, and all others are left out.</source>
+        <translation>Ziehen Sie über die Zellen der Tabelle, und alle anderen werden weggelassen.</translation>
     </message>
     <message>
-        <source>As headed</source>
-        <translation>Laut Kopfzeile</translation>
+        <source>Click a row, then say whether it has the headings.</source>
+        <translation>Klicken Sie auf eine Zeile und geben Sie an, ob sie die Überschriften enthält.</translation>
     </message>
     <message>
-        <source>Column %1</source>
-        <translation>Spalte %1</translation>
+        <source>Turn</source>
+        <translation>Transponieren</translation>
+    </message>
+    <message>
+        <source>Swap rows and columns, for a table with a task in each column.</source>
+        <translation>Vertauscht Zeilen und Spalten, für eine Tabelle mit einer Task je Spalte.</translation>
+    </message>
+    <message>
+        <source>What parts the cells</source>
+        <translation>Was die Zellen trennt</translation>
+    </message>
+    <message>
+        <source>Split as found</source>
+        <translation>Trennen wie erkannt</translation>
+    </message>
+    <message>
+        <source>Split at commas</source>
+        <translation>An Kommas trennen</translation>
+    </message>
+    <message>
+        <source>Split at semicolons</source>
+        <translation>An Semikolons trennen</translation>
+    </message>
+    <message>
+        <source>Split at tabs</source>
+        <translation>An Tabulatoren trennen</translation>
+    </message>
+    <message>
+        <source>Split at bars</source>
+        <translation>An Strichen trennen</translation>
+    </message>
+    <message>
+        <source>Split at blanks</source>
+        <translation>An Leerzeichen trennen</translation>
+    </message>
+    <message>
+        <source>Split at all punctuation</source>
+        <translation>An allen Satzzeichen trennen</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Neu beginnen</translation>
+    </message>
+    <message>
+        <source>Take back all that was chosen and typed here.</source>
+        <translation>Nimmt alles zurück, was hier gewählt und getippt wurde.</translation>
+    </message>
+    <message>
+        <source>This row is no header</source>
+        <translation>Zeile ist keine Kopfzeile</translation>
+    </message>
+    <message>
+        <source>This row is the header</source>
+        <translation>Zeile ist die Kopfzeile</translation>
     </message>
 </context>
 <context>
@@ -7241,6 +7354,85 @@ was nichts beweist</translation>
     </message>
 </context>
 <context>
+    <name>stepbound::app::RoleHeader</name>
+    <message>
+        <source>Skip</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Task</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Frame</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Prozessor</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>Frame-Folge</translation>
+    </message>
+    <message>
+        <source>Next frames</source>
+        <translation>Folge-Frames</translation>
+    </message>
+    <message>
+        <source>Resource</source>
+        <translation>Ressource</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Abschnitte</translation>
+    </message>
+    <message>
+        <source>Preemptive</source>
+        <translation>Verdrängbar</translation>
+    </message>
+    <message>
+        <source>Non-preemptive</source>
+        <translation>Nicht verdrängbar</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>Scheduler</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>Ankünfte</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>Role of column %1</source>
+        <translation>Bedeutung der Spalte %1</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Einheit der Spalte %1</translation>
+    </message>
+    <message>
+        <source>As headed</source>
+        <translation>Laut Kopfzeile</translation>
+    </message>
+</context>
+<context>
     <name>stepbound::app::ScenarioEditor</name>
     <message>
         <source>The scenario that is edited, and that the schedule runs</source>
@@ -7544,6 +7736,37 @@ was nichts beweist</translation>
     </message>
 </context>
 <context>
+    <name>stepbound::app::SetSummary</name>
+    <message>
+        <source>Tasks: %1, load %2 (%3)</source>
+        <translation>Tasks: %1, Last %2 (%3)</translation>
+    </message>
+    <message>
+        <source>The resulting set</source>
+        <translation>Die entstehende Taskmenge</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Task</translation>
+    </message>
+    <message>
+        <source>WCET</source>
+        <translation>WCET</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Deadline</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periode</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+</context>
+<context>
     <name>stepbound::app::SettingsForm</name>
     <message>
         <source>Frame order</source>
@@ -7556,6 +7779,17 @@ was nichts beweist</translation>
     <message>
         <source>Scheduler</source>
         <translation>Scheduler</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SheetModel</name>
+    <message>
+        <source>Not used: %1</source>
+        <translation>Nicht verwendet: %1</translation>
+    </message>
+    <message>
+        <source>This row is a task</source>
+        <translation>Diese Zeile ist eine Task</translation>
     </message>
 </context>
 <context>
@@ -7814,6 +8048,10 @@ Fügen Sie eine Task hinzu, fügen Sie eine Tabelle aus einer Tabellenkalkulatio
         <source>Shows what the verdict rests on.</source>
         <translation>Zeigt, worauf das Ergebnis beruht.</translation>
     </message>
+    <message>
+        <source>Dismiss what was not used</source>
+        <translation>Nicht Verwendetes ausblenden</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::ViewState</name>
@@ -7828,6 +8066,10 @@ Fügen Sie eine Task hinzu, fügen Sie eine Tabelle aus einer Tabellenkalkulatio
     <message>
         <source>A set cannot say that a job ends early, so the jobs now take their full WCETs.</source>
         <translation>Eine Menge kann nicht festhalten, dass ein Job früher endet, darum laufen die Jobs nun ihre vollen WCETs.</translation>
+    </message>
+    <message>
+        <source>A set cannot say which alternative a job takes, so the blocking may now differ.</source>
+        <translation>Eine Taskmenge kann nicht angeben, welche Alternative ein Job nimmt; die Blockierung kann nun anders sein.</translation>
     </message>
 </context>
 <context>

@@ -317,6 +317,10 @@ mais pas par&#xa0;: %2</translation>
         <source>Blocking of %1</source>
         <translation>Blocage de %1</translation>
     </message>
+    <message>
+        <source>Stacked sections are alternatives: a job takes one, and they do not nest.</source>
+        <translation>Les sections empilées sont des alternatives&#xa0;: une instance en prend une, et elles ne s’imbriquent pas.</translation>
+    </message>
 </context>
 <context>
     <name>CausePlate</name>
@@ -446,10 +450,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>the column %1 may say that a row is several tasks; give each a row, or skip the column</source>
         <translation>la colonne %1 indique peut-être qu’une ligne vaut plusieurs tâches&#xa0;; donnez une ligne à chacune, ou ignorez la colonne</translation>
-    </message>
-    <message>
-        <source>These columns were ignored: %1.</source>
-        <translation>Ces colonnes ont été ignorées&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
@@ -1323,6 +1323,10 @@ mais pas par&#xa0;: %2</translation>
         <source>too many cells: the limits are 10,000 tasks and 32 MB</source>
         <translation>trop de cellules&#xa0;: les limites sont de 10 000 tâches et 32 Mo</translation>
     </message>
+    <message>
+        <source>cells past the first 1,000</source>
+        <translation>cellules au-delà des 1 000 premières</translation>
+    </message>
 </context>
 <context>
     <name>Histogram</name>
@@ -1486,12 +1490,16 @@ mais pas par&#xa0;: %2</translation>
         <translation>dépasse la limite de 32 Mo une fois décompressé</translation>
     </message>
     <message>
-        <source>after &lt;&lt;, only one alias is read</source>
-        <translation>après &lt;&lt;, un seul alias est lu</translation>
-    </message>
-    <message>
         <source>an alias has no anchor</source>
         <translation>un alias n’a pas d’ancre</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>ligne %1</translation>
+    </message>
+    <message>
+        <source>only maps can stand after &lt;&lt;</source>
+        <translation>seuls des dictionnaires peuvent suivre &lt;&lt;</translation>
     </message>
 </context>
 <context>
@@ -1583,6 +1591,13 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>The picture of the frame order cannot be exported, so the requests stand in for it.</source>
         <translation>L’image de l’ordre des trames ne peut pas être exportée&#xa0;; les demandes la remplacent.</translation>
+    </message>
+</context>
+<context>
+    <name>LedgerText</name>
+    <message>
+        <source>column %1</source>
+        <translation>colonne %1</translation>
     </message>
 </context>
 <context>
@@ -3757,12 +3772,16 @@ mais pas par&#xa0;: %2</translation>
         <source>this is a lesson, not a task set; open it in the window</source>
         <translation>c’est une leçon, pas un jeu de tâches&#xa0;; ouvrez-la dans la fenêtre</translation>
     </message>
+    <message>
+        <source>it is no table, so it has no rows and columns to choose</source>
+        <translation>ce n’est pas un tableau, il n’y a donc ni lignes ni colonnes à choisir</translation>
+    </message>
 </context>
 <context>
     <name>RecordFinder</name>
     <message>
-        <source>These keys were ignored: %1.</source>
-        <translation>Ces clés ont été ignorées&#xa0;: %1.</translation>
+        <source>more than the limit of 500,000 values in lists of tasks</source>
+        <translation>plus que la limite de 500 000 valeurs dans les listes de tâches</translation>
     </message>
 </context>
 <context>
@@ -3929,6 +3948,26 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>no</source>
         <translation>non</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Emplacement</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 de plus</translation>
+    </message>
+    <message>
+        <source>In the file, but not used</source>
+        <translation>Dans le fichier, mais non utilisé</translation>
+    </message>
+    <message>
+        <source>Some critical sections are alternatives: a job takes one of them, and they do not nest.</source>
+        <translation>Certaines sections critiques sont des alternatives&#xa0;: une instance en prend une, et elles ne s’imbriquent pas.</translation>
     </message>
 </context>
 <context>
@@ -4244,6 +4283,17 @@ mais pas par&#xa0;: %2</translation>
     </message>
 </context>
 <context>
+    <name>RowSections</name>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>expected sections such as: bus: 4; disk: 2 @ 1</source>
+        <translation>des sections sont attendues, comme bus: 4; disk: 2 @ 1</translation>
+    </message>
+</context>
+<context>
     <name>Rows</name>
     <message>
         <source>%1 of %2 rows</source>
@@ -4534,6 +4584,25 @@ mais pas par&#xa0;: %2</translation>
     </message>
 </context>
 <context>
+    <name>SheetReader</name>
+    <message>
+        <source>there is no table, and no list of tasks with WCETs and periods</source>
+        <translation>il n’y a ni tableau, ni liste de tâches avec WCET et périodes</translation>
+    </message>
+    <message>
+        <source>there is no set %1, only: %2</source>
+        <translation>il n’y a pas de jeu %1, seulement&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>there are several sets or tables, and one is read at a time: %1</source>
+        <translation>il y a plusieurs jeux ou tableaux, et un seul est lu à la fois&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>there is no sheet %1, only %2</source>
+        <translation>il n’y a pas de feuille %1, seulement %2</translation>
+    </message>
+</context>
+<context>
     <name>ShownCase</name>
     <message>
         <source>unbounded</source>
@@ -4658,6 +4727,14 @@ mais pas par&#xa0;: %2</translation>
         <source>task %1 has followed_by or is APeriodic, and jobs that follow other jobs are not analysed; make each task Periodic or Sporadic</source>
         <translation>la tâche %1 a followed_by ou est APeriodic, et les instances qui en suivent d’autres ne sont pas analysées&#xa0;; rendez chaque tâche Periodic ou Sporadic</translation>
     </message>
+    <message>
+        <source>line %1</source>
+        <translation>ligne %1</translation>
+    </message>
+    <message>
+        <source>The scheduler %1 was taken as plain EDF at full speed.</source>
+        <translation>L’ordonnanceur %1 a été pris pour un simple EDF à pleine vitesse.</translation>
+    </message>
 </context>
 <context>
     <name>SpeedsText</name>
@@ -4691,25 +4768,6 @@ mais pas par&#xa0;: %2</translation>
     </message>
 </context>
 <context>
-    <name>TableChoice</name>
-    <message>
-        <source>there is no set %1, only: %2</source>
-        <translation>il n’y a pas de jeu %1, seulement&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>there is no table, and no list of tasks with WCETs and periods</source>
-        <translation>il n’y a ni tableau, ni liste de tâches avec WCET et périodes</translation>
-    </message>
-    <message>
-        <source>there are several sets or tables, and one is read at a time: %1</source>
-        <translation>il y a plusieurs jeux ou tableaux, et un seul est lu à la fois&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>The table %1 has no WCET and period, and was left out.</source>
-        <translation>Le tableau %1 n’a pas de WCET et de période, et a été omis.</translation>
-    </message>
-</context>
-<context>
     <name>TablePriorities</name>
     <message>
         <source>the priority is empty, while other tasks have one</source>
@@ -4718,10 +4776,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>%1 is neither a number nor a word such as High</source>
         <translation>%1 n’est ni un nombre ni un mot tel que High</translation>
-    </message>
-    <message>
-        <source>%1 was passed over.</source>
-        <translation>%1 a été ignoré.</translation>
     </message>
     <message>
         <source>it is not clear from %1 which priority number is more urgent</source>
@@ -4791,10 +4845,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>%1 peut être deux trames ou un intervalle</translation>
     </message>
     <message>
-        <source>expected sections such as: bus: 4; disk: 2 @ 1</source>
-        <translation>des sections sont attendues, comme bus: 4; disk: 2 @ 1</translation>
-    </message>
-    <message>
         <source>the lists in this row differ in length</source>
         <translation>les listes de cette ligne n’ont pas la même longueur</translation>
     </message>
@@ -4806,13 +4856,13 @@ mais pas par&#xa0;: %2</translation>
         <source>differs from an earlier row, but a set has only one</source>
         <translation>diffère d’une ligne précédente, alors qu’un jeu n’a qu’une valeur</translation>
     </message>
+    <message>
+        <source>the sections add up to more than the WCET, so they were taken as alternatives: a job takes one, and they do not nest.</source>
+        <translation>la somme des sections dépasse le WCET, elles ont donc été prises pour des alternatives&#xa0;: une instance en prend une, et elles ne s’imbriquent pas.</translation>
+    </message>
 </context>
 <context>
     <name>TableTimes</name>
-    <message>
-        <source>%1 in the heading %2 was passed over.</source>
-        <translation>%1 dans l’en-tête %2 a été ignoré.</translation>
-    </message>
     <message>
         <source>%1 may mean %2 or %3</source>
         <translation>%1 peut signifier %2 ou %3</translation>
@@ -4869,10 +4919,6 @@ mais pas par&#xa0;: %2</translation>
 <context>
     <name>TaskRows</name>
     <message>
-        <source>%1 was left out.</source>
-        <translation>%1 a été omis.</translation>
-    </message>
-    <message>
         <source>%1 is not understood, and may be about a task</source>
         <translation>%1 n’est pas compris, et concerne peut-être une tâche</translation>
     </message>
@@ -4913,12 +4959,16 @@ mais pas par&#xa0;: %2</translation>
         <translation>%1 n’est pas un nombre</translation>
     </message>
     <message>
-        <source>The columns after the first %1 were ignored.</source>
-        <translation>Les colonnes après les %1 premières ont été ignorées.</translation>
+        <source>%1 has %2 cells where %3 are expected</source>
+        <translation>%1 a %2 cellules là où %3 sont attendues</translation>
     </message>
     <message>
-        <source>%1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator</source>
-        <translation>%1 a %2 cellules au lieu de %3&#xa0;; mettez entre guillemets toute cellule qui contient le séparateur</translation>
+        <source>%1; put quotes around a cell that holds the separator</source>
+        <translation>%1&#xa0;; mettez entre guillemets une cellule qui contient le séparateur</translation>
+    </message>
+    <message>
+        <source>%1 stands where an earlier line has %2</source>
+        <translation>%1 se trouve là où une ligne précédente a %2</translation>
     </message>
 </context>
 <context>
@@ -4972,6 +5022,37 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>%1 models are not read; write the tasks as a table with their WCETs and periods, and open that</source>
         <translation>les modèles %1 ne sont pas lus&#xa0;; écrivez les tâches dans un tableau avec leurs WCET et périodes, et ouvrez-le</translation>
+    </message>
+</context>
+<context>
+    <name>UnusedText</name>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 de plus</translation>
+    </message>
+    <message>
+        <source>elsewhere</source>
+        <translation>ailleurs</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 et %2 de plus</translation>
+    </message>
+    <message>
+        <source>Not proven as read. Not used: %1</source>
+        <translation>Non prouvé tel que lu. Non utilisé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Schedulable as read. Not used: %1</source>
+        <translation>Ordonnançable tel que lu. Non utilisé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Unschedulable as read. Not used: %1</source>
+        <translation>Non ordonnançable tel que lu. Non utilisé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -5185,6 +5266,14 @@ ce qui ne prouve rien</translation>
             <numerusform>%n autre peut manquer son échéance.</numerusform>
             <numerusform>%n autres peuvent manquer leur échéance.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Not used: %1</source>
+        <translation>Non utilisé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fermer</translation>
     </message>
 </context>
 <context>
@@ -5627,6 +5716,22 @@ ce qui ne prouve rien</translation>
         <source>Drag critical section</source>
         <translation>Déplacer la section critique</translation>
     </message>
+    <message>
+        <source>Alternatives</source>
+        <translation>Alternatives</translation>
+    </message>
+    <message>
+        <source>Each job of the selected task takes one of its sections, so they do not nest.</source>
+        <translation>Chaque instance de la tâche choisie prend une de ses sections, qui ne s’imbriquent donc pas.</translation>
+    </message>
+    <message>
+        <source>Change critical sections</source>
+        <translation>Modifier les sections critiques</translation>
+    </message>
+    <message>
+        <source>These sections do not fit into one job, neither apart nor nested.</source>
+        <translation>Ces sections ne tiennent pas dans une instance, ni séparées ni imbriquées.</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::CaseSwitch</name>
@@ -5894,6 +5999,10 @@ ce qui ne prouve rien</translation>
     <message>
         <source>its columns are not the same, so open it again</source>
         <translation>ses colonnes ont changé&#xa0;; ouvrez-le de nouveau</translation>
+    </message>
+    <message>
+        <source>what was mended in its preview may now lie elsewhere, so open it again</source>
+        <translation>ce qui a été corrigé dans son aperçu peut avoir changé de place, ouvrez-le donc à nouveau</translation>
     </message>
 </context>
 <context>
@@ -6387,16 +6496,16 @@ ce qui ne prouve rien</translation>
         <translation>Pas encore lisible&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Check what each column holds.</source>
-        <translation>Vérifiez le contenu de chaque colonne.</translation>
+        <source>Not used: %1</source>
+        <translation>Non utilisé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Say above each column what it holds. Tinted cells are used, and hatched ones are not. Double-click a cell to retype it.</source>
+        <translation>Indiquez au-dessus de chaque colonne ce qu’elle contient. Les cellules teintées sont utilisées, pas les hachurées. Double-cliquez sur une cellule pour la retaper.</translation>
     </message>
 </context>
 <context>
     <name>stepbound::app::ImportQuestions</name>
-    <message>
-        <source>Tasks: %1, load %2 (%3)</source>
-        <translation>Tâches&#xa0;: %1, charge %2 (%3)</translation>
-    </message>
     <message>
         <source>&amp;Set or sheet</source>
         <translation>Jeu ou &amp;feuille</translation>
@@ -6505,92 +6614,96 @@ ce qui ne prouve rien</translation>
         <source>All as one set</source>
         <translation>Tout en un seul jeu</translation>
     </message>
+    <message>
+        <source>Rows that cannot be read</source>
+        <translation>Lignes illisibles</translation>
+    </message>
+    <message>
+        <source>Are mended or unticked above</source>
+        <translation>Sont corrigées ou décochées ci-dessus</translation>
+    </message>
+    <message>
+        <source>Are all left out</source>
+        <translation>Sont toutes écartées</translation>
+    </message>
 </context>
 <context>
-    <name>stepbound::app::ImportTable</name>
+    <name>stepbound::app::ImportSheet</name>
     <message>
-        <source>Skip</source>
-        <translation>Ignorer</translation>
-    </message>
-    <message>
-        <source>Task</source>
-        <translation>Tâche</translation>
-    </message>
-    <message>
-        <source>Frame</source>
-        <translation>Trame</translation>
-    </message>
-    <message>
-        <source>Priority</source>
-        <translation>Priorité</translation>
-    </message>
-    <message>
-        <source>Processor</source>
-        <translation>Processeur</translation>
-    </message>
-    <message>
-        <source>Frame order</source>
-        <translation>Ordre des trames</translation>
-    </message>
-    <message>
-        <source>Next frames</source>
-        <translation>Trames suivantes</translation>
-    </message>
-    <message>
-        <source>Resource</source>
-        <translation>Ressource</translation>
-    </message>
-    <message>
-        <source>Sections</source>
-        <translation>Sections</translation>
-    </message>
-    <message>
-        <source>Preemptive</source>
-        <translation>Préemptive</translation>
-    </message>
-    <message>
-        <source>Non-preemptive</source>
-        <translation>Non préemptive</translation>
-    </message>
-    <message>
-        <source>Scheduler</source>
-        <translation>Ordonnanceur</translation>
-    </message>
-    <message>
-        <source>Arrivals</source>
-        <translation>Arrivées</translation>
-    </message>
-    <message>
-        <source>Protocol</source>
-        <translation>Protocole</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Unité</translation>
-    </message>
-    <message>
-        <source>Set</source>
-        <translation>Jeu</translation>
+        <source>Sheets</source>
+        <translation>Feuilles</translation>
     </message>
     <message>
         <source>The table as it was read</source>
         <translation>Le tableau tel qu’il a été lu</translation>
     </message>
     <message>
-        <source>Role of column %1</source>
-        <translation>Rôle de la colonne %1</translation>
+        <source>Use only the selection</source>
+        <translation>N’utiliser que la sélection</translation>
     </message>
     <message>
-        <source>Unit of column %1</source>
-        <translation>Unité de la colonne %1</translation>
+        <source>Drag over the cells of the table, and all others are left out.</source>
+        <translation>Sélectionnez les cellules du tableau, et toutes les autres sont écartées.</translation>
     </message>
     <message>
-        <source>As headed</source>
-        <translation>Selon l’en-tête</translation>
+        <source>Click a row, then say whether it has the headings.</source>
+        <translation>Cliquez sur une ligne, puis indiquez si elle porte les titres.</translation>
     </message>
     <message>
-        <source>Column %1</source>
-        <translation>Colonne %1</translation>
+        <source>Turn</source>
+        <translation>Transposer</translation>
+    </message>
+    <message>
+        <source>Swap rows and columns, for a table with a task in each column.</source>
+        <translation>Échange lignes et colonnes, pour un tableau avec une tâche par colonne.</translation>
+    </message>
+    <message>
+        <source>What parts the cells</source>
+        <translation>Ce qui sépare les cellules</translation>
+    </message>
+    <message>
+        <source>Split as found</source>
+        <translation>Découpage détecté</translation>
+    </message>
+    <message>
+        <source>Split at commas</source>
+        <translation>Couper aux virgules</translation>
+    </message>
+    <message>
+        <source>Split at semicolons</source>
+        <translation>Couper aux points-virgules</translation>
+    </message>
+    <message>
+        <source>Split at tabs</source>
+        <translation>Couper aux tabulations</translation>
+    </message>
+    <message>
+        <source>Split at bars</source>
+        <translation>Couper aux barres</translation>
+    </message>
+    <message>
+        <source>Split at blanks</source>
+        <translation>Couper aux espaces</translation>
+    </message>
+    <message>
+        <source>Split at all punctuation</source>
+        <translation>Couper à toute ponctuation</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Recommencer</translation>
+    </message>
+    <message>
+        <source>Take back all that was chosen and typed here.</source>
+        <translation>Annule tout ce qui a été choisi et tapé ici.</translation>
+    </message>
+    <message>
+        <source>This row is no header</source>
+        <translation>Cette ligne n’est pas l’en-tête</translation>
+    </message>
+    <message>
+        <source>This row is the header</source>
+        <translation>Cette ligne est l’en-tête</translation>
     </message>
 </context>
 <context>
@@ -7241,6 +7354,85 @@ ce qui ne prouve rien</translation>
     </message>
 </context>
 <context>
+    <name>stepbound::app::RoleHeader</name>
+    <message>
+        <source>Skip</source>
+        <translation>Ignorer</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Trame</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorité</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Processeur</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>Ordre des trames</translation>
+    </message>
+    <message>
+        <source>Next frames</source>
+        <translation>Trames suivantes</translation>
+    </message>
+    <message>
+        <source>Resource</source>
+        <translation>Ressource</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Sections</translation>
+    </message>
+    <message>
+        <source>Preemptive</source>
+        <translation>Préemptive</translation>
+    </message>
+    <message>
+        <source>Non-preemptive</source>
+        <translation>Non préemptive</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>Ordonnanceur</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>Arrivées</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protocole</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Jeu</translation>
+    </message>
+    <message>
+        <source>Role of column %1</source>
+        <translation>Rôle de la colonne %1</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Unité de la colonne %1</translation>
+    </message>
+    <message>
+        <source>As headed</source>
+        <translation>Selon l’en-tête</translation>
+    </message>
+</context>
+<context>
     <name>stepbound::app::ScenarioEditor</name>
     <message>
         <source>The scenario that is edited, and that the schedule runs</source>
@@ -7544,6 +7736,37 @@ ce qui ne prouve rien</translation>
     </message>
 </context>
 <context>
+    <name>stepbound::app::SetSummary</name>
+    <message>
+        <source>Tasks: %1, load %2 (%3)</source>
+        <translation>Tâches&#xa0;: %1, charge %2 (%3)</translation>
+    </message>
+    <message>
+        <source>The resulting set</source>
+        <translation>Le jeu obtenu</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>WCET</source>
+        <translation>WCET</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Charge</translation>
+    </message>
+</context>
+<context>
     <name>stepbound::app::SettingsForm</name>
     <message>
         <source>Frame order</source>
@@ -7556,6 +7779,17 @@ ce qui ne prouve rien</translation>
     <message>
         <source>Scheduler</source>
         <translation>Ordonnanceur</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SheetModel</name>
+    <message>
+        <source>Not used: %1</source>
+        <translation>Non utilisé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>This row is a task</source>
+        <translation>Cette ligne est une tâche</translation>
     </message>
 </context>
 <context>
@@ -7814,6 +8048,10 @@ Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</
         <source>Shows what the verdict rests on.</source>
         <translation>Montre sur quoi repose le verdict.</translation>
     </message>
+    <message>
+        <source>Dismiss what was not used</source>
+        <translation>Écarter ce qui n’a pas été utilisé</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::ViewState</name>
@@ -7828,6 +8066,10 @@ Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</
     <message>
         <source>A set cannot say that a job ends early, so the jobs now take their full WCETs.</source>
         <translation>Un ensemble ne peut pas dire qu’une instance finit tôt&#xa0;: les instances prennent maintenant leur WCET entier.</translation>
+    </message>
+    <message>
+        <source>A set cannot say which alternative a job takes, so the blocking may now differ.</source>
+        <translation>Un jeu ne peut pas dire quelle alternative prend une instance, le blocage peut donc maintenant différer.</translation>
     </message>
 </context>
 <context>

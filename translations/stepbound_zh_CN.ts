@@ -314,6 +314,10 @@ but not by: %2</source>
         <source>Blocking of %1</source>
         <translation>%1 的阻塞</translation>
     </message>
+    <message>
+        <source>Stacked sections are alternatives: a job takes one, and they do not nest.</source>
+        <translation>上下叠放的临界区互为备选：每个作业只进入其中一个，且不嵌套。</translation>
+    </message>
 </context>
 <context>
     <name>CausePlate</name>
@@ -443,10 +447,6 @@ but not by: %2</source>
     <message>
         <source>the column %1 may say that a row is several tasks; give each a row, or skip the column</source>
         <translation>列 %1 可能表示一行代表多个任务；请每个任务写一行，或跳过该列</translation>
-    </message>
-    <message>
-        <source>These columns were ignored: %1.</source>
-        <translation>已忽略这些列：%1。</translation>
     </message>
 </context>
 <context>
@@ -1318,6 +1318,10 @@ but not by: %2</source>
         <source>too many cells: the limits are 10,000 tasks and 32 MB</source>
         <translation>单元格过多：上限为 10,000 个任务和 32 MB</translation>
     </message>
+    <message>
+        <source>cells past the first 1,000</source>
+        <translation>前 1,000 个之后的单元格</translation>
+    </message>
 </context>
 <context>
     <name>Histogram</name>
@@ -1479,12 +1483,16 @@ but not by: %2</source>
         <translation>解压后超过 32 MB 的上限</translation>
     </message>
     <message>
-        <source>after &lt;&lt;, only one alias is read</source>
-        <translation>&lt;&lt; 之后只能读取一个别名</translation>
-    </message>
-    <message>
         <source>an alias has no anchor</source>
         <translation>别名没有对应的锚点</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>only maps can stand after &lt;&lt;</source>
+        <translation>&lt;&lt; 之后只能是映射</translation>
     </message>
 </context>
 <context>
@@ -1576,6 +1584,13 @@ but not by: %2</source>
     <message>
         <source>The picture of the frame order cannot be exported, so the requests stand in for it.</source>
         <translation>帧顺序图无法导出，因此以请求图代替。</translation>
+    </message>
+</context>
+<context>
+    <name>LedgerText</name>
+    <message>
+        <source>column %1</source>
+        <translation>第 %1 列</translation>
     </message>
 </context>
 <context>
@@ -3750,12 +3765,16 @@ but not by: %2</source>
         <source>this is a lesson, not a task set; open it in the window</source>
         <translation>这是课程而非任务集；请在窗口中打开</translation>
     </message>
+    <message>
+        <source>it is no table, so it has no rows and columns to choose</source>
+        <translation>这不是表格，没有可选的行和列</translation>
+    </message>
 </context>
 <context>
     <name>RecordFinder</name>
     <message>
-        <source>These keys were ignored: %1.</source>
-        <translation>已忽略这些键：%1。</translation>
+        <source>more than the limit of 500,000 values in lists of tasks</source>
+        <translation>任务列表中的值超过 500,000 个的上限</translation>
     </message>
 </context>
 <context>
@@ -3922,6 +3941,26 @@ but not by: %2</source>
     <message>
         <source>no</source>
         <translation>否</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>另有 %1 项</translation>
+    </message>
+    <message>
+        <source>In the file, but not used</source>
+        <translation>文件中未使用的内容</translation>
+    </message>
+    <message>
+        <source>Some critical sections are alternatives: a job takes one of them, and they do not nest.</source>
+        <translation>部分临界区互为备选：每个作业只进入其中一个，且不嵌套。</translation>
     </message>
 </context>
 <context>
@@ -4237,6 +4276,17 @@ but not by: %2</source>
     </message>
 </context>
 <context>
+    <name>RowSections</name>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 不是数字</translation>
+    </message>
+    <message>
+        <source>expected sections such as: bus: 4; disk: 2 @ 1</source>
+        <translation>应为临界区，例如：bus: 4; disk: 2 @ 1</translation>
+    </message>
+</context>
+<context>
     <name>Rows</name>
     <message>
         <source>%1 of %2 rows</source>
@@ -4527,6 +4577,25 @@ but not by: %2</source>
     </message>
 </context>
 <context>
+    <name>SheetReader</name>
+    <message>
+        <source>there is no table, and no list of tasks with WCETs and periods</source>
+        <translation>没有表格，也没有带 WCET 和周期的任务列表</translation>
+    </message>
+    <message>
+        <source>there is no set %1, only: %2</source>
+        <translation>没有任务集 %1，只有：%2</translation>
+    </message>
+    <message>
+        <source>there are several sets or tables, and one is read at a time: %1</source>
+        <translation>有多个任务集或表格，一次只能读取一个：%1</translation>
+    </message>
+    <message>
+        <source>there is no sheet %1, only %2</source>
+        <translation>没有第 %1 个工作表，只有 %2 个</translation>
+    </message>
+</context>
+<context>
     <name>ShownCase</name>
     <message>
         <source>unbounded</source>
@@ -4651,6 +4720,14 @@ but not by: %2</source>
         <source>task %1 has followed_by or is APeriodic, and jobs that follow other jobs are not analysed; make each task Periodic or Sporadic</source>
         <translation>任务 %1 带有 followed_by 或为 APeriodic，而跟随其他作业的作业无法分析；请把每个任务设为 Periodic 或 Sporadic</translation>
     </message>
+    <message>
+        <source>line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>The scheduler %1 was taken as plain EDF at full speed.</source>
+        <translation>调度器 %1 被视为全速运行的普通 EDF。</translation>
+    </message>
 </context>
 <context>
     <name>SpeedsText</name>
@@ -4684,25 +4761,6 @@ but not by: %2</source>
     </message>
 </context>
 <context>
-    <name>TableChoice</name>
-    <message>
-        <source>there is no set %1, only: %2</source>
-        <translation>没有任务集 %1，只有：%2</translation>
-    </message>
-    <message>
-        <source>there is no table, and no list of tasks with WCETs and periods</source>
-        <translation>没有表格，也没有带 WCET 和周期的任务列表</translation>
-    </message>
-    <message>
-        <source>there are several sets or tables, and one is read at a time: %1</source>
-        <translation>有多个任务集或表格，一次只能读取一个：%1</translation>
-    </message>
-    <message>
-        <source>The table %1 has no WCET and period, and was left out.</source>
-        <translation>表格 %1 没有 WCET 和周期，已略去。</translation>
-    </message>
-</context>
-<context>
     <name>TablePriorities</name>
     <message>
         <source>the priority is empty, while other tasks have one</source>
@@ -4711,10 +4769,6 @@ but not by: %2</source>
     <message>
         <source>%1 is neither a number nor a word such as High</source>
         <translation>%1 既不是数字，也不是 High 之类的词</translation>
-    </message>
-    <message>
-        <source>%1 was passed over.</source>
-        <translation>已跳过 %1。</translation>
     </message>
     <message>
         <source>it is not clear from %1 which priority number is more urgent</source>
@@ -4784,10 +4838,6 @@ but not by: %2</source>
         <translation>%1 可能是两个帧或一个范围</translation>
     </message>
     <message>
-        <source>expected sections such as: bus: 4; disk: 2 @ 1</source>
-        <translation>应为临界区，例如：bus: 4; disk: 2 @ 1</translation>
-    </message>
-    <message>
         <source>the lists in this row differ in length</source>
         <translation>此行中各列表长度不同</translation>
     </message>
@@ -4799,13 +4849,13 @@ but not by: %2</source>
         <source>differs from an earlier row, but a set has only one</source>
         <translation>与前面的行不同，但一个任务集只能有一个值</translation>
     </message>
+    <message>
+        <source>the sections add up to more than the WCET, so they were taken as alternatives: a job takes one, and they do not nest.</source>
+        <translation>各临界区之和超过 WCET，因此视为互为备选：每个作业只进入其中一个，且不嵌套。</translation>
+    </message>
 </context>
 <context>
     <name>TableTimes</name>
-    <message>
-        <source>%1 in the heading %2 was passed over.</source>
-        <translation>已跳过标题 %2 中的 %1。</translation>
-    </message>
     <message>
         <source>%1 may mean %2 or %3</source>
         <translation>%1 可能表示 %2 或 %3</translation>
@@ -4862,10 +4912,6 @@ but not by: %2</source>
 <context>
     <name>TaskRows</name>
     <message>
-        <source>%1 was left out.</source>
-        <translation>已略去 %1。</translation>
-    </message>
-    <message>
         <source>%1 is not understood, and may be about a task</source>
         <translation>无法理解 %1，它可能与任务有关</translation>
     </message>
@@ -4906,12 +4952,16 @@ but not by: %2</source>
         <translation>%1 不是数字</translation>
     </message>
     <message>
-        <source>The columns after the first %1 were ignored.</source>
-        <translation>已忽略前 %1 列之后的各列。</translation>
+        <source>%1 has %2 cells where %3 are expected</source>
+        <translation>%1 有 %2 个单元格，而应有 %3 个</translation>
     </message>
     <message>
-        <source>%1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator</source>
-        <translation>%1 有 %2 个单元格，应为 %3 个；含分隔符的单元格请加引号</translation>
+        <source>%1; put quotes around a cell that holds the separator</source>
+        <translation>%1；请给含有分隔符的单元格加上引号</translation>
+    </message>
+    <message>
+        <source>%1 stands where an earlier line has %2</source>
+        <translation>%1 所在的位置在前面的行中是 %2</translation>
     </message>
 </context>
 <context>
@@ -4965,6 +5015,37 @@ but not by: %2</source>
     <message>
         <source>%1 models are not read; write the tasks as a table with their WCETs and periods, and open that</source>
         <translation>无法读取 %1 模型；请把任务及其 WCET 和周期写成表格后再打开</translation>
+    </message>
+</context>
+<context>
+    <name>UnusedText</name>
+    <message>
+        <source>%1 more</source>
+        <translation>另有 %1 项</translation>
+    </message>
+    <message>
+        <source>elsewhere</source>
+        <translation>其他位置</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 项</translation>
+    </message>
+    <message>
+        <source>Not proven as read. Not used: %1</source>
+        <translation>按读入的内容未证明。未使用：%1</translation>
+    </message>
+    <message>
+        <source>Schedulable as read. Not used: %1</source>
+        <translation>按读入的内容可调度。未使用：%1</translation>
+    </message>
+    <message>
+        <source>Unschedulable as read. Not used: %1</source>
+        <translation>按读入的内容不可调度。未使用：%1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
     </message>
 </context>
 <context>
@@ -5177,6 +5258,14 @@ which proves nothing</source>
         <translation>
             <numerusform>另有 %n 个可能错过。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Not used: %1</source>
+        <translation>未使用：%1</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
     </message>
 </context>
 <context>
@@ -5618,6 +5707,22 @@ which proves nothing</source>
         <source>Drag critical section</source>
         <translation>拖动临界区</translation>
     </message>
+    <message>
+        <source>Alternatives</source>
+        <translation>互为备选</translation>
+    </message>
+    <message>
+        <source>Each job of the selected task takes one of its sections, so they do not nest.</source>
+        <translation>所选任务的每个作业只进入其中一个临界区，因此它们不嵌套。</translation>
+    </message>
+    <message>
+        <source>Change critical sections</source>
+        <translation>修改临界区</translation>
+    </message>
+    <message>
+        <source>These sections do not fit into one job, neither apart nor nested.</source>
+        <translation>这些临界区无论分开还是嵌套，都放不进一个作业。</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::CaseSwitch</name>
@@ -5885,6 +5990,10 @@ which proves nothing</source>
     <message>
         <source>its columns are not the same, so open it again</source>
         <translation>其列已不同，请重新打开</translation>
+    </message>
+    <message>
+        <source>what was mended in its preview may now lie elsewhere, so open it again</source>
+        <translation>在预览中修改过的内容可能已换了位置，请重新打开</translation>
     </message>
 </context>
 <context>
@@ -6378,16 +6487,16 @@ which proves nothing</source>
         <translation>尚无法读取：%1</translation>
     </message>
     <message>
-        <source>Check what each column holds.</source>
-        <translation>请核对每列的含义。</translation>
+        <source>Not used: %1</source>
+        <translation>未使用：%1</translation>
+    </message>
+    <message>
+        <source>Say above each column what it holds. Tinted cells are used, and hatched ones are not. Double-click a cell to retype it.</source>
+        <translation>请在每列上方指明其内容。着色的单元格会被使用，带斜线的不会。双击单元格可重新输入。</translation>
     </message>
 </context>
 <context>
     <name>stepbound::app::ImportQuestions</name>
-    <message>
-        <source>Tasks: %1, load %2 (%3)</source>
-        <translation>任务：%1，负载 %2（%3）</translation>
-    </message>
     <message>
         <source>&amp;Set or sheet</source>
         <translation>任务集或工作表(&amp;S)</translation>
@@ -6496,92 +6605,96 @@ which proves nothing</source>
         <source>All as one set</source>
         <translation>全部作为一个任务集</translation>
     </message>
+    <message>
+        <source>Rows that cannot be read</source>
+        <translation>无法读取的行</translation>
+    </message>
+    <message>
+        <source>Are mended or unticked above</source>
+        <translation>在上方修改或取消勾选</translation>
+    </message>
+    <message>
+        <source>Are all left out</source>
+        <translation>全部略去</translation>
+    </message>
 </context>
 <context>
-    <name>stepbound::app::ImportTable</name>
+    <name>stepbound::app::ImportSheet</name>
     <message>
-        <source>Skip</source>
-        <translation>跳过</translation>
-    </message>
-    <message>
-        <source>Task</source>
-        <translation>任务</translation>
-    </message>
-    <message>
-        <source>Frame</source>
-        <translation>帧</translation>
-    </message>
-    <message>
-        <source>Priority</source>
-        <translation>优先级</translation>
-    </message>
-    <message>
-        <source>Processor</source>
-        <translation>处理器</translation>
-    </message>
-    <message>
-        <source>Frame order</source>
-        <translation>帧顺序</translation>
-    </message>
-    <message>
-        <source>Next frames</source>
-        <translation>后继帧</translation>
-    </message>
-    <message>
-        <source>Resource</source>
-        <translation>资源</translation>
-    </message>
-    <message>
-        <source>Sections</source>
-        <translation>临界区</translation>
-    </message>
-    <message>
-        <source>Preemptive</source>
-        <translation>可抢占</translation>
-    </message>
-    <message>
-        <source>Non-preemptive</source>
-        <translation>不可抢占</translation>
-    </message>
-    <message>
-        <source>Scheduler</source>
-        <translation>调度器</translation>
-    </message>
-    <message>
-        <source>Arrivals</source>
-        <translation>到达方式</translation>
-    </message>
-    <message>
-        <source>Protocol</source>
-        <translation>协议</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>单位</translation>
-    </message>
-    <message>
-        <source>Set</source>
-        <translation>任务集</translation>
+        <source>Sheets</source>
+        <translation>工作表</translation>
     </message>
     <message>
         <source>The table as it was read</source>
         <translation>读取到的表格</translation>
     </message>
     <message>
-        <source>Role of column %1</source>
-        <translation>第 %1 列的含义</translation>
+        <source>Use only the selection</source>
+        <translation>只用所选区域</translation>
     </message>
     <message>
-        <source>Unit of column %1</source>
-        <translation>第 %1 列的单位</translation>
+        <source>Drag over the cells of the table, and all others are left out.</source>
+        <translation>拖选表格的单元格，其余的都将略去。</translation>
     </message>
     <message>
-        <source>As headed</source>
-        <translation>按表头</translation>
+        <source>Click a row, then say whether it has the headings.</source>
+        <translation>点击一行，再指明它是否为表头。</translation>
     </message>
     <message>
-        <source>Column %1</source>
-        <translation>第 %1 列</translation>
+        <source>Turn</source>
+        <translation>转置</translation>
+    </message>
+    <message>
+        <source>Swap rows and columns, for a table with a task in each column.</source>
+        <translation>交换行与列，适用于每列一个任务的表格。</translation>
+    </message>
+    <message>
+        <source>What parts the cells</source>
+        <translation>单元格的分隔方式</translation>
+    </message>
+    <message>
+        <source>Split as found</source>
+        <translation>自动分隔</translation>
+    </message>
+    <message>
+        <source>Split at commas</source>
+        <translation>按逗号分隔</translation>
+    </message>
+    <message>
+        <source>Split at semicolons</source>
+        <translation>按分号分隔</translation>
+    </message>
+    <message>
+        <source>Split at tabs</source>
+        <translation>按制表符分隔</translation>
+    </message>
+    <message>
+        <source>Split at bars</source>
+        <translation>按竖线分隔</translation>
+    </message>
+    <message>
+        <source>Split at blanks</source>
+        <translation>按空格分隔</translation>
+    </message>
+    <message>
+        <source>Split at all punctuation</source>
+        <translation>按所有标点分隔</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Take back all that was chosen and typed here.</source>
+        <translation>撤销在此处所做的全部选择和输入。</translation>
+    </message>
+    <message>
+        <source>This row is no header</source>
+        <translation>此行不是表头</translation>
+    </message>
+    <message>
+        <source>This row is the header</source>
+        <translation>此行是表头</translation>
     </message>
 </context>
 <context>
@@ -7232,6 +7345,85 @@ which proves nothing</source>
     </message>
 </context>
 <context>
+    <name>stepbound::app::RoleHeader</name>
+    <message>
+        <source>Skip</source>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>任务</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>处理器</translation>
+    </message>
+    <message>
+        <source>Frame order</source>
+        <translation>帧顺序</translation>
+    </message>
+    <message>
+        <source>Next frames</source>
+        <translation>后继帧</translation>
+    </message>
+    <message>
+        <source>Resource</source>
+        <translation>资源</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>临界区</translation>
+    </message>
+    <message>
+        <source>Preemptive</source>
+        <translation>可抢占</translation>
+    </message>
+    <message>
+        <source>Non-preemptive</source>
+        <translation>不可抢占</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>调度器</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>到达方式</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>协议</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>任务集</translation>
+    </message>
+    <message>
+        <source>Role of column %1</source>
+        <translation>第 %1 列的含义</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>第 %1 列的单位</translation>
+    </message>
+    <message>
+        <source>As headed</source>
+        <translation>按表头</translation>
+    </message>
+</context>
+<context>
     <name>stepbound::app::ScenarioEditor</name>
     <message>
         <source>The scenario that is edited, and that the schedule runs</source>
@@ -7535,6 +7727,37 @@ which proves nothing</source>
     </message>
 </context>
 <context>
+    <name>stepbound::app::SetSummary</name>
+    <message>
+        <source>Tasks: %1, load %2 (%3)</source>
+        <translation>任务：%1，负载 %2（%3）</translation>
+    </message>
+    <message>
+        <source>The resulting set</source>
+        <translation>得到的任务集</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>任务</translation>
+    </message>
+    <message>
+        <source>WCET</source>
+        <translation>WCET</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>截止期</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>负载</translation>
+    </message>
+</context>
+<context>
     <name>stepbound::app::SettingsForm</name>
     <message>
         <source>Frame order</source>
@@ -7547,6 +7770,17 @@ which proves nothing</source>
     <message>
         <source>Scheduler</source>
         <translation>调度器</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::SheetModel</name>
+    <message>
+        <source>Not used: %1</source>
+        <translation>未使用：%1</translation>
+    </message>
+    <message>
+        <source>This row is a task</source>
+        <translation>此行是任务</translation>
     </message>
 </context>
 <context>
@@ -7803,6 +8037,10 @@ Add a task, paste a table from a spreadsheet, or open an example.</source>
         <source>Shows what the verdict rests on.</source>
         <translation>显示结论的依据。</translation>
     </message>
+    <message>
+        <source>Dismiss what was not used</source>
+        <translation>不再提示未使用的内容</translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::ViewState</name>
@@ -7817,6 +8055,10 @@ Add a task, paste a table from a spreadsheet, or open an example.</source>
     <message>
         <source>A set cannot say that a job ends early, so the jobs now take their full WCETs.</source>
         <translation>任务集无法记录作业提前结束，因此各作业现在按完整 WCET 执行。</translation>
+    </message>
+    <message>
+        <source>A set cannot say which alternative a job takes, so the blocking may now differ.</source>
+        <translation>任务集无法指明作业进入哪个备选临界区，因此阻塞现在可能不同。</translation>
     </message>
 </context>
 <context>

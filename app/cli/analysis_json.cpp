@@ -64,6 +64,7 @@ public:
         addPolicy(report);
         return report.add("tasks", Json::array(tasks, spread))
             .add("tests", testsJson(m_output.timedSet))
+            .add("unused", unusedJson())
             .close(spread)
             .toBytes();
     }
@@ -71,6 +72,18 @@ public:
 private:
     [[nodiscard]] Json timeJson(std::optional<Time> time) const {
         return time ? Json(m_output.timedSet.tick.toDecimal(*time)) : Json::null();
+    }
+
+    [[nodiscard]] Json unusedJson() const {
+        std::vector<Json> items;
+        for (const io::Unused& unused : m_output.unused) {
+            items.push_back(JsonObject()
+                                .add("place", unused.place.toStdString())
+                                .add("text", unused.text.toStdString())
+                                .add("harmless", Json::boolean(unused.isHarmless))
+                                .close());
+        }
+        return Json::array(items, spread);
     }
 
     void addPolicy(JsonObject& report) const {
@@ -167,6 +180,13 @@ private:
         }
         if (!arrangement.executions.empty()) {
             replay.add("earlyEnds", earlyEndsJson(arrangement));
+        }
+        if (!arrangement.alternatives.empty()) {
+            JsonObject alternatives;
+            for (const auto& [job, section] : arrangement.alternatives) {
+                alternatives.add(m_output.set.tasks[job.task].name, section);
+            }
+            replay.add("alternatives", alternatives.close());
         }
         frame.add("witness", lists.close()).add("replay", replay.close());
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/common/unused.h"
 #include "core/io/writing.h"
 
 namespace stepbound::cli {
@@ -8,6 +9,7 @@ struct AnalysisOutput {
     const TaskSet& set;
     const TimedSet& timedSet;
     const Analysis& analysis;
+    const std::vector<io::Unused>& unused;
     /// Null unless it was asked for.
     const io::SlackTable* slack = nullptr;
     /// Likewise: the limits that the exact search proves.

@@ -170,7 +170,11 @@ QString asTable(const AnalysisOutput& output) {
     if (anyCapped) {
         text += AnalysisTable::tr("* A work limit loosened this bound. It still holds.") + u'\n';
     }
-    return text + (remarks(output) << conclusion(output)).join(u'\n') + u'\n';
+    QStringList lines = remarks(output) << conclusion(output);
+    if (const QString sentence = io::verdictAsRead(output.analysis.verdict, output.unused); !sentence.isEmpty()) {
+        lines << sentence;
+    }
+    return text + lines.join(u'\n') + u'\n';
 }
 
 } // namespace stepbound::cli

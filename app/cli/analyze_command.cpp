@@ -59,7 +59,8 @@ ExitStatus analyze(Arguments& arguments) {
     const auto periods = static_cast<int>(arguments.whole("periods", 1, mostPeriods));
     const Budget budget = arguments.budget();
     const Format format = arguments.format();
-    const TaskSet set = arguments.readFile();
+    const io::Reading reading = arguments.readFile();
+    const TaskSet& set = reading.set;
 
     const TimedSet timedSet = timed(set);
     const Analysis analysis = analyse(timedSet, {method, periods, {.budget = budget, .onProgress = showSearch}});
@@ -68,7 +69,11 @@ ExitStatus analyze(Arguments& arguments) {
     const bool wantsExactSlack = wantsSlack && method == Method::Exact;
     const io::SlackTable slack = wantsSlack ? slackTable(set, Budget(0)) : io::SlackTable();
     const io::SlackTable exactSlack = wantsExactSlack ? slackTable(set, budget) : io::SlackTable();
-    const AnalysisOutput output{set, timedSet, analysis, wantsSlack ? &slack : nullptr,
+    const AnalysisOutput output{set,
+                                timedSet,
+                                analysis,
+                                reading.unused,
+                                wantsSlack ? &slack : nullptr,
                                 wantsExactSlack ? &exactSlack : nullptr};
     if (format == Format::Json) {
         print(asJson(output));

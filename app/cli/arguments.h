@@ -45,7 +45,7 @@ public:
     [[nodiscard]] Budget budget() const { return Budget(number("budget").toDouble()); }
 
     /// Reads FILE, and prints its warnings and notes.
-    [[nodiscard]] TaskSet readFile() const;
+    [[nodiscard]] io::Reading readFile() const;
     [[nodiscard]] QString fileName() const;
 
     [[noreturn]] void fail(const QString& cause) const;
@@ -53,6 +53,7 @@ public:
 
 private:
     [[nodiscard]] io::ReadOptions readOptions() const;
+    [[nodiscard]] io::SheetEdits sheetEdits() const;
     void readUnits(io::ReadOptions& options) const;
     /// The words are in the order of the enumeration.
     template <typename Enumeration>

@@ -109,7 +109,7 @@ ExitStatus printCurve(Arguments& arguments) {
     }
     const QString name = arguments.text("task");
     const Format format = arguments.format();
-    const TaskSet set = arguments.readFile();
+    const TaskSet set = arguments.readFile().set;
     const auto task = std::ranges::find(set.tasks, name.toStdString(), &Task::name);
     if (task == set.tasks.end()) {
         throw Failure(MrbfCommand::tr("%1: there is no task %2").arg(arguments.fileName(), io::inQuotes(name)));

@@ -29,7 +29,7 @@ ExitStatus assign(Arguments& arguments) {
     const Method method = arguments.choice("method", {"mrbf", "exact"}) == 0 ? Method::Mrbf : Method::Exact;
     const Budget budget = arguments.budget();
     const Format format = arguments.format();
-    const TaskSet set = arguments.readFile();
+    const TaskSet set = arguments.readFile().set;
     const Assignment assignment = assignPriorities(timed(set), method, budget);
     if (assignment.outcome == Assignment::Outcome::Found) {
         printSet(reordered(set, assignment.order), format);
@@ -56,7 +56,7 @@ ExitStatus convert(Arguments& arguments) {
     arguments.fileOptions();
     arguments.parse();
     const Format format = arguments.format();
-    printSet(arguments.readFile(), format);
+    printSet(arguments.readFile().set, format);
     return ExitStatus::Done;
 }
 

@@ -6,6 +6,8 @@
 #include "core/io/common/keywords.h"
 #include "core/io/common/user_text.h"
 
+#include <QRegularExpression>
+
 namespace stepbound::cli {
 namespace {
 
@@ -22,6 +24,10 @@ QLatin1String settledBy(io::Question question) {
         return QLatin1String(" [--decimal point|comma]");
     case io::Question::Units:
         return QLatin1String(" [--units same|wcet=us,period=ms,...]");
+    case io::Question::MissingUnit:
+        return QLatin1String(" [--units wcet=us|ms|...]");
+    case io::Question::BadRow:
+        return QLatin1String(" [--rows skip]");
     case io::Question::Rows:
         return QLatin1String(" [--rows keep|skip]");
     case io::Question::Pairs:
@@ -45,6 +51,11 @@ std::optional<io::ColumnRole> roleNamed(const QString& word) {
     return name == u"separation" ? io::ColumnRole::Period : io::named<io::ColumnRole>(name.toStdString());
 }
 
+/// In the order of io::Split.
+QStringList splits() {
+    return {"comma", "semicolon", "tab", "bar", "blank", "any"};
+}
+
 } // namespace
 
 void Arguments::fileOptions() {
@@ -53,6 +64,12 @@ void Arguments::fileOptions() {
         QStringLiteral("FILE"),
         tr("A task-set file, a table, a workbook, homework, JSON, YAML or a SimSo file; - for standard input."));
     option("set", tr("Which of several sets, tables or sheets, counted from 1."), QStringLiteral("N|all"));
+    option("sheet", tr("Only this sheet or list, counted from 1."), QStringLiteral("N"));
+    option("range", tr("Only these cells, as in a spreadsheet, or these lines: B2:E9 or 2:9."),
+           QStringLiteral("CELLS"));
+    option("header", tr("The line of the header; with --turn, its column, counted from 1."), QStringLiteral("N|none"));
+    option("turn", tr("The tasks stand in columns."));
+    option("split", tr("What parts the cells of a line; any is all punctuation."), splits().join(u'|'));
     option("columns",
            tr("A table's columns in order, from: %1; - skips one.")
                .arg(io::keywordList<io::ColumnRole>().mid(1).join(u", ")),
@@ -87,8 +104,30 @@ void Arguments::readUnits(io::ReadOptions& options) const {
     }
 }
 
+io::SheetEdits Arguments::sheetEdits() const {
+    static const QRegularExpression corners(
+        QStringLiteral(R"(^([A-Z]{1,3}\d{0,8}|\d{1,8}):([A-Z]{1,3}\d{0,8}|\d{1,8})$)"));
+    io::SheetEdits edits{.sheet = has("sheet") ? whole("sheet", 1, limits::tasks) - 1 : 0};
+    if (has("range")) {
+        const QRegularExpressionMatch match = corners.match(text("range").toUpper());
+        const auto [left, top] = io::placeOfReference(match.captured(1));
+        const auto [right, bottom] = io::placeOfReference(match.captured(2));
+        edits.range = {top, bottom == 0 ? UINT32_MAX : bottom, left == SIZE_MAX ? 0 : static_cast<std::uint32_t>(left),
+                       static_cast<std::uint32_t>(right)};
+        if (!match.hasMatch() || top > edits.range->lastRow || edits.range->firstColumn > edits.range->lastColumn) {
+            refuse("range", QStringLiteral("B2:E9|2:9|B:E"));
+        }
+    }
+    if (has("header")) {
+        edits.header = text("header") == u"none" ? 0 : whole("header", 1, UINT32_MAX);
+    }
+    edits.isTurned = has("turn") ? std::optional(true) : std::nullopt;
+    return edits;
+}
+
 io::ReadOptions Arguments::readOptions() const {
-    io::ReadOptions options;
+    io::ReadOptions options{.split = answer<io::Split>("split", splits()), .edits = sheetEdits()};
+    options.sheet = has("sheet") ? std::optional(options.edits.sheet) : std::nullopt;
     for (const QString& word : has("columns") ? text("columns").split(u',') : QStringList()) {
         if (!roleNamed(word)) {
             fail(tr("--columns: %1 is not a column's role").arg(io::inQuotes(word)));
@@ -116,7 +155,7 @@ io::ReadOptions Arguments::readOptions() const {
     return options;
 }
 
-TaskSet Arguments::readFile() const {
+io::Reading Arguments::readFile() const {
     const io::ReadOptions options = readOptions();
     try {
         io::Reading reading = io::readTaskSet(io::readBytes(m_parser.positionalArguments().front()), options);
@@ -124,7 +163,13 @@ TaskSet Arguments::readFile() const {
             const QString line = remark.weight == io::Remark::Weight::Note ? tr("%1: note: %2") : tr("%1: warning: %2");
             printAside(line.arg(fileName(), remark.text + settledBy(remark.question)));
         }
-        return std::move(reading.set);
+        // A task-set file's remarks have named its unknown keys.
+        for (std::size_t count = 0; const io::Unused& unused : reading.unused) {
+            if (!unused.isHarmless && reading.kind != io::InputKind::TaskSetFile && ++count <= io::mostRemarks) {
+                printAside(tr("%1: warning: %2 was not used.").arg(fileName(), io::describe(unused)));
+            }
+        }
+        return reading;
     } catch (const io::ReadError& error) {
         throw Failure(fileName() + QStringLiteral(": ") + error.text() + settledBy(error.question));
     }

@@ -124,7 +124,7 @@ ExitStatus simulate(Arguments& arguments) {
     const Format format = arguments.format();
     const std::optional<Decimal> given =
         arguments.has("until") ? std::optional(arguments.number("until")) : std::nullopt;
-    const TaskSet set = arguments.readFile();
+    const TaskSet set = arguments.readFile().set;
     const TimedSet timedSet = timed(set);
     if (given > timedSet.tick.toDecimal(limits::value * 100)) {
         arguments.refuse("until", Simulate::tr("at most 10^17 ticks"));

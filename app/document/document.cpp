@@ -137,11 +137,12 @@ void Document::searchLonger() {
     m_analyser->searchLonger();
 }
 
-void Document::reset(TaskSet set) {
+void Document::reset(TaskSet set, std::vector<io::Unused> unused) {
     TimedSet timedSet = stepbound::timed(set);
     // The lowest task is the one that all others act on.
-    Context context{carryMarks({}, {}, set), Selection{set.tasks.size() - 1, 0}};
-    install(std::move(set), std::move(timedSet), std::move(context));
+    Context fresh{carryMarks({}, {}, set), Selection{set.tasks.size() - 1, 0},
+                  std::make_shared<const std::vector<io::Unused>>(std::move(unused))};
+    install(std::move(set), std::move(timedSet), std::move(fresh));
     m_undoStack->clear();
     emit wasReset();
     notify({.results = true, .selection = true});
@@ -149,7 +150,7 @@ void Document::reset(TaskSet set) {
 }
 
 std::shared_ptr<const Document::Shelved> Document::shelve() const {
-    Shelved shelved{m_set, {m_marks, m_selection}, {}, m_undoStack->index(), m_undoStack->cleanIndex()};
+    Shelved shelved{m_set, context(), {}, m_undoStack->index(), m_undoStack->cleanIndex()};
     for (int index = 0; index < m_undoStack->count(); ++index) {
         shelved.history.push_back(static_cast<const Command*>(m_undoStack->command(index))->step());
     }
@@ -184,7 +185,8 @@ std::optional<Problem> Document::edit(const QString& text, const Change& change,
 std::optional<Problem> Document::commit(const QString& text, TaskSet set, std::vector<TaskMark> marks,
                                         const EditOptions& options) {
     Patch patch(*m_set, set);
-    if (patch.empty()) {
+    const bool changesUnused = options.unused && *options.unused != *m_unused;
+    if (patch.empty() && !changesUnused) {
         return std::nullopt;
     }
     TimedSet timedSet;
@@ -193,11 +195,11 @@ std::optional<Problem> Document::commit(const QString& text, TaskSet set, std::v
     } catch (const InvalidTaskSet& invalid) {
         return invalid.problem;
     }
-    Context before{m_marks, m_selection};
+    Context before = context();
     const auto selection = options.select ? options.select : carriedSelection(marks);
-    const Effects effects = install(std::move(set), std::move(timedSet), {std::move(marks), selection});
-    m_undoStack->push(
-        new Command(*this, {text, std::move(patch), std::move(before), {m_marks, m_selection}}, options.gesture));
+    const auto unused = changesUnused ? std::make_shared<const std::vector<io::Unused>>(*options.unused) : m_unused;
+    const Effects effects = install(std::move(set), std::move(timedSet), {std::move(marks), selection, unused});
+    m_undoStack->push(new Command(*this, {text, std::move(patch), std::move(before), context()}, options.gesture));
     notify(effects);
     return std::nullopt;
 }
@@ -216,6 +218,7 @@ Document::Effects Document::install(TaskSet set, TimedSet timedSet, Context cont
     m_hues = huesOf(*m_set);
     m_awaitsMiss = false;
     m_marks = std::move(context.marks);
+    m_unused = std::move(context.unused);
     if (stale) {
         m_analyser->setFocus(std::nullopt);
         m_analyser->analyse(m_timed);

@@ -4,6 +4,7 @@
 #include "app/document/traits.h"
 #include "app/theme/hues.h"
 #include "core/analysis/analyse.h"
+#include "core/io/common/unused.h"
 
 #include <QObject>
 
@@ -18,6 +19,8 @@ struct EditOptions {
     QString gesture;
     /// What to select afterwards. Without it the selection stays with its task.
     std::optional<Selection> select;
+    /// In place of what was left out in reading the set.
+    std::optional<std::vector<io::Unused>> unused;
 };
 
 /// The open task set, its history, its results and the selection. The set is always valid. Whenever a
@@ -38,6 +41,8 @@ public:
     [[nodiscard]] const Traits& traits() const { return m_traits; }
     [[nodiscard]] const std::vector<Hue>& hues() const { return m_hues; }
     [[nodiscard]] TaskKey keyOf(TaskIndex task) const { return m_marks.at(task).key; }
+    /// What the file or the pasted text held and the set does not. The verdict carries it.
+    [[nodiscard]] std::shared_ptr<const std::vector<io::Unused>> unused() const { return m_unused; }
     /// The MRBF test. Null while it is worked out; the same pointer for as long as edits leave results alone.
     [[nodiscard]] std::shared_ptr<const Analysis> analysis() const;
     /// The exact search so far. Null until its first report.
@@ -55,7 +60,7 @@ public:
     // Editing.
 
     /// Starts afresh with a valid set, and no history.
-    void reset(TaskSet set);
+    void reset(TaskSet set, std::vector<io::Unused> unused = {});
     /// One undo step, called `text` in the menu. A change that leaves the set invalid is refused: the result says why.
     std::optional<Problem> edit(const QString& text, const Change& change, const EditOptions& options = {});
     void endGesture() { ++m_gestureNumber; }
@@ -102,6 +107,7 @@ private:
     struct Context {
         std::vector<TaskMark> marks;
         std::optional<Selection> selection;
+        std::shared_ptr<const std::vector<io::Unused>> unused;
     };
     struct UndoStep {
         QString text;
@@ -115,6 +121,7 @@ private:
         bool selection = false;
     };
 
+    [[nodiscard]] Context context() const { return {m_marks, m_selection, m_unused}; }
     Effects install(TaskSet set, TimedSet timedSet, Context context);
     void notify(Effects effects);
     std::optional<Problem> commit(const QString& text, TaskSet set, std::vector<TaskMark> marks,
@@ -129,6 +136,7 @@ private:
     std::vector<Hue> m_hues;
     std::vector<TaskMark> m_marks;
     std::optional<Selection> m_selection;
+    std::shared_ptr<const std::vector<io::Unused>> m_unused;
     FrameIndex m_focusFrame = 0;
     bool m_awaitsMiss = false;
     bool m_resultsSteer = true;

@@ -95,6 +95,8 @@ void ViewState::keepShownCase(const QString& gesture) {
         showCase(Case::Own);
         if (!shown.options.executions.empty()) {
             m_document.announce(tr("A set cannot say that a job ends early, so the jobs now take their full WCETs."));
+        } else if (!shown.options.alternatives.empty()) {
+            m_document.announce(tr("A set cannot say which alternative a job takes, so the blocking may now differ."));
         }
     } catch (const TimeOverflow&) {
         m_document.announce(tr("The times of this case are too large to keep."));

@@ -4,6 +4,7 @@
 #include "core/model/validation.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace stepbound::app {
 namespace {
@@ -13,6 +14,10 @@ void pinStarts(Frame& frame) {
     for (std::size_t index = 0; const SectionSpan& span : spansOf(frame)) {
         frame.sections[index++].start = span.start;
     }
+}
+
+bool hasNesting(const Frame& frame) {
+    return std::ranges::any_of(spansOf(frame), [](const SectionSpan& span) { return span.outer.has_value(); });
 }
 
 /// Puts outer sections before their inner ones, as the file format wants, and says if the frame is then valid.
@@ -81,7 +86,33 @@ bool setLengths(Frame& frame, const std::string& resource, const std::vector<Dec
     sections.resize(lengths.size(), {resource});
     for (std::size_t index = 0; index < lengths.size(); ++index) {
         sections[index].length = lengths[index];
-        if (!insertSection(changed, sections[index])) {
+    }
+    Frame whole = changed;
+    whole.sections.insert(whole.sections.end(), sections.begin(), sections.end());
+    if (whole.sections.size() > 1 && (frame.alternatives || (mustBeAlternatives(whole) && !hasNesting(frame)))) {
+        if (!setAlternatives(whole, true)) {
+            return false;
+        }
+        frame = std::move(whole);
+        return true;
+    }
+    changed.alternatives = false;
+    if (!std::ranges::all_of(sections, [&](const Section& section) { return insertSection(changed, section); })) {
+        return false;
+    }
+    frame = std::move(changed);
+    return true;
+}
+
+bool setAlternatives(Frame& frame, bool areAlternatives) {
+    Frame changed = frame;
+    changed.alternatives = areAlternatives;
+    std::vector<Section> sections = std::exchange(changed.sections, {});
+    // A short one must not take the only place for a long one.
+    std::ranges::stable_sort(sections, std::greater(), &Section::length);
+    for (Section& section : sections) {
+        section.start = areAlternatives ? std::optional<Decimal>(0) : std::nullopt;
+        if (!insertSection(changed, section)) {
             return false;
         }
     }

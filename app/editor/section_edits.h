@@ -11,8 +11,11 @@ std::vector<std::string> resourceColumns(const TaskSet& set);
 std::vector<Decimal> lengthsOn(const Frame& frame, const std::string& resource);
 
 /// Gives the frame these sections on the resource. Each keeps its start if it can, and else takes the first place where
-/// it fits: apart from the others if possible, or else nested. False, with the frame as it was, if there is none.
+/// it fits: apart from the others if possible, or else nested. Sections that do not nest and add up to more than the
+/// WCET become alternatives. False, with the frame as it was, if one does not fit.
 bool setLengths(Frame& frame, const std::string& resource, const std::vector<Decimal>& lengths);
+/// Places all sections anew, to be taken one by a job, or all. False, with the frame as it was, if they do not fit.
+bool setAlternatives(Frame& frame, bool areAlternatives);
 /// False, with the frame as it was, if the section would cross another or leave the execution.
 bool placeSection(Frame& frame, std::size_t section, const Decimal& start, const Decimal& length);
 

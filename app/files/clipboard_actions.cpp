@@ -3,7 +3,7 @@
 #include "app/document/view_state.h"
 #include "app/editor/field_edit.h"
 #include "app/editor/set_edits.h"
-#include "app/files/import_dialog.h"
+#include "app/files/import/import_dialog.h"
 #include "app/files/prompts.h"
 #include "app/notices/notice_bar.h"
 #include "app/theme/text.h"
@@ -122,7 +122,8 @@ void ClipboardActions::pasteOwn(const QByteArray& json, bool asFrame) {
 
 void ClipboardActions::pasteText(const QString& text) {
     try {
-        ImportDialog dialog(text.toUtf8(), tr("Paste a table"), ImportDialog::Purpose::Paste, m_window);
+        io::Source source(text.toUtf8());
+        ImportDialog dialog(source, tr("Paste a table"), ImportDialog::Purpose::Paste, m_window);
         if (dialog.exec() != QDialog::Accepted) {
             return;
         }
@@ -142,15 +143,20 @@ void ClipboardActions::pasteText(const QString& text) {
             remarks.push_back(
                 {tr("It has another scheduler, other arrivals or another protocol. This set has kept its own.")});
         }
-        const auto problem = m_document.edit(tr("Paste table"), [&](TaskSet& set) {
-            if (!joinsOthers) {
-                dialog.applyPolicy(set);
-            }
-            if (!pasted.unit.empty() && (set.unit.empty() || !dialog.appends())) {
-                set.unit = pasted.unit;
-            }
-            dialog.appends() ? insertTasks(set, set.tasks.size(), pasted.tasks) : replaceTasks(set, pasted.tasks);
-        });
+        std::vector<io::Unused> unused = joinsOthers ? *m_document.unused() : std::vector<io::Unused>();
+        std::ranges::copy(dialog.reading().unused, std::back_inserter(unused));
+        const auto problem = m_document.edit(tr("Paste table"),
+                                             [&](TaskSet& set) {
+                                                 if (!joinsOthers) {
+                                                     dialog.applyPolicy(set);
+                                                 }
+                                                 if (!pasted.unit.empty() && (set.unit.empty() || !dialog.appends())) {
+                                                     set.unit = pasted.unit;
+                                                 }
+                                                 dialog.appends() ? insertTasks(set, set.tasks.size(), pasted.tasks)
+                                                                  : replaceTasks(set, pasted.tasks);
+                                             },
+                                             {.unused = std::move(unused)});
         problem ? refuse(io::causeOf(problem->fault)) : postRemarks(m_notices, tr("the pasted table"), remarks);
         emit tablePasted();
     } catch (const io::ReadError& error) {

@@ -2,7 +2,7 @@
 
 #include "app/document/document.h"
 #include "app/editor/field_edit.h"
-#include "app/files/import_dialog.h"
+#include "app/files/import/import_dialog.h"
 #include "app/files/prompts.h"
 #include "app/notices/notice_bar.h"
 #include "app/theme/text.h"
@@ -110,7 +110,8 @@ void DocumentFile::lend(TaskSet set) {
         return;
     }
     // As an edit, it can be undone to get back to what the user tried out.
-    m_document.edit(tr("Lesson step"), [&](TaskSet& shown) { shown = std::move(set); });
+    m_document.edit(tr("Lesson step"), [&](TaskSet& shown) { shown = std::move(set); },
+                    {.unused = std::vector<io::Unused>()});
     m_document.undoStack().setClean();
     setSource({}, std::nullopt);
 }
@@ -134,9 +135,9 @@ void DocumentFile::dismissNotices() {
     }
 }
 
-void DocumentFile::install(TaskSet set, Origin source, std::optional<Import> imported) {
+void DocumentFile::install(TaskSet set, Origin source, std::optional<Import> imported, std::vector<io::Unused> unused) {
     dismissNotices();
-    m_document.reset(std::move(set));
+    m_document.reset(std::move(set), std::move(unused));
     setSource(std::move(source), std::move(imported));
 }
 
@@ -155,19 +156,18 @@ void DocumentFile::chooseAndOpen() {
     const QString chosen = QFileDialog::getOpenFileName(
         m_window, tr("Open"), QFileInfo(m_source.path).path(),
         tr("Task sets, tables and workbooks") +
-            QStringLiteral(" (*.json *.csv *.tsv *.txt *.dat *.md *.xlsx *.ods *.yaml *.yml *.xml);;") +
+            QStringLiteral(" (*.json *.csv *.tsv *.txt *.dat *.md *.tex *.jsonl *.xlsx *.ods *.yaml *.yml *.xml);;") +
             tr("All files") + QStringLiteral(" (*)"));
     if (!chosen.isEmpty()) {
         open(chosen);
     }
 }
 
-std::optional<DocumentFile::Opened> DocumentFile::interpret(const QByteArray& bytes, io::InputKind kind,
-                                                            const QString& name) {
-    if (kind != io::InputKind::Table) {
-        return Opened{io::readTaskSet(bytes)};
+std::optional<DocumentFile::Opened> DocumentFile::interpret(io::Source& source, const QString& name) {
+    if (source.kind() != io::InputKind::Table) {
+        return Opened{source.read({})};
     }
-    ImportDialog dialog(bytes, tr("Import %1").arg(name), ImportDialog::Purpose::Open, m_window);
+    ImportDialog dialog(source, tr("Import %1").arg(name), ImportDialog::Purpose::Open, m_window);
     return dialog.exec() == QDialog::Accepted
                ? std::optional(Opened{dialog.reading(), {dialog.options(), dialog.header()}})
                : std::nullopt;
@@ -177,19 +177,19 @@ bool DocumentFile::open(const QString& path) {
     const QFileInfo file(path);
     try {
         const QByteArray bytes = io::readBytes(path);
-        const io::InputKind kind = io::kindOf(bytes);
-        if (kind == io::InputKind::Lesson) {
+        io::Source source(bytes);
+        if (source.kind() == io::InputKind::Lesson) {
             emit foundLesson(path);
             return false;
         }
-        auto opened = interpret(bytes, kind, file.fileName());
+        auto opened = interpret(source, file.fileName());
         if (!opened || !mayDiscard()) {
             return false;
         }
         const bool isOurs = opened->reading.kind == io::InputKind::TaskSetFile;
         install(std::move(opened->reading.set),
                 file.isFile() ? Origin{file.absoluteFilePath(), digestOf(bytes)} : Origin(),
-                isOurs ? std::nullopt : std::optional(opened->import));
+                isOurs ? std::nullopt : std::optional(opened->import), std::move(opened->reading.unused));
         postRemarks(m_notices, file.fileName(), opened->reading.remarks);
     } catch (const io::ReadError& error) {
         m_notices.post(
@@ -278,12 +278,16 @@ void DocumentFile::reload() {
     try {
         const QByteArray bytes = io::readBytes(m_source.path);
         const Import import = m_imported.value_or(Import());
-        if (!import.options.columns.empty() && io::previewTable(bytes, import.options).header != import.header) {
+        if (import.options.edits != io::SheetEdits{.sheet = import.options.edits.sheet}) {
+            throw io::ReadError(tr("what was mended in its preview may now lie elsewhere, so open it again"));
+        }
+        io::Source source(bytes);
+        if (!import.options.columns.empty() && source.tryOut(import.options).preview.header != import.header) {
             throw io::ReadError(tr("its columns are not the same, so open it again"));
         }
-        io::Reading reading = io::readTaskSet(bytes, import.options);
+        io::Reading reading = source.read(import.options);
         // As an edit, it keeps the selection and the zoom, and can be undone.
-        m_document.edit(tr("Reload"), [&](TaskSet& set) { set = std::move(reading.set); });
+        m_document.edit(tr("Reload"), [&](TaskSet& set) { set = std::move(reading.set); }, {.unused = reading.unused});
         m_document.undoStack().setClean();
         const bool isOurs = reading.kind == io::InputKind::TaskSetFile;
         setSource({m_source.path, digestOf(bytes)}, isOurs ? std::nullopt : std::optional(import));

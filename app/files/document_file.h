@@ -82,12 +82,12 @@ private:
         std::optional<Import> imported;
     };
 
-    std::optional<Opened> interpret(const QByteArray& bytes, io::InputKind kind, const QString& name);
+    std::optional<Opened> interpret(io::Source& source, const QString& name);
     bool mayDiscard();
     bool savesOrGivesUp();
     bool mayOverwrite();
     void dismissNotices();
-    void install(TaskSet set, Origin source, std::optional<Import> imported);
+    void install(TaskSet set, Origin source, std::optional<Import> imported, std::vector<io::Unused> unused = {});
     void setSource(Origin source, std::optional<Import> imported);
     void adopt(const std::shared_ptr<Orphan>& orphan);
     void checkSource();

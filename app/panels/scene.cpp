@@ -21,7 +21,8 @@ Scene Scene::of(const ViewState& state) {
                 .backlog = state.showsBacklog(),
                 .shown = state.shownCase(),
                 .picked = state.picked(),
-                .emphasis = state.emphasis()};
+                .emphasis = state.emphasis(),
+                .unused = document.unused()};
     if (const auto progress = document.search()) {
         scene.search = {progress, &progress->analysis};
     }

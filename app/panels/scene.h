@@ -32,6 +32,8 @@ struct Scene {
     /// For Case::Picked.
     std::shared_ptr<const Witness> picked;
     std::shared_ptr<const Emphasis> emphasis;
+    /// What was left out in reading the set; may be null.
+    std::shared_ptr<const std::vector<io::Unused>> unused;
 
     /// Whether a lesson's step leaves this out.
     [[nodiscard]] bool omits(const QString& key) const { return emphasis && emphasis->omitted.contains(key); }

@@ -15,6 +15,7 @@
 #include "app/theme/text.h"
 #include "core/analysis/analyse.h"
 #include "core/io/writing.h"
+#include "core/model/sections.h"
 
 #include <QBuffer>
 #include <QCoreApplication>
@@ -58,6 +59,7 @@ public:
             m_pages.addTable(m_scene.withUnit(tr("All responses")), frameTable(m_scene.timed->frames()));
         }
         writeTaskTable();
+        writeUnused();
         writeSetPlates();
         return writeStaircases(telling, progress);
     }
@@ -96,6 +98,26 @@ private:
             facts << obstacleText(m_scene.best(), *m_scene.timed);
         }
         m_pages.addText(facts.join(u' '), m_look.font());
+        if (const QString asRead = m_scene.unused ? io::verdictAsRead(verdict, *m_scene.unused) : QString();
+            !asRead.isEmpty()) {
+            m_pages.addText(asRead, m_look.font(1, true));
+        }
+    }
+
+    void writeUnused() {
+        constexpr std::size_t mostRows = 60;
+        std::vector<io::Unused> unused = m_scene.unused ? *m_scene.unused : std::vector<io::Unused>();
+        std::ranges::stable_sort(unused, {}, &io::Unused::isHarmless);
+        Table table{.header = {tr("Place"), tr("Text")}};
+        for (std::size_t row = 0; row < std::min(unused.size(), mostRows); ++row) {
+            table.rows.push_back({shortened(unused[row].place, 60), shortened(unused[row].text, 200)});
+        }
+        if (unused.size() > mostRows) {
+            table.rows.push_back({QStringLiteral("…"), tr("%1 more").arg(unused.size() - mostRows)});
+        }
+        if (!unused.empty()) {
+            m_pages.addTable(tr("In the file, but not used"), table);
+        }
     }
 
     [[nodiscard]] Table frameTable(const std::vector<FrameRef>& frames) const {
@@ -150,6 +172,9 @@ private:
                                                : tr("All tasks are preemptive.")};
         if (traits.sections) {
             facts << tr("Protocol: %1.").arg(protocolName(m_scene.set->protocol, m_scene.set->scheduler));
+        }
+        if (hasAlternatives(*m_scene.set)) {
+            facts << tr("Some critical sections are alternatives: a job takes one of them, and they do not nest.");
         }
         facts << tr("Analysed by Stepbound %1.").arg(QLatin1String(STEPBOUND_VERSION));
         m_pages.add(

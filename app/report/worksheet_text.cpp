@@ -34,7 +34,7 @@ QString WorksheetText::sectionsOf(const Frame& frame) const {
         parts << QStringLiteral("%1 %2–%3")
                      .arg(shortened(plain(frame.sections[index++].resource), 14), number(span.start), number(span.end));
     }
-    return parts.join(u", ");
+    return parts.join(frame.alternatives ? u" | " : u", ");
 }
 
 Table WorksheetText::taskTable() const {

@@ -177,7 +177,7 @@ std::optional<Lesson> lessonIn(const Request& request) {
     bool isLesson = false;
     try {
         isLesson = request.file && QFileInfo(*request.file).isFile() &&
-                   io::kindOf(io::readBytes(*request.file)) == io::InputKind::Lesson;
+                   io::Source(io::readBytes(*request.file)).kind() == io::InputKind::Lesson;
         if (std::vector<io::Remark> remarks; isLesson) {
             lesson = readLesson(*request.file, remarks);
             std::ranges::for_each(remarks, [&](const io::Remark& remark) {

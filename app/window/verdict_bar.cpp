@@ -37,6 +37,7 @@ VerdictBar::VerdictBar(ViewState& state, const Theme& theme, QWidget* parent)
                               tr("The exact search tries real scenarios, and closes in on the true worst response "
                                  "from both sides.")));
     lines->addLayout(makeLine(m_caveat, "caveatLine", {}));
+    lines->addLayout(makeLine(m_unused, "unusedLine", {}));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(12, 6, 10, 6);
     row->setSpacing(8);
@@ -67,6 +68,8 @@ QLayout* VerdictBar::makeLine(Line& line, const char* name, const QString& help)
     connect(line.label, &QLabel::linkActivated, this, [this, &line] {
         if (line.sentence.frame) {
             m_document.selectFrame(*line.sentence.frame);
+        } else if (&line == &m_unused) {
+            m_document.edit(tr("Dismiss what was not used"), [](TaskSet&) {}, {.unused = std::vector<io::Unused>()});
         } else {
             m_document.edit(tr("Change arrivals"), [](TaskSet& set) { set.arrivals = Arrivals::Periodic; });
         }
@@ -90,6 +93,7 @@ void VerdictBar::restyle() {
     m_test.label->clear();
     m_search.label->clear();
     m_caveat.label->clear();
+    m_unused.label->clear();
     setMinimumHeight(0);
     refresh();
 }
@@ -108,6 +112,7 @@ void VerdictBar::refresh() {
     present(m_search, searchSentence(m_document));
     present(m_caveat, caveatSentence(m_document));
     const auto verdict = deciding().verdict;
+    presentUnused(verdict);
     const bool empty = m_document.set()->tasks.empty();
     setTint(verdict);
     m_symbol->setIcon(verdict ? verdictIcon(*verdict, m_theme.look())
@@ -120,6 +125,7 @@ void VerdictBar::mask() {
     present(m_test, {.html = tr("Work it out first, then compare.")});
     present(m_search, {});
     present(m_caveat, {});
+    presentUnused({});
     setTint({});
     m_symbol->setIcon(icon(QStringLiteral("hidden"), m_theme.look().accent));
     m_word->setText(tr("Answers hidden"));
@@ -137,6 +143,19 @@ void VerdictBar::present(Line& line, VerdictSentence sentence) {
     line.label->setText(line.sentence.html);
     line.label->setHidden(line.sentence.html.isEmpty());
     line.symbol->setHidden(line.sentence.html.isEmpty());
+}
+
+void VerdictBar::presentUnused(std::optional<Verdict> verdict) {
+    constexpr qsizetype mostListed = 15;
+    present(m_unused, unusedSentence(m_document, verdict));
+    m_unused.symbol->setIcon(icon(QStringLiteral("warning"), m_theme.look().verdict(Verdict::NotProven)));
+    QStringList places;
+    for (const io::Unused& unused : *m_document.unused()) {
+        if (!unused.isHarmless && places.size() < mostListed) {
+            places << io::describe(unused);
+        }
+    }
+    m_unused.label->setToolTip(plainToolTip(places.join(u'\n')));
 }
 
 void VerdictBar::refreshButtons() {

@@ -32,6 +32,7 @@ private:
     void refresh();
     void mask();
     void present(Line& line, VerdictSentence sentence);
+    void presentUnused(std::optional<Verdict> verdict);
     void refreshButtons();
     void explain();
     /// The last sentence that has a verdict.
@@ -48,6 +49,7 @@ private:
     Line m_test;
     Line m_search;
     Line m_caveat;
+    Line m_unused;
     QPushButton* m_goOn;
     QPushButton* m_why;
 };

@@ -217,4 +217,15 @@ VerdictSentence caveatSentence(const Document& document) {
     return {};
 }
 
+VerdictSentence unusedSentence(const Document& document, std::optional<Verdict> verdict) {
+    const QString labels = io::labelsOf(*document.unused());
+    if (labels.isEmpty()) {
+        return {};
+    }
+    const QString sentence =
+        verdict ? io::verdictAsRead(*verdict, *document.unused()) : VerdictText::tr("Not used: %1").arg(labels);
+    return {.html = QStringLiteral("<b>%1</b> &nbsp;%2")
+                        .arg(sentence.toHtmlEscaped(), Subject::linked(VerdictText::tr("Dismiss")))};
+}
+
 } // namespace stepbound::app

@@ -24,5 +24,7 @@ VerdictSentence searchSentence(const Document& document);
 /// An assumption that the verdict rests on and that may surprise, or why there is no proof. Its link makes the arrivals
 /// periodic.
 VerdictSentence caveatSentence(const Document& document);
+/// What the file held and the verdict does not cover. Its link dismisses that.
+VerdictSentence unusedSentence(const Document& document, std::optional<Verdict> verdict);
 
 } // namespace stepbound::app

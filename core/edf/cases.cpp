@@ -53,8 +53,7 @@ void placeBlocking(Arrangement& arrangement, Demand& demand, const Blocker* bloc
     if (blocker != nullptr && blocker->frame.task != arrangement.job.task) {
         const TaskIndex task = blocker->frame.task;
         arrangement.scenarios[task] = repeating(set.tasks[task], blocker->frame.frame);
-        arrangement.headStarts = {
-            {task, blocker->section ? set.section({blocker->frame, *blocker->section}).start : zeroTime}};
+        arrangement.startBlocker(set, blocker->frame, blocker->section);
     }
 }
 

@@ -2,15 +2,16 @@
 
 #include "core/advice/priorities.h"
 #include "core/io/common/problem_text.h"
+#include "core/io/grid/code_lines.h"
 #include "core/io/grid/records.h"
 #include "core/io/grid/text_grids.h"
 #include "core/io/grid/workbook.h"
 #include "core/io/set/json_reader.h"
+#include "core/io/set/sheet_reader.h"
 #include "core/io/set/simso_reader.h"
-#include "core/io/set/table_choice.h"
-#include "core/io/set/table_reader.h"
 #include "core/io/text/archive.h"
 #include "core/io/text/decoding.h"
+#include "core/io/text/syntax.h"
 #include "core/io/text/unread_formats.h"
 
 #include <QCoreApplication>
@@ -25,70 +26,6 @@ namespace {
 struct Reader {
     Q_DECLARE_TR_FUNCTIONS(Reader)
 };
-
-/// What is left after white space and JSON's kinds of comment.
-std::string_view firstContent(std::string_view text) {
-    while (true) {
-        text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
-        if (!text.starts_with("//") && !text.starts_with("/*")) {
-            return text;
-        }
-        const std::string_view end = text[1] == '/' ? "\n" : "*/";
-        const std::size_t found = text.find(end, 2);
-        text.remove_prefix(found == std::string_view::npos ? text.size() : found + end.size());
-    }
-}
-
-/// A table may have a title in brackets, homework may be a set of tuples, and YAML may look almost like JSON.
-bool isJson(const QByteArray& text, std::string_view content) {
-    const std::string_view inside = firstContent(content.substr(1));
-    if (content.starts_with('{')) {
-        return inside.empty() || inside.find_first_of("\"}") == 0 || text.contains("frames") ||
-               text.contains("stepbound");
-    }
-    return content.starts_with('[') &&
-           (inside.empty() || inside.find_first_of("[]") == 0 || (inside.starts_with('{') && isJson(text, inside)));
-}
-
-/// The bytes, taken as far as is needed to tell their kind.
-struct Input {
-    InputKind kind = InputKind::Table;
-    /// Empty for a workbook.
-    DecodedText decoded;
-    std::optional<JsonTree> json;
-};
-
-Input inputOf(const QByteArray& bytes, const ReadOptions& options) {
-    checkInputSize(bytes.size());
-    if (Archive::isOne(bytes)) {
-        return {};
-    }
-    Input input{.decoded = decodeText(bytes, options.encoding)};
-    const QByteArray& text = input.decoded.text;
-    const std::string_view content = firstContent({text.begin(), text.end()});
-    if (content.empty()) {
-        throw ReadError(Reader::tr("there is nothing in it"));
-    }
-    if (isJson(text, content)) {
-        const JsonTree::Value root = input.json.emplace(text).root();
-        input.kind =
-            isLesson(root) ? InputKind::Lesson : (isTaskSetFile(root) ? InputKind::TaskSetFile : InputKind::Table);
-        return input;
-    }
-    refuseUnreadFormat(text);
-    // A table may have a first name in angle brackets.
-    if (content.starts_with("<?") || content.starts_with("<!") || content.starts_with("<simulation")) {
-        input.kind = InputKind::SimSo;
-    }
-    return input;
-}
-
-Grids gridsOf(const QByteArray& bytes, const Input& input, const ReadOptions& options) {
-    if (Archive::isOne(bytes)) {
-        return readWorkbook(bytes);
-    }
-    return input.json ? readRecords(*input.json) : readTextGrids(input.decoded.text, options);
-}
 
 void applyOptions(TaskSet& set, const ReadOptions& options) {
     set.scheduler = options.scheduler.value_or(set.scheduler);
@@ -143,27 +80,115 @@ QByteArray readBytes(const QString& path) {
     return bytes;
 }
 
-InputKind kindOf(const QByteArray& bytes) {
-    return inputOf(bytes, {}).kind;
+/// The bytes, taken as far apart as is needed to tell their kind.
+struct Source::Parts {
+    /// The options on which they depend.
+    using Key = std::tuple<QString, std::optional<Split>, std::optional<DoubtfulRows>, bool>;
+
+    Parts(const QByteArray& bytes, const ReadOptions& options) : key(keyOf(options)) {
+        checkInputSize(bytes.size());
+        if (Archive::isOne(bytes)) {
+            return;
+        }
+        decoded = decodeText(bytes, options.encoding);
+        const QByteArray& text = decoded->text;
+        syntax = options.split ? Syntax::Other : syntaxOf(text);
+        if (syntax == Syntax::Nothing) {
+            throw ReadError(Reader::tr("there is nothing in it"));
+        }
+        if (syntax == Syntax::Json) {
+            readJsonTree(text);
+        } else if (!options.split) {
+            refuseUnreadFormat(text);
+            kind = syntax == Syntax::Xml && text.contains("<simulation") ? InputKind::SimSo : kind;
+        }
+    }
+
+    static Key keyOf(const ReadOptions& options) {
+        return {options.encoding, options.split, options.rows, options.columns.empty()};
+    }
+
+    void readJsonTree(const QByteArray& text) {
+        try {
+            const JsonTree::Value root = json.emplace(text).root();
+            kind = isLesson(root) ? InputKind::Lesson : (isTaskSetFile(root) ? InputKind::TaskSetFile : kind);
+        } catch (const ReadError&) {
+            // The rows of an array in C start like JSON, but have no keys.
+            if (text.contains("\":") || !looksLikeCode({text.begin(), text.end()})) {
+                throw;
+            }
+        }
+    }
+
+    Grids findGrids(const QByteArray& bytes, const ReadOptions& options) const {
+        if (!decoded) {
+            return readWorkbook(bytes);
+        }
+        const std::string_view text(decoded->text.begin(), decoded->text.end());
+        if (json) {
+            return readRecords(*json);
+        }
+        if (syntax == Syntax::Xml) {
+            return readCodeLines(text, options.columns.empty() ? std::optional(ReadError(notSimSo(), Question::Columns))
+                                                               : std::nullopt);
+        }
+        Grids found = readTextGrids(decoded->text, options);
+        for (auto& grid : found) {
+            grid = grid->form == GridForm::Blanks ? withWordsJoined(*grid) : grid;
+        }
+        return found;
+    }
+
+    Key key;
+    InputKind kind = InputKind::Table;
+    Syntax syntax = Syntax::Other;
+    /// Nothing for a workbook.
+    std::optional<DecodedText> decoded;
+    std::optional<JsonTree> json;
+    std::optional<Grids> grids;
+};
+
+Source::Source(QByteArray bytes) : m_bytes(std::move(bytes)) {}
+
+Source::~Source() = default;
+
+Source::Parts& Source::partsFor(const ReadOptions& options) {
+    if (!m_parts || (m_parts->decoded && m_parts->key != Parts::keyOf(options))) {
+        m_parts.reset();
+        m_parts = std::make_unique<Parts>(m_bytes, options);
+    }
+    return *m_parts;
 }
 
-Reading readTaskSet(const QByteArray& bytes, const ReadOptions& options) {
-    const Input input = inputOf(bytes, options);
-    Reading reading{.kind = input.kind, .remarks = input.decoded.remarks};
-    if (input.kind != InputKind::Table && options.set > 0U) {
+InputKind Source::kind() {
+    return partsFor({}).kind;
+}
+
+Reading Source::read(const ReadOptions& options, TablePreview* preview) {
+    Parts& parts = partsFor(options);
+    Reading reading{.kind = parts.kind, .remarks = parts.decoded ? parts.decoded->remarks : std::vector<Remark>()};
+    if (parts.kind != InputKind::Table && (options.set > 0U || options.sheet > 0U)) {
         throw ReadError(Reader::tr("there is only one set in it"), Question::Set);
     }
-    switch (input.kind) {
+    if (parts.kind != InputKind::Table && options.edits != SheetEdits()) {
+        throw ReadError(Reader::tr("it is no table, so it has no rows and columns to choose"));
+    }
+    UnusedList unused;
+    switch (parts.kind) {
     case InputKind::TaskSetFile:
-        reading.set = readJson(input.json->root(), reading.remarks);
+        reading.set = readJson(parts.json->root(), reading.remarks, unused);
+        unused.append(parts.json->comments());
+        reading.unused = unused.items();
         break;
     case InputKind::Table:
-        reading.set =
-            readTables(chooseTables(tablesIn(gridsOf(bytes, input, options), options), options, reading.remarks),
-                       options, reading.remarks, reading.converted);
+        if (!parts.grids) {
+            parts.grids = parts.findGrids(m_bytes, options);
+        }
+        reading.set = readSheets(*parts.grids, options, reading.remarks, reading.unused, preview);
         break;
     case InputKind::SimSo:
-        reading.set = readSimSo(input.decoded.text, options, reading.remarks);
+        reading.set = readSimSo(parts.decoded->text, options, reading.remarks, unused);
+        reading.unused = unused.items();
         break;
     case InputKind::Lesson:
         throw ReadError(Reader::tr("this is a lesson, not a task set; open it in the window"));
@@ -173,13 +198,22 @@ Reading readTaskSet(const QByteArray& bytes, const ReadOptions& options) {
     return reading;
 }
 
-TablePreview previewTable(const QByteArray& bytes, const ReadOptions& options) {
-    const Input input = inputOf(bytes, options);
-    TablePreview preview = input.kind == InputKind::Table
-                               ? previewOf(tablesIn(gridsOf(bytes, input, options), options), options)
-                               : TablePreview();
-    preview.encoding = input.decoded.codePage;
-    return preview;
+Reading Source::read(const ReadOptions& options) {
+    return read(options, nullptr);
+}
+
+TriedReading Source::tryOut(const ReadOptions& options) {
+    TriedReading tried;
+    try {
+        tried.reading = read(options, &tried.preview);
+    } catch (const ReadError& error) {
+        tried.refusal = error;
+    }
+    if (m_parts && m_parts->decoded && m_parts->kind == InputKind::Table) {
+        tried.preview.encoding = m_parts->decoded->codePage;
+        tried.preview.canBeSplit = true;
+    }
+    return tried;
 }
 
 } // namespace stepbound::io

@@ -19,15 +19,45 @@ struct Reading {
     TaskSet set;
     InputKind kind = InputKind::TaskSetFile;
     std::vector<Remark> remarks;
-    ConvertedCells converted;
+    /// All that the file holds and the set does not.
+    std::vector<Unused> unused;
 };
 
-// All of these throw ReadError.
+/// A reading or a refusal, with the cells that led to it.
+struct TriedReading {
+    std::optional<Reading> reading;
+    std::optional<ReadError> refusal;
+    TablePreview preview;
+};
 
-/// The bytes of a file, or of standard input for "-".
+/// A file that can be read again with other options, without being taken apart each time.
+class Source {
+public:
+    explicit Source(QByteArray bytes);
+    ~Source();
+
+    /// These two throw ReadError.
+    InputKind kind();
+    Reading read(const ReadOptions& options);
+
+    TriedReading tryOut(const ReadOptions& options);
+    [[nodiscard]] qsizetype size() const { return m_bytes.size(); }
+
+private:
+    struct Parts;
+
+    Parts& partsFor(const ReadOptions& options);
+    Reading read(const ReadOptions& options, TablePreview* preview);
+
+    QByteArray m_bytes;
+    std::unique_ptr<Parts> m_parts;
+};
+
+/// The bytes of a file, or of standard input for "-". Throws ReadError.
 QByteArray readBytes(const QString& path);
-InputKind kindOf(const QByteArray& bytes);
-Reading readTaskSet(const QByteArray& bytes, const ReadOptions& options = {});
-TablePreview previewTable(const QByteArray& bytes, const ReadOptions& options = {});
+
+inline Reading readTaskSet(const QByteArray& bytes, const ReadOptions& options = {}) {
+    return Source(bytes).read(options);
+}
 
 } // namespace stepbound::io

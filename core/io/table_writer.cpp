@@ -1,6 +1,7 @@
 #include "core/io/cell/cell_text.h"
 #include "core/io/cell/heading.h"
 #include "core/io/cell/quantity.h"
+#include "core/io/cell/section_text.h"
 #include "core/io/cell/units.h"
 #include "core/io/common/keywords.h"
 #include "core/io/writing.h"

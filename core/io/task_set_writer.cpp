@@ -43,7 +43,7 @@ std::string keptKeys(const UnknownKeys& unknown, FileFormat format, std::initial
 }
 
 FileFormat oldestFormatFor(const TaskSet& set) {
-    if (hasFractions(set)) {
+    if (hasFractions(set) || hasAlternatives(set)) {
         return FileFormat::Third;
     }
     const bool isPlain = set.scheduler == Scheduler{} && set.arrivals == Arrivals{} && set.protocol == Protocol{} &&
@@ -75,7 +75,11 @@ Json frameJson(const Frame& frame, FileFormat format) {
     if (!frame.sections.empty()) {
         object.add("sections", listOf(frame.sections, sectionJson));
     }
-    return object.addMembers(keptKeys(frame.unknown, format, {"sections"})).close();
+    if (frame.alternatives) {
+        object.add("alternatives", Json::boolean(true));
+    }
+    constexpr std::array<std::string_view, 1> ofThird{"alternatives"};
+    return object.addMembers(keptKeys(frame.unknown, format, {"sections"}, ofThird)).close();
 }
 
 Json edgeJson(const Edge& edge, const Task& task) {

@@ -12,7 +12,10 @@ std::vector<SectionSpan> spansOf(const Frame& frame) {
     for (const Section& section : frame.sections) {
         const Decimal start = section.start.value_or(latestEnd);
         spans.push_back({start, start + section.length});
-        latestEnd = std::max(latestEnd, spans.back().end);
+        latestEnd = frame.alternatives ? latestEnd : std::max(latestEnd, spans.back().end);
+    }
+    if (frame.alternatives) {
+        return spans;
     }
     std::vector<std::size_t> lockOrder(spans.size());
     std::iota(lockOrder.begin(), lockOrder.end(), 0);
@@ -28,6 +31,19 @@ std::vector<SectionSpan> spansOf(const Frame& frame) {
         open = index;
     }
     return spans;
+}
+
+bool mustBeAlternatives(const Frame& frame) {
+    Decimal sum;
+    for (const Section& section : frame.sections) {
+        sum = sum + section.length;
+    }
+    return frame.sections.size() > 1 && sum.rounded() > frame.wcet.rounded();
+}
+
+bool hasAlternatives(const TaskSet& set) {
+    return std::ranges::any_of(set.tasks,
+                               [](const Task& task) { return std::ranges::any_of(task.frames, &Frame::alternatives); });
 }
 
 std::vector<std::string> resourcesOf(const std::vector<Task>& tasks) {

@@ -31,6 +31,8 @@ struct Frame {
     UnknownKeys unknown;
     /// They nest or are apart. Of two with the same span, the first is the outer one.
     std::vector<Section> sections;
+    /// Each job takes one of the sections. So they do not nest, start at 0 by default, and may add up to any length.
+    bool alternatives = false;
 
     [[nodiscard]] Decimal effectiveDeadline() const { return deadline.value_or(separation); }
 

@@ -15,8 +15,9 @@ namespace {
 using ResourceNumbers = std::unordered_map<std::string_view, ResourceIndex>;
 
 TimedFrame roundedFrame(const Frame& frame, Rounder round, ResourceNumbers& resources) {
-    const auto& [name, wcet, separation, deadline, unknown, sections] = frame;
+    const auto& [name, wcet, separation, deadline, unknown, sections, alternatives] = frame;
     TimedFrame result{round.work(wcet), round.room(separation), round.room(deadline.value_or(separation))};
+    result.alternatives = alternatives && sections.size() > 1;
     // Both ends round as the WCET does, which keeps the nesting.
     for (std::size_t item = 0; const SectionSpan& span : spansOf(frame)) {
         const Section& section = sections[item++];
@@ -85,7 +86,7 @@ void rescale(TimedTask& task, std::int64_t workFactor, std::int64_t timeFactor) 
     scale(blocking, workFactor);
     scale(jitter, timeFactor);
     scale(offset, timeFactor);
-    for (auto& [wcet, separation, deadline, sections] : frames) {
+    for (auto& [wcet, separation, deadline, sections, alternatives] : frames) {
         scale(wcet, workFactor);
         scale(separation, timeFactor);
         scale(deadline, timeFactor);

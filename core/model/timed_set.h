@@ -29,6 +29,8 @@ struct TimedFrame {
     Time deadline;
     /// In the order in which they were written.
     std::vector<TimedSection> sections;
+    /// Each job takes one of the sections, of which there are several.
+    bool alternatives = false;
 
     friend bool operator==(const TimedFrame&, const TimedFrame&) = default;
 };

@@ -16,7 +16,7 @@ constexpr int mostDecimals = 100;
 // The bindings name every field, so that a new one does not compile until it has been thought of here.
 template <typename Visit>
 void forEachValue(const Frame& frame, FrameRef at, Visit& visit) {
-    const auto& [name, wcet, separation, deadline, unknown, sections] = frame;
+    const auto& [name, wcet, separation, deadline, unknown, sections, alternatives] = frame;
     visit(wcet, Place{at.task, at.frame, Field::Wcet});
     visit(separation, Place{at.task, at.frame, Field::Separation});
     if (deadline) {

@@ -9,10 +9,10 @@ namespace stepbound {
 
 Arranger::Arranger(const TimedSet& set) : m_set(set), m_blocking(blockingOf(set)), m_cycle(nestingCycleOf(set)) {}
 
-void Arranger::start(Arrangement& arrangement, FrameRef blocker, Time served) const {
+void Arranger::start(Arrangement& arrangement, FrameRef blocker, std::optional<std::size_t> section) const {
     if (std::ranges::count(arrangement.headStarts, blocker.task, &Arrangement::HeadStart::task) == 0) {
         arrangement.scenarios[blocker.task] = m_set.tasks[blocker.task].legalPart({{blocker.frame}, 0});
-        arrangement.headStarts.push_back({blocker.task, served});
+        arrangement.startBlocker(m_set, blocker, section);
     }
 }
 
@@ -31,7 +31,7 @@ bool Arranger::startDeadlock(Arrangement& arrangement, FrameRef frame) const {
     for (const SectionRef inner : cycle) {
         // The highest needs no head start, which keeps the picture plain.
         if (inner != cycle.back() || inner.frame.task > frame.task || own == cycle.end()) {
-            start(arrangement, inner.frame, m_set.section({inner.frame, *m_set.section(inner).outer}).start);
+            start(arrangement, inner.frame, m_set.section(inner).outer);
         } else {
             arrangement.scenarios[inner.frame.task] = m_set.tasks[inner.frame.task].legalPart({{inner.frame.frame}, 0});
         }
@@ -69,8 +69,7 @@ Arrangement Arranger::arrange(FrameRef frame, const Witness* witness) {
     }
     if (!startDeadlock(arrangement, frame)) {
         for (const Blocker& blocker : m_blocking[frame.task].blockers) {
-            start(arrangement, blocker.frame,
-                  blocker.section ? m_set.section({blocker.frame, *blocker.section}).start : zeroTime);
+            start(arrangement, blocker.frame, blocker.section);
         }
     }
     return arrangement;

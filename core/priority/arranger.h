@@ -17,7 +17,7 @@ public:
 
 private:
     bool startDeadlock(Arrangement& arrangement, FrameRef frame) const;
-    void start(Arrangement& arrangement, FrameRef blocker, Time served) const;
+    void start(Arrangement& arrangement, FrameRef blocker, std::optional<std::size_t> section) const;
 
     const TimedSet& m_set;
     std::vector<Blocking> m_blocking;

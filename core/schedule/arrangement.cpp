@@ -42,6 +42,13 @@ bool needsItsTie(const WorstCase& worstCase) {
 
 } // namespace
 
+void Arrangement::startBlocker(const TimedSet& set, FrameRef blocker, std::optional<std::size_t> section) {
+    headStarts.push_back({blocker.task, section ? set.section({blocker, *section}).start : zeroTime});
+    if (section && set.frame(blocker).alternatives) {
+        alternatives[{blocker.task, 0}] = *section;
+    }
+}
+
 std::optional<Time> WorstCase::responseIn(const Schedule& schedule) const {
     if (job.task >= schedule.jobs.size() || job.job >= schedule.jobs[job.task].size()) {
         return std::nullopt;
@@ -57,6 +64,7 @@ WorstCase replayOf(const TimedSet& set, const Arrangement& arrangement) {
                       .yields = arrangement.yields ? std::optional(arrangement.job.task) : std::nullopt},
                      arrangement.job};
     result.set.lenient.reset();
+    result.options.alternatives = arrangement.alternatives;
     const std::size_t fractions = arrangement.headStarts.size() + (arrangement.endsJustShort ? 1 : 0);
     for (; static_cast<std::size_t>(result.fineness) <= fractions; result.fineness *= 10) {
         ++result.set.tick.decimals;

@@ -36,6 +36,11 @@ struct Arrangement {
     std::map<JobRef, Time> executions;
     /// The one of them that ends a fraction of a tick earlier still.
     std::optional<JobRef> endsJustShort;
+    /// The section that a job takes, where they are alternatives.
+    std::map<JobRef, std::size_t> alternatives;
+
+    /// Gives the blocker's task a head start into that section, or into a job that cannot be preempted.
+    void startBlocker(const TimedSet& set, FrameRef blocker, std::optional<std::size_t> section);
 };
 
 struct WorstCase {

@@ -60,6 +60,18 @@ void Dispatcher::renewClaim(TaskIndex task) {
     claim = fresh;
 }
 
+std::span<const TimedSection> Dispatcher::sectionsOf(JobRef job, const TimedFrame& frame) const {
+    const std::span all(frame.sections);
+    if (!frame.alternatives) {
+        return all;
+    }
+    if (const auto given = m_options.alternatives.find(job); given != m_options.alternatives.end()) {
+        return all.subspan(given->second % all.size(), 1);
+    }
+    const auto held = std::ranges::find_if(all, [&](const TimedSection& one) { return m_locks.isHeld(one.resource); });
+    return all.subspan(held != all.end() ? held - all.begin() : job.job % all.size(), 1);
+}
+
 bool Dispatcher::release(JobRef job, FrameIndex frame, Time deadline) {
     const TimedTask& task = m_set.tasks[job.task];
     const Time wcet = task.frames[frame].wcet;
@@ -74,7 +86,7 @@ bool Dispatcher::release(JobRef job, FrameIndex frame, Time deadline) {
     if (work.execution <= zeroTime) {
         return false;
     }
-    for (const TimedSection& section : task.frames[frame].sections) {
+    for (const TimedSection& section : sectionsOf(job, task.frames[frame])) {
         if (section.start < section.end) {
             work.ahead.push_back(&section);
         }

@@ -5,6 +5,7 @@
 #include "core/schedule/dispatch_rule.h"
 
 #include <set>
+#include <span>
 
 namespace stepbound {
 
@@ -97,6 +98,7 @@ private:
     [[nodiscard]] Time urgencyOf(const Work& work) const;
     Work& firstWorkOf(TaskIndex task) { return m_queues[task].works.begin()->second; }
     Work& holderOf(const Wait& wait);
+    [[nodiscard]] std::span<const TimedSection> sectionsOf(JobRef job, const TimedFrame& frame) const;
     void enqueue(Work work);
     void renewClaim(TaskIndex task);
 

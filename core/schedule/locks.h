@@ -22,6 +22,7 @@ public:
     void take(ResourceIndex resource, JobRef job);
     void free(ResourceIndex resource);
 
+    [[nodiscard]] bool isHeld(ResourceIndex resource) const { return m_holders[resource].has_value(); }
     [[nodiscard]] const Ceiling& ceilingOf(ResourceIndex resource) const { return m_ceilings[resource]; }
     /// What keeps a job from its first instruction. The wait has no interval yet.
     [[nodiscard]] std::optional<Wait> barToStart(JobRef job, Level level) const;

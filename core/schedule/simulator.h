@@ -119,6 +119,9 @@ struct SimulationOptions {
     std::optional<TaskIndex> yields;
     /// Jobs that run for less than their WCET. Their sections end with them.
     std::map<JobRef, Time> executions;
+    /// The section that a job takes, where they are alternatives. Any other job takes one whose resource is held when
+    /// it is released, and else they take turns.
+    std::map<JobRef, std::size_t> alternatives;
 };
 
 /// Runs one scenario for each of the first tasks; tasks without one stay silent. Jitter is at its worst: a task's first

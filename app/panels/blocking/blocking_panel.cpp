@@ -11,6 +11,7 @@
 #include "core/model/sections.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QToolButton>
 
 namespace stepbound::app {
@@ -22,6 +23,9 @@ BlockingPanel::BlockingPanel(ViewState& state, Theme& theme, QWidget* parent)
     add->setObjectName("addResource");
     add->setIcon(icon("add"));
     add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_alternatives = new QCheckBox(tr("Alternatives"), body());
+    m_alternatives->setObjectName("alternatives");
+    m_alternatives->setToolTip(tr("Each job of the selected task takes one of its sections, so they do not nest."));
     m_sections = new SectionTable(document(), body());
     PlotView* view = addPlot(tr("Chart of the critical sections within each execution"), AxisKind::Other);
     m_protocols = new TableView(tr("Blocking and response under each protocol"), body());
@@ -30,6 +34,7 @@ BlockingPanel::BlockingPanel(ViewState& state, Theme& theme, QWidget* parent)
 
     auto* header = new QHBoxLayout;
     header->addWidget(titleLabel(), 1);
+    header->addWidget(m_alternatives);
     header->addWidget(add);
     auto* middle = new QHBoxLayout;
     middle->setSpacing(8);
@@ -42,6 +47,7 @@ BlockingPanel::BlockingPanel(ViewState& state, Theme& theme, QWidget* parent)
     layout->addWidget(captionLabel());
 
     connect(add, &QToolButton::clicked, m_sections, &SectionTable::addResource);
+    connect(m_alternatives, &QCheckBox::clicked, this, &BlockingPanel::chooseAlternatives);
     connect(view, &PlotView::dragged, this, &BlockingPanel::dragSection);
     connect(view, &PlotView::clicked, this, [this](QPointF place) {
         if (const std::optional<FrameRef> frame = frameOfRow(*document().timed(), place.y())) {
@@ -88,11 +94,24 @@ Panel::Recipe BlockingPanel::prepare() {
     m_sections->showSet(ceilings, textOf(scene().set->scheduler).ceiling);
     m_sections->highlight(highlights);
     m_sections->setVisible(scene().traits.sections);
+    const Frame& selected = scene().set->frame(*scene().focus);
+    m_alternatives->setVisible(selected.sections.size() > 1);
+    m_alternatives->setChecked(selected.alternatives);
     fitChart();
     compareProtocols();
     return [scene = scene(), story](const Look& look, const std::vector<Viewport>& viewports) {
         return drawBlocking(scene, story, look, viewports.front());
     };
+}
+
+void BlockingPanel::chooseAlternatives(bool areAlternatives) {
+    const FrameRef at = *document().focusFrame();
+    if (Frame frame = document().set()->frame(at); setAlternatives(frame, areAlternatives)) {
+        document().edit(tr("Change critical sections"), [&](TaskSet& set) { set.frame(at) = frame; });
+    } else {
+        m_alternatives->setChecked(!areAlternatives);
+        document().announce(tr("These sections do not fit into one job, neither apart nor nested."));
+    }
 }
 
 void BlockingPanel::compareProtocols() {

@@ -3,6 +3,8 @@
 #include "app/panels/blocking/blocking_plate.h"
 #include "app/panels/panel.h"
 
+class QCheckBox;
+
 namespace stepbound::app {
 
 class SectionTable;
@@ -24,8 +26,10 @@ protected:
 private:
     void fitChart();
     void compareProtocols();
+    void chooseAlternatives(bool areAlternatives);
     void dragSection(const Handle& handle, double value, bool continues);
 
+    QCheckBox* m_alternatives;
     SectionTable* m_sections;
     TableView* m_protocols;
     /// The frame whose section is being dragged, as it was when the drag began.

@@ -7,6 +7,7 @@
 #include "app/theme/text.h"
 #include "core/advice/comparison.h"
 #include "core/blocking/blocking.h"
+#include "core/model/sections.h"
 
 #include <QCoreApplication>
 
@@ -37,8 +38,14 @@ void addSection(Figure& figure, const Scene& scene, const Look& look, SectionRef
     for (auto outer = section.outer; outer && top < 0; outer = scene.timed->section({at.frame, *outer}).outer) {
         top += 0.16;
     }
+    double bottom = 0.3;
+    if (const TimedFrame& frame = scene.timed->frame(at.frame); frame.alternatives) {
+        const double lane = 0.72 / static_cast<double>(frame.sections.size());
+        top = lane * static_cast<double>(at.section) - 0.36;
+        bottom = top + lane;
+    }
     const auto y = static_cast<double>(row);
-    const QRectF box(QPointF(scene.place(section.start), y + top), QPointF(scene.place(section.end), y + 0.3));
+    const QRectF box(QPointF(scene.place(section.start), y + top), QPointF(scene.place(section.end), y + bottom));
     figure.series.push_back({.key = "sections",
                              .shape = Shape::Boxes,
                              .stroke = {look.text, 0.8},
@@ -102,6 +109,9 @@ BlockingStory::BlockingStory(const Scene& scene) {
             sentences << BlockingText::tr("Buttazzo's simpler bound is min(%1 by task, %2 by resource) = %3.")
                              .arg(scene.number(sums.byTask), scene.number(sums.byResource), scene.number(sums.bound()));
         }
+    }
+    if (hasAlternatives(*scene.set)) {
+        sentences << BlockingText::tr("Stacked sections are alternatives: a job takes one, and they do not nest.");
     }
     caption = sentences.join(u' ');
 }

@@ -2,6 +2,7 @@
 
 #include "core/io/cell/words.h"
 #include "core/io/common/user_text.h"
+#include "core/io/markup/markdown.h"
 
 #include <QRegularExpression>
 
@@ -17,18 +18,6 @@ bool needsGuard(const QString& text) {
             R"(^([-=+@#'"\x{2013}\x{2014}\x{201D}\x{3003}\s\d.,$(\x{20AC}\x{FF1D}\x{FF0B}\x{FF0D}\x{FF20}]|//|(true|false)$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*\d))"),
         QRegularExpression::CaseInsensitiveOption);
     return risky.match(text).hasMatch();
-}
-
-/// A name among others in a cell, with its signs written as in a web address.
-QString escapedName(const std::string& name) {
-    if (trimmed(name) != name || QByteArray::fromStdString(name).trimmed().size() != std::ssize(name)) {
-        return QString::fromLatin1(QByteArray::fromStdString(name).toPercentEncoding());
-    }
-    QString text = QString::fromStdString(name);
-    for (const char* sign : {"%", ";", "@", ":"}) {
-        text.replace(QLatin1String(sign), QString::fromLatin1(QByteArray(sign).toPercentEncoding()));
-    }
-    return text;
 }
 
 QString foldedWord(std::string_view cell) {
@@ -66,6 +55,17 @@ QString textCell(const QString& text, QChar separator) {
                : cell;
 }
 
+QString escapedName(const std::string& name) {
+    if (trimmed(name) != name || QByteArray::fromStdString(name).trimmed().size() != std::ssize(name)) {
+        return QString::fromLatin1(QByteArray::fromStdString(name).toPercentEncoding());
+    }
+    QString text = QString::fromStdString(name);
+    for (const char* sign : {"%", ";", "@", ":", "|"}) {
+        text.replace(QLatin1String(sign), QString::fromLatin1(QByteArray(sign).toPercentEncoding()));
+    }
+    return text;
+}
+
 QString edgesCell(const Task& task, FrameIndex from) {
     QStringList targets;
     for (const Edge& edge : task.edges) {
@@ -94,32 +94,6 @@ bool addEdges(Task& task, FrameIndex from, std::string_view cell) {
         task.edges.push_back({from, static_cast<FrameIndex>(to - task.frames.begin()), separation});
     }
     return true;
-}
-
-QString sectionsCell(const Frame& frame) {
-    const auto number = [](const Decimal& value) { return QString::fromStdString(cellOf(value)); };
-    QStringList parts;
-    for (const Section& section : frame.sections) {
-        parts << escapedName(section.resource) + QStringLiteral(": ") + number(section.length) +
-                     (section.start ? QStringLiteral(" @ ") + number(*section.start) : QString());
-    }
-    return parts.join(u"; ");
-}
-
-std::optional<std::vector<SectionText>> sectionsIn(std::string_view cell) {
-    std::vector<SectionText> sections;
-    for (const QByteArray& section : QByteArray::fromStdString(unguarded(cell)).split(';')) {
-        const QList<QByteArray> sides = section.split(':');
-        const QList<QByteArray> numbers = sides.back().split('@');
-        const auto length = parseQuantity(numbers.front().trimmed().toStdString());
-        const auto start = numbers.size() == 2 ? parseQuantity(numbers.back().trimmed().toStdString()) : std::nullopt;
-        if (sides.size() != 2 || !length || (numbers.size() > 1 && !start)) {
-            return std::nullopt;
-        }
-        sections.push_back({QString::fromUtf8(QByteArray::fromPercentEncoding(sides.front().trimmed())).toStdString(),
-                            *length, start});
-    }
-    return sections;
 }
 
 std::optional<Scheduler> schedulerIn(std::string_view cell) {

@@ -1,6 +1,6 @@
 #pragma once
 
-// How names, edges, sections and choices are written in cells, and read back.
+// How names, edges and choices are written in cells, and read back.
 
 #include "core/io/cell/quantity.h"
 #include "core/io/common/keywords.h"
@@ -17,21 +17,13 @@ std::string unguarded(std::string_view cell);
 /// Text as a cell that no spreadsheet takes for a formula or a number, quoted where it must be.
 QString textCell(const QString& text, QChar separator);
 
+/// A name among others in a cell, with its signs written as in a web address.
+QString escapedName(const std::string& name);
+
 /// The edges that leave a frame: "run; log @ 15".
 QString edgesCell(const Task& task, FrameIndex from);
 /// Adds those edges to the task; false if the cell names a frame that it lacks, or a separation is not a number.
 bool addEdges(Task& task, FrameIndex from, std::string_view cell);
-
-/// "bus: 4 @ 1; disk: 2": a resource, a length and perhaps a start.
-QString sectionsCell(const Frame& frame);
-
-struct SectionText {
-    std::string resource;
-    Quantity length;
-    std::optional<Quantity> start;
-};
-
-std::optional<std::vector<SectionText>> sectionsIn(std::string_view cell);
 
 /// A keyword, in any letter case.
 template <typename Enumeration>

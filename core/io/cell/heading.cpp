@@ -3,6 +3,7 @@
 #include "core/io/cell/units.h"
 #include "core/io/cell/vocabulary.h"
 #include "core/io/cell/words.h"
+#include "core/io/markup/markdown.h"
 
 #include <QRegularExpression>
 
@@ -50,6 +51,18 @@ std::vector<Word> withCompoundsParted(const std::vector<Word>& words) {
     return parted;
 }
 
+/// In "?s", a sign that an encoding has lost may have been a µ.
+bool followsLostSign(const QString& text, const HeadingParts& before, const Word& word) {
+    const QStringView start = QStringView(text).first(word.from).trimmed();
+    if (start.isEmpty()) {
+        return false;
+    }
+    if (!before.empty() && before.back().word.until == start.size()) {
+        return start.size() == word.from && !before.back().term && start.back().unicode() > 0x7F;
+    }
+    return !QStringView(u"([{)]}【】,;:/_-=.|·–—、").contains(folded(start.back()));
+}
+
 HeadingParts partsOf(const QString& text) {
     const std::vector<Word> words = withCompoundsParted(wordsOf(text));
     HeadingParts parts;
@@ -69,6 +82,10 @@ HeadingParts partsOf(const QString& text) {
         part.isUnit =
             !isLetter && unitOfWord(part.word.folded) && (part.word.folded != u"min" || followsIn || endsBrackets);
         part.term = part.isUnit ? std::nullopt : termOf(part.word.folded);
+        if (part.isUnit && part.word.folded == u"s" && followsLostSign(text, parts, part.word)) {
+            part.word.from = QStringView(text).first(part.word.from).trimmed().size() - 1;
+            part = {part.word, Term{Term::Kind::Alarming}};
+        }
         parts.push_back(std::move(part));
     }
     const auto isMin = [](const HeadingPart& part) { return part.word.folded == u"min"; };
@@ -174,16 +191,20 @@ void noteUnclear(Heading& heading, const HeadingParts& parts, const HeadingPart*
     heading.unclearInside = textOf(spans[1]);
 }
 
-/// Spells rates as Hz, and drops what only looks like a unit.
+/// Spells rates as Hz, and drops the subscripts of symbols and what only looks like a unit.
 QString prepared(std::string_view cell) {
     constexpr std::size_t longest = 400;
     static const QRegularExpression perSecond(
         QStringLiteral(R"((\b1\s*/|(?<=[(\[])\s*/|\bper\s)\s*s(ec(ond)?)?\b|\bs(\^?-1|⁻¹))"));
     static const QRegularExpression clockOrOwner(QStringLiteral(R"((@|\bat\b)\s*[\d.,]+\s*[MG]Hz|['’]s\b|\b[dl]['’])"),
                                                  QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression subscript(QStringLiteral(
+        R"((?<![\pL\d])(?:(\pL)(?:_\{?[ijknx]\}?|[ᵢⱼₖₙₓ]|\([ijk]\)|\[[ijk]\])|([CDTP])[jk]|^([Dd])[iI])(?![\pL\d]))"));
     QString text = withoutMarkup(QString::fromStdString(std::string(cell.substr(0, longest))));
     // What is cut off must not pass for understood.
-    return text.replace(perSecond, QStringLiteral(" Hz")).remove(clockOrOwner) +
+    return text.replace(subscript, QStringLiteral("\\1\\2\\3"))
+               .replace(perSecond, QStringLiteral(" Hz"))
+               .remove(clockOrOwner) +
            (cell.size() > longest ? QStringLiteral(" (0…)") : QString());
 }
 
@@ -246,8 +267,10 @@ Heading headingOf(std::string_view cell) {
     const bool hasCompany = std::ranges::any_of(parts, [&](const HeadingPart& part) {
         return !part.word.inBrackets && !part.isUnit && !part.gives(*heading.role) && !part.is(Term::Kind::Time);
     });
-    heading.rank =
-        leading->term->rank + (hasCompany ? lessSure : 0) + (heading.unclearOutside.isEmpty() ? 0 : lessSure);
+    const bool isWorst = heading.role == ColumnRole::Wcet &&
+                         std::ranges::any_of(parts, [](const HeadingPart& part) { return part.is(Term::Kind::Most); });
+    heading.rank = leading->term->rank + (hasCompany ? (isWorst ? lessSure / 2 : lessSure) : 0) +
+                   (heading.unclearOutside.isEmpty() ? 0 : lessSure);
     const auto owner =
         std::ranges::find_if(parts, [](const HeadingPart& part) { return part.term && isTime(part.term->role); });
     if (heading.role == ColumnRole::Unit && owner != parts.end()) {

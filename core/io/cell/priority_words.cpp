@@ -103,6 +103,10 @@ PriorityHint hintInClause(const QString& clause) {
     } else if (signs > 0) {
         hint.isUnclear = true;
     }
+    // "1-5" only gives the range.
+    if (hint.isUnclear || (signs == 0 && !numbers.empty() && numbers.size() != 2)) {
+        hint.rest << clause.trimmed();
+    }
     return hint;
 }
 
@@ -111,7 +115,7 @@ PriorityHint hintInClause(const QString& clause) {
 std::optional<PriorityCell> parsePriority(std::string_view cell) {
     constexpr std::size_t longest = 200;
     if (const auto number = parseQuantity(cell);
-        number && number->unit.empty() && number->precision == Precision::Exact) {
+        number && number->unit.empty() && number->remark.empty() && number->precision == Precision::Exact) {
         return PriorityCell{number->byPoint};
     }
     if (cell.size() > longest) {
@@ -141,6 +145,7 @@ PriorityHint priorityHintIn(const QString& text) {
             all.urgent = (all.anchor->number < hint.anchor->number) == all.anchor->isUrgent ? UrgentPriority::Smaller
                                                                                             : UrgentPriority::Larger;
         }
+        all.rest << hint.rest;
         all.urgent = all.urgent ? all.urgent : hint.urgent;
         all.anchor = all.anchor ? all.anchor : hint.anchor;
     }

@@ -5,6 +5,8 @@
 #include "core/io/common/read_options.h"
 #include "core/model/decimal.h"
 
+#include <QStringList>
+
 namespace stepbound::io {
 
 /// A number that is said to be at one end: "1 = highest".
@@ -29,6 +31,8 @@ struct PriorityHint {
     std::optional<PriorityAnchor> anchor;
     /// It has words that may state a direction, and that were not understood.
     bool isUnclear = false;
+    /// The clauses that have such words, or numbers that state no direction.
+    QStringList rest;
 };
 
 PriorityHint priorityHintIn(const QString& text);

@@ -1,7 +1,11 @@
 #include "core/io/cell/quantity.h"
 
 #include "core/io/cell/units.h"
+#include "core/io/cell/vocabulary.h"
+#include "core/io/cell/words.h"
 #include "core/io/common/user_text.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <array>
@@ -42,9 +46,10 @@ std::string withPlainSigns(std::string_view cell) {
         if (character.decompositionTag() == QChar::Wide) {
             character = character.decomposition().front();
         }
-        character = character.isSpace() ? u' ' : character;
+        character = character.category() == QChar::Separator_Space ? u' ' : character;
     }
-    return text.replace(u'\u2019', u'\'').replace(u'\u2212', u'-').toStdString();
+    static const QRegularExpression timesTen(QStringLiteral(R"((?<=\d) ?[×·] ?10\^(?=-?\d))"));
+    return text.replace(u'\u2019', u'\'').replace(u'\u2212', u'-').replace(timesTen, QStringLiteral("e")).toStdString();
 }
 
 Precision takePrecision(std::string_view& text) {
@@ -111,6 +116,31 @@ std::optional<Quantity> parseTimeWithRate(std::string_view text) {
     return period && std::abs(time->byPoint.toDouble() / period->toDouble() - 1) < tolerance ? time : std::nullopt;
 }
 
+/// "3 ms (hard)". Without a unit before it, a word that is not known may be the unit.
+std::optional<Quantity> parseWithRemark(std::string_view text) {
+    const std::size_t open = text.find('(');
+    if (open == std::string_view::npos || !text.ends_with(')')) {
+        return std::nullopt;
+    }
+    std::optional<Quantity> quantity = parseNumberAndUnit(trimmed(text.substr(0, open)));
+    const std::string remark(text.substr(open + 1, text.size() - open - 2));
+    if (!quantity || remark.find_first_of("0123456789/") != std::string::npos) {
+        return std::nullopt;
+    }
+    for (const Word& word : wordsOf(QString::fromStdString(remark))) {
+        const std::optional<Term> term = termOf(word.folded);
+        if (term && (term->kind == Term::Kind::Most || term->kind == Term::Kind::Least)) {
+            quantity->precision = term->kind == Term::Kind::Most ? Precision::AtMost : Precision::AtLeast;
+        } else if (unitOfWord(word.folded) || (term ? term->kind == Term::Kind::Alarming : quantity->unit.empty()) ||
+                   (quantity->unit.empty() && term->kind != Term::Kind::Filler)) {
+            return std::nullopt;
+        } else {
+            quantity->remark = remark;
+        }
+    }
+    return quantity->remark.empty() && quantity->precision == Precision::Exact ? std::nullopt : quantity;
+}
+
 constexpr std::size_t longestNumber = 400;
 
 } // namespace
@@ -136,8 +166,12 @@ std::optional<Quantity> parseQuantity(std::string_view cell) {
     if (text.find_first_of("0123456789") == std::string_view::npos) {
         return std::nullopt;
     }
-    const auto quantity = parseNumberAndUnit(text);
-    return quantity ? quantity : parseTimeWithRate(text);
+    for (const auto parse : {parseNumberAndUnit, parseTimeWithRate, parseWithRemark}) {
+        if (std::optional<Quantity> quantity = parse(text)) {
+            return quantity;
+        }
+    }
+    return std::nullopt;
 }
 
 std::vector<Quantity> parseList(std::string_view cell) {

@@ -17,6 +17,8 @@ struct Quantity {
     std::optional<DecimalMark> shows;
     std::string unit;
     Precision precision = Precision::Exact;
+    /// The words after it, as in "3 ms (hard)", unless they only give its precision.
+    std::string remark;
 
     [[nodiscard]] bool isAmbiguous() const { return byPoint != byComma; }
 };

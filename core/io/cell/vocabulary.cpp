@@ -22,7 +22,7 @@ QHash<QString, Term> allTerms() {
         "bcet acet bestcase utilization utilisation util load usage ratio density wcrt response responsetime slack met "
         "miss missed verdict schedulable largestwcet shortestseparation hyperperiod auslastung antwortzeit réponse "
         "utilización utilização utilizzo respuesta resposta risposta 利用率 响应时间");
-    add(Weak, Skip, "bound lower capped comment note description remark no nr index row");
+    add(Weak, Skip, "bound lower capped comment note description remark no nr index row version title author schema");
     add(Symbol, Skip, "u ui r ri");
 
     add(Weak, Name,
@@ -57,7 +57,7 @@ QHash<QString, Term> allTerms() {
     add(Weak, Period, "separation minimumseparation minseparation");
     add(Strong, Period, "période periodendauer período periodicity 周期 週期 주기 период");
     add(Symbol, Period, "t ti");
-    add(Strong, Period, "minimuminterarrivaltime interarrivaltime interarrival");
+    add(Strong, Period, "minimuminterarrivaltime interarrivaltime interarrival initiationinterval");
     add(Weak, Period,
         "mit miat cycletime zykluszeit interval intervall intervalle intervalo intervallo seperation cycle");
     add(Weak, Period,
@@ -87,7 +87,10 @@ QHash<QString, Term> allTerms() {
 
     add(Weak, Order, "frameorder");
     add(Weak, Next, "nextframes");
-    add(Weak, Sections, "sections criticalsections");
+    add(Weak, Sections,
+        "sections criticalsections criticalsection resource sharedresource resourceusage resourcesused lock mutex "
+        "mutexes "
+        "semaphore ressource ressourcen recurso risorse 资源 ресурсы");
     add(Weak, Preemptive, "preemptive preemptible preemptable ispreemptive preemption préemptif");
     add(Weak, NonPreemptive, "nonpreemptive nonpreemptible nonpreemptable nonpréemptif");
     add(Weak, Scheduler, "scheduler policy");
@@ -99,7 +102,8 @@ QHash<QString, Term> allTerms() {
     add(Filler, Skip,
         "i k of the in perjob peractivation perinstance perrelease perperiod percycle value number num level static "
         "fixed "
-        "relative rel nominal measured estimated estimate est approx assumed given required target hard total integer "
+        "relative rel nominal measured estimated estimate est approx assumed given required target hard soft firm "
+        "total integer "
         "int "
         "float optional activation sampling update loop term factor initial requirement constraint limit de du la le "
         "l en em di del della da do der des im cas caso fall relatif relativa relativo gemessen mesuré medido misurato "

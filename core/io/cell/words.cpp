@@ -1,35 +1,11 @@
 #include "core/io/cell/words.h"
 
-#include <QRegularExpression>
 #include <QStringList>
 
 #include <algorithm>
 
 namespace stepbound::io {
 namespace {
-
-QString withoutTex(QString text) {
-    static const QRegularExpression font(QStringLiteral(
-        R"(\\(text\w*|math\w*|emph|operatorname|mbox|si|unit|rm|bf|it|left|right)(?![a-zA-Z])\s*|[{}]|(?<!\\)_)"));
-    static const QRegularExpression space(QStringLiteral(R"(\\[,;:! ]|\\quad|~)"));
-    static const QRegularExpression micro(QStringLiteral(R"(\\(up|text)?mu(?![a-z])[\s{}]*)"));
-    text.replace(micro, QStringLiteral("µ")).replace(space, QStringLiteral(" ")).remove(font);
-    for (const auto& [command, sign] : {std::pair(u"\\tau", u"τ"),
-                                        {u"\\varphi", u"φ"},
-                                        {u"\\phi", u"φ"},
-                                        {u"\\Phi", u"Φ"},
-                                        {u"\\pi", u"π"},
-                                        {u"\\approx", u"≈"},
-                                        {u"\\sim", u"~"},
-                                        {u"\\leq", u"≤"},
-                                        {u"\\geq", u"≥"},
-                                        {u"\\times", u"×"},
-                                        {u"\\%", u"%"},
-                                        {u"\\_", u"_"}}) {
-        text.replace(QString::fromUtf16(command), QString::fromUtf16(sign));
-    }
-    return text;
-}
 
 bool standsAlone(QChar character) {
     const QChar::Script script = character.script();
@@ -43,42 +19,6 @@ bool continuesWord(QChar last, QChar next) {
 }
 
 } // namespace
-
-QString withoutMarkup(QString text) {
-    constexpr qsizetype longest = 1000;
-    const auto mayMark = [](QChar character) { return QStringView(u"*_`$\\<&[").contains(character); };
-    if (text.size() > longest || std::ranges::none_of(std::as_const(text), mayMark)) {
-        return text;
-    }
-    static const QRegularExpression maths(QStringLiteral(R"(\$+([^$]+)\$+|\\\((.+?)\\\))"));
-    static const QRegularExpression emphasis(QStringLiteral(R"((?<![\w*])(\*{1,3}|_{1,3}|`+)(\S|\S.*?\S)\1(?![\w*]))"),
-                                             QRegularExpression::UseUnicodePropertiesOption);
-    static const QRegularExpression tags(QStringLiteral(R"(<(b|i|em|strong|code|sub)>(.*?)</\1>)"));
-    static const QRegularExpression link(QStringLiteral(R"(\[([^\]]+)\]\([^)\s]*[#.:][^)\s]*\))"));
-    static const QRegularExpression lineBreak(QStringLiteral(R"(<br\s*/?>)"));
-    static const QRegularExpression command(QStringLiteral(R"(\\(text\w+|math\w+|emph|tau|mu)\b)"));
-    static const QRegularExpression escape(QStringLiteral(R"(\\([_*|#\[\]<>~%]))"));
-    for (auto match = maths.match(text); match.hasMatch(); match = maths.match(text)) {
-        text.replace(match.capturedStart(), match.capturedLength(), withoutTex(match.captured(1) + match.captured(2)));
-    }
-    if (text.contains(command)) {
-        text = withoutTex(text);
-    }
-    const QString inside = QStringLiteral("\\2");
-    // A line break must not join two numbers into one.
-    text.replace(link, QStringLiteral("\\1")).replace(tags, inside).replace(lineBreak, QStringLiteral(" · "));
-    text.replace(emphasis, inside).replace(emphasis, inside).replace(escape, QStringLiteral("\\1"));
-    for (const auto& [entity, sign] : {std::pair(u"&micro;", u"µ"),
-                                       {u"&mu;", u"µ"},
-                                       {u"&tau;", u"τ"},
-                                       {u"&nbsp;", u" "},
-                                       {u"&lt;", u"<"},
-                                       {u"&gt;", u">"},
-                                       {u"&amp;", u"&"}}) {
-        text.replace(QString::fromUtf16(entity), QString::fromUtf16(sign));
-    }
-    return text.trimmed();
-}
 
 QString folded(const QString& text) {
     if (std::ranges::all_of(text, [](QChar character) { return character.unicode() < 0x80; })) {

@@ -1,15 +1,12 @@
 #pragma once
 
-// Text as words that can be looked up, whatever its markup, letter case and accents.
+// Text as words that can be looked up, whatever its letter case and accents.
 
 #include <QString>
 
 #include <vector>
 
 namespace stepbound::io {
-
-/// What a reader sees of Markdown, TeX and the usual HTML in a cell: "**$\tau_1$**" is "τ1".
-QString withoutMarkup(QString text);
 
 /// In lower case, without accents, and with full-width letters as plain ones.
 QString folded(const QString& text);

@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include <cstdint>
 #include <stdexcept>
 #include <vector>
 
@@ -21,7 +22,11 @@ enum class Question {
     Processor,
     DecimalMark,
     Units,
+    /// Only naming a unit settles it.
+    MissingUnit,
     Rows,
+    /// The row cannot be a task as it stands, so only leaving it out settles it.
+    BadRow,
     Pairs,
     Set,
     Encoding,
@@ -45,15 +50,27 @@ inline void addRemark(std::vector<Remark>& remarks, Remark remark) {
     }
 }
 
+class Grid;
+
+/// A cell of a grid as the file gave it, before any cropping or turning.
+struct SourceCell {
+    const Grid* grid = nullptr;
+    std::uint32_t row = 0;
+    std::uint32_t column = 0;
+
+    friend auto operator<=>(const SourceCell&, const SourceCell&) = default;
+};
+
 class ReadError : public std::runtime_error {
 public:
-    explicit ReadError(const QString& text, Question open = Question::None)
-        : std::runtime_error(text.toStdString()), question(open) {}
+    explicit ReadError(const QString& text, Question open = Question::None, std::vector<SourceCell> atFault = {})
+        : std::runtime_error(text.toStdString()), question(open), cells(std::move(atFault)) {}
 
     /// Worded like a Remark.
     [[nodiscard]] QString text() const { return QString::fromUtf8(what()); }
 
     Question question;
+    std::vector<SourceCell> cells;
 };
 
 } // namespace stepbound::io

@@ -25,6 +25,12 @@ std::string_view takeLine(std::string_view& text) {
     return line;
 }
 
+QString excerptOf(std::string_view text) {
+    constexpr std::size_t longest = 4000;
+    const QString start = QString::fromStdString(std::string(text.substr(0, longest)));
+    return text.size() > longest ? start + u'…' : start;
+}
+
 bool isMisspelt(std::string_view word, std::string_view meant) {
     const auto same = [](char left, char right) {
         return QChar::fromLatin1(left).toLower() == QChar::fromLatin1(right).toLower();

@@ -12,6 +12,9 @@ std::string_view trimmed(std::string_view text);
 /// Takes the first line off the text, and returns it without its end.
 std::string_view takeLine(std::string_view& text);
 
+/// Its first thousands of characters at most.
+QString excerptOf(std::string_view text);
+
 /// Whether `word` is `meant` in other letter case, or with one letter added, dropped, changed or swapped with the next.
 bool isMisspelt(std::string_view word, std::string_view meant);
 

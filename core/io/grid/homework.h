@@ -6,7 +6,8 @@
 
 namespace stepbound::io {
 
-/// "T1 = (4, 1), T2 = (9, 2)". The first column is the name, and there is no header: the order is for the user to say.
+/// "T1 = (4, 1), T2 = (9, 2)". The first column is the name. There is a header only where the text states the
+/// order, as in "Tasks (C, T)".
 Grids readTuples(std::string_view text);
 
 /// "A: C = 1; T = 4", or "C1 = 1, T1 = 4".

@@ -1,3 +1,4 @@
+#include "core/io/cell/harmless.h"
 #include "core/io/cell/quantity.h"
 #include "core/io/cell/units.h"
 #include "core/io/grid/homework.h"
@@ -15,7 +16,9 @@ namespace {
 class NamedValueReader {
 public:
     Grids read(std::string_view text) && {
-        for (const QString& line : typedLines(text)) {
+        GridBuilder builder;
+        builder.start(GridForm::NamedValues);
+        for (const QString& line : typedLines(text, builder)) {
             ++m_line;
             readLine(line);
         }
@@ -28,8 +31,6 @@ public:
         if (std::ranges::none_of(m_roles, isTask)) {
             return {};
         }
-        GridBuilder builder;
-        builder.start(GridForm::NamedValues);
         addRecords(builder, withVectorsUnfolded(), m_headings);
         return builder.grids();
     }
@@ -60,6 +61,7 @@ private:
                 records.push_back(record);
                 continue;
             }
+            records.push_back({{record.info.line, RowKind::Prose}, record.label});
             for (std::size_t place = 0; place < count; ++place) {
                 Record& task = records.emplace_back(Record{record.info});
                 for (const auto& [key, list] : record.fields) {
@@ -132,6 +134,11 @@ private:
 
     void dropLabel() { addText(std::exchange(m_label, QString()), RowKind::Prose); }
 
+    /// "blocked for 3" is no name.
+    static bool isStatement(const QString& words) {
+        return words.contains(u' ') && words.back().isDigit() && !unusedText({}, words, true).isHarmless;
+    }
+
     /// A few words before a task's values are its name.
     void takeText(QString text) {
         static const QRegularExpression signs(
@@ -143,7 +150,7 @@ private:
         dropLabel();
         const RowKind kind = kindOfRest(text);
         if (kind == RowKind::Prose && !isCommentLine(text) && text.remove(signs).count(u' ') <= mostBlanks &&
-            !isSetTitle(text.toStdString())) {
+            !isSetTitle(text.toStdString()) && !isStatement(text)) {
             m_label = text;
         } else {
             addText(text, kind);
@@ -178,7 +185,7 @@ private:
     void addValue(const Key& key, const QString& value, bool isAlone) {
         if (key.role == ColumnRole::Deadline &&
             (roleOf(value) == ColumnRole::Period || keyAtEndOf(value).role == ColumnRole::Period) &&
-            !value.contains(u' ') && !value.front().isDigit()) {
+            !value.simplified().contains(u' ') && !value.front().isDigit()) {
             return;
         }
         if (!key.role && ((!m_open && isAlone) || !parseQuantity(value.toStdString()))) {

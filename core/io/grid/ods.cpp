@@ -3,89 +3,166 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
+#include <cmath>
+
 namespace stepbound::io {
 namespace {
 
-/// What the cell shows, without its comments and drawings.
-QString shownText(SheetXml& xml) {
-    QString text;
-    int paragraphs = 0;
-    for (int depth = 1; depth > 0 && xml.advance();) {
-        if (xml.isStartElement() && depth == 1 && xml.name() != u"p") {
-            xml.skipCurrentElement();
-            continue;
-        }
-        depth += xml.isStartElement() ? 1 : (xml.isEndElement() ? -1 : 0);
-        if ((xml.starts(u"p") && paragraphs++ > 0) || xml.starts(u"line-break")) {
-            text += u'\n';
-        } else if (xml.starts(u"s") || xml.starts(u"tab")) {
-            text += u' ';
-        } else if (xml.isCharacters() && depth > 1) {
-            text += xml.text();
-        }
-    }
-    return text;
-}
+class OdsReader {
+    using Style = ShownText::Style;
 
-std::string odsCell(SheetXml& xml) {
-    static const QRegularExpression numberAndWords(QStringLiteral(R"(^(.*\d)\s*(\p{L}\D*)$)"));
-    const QString type = xml.attribute(u"value-type");
-    const QString value = xml.attribute(u"value");
-    const QString truth = xml.attribute(u"boolean-value");
-    const QString formula = xml.attribute(u"formula");
-    const QString shown = shownText(xml);
-    if (type == u"date" || type == u"time") {
-        return SheetBuilder::dateCell(shown);
+public:
+    explicit OdsReader(SheetBuilder& sheets) : m_sheets(sheets) {}
+
+    void read(const QByteArray& content) {
+        lookAhead(content);
+        std::uint32_t rows = 1;
+        bool isHidden = false;
+        for (SheetXml xml(content); xml.advance();) {
+            if (xml.starts(u"table")) {
+                m_sheets.startSheet(xml.attribute(u"name"));
+                m_row = 1;
+            } else if (xml.starts(u"table-row")) {
+                rows = xml.count(u"number-rows-repeated");
+                isHidden = !xml.attribute(u"visibility").isEmpty() && xml.attribute(u"visibility") != u"visible";
+                m_column = 0;
+            } else if (xml.starts(u"covered-table-cell")) {
+                m_column += xml.count(u"number-columns-repeated");
+                xml.skipCurrentElement();
+            } else if (xml.starts(u"table-cell")) {
+                readCell(xml);
+            } else if (xml.ends(u"table-row")) {
+                m_sheets.endRow(m_row, rows, isHidden);
+                m_row += rows;
+            }
+        }
     }
-    if (type == u"boolean") {
-        return truth.toStdString();
+
+private:
+    // Finds the styles that change what a number looks like. And a library that cannot calculate stores 0 for every
+    // formula.
+    void lookAhead(const QByteArray& content) {
+        QString style;
+        for (SheetXml xml(content); xml.advance();) {
+            if (xml.starts(u"style")) {
+                style = xml.attribute(u"name");
+            } else if (xml.starts(u"text-properties")) {
+                const auto isOn = [&](QStringView name) {
+                    return !xml.attribute(name).isEmpty() && xml.attribute(name) != u"none";
+                };
+                const QString position = xml.attribute(u"text-position").section(u' ', 0, 0).remove(u'%');
+                if (isOn(u"text-line-through-style") || isOn(u"text-line-through-type")) {
+                    m_styles[style] = Style::Struck;
+                } else if (position.startsWith(u"su") || position.toDouble() != 0) {
+                    m_styles[style] = position == u"sub" || position.startsWith(u'-') ? Style::Lowered : Style::Raised;
+                }
+            } else if (xml.starts(u"table-cell") && !m_hasResults && !xml.attribute(u"formula").isEmpty()) {
+                m_hasResults = xml.attribute(u"value").toDouble() != 0 || !xml.attribute(u"string-value").isEmpty();
+            }
+        }
     }
-    if (value.isEmpty() || type == u"string" || isSpreadsheetError(shown.toStdString())) {
-        // Without a stored value, a formula must not pass for empty.
-        return (shown.isEmpty() && type.isEmpty() ? formula : shown).toStdString();
+
+    [[nodiscard]] Style styleOf(const SheetXml& xml) const {
+        const auto found = m_styles.find(xml.attribute(u"style-name"));
+        return found == m_styles.end() ? Style::Plain : found->second;
     }
-    constexpr qsizetype longest = 100;
-    const auto parts = numberAndWords.match(shown.left(longest));
-    const std::optional<Quantity> rounded = parseQuantity(parts.captured(1).toStdString());
-    const auto isNear = [&](const Decimal& number) { return std::abs(number.toDouble() - value.toDouble()) <= 1; };
-    // A format that divides by 1,000 shows another unit than the stored number has.
-    if (rounded && !isNear(rounded->byPoint) && !isNear(rounded->byComma)) {
+
+    /// Comments and the text of drawings are asides.
+    ShownText shownText(SheetXml& xml) const {
+        ShownText shown;
+        int paragraphs = 0;
+        for (std::vector styles{Style::Plain}; !styles.empty() && xml.advance();) {
+            if (xml.starts(u"date") || xml.starts(u"creator")) {
+                xml.skipCurrentElement();
+            } else if (xml.isStartElement()) {
+                const bool isBeside = styles.size() == 1 && xml.name() != u"p";
+                styles.push_back(std::max(styles.back(), isBeside ? Style::Aside : styleOf(xml)));
+                if ((xml.name() == u"p" && paragraphs++ > 0) || xml.name() == u"line-break" || xml.name() == u"tab") {
+                    shown.addGap(styles.back());
+                } else if (xml.name() == u"s") {
+                    shown.add(u" ", styles.back());
+                }
+            } else if (xml.isEndElement()) {
+                styles.pop_back();
+            } else if (xml.isCharacters() && styles.size() > 1) {
+                shown.add(xml.text(), styles.back());
+            }
+        }
+        return shown;
+    }
+
+    /// By how it is shown, since that is all that the cell says of its format.
+    static std::string numberCell(const QString& value, const QString& shown, bool isPercentage) {
+        static const QRegularExpression numberAndWords(QStringLiteral(R"(^(.*\d)\s*(\p{L}\D*)?$)"));
+        if (isPercentage) {
+            return SheetBuilder::numberCell(value, {.after = QStringLiteral("%"), .power = 2});
+        }
+        constexpr qsizetype longest = 100;
+        const auto parts = numberAndWords.match(shown.left(longest));
+        const std::optional<Quantity> rounded = parseQuantity(parts.captured(1).toStdString());
+        for (const int power : {0, -3, -6}) {
+            const double scaled = value.toDouble() * std::pow(10, power);
+            const auto isNear = [&](const Decimal& number) {
+                constexpr double shortestMantissa = 0.05;
+                return std::abs(number.toDouble() - scaled) <=
+                       std::max(1.0, shown.contains(u'E') ? scaled * shortestMantissa : 0);
+            };
+            if (!rounded || isNear(rounded->byPoint) || isNear(rounded->byComma)) {
+                return SheetBuilder::numberCell(value, {.after = parts.captured(2), .power = power});
+            }
+        }
         return (value + QStringLiteral(" → ") + shown).toStdString();
     }
-    return SheetBuilder::numberCell(value, type == u"percentage" ? QStringLiteral("%") : parts.captured(2));
-}
+
+    std::string readValue(SheetXml& xml) {
+        const QString type = xml.attribute(u"value-type");
+        const QString value = xml.attribute(u"value");
+        const QString truth = xml.attribute(u"boolean-value");
+        const QString formula = xml.attribute(u"formula");
+        const std::string shown = m_sheets.cellOf(m_row, shownText(xml));
+        const bool isNumber = type != u"string" && type != u"boolean" && type != u"date" && type != u"time";
+        const bool isPlaceholder =
+            value.isEmpty() ? shown.empty() : value.toDouble() == 0 && !(m_hasResults && !shown.empty());
+        if (isNumber && !formula.isEmpty() && isPlaceholder && !isSpreadsheetError(shown)) {
+            return formula.toStdString();
+        }
+        if (type == u"date" || type == u"time") {
+            return SheetBuilder::dateCell(QString::fromStdString(shown));
+        }
+        if (type == u"boolean") {
+            return truth.toStdString();
+        }
+        return value.isEmpty() || !isNumber || isSpreadsheetError(shown) || shown.starts_with("~~")
+                   ? shown
+                   : numberCell(value, QString::fromStdString(shown), type == u"percentage");
+    }
+
+    void readCell(SheetXml& xml) {
+        const std::size_t end = m_column + xml.count(u"number-columns-repeated");
+        const std::uint32_t rows = xml.count(u"number-rows-spanned");
+        const std::uint32_t columns = xml.count(u"number-columns-spanned");
+        const bool isStruck = styleOf(xml) == Style::Struck;
+        std::string text = readValue(xml);
+        text = isStruck && !text.empty() ? "~~" + text + "~~" : text;
+        for (m_column = std::min(m_column, Grid::mostColumns);
+             !text.empty() && m_column < std::min(end, Grid::mostColumns + 1); ++m_column) {
+            m_sheets.setCell(m_column, text, m_column + columns - 1, rows > 1 || columns > 1 ? m_row + rows - 1 : 0);
+        }
+        m_column = end;
+    }
+
+    SheetBuilder& m_sheets;
+    std::map<QString, Style> m_styles;
+    bool m_hasResults = false;
+    std::uint32_t m_row = 1;
+    std::size_t m_column = 0;
+};
 
 } // namespace
 
 void readOds(const QByteArray& content, SheetBuilder& sheets) {
-    std::uint32_t row = 1;
-    std::uint32_t rows = 1;
-    std::size_t column = 0;
-    bool isHidden = false;
-    for (SheetXml xml(content); xml.advance();) {
-        if (xml.starts(u"table")) {
-            sheets.startSheet(xml.attribute(u"name"));
-            row = 1;
-        } else if (xml.starts(u"table-row")) {
-            rows = xml.count(u"number-rows-repeated");
-            isHidden = !xml.attribute(u"visibility").isEmpty() && xml.attribute(u"visibility") != u"visible";
-            column = 0;
-        } else if (xml.starts(u"covered-table-cell")) {
-            column += xml.count(u"number-columns-repeated");
-            xml.skipCurrentElement();
-        } else if (xml.starts(u"table-cell")) {
-            const std::size_t end = column + xml.count(u"number-columns-repeated");
-            const std::uint32_t spanned = xml.count(u"number-rows-spanned");
-            const std::string text = odsCell(xml);
-            for (; !text.empty() && column < std::min(end, Grid::mostColumns); ++column) {
-                sheets.setCell(column, text, spanned > 1 ? row + spanned - 1 : 0);
-            }
-            column = end;
-        } else if (xml.ends(u"table-row")) {
-            sheets.endRow(row, rows, isHidden);
-            row += rows;
-        }
-    }
+    OdsReader(sheets).read(content);
 }
 
 } // namespace stepbound::io

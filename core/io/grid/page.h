@@ -1,12 +1,16 @@
 #pragma once
 
-// Tables that stand in a page of prose: Markdown, tables drawn with lines, and LaTeX.
+// Tables that stand in a page of prose. Each reader gives one grid, with the prose between its tables, or none if the
+// text has no such table.
 
 #include "core/io/grid/grid.h"
 
 namespace stepbound::io {
 
-/// One grid, with the prose between its tables; none if the text has no such table.
+/// Markdown, and tables that are drawn with lines.
 Grids readPage(const QByteArray& text);
+
+/// LaTeX's tabular and its kin, or their rows alone.
+Grids readLatex(const QByteArray& text);
 
 } // namespace stepbound::io

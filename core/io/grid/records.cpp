@@ -1,8 +1,10 @@
 #include "core/io/grid/records.h"
 
 #include "core/io/cell/quantity.h"
+#include "core/io/cell/units.h"
 #include "core/io/common/user_text.h"
-#include "core/io/grid/record_table.h"
+#include "core/io/grid/record_shapes.h"
+#include "core/io/json/unused_key.h"
 
 #include <QCoreApplication>
 
@@ -15,218 +17,275 @@ class RecordFinder {
     Q_DECLARE_TR_FUNCTIONS(RecordFinder)
     using Value = JsonTree::Value;
     using Kind = JsonTree::Kind;
+    using Form = RecordShape::Form;
 
 public:
-    Grids find(const Value& root) && {
-        visit(root, {}, shapeOf(root).form);
+    explicit RecordFinder(const JsonTree& tree)
+        : m_root(tree.root()), m_shapes(tree, m_headings), m_isTaken(m_root.endOfDescendants()) {}
+
+    Grids find(const UnusedList& comments) && {
+        visit(m_root, false);
+        if (m_first != nullptr) {
+            setAsideTheRest(m_root);
+            m_first->asides.append(comments);
+        }
         return m_builder.grids();
     }
 
 private:
-    enum class Form {
-        Other,
-        /// It has a WCET and a period, perhaps in parts such as "wcet": {"value": 2}.
-        Task,
-        /// One of its members is that: {"name": "a", "timing": {…}}.
-        Wrapped,
-        /// {"C": [1, 2], "T": [4, 9]}
-        Columns,
-    };
+    static constexpr auto mostValues = 500'000U;
 
-    struct Shape {
-        Form form = Form::Other;
-        bool hasWcet = false;
-        bool hasPeriod = false;
-        std::string_view wrapper;
-    };
-
-    static bool isContainer(const Value& value) { return value.kind() == Kind::Array || value.kind() == Kind::Object; }
-
-    static std::string cellOf(const Value& value) {
-        if (value.kind() == Kind::Array) {
-            std::string list;
-            for (const Value& item : value.children()) {
-                list += (list.empty() ? "" : ", ") + (isContainer(item) ? "…" : cellOf(item));
-            }
-            return list.empty() ? list : '[' + list + ']';
+    void count() {
+        if (++m_values > mostValues) {
+            throw ReadError(tr("more than the limit of 500,000 values in lists of tasks"));
         }
+    }
+
+    static std::string textOf(const Value& value) {
         if (value.kind() == Kind::Number) {
             return unambiguous(std::string(value.text()));
         }
-        return value.kind() == Kind::Null ? std::string() : std::string(trimmed(value.text()));
-    }
-
-    Shape shapeOf(const Value& value) {
-        Shape shape;
-        std::size_t tasks = 0;
-        std::size_t lists = 0;
-        bool isNamed = false;
-        for (const Value& member : value.kind() == Kind::Object ? value.children() : std::vector<Value>()) {
-            const Shape inner = shapeOf(member);
-            if (inner.form != Form::Other || (inner.hasWcet && inner.hasPeriod)) {
-                tasks += inner.form == Form::Task ? 1 : 2;
-                shape.wrapper = member.key();
-                continue;
+        if (value.kind() != Kind::Array || std::ranges::any_of(value, &Value::isContainer)) {
+            return value.isContainer() ? startOf(value)
+                                       : std::string(value.kind() == Kind::Null ? "" : trimmed(value.text()));
+        }
+        constexpr auto longestList = 1U << 16;
+        std::string list;
+        for (const Value item : value) {
+            list += (list.empty() ? "" : ", ") + textOf(item);
+            if (list.size() > longestList) {
+                return '[' + list + ", …]";
             }
-            const Heading& heading = m_headings(member.key());
-            const bool isWcet = heading.role == ColumnRole::Wcet;
-            const bool isPeriod =
-                heading.role == ColumnRole::Period || (heading.role == ColumnRole::Priority && heading.isSymbol);
-            shape.hasWcet = shape.hasWcet || isWcet || inner.hasWcet;
-            shape.hasPeriod = shape.hasPeriod || isPeriod || inner.hasPeriod;
-            lists += (isWcet || isPeriod) && member.kind() == Kind::Array ? 1 : 0;
-            isNamed = isNamed || (heading.role == ColumnRole::Name && !isContainer(member));
         }
-        if (shape.hasWcet && shape.hasPeriod) {
-            shape.form = lists >= 2 && !isNamed ? Form::Columns : Form::Task;
-        } else if (tasks == 1) {
-            shape.form = Form::Wrapped;
-        } else if (tasks > 1) {
-            shape.hasWcet = shape.hasPeriod = true;
-        }
-        return shape;
+        return list.empty() ? list : '[' + list + ']';
     }
 
-    void flatten(const Value& object, const std::string& prefix, bool unwraps, Record& record) {
-        for (const Value& member : object.children()) {
+    /// The only way for a value into a cell.
+    std::string take(const Value& value) {
+        count();
+        m_isTaken[value.index()] = 1;
+        return textOf(value);
+    }
+
+    [[nodiscard]] QString path() const {
+        QStringList steps;
+        for (const auto& [value, place] : m_path) {
+            steps << (place > 0 ? QString::number(place) : shortLine(value.key()));
+        }
+        return steps.join(u'/');
+    }
+
+    void flatten(const Value& object, const std::string& prefix, const std::string& trail, bool unwraps,
+                 Record& record) {
+        for (const Value member : object) {
             const std::string key = prefix + std::string(member.key());
+            const Heading& heading = m_headings(key);
             if (member.kind() != Kind::Object) {
-                record.fields.emplace_back(key, cellOf(member));
+                // A key that means nothing to us goes by its whole path.
+                const std::string whole = trail + key;
+                record.fields.emplace_back(heading.role || m_headings(whole).role ? key : whole, take(member));
                 continue;
             }
-            const Shape shape = shapeOf(member);
-            const bool holdsTasks = shape.form != Form::Other || (shape.hasWcet && shape.hasPeriod);
+            const bool holdsTasks = m_shapes.of(member).holdsTasks();
             // "wcet": {"max": 2} is "wcet max", but "timing": {"wcet": 2} is just "wcet".
-            const Heading& heading = m_headings(key);
             const bool qualifies =
                 !heading.unit.isEmpty() || (!holdsTasks && heading.role && heading.role != ColumnRole::Name);
             if (unwraps || !holdsTasks) {
-                flatten(member, qualifies ? key + ' ' : prefix, false, record);
+                flatten(member, qualifies ? key + ' ' : prefix,
+                        qualifies || holdsTasks ? trail : trail + std::string(member.key()) + '/', false, record);
             }
         }
     }
 
     /// Starts a grid, with the plain values that stand around its list: they may name a unit, or hold for every task.
-    std::vector<Record> start(const QString& path) {
-        Grid& grid = m_builder.start(GridForm::Records, path);
+    std::vector<Record> start() {
+        Grid& grid = m_builder.start(GridForm::Records, path());
+        m_first = m_first != nullptr ? m_first : &grid;
         std::vector<Record> notes;
-        QStringList ignored;
         for (const Value& value : m_around) {
-            const Heading& heading = m_headings(value.key());
-            const ColumnRole role = heading.role.value_or(ColumnRole::Skip);
-            const bool matters =
-                isTime(role) && role != ColumnRole::Wcet && role != ColumnRole::Period && cellOf(value) != "0";
-            notes.push_back(
-                {{0, matters ? RowKind::Doubtful : RowKind::Prose}, std::string(value.key()) + ": " + cellOf(value)});
-            if (role != ColumnRole::Name) {
-                ignored << inQuotes(value.key());
+            const ColumnRole role = m_headings(value.key()).role.value_or(ColumnRole::Skip);
+            const bool matters = isTime(role) && role != ColumnRole::Wcet && role != ColumnRole::Period &&
+                                 role != ColumnRole::Sections && textOf(value) != "0";
+            if (!value.isContainer()) {
+                notes.push_back({{.kind = matters ? RowKind::Doubtful : RowKind::Prose, .isCopy = true},
+                                 std::string(value.key()) + ": " + textOf(value)});
             }
-        }
-        if (!ignored.isEmpty()) {
-            grid.remarks.push_back({tr("These keys were ignored: %1.").arg(ignored.join(u", "))});
         }
         return notes;
     }
 
-    void addColumns(const Value& object, const QString& path) {
-        std::vector<Record> records = start(path);
-        const std::size_t first = records.size();
-        for (const Value& member : object.children()) {
-            for (std::uint32_t entry = 0; const Value& item : member.children()) {
-                records.resize(std::max(records.size(), first + ++entry));
-                records[first + entry - 1].info.line = entry;
-                records[first + entry - 1].fields.emplace_back(member.key(), cellOf(item));
+    void finish(std::vector<Record> records) {
+        for (const Value& units : m_around) {
+            for (const Value unit : units) {
+                const std::string key = std::string(unit.key()) + " unit";
+                const bool applies = m_headings(key).role == ColumnRole::Unit && unitNamed(unit.text());
+                for (Record& record : records) {
+                    if (applies && !record.fields.empty()) {
+                        record.fields.emplace_back(key, take(unit));
+                    }
+                }
             }
         }
         addRecords(m_builder, records, m_headings);
     }
 
-    void addRows(const std::vector<Value>& rows, const QString& path) {
-        addRecords(m_builder, start(path), m_headings);
-        for (std::uint32_t entry = 0; const Value& row : rows) {
-            std::vector<std::string> cells;
-            std::ranges::transform(row.children(), std::back_inserter(cells), cellOf);
-            cells.resize(std::min(cells.size(), Grid::mostColumns));
+    void addColumns(const Value& object) {
+        std::vector<Record> records = start();
+        std::unordered_map<std::string, std::size_t> byIndex;
+        for (const Value member : object) {
+            if (m_shapes.isMapOfUnits(member)) {
+                continue;
+            }
+            for (std::size_t place = 0; const Value item : member) {
+                const std::string index =
+                    member.kind() == Kind::Array ? std::to_string(place++) : std::string(item.key());
+                const auto [found, isNew] = byIndex.try_emplace(index, records.size());
+                if (isNew) {
+                    records.push_back({{static_cast<std::uint32_t>(byIndex.size())}, isNumeric(index) ? "" : index});
+                }
+                records[found->second].fields.emplace_back(member.key(), take(item));
+            }
+        }
+        finish(std::move(records));
+    }
+
+    std::vector<std::string> takeRow(const Value& row) {
+        std::vector<std::string> cells;
+        for (const Value item : row) {
+            addCell(cells, take(item));
+        }
+        return cells;
+    }
+
+    /// Where pandas has split a table, its headings and its names stand beside its rows.
+    void addRows(const Value& rows, const Value& parent) {
+        addRecords(m_builder, start(), m_headings);
+        const auto beside = [&](std::string_view key) {
+            constexpr auto membersOfASplit = 3;
+            auto member = parent.begin();
+            for (int count = 0; count < membersOfASplit && member != parent.end(); ++count, ++member) {
+                if ((*member).key() == key && isRowOfValues(*member, 1)) {
+                    return (*member).children();
+                }
+            }
+            return std::vector<Value>();
+        };
+        const std::vector<Value> headings = beside("columns");
+        const std::vector<Value> names = headings.empty() ? headings : beside("index");
+        std::vector<std::string> header(names.empty() ? 0 : 1);
+        for (const Value& heading : headings) {
+            addCell(header, take(heading));
+        }
+        m_builder.add({.startsTable = true}, header);
+        for (std::uint32_t entry = 0; const Value row : rows) {
+            std::vector<std::string> cells = takeRow(row);
+            if (!names.empty()) {
+                cells.insert(cells.begin(), entry < names.size() ? take(names[entry]) : std::string());
+            }
             m_builder.add({++entry}, cells);
         }
     }
 
-    void addList(const Value& list, const std::vector<Shape>& shapes, const QString& path) {
-        std::vector<Record> records = start(path);
+    void addList(const Value& list) {
+        std::vector<Record> records = start();
         const bool isMap = list.kind() == Kind::Object;
-        for (std::uint32_t entry = 0; const Value& item : list.children()) {
-            const Shape& shape = shapes[entry++];
-            const bool isTableOfItsOwn =
-                shape.form == Form::Columns || (shape.form == Form::Other && shape.hasWcet && shape.hasPeriod);
-            if (item.kind() == Kind::Object && !isTableOfItsOwn) {
-                Record& record = records.emplace_back(Record{{entry}, std::string(item.key())});
-                record.label = !isMap && item.children().size() == 1 ? shape.wrapper : item.key();
-                flatten(item, {}, shape.form == Form::Wrapped, record);
-            } else if (!isMap && !isTableOfItsOwn) {
-                records.push_back({{entry, RowKind::Doubtful}, item.toJson()});
+        for (std::uint32_t entry = 0; const Value item : list) {
+            ++entry;
+            const RecordShape& shape = m_shapes.of(item);
+            if (shape.form == Form::Columns || (shape.form == Form::Other && shape.holdsTasks()) ||
+                m_shapes.isMapOfUnits(item)) {
+                continue;
+            }
+            if (item.kind() == Kind::Object) {
+                count();
+                const bool isWrapper = !isMap && std::ranges::distance(item) == 1;
+                Record& record = records.emplace_back(
+                    Record{{entry}, std::string(isWrapper ? m_shapes.wrapperOf(shape) : item.key())});
+                flatten(item, {}, {}, shape.form == Form::Wrapped, record);
+            } else if (!isMap) {
+                records.push_back({{entry, RowKind::Doubtful}, take(item)});
             }
         }
-        addRecords(m_builder, records, m_headings);
+        finish(std::move(records));
     }
 
-    /// In a map, members that are wrapped alike are tasks, while one alone is rather the list of tasks.
-    static bool holdsTasks(const Value& value, const std::vector<Shape>& shapes) {
-        const auto wrapped = std::ranges::find(shapes, Form::Wrapped, &Shape::form);
-        const auto isAlike = [&](const Shape& shape) {
-            return shape.form == Form::Wrapped && shape.wrapper == wrapped->wrapper;
-        };
-        return std::ranges::count(shapes, Form::Task, &Shape::form) > 0 ||
-               (wrapped != shapes.end() && (value.kind() == Kind::Array || std::ranges::count_if(shapes, isAlike) > 1));
+    static bool isRowOfValues(const Value& value, std::uint32_t least) {
+        return value.kind() == Kind::Array && value.endOfDescendants() - value.index() > least &&
+               std::ranges::none_of(value, &Value::isContainer);
     }
 
-    static bool isRowOfValues(const Value& value) {
-        return value.kind() == Kind::Array && value.children().size() >= 2 &&
-               std::ranges::none_of(value.children(), isContainer);
+    /// A list that is far too long for a set is rather a trace.
+    static bool isListOfRows(const Value& value) {
+        return value.kind() == Kind::Array && value.begin() != value.end() &&
+               value.endOfDescendants() - value.index() < mostValues / 2 &&
+               std::ranges::all_of(value, [](const Value& row) { return isRowOfValues(row, 2); });
     }
 
-    void visit(const Value& value, const QString& path, Form form, bool isRecord = false) {
+    /// Calls `visit` on each child, with the path leading to it.
+    template <typename Visit>
+    void forEachChild(const Value& value, Visit visit) {
+        for (std::size_t place = 0; const Value child : value) {
+            m_path.emplace_back(child, value.kind() == Kind::Array ? ++place : 0);
+            visit(child);
+            m_path.pop_back();
+        }
+    }
+
+    void visit(const Value& value, bool isRecord) {
         constexpr std::size_t mostAround = 50;
-        const std::vector<Value> children = value.children();
         const std::size_t outer = m_around.size();
-        std::vector<Shape> shapes;
-        for (const Value& child : children) {
-            shapes.push_back(shapeOf(child));
-            if (!isContainer(child) && value.kind() == Kind::Object && m_around.size() < mostAround) {
-                m_around.push_back(child);
+        for (auto child = value.begin();
+             value.kind() == Kind::Object && child != value.end() && m_around.size() < mostAround; ++child) {
+            if (!(*child).isContainer() || m_shapes.isMapOfUnits(*child)) {
+                m_around.push_back(*child);
             }
         }
-        const bool isList = holdsTasks(value, shapes) && !(isRecord && form == Form::Wrapped);
-        const bool isOfRows =
-            !children.empty() && value.kind() == Kind::Array && std::ranges::all_of(children, isRowOfValues);
-        // A list whose records lack one of the two may hold tasks all the same, so it must not vanish.
-        const bool isPartial = value.kind() == Kind::Array && std::ranges::any_of(shapes, [](const Shape& shape) {
-                                   return shape.hasWcet != shape.hasPeriod;
-                               });
+        const Form form = m_shapes.of(value).form;
         if (form == Form::Columns) {
-            addColumns(value, path);
-        } else if (isList || isPartial) {
-            addList(value, shapes, path);
-        } else if (isOfRows) {
-            addRows(children, path);
-        }
-        for (std::size_t place = 0; place < children.size() && form != Form::Columns && !isOfRows; ++place) {
-            if (const Value& child = children[place]; isContainer(child)) {
-                const QString step = value.kind() == Kind::Array ? QString::number(place + 1) : shortLine(child.key());
-                visit(child, path.isEmpty() ? step : path + u'/' + step, shapes[place].form, isList);
+            addColumns(value);
+        } else if (isListOfRows(value)) {
+            addRows(value, m_path.size() > 1 ? m_path[m_path.size() - 2].first : m_root);
+        } else {
+            const bool isList = m_shapes.isListOfTasks(value) && !(isRecord && form == Form::Wrapped);
+            if (isList) {
+                addList(value);
             }
+            forEachChild(value, [&](const Value& child) {
+                if (child.begin() != child.end()) {
+                    visit(child, isList);
+                }
+            });
         }
         m_around.resize(outer, value);
     }
 
+    void setAsideTheRest(const Value& value) {
+        const auto first = m_isTaken.begin() + value.index();
+        const auto end = m_isTaken.begin() + value.endOfDescendants();
+        if (std::find(first, end, 1) == end) {
+            m_first->asides.add([&] { return unusedKey(path(), value); });
+        } else if (*first == 0) {
+            forEachChild(value, [this](const Value& child) { setAsideTheRest(child); });
+        }
+    }
+
+    Value m_root;
     GridBuilder m_builder;
+    Grid* m_first = nullptr;
     KeyHeadings m_headings;
+    RecordShapes m_shapes;
+    /// By the index of a value. All that lies within one that is taken is taken with it.
+    std::vector<char> m_isTaken;
+    std::size_t m_values = 0;
+    /// The way to the value at hand, each step with its place if it is in a list.
+    std::vector<std::pair<Value, std::size_t>> m_path;
     std::vector<Value> m_around;
 };
 
 } // namespace
 
 Grids readRecords(const JsonTree& tree) {
-    return RecordFinder().find(tree.root());
+    return RecordFinder(tree).find(tree.comments());
 }
 
 } // namespace stepbound::io

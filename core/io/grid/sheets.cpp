@@ -1,6 +1,7 @@
 #include "core/io/grid/sheets.h"
 
 #include "core/io/cell/quantity.h"
+#include "core/io/cell/units.h"
 #include "core/io/common/user_text.h"
 #include "core/io/text/decoding.h"
 
@@ -37,16 +38,21 @@ void SheetBuilder::startSheet(const QString& name) {
     m_lastRow = 0;
 }
 
-void SheetBuilder::setCell(std::size_t column, const std::string& text, std::uint32_t lastRow) {
-    if (text.empty() || column >= Grid::mostColumns) {
+void SheetBuilder::setCell(std::size_t column, const std::string& text, std::size_t lastColumn, std::uint32_t lastRow) {
+    if (text.empty()) {
         return;
     }
+    column = std::min(column, Grid::mostColumns);
     checkInputSize(static_cast<qint64>(m_rowSize += text.size()));
     m_cells.resize(std::max(m_cells.size(), column + 1));
     m_cells[column] = trimmed(text);
     if (lastRow > 0) {
-        m_merged[column] = {m_cells[column], lastRow};
+        m_merged[column] = {m_cells[column], lastColumn, lastRow};
     }
+}
+
+std::string SheetBuilder::cellOf(std::uint32_t row, const ShownText& shown) {
+    return m_sheet != nullptr ? m_builder.cellOf(row, shown) : std::string();
 }
 
 void SheetBuilder::endRow(std::uint32_t row, std::uint32_t count, bool isHidden) {
@@ -60,6 +66,9 @@ void SheetBuilder::endRow(std::uint32_t row, std::uint32_t count, bool isHidden)
             cells[column] = merged.text;
         }
         m_builder.add({.line = line, .followsGap = line > m_lastRow + 1}, cells);
+        for (const auto& [column, merged] : m_merged) {
+            m_builder.merge(column, merged.lastColumn);
+        }
         m_lastRow = line;
     }
     if (hasCells && isHidden && m_sheet->remarks.empty()) {
@@ -69,14 +78,17 @@ void SheetBuilder::endRow(std::uint32_t row, std::uint32_t count, bool isHidden)
     m_rowSize = 0;
 }
 
-std::string SheetBuilder::numberCell(const QString& value, const QString& shownUnit) {
+std::string SheetBuilder::numberCell(const QString& value, const NumberLook& look) {
     // A spreadsheet stores 17 digits of a double, and shows its author 15.
     const std::optional<Decimal> number = Decimal::parse(value.toStdString());
     if (!number) {
         return value.toStdString();
     }
-    const std::string unit = shownUnit.trimmed().toStdString();
-    return unambiguous(number->timesPowerOfTen(unit == "%" ? 2 : 0).toString()) + (unit.empty() ? "" : ' ' + unit);
+    const std::string unit = look.after.trimmed().toStdString();
+    const std::string shown = look.before.toStdString() + unambiguous(number->timesPowerOfTen(look.power).toString()) +
+                              (unit.empty() ? "" : ' ' + unit);
+    // Without a unit, nothing says whether the heading speaks of the number that is stored or of the one that is shown.
+    return look.power != 0 && !unitNamed(unit) ? number->toString() + " → " + shown : shown;
 }
 
 std::string SheetBuilder::dateCell(const QString& value) {

@@ -3,6 +3,7 @@
 // What the readers of the two kinds of workbook share.
 
 #include "core/io/grid/grid.h"
+#include "core/io/markup/shown_text.h"
 #include "core/io/text/archive.h"
 
 #include <QCoreApplication>
@@ -27,24 +28,39 @@ public:
     [[nodiscard]] std::uint32_t count(QStringView local) const;
 };
 
+/// What a number format does to a number, besides rounding it.
+struct NumberLook {
+    QString before;
+    QString after;
+    /// Of ten, by which it is scaled.
+    int power = 0;
+    bool isDate = false;
+};
+
+/// By a format code of Excel's, such as `[Red]0.0,"ms";-0`.
+NumberLook lookOf(const QString& code, double value);
+
 class SheetBuilder {
     Q_DECLARE_TR_FUNCTIONS(SheetBuilder)
 
 public:
     void startSheet(const QString& name);
-    /// A merged cell holds in every row down to `lastRow`.
-    void setCell(std::size_t column, const std::string& text, std::uint32_t lastRow = 0);
+    /// A merged cell holds in every column up to `lastColumn`, and in every row down to `lastRow`.
+    void setCell(std::size_t column, const std::string& text, std::size_t lastColumn = 0, std::uint32_t lastRow = 0);
+    /// The text as a cell of that row, with its asides set aside.
+    std::string cellOf(std::uint32_t row, const ShownText& shown);
     void endRow(std::uint32_t row, std::uint32_t count, bool isHidden);
-    [[nodiscard]] const Grids& grids() const { return m_builder.grids(); }
+    [[nodiscard]] const Grids& grids() { return m_builder.grids(); }
 
-    /// A stored number, with the unit that its format shows after it.
-    static std::string numberCell(const QString& value, const QString& shownUnit);
+    /// A stored number as its format shows it, but with all its digits.
+    static std::string numberCell(const QString& value, const NumberLook& look);
     /// Text that cannot be taken for a number: a spreadsheet may have turned "1.5" into a date.
     static std::string dateCell(const QString& value);
 
 private:
     struct MergedCell {
         std::string text;
+        std::size_t lastColumn = 0;
         std::uint32_t lastRow = 0;
     };
 
@@ -56,7 +72,8 @@ private:
     std::uint32_t m_lastRow = 0;
 };
 
-void readXlsx(Archive& archive, SheetBuilder& sheets);
+/// False if the archive has no such workbook.
+bool readXlsx(Archive& archive, SheetBuilder& sheets);
 void readOds(const QByteArray& content, SheetBuilder& sheets);
 
 } // namespace stepbound::io

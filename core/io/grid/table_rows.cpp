@@ -1,6 +1,7 @@
 #include "core/io/grid/table_rows.h"
 
 #include "core/io/cell/quantity.h"
+#include "core/io/cell/section_text.h"
 #include "core/io/cell/units.h"
 #include "core/io/common/user_text.h"
 
@@ -15,8 +16,12 @@ bool isRule(const TableRow& row) {
 }
 
 bool hasOpenBracket(std::string_view cell) {
-    const std::size_t last = cell.find_last_of("()[]{}");
-    return last != std::string_view::npos && std::string_view("([{").find(cell[last]) != std::string_view::npos;
+    int depth = 0;
+    for (const char character : cell) {
+        depth += character == '(' || character == '[' || character == '{' ? 1 : 0;
+        depth -= depth > 0 && (character == ')' || character == ']' || character == '}') ? 1 : 0;
+    }
+    return depth > 0;
 }
 
 std::size_t numbersBetween(std::string_view text, char separator) {
@@ -103,7 +108,7 @@ std::string TableRows::takeQuoted() {
     return cell;
 }
 
-// The separator parts neither "(3,1,2)" nor a heading such as "WCET (C, ms)".
+// The separator parts neither "(3,1,2)", nor "[A,7[B,2]]", nor a heading such as "WCET (C, ms)".
 void TableRows::joinBrackets() {
     constexpr std::size_t mostPieces = 64;
     std::vector<std::string>& cells = m_row.cells;
@@ -117,7 +122,7 @@ void TableRows::joinBrackets() {
         while (last + 1 < std::min(cells.size(), first + mostPieces) && hasOpenBracket(joined)) {
             joined += (isByBlanks() ? ' ' : m_separator) + cells[++last];
         }
-        if (last > first && !hasOpenBracket(joined) && (isText || isNumeric(joined))) {
+        if (last > first && !hasOpenBracket(joined) && (isText || isNumeric(joined) || sectionsIn(joined))) {
             cells[first] = joined;
             cells.erase(cells.begin() + static_cast<std::ptrdiff_t>(first + 1),
                         cells.begin() + static_cast<std::ptrdiff_t>(last + 1));
@@ -166,9 +171,7 @@ void TableRows::readRow() {
         cell += m_rest.substr(0, end);
         more = end < m_rest.size() && m_rest[end] != '\n';
         m_rest.remove_prefix(std::min(end + 1, m_rest.size()));
-        if (m_row.cells.size() < Grid::mostColumns) {
-            m_row.cells.emplace_back(trimmed(cell));
-        }
+        addCell(m_row.cells, trimmed(cell));
     }
     while (!m_row.cells.empty() && m_row.cells.back().empty()) {
         m_row.cells.pop_back();

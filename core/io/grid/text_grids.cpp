@@ -1,9 +1,11 @@
 #include "core/io/grid/text_grids.h"
 
+#include "core/io/grid/code_lines.h"
 #include "core/io/grid/delimited.h"
 #include "core/io/grid/homework.h"
 #include "core/io/grid/page.h"
 #include "core/io/grid/records.h"
+#include "core/io/grid/table_rows.h"
 
 #include <QRegularExpression>
 
@@ -19,6 +21,8 @@ Grids readYaml(const QByteArray& text) {
     const QString start = QString::fromUtf8(text.left(sampled));
     try {
         return start.contains(key) ? readRecords(JsonTree::fromYaml(text)) : Grids();
+    } catch (const UnfoldsTooFar&) {
+        throw;
     } catch (const ReadError&) {
         // Read line by line, YAML with a slip in it would lose its structure.
         if (start.contains(nested) && !start.contains(QLatin1String("\n|"))) {
@@ -32,11 +36,16 @@ Grids readYaml(const QByteArray& text) {
 
 Grids readTextGrids(const QByteArray& text, const ReadOptions& options) {
     const std::string_view view(text.begin(), text.end());
-    if (Grids grids = readYaml(text); !grids.empty()) {
-        return grids;
+    if (options.split) {
+        constexpr std::array marks{',', ';', '\t', '|', blanks};
+        return options.split == Split::Anything
+                   ? readCodeLines(view)
+                   : readDelimited(view, marks.at(static_cast<std::size_t>(*options.split)), options);
     }
-    if (Grids grids = readPage(text); !grids.empty()) {
-        return grids;
+    for (const auto read : {readYaml, readLatex, readPage}) {
+        if (Grids grids = read(text); !grids.empty()) {
+            return grids;
+        }
     }
     const Separator separator = separatorOf(view);
     for (const auto read : {readNamedValues, readTuples}) {
@@ -44,7 +53,7 @@ Grids readTextGrids(const QByteArray& text, const ReadOptions& options) {
             return grids;
         }
     }
-    return readDelimited(view, separator.mark, options);
+    return looksLikeCode(view) ? readCodeLines(view) : readDelimited(view, separator.mark, options);
 }
 
 } // namespace stepbound::io

@@ -5,7 +5,7 @@
 
 namespace stepbound::io {
 
-/// Tells by its content whether decoded text is YAML, a page, delimited cells or homework, and reads it as that.
+/// Tells by its content whether decoded text is YAML, a page, homework, code or delimited cells, and reads it as that.
 Grids readTextGrids(const QByteArray& text, const ReadOptions& options);
 
 } // namespace stepbound::io

@@ -1,7 +1,6 @@
 #include "core/io/grid/typed_lines.h"
 
-#include "core/io/cell/vocabulary.h"
-#include "core/io/cell/words.h"
+#include "core/io/markup/markdown.h"
 
 #include <QRegularExpression>
 
@@ -15,16 +14,16 @@ constexpr auto longestHomeworkLine = 20'000;
 
 } // namespace
 
-QStringList typedLines(std::string_view text) {
+QStringList typedLines(std::string_view text, GridBuilder& asides) {
     static const QRegularExpression bullet(QStringLiteral(R"(^\s*([-*•]|\\item|\d{1,2}[.)]|\(?[a-z]\))\s+)"));
     static const QRegularExpression subscript(QStringLiteral("[₀-₉（），；：＝]"));
     QStringList lines =
         text.size() > longestHomework ? QStringList() : QString::fromStdString(std::string(text)).split(u'\n');
-    for (QString& line : lines) {
+    for (std::uint32_t number = 0; QString & line : lines) {
         if (line.size() > longestHomeworkLine) {
             return {};
         }
-        line = withoutMarkup(line.remove(bullet)).trimmed();
+        line = QString::fromStdString(asides.cellOf(++number, shownMarkdown(line.remove(bullet))));
         for (qsizetype at = line.indexOf(subscript); at >= 0; at = line.indexOf(subscript, at + 1)) {
             line[at] = line.at(at).decomposition().front();
         }
@@ -38,15 +37,8 @@ bool isCommentLine(const QString& line) {
 }
 
 RowKind kindOfRest(const QString& rest) {
-    static const QRegularExpression number(QStringLiteral(R"((?<![\w.])\d)"),
-                                           QRegularExpression::UseUnicodePropertiesOption);
     static const QRegularExpression assignment(QStringLiteral(R"(\b[CDTPJBOcdtpe]_?\w?\s*=\s*\d|=\s*[(\[]\s*\d)"));
-    const auto namesATime = [](const Word& word) {
-        const std::optional<Term> term = termOf(word.folded);
-        return term && term->kind != Term::Kind::Symbol && (isTime(term->role) || term->role == ColumnRole::Priority);
-    };
-    const bool matters = rest.contains(assignment) || looksLikeData(rest.toStdString()) ||
-                         (rest.contains(number) && std::ranges::any_of(wordsOf(rest), namesATime));
+    const bool matters = rest.contains(assignment) || looksLikeData(rest.toStdString());
     return matters && !isCommentLine(rest) ? RowKind::Doubtful : RowKind::Prose;
 }
 

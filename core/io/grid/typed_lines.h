@@ -9,10 +9,10 @@
 namespace stepbound::io {
 
 /// Without markup and bullets, and with plain digits in subscripts. None if the text is too long to be typed.
-QStringList typedLines(std::string_view text);
+QStringList typedLines(std::string_view text, GridBuilder& asides);
 bool isCommentLine(const QString& line);
 bool hasWords(const QString& text);
-/// What is left of a line is prose, unless it gives a number for something that the analysis uses.
+/// What is left of a line is prose, unless it looks like a task with a slip in it.
 RowKind kindOfRest(const QString& rest);
 
 } // namespace stepbound::io

@@ -8,11 +8,9 @@ namespace stepbound::io {
 Grids readWorkbook(const QByteArray& bytes) {
     Archive archive(bytes);
     SheetBuilder sheets;
-    if (archive.has(QStringLiteral("xl/workbook.xml"))) {
-        readXlsx(archive, sheets);
-    } else if (archive.has(QStringLiteral("content.xml"))) {
+    if (archive.has(QStringLiteral("content.xml"))) {
         readOds(archive.unpack(QStringLiteral("content.xml")), sheets);
-    } else {
+    } else if (!readXlsx(archive, sheets)) {
         throw ReadError(
             SheetBuilder::tr("this is a packed file, but no .xlsx or .ods workbook; unpack it, or save it as one"));
     }

@@ -2,6 +2,7 @@
 
 #include "core/io/common/problem_text.h"
 #include "core/io/common/user_text.h"
+#include "core/io/json/unused_key.h"
 #include "core/model/tick.h"
 
 #include <algorithm>
@@ -105,7 +106,7 @@ void Members::reserveFor(std::string_view format, std::vector<std::string_view> 
     m_laterKeys = std::move(keys);
 }
 
-UnknownKeys Members::unknown(std::vector<Remark>& remarks) const {
+UnknownKeys Members::unknown(std::vector<Remark>& remarks, UnusedList* unused) const {
     UnknownKeys kept;
     for (const Value& member : m_left) {
         if (remarks.size() <= mostRemarks) {
@@ -115,6 +116,9 @@ UnknownKeys Members::unknown(std::vector<Remark>& remarks) const {
                           .arg(inQuotes(member.key()), inQuotes(m_laterFormat))
                     : tr("%1 is not a known key; it is kept, but has no effect").arg(inQuotes(member.key()));
             remarks.push_back({placed(m_where, {}, cause)});
+        }
+        if (unused != nullptr) {
+            unused->add([&] { return unusedKey(m_where(), member); });
         }
         kept.json += (kept.json.empty() ? "" : ", ") + jsonString(member.key()) + ": " + member.toJson();
     }

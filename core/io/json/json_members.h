@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/common/remark.h"
+#include "core/io/common/unused.h"
 #include "core/io/json/json_tree.h"
 #include "core/model/validation.h"
 
@@ -52,7 +53,7 @@ public:
     /// These keys stay unknown, but the remark on them names the format in which they have a meaning.
     void reserveFor(std::string_view format, std::vector<std::string_view> keys);
     /// What is left, with a remark on each.
-    UnknownKeys unknown(std::vector<Remark>& remarks) const;
+    UnknownKeys unknown(std::vector<Remark>& remarks, UnusedList* unused = nullptr) const;
 
 private:
     [[nodiscard]] QString hintAtMisspelling(std::string_view key) const;

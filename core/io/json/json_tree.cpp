@@ -1,5 +1,6 @@
 #include "core/io/json/json_tree.h"
 
+#include "core/io/cell/harmless.h"
 #include "core/io/common/problem_text.h"
 #include "core/io/common/remark.h"
 #include "core/io/common/user_text.h"
@@ -7,7 +8,28 @@
 #include <QCoreApplication>
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+
 namespace stepbound::io {
+namespace {
+
+/// Leaves any other text than JSON Lines as it is. Lines keep their numbers.
+QByteArray withLinesAsAList(const QByteArray& text) {
+    std::string_view rest = trimmed({text.begin(), text.end()});
+    const std::string_view first = trimmed(takeLine(rest));
+    if (trimmed(rest).find_first_of("{[") != 0 || !nlohmann::json::accept(first)) {
+        return text;
+    }
+    std::string list = "[";
+    bool isFirst = true;
+    for (rest = {text.begin(), text.end()}; !rest.empty(); list += '\n') {
+        const std::string_view line = trimmed(takeLine(rest));
+        list.append(line.empty() || std::exchange(isFirst, false) ? "" : ",").append(line);
+    }
+    return QByteArray::fromStdString(list) + ']';
+}
+
+} // namespace
 
 class JsonTree::JsonBuilder final : public nlohmann::json_sax<nlohmann::json> {
     Q_DECLARE_TR_FUNCTIONS(JsonTree)
@@ -110,11 +132,37 @@ private:
     std::string m_key;
 };
 
-JsonTree::JsonTree(const QByteArray& text) {
+JsonTree::JsonTree(const QByteArray& written) {
+    const QByteArray text = withLinesAsAList(written);
     m_texts.reserve(text.size());
     JsonBuilder builder(*this, text);
     nlohmann::json::sax_parse(text.begin(), text.end(), &builder, nlohmann::json::input_format_t::json,
                               /*strict=*/true, /*ignore_comments=*/true);
+    findJsonComments({text.begin(), text.end()});
+}
+
+void JsonTree::addComment(std::size_t line, std::string_view text) {
+    m_comments.add([&] { return unusedText(JsonBuilder::tr("line %1").arg(line), excerptOf(trimmed(text))); });
+}
+
+// The text is valid, so outside a string a slash can only start a comment.
+void JsonTree::findJsonComments(std::string_view text) {
+    std::size_t line = 1;
+    bool isInString = false;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (text[at] == '/' && !isInString) {
+            const bool isBlock = text.substr(at, 2) == "/*";
+            const std::size_t close = text.find(isBlock ? "*/" : "\n", at + 2);
+            const std::string_view comment = text.substr(at, std::min(close, text.size()) - at + (isBlock ? 2 : 0));
+            addComment(line, comment);
+            line += static_cast<std::size_t>(std::ranges::count(comment, '\n'));
+            at += comment.size() - 1;
+            continue;
+        }
+        line += text[at] == '\n' ? 1 : 0;
+        isInString = isInString != (text[at] == '"');
+        at += text[at] == '\\' ? 1 : 0;
+    }
 }
 
 std::uint32_t JsonTree::add(Kind kind, std::string_view key, std::string_view text) {
@@ -149,23 +197,40 @@ std::string_view JsonTree::Value::text() const {
     return std::string_view(m_tree->m_texts).substr(node.start + node.keySize, node.textSize);
 }
 
+JsonTree::Iterator::Iterator(const JsonTree& tree, std::uint32_t index, std::uint32_t end)
+    : m_tree(&tree), m_index(index), m_end(end) {
+    while (m_index < end && tree.m_nodes[m_index].isHidden) {
+        m_index = tree.m_nodes[m_index].end;
+    }
+}
+
+JsonTree::Iterator JsonTree::Value::begin() const {
+    return {*m_tree, m_index + 1, endOfDescendants()};
+}
+
+JsonTree::Iterator JsonTree::Value::end() const {
+    return {*m_tree, endOfDescendants(), endOfDescendants()};
+}
+
 std::vector<JsonTree::Value> JsonTree::Value::children() const {
     std::vector<Value> values;
-    for (std::uint32_t child = m_index + 1; child < m_tree->m_nodes[m_index].end; child = m_tree->m_nodes[child].end) {
-        values.emplace_back(*m_tree, child);
-    }
+    std::ranges::copy(*this, std::back_inserter(values));
     return values;
 }
 
-std::string JsonTree::Value::toJson() const {
-    if (kind() != Kind::Array && kind() != Kind::Object) {
+std::string JsonTree::Value::toJson(std::size_t enough) const {
+    if (!isContainer()) {
         return kind() == Kind::String ? jsonString(text()) : std::string(text());
     }
     std::string members;
-    for (const Value& child : children()) {
+    for (const Value child : *this) {
         members += members.empty() ? "" : ", ";
+        if (members.size() >= enough) {
+            members += "…";
+            break;
+        }
         members += kind() == Kind::Object ? jsonString(child.key()) + ": " : "";
-        members += child.toJson();
+        members += child.toJson(enough - std::min(enough, members.size()));
     }
     return kind() == Kind::Object ? '{' + members + '}' : '[' + members + ']';
 }

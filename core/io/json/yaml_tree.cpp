@@ -1,8 +1,10 @@
 #include "core/io/common/remark.h"
+#include "core/io/common/user_text.h"
 #include "core/io/json/json_tree.h"
 #include "core/model/decimal.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 #include <QScopeGuard>
 
 #include <map>
@@ -37,7 +39,8 @@ public:
             more = event.type != YAML_STREAM_END_EVENT;
         }
         close();
-        return m_tree.root().children().size();
+        findComments({text.begin(), text.end()});
+        return static_cast<std::size_t>(std::ranges::distance(m_tree.root()));
     }
 
 private:
@@ -69,20 +72,35 @@ private:
         return m_open.empty() ? std::string() : std::exchange(m_open.back().key, std::nullopt).value_or("");
     }
 
-    std::uint32_t add(Kind kind, const std::string& key, const std::string& text) {
-        // Aliases of aliases can unfold to any size.
+    /// Aliases of aliases can unfold to any size, and merges can take any time.
+    void spend(std::size_t bytes) {
         constexpr std::size_t costOfANode = 8;
-        if (m_tree.m_texts.size() + costOfANode * m_tree.m_nodes.size() > static_cast<std::size_t>(largestInput)) {
-            throw ReadError(
+        m_spent += bytes + costOfANode;
+        if (m_spent > static_cast<std::size_t>(largestInput)) {
+            throw UnfoldsTooFar(
                 QCoreApplication::translate("JsonTree", "larger than the limit of 32 MB once it is unpacked"));
         }
+    }
+
+    std::uint32_t add(Kind kind, const std::string& key, const std::string& text) {
+        spend(key.size() + text.size());
         return m_tree.add(kind, key, text);
+    }
+
+    void merge(const Value& value) {
+        for (const Value& map : value.kind() == Kind::Array ? value.children() : std::vector{value}) {
+            spend(0);
+            if (map.kind() != Kind::Object) {
+                fail(QCoreApplication::translate("JsonTree", "only maps can stand after <<"));
+            }
+            m_open.back().merged.push_back(map);
+        }
     }
 
     void copy(const std::string& key, const Value& value, std::size_t depth) {
         checkDepth(depth);
         const std::uint32_t node = add(value.kind(), key, std::string(value.text()));
-        for (const Value& child : value.children()) {
+        for (const Value child : value) {
             copy(std::string(child.key()), child, depth + 1);
         }
         m_tree.close(node);
@@ -104,7 +122,8 @@ private:
             keys.emplace(member.key());
         }
         for (const Value& map : container.merged) {
-            for (const Value& member : map.children()) {
+            for (const Value member : map) {
+                spend(member.key().size());
                 if (const auto [key, isNew] = keys.emplace(member.key()); isNew) {
                     copy(*key, member, m_open.size());
                 }
@@ -112,13 +131,43 @@ private:
         }
         m_tree.close(container.node);
         if (closed.key() == "<<") {
-            fail(tr("after <<, only one alias is read"));
+            m_tree.m_nodes[container.node].isHidden = true;
+            merge(closed);
         }
         m_anchors.insert_or_assign(container.anchor, closed);
     }
 
+    /// The parser passes over them: they are what starts with # after the last value of a line.
+    void findComments(std::string_view text) {
+        static const QRegularExpression start(QStringLiteral(R"((?<!\S)#)"));
+        for (std::size_t index = 0; !text.empty(); ++index) {
+            const std::string_view line = takeLine(text);
+            if (line.find('#') != std::string_view::npos) {
+                const qsizetype from = index < m_valueEnds.size() ? m_valueEnds[index] : 0;
+                const QString whole = QString::fromStdString(std::string(line));
+                if (const qsizetype at = from < whole.size() ? whole.indexOf(start, from) : -1; at >= 0) {
+                    m_tree.addComment(index + 1, whole.mid(at).toStdString());
+                }
+            }
+        }
+    }
+
+    /// 1_000 and 0x10 are numbers.
+    static std::string withPlainDigits(std::string text) {
+        static const QRegularExpression grouped(QStringLiteral(R"(^[-+]?\d[\d_]*(\.[\d_]*)?$)"));
+        if (text.find('_') != std::string::npos && QString::fromStdString(text).contains(grouped)) {
+            std::erase(text, '_');
+        }
+        bool isHex = false;
+        const qulonglong value = text.starts_with("0x") ? QByteArray::fromStdString(text).toULongLong(&isHex, 16) : 0;
+        return isHex ? std::to_string(value) : text;
+    }
+
     void takeScalar(const yaml_event_t& event) {
         const auto& scalar = event.data.scalar;
+        m_valueEnds.resize(std::max(m_valueEnds.size(), event.end_mark.line + 1));
+        std::fill(m_valueEnds.begin() + static_cast<std::ptrdiff_t>(event.start_mark.line), m_valueEnds.end(), INT_MAX);
+        m_valueEnds.back() = static_cast<int>(event.end_mark.column);
         std::string text(reinterpret_cast<const char*>(scalar.value), scalar.length);
         if (awaitsKey()) {
             m_open.back().key = std::move(text);
@@ -126,8 +175,9 @@ private:
         }
         Kind kind = Kind::String;
         if (scalar.style == YAML_PLAIN_SCALAR_STYLE) {
-            kind = text.empty() || text == "~" || text == "null" ? Kind::Null
-                                                                 : (Decimal::parse(text) ? Kind::Number : kind);
+            text = withPlainDigits(std::move(text));
+            const bool isNull = text.empty() || text == "~" || text == "null" || text == "Null" || text == "NULL";
+            kind = isNull ? Kind::Null : (Decimal::parse(text) ? Kind::Number : kind);
         }
         m_anchors.insert_or_assign(textOf(scalar.anchor), Value(m_tree, add(kind, takeKey(), text)));
     }
@@ -138,8 +188,9 @@ private:
             fail(tr("an alias has no anchor"));
         }
         const std::string key = takeKey();
+        m_tree.m_nodes[found->second.index()].isAliased = true;
         if (key == "<<") {
-            m_open.back().merged.push_back(found->second);
+            merge(found->second);
         } else {
             copy(key, found->second, m_open.size());
         }
@@ -171,7 +222,10 @@ private:
     JsonTree& m_tree;
     std::vector<Container> m_open;
     std::map<std::string, Value> m_anchors;
+    /// For each line, the column at which its last value ends.
+    std::vector<int> m_valueEnds;
     std::size_t m_line = 0;
+    std::size_t m_spent = 0;
 };
 
 JsonTree JsonTree::fromYaml(const QByteArray& text) {

@@ -2,12 +2,14 @@
 
 #include "core/io/cell/cell_text.h"
 #include "core/io/cell/quantity.h"
+#include "core/io/cell/section_text.h"
 #include "core/io/cell/units.h"
 #include "core/io/cell/words.h"
 #include "core/io/common/keywords.h"
 #include "core/io/common/user_text.h"
 
 #include <algorithm>
+#include <unordered_set>
 
 namespace stepbound::io {
 namespace {
@@ -35,6 +37,16 @@ bool bearsOut(ColumnRole role, std::string_view cell) {
     }
 }
 
+/// Words that differ from row to row, before the times and under no heading.
+bool holdsNames(const Table& table, const std::vector<Row>& rows, std::size_t column) {
+    std::unordered_set<std::string_view> names;
+    const auto isName = [&](const Row& row) {
+        const std::string_view cell = row.cell(column);
+        return row.numbers() < 2 || (!isBlank(cell) && !isNumeric(cell) && names.insert(cell).second);
+    };
+    return table.headerCells[column].empty() && std::ranges::all_of(rows, isName) && !names.empty();
+}
+
 std::vector<ColumnRole> rolesByHeader(const Table& table) {
     std::vector<ColumnRole> roles = table.header.roles;
     const std::vector<Row> rows = table.firstRows();
@@ -49,6 +61,10 @@ std::vector<ColumnRole> rolesByHeader(const Table& table) {
             std::ranges::none_of(rows, fits)) {
             roles[column] = ColumnRole::Skip;
         }
+    }
+    const std::size_t firstTime = table.header.isComplete() ? std::ranges::find_if(roles, isTime) - roles.begin() : 0;
+    for (std::size_t column = 0; column < firstTime && columnOf(roles, ColumnRole::Name) == SIZE_MAX; ++column) {
+        roles[column] = holdsNames(table, rows, column) ? ColumnRole::Name : roles[column];
     }
     return roles;
 }
@@ -65,18 +81,23 @@ std::vector<ColumnRole> rolesOf(const Table& table, const ReadOptions& options) 
             roles.insert(roles.begin(), ColumnRole::Name);
         }
     }
+    // So may the macro before a list of arguments.
+    if (table.grid->form == GridForm::Code && !options.columns.empty()) {
+        const std::vector<Row> rows = table.firstRows();
+        if (!rows.empty() && roles.size() < rows.front().size() && roles.front() == ColumnRole::Name &&
+            !isNumeric(rows.front().cell(1)) && columnOf(roles, ColumnRole::Skip) != 1) {
+            roles.insert(roles.begin(), ColumnRole::Skip);
+        }
+    }
     return roles;
 }
 
-Columns::Columns(const Table& of, const ReadOptions& options, std::vector<Remark>& remarks)
-    : table(of), roles(rolesOf(of, options)) {
+Columns::Columns(const Table& of, const ReadOptions& options) : table(of), roles(rolesOf(of, options)) {
     const bool chosen = !options.columns.empty();
     checkRoles(chosen);
     if (!chosen) {
         checkThatTIsThePeriod();
-    }
-    if (!chosen || roles == rolesByHeader(table)) {
-        reportHeadings(chosen, remarks);
+        checkThatARowIsOneTask();
     }
 }
 
@@ -95,7 +116,7 @@ QString Columns::at(const Row& row, std::size_t column, const QString& cause) co
 }
 
 void Columns::fail(const Row& row, std::size_t column, const QString& cause, Question question) const {
-    throw ReadError(at(row, column, cause), question);
+    throw ReadError(at(row, column, cause), question, row.sources(column));
 }
 
 void Columns::failInHeader(const QString& cause, Question question) const {
@@ -157,28 +178,17 @@ void Columns::checkThatTIsThePeriod() const {
     }
 }
 
-void Columns::reportHeadings(bool chosen, std::vector<Remark>& remarks) const {
+void Columns::checkThatARowIsOneTask() const {
     static const QStringList multiplying = foldedList("count instance instances copies quantity qty replicas");
-    QStringList ignored;
-    for (std::size_t column = 0; column < std::min(roles.size(), table.header.headings.size()); ++column) {
-        const Heading& read = heading(column);
-        if (roles[column] != ColumnRole::Skip || read.role == ColumnRole::Skip || read.role == ColumnRole::Name ||
-            wordsOf(read.text).empty()) {
-            continue;
-        }
+    for (std::size_t column = 0; column < roles.size(); ++column) {
         const auto isSeveral = [&](const Row& row) {
             return parseQuantity(row.cell(column)).value_or(Quantity()).byPoint > 1;
         };
-        if (!chosen && multiplying.contains(folded(read.text)) && std::ranges::any_of(table.firstRows(), isSeveral)) {
+        if (multiplying.contains(folded(heading(column).text)) && std::ranges::any_of(table.firstRows(), isSeveral)) {
             failInHeader(tr("the column %1 may say that a row is several tasks; give each a row, or skip the column")
-                             .arg(inQuotes(read.text)),
+                             .arg(inQuotes(heading(column).text)),
                          Question::Columns);
         }
-        ignored << inQuotes(read.text);
-    }
-    if (!ignored.isEmpty()) {
-        addRemark(remarks, {tr("These columns were ignored: %1.").arg(ignored.join(u", ")), Remark::Weight::Warning,
-                            Question::Columns});
     }
 }
 

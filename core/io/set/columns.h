@@ -15,7 +15,7 @@ class Columns {
 
 public:
     /// Throws ReadError unless the roles are sure and complete.
-    Columns(const Table& of, const ReadOptions& options, std::vector<Remark>& remarks);
+    Columns(const Table& of, const ReadOptions& options);
 
     [[nodiscard]] std::size_t of(ColumnRole role) const { return columnOf(roles, role); }
     [[nodiscard]] bool has(ColumnRole role) const { return of(role) < roles.size(); }
@@ -38,7 +38,7 @@ public:
 private:
     void checkRoles(bool chosen) const;
     void checkThatTIsThePeriod() const;
-    void reportHeadings(bool chosen, std::vector<Remark>& remarks) const;
+    void checkThatARowIsOneTask() const;
 };
 
 } // namespace stepbound::io

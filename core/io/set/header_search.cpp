@@ -8,36 +8,6 @@
 namespace stepbound::io {
 namespace {
 
-/// Between blanks, "Execution Time" is one heading. "Task ID" may be two, so it is one only if the rows are narrower.
-std::vector<std::string> withPhrasesJoined(std::vector<std::string> words, std::size_t rowWidth) {
-    constexpr std::size_t longestPhrase = 4;
-    for (const bool atNeed : {false, true}) {
-        for (std::size_t first = 0; first < words.size() && !(atNeed && words.size() <= rowWidth); ++first) {
-            std::string joined = words[first];
-            bool hasFiller = !headingOf(joined).role;
-            std::size_t last = first;
-            std::string phrase = joined;
-            for (std::size_t next = first + 1; next < std::min(words.size(), first + longestPhrase); ++next) {
-                const Heading word = headingOf(words[next]);
-                const bool isFiller = !word.role && (word.unclearOutside.isEmpty() || unitNamed(words[next]));
-                joined += ' ' + words[next];
-                hasFiller = hasFiller || !word.role;
-                const Heading whole = headingOf(joined);
-                const bool addsNothing = last + 1 == next && whole.role && whole.unclearOutside.isEmpty() &&
-                                         (isFiller || (next == first + 1 && !headingOf(words[first]).role));
-                if ((isPhrase(joined) && (hasFiller || atNeed)) || (atNeed && addsNothing)) {
-                    last = next;
-                    phrase = joined;
-                }
-            }
-            words[first] = phrase;
-            words.erase(words.begin() + static_cast<std::ptrdiff_t>(first + 1),
-                        words.begin() + static_cast<std::ptrdiff_t>(last + 1));
-        }
-    }
-    return words;
-}
-
 class HeaderSearch {
 public:
     explicit HeaderSearch(const std::shared_ptr<const Grid>& grid) : m_grid(*grid), m_tables{{grid}} {}
@@ -47,12 +17,12 @@ public:
             const Row row = m_grid[index];
             const bool mayBeHeader = row.startsTable || (row.size() > 1 && row.kind != RowKind::Prose &&
                                                          m_grid.form != GridForm::Tuples && row.numbers() < 2);
-            if (!mayBeHeader || !spend(row) || !(continuesHeader(row) || startsTable(row))) {
+            if (!mayBeHeader || !spend(row) ||
+                !(completesMergedHeader(row) || continuesHeader(row) || startsTable(row))) {
                 m_tables.back().body.push_back(index);
                 m_hasData = m_hasData || (row.kind != RowKind::Comment && row.size() > 1 && row.numbers() > 0);
             }
         }
-        std::ranges::for_each(m_tables, findNumberedNames);
         return std::move(m_tables);
     }
 
@@ -63,20 +33,6 @@ private:
         constexpr std::size_t costOfACell = 8;
         m_spent += row.text().size() + costOfACell * row.size();
         return m_spent < most;
-    }
-
-    static void findNumberedNames(Table& table) {
-        if (table.grid->form != GridForm::Blanks || table.body.empty() ||
-            columnOf(table.header.roles, ColumnRole::Frame) != SIZE_MAX) {
-            return;
-        }
-        const Row first = (*table.grid)[table.body[0]];
-        const Heading word = headingOf(first.cell(0));
-        const auto isAlike = [&](std::uint32_t index) {
-            return (*table.grid)[index].cell(0) == first.cell(0) || (*table.grid)[index].numbers() < 2;
-        };
-        table.hasNumberedNames = word.role == ColumnRole::Name && !word.isSymbol && isNumeric(first.cell(1)) &&
-                                 std::ranges::all_of(table.body, isAlike);
     }
 
     /// A row of units or of symbols under the header is part of it.
@@ -112,31 +68,52 @@ private:
         }
         table.headerCells = std::move(cells);
         table.header = std::move(header);
+        table.lastHeaderRow = row.index;
         return true;
     }
 
-    [[nodiscard]] std::size_t widthOfDataAfter(const Row& row) const {
-        constexpr std::size_t nearby = 5;
-        for (std::size_t index = row.index + 1; index < std::min(m_grid.size(), row.index + nearby); ++index) {
-            if (m_grid[index].kind != RowKind::Comment && m_grid[index].numbers() > 0) {
-                return m_grid[index].size();
+    /// A heading over several columns is told apart by the row under it: "Execution time" above "min" and "max".
+    bool completesMergedHeader(const Row& row) {
+        Table& table = m_tables.back();
+        std::vector<std::string> cells = table.body.empty() ? table.headerCells : std::vector<std::string>();
+        const auto isMerged = [](const std::string& left, const std::string& right) {
+            return !left.empty() && left == right;
+        };
+        if (row.numbers() > 0 || row.startsTable || std::ranges::adjacent_find(cells, isMerged) == cells.end()) {
+            return false;
+        }
+        cells.resize(std::max(cells.size(), row.size()));
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            if (const std::string under(row.cell(column)); under != cells[column] && !under.empty()) {
+                // "Timing" above "Period" adds nothing to it.
+                const Heading above = headingOf(cells[column]);
+                cells[column] = headingOf(under).role && !above.role && above.unit.isEmpty() && !above.isAlarming
+                                    ? under
+                                    : std::string(trimmed(cells[column] + ' ' + under));
             }
         }
-        return 0;
+        TableHeader header = readHeader(cells);
+        if (!header.isComplete() || (readHeader(row.cells()).isComplete() && header.rival)) {
+            return false;
+        }
+        table.headerCells = std::move(cells);
+        table.header = std::move(header);
+        table.lastHeaderRow = row.index;
+        return true;
     }
 
     [[nodiscard]] bool isHeader(const Row& row, const TableHeader& header) const {
         const Table& open = m_tables.back();
         const auto known = static_cast<std::size_t>(
             std::ranges::count_if(header.headings, [](const Heading& heading) { return heading.role.has_value(); }));
-        if (row.startsTable) {
-            return true;
+        if (row.startsTable || m_grid.isHeaderGiven) {
+            return row.startsTable;
         }
         if (!header.isComplete()) {
             return row.followsGap && row.kind == RowKind::Cells && row.numbers() == 0 && known * 2 >= row.size() &&
                    std::ranges::any_of(header.headings,
                                        [](const Heading& heading) { return heading.role && !heading.isSymbol; }) &&
-                   open.headerRow && m_hasData && widthOfDataAfter(row) > 0;
+                   open.headerRow && m_hasData && widthOfDataAfter(m_grid, row) > 0;
         }
         if (!open.header.isComplete()) {
             return true;
@@ -153,16 +130,12 @@ private:
     }
 
     bool startsTable(const Row& row) {
-        constexpr std::size_t mostWords = 60;
-        const std::size_t width = widthOfDataAfter(row);
-        std::vector<std::string> cells = m_grid.form == GridForm::Blanks && row.size() < mostWords && width > 0
-                                             ? withPhrasesJoined(row.cells(), width)
-                                             : row.cells();
+        std::vector<std::string> cells = row.cells();
         TableHeader header = readHeader(cells);
         if (!isHeader(row, header)) {
             return false;
         }
-        Table next{m_tables.back().grid, {}, row.index, std::move(cells), std::move(header)};
+        Table next{m_tables.back().grid, {}, row.index, row.index, std::move(cells), std::move(header)};
         Table& open = m_tables.back();
         // The text just before a header is about what follows.
         const auto text = std::find_if_not(open.body.rbegin(), open.body.rend(), [&](std::uint32_t index) {
@@ -202,6 +175,16 @@ private:
 };
 
 } // namespace
+
+std::size_t widthOfDataAfter(const Grid& grid, const Row& row) {
+    constexpr std::size_t nearby = 5;
+    for (std::size_t index = row.index + 1; index < std::min(grid.size(), row.index + nearby); ++index) {
+        if (grid[index].kind != RowKind::Comment && grid[index].numbers() > 0) {
+            return grid[index].size();
+        }
+    }
+    return 0;
+}
 
 std::vector<Table> cutAtHeaders(const std::shared_ptr<const Grid>& grid) {
     return HeaderSearch(grid).run();

@@ -24,7 +24,7 @@ struct JsonReader {
 
 class SetReader {
 public:
-    explicit SetReader(std::vector<Remark>& remarks) : m_remarks(remarks) {}
+    SetReader(std::vector<Remark>& remarks, UnusedList& unused) : m_remarks(remarks), m_unused(unused) {}
 
     TaskSet read(const Value& root) && {
         Members members(root, [] { return QString(); });
@@ -43,12 +43,12 @@ public:
             m_set.tasks.emplace_back();
             readTask(tasks.emplace_back(task, where({tasks.size()})), m_set.tasks.size() - 1);
         }
-        m_set.unknown = members.unknown(m_remarks);
+        m_set.unknown = members.unknown(m_remarks, &m_unused);
         // Edges and scenarios may name frames by the names that are filled in.
         fillInNames(m_set);
         for (TaskIndex task = 0; task < tasks.size(); ++task) {
             readReferences(tasks[task], task);
-            m_set.tasks[task].unknown = tasks[task].unknown(m_remarks);
+            m_set.tasks[task].unknown = tasks[task].unknown(m_remarks, &m_unused);
         }
         return std::move(m_set);
     }
@@ -101,7 +101,7 @@ private:
             const std::string resource(trimmed(fields.text("resource")));
             sections.push_back({fields.required("resource", resource.empty() ? std::nullopt : std::optional(resource)),
                                 fields.required("length", fields.number("length")), fields.number("start"),
-                                fields.unknown(m_remarks)});
+                                fields.unknown(m_remarks, &m_unused)});
         }
     }
 
@@ -129,7 +129,8 @@ private:
             if (knows(fields, {"sections"})) {
                 readSections(fields, {index, place});
             }
-            frame.unknown = fields.unknown(m_remarks);
+            frame.alternatives = m_format == FileFormat::Third && fields.truth("alternatives").value_or(false);
+            frame.unknown = fields.unknown(m_remarks, &m_unused);
         }
     }
 
@@ -153,7 +154,7 @@ private:
             const auto to = fields.take("to");
             task.edges.push_back({frameNamed(fields, "from", fields.required("from", fields.take("from"))),
                                   frameNamed(fields, "to", fields.required("to", to)), separation,
-                                  fields.unknown(m_remarks)});
+                                  fields.unknown(m_remarks, &m_unused)});
         }
         if (!task.edges.empty() && task.order != FrameOrder::Graph) {
             m_remarks.push_back({placed(where({index}), "edges",
@@ -167,7 +168,7 @@ private:
                 scenario.frames.push_back(frameNamed(fields, "frames", name));
             }
             scenario.repeatFrom = fields.place("repeatFrom", scenario.frames.size());
-            scenario.unknown = fields.unknown(m_remarks);
+            scenario.unknown = fields.unknown(m_remarks, &m_unused);
         }
         task.activeScenario =
             members.place("activeScenario", std::max<std::size_t>(task.scenarios.size(), 1)).value_or(0);
@@ -183,6 +184,7 @@ private:
     }
 
     std::vector<Remark>& m_remarks;
+    UnusedList& m_unused;
     TaskSet m_set;
     FileFormat m_format = FileFormat::First;
     /// The frames of the task at hand.
@@ -190,9 +192,8 @@ private:
 };
 
 std::optional<Value> memberOf(const Value& object, std::string_view key) {
-    const std::vector<Value> members = object.children();
-    const auto found = std::ranges::find(members, key, &Value::key);
-    return found == members.end() ? std::nullopt : std::optional(*found);
+    const auto found = object.kind() == Kind::Object ? std::ranges::find(object, key, &Value::key) : object.end();
+    return found == object.end() ? std::nullopt : std::optional(*found);
 }
 
 bool hasFormat(const Value& root, std::string_view start) {
@@ -210,11 +211,11 @@ bool isTaskSetFile(const JsonTree::Value& root) {
     const std::optional<Value> tasks = memberOf(root, "tasks");
     const auto hasFrames = [](const Value& task) { return memberOf(task, "frames").has_value(); };
     return hasFormat(root, "stepbound") ||
-           (tasks && (tasks->children().empty() || std::ranges::any_of(tasks->children(), hasFrames)));
+           (tasks && (tasks->begin() == tasks->end() || std::ranges::any_of(*tasks, hasFrames)));
 }
 
-TaskSet readJson(const JsonTree::Value& root, std::vector<Remark>& remarks) {
-    return SetReader(remarks).read(root);
+TaskSet readJson(const JsonTree::Value& root, std::vector<Remark>& remarks, UnusedList& unused) {
+    return SetReader(remarks, unused).read(root);
 }
 
 } // namespace stepbound::io

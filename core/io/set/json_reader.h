@@ -2,6 +2,7 @@
 
 #include "core/io/common/keywords.h"
 #include "core/io/common/remark.h"
+#include "core/io/common/unused.h"
 #include "core/io/json/json_tree.h"
 #include "core/model/validation.h"
 
@@ -11,7 +12,7 @@ enum class FileFormat {
     First,
     /// Adds schedulers, arrivals, protocols, preemption and sections.
     Second,
-    /// Adds fractions.
+    /// Adds fractions, and sections that are alternatives.
     Third,
 };
 
@@ -28,6 +29,6 @@ bool isLesson(const JsonTree::Value& root);
 bool isTaskSetFile(const JsonTree::Value& root);
 
 /// The set has all its names, but is not yet validated.
-TaskSet readJson(const JsonTree::Value& root, std::vector<Remark>& remarks);
+TaskSet readJson(const JsonTree::Value& root, std::vector<Remark>& remarks, UnusedList& unused);
 
 } // namespace stepbound::io

@@ -38,11 +38,10 @@ private:
         m_sets.push_back({m_table.grid,
                           title,
                           m_table.headerRow,
+                          m_table.lastHeaderRow,
                           m_table.headerCells,
                           m_table.header,
-                          {m_table.above.end() - static_cast<std::ptrdiff_t>(above), m_table.above.end()},
-                          {},
-                          m_table.hasNumberedNames});
+                          {m_table.above.end() - static_cast<std::ptrdiff_t>(above), m_table.above.end()}});
     }
 
     void splitByColumn() {

@@ -21,7 +21,7 @@ void addTables(const std::shared_ptr<const Grid>& grid, std::vector<Table>& tabl
     std::vector<Table> cut = cutAtHeaders(grid);
     for (std::size_t place = 0; place < cut.size(); ++place) {
         Table& table = cut[place];
-        const Grids upright = grid->isTurned ? Grids() : turned(table);
+        const Grids upright = grid->isTurned || grid->isTurnGiven || grid->isHeaderGiven ? Grids() : turned(table);
         for (const auto& each : upright) {
             addTables(each, tables);
         }
@@ -36,13 +36,15 @@ void addTables(const std::shared_ptr<const Grid>& grid, std::vector<Table>& tabl
     }
 }
 
-/// Without a header that is understood, the table starts at its first row of numbers, and the row before is its header.
+} // namespace
+
 void findStart(Table& table) {
     const auto first = std::ranges::find_if(table.body, [&](std::uint32_t index) {
         const Row row = table.row(index);
-        return row.kind != RowKind::Comment && row.numbers() >= 2;
+        return row.kind != RowKind::Comment && (row.numbers() >= 2 || row.isKept);
     });
-    if (table.headerRow || first == table.body.end() || table.grid->form == GridForm::Tuples) {
+    if (table.headerRow || first == table.body.end() || table.grid->form == GridForm::Tuples ||
+        table.grid->isHeaderGiven) {
         return;
     }
     table.above.assign(table.body.begin(), first);
@@ -57,33 +59,17 @@ void findStart(Table& table) {
             table.body.insert(table.body.begin(), before.index);
             return;
         }
-        table.headerRow = before.index;
+        table.headerRow = table.lastHeaderRow = before.index;
         table.headerCells = before.cells();
         table.header = readHeader(table.headerCells);
     }
-}
-
-} // namespace
-
-Row Table::row(std::uint32_t index) const {
-    const Row whole = (*grid)[index];
-    if (grid->form != GridForm::Blanks || columnOf(header.roles, ColumnRole::Name) != 0 || whole.size() < 2) {
-        return whole;
-    }
-    std::size_t more = hasNumberedNames && whole.numbers() > 1 ? 1 : 0;
-    while (more + header.roles.size() < whole.size() && !isNumeric(whole.cell(more + 1))) {
-        ++more;
-    }
-    const bool isNumbered =
-        more == 0 && whole.size() == header.roles.size() + 1 && headingOf(whole.cell(0)).role == ColumnRole::Name;
-    return whole.withFirstCellsJoined(isNumbered ? 1 : more);
 }
 
 bool Table::isText(const Row& row) const {
     if (row.kind == RowKind::Prose || row.kind == RowKind::Comment) {
         return true;
     }
-    if (row.kind == RowKind::Doubtful) {
+    if (row.kind == RowKind::Doubtful || row.isKept) {
         return false;
     }
     if (row.size() == 1) {

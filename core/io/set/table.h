@@ -13,16 +13,15 @@ struct Table {
     QString title;
     /// The header's place in the grid, if there is one.
     std::optional<std::uint32_t> headerRow;
+    /// Rows of units and the like under the header are part of it.
+    std::uint32_t lastHeaderRow = 0;
     std::vector<std::string> headerCells;
     TableHeader header;
     /// Places in the grid: of the rows before the header that are no table's, and of those after it.
     std::vector<std::uint32_t> above;
     std::vector<std::uint32_t> body;
-    /// Blanks part the cells, and every name is a word and a number, as in "Job 1".
-    bool hasNumberedNames = false;
 
-    /// A row of the grid, with a name that blanks have parted as one cell.
-    [[nodiscard]] Row row(std::uint32_t index) const;
+    [[nodiscard]] Row row(std::uint32_t index) const { return (*grid)[index]; }
     /// Text in place of cells: a title, a comment or prose.
     [[nodiscard]] bool isText(const Row& row) const;
     [[nodiscard]] bool repeatsHeader(const Row& row) const {
@@ -36,12 +35,26 @@ struct Table {
     [[nodiscard]] QString name() const;
 };
 
+/// More rows than this are no headings down the side.
+inline constexpr auto mostRowsToTurn = 200U;
+
+/// Of the next row with a number, if one is near; else 0.
+std::size_t widthOfDataAfter(const Grid& grid, const Row& row);
+
 // The steps from grids to tables, in their order.
 
+/// For a grid whose cells are parted by blanks: the words of each heading and name are one cell.
+std::shared_ptr<const Grid> withWordsJoined(const Grid& grid);
+/// With the cells that the user has retyped.
+std::shared_ptr<const Grid> retyped(const std::shared_ptr<const Grid>& grid, const SheetEdits& edits);
+/// Cut down to the user's range and rows, under the user's header, and turned if the user says so.
+std::shared_ptr<const Grid> cropped(const std::shared_ptr<const Grid>& grid, const SheetEdits& edits);
 /// Cuts a grid at its headers. Rows before the first make a table without one.
 std::vector<Table> cutAtHeaders(const std::shared_ptr<const Grid>& grid);
 /// A grid with the tasks in rows, for each block of the table that has them in columns; none if there is no such block.
 Grids turned(const Table& table);
+/// Without a header that is understood, the table starts at its first row of numbers, and the row before is its header.
+void findStart(Table& table);
 /// Parts the sets that stand under one header.
 std::vector<Table> splitIntoSets(const Table& table, const ReadOptions& options);
 

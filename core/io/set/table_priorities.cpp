@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <set>
-#include <utility>
 
 namespace stepbound::io {
 namespace {
@@ -33,6 +32,10 @@ void TablePriorities::start(const Columns& columns) {
         m_hints.push_back(hint);
         if (hint.isUnclear) {
             m_unclearHeading = heading.text;
+        }
+        // The user's word on the direction takes the place of the heading's.
+        for (const QString& words : m_options.priority ? QStringList() : hint.rest) {
+            m_ledger.listPart(columns.table.row(*columns.table.headerRow), words);
         }
     }
     // "Shorter period = higher priority" is no statement about the numbers.
@@ -63,8 +66,8 @@ bool TablePriorities::read(const Row& row, TaskIndex task) {
                         tr("%1 is neither a number nor a word such as High").arg(inQuotes(row.cell(column))),
                         Question::Columns);
     }
-    if (!cell->remark.isEmpty() && !std::exchange(m_hasRemarked, true)) {
-        addRemark(m_remarks, {m_columns->at(row, column, tr("%1 was passed over.").arg(inQuotes(cell->remark)))});
+    if (!cell->remark.isEmpty()) {
+        m_ledger.listPart(row, cell->remark);
     }
     std::optional<PriorityCell>& known = m_tasks[task].cell;
     known = known ? known : cell;

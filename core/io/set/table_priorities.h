@@ -2,6 +2,7 @@
 
 #include "core/io/cell/priority_words.h"
 #include "core/io/set/columns.h"
+#include "core/io/set/ledger.h"
 #include "core/model/task_set.h"
 
 namespace stepbound::io {
@@ -11,8 +12,8 @@ class TablePriorities {
     Q_DECLARE_TR_FUNCTIONS(TablePriorities)
 
 public:
-    TablePriorities(const ReadOptions& options, std::vector<Remark>& remarks)
-        : m_options(options), m_remarks(remarks) {}
+    TablePriorities(const ReadOptions& options, std::vector<Remark>& remarks, Ledger& ledger)
+        : m_options(options), m_remarks(remarks), m_ledger(ledger) {}
 
     /// The columns must outlive the next calls.
     void start(const Columns& columns);
@@ -32,11 +33,11 @@ private:
 
     const ReadOptions& m_options;
     std::vector<Remark>& m_remarks;
+    Ledger& m_ledger;
     const Columns* m_columns = nullptr;
     std::vector<Entry> m_tasks;
     std::vector<PriorityHint> m_hints;
     std::optional<QString> m_unclearHeading;
-    bool m_hasRemarked = false;
 };
 
 } // namespace stepbound::io

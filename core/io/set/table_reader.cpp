@@ -3,6 +3,7 @@
 #include "core/io/cell/cell_text.h"
 #include "core/io/common/problem_text.h"
 #include "core/io/common/user_text.h"
+#include "core/io/set/row_sections.h"
 #include "core/io/set/table_priorities.h"
 #include "core/io/set/table_times.h"
 #include "core/io/set/task_rows.h"
@@ -20,25 +21,28 @@ class TableReader {
     using Role = ColumnRole;
 
 public:
-    TableReader(const ReadOptions& options, std::vector<Remark>& remarks, ConvertedCells& converted)
-        : m_options(options), m_remarks(remarks), m_times(options, remarks, converted), m_priorities(options, remarks) {
-    }
+    TableReader(const ReadOptions& options, std::vector<Remark>& remarks, Ledger& ledger)
+        : m_options(options), m_remarks(remarks), m_ledger(ledger), m_times(options, remarks, ledger),
+          m_priorities(options, remarks, ledger) {}
 
     void add(const Table& table) {
         if (table.grid->doubt) {
             throw ReadError(*table.grid->doubt);
         }
         std::ranges::copy(table.grid->remarks, std::back_inserter(m_remarks));
-        m_columns = &m_allColumns.emplace_back(table, m_options, m_remarks);
+        m_columns = &m_allColumns.emplace_back(table, m_options);
         m_times.start(*m_columns);
         m_priorities.start(*m_columns);
         m_tasksBefore = m_set.tasks.size();
-        TaskRows rows(*m_columns, m_options, m_remarks);
+        TaskRows rows(*m_columns, m_options, m_remarks, m_ledger);
+        std::vector<std::uint32_t> tasks;
         for (const std::uint32_t index : table.body) {
             if (const Row row = table.row(index); rows.isTask(row)) {
                 readRow(row);
+                tasks.push_back(index);
             }
         }
+        m_ledger.take(table, tasks, usedColumns());
     }
 
     TaskSet finish() && {
@@ -80,6 +84,21 @@ private:
         Row row;
         const Columns* columns;
     };
+
+    /// Also lists what is not understood in the headings of those that hold no times.
+    std::vector<bool> usedColumns() {
+        std::vector<bool> isUsed;
+        for (const Role role : m_columns->roles) {
+            const Heading& heading = m_columns->heading(isUsed.size());
+            isUsed.push_back(role == Role::Unit ? m_times.takesUnitsFrom(isUsed.size()) : role != Role::Skip);
+            const QString unclear = (heading.unclearOutside + u' ' + heading.unclearInside).trimmed();
+            if (isUsed.back() && heading.role == role && !isTime(role) && role != Role::Priority &&
+                !unclear.isEmpty()) {
+                m_ledger.listPart(m_columns->table.row(*m_columns->table.headerRow), unclear);
+            }
+        }
+        return isUsed;
+    }
 
     [[noreturn]] void fail(const Row& row, Role role, const QString& cause, Question question = Question::None) const {
         m_columns->fail(row, m_columns->of(role), cause, question);
@@ -159,31 +178,6 @@ private:
         return {role == Role::Wcet ? values[1] : values[0]};
     }
 
-    std::vector<Section> sectionsOf(const Row& row) {
-        std::vector<Section> sections;
-        for (std::size_t column = 0; column < m_columns->roles.size(); ++column) {
-            const Role role = m_columns->roles[column];
-            if (const auto length = role == Role::Resource ? time(row, column) : std::nullopt; length && *length != 0) {
-                const Heading& heading = m_columns->heading(column);
-                const QString name = heading.text.section(u'(', 0, 0).section(u'[', 0, 0).trimmed();
-                sections.push_back({name.isEmpty() ? 'R' + std::to_string(column + 1) : name.toStdString(), *length});
-            }
-            if (role != Role::Sections || isBlank(row.cell(column))) {
-                continue;
-            }
-            const auto written = sectionsIn(row.cell(column));
-            if (!written) {
-                fail(row, role, tr("expected sections such as: bus: 4; disk: 2 @ 1"));
-            }
-            for (const SectionText& section : *written) {
-                sections.push_back(
-                    {section.resource, m_times.valueOf(section.length, row, column),
-                     section.start ? std::optional(m_times.valueOf(*section.start, row, column)) : std::nullopt});
-            }
-        }
-        return sections;
-    }
-
     void readFrames(const Row& row, Task& task) {
         // Read first, so that its unit becomes the set's.
         const std::vector<Decimal> periods = frameTimes(row, Role::Period);
@@ -203,18 +197,20 @@ private:
         if ((count > 1 || m_shared[m_task].hasList) && !task.frames.empty()) {
             failAsDiffering(row, Role::Wcet);
         }
-        const std::vector<Section> sections = sectionsOf(row);
+        const RowSections sections(*m_columns, m_times, row);
         for (std::size_t place = 0; place < count; ++place) {
             const auto item = [place](const std::vector<Decimal>& values) {
                 return values[std::min(place, values.size() - 1)];
             };
             const bool hasDeadline = !deadlines.empty() && item(deadlines) != item(periods);
-            task.frames.push_back({count > 1 ? std::string() : nameIn(row, Role::Frame),
-                                   item(wcets),
-                                   item(periods),
-                                   hasDeadline ? std::optional(item(deadlines)) : std::nullopt,
-                                   {},
-                                   sections});
+            task.frames.push_back({count > 1 ? std::string() : nameIn(row, Role::Frame), item(wcets), item(periods),
+                                   hasDeadline ? std::optional(item(deadlines)) : std::nullopt});
+            if (sections.giveTo(task.frames.back())) {
+                addRemark(m_remarks,
+                          {Columns::at(row, tr("the sections add up to more than the WCET, so they were taken as "
+                                               "alternatives: a job takes one, and they do not nest.")),
+                           Remark::Weight::Note});
+            }
         }
         if (count > 1) {
             m_shared[m_task].hasList = true;
@@ -286,6 +282,7 @@ private:
 
     const ReadOptions& m_options;
     std::vector<Remark>& m_remarks;
+    Ledger& m_ledger;
     TableTimes m_times;
     TablePriorities m_priorities;
     std::deque<Columns> m_allColumns;
@@ -305,8 +302,8 @@ private:
 } // namespace
 
 TaskSet readTables(const std::vector<Table>& tables, const ReadOptions& options, std::vector<Remark>& remarks,
-                   ConvertedCells& converted) {
-    TableReader reader(options, remarks, converted);
+                   Ledger& ledger) {
+    TableReader reader(options, remarks, ledger);
     for (const Table& table : tables) {
         reader.add(table);
     }

@@ -1,13 +1,12 @@
 #pragma once
 
-#include "core/io/set/table.h"
-#include "core/io/set/table_preview.h"
+#include "core/io/set/ledger.h"
 #include "core/model/task_set.h"
 
 namespace stepbound::io {
 
 /// Reads the tables as one set. It has all its names, but is not yet validated.
 TaskSet readTables(const std::vector<Table>& tables, const ReadOptions& options, std::vector<Remark>& remarks,
-                   ConvertedCells& converted);
+                   Ledger& ledger);
 
 } // namespace stepbound::io

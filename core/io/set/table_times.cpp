@@ -55,9 +55,6 @@ void TableTimes::findUnitColumns() {
 }
 
 void TableTimes::start(const Columns& columns) {
-    if (m_columns != nullptr) {
-        m_converted.isOfOneTable = false;
-    }
     m_columns = &columns;
     m_units.assign(columns.roles.size(), {});
     const std::size_t wcet = columns.of(ColumnRole::Wcet);
@@ -71,10 +68,10 @@ void TableTimes::start(const Columns& columns) {
         const bool hasUnit = !unit.unit.empty() && !unit.isAlarming;
         if (!unit.unclear.isEmpty() && isShared && columns.heading(column).unitLabel() == label && !hasUnit) {
             unit = {label.toStdString()};
-        } else if (!unit.unclear.isEmpty() && hasUnit) {
-            addRemark(m_remarks, {tr("%1 in the heading %2 was passed over.")
-                                      .arg(inQuotes(std::exchange(unit.unclear, QString())),
-                                           inQuotes(columns.heading(column).text))});
+        } else if (!unit.unclear.isEmpty() &&
+                   !(columns.heading(column).isRate && unit.unclear == columns.heading(column).text)) {
+            m_ledger.listPart(columns.table.row(*columns.table.headerRow), unit.unclear);
+            unit.unclear = hasUnit ? QString() : unit.unclear;
         }
     }
     findUnitColumns();
@@ -136,7 +133,7 @@ Decimal TableTimes::resolve(const Quantity& quantity, const Row& row, std::size_
     constexpr int mostCompared = 20;
     if (!m_mark && (hasComma || m_columns->table.grid->form == GridForm::Semicolons ||
                     (m_compared++ < mostCompared && looksGrouped(quantity, row, column)))) {
-        throw ReadError(doubt, Question::DecimalMark);
+        throw ReadError(doubt, Question::DecimalMark, row.sources(column));
     }
     if (hasComma || m_mark != DecimalMark::Point) {
         sayOnce(QStringLiteral("ambiguous"),
@@ -180,16 +177,18 @@ void TableTimes::chooseUnit(const std::string& unit, const Row& row, std::size_t
     if (m_unit.empty()) {
         m_columns->fail(row, column,
                         tr("a rate in %1 gives a period only if the WCET has a unit of time").arg(inQuotes(unit)),
-                        Question::Units);
+                        Question::MissingUnit);
     }
 }
 
 Decimal TableTimes::inCommonUnit(const Decimal& value, const std::string& unit, const Row& row, std::size_t column) {
     const ColumnRole role = m_columns->roles[column];
+    // An option takes the place of a heading's unit, but not of a cell's own.
+    const Question question = row.cell(column).find(unit) == std::string_view::npos ? Question::Units : Question::None;
     const std::optional<Unit> known = unitNamed(unit);
     if (known &&
         (known->kind == Unit::Kind::Share || (known->kind == Unit::Kind::Rate && role != ColumnRole::Period))) {
-        m_columns->fail(row, column, tr("%1 is not a unit of time").arg(inQuotes(unit)), Question::Units);
+        m_columns->fail(row, column, tr("%1 is not a unit of time").arg(inQuotes(unit)), question);
     }
     if (m_unit.empty()) {
         chooseUnit(unit, row, column);
@@ -197,7 +196,7 @@ Decimal TableTimes::inCommonUnit(const Decimal& value, const std::string& unit, 
     const std::optional<Decimal> common = converted(value, unit, m_unit);
     if (!common) {
         m_columns->fail(row, column, tr("the unit %1 cannot be converted to %2").arg(inQuotes(unit), inQuotes(m_unit)),
-                        Question::Units);
+                        question);
     }
     if (known && known->kind == Unit::Kind::Time) {
         m_lengths.insert({known->size, unitNamed(m_unit).value_or(*known).size});
@@ -210,7 +209,7 @@ Decimal TableTimes::inCommonUnit(const Decimal& value, const std::string& unit, 
         sayOnce(QString::number(column) + from,
                 {tr("%1 was converted from %2 to %3.").arg(QLatin1String(keyword(role)), from, to),
                  isSure ? Remark::Weight::Note : Remark::Weight::Warning, isSure ? Question::None : Question::Units});
-        m_converted.add(row.index, column, shown(*common) + u' ' + to);
+        m_ledger.noteConversion(row, column, shown(*common) + u' ' + to);
     }
     return *common;
 }
@@ -233,6 +232,9 @@ void TableTimes::failAsUnclear(std::size_t column) const {
 
 Decimal TableTimes::valueOf(const Quantity& quantity, const Row& row, std::size_t column) {
     checkPrecision(quantity, row, column);
+    if (!quantity.remark.empty()) {
+        m_ledger.listPart(row, QString::fromStdString(quantity.remark));
+    }
     const Decimal value = resolve(quantity, row, column);
     const std::string unit = unitOf(quantity, row, column);
     const ColumnUnit& headed = m_units[column];
@@ -270,6 +272,15 @@ std::vector<Decimal> TableTimes::read(const Row& row, std::size_t column) {
         m_columns->fail(row, column, tr("%1 is not a number").arg(inQuotes(cell)));
     }
     return values;
+}
+
+bool TableTimes::takesUnitsFrom(std::size_t column) const {
+    for (std::size_t time = 0; time < m_units.size(); ++time) {
+        if (m_units[time].source == column && isTime(m_columns->roles[time])) {
+            return true;
+        }
+    }
+    return false;
 }
 
 std::string TableTimes::finish() {

@@ -2,7 +2,7 @@
 
 #include "core/io/cell/quantity.h"
 #include "core/io/set/columns.h"
-#include "core/io/set/table_preview.h"
+#include "core/io/set/ledger.h"
 
 #include <set>
 
@@ -13,8 +13,8 @@ class TableTimes {
     Q_DECLARE_TR_FUNCTIONS(TableTimes)
 
 public:
-    TableTimes(const ReadOptions& options, std::vector<Remark>& remarks, ConvertedCells& converted)
-        : m_options(options), m_remarks(remarks), m_converted(converted), m_mark(options.decimalMark) {}
+    TableTimes(const ReadOptions& options, std::vector<Remark>& remarks, Ledger& ledger)
+        : m_options(options), m_remarks(remarks), m_ledger(ledger), m_mark(options.decimalMark) {}
 
     /// The columns must outlive the next calls.
     void start(const Columns& columns);
@@ -22,6 +22,8 @@ public:
     std::vector<Decimal> read(const Row& row, std::size_t column);
     /// For a number that is only part of its cell.
     Decimal valueOf(const Quantity& quantity, const Row& row, std::size_t column);
+    /// Whether that column of units gives any time its unit.
+    [[nodiscard]] bool takesUnitsFrom(std::size_t column) const;
     /// The unit of all times that were read. Throws if some had none while the others differed.
     std::string finish();
 
@@ -49,7 +51,7 @@ private:
 
     const ReadOptions& m_options;
     std::vector<Remark>& m_remarks;
-    ConvertedCells& m_converted;
+    Ledger& m_ledger;
     const Columns* m_columns = nullptr;
     std::vector<ColumnUnit> m_units;
     std::optional<DecimalMark> m_mark;

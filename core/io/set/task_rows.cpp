@@ -2,6 +2,7 @@
 
 #include "core/io/cell/cell_text.h"
 #include "core/io/cell/units.h"
+#include "core/io/common/problem_text.h"
 #include "core/io/common/user_text.h"
 
 #include <algorithm>
@@ -32,10 +33,11 @@ QStringList processorsIn(const Table& table, const std::vector<ColumnRole>& role
     return processors;
 }
 
-TaskRows::TaskRows(const Columns& columns, const ReadOptions& options, std::vector<Remark>& remarks)
-    : m_columns(columns), m_table(columns.table), m_options(options), m_remarks(remarks) {
+TaskRows::TaskRows(const Columns& columns, const ReadOptions& options, std::vector<Remark>& remarks, Ledger& ledger)
+    : m_columns(columns), m_table(columns.table), m_options(options), m_remarks(remarks), m_ledger(ledger) {
     const std::vector<Row> rows = m_table.firstRows();
     m_allHaveHashes = std::ranges::all_of(rows, [](const Row& row) { return row.kind == RowKind::Hash; });
+    m_width = widthOf(rows);
     checkRowsAbove();
     chooseProcessor();
 }
@@ -45,24 +47,23 @@ bool TaskRows::hasNumberFor(const Row& row, ColumnRole role) const {
     return isNumeric(trimmed(cell.substr(row.kind == RowKind::Hash && cell.starts_with('#') ? 1 : 0)));
 }
 
-void TaskRows::leaveOut(const Row& row, Remark::Weight weight) {
-    if (m_remarks.size() <= mostRemarks) {
-        m_remarks.push_back({Columns::at(row, tr("%1 was left out.").arg(inQuotes(row.text()).simplified())), weight});
+void TaskRows::doubt(const Row& row, const QString& cause, Question question) const {
+    if (m_options.rows != DoubtfulRows::Skip || row.isKept) {
+        throw ReadError(cause, row.isKept ? Question::None : question, row.sources());
     }
 }
 
-void TaskRows::doubt(const Row& row, const QString& cause) {
-    if (m_options.rows != DoubtfulRows::Skip) {
-        throw ReadError(cause, Question::Rows);
+void TaskRows::doubtCell(const Row& row, std::size_t column, const QString& cause) const {
+    if (m_options.rows != DoubtfulRows::Skip || row.isKept) {
+        m_columns.fail(row, column, cause, row.isKept ? Question::None : Question::BadRow);
     }
-    leaveOut(row, Remark::Weight::Warning);
 }
 
-void TaskRows::doubtAsAWhole(const Row& row) {
+void TaskRows::doubtAsAWhole(const Row& row) const {
     doubt(row, Columns::at(row, tr("%1 is not understood, and may be about a task").arg(inQuotes(row.text()))));
 }
 
-void TaskRows::checkRowsAbove() {
+void TaskRows::checkRowsAbove() const {
     for (const std::uint32_t index : m_table.above) {
         const Row row = m_table.row(index);
         const bool fits = m_table.grid->form != GridForm::Blanks || row.size() == m_columns.roles.size();
@@ -103,10 +104,13 @@ bool TaskRows::isOnProcessor(const Row& row) {
     if (m_mustChoose && !cell.empty()) {
         m_onProcessor = cell == m_options.processor->toStdString();
     }
+    if (!m_onProcessor) {
+        m_ledger.listAsHarmless(row);
+    }
     return m_onProcessor;
 }
 
-bool TaskRows::isTaskBehindHash(const Row& row) {
+bool TaskRows::isTaskBehindHash(const Row& row) const {
     // A line of hashes may also be the edge of a comment.
     const bool isEdge = row.cell(0).ends_with('#') && row.numbers() == 0 &&
                         (m_table.grid->form == GridForm::Blanks || !isSpreadsheetError(row.cell(1)));
@@ -119,7 +123,7 @@ bool TaskRows::isTaskBehindHash(const Row& row) {
     if (m_options.rows == DoubtfulRows::Keep || (m_allHaveHashes && !m_options.rows)) {
         return true;
     }
-    doubt(row, Columns::at(row, tr("%1 may start a task or a comment").arg(inQuotes(row.cell(0)))));
+    doubt(row, Columns::at(row, tr("%1 may start a task or a comment").arg(inQuotes(row.cell(0)))), Question::Rows);
     return false;
 }
 
@@ -133,7 +137,9 @@ bool TaskRows::isTotal(const Row& row) {
         return false;
     }
     if (!hasBoth || (isSum && m_count > 1 && !m_options.rows)) {
-        leaveOut(row, hasBoth ? Remark::Weight::Warning : Remark::Weight::Note);
+        if (!hasBoth) {
+            m_ledger.listAsHarmless(row);
+        }
         return true;
     }
     if (m_options.rows == DoubtfulRows::Keep || (!isSum && !m_options.rows)) {
@@ -141,65 +147,112 @@ bool TaskRows::isTotal(const Row& row) {
                               Remark::Weight::Warning, Question::Rows});
         return false;
     }
-    doubt(row, Columns::at(row, tr("%1 may be a task or a total").arg(inQuotes(row.text()).simplified())));
+    doubt(row, Columns::at(row, tr("%1 may be a task or a total").arg(inQuotes(row.text()).simplified())),
+          Question::Rows);
     return true;
 }
 
-bool TaskRows::hasWork(const Row& row) {
+bool TaskRows::hasWork(const Row& row) const {
     const bool isRecord = m_table.grid->form == GridForm::Records || m_table.grid->form == GridForm::NamedValues;
     const bool isEmpty =
         m_columns.text(row, ColumnRole::Wcet).empty() && m_columns.text(row, ColumnRole::Period).empty();
     if (isEmpty && row.numbers() == 0 &&
         !(isRecord && row.size() > 1 && !m_columns.text(row, ColumnRole::Name).empty())) {
-        leaveOut(row, Remark::Weight::Warning);
         return false;
     }
     for (const ColumnRole role : {ColumnRole::Wcet, ColumnRole::Period}) {
         const std::string_view cell = m_columns.text(row, role);
         if (!isNumeric(cell)) {
-            doubt(row, m_columns.at(row, m_columns.of(role),
-                                    isBlank(cell) ? tr("is empty") : tr("%1 is not a number").arg(inQuotes(cell))));
+            doubtCell(row, m_columns.of(role),
+                      isBlank(cell) ? tr("is empty") : tr("%1 is not a number").arg(inQuotes(cell)));
+            return false;
+        }
+    }
+    // Firmware lists a task that is switched off with a rate of 0.
+    if (const auto period = parseQuantity(m_columns.text(row, ColumnRole::Period)); period && period->byPoint <= 0) {
+        doubtCell(row, m_columns.of(ColumnRole::Period), causeOf(Fault::NotPositive));
+        return false;
+    }
+    return true;
+}
+
+std::size_t TaskRows::widthOf(const std::vector<Row>& rows) const {
+    const GridForm form = m_table.grid->form;
+    const std::size_t roles = m_columns.roles.size();
+    if (form == GridForm::Tuples || m_table.headerRow) {
+        return std::max(roles, form == GridForm::Tuples ? 0 : m_table.headerCells.size());
+    }
+    // Where no cell can be empty, most rows have the right width. Elsewhere the first one says it.
+    std::map<std::size_t, std::size_t> rowsWith;
+    std::size_t usual = 0;
+    for (const Row& row : rows) {
+        const bool counts = row.numbers() >= 2 && (usual == 0 || form == GridForm::Blanks || form == GridForm::Code);
+        if (counts && ++rowsWith[row.size()] > rowsWith[usual]) {
+            usual = row.size();
+        }
+    }
+    return std::max(roles, usual);
+}
+
+// A decimal comma or a blank in a name would move every cell after it.
+bool TaskRows::fitsWidth(const Row& row) {
+    const GridForm form = m_table.grid->form;
+    if (row.size() == m_width) {
+        return true;
+    }
+    if (form == GridForm::Sheet) {
+        // A note may stand beside a task. After a gap, a run of numbers is rather a time line.
+        m_isPastTable = (m_isPastTable || (row.followsGap && m_count > 0)) && isNumeric(row.cell(m_width)) &&
+                        isNumeric(row.cell(m_width + 1)) && !row.isKept && m_lastWidth < row.size();
+        if (m_isPastTable) {
+            doubtAsAWhole(row);
+        }
+        return !m_isPastTable;
+    }
+    // (p, e) may stand beside (p, e, D), but with an offset in front, a short tuple lacks its first number.
+    const bool lacksDeadline =
+        row.size() == 3 && m_columns.roles.size() == 4 && m_columns.roles.back() == ColumnRole::Deadline;
+    const bool mustBeFull =
+        form == GridForm::Blanks || form == GridForm::Code || (form == GridForm::Tuples && !lacksDeadline);
+    if (row.size() < m_width && !mustBeFull) {
+        return true;
+    }
+    const QString cause = Columns::at(
+        row, tr("%1 has %2 cells where %3 are expected")
+                 .arg(inQuotes(row.text()).simplified(), QString::number(row.size()), QString::number(m_width)));
+    if (row.size() > m_width && form != GridForm::Code) {
+        throw ReadError(tr("%1; put quotes around a cell that holds the separator").arg(cause), Question::Columns,
+                        row.sources());
+    }
+    doubt(row, cause);
+    return false;
+}
+
+// In code, the word before a time may be its key or its unit, as in MS(10), and need not be the same in every line.
+bool TaskRows::hasUsualKeys(const Row& row) {
+    if (m_table.grid->form != GridForm::Code || !m_first) {
+        m_first = m_first ? m_first : row;
+        return true;
+    }
+    const std::vector<ColumnRole>& roles = m_columns.roles;
+    for (std::size_t column = 1; column + 1 < roles.size(); ++column) {
+        const std::string_view word = row.cell(column);
+        if (roles[column] != ColumnRole::Skip || !isTime(roles[column + 1]) || word == m_first->cell(column) ||
+            isNumeric(word)) {
+            continue;
+        }
+        if (const Heading key = headingOf(word);
+            (key.role && isTime(*key.role)) || !key.unit.isEmpty() || unitNamed(word)) {
+            doubt(row, Columns::at(row, tr("%1 stands where an earlier line has %2")
+                                            .arg(inQuotes(word), inQuotes(m_first->cell(column)))));
             return false;
         }
     }
     return true;
 }
 
-// A decimal comma or a blank in a name would move every cell after it.
-void TaskRows::checkWidth(const Row& row) {
-    const GridForm form = m_table.grid->form;
-    const std::size_t roles = m_columns.roles.size();
-    if (m_width == 0) {
-        m_width = form == GridForm::Tuples
-                      ? roles
-                      : std::max(roles, m_table.headerRow ? m_table.headerCells.size() : row.size());
-        if (m_width > roles) {
-            addRemark(m_remarks, {tr("The columns after the first %1 were ignored.").arg(roles),
-                                  Remark::Weight::Warning, Question::Columns});
-        }
-    }
-    // (p, e) may stand beside (p, e, D), but with an offset in front, a short tuple lacks its first number.
-    const bool lacksDeadline = row.size() == 3 && roles == 4 && m_columns.roles.back() == ColumnRole::Deadline;
-    const bool mustBeFull = form == GridForm::Blanks || (form == GridForm::Tuples && !lacksDeadline);
-    if (row.size() > m_width && form == GridForm::Sheet) {
-        addRemark(m_remarks, {Columns::at(row, tr("%1 was left out.").arg(inQuotes(row.cell(row.size() - 1))))});
-    } else if (row.size() > m_width || (mustBeFull && row.size() < m_width)) {
-        throw ReadError(
-            Columns::at(
-                row,
-                tr("%1 has %2 cells where %3 are expected; put quotes around a cell that holds the separator")
-                    .arg(inQuotes(row.text()).simplified(), QString::number(row.size()), QString::number(m_width))),
-            Question::Columns);
-    }
-}
-
 void TaskRows::passOverText(const Row& row) {
     constexpr std::size_t mostTextsRead = 100;
-    const bool hasBoth =
-        row.kind == RowKind::Comment && hasNumberFor(row, ColumnRole::Wcet) && hasNumberFor(row, ColumnRole::Period);
-    if (hasBoth || (row.kind == RowKind::Cells && !isSetTitle(row.text()))) {
-        leaveOut(row, Remark::Weight::Warning);
-    }
     if (m_count > 0 && ++m_texts < mostTextsRead && !unitsStatedIn(shortLine(row.text())).empty()) {
         m_changeOfUnit = row;
     }
@@ -210,26 +263,26 @@ bool TaskRows::isTask(const Row& row) {
         passOverText(row);
         return false;
     }
-    if (m_table.repeatsHeader(row) || (row.kind == RowKind::Hash && !isTaskBehindHash(row))) {
+    if (m_table.repeatsHeader(row)) {
+        m_ledger.takeRepeated(row);
+        return false;
+    }
+    if (row.kind == RowKind::Hash && !isTaskBehindHash(row)) {
         return false;
     }
     if (row.kind == RowKind::Doubtful || (row.size() == 1 && !isNumeric(row.cell(0)))) {
         doubtAsAWhole(row);
         return false;
     }
-    if (isTotal(row)) {
-        return false;
-    }
-    if (row.numbers() >= 2) {
-        checkWidth(row);
-    }
-    if (!isOnProcessor(row) || !hasWork(row)) {
+    if ((!row.isKept && isTotal(row)) || (row.numbers() >= 2 && !fitsWidth(row)) || !isOnProcessor(row) ||
+        !hasWork(row) || !hasUsualKeys(row)) {
         return false;
     }
     if (const std::optional<Row> text = std::exchange(m_changeOfUnit, std::nullopt)) {
         doubtAsAWhole(*text);
     }
     ++m_count;
+    m_lastWidth = row.size();
     m_totalWcet = m_totalWcet + parseQuantity(m_columns.text(row, ColumnRole::Wcet)).value_or(Quantity()).byPoint;
     return true;
 }

@@ -12,6 +12,8 @@ namespace {
 struct Block {
     std::vector<Row> text;
     std::vector<std::vector<std::string>> rows;
+    /// Their places in the grid.
+    std::vector<std::uint32_t> origins;
     bool hasNumbers = false;
 
     [[nodiscard]] TableHeader header() const {
@@ -20,20 +22,6 @@ struct Block {
         return readHeader(side);
     }
 };
-
-std::vector<std::string> cellsWithOneHeading(const Row& row, GridForm form) {
-    std::size_t more = 0;
-    while (form == GridForm::Blanks && row.numbers() > 0 && more + 2 < row.size() && !isNumeric(row.cell(more + 1)) &&
-           !isBlank(row.cell(more + 1))) {
-        ++more;
-    }
-    // In the row of names, what follows the heading is no number, and yet no part of it.
-    while (more > 0 && headingOf(row.cell(0)).role == ColumnRole::Name &&
-           !isPhrase(row.withFirstCellsJoined(more).cell(0))) {
-        --more;
-    }
-    return row.withFirstCellsJoined(more).cells();
-}
 
 std::vector<Block> blocksOf(const Table& table) {
     std::vector<std::uint32_t> indices = table.above;
@@ -50,7 +38,7 @@ std::vector<Block> blocksOf(const Table& table) {
             text.push_back(row);
             continue;
         }
-        std::vector<std::string> cells = cellsWithOneHeading(row, table.grid->form);
+        std::vector<std::string> cells = row.cells();
         const bool comesAgain =
             std::ranges::any_of(blocks.back().rows, [&](const auto& other) { return other.front() == cells.front(); });
         if ((row.followsGap || !text.empty()) &&
@@ -60,6 +48,7 @@ std::vector<Block> blocksOf(const Table& table) {
         }
         std::ranges::move(std::exchange(text, {}), std::back_inserter(blocks.back().text));
         blocks.back().rows.push_back(std::move(cells));
+        blocks.back().origins.push_back(index);
         blocks.back().hasNumbers = blocks.back().hasNumbers || row.numbers() > 0;
     }
     std::ranges::move(text, std::back_inserter(blocks.back().text));
@@ -67,17 +56,15 @@ std::vector<Block> blocksOf(const Table& table) {
 }
 
 /// The corner is often empty, or says "Parameter".
-void headNames(Block& block, GridForm form) {
+void headNames(Block& block) {
     const auto first =
         std::ranges::find_if(block.rows, [](const auto& cells) { return std::ranges::any_of(cells, isNumeric); });
     if (first == block.rows.end() || columnOf(block.header().roles, ColumnRole::Name) != SIZE_MAX) {
         return;
     }
     std::vector<std::string>& names = first == block.rows.begin() ? *first : *std::prev(first);
-    if (form == GridForm::Blanks && first != block.rows.begin() && names.size() + 1 == first->size()) {
-        names.insert(names.begin(), "Task");
-    } else if (!headingOf(names.front()).role &&
-               (first != block.rows.begin() || headingOf(names.front()).unclearOutside.isEmpty())) {
+    if (!headingOf(names.front()).role &&
+        (first != block.rows.begin() || headingOf(names.front()).unclearOutside.isEmpty())) {
         names.front() = "Task";
     }
 }
@@ -104,27 +91,24 @@ bool hasTasksInColumns(const Block& block, const Table& table) {
 } // namespace
 
 Grids turned(const Table& table) {
-    constexpr std::size_t mostRows = 200;
-    if (table.above.size() + table.body.size() > mostRows || table.grid->form == GridForm::Tuples ||
-        table.grid->form == GridForm::NamedValues) {
+    if (table.above.size() + table.body.size() > mostRowsToTurn || table.grid->form == GridForm::Tuples ||
+        table.grid->form == GridForm::NamedValues || table.grid->form == GridForm::Code) {
         return {};
     }
     std::vector<Block> blocks = blocksOf(table);
-    for (Block& block : blocks) {
-        headNames(block, table.grid->form);
-    }
+    std::ranges::for_each(blocks, headNames);
     if (std::ranges::none_of(blocks, [&](const Block& block) { return hasTasksInColumns(block, table); })) {
         return {};
     }
     GridBuilder builder;
     for (const Block& block : blocks) {
-        const bool isByBlanks = table.grid->form == GridForm::Blanks;
-        Grid& grid = builder.start(isByBlanks ? GridForm::OtherMarks : table.grid->form, table.grid->title);
+        Grid& grid = builder.startFrom(table.grid);
+        grid.form = grid.form == GridForm::Blanks ? GridForm::OtherMarks : grid.form;
         grid.isTurned = true;
-        grid.remarks = table.grid->remarks;
-        grid.doubt = table.grid->doubt;
+        grid.origins = block.origins;
         for (const Row& row : block.text) {
-            builder.add({row.line, table.isText(row) || isSetTitle(row.text()) ? RowKind::Prose : RowKind::Doubtful},
+            const bool isText = table.isText(row) || isSetTitle(row.text());
+            builder.add({.line = row.line, .kind = isText ? RowKind::Prose : RowKind::Doubtful, .isCopy = true},
                         {std::string(row.text())});
         }
         std::size_t width = 0;
@@ -136,7 +120,7 @@ Grids turned(const Table& table) {
             for (const auto& row : block.rows) {
                 cells.push_back(column < row.size() ? row[column] : std::string());
             }
-            builder.add({.line = column + 1, .startsTable = column == 0}, cells);
+            builder.add({.line = column + 1, .startsTable = column == 0, .origin = column}, cells);
         }
     }
     return builder.grids();

@@ -49,15 +49,15 @@ Archive::Archive(QByteArray bytes) : m_bytes(std::move(bytes)), m_zip(opened(m_b
 }
 
 bool Archive::has(const QString& name) const {
-    return zip_name_locate(m_zip.get(), name.toUtf8().constData(), 0) >= 0;
+    return zip_name_locate(m_zip.get(), name.toUtf8().constData(), ZIP_FL_NOCASE) >= 0;
 }
 
 QByteArray Archive::unpack(const QString& name) {
     if (!has(name)) {
         return {};
     }
-    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen(m_zip.get(), name.toUtf8().constData(), 0),
-                                                                 zip_fclose);
+    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
+        zip_fopen(m_zip.get(), name.toUtf8().constData(), ZIP_FL_NOCASE), zip_fclose);
     if (!file) {
         throw damaged(zip_strerror(m_zip.get()));
     }

@@ -5,14 +5,11 @@
 #include "tests/suite.h"
 
 #include <QClipboard>
-#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMimeData>
 #include <QPushButton>
-#include <QRadioButton>
-#include <QTableWidget>
 #include <QUndoStack>
 
 namespace stepbound::app::test {
@@ -28,33 +25,8 @@ TaskSet otherSet() {
     return {.tasks = {taskOf("other", {{1, 9}})}};
 }
 
-void click(QDialog& dialog, const char* button) {
-    QTest::mouseClick(child<QPushButton>(dialog, button), Qt::LeftButton);
-}
-
 void import(QDialog& dialog) {
-    click(dialog, "import");
-}
-
-void choose(QDialog& dialog, const char* name, const QString& text) {
-    auto* box = child<QComboBox>(dialog, name);
-    QVERIFY(box->isVisible());
-    QVERIFY(box->findText(text) >= 0);
-    QTest::keyClick(box, Qt::Key_Home);
-    for (int step = box->findText(text); step > 0; --step) {
-        QTest::keyClick(box, Qt::Key_Down);
-    }
-}
-
-void pick(QDialog& dialog, const char* name) {
-    auto* answer = child<QRadioButton>(dialog, name);
-    QVERIFY(answer->isVisible());
-    QTest::mouseClick(answer, Qt::LeftButton, {}, {8, answer->height() / 2});
-    QVERIFY(answer->isChecked());
-}
-
-QString outcomeOf(QDialog& dialog) {
-    return child<QLabel>(dialog, "importOutcome")->text().replace(u'\u00A0', u' ');
+    QTest::mouseClick(child<QPushButton>(dialog, "import"), Qt::LeftButton);
 }
 
 std::function<void(QDialog&)> saveAs(const QString& path) {
@@ -70,11 +42,6 @@ struct SavedFixture : WindowFixture {
     SavedFixture() { window.file().saveTo(file); }
 
     [[nodiscard]] QString notice(Notice::Topic topic) const { return window.notices().text(topic); }
-
-    [[nodiscard]] bool paste(const QString& text, const std::function<void(QDialog&)>& respond) const {
-        QGuiApplication::clipboard()->setText(text);
-        return withDialog([&] { press(Qt::Key_V, ctrl); }, respond);
-    }
 
     QString file = path("set.json");
 };
@@ -201,19 +168,6 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(f.taskNames(), "t1 t2", patience);
     }
 
-    void rolesAreNotReusedForOtherColumns() {
-        const SavedFixture f;
-        writeBytes(f.path("t.csv"), "C,Every\n1,4\n");
-        QVERIFY(withDialog([&] { f.window.file().open(f.path("t.csv")); },
-                           [](QDialog& dialog) {
-                               choose(dialog, "role2", "Period (T)");
-                               import(dialog);
-                           }));
-        writeBytes(f.path("t.csv"), "Every,C\n4,1\n");
-        QTRY_VERIFY_WITH_TIMEOUT(f.notice(Notice::Topic::OutsideChange).contains("columns are not the same"), patience);
-        QVERIFY(f.task(0).frames[0].wcet == 1);
-    }
-
     void aCopyWhoseLockNamesNoProcessHereIsOffered() {
         for (const QByteArray& lock : {QByteArray(), QByteArray("1\nstepbound\nlab-17\n")}) {
             const WindowFixture f;
@@ -230,64 +184,6 @@ private slots:
             }
             QVERIFY(withDialog([&] { f.window.file().close(); }, answer(QMessageBox::Discard)));
         }
-    }
-
-    void aDoubtIsAskedWithBothReadings() {
-        const SavedFixture f;
-        QVERIFY(f.paste("Task\tC\tT\nx\t1,500\t3000\n", [](QDialog& dialog) {
-            QVERIFY(!child<QPushButton>(dialog, "import")->isEnabled());
-            QVERIFY(child<QRadioButton>(dialog, "point")->text().contains("load 50"));
-            QVERIFY(child<QRadioButton>(dialog, "comma")->text().contains("load 0.05"));
-            pick(dialog, "point");
-            QCOMPARE(outcomeOf(dialog), "Tasks: 1, load 50 % (x)");
-            import(dialog);
-        }));
-        QVERIFY(f.task(0).frames[0].wcet == 1500);
-    }
-
-    void unitsAreChosenAndConversionsShown() {
-        const SavedFixture f;
-        QVERIFY(f.paste("Task,WCET (jiffies),Period (ms)\nx,500,4\n", [](QDialog& dialog) {
-            QVERIFY(outcomeOf(dialog).contains("jiffies"));
-            choose(dialog, "unit2", "µs");
-            QCOMPARE(dialog.findChild<QTableWidget*>()->item(2, 1)->text(), "500 → 0.5 ms");
-            import(dialog);
-        }));
-        QVERIFY(f.task(0).frames[0].wcet == Decimal(5, -1));
-    }
-
-    void orderAndArrivalsAreOffered() {
-        const SavedFixture f;
-        QVERIFY(f.paste("Task,C,T,Offset,bus\nslow,4,20,1,2\nfast,2,5,0,1\n", [](QDialog& dialog) {
-            pick(dialog, "rateMonotonic");
-            pick(dialog, "periodic");
-            choose(dialog, "role5", "Resource");
-            import(dialog);
-        }));
-        QCOMPARE(f.taskNames(), "fast slow");
-        QVERIFY(f.document.set()->arrivals == Arrivals::Periodic);
-        QVERIFY(f.task(1).frames[0].sections == (std::vector<Section>{{"bus", 2}}));
-    }
-
-    void aPastedSchedulerIsTakenOrNamed() {
-        SavedFixture f;
-        const QString table = "Task,C,T,Scheduler\nx,1,40,edf\n";
-        QVERIFY(f.paste(table, [](QDialog& dialog) { click(dialog, "append"); }));
-        QVERIFY(f.document.set()->scheduler == Scheduler::FixedPriority);
-        QVERIFY(f.notice(Notice::Topic::Reading).contains("another scheduler") && f.refocus());
-        QVERIFY(f.paste(table, import) && f.refocus() && f.paste("C,T\n1,4\n", import));
-        QVERIFY(f.document.set()->scheduler == Scheduler::Edf);
-    }
-
-    void aSheetOfAWorkbookIsChosen() {
-        const SavedFixture f;
-        QVERIFY(withDialog([&] { f.window.file().open(STEPBOUND_SOURCE_DIR "/tests/core/io/samples/sheets.xlsx"); },
-                           [](QDialog& dialog) {
-                               QVERIFY(!child<QPushButton>(dialog, "import")->isEnabled());
-                               choose(dialog, "set", "After");
-                               import(dialog);
-                           }));
-        QCOMPARE(f.taskNames(), "pump");
     }
 
     void aFieldAsksAboutAThousandOrOne() {
@@ -307,32 +203,6 @@ private slots:
         QVERIFY(withDialog([&] { f.press(Qt::Key_S, ctrl); }, saveAs(f.path("table"))));
         QCOMPARE(io::readBytes(f.path("table.csv")), table);
         QVERIFY(onDisk(f.path("table.json")).frame({0, 0}).wcet == Decimal(5, -1));
-    }
-
-    void aTableWithNoHeaderWaitsForItsRoles() {
-        const SavedFixture f;
-        writeBytes(f.path("bare"), "10 2\n30 5\n");
-        QVERIFY(withDialog([&] { f.window.file().open(f.path("bare")); },
-                           [](QDialog& dialog) {
-                               QVERIFY(!child<QPushButton>(dialog, "import")->isEnabled());
-                               choose(dialog, "role1", "Period (T)");
-                               choose(dialog, "role2", "WCET (C)");
-                               import(dialog);
-                           }));
-        QVERIFY(f.task(1).frames[0].wcet == 5 && f.task(1).frames[0].separation == 30);
-    }
-
-    void settlesPriorityAndProcessor() {
-        const SavedFixture f;
-        QGuiApplication::clipboard()->setText("name\twcet\tperiod\tpriority\tprocessor\n"
-                                              "x\t1\t20\t1\tA\ny\t1\t5\t2\tA\nz\t1\t5\t3\tB\n");
-        QVERIFY(withDialog([&] { f.press(Qt::Key_V, ctrl); },
-                           [](QDialog& dialog) {
-                               choose(dialog, "processor", "A");
-                               pick(dialog, "larger");
-                               click(dialog, "append");
-                           }));
-        QCOMPARE(f.taskNames(), "t1 t2 y x");
     }
 
     void theTableComesBackUnchanged() {

@@ -10,6 +10,7 @@
 #include "tests/app/panels/panel_fixture.h"
 #include "tests/suite.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QTableWidget>
 #include <QUndoStack>
@@ -127,6 +128,20 @@ private slots:
         QCOMPARE(app.document.undoStack().count(), 4);
         QCOMPARE(app.document.edit("x", [](TaskSet& set) { set.frame({1, 0}).wcet = 6; })->fault,
                  Fault::SectionPastWcet);
+    }
+
+    void holdsThatPassTheWcetBecomeAlternatives() {
+        TaskSet set{.tasks = {plainTask("A", 3, 10), plainTask("B", 8, 40)}};
+        set.frame({0, 0}).sections = {{"bus", 2}};
+        set.frame({1, 0}).sections = {{"disk", 1}};
+        PanelFixture<BlockingPanel> app(set, {0, 0});
+        typeIntoCell(*child<QTableWidget>(app.caughtUp(), "sectionTable"), 0, 1, "2");
+        QVERIFY(drawn(app.panel) && app.document.set()->frame({0, 0}).alternatives);
+        VERIFY_HAS(app.caption(), "are alternatives");
+        auto* box = child<QCheckBox>(app.panel, "alternatives");
+        QVERIFY(box->isVisible() && box->isChecked());
+        QTest::mouseClick(box, Qt::LeftButton, {}, {8, box->height() / 2});
+        QVERIFY(app.document.timed()->frame({0, 0}).sections.at(1).outer);
     }
 
     void anEditMovesNoOtherSection() {

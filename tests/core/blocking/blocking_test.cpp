@@ -226,6 +226,56 @@ private slots:
         }
     }
 
+    // A task whose jobs take one of several sections is one with a frame for each, in any order.
+    void alternativesLieBetweenWitnessAndBound() {
+        int walked = 0;
+        int reached = 0;
+        const auto check = [&](TaskSet set) {
+            TaskSet unfolded = set;
+            for (TaskIndex task = 0; task < set.tasks.size(); ++task) {
+                Frame& frame = set.frame({task, 0});
+                frame.alternatives = true;
+                unfolded.tasks[task] = {.frames = {frame}, .jitter = set.tasks[task].jitter};
+                unfolded.tasks[task].frames.resize(std::max<std::size_t>(frame.sections.size(), 1), frame);
+                for (std::size_t item = 0; Frame & each : unfolded.tasks[task].frames) {
+                    each.name.clear();
+                    each.sections.assign(frame.sections.empty() ? 0 : 1,
+                                         frame.sections.empty() ? Section() : frame.sections[item++]);
+                }
+                set.tasks[task] = {.frames = {frame}, .jitter = set.tasks[task].jitter};
+            }
+            const std::int64_t parts = partsOfATickFor(timed(set));
+            const auto worst = worstUnderPolicy(rescaled(timed(unfolded), parts, parts), 6000);
+            const Analysis analysis = analyseExactly(timed(set));
+            for (TaskIndex task = 0; worst && task < set.tasks.size(); ++task) {
+                const Time truth((std::ranges::max((*worst)[task]).ticks() + parts - 1) / parts);
+                const FrameResult& result = analysis.frame({task, 0});
+                QVERIFY(result.lower() <= truth && truth <= result.upper.value_or(never));
+                reached += result.lower() == truth ? 1 : 0;
+                ++walked;
+            }
+            checkWitnesses(timed(set), analysis);
+        };
+        for (const Scheduler scheduler : allSchedulers) {
+            for (const Protocol protocol : allProtocols) {
+                forRandomSetsUnder({.scheduler = scheduler, .protocol = protocol}, 15, {3, 1, 8, true, false}, check);
+            }
+        }
+        QVERIFY(walked > 150 && reached * 10 > walked * 8);
+    }
+
+    void aBlockerTakesTheAlternativeThatBlocks() {
+        TaskSet set = setOf({{{3, 10, 4}}, {{6, 40}}});
+        set.frame({0, 0}).sections = {{"disk", 2}, {"bus", 2}};
+        set.frame({1, 0}).sections = {{"own", 6}, {"bus", 2}};
+        set.frame({0, 0}).alternatives = set.frame({1, 0}).alternatives = true;
+        for (const Protocol protocol : {Protocol::Ceiling, Protocol::Pip, Protocol::Pcp}) {
+            set.protocol = protocol;
+            const FrameResult result = analyseExactly(timed(set)).frame({0, 0});
+            QVERIFY(result.upper == Time(5) && result.lower() == Time(5) && result.verdict == Verdict::Unschedulable);
+        }
+    }
+
     void theWalkKnowsEachProtocol() {
         const auto worstOfHighest = [](Protocol protocol) {
             const TaskSet set =

@@ -110,7 +110,7 @@ private slots:
                                 .set;
         QVERIFY(set.frame({0, 0}).sections == (std::vector<Section>{{"S", decimal("0.5")}, {"bus", 1}}));
         QVERIFY(set.frame({1, 0}).sections.empty() && !set.tasks[0].preemptive && set.tasks[1].preemptive);
-        VERIFY_CONTAINS(warningsOf(table), R"x(ignored: "S (us)", "bus")x");
+        VERIFY_CONTAINS(warningsOf(table), "Not used: S (us), bus");
     }
 
     void aListInACellIsACycle() {
@@ -125,12 +125,36 @@ private slots:
         VERIFY_CONTAINS(readingOf(text + "tasks:\n  - wcet: 1\n    period: 2\n"), "32 MB");
     }
 
+    void yamlCannotMergeWithoutEnd() {
+        QByteArray text = "big: &a {";
+        for (int key = 0; key < 3000; ++key) {
+            text += 'k' + QByteArray::number(key) + ": 1, ";
+        }
+        VERIFY_CONTAINS(readingOf(text + "}\nall: {<<: [" + QByteArray("*a, ").repeated(3000) + "]}\n"), "32 MB");
+    }
+
+    void aListOfRecordsHasALimit() {
+        VERIFY_CONTAINS(readingOf('[' + QByteArray(R"({"C":1,"T":4},)").repeated(170'000) + "{}]"), "500,000 values");
+    }
+
+    void aMicroSignSurvivesAChineseCodePage() {
+        QCOMPARE(readingOf(QStringEncoder("GB18030")(QString("Task,C (ms),T (μs)\na,3,4000\n"))), "a 3000/4000/4000");
+    }
+
+    void alternativesComeBackFromFilesAndTables() {
+        TaskSet set = io::readTaskSet("Task,C,T,Resources\nx,3,10,bus: 2; disk: 2\n").set;
+        set.frame({0, 0}).wcet = 5;
+        QVERIFY(set.frame({0, 0}).alternatives && io::toJson(set).contains("stepbound/3"));
+        QVERIFY(io::readTaskSet(io::toJson(set)).set == set);
+        QVERIFY(io::readTaskSet(io::toTable(set, nullptr, u'\t').toUtf8()).set == set);
+    }
+
     void columnsAreNeverGuessed() {
         using enum io::ColumnRole;
         const QByteArray bytes = "0 20 40 50\n0 80 200 300\n";
         QVERIFY(questionRaisedBy(bytes) == Question::Columns);
         QCOMPARE(readingOf(bytes, {{Offset, Wcet, Deadline, Period}}), "t1 20/40/50; t2 80/200/300");
-        QCOMPARE(io::previewTable(bytes).rows.at(1).cells, QStringList({"0", "80", "200", "300"}));
+        QCOMPARE(io::Source(bytes).tryOut({}).preview.text(1, 2), "200");
         QVERIFY(questionRaisedBy("name,wcet,period\na,0,5,4\n") == Question::Columns);
     }
 
@@ -195,8 +219,14 @@ private slots:
     }
 
     void simSoGivesItsSchedulerAndItsSpeed() {
-        QVERIFY(io::readTaskSet(simSoWith(".RM", ".EDF_mono")).set.scheduler == Scheduler::Edf);
-        QVERIFY(io::readTaskSet(simSoWith(".RM", ".EDF_US")).set.scheduler == Scheduler::FixedPriority);
+        for (const char* scheduler : {".EDF_mono", ".EDF_US", ".CC_EDF", ".Static_EDF", ".LB_P_EDF"}) {
+            QVERIFY(io::readTaskSet(simSoWith(".RM", scheduler)).set.scheduler == Scheduler::Edf);
+        }
+        // It is plain EDF as long as no task takes more than half the processor.
+        QCOMPARE(warningsOf(simSoWith(".RM", ".EDF_US")), "");
+        VERIFY_CONTAINS(warningsOf(simSoWith(".RM", ".EDF_US").replace("2.25", "13")), "taken as plain EDF");
+        QVERIFY(io::readTaskSet(sample("simso.xml")).set.arrivals == Arrivals::Periodic);
+        QVERIFY(io::readTaskSet(simSoWith("Periodic", "Sporadic")).set.arrivals == Arrivals::Sporadic);
         QCOMPARE(readingOf(simSoWith(R"(speed="1.0")", R"(speed="0.3")")),
                  "sensor 1.66666666666666666/4/4; log 7.5/20/25");
     }

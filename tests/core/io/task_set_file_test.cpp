@@ -94,8 +94,8 @@ private slots:
 
     void aLessonIsToldByItsFormatAlone() {
         const QString lesson = R"({"title": "T", "format": "stepbound-lesson/1"})";
-        QVERIFY(io::kindOf(QStringEncoder(QStringConverter::Utf16LE)(lesson)) == io::InputKind::Lesson);
-        QVERIFY(io::kindOf(R"({"name": "stepbound-lesson/1", "tasks": []})") == io::InputKind::TaskSetFile);
+        QVERIFY(io::Source(QStringEncoder(QStringConverter::Utf16LE)(lesson)).kind() == io::InputKind::Lesson);
+        QVERIFY(io::Source(R"({"name": "stepbound-lesson/1", "tasks": []})").kind() == io::InputKind::TaskSetFile);
     }
 
     void aValidKeyIsNotBlamedForAMissingOne() {

@@ -13,8 +13,11 @@ QByteArray xlsxRows(const QByteArray& rows, const QByteArray& after = {}) {
             rows + "</sheetData>" + after,
         "<si><t>Task</t></si><si><r><t>WC</t></r><r><t>ET</t></r><rPh><t>x</t></rPh></si><si><t>Period</t></si>",
         R"(<numFmts><numFmt numFmtId="164" formatCode="0.0&quot; ms&quot;"/><numFmt numFmtId="165" formatCode="0\ \u\s"/>
-                     <numFmt numFmtId="166" formatCode="0,&quot; ms&quot;"/></numFmts>
-                     <cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="9"/><xf numFmtId="16"/><xf numFmtId="166"/></cellXfs>)");
+                     <numFmt numFmtId="166" formatCode="0,&quot; ms&quot;"/><numFmt numFmtId="167" formatCode="#,##0,"/>
+                     <numFmt numFmtId="168" formatCode="[White][&lt;1000]0&quot; us&quot;;[Magenta]0.0,&quot; ms&quot;"/></numFmts>
+                     <fonts><font/><font><strike/></font></fonts>
+                     <cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="9"/><xf numFmtId="16"/><xf numFmtId="166"/>
+                     <xf numFmtId="167"/><xf numFmtId="168"/><xf fontId="1"/></cellXfs>)");
 }
 
 QByteArray xlsxTask(const QByteArray& wcet, const QByteArray& period = "><v>4</v>") {
@@ -53,8 +56,82 @@ private slots:
         VERIFY_CONTAINS(readingOf(xlsxTask(R"(t="e"><v>#DIV/0!</v>)")), "#DIV/0!");
         VERIFY_CONTAINS(readingOf(xlsxTask(R"(s="3"><v>0.6</v>)")), R"("%" is not a unit of time)");
         VERIFY_CONTAINS(readingOf(xlsxTask(R"(s="4"><v>45413</v>)")), "date 45413");
-        VERIFY_CONTAINS(readingOf(xlsxTask(R"(s="5"><v>3000</v>)")), "is not a number");
+        VERIFY_CONTAINS(readingOf(xlsxTask(R"(s="6"><v>3000</v>)")), R"("3000 → 3" is not a number)");
+        VERIFY_CONTAINS(readingOf(xlsxTask(R"(s="8"><v>3</v>)")), R"("~~3~~" is not a number)");
+        VERIFY_CONTAINS(readingOf(xlsxTask("><f>2*1.5</f><v>0</v>")), R"("=2*1.5" is not a number)");
+        VERIFY_CONTAINS(readingOf(xlsxTask(R"(t="str"><f>A1</f>)")), R"("=A1" is not a number)");
+        for (const char* value : {"", R"(value="0")"}) {
+            VERIFY_CONTAINS(
+                readingOf(odsRows(
+                    R"(<table-row><table-cell value="1"/><table-cell value-type="float" formula="of:=[.C2]/5" )" +
+                    QByteArray(value) + R"(/><table-cell value="9"/></table-row>)")),
+                "of:=[.C2]/5");
+        }
         VERIFY_CONTAINS(readingOf(xlsxTask(R"(t="inlineStr"><is><t>1,000</t></is>)")), "may mean");
+    }
+
+    void aNumberIsWhatItsFormatShows() {
+        QCOMPARE(readingOf(xlsxTask(R"(s="5"><v>3250</v>)", R"(s="1"><v>4</v>)")), "t1 3.25/4/4");
+        QCOMPARE(readingOf(xlsxTask(R"(s="7"><v>500</v>)", R"(s="7"><v>4000</v>)")), "t1 0.5/4/4");
+        // Beside a formula with a result, a 0 is one too.
+        QCOMPARE(readingOf(xlsxTask("><f>1-1</f><v>0</v>", "><f>2*2</f><v>4</v>")), "t1 0/4/4");
+    }
+
+    void struckAndRaisedDigitsJoinNoNumber() {
+        const auto runs = [](const char* style) {
+            return xlsxTask("><v>1</v>", R"(t="inlineStr"><is><r><t>10</t></r><r><rPr>)" + QByteArray(style) +
+                                             "</rPr><t>2</t></r></is>");
+        };
+        QCOMPARE(readingOf(runs("<strike/>")), "t1 1/10/10");
+        VERIFY_CONTAINS(warningsOf(runs("<strike/>")), "Not used: ~~2~~");
+        VERIFY_CONTAINS(readingOf(runs(R"(<vertAlign val="superscript"/>)")), R"("10^2" is not)");
+        VERIFY_CONTAINS(readingOf(runs(R"(<vertAlign val="subscript"/>)")), R"("10_2" is not)");
+        const QByteArray ods =
+            odsOf(R"(<style name="s"><text-properties text-line-through-type="single"/></style><table>
+            <table-row><table-cell><p>C</p></table-cell><table-cell><p>T</p></table-cell></table-row><table-row><table-cell value="1"/>
+            <table-cell value-type="string"><annotation><p>was 30</p></annotation><p><span style-name="s">20</span>10</p></table-cell></table-row></table>)");
+        QCOMPARE(readingOf(ods), "t1 1/10/10");
+        VERIFY_CONTAINS(warningsOf(ods), "Not used: was 30, ~~20~~");
+    }
+
+    void aMergedCellHoldsAcrossColumns() {
+        const auto merged = [](const std::vector<QStringList>& rows, const QByteArray& range) {
+            QByteArray cells;
+            for (const QStringList& row : rows) {
+                cells += "<row><c t=\"str\"><v>" + row.join("</v></c><c t=\"str\"><v>").toUtf8() + "</v></c></row>";
+            }
+            return xlsxOf(cells + "<mergeCell ref=\"" + range + "\"/>");
+        };
+        QCOMPARE(readingOf(merged({{"C", "D", "T"}, {"1", "4"}}, "B2:C2")), "t1 1/4/4");
+        QCOMPARE(readingOf(merged({{"Execution time", "", "T"}, {"nominal", "max"}, {"1", "3", "4"}}, "A1:B1")),
+                 "t1 3/4/4");
+        // Neither a title nor a column that is only there for the layout makes more cells.
+        QCOMPARE(warningsOf(merged({{"Lab 3"}, {"C", "T"}, {"1", "4"}}, "A1:B1")), "");
+        QCOMPARE(readingOf(merged({{"C", "", "T"}, {"1", "", "4"}}, "A1:B1")), "t1 1/4/4");
+    }
+
+    void partsAreFoundThroughTheirRelationships() {
+        const auto link = [](const char* type, const char* target) {
+            return QString(R"(<Relationships><Relationship Id="a" Type="x/%1" Target="%2"/></Relationships>)")
+                .arg(type, target)
+                .toUtf8();
+        };
+        const QByteArray bytes = zipOf(
+            {{"_rels/.rels", link("officeDocument", "b/Book.xml")},
+             {"b/book.xml", R"(<workbook><sheet id="a"/></workbook>)"},
+             {"b/_rels/book.xml.rels", link("worksheet", "../s%201.xml")},
+             {"s 1.xml", R"(<w><row><c t="str"><v>C</v></c><c t="str"><v>T</v></c><c t="str"><v>Preemptive</v></c></row>
+                            <row><c><v>1</v></c><c><v>4</v></c><c t="b"><v>false</v></c></row></w>)"},
+             {"_rels/s 1.xml.rels", link("comments", "c.xml")},
+             {"c.xml", R"(<c><comment ref="A2"><t>up to 3</t></comment></c>)"}});
+        QVERIFY(!io::readTaskSet(bytes).set.tasks.at(0).preemptive);
+        QCOMPARE(warningsOf(bytes), "Not used: up to 3");
+    }
+
+    void aTimeLineUnderATableIsNoTask() {
+        const QByteArray bytes = xlsxOf({{"Task", "C", "T"}, {"a", "1", "4"}, {}, {"1", "2", "3", "4", "5", "6"}});
+        VERIFY_CONTAINS(readingOf(bytes), R"(row 4: "1 2 3 4 5 6" is not understood)");
+        QCOMPARE(readingOf(bytes, {.edits = {.range = io::CellRange{1, 2}}}), "a 1/4/4");
     }
 
     void aMergedCellHoldsForAllItsRows() {

@@ -1,5 +1,7 @@
 #include "tests/core/support/files.h"
 
+#include <QProcess>
+
 namespace stepbound::test {
 
 QString samplePath(const QString& name) {
@@ -8,6 +10,20 @@ QString samplePath(const QString& name) {
 
 QByteArray sample(const QString& name) {
     return io::readBytes(samplePath(name));
+}
+
+std::vector<TableCase> tableCases() {
+    std::vector<TableCase> cases;
+    for (const QString& input : QString::fromUtf8(sample("../tables.txt")).split("\n=== ").mid(1)) {
+        const QString title = input.section('\n', 0, 0);
+        QString text = input.section('\n', 1).section("\n--> ", 0, 0);
+        if (!text.contains("\\begin") && !text.contains('$')) {
+            text.replace("\\t", "\t");
+        }
+        cases.push_back(
+            {title, QProcess::splitCommand(title.section(" | ", 1)), text, input.trimmed().split("\n--> ").mid(1)});
+    }
+    return cases;
 }
 
 QString readingOf(const QByteArray& bytes, const io::ReadOptions& options) {
@@ -30,10 +46,14 @@ QString readingOf(const QByteArray& bytes, const io::ReadOptions& options) {
 
 QString warningsOf(const QByteArray& bytes, const io::ReadOptions& options) {
     QStringList warnings;
-    for (const io::Remark& remark : io::readTaskSet(bytes, options).remarks) {
+    const io::Reading reading = io::readTaskSet(bytes, options);
+    for (const io::Remark& remark : reading.remarks) {
         if (remark.weight == io::Remark::Weight::Warning) {
             warnings += remark.text;
         }
+    }
+    if (const QString unused = io::labelsOf(reading.unused); !unused.isEmpty()) {
+        warnings += "Not used: " + unused;
     }
     return warnings.join('\n');
 }

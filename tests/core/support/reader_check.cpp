@@ -27,6 +27,7 @@ bool answer(io::Question question, io::ReadOptions& options) {
     case io::Question::Columns:
         return std::exchange(options.columns, {Name, Wcet, Period}).empty();
     case io::Question::Rows:
+    case io::Question::BadRow:
         return !std::exchange(options.rows, io::DoubtfulRows::Skip);
     case io::Question::Set:
         return !std::exchange(options.joinsSets, true);
@@ -48,7 +49,7 @@ QByteArray faultInReading(const QByteArray& bytes) {
         try {
             set = io::readTaskSet(bytes, options).set;
             isRead = true;
-            io::previewTable(bytes, options);
+            io::Source(bytes).tryOut(options);
         } catch (const io::ReadError& error) {
             if (isRead || !answer(error.question, options)) {
                 return error.text().isEmpty() || isRead ? "a refusal without a reason, or of a preview" : "";

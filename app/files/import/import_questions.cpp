@@ -1,9 +1,9 @@
-#include "app/files/import_questions.h"
+#include "app/files/import/import_questions.h"
 
+#include "app/files/import/set_summary.h"
 #include "app/theme/style.h"
 #include "app/theme/text.h"
 #include "core/io/text/code_pages.h"
-#include "core/request/bounds.h"
 
 #include <QButtonGroup>
 #include <QComboBox>
@@ -31,24 +31,16 @@ void fillList(QComboBox* list, const QStringList& items, qsizetype current) {
 
 } // namespace
 
-QString summaryOf(const TaskSet& set, qsizetype roomForNames) {
-    double load = 0;
-    for (const TimedTask& task : timed(set).tasks) {
-        load += boundsOf(task).upper.slope.toDouble();
-    }
-    QStringList names;
-    std::ranges::transform(set.tasks, std::back_inserter(names), [](const Task& task) { return plain(task.name); });
-    return ImportQuestions::tr("Tasks: %1, load %2 (%3)")
-        .arg(QString::number(names.size()), percent(load), shortened(names.join(u", "), roomForNames));
-}
-
 ImportQuestions::ImportQuestions(io::ReadOptions& options, TryOut tryOut)
     : m_options(options), m_tryOut(std::move(tryOut)), m_form(new QFormLayout(this)) {
     m_form->setContentsMargins({});
     m_form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
     m_set = addList("set", tr("&Set or sheet"), [this](int index) {
         // What was said of one table need not hold for the next.
-        m_options = {.encoding = m_options.encoding};
+        m_options = {.encoding = m_options.encoding,
+                     .split = m_options.split,
+                     .sheet = m_options.sheet,
+                     .edits = m_options.edits};
         m_raised.clear();
         m_options.joinsSets = index == m_set->count() - 1;
         m_options.set = m_options.joinsSets ? std::nullopt : std::optional<std::size_t>(index);
@@ -65,6 +57,9 @@ void ImportQuestions::addChoices() {
     addChoice(Question::Rows, tr("Rows in doubt"),
               {{"keepRows", tr("Are tasks"), setting(&Options::rows, io::DoubtfulRows::Keep)},
                {"skipRows", tr("Are left out"), setting(&Options::rows, io::DoubtfulRows::Skip)}});
+    addChoice(Question::BadRow, tr("Rows that cannot be read"),
+              {{"mendRows", tr("Are mended or unticked above"), setting(&Options::rows, std::nullopt)},
+               {"skipBadRows", tr("Are all left out"), setting(&Options::rows, io::DoubtfulRows::Skip)}});
     addChoice(
         Question::Units, tr("Units"),
         {{"ownUnits", tr("As chosen above each column"),

@@ -13,9 +13,6 @@ class QRadioButton;
 
 namespace stepbound::app {
 
-/// "Tasks: 3, load 47 % (a, b, c)".
-QString summaryOf(const TaskSet& set, qsizetype roomForNames);
-
 /// What an input leaves open, each answer with the set that it leads to. A question that was raised stays in sight.
 class ImportQuestions : public QWidget {
     Q_OBJECT
@@ -29,6 +26,7 @@ public:
 
     /// `blocking` must be answered before there is a set.
     void refresh(const io::TablePreview& preview, const std::optional<io::Reading>& reading, io::Question blocking);
+    void forget() { m_raised.clear(); }
     [[nodiscard]] bool hasRaised(io::Question question) const { return m_raised.contains(question); }
 
 signals:

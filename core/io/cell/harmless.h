@@ -1,0 +1,16 @@
+#pragma once
+
+// What a verdict need not mention when it is not used. In doubt, it is mentioned.
+
+#include "core/io/cell/heading.h"
+#include "core/io/common/unused.h"
+
+namespace stepbound::io {
+
+/// A result, a load, a comment or a second name.
+bool isHarmless(const Heading& heading);
+
+/// Harmless if it has no number and no word about scheduling. A short title may have a number.
+Unused unusedText(const QString& place, const QString& text, bool isTitle = false);
+
+} // namespace stepbound::io

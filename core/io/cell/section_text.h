@@ -1,0 +1,29 @@
+#pragma once
+
+// Critical sections as they stand in a cell.
+
+#include "core/io/cell/quantity.h"
+#include "core/model/task_set.h"
+
+namespace stepbound::io {
+
+struct SectionText {
+    std::string resource;
+    Quantity length;
+    std::optional<Quantity> start;
+    /// The earlier section that it lies in, at a place that is not given.
+    std::optional<std::size_t> outer;
+};
+
+struct SectionsText {
+    std::vector<SectionText> sections;
+    bool alternatives = false;
+};
+
+/// "bus: 4 @ 1; disk: 2": a resource, a length and perhaps a start. Bars part alternatives.
+QString sectionsCell(const Frame& frame);
+
+/// Reads that, "bus (4), disk = 2", and Liu's "[bus, 4 [disk, 2]]".
+std::optional<SectionsText> sectionsIn(std::string_view cell);
+
+} // namespace stepbound::io

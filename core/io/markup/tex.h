@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/io/markup/shown_text.h"
+
+namespace stepbound::io {
+
+/// Takes TeX apart, from the front.
+struct TexScanner {
+    QStringView rest;
+
+    /// At a backslash: the command's name, without it and without a star.
+    QStringView takeCommand();
+    /// What stands in the next braces, or else one token.
+    QStringView takeArgument();
+    /// Takes arguments by a pattern: m is mandatory, o optional in square brackets, and p in round ones. Gives the
+    /// mandatory ones.
+    QList<QStringView> takeArguments(std::string_view pattern);
+    /// After the name of an environment: passes over its arguments, and says whether it is a table.
+    bool takeTableArguments(QStringView environment);
+
+private:
+    void skipBlanks();
+    void skipOptional(QChar open, QChar close);
+};
+
+/// Adds what TeX shows. A command that is not known stays as it is written, so it passes for no number.
+void addTex(ShownText& shown, QStringView tex, bool isMaths, ShownText::Style style = ShownText::Style::Plain);
+
+} // namespace stepbound::io
