@@ -1599,6 +1599,14 @@ aber nicht von: %2</translation>
         <source>column %1</source>
         <translation>Spalte %1</translation>
     </message>
+    <message>
+        <source>the column of %1</source>
+        <translation>die Spalte von %1</translation>
+    </message>
+    <message>
+        <source>the row of %1</source>
+        <translation>die Zeile von %1</translation>
+    </message>
 </context>
 <context>
     <name>LessonReader</name>
@@ -4584,6 +4592,13 @@ aber nicht von: %2</translation>
     </message>
 </context>
 <context>
+    <name>SheetEditsText</name>
+    <message>
+        <source>%1, retyped as %2</source>
+        <translation>%1, geändert in %2</translation>
+    </message>
+</context>
+<context>
     <name>SheetReader</name>
     <message>
         <source>there is no table, and no list of tasks with WCETs and periods</source>
@@ -4859,6 +4874,10 @@ aber nicht von: %2</translation>
     <message>
         <source>the sections add up to more than the WCET, so they were taken as alternatives: a job takes one, and they do not nest.</source>
         <translation>die Abschnitte ergeben zusammen mehr als die WCET und wurden daher als Alternativen genommen: Ein Job nimmt einen davon, und sie sind nicht verschachtelt.</translation>
+    </message>
+    <message>
+        <source>The table names no locking protocol. Unless another is chosen, it is immediate ceilings.</source>
+        <translation>Die Tabelle nennt kein Sperrprotokoll. Wird kein anderes gewählt, gilt das sofortige Ceiling.</translation>
     </message>
 </context>
 <context>
@@ -5717,10 +5736,6 @@ was nichts beweist</translation>
         <translation>Kritischen Abschnitt ziehen</translation>
     </message>
     <message>
-        <source>Alternatives</source>
-        <translation>Alternativen</translation>
-    </message>
-    <message>
         <source>Each job of the selected task takes one of its sections, so they do not nest.</source>
         <translation>Jeder Job der gewählten Task nimmt einen ihrer Abschnitte, sie sind also nicht verschachtelt.</translation>
     </message>
@@ -5731,6 +5746,10 @@ was nichts beweist</translation>
     <message>
         <source>These sections do not fit into one job, neither apart nor nested.</source>
         <translation>Diese Abschnitte passen weder getrennt noch verschachtelt in einen Job.</translation>
+    </message>
+    <message>
+        <source>Alternatives in %1</source>
+        <translation>Alternativen in %1</translation>
     </message>
 </context>
 <context>
@@ -6650,10 +6669,6 @@ was nichts beweist</translation>
         <translation>Klicken Sie auf eine Zeile und geben Sie an, ob sie die Überschriften enthält.</translation>
     </message>
     <message>
-        <source>Turn</source>
-        <translation>Transponieren</translation>
-    </message>
-    <message>
         <source>Swap rows and columns, for a table with a task in each column.</source>
         <translation>Vertauscht Zeilen und Spalten, für eine Tabelle mit einer Task je Spalte.</translation>
     </message>
@@ -6704,6 +6719,10 @@ was nichts beweist</translation>
     <message>
         <source>This row is the header</source>
         <translation>Zeile ist die Kopfzeile</translation>
+    </message>
+    <message>
+        <source>Turn rows into columns</source>
+        <translation>Transponieren</translation>
     </message>
 </context>
 <context>
@@ -7428,8 +7447,8 @@ was nichts beweist</translation>
         <translation>Einheit der Spalte %1</translation>
     </message>
     <message>
-        <source>As headed</source>
-        <translation>Laut Kopfzeile</translation>
+        <source>Unit as given</source>
+        <translation>Einheit wie angegeben</translation>
     </message>
 </context>
 <context>

@@ -1599,6 +1599,14 @@ mais pas par&#xa0;: %2</translation>
         <source>column %1</source>
         <translation>colonne %1</translation>
     </message>
+    <message>
+        <source>the column of %1</source>
+        <translation>la colonne de %1</translation>
+    </message>
+    <message>
+        <source>the row of %1</source>
+        <translation>la ligne de %1</translation>
+    </message>
 </context>
 <context>
     <name>LessonReader</name>
@@ -4584,6 +4592,13 @@ mais pas par&#xa0;: %2</translation>
     </message>
 </context>
 <context>
+    <name>SheetEditsText</name>
+    <message>
+        <source>%1, retyped as %2</source>
+        <translation>%1, retapé en %2</translation>
+    </message>
+</context>
+<context>
     <name>SheetReader</name>
     <message>
         <source>there is no table, and no list of tasks with WCETs and periods</source>
@@ -4859,6 +4874,10 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>the sections add up to more than the WCET, so they were taken as alternatives: a job takes one, and they do not nest.</source>
         <translation>la somme des sections dépasse le WCET, elles ont donc été prises pour des alternatives&#xa0;: une instance en prend une, et elles ne s’imbriquent pas.</translation>
+    </message>
+    <message>
+        <source>The table names no locking protocol. Unless another is chosen, it is immediate ceilings.</source>
+        <translation>Le tableau ne nomme aucun protocole de verrouillage. Sauf autre choix, c’est le plafond immédiat.</translation>
     </message>
 </context>
 <context>
@@ -5717,10 +5736,6 @@ ce qui ne prouve rien</translation>
         <translation>Déplacer la section critique</translation>
     </message>
     <message>
-        <source>Alternatives</source>
-        <translation>Alternatives</translation>
-    </message>
-    <message>
         <source>Each job of the selected task takes one of its sections, so they do not nest.</source>
         <translation>Chaque instance de la tâche choisie prend une de ses sections, qui ne s’imbriquent donc pas.</translation>
     </message>
@@ -5731,6 +5746,10 @@ ce qui ne prouve rien</translation>
     <message>
         <source>These sections do not fit into one job, neither apart nor nested.</source>
         <translation>Ces sections ne tiennent pas dans une instance, ni séparées ni imbriquées.</translation>
+    </message>
+    <message>
+        <source>Alternatives in %1</source>
+        <translation>Alternatives dans %1</translation>
     </message>
 </context>
 <context>
@@ -6650,10 +6669,6 @@ ce qui ne prouve rien</translation>
         <translation>Cliquez sur une ligne, puis indiquez si elle porte les titres.</translation>
     </message>
     <message>
-        <source>Turn</source>
-        <translation>Transposer</translation>
-    </message>
-    <message>
         <source>Swap rows and columns, for a table with a task in each column.</source>
         <translation>Échange lignes et colonnes, pour un tableau avec une tâche par colonne.</translation>
     </message>
@@ -6704,6 +6719,10 @@ ce qui ne prouve rien</translation>
     <message>
         <source>This row is the header</source>
         <translation>Cette ligne est l’en-tête</translation>
+    </message>
+    <message>
+        <source>Turn rows into columns</source>
+        <translation>Transposer</translation>
     </message>
 </context>
 <context>
@@ -7428,8 +7447,8 @@ ce qui ne prouve rien</translation>
         <translation>Unité de la colonne %1</translation>
     </message>
     <message>
-        <source>As headed</source>
-        <translation>Selon l’en-tête</translation>
+        <source>Unit as given</source>
+        <translation>Unité indiquée</translation>
     </message>
 </context>
 <context>

@@ -1592,6 +1592,14 @@ but not by: %2</source>
         <source>column %1</source>
         <translation>第 %1 列</translation>
     </message>
+    <message>
+        <source>the column of %1</source>
+        <translation>%1 所在的列</translation>
+    </message>
+    <message>
+        <source>the row of %1</source>
+        <translation>%1 所在的行</translation>
+    </message>
 </context>
 <context>
     <name>LessonReader</name>
@@ -4577,6 +4585,13 @@ but not by: %2</source>
     </message>
 </context>
 <context>
+    <name>SheetEditsText</name>
+    <message>
+        <source>%1, retyped as %2</source>
+        <translation>%1，已改为 %2</translation>
+    </message>
+</context>
+<context>
     <name>SheetReader</name>
     <message>
         <source>there is no table, and no list of tasks with WCETs and periods</source>
@@ -4852,6 +4867,10 @@ but not by: %2</source>
     <message>
         <source>the sections add up to more than the WCET, so they were taken as alternatives: a job takes one, and they do not nest.</source>
         <translation>各临界区之和超过 WCET，因此视为互为备选：每个作业只进入其中一个，且不嵌套。</translation>
+    </message>
+    <message>
+        <source>The table names no locking protocol. Unless another is chosen, it is immediate ceilings.</source>
+        <translation>表格未指明加锁协议。如不另选，则采用立即天花板协议。</translation>
     </message>
 </context>
 <context>
@@ -5708,10 +5727,6 @@ which proves nothing</source>
         <translation>拖动临界区</translation>
     </message>
     <message>
-        <source>Alternatives</source>
-        <translation>互为备选</translation>
-    </message>
-    <message>
         <source>Each job of the selected task takes one of its sections, so they do not nest.</source>
         <translation>所选任务的每个作业只进入其中一个临界区，因此它们不嵌套。</translation>
     </message>
@@ -5722,6 +5737,10 @@ which proves nothing</source>
     <message>
         <source>These sections do not fit into one job, neither apart nor nested.</source>
         <translation>这些临界区无论分开还是嵌套，都放不进一个作业。</translation>
+    </message>
+    <message>
+        <source>Alternatives in %1</source>
+        <translation>%1 的临界区互为备选</translation>
     </message>
 </context>
 <context>
@@ -6641,10 +6660,6 @@ which proves nothing</source>
         <translation>点击一行，再指明它是否为表头。</translation>
     </message>
     <message>
-        <source>Turn</source>
-        <translation>转置</translation>
-    </message>
-    <message>
         <source>Swap rows and columns, for a table with a task in each column.</source>
         <translation>交换行与列，适用于每列一个任务的表格。</translation>
     </message>
@@ -6695,6 +6710,10 @@ which proves nothing</source>
     <message>
         <source>This row is the header</source>
         <translation>此行是表头</translation>
+    </message>
+    <message>
+        <source>Turn rows into columns</source>
+        <translation>行列转置</translation>
     </message>
 </context>
 <context>
@@ -7419,8 +7438,8 @@ which proves nothing</source>
         <translation>第 %1 列的单位</translation>
     </message>
     <message>
-        <source>As headed</source>
-        <translation>按表头</translation>
+        <source>Unit as given</source>
+        <translation>单位同原文</translation>
     </message>
 </context>
 <context>

@@ -4,6 +4,7 @@
 #include "core/model/validation.h"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 namespace stepbound::app {

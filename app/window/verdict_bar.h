@@ -9,6 +9,7 @@ class QPushButton;
 namespace stepbound::app {
 
 class IconLabel;
+class ViewState;
 
 /// The set's verdict in one word, and in a sentence each from the quick test and the exact search.
 class VerdictBar : public TintedCard {

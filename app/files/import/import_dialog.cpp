@@ -63,7 +63,7 @@ ImportDialog::ImportDialog(io::Source& source, const QString& title, Purpose pur
     makeButtons(purpose);
     layOut(isTable);
     present(std::move(first));
-    m_sheet->setFocus();
+    m_sheet->focusCells();
 }
 
 void ImportDialog::layOut(bool isTable) {

@@ -39,7 +39,6 @@ ImportSheet::ImportSheet(io::ReadOptions& options)
     column->addSpacing(8);
     column->addWidget(m_view, 1);
     column->addWidget(m_tabs);
-    setFocusProxy(m_view);
 }
 
 void ImportSheet::makeView() {
@@ -83,8 +82,8 @@ void ImportSheet::makeTools(QBoxLayout& row) {
                 tr("Drag over the cells of the table, and all others are left out."), &ImportSheet::useSelection);
     m_toggleHeader = addTool(row, "toggleHeader", {}, tr("Click a row, then say whether it has the headings."),
                              &ImportSheet::toggleHeader);
-    m_turn = addTool(row, "turn", tr("Turn"), tr("Swap rows and columns, for a table with a task in each column."),
-                     &ImportSheet::turn);
+    m_turn = addTool(row, "turn", tr("Turn rows into columns"),
+                     tr("Swap rows and columns, for a table with a task in each column."), &ImportSheet::turn);
     m_split = new QComboBox;
     m_split->setObjectName(QStringLiteral("split"));
     m_split->setAccessibleName(tr("What parts the cells"));
@@ -167,6 +166,10 @@ void ImportSheet::refreshTabs() {
     m_tabs->setVisible(count > 1);
 }
 
+void ImportSheet::focusCells() {
+    m_view->setFocus();
+}
+
 void ImportSheet::showWhatMatters() {
     const io::TablePreview& preview = m_model->preview();
     if (const std::optional<std::size_t> row = preview.rowAtFault()) {
@@ -194,12 +197,14 @@ void ImportSheet::refresh(io::TablePreview preview, bool showsUnits) {
         }
     }
     m_view->resizeColumnsToContents();
+    m_header->placeBoxes();
     showWhatMatters();
-    QWidget* last = m_split;
+    QWidget* last = findChild<QToolButton*>(QStringLiteral("startAgain"));
     for (QWidget* box : m_header->boxes()) {
         setTabOrder(std::exchange(last, box), box);
     }
     setTabOrder(last, m_view);
+    setTabOrder(m_view, m_tabs);
     refreshTools();
     refreshTabs();
 }

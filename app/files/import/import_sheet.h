@@ -23,6 +23,7 @@ public:
     explicit ImportSheet(io::ReadOptions& options);
 
     void refresh(io::TablePreview preview, bool showsUnits);
+    void focusCells();
 
 signals:
     void mended();

@@ -81,7 +81,7 @@ void RoleHeader::addBoxes(std::size_t column) {
 
 void RoleHeader::refreshUnit(QComboBox& unit, io::ColumnRole role) const {
     unit.clear();
-    unit.addItems({tr("As headed"), "ns", "µs", "ms", "s"});
+    unit.addItems({tr("Unit as given"), "ns", "µs", "ms", "s"});
     if (role == io::ColumnRole::Period) {
         unit.addItems({"Hz", "kHz"});
     }

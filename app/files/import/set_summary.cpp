@@ -43,7 +43,9 @@ void SetSummary::showSet(const TaskSet* set) {
             insertRow(rowCount());
             int column = 0;
             for (const QString& text :
-                 {frameName(*set, {task, index}), quantity(frame.wcet, unit), quantity(frame.effectiveDeadline(), unit),
+                 {shortened(plain(set->tasks[task].name), 200) +
+                      (set->tasks[task].frames.size() > 1 ? u'/' + shortened(plain(frame.name)) : QString()),
+                  quantity(frame.wcet, unit), quantity(frame.effectiveDeadline(), unit),
                   quantity(frame.separation, unit), percent(frame.wcet.toDouble() / frame.separation.toDouble())}) {
                 auto* item = new QTableWidgetItem(text);
                 item->setTextAlignment((column == 0 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);

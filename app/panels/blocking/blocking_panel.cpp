@@ -8,6 +8,7 @@
 #include "app/plot/plot_view.h"
 #include "app/theme/icons.h"
 #include "app/theme/policy_text.h"
+#include "app/theme/text.h"
 #include "core/model/sections.h"
 
 #include <QBoxLayout>
@@ -23,7 +24,7 @@ BlockingPanel::BlockingPanel(ViewState& state, Theme& theme, QWidget* parent)
     add->setObjectName("addResource");
     add->setIcon(icon("add"));
     add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    m_alternatives = new QCheckBox(tr("Alternatives"), body());
+    m_alternatives = new QCheckBox(body());
     m_alternatives->setObjectName("alternatives");
     m_alternatives->setToolTip(tr("Each job of the selected task takes one of its sections, so they do not nest."));
     m_sections = new SectionTable(document(), body());
@@ -95,6 +96,8 @@ Panel::Recipe BlockingPanel::prepare() {
     m_sections->highlight(highlights);
     m_sections->setVisible(scene().traits.sections);
     const Frame& selected = scene().set->frame(*scene().focus);
+    m_alternatives->setText(
+        withoutMnemonic(tr("Alternatives in %1").arg(shortened(scene().frameName(*scene().focus), 16))));
     m_alternatives->setVisible(selected.sections.size() > 1);
     m_alternatives->setChecked(selected.alternatives);
     fitChart();

@@ -32,6 +32,13 @@ QString reasonOf(const Scene& scene, const Blocker& blocker) {
     return patterns.at(static_cast<std::size_t>(blocker.why)).arg(holder, scene.resourceName(resource), length);
 }
 
+/// Alternatives lie one above another, around the middle of their row.
+std::pair<double, double> laneOf(const TimedSet& set, SectionRef at) {
+    const double height = 0.76 / static_cast<double>(set.frame(at.frame).sections.size());
+    const double top = height * static_cast<double>(at.section) - 0.38;
+    return {top, top + height};
+}
+
 void addSection(Figure& figure, const Scene& scene, const Look& look, SectionRef at, std::size_t row, double pixel) {
     const TimedSection& section = scene.timed->section(at);
     double top = -0.3;
@@ -39,10 +46,8 @@ void addSection(Figure& figure, const Scene& scene, const Look& look, SectionRef
         top += 0.16;
     }
     double bottom = 0.3;
-    if (const TimedFrame& frame = scene.timed->frame(at.frame); frame.alternatives) {
-        const double lane = 0.72 / static_cast<double>(frame.sections.size());
-        top = lane * static_cast<double>(at.section) - 0.36;
-        bottom = top + lane;
+    if (scene.timed->frame(at.frame).alternatives) {
+        std::tie(top, bottom) = laneOf(*scene.timed, at);
     }
     const auto y = static_cast<double>(row);
     const QRectF box(QPointF(scene.place(section.start), y + top), QPointF(scene.place(section.end), y + bottom));
@@ -147,8 +152,11 @@ Plate drawBlocking(const Scene& scene, const BlockingStory& story, const Look& l
     for (const Blocker& blocker : story.blockers) {
         const auto y = static_cast<double>(std::ranges::find(frames, blocker.frame) - frames.begin());
         const Time start = blocker.section ? scene.timed->section({blocker.frame, *blocker.section}).start : zeroTime;
+        const bool hasLane = blocker.section && scene.timed->frame(blocker.frame).alternatives;
+        const auto [top, bottom] =
+            hasLane ? laneOf(*scene.timed, {blocker.frame, *blocker.section}) : std::pair(-0.42, 0.42);
         marked.points.insert(marked.points.end(),
-                             {{scene.place(start), y - 0.42}, {scene.place(start + blocker.length), y + 0.42}});
+                             {{scene.place(start), y + top}, {scene.place(start + blocker.length), y + bottom}});
         marked.name = BlockingText::tr("Blocks %1").arg(scene.taskName(scene.focus->task));
     }
     figure.series.push_back(std::move(marked));

@@ -15,7 +15,7 @@ bool needsGuard(const QString& text) {
     // Formulas, numbers, dates and truth values; and what the reader takes for a comment or a guard.
     static const QRegularExpression risky(
         QStringLiteral(
-            R"(^([-=+@#'"\x{2013}\x{2014}\x{201D}\x{3003}\s\d.,$(\x{20AC}\x{FF1D}\x{FF0B}\x{FF0D}\x{FF20}]|//|(true|false)$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*\d))"),
+            R"(^([-=+@#'"\x{2013}\x{2014}\x{201D}\x{3003}\s\d.,$(\x{20AC}\x{FF1D}\x{FF0B}\x{FF0D}\x{FF20}]|//|~~|(true|false)$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*\d))"),
         QRegularExpression::CaseInsensitiveOption);
     return risky.match(text).hasMatch();
 }

@@ -12,5 +12,9 @@ bool isHarmless(const Heading& heading);
 
 /// Harmless if it has no number and no word about scheduling. A short title may have a number.
 Unused unusedText(const QString& place, const QString& text, bool isTitle = false);
+/// The same for a comment or a footnote, which may also give a number its unit.
+Unused unusedAside(const QString& place, const QString& text);
+
+bool speaksOfScheduling(const QString& text);
 
 } // namespace stepbound::io

@@ -1,6 +1,7 @@
 #include "core/io/cell/section_text.h"
 
 #include "core/io/cell/cell_text.h"
+#include "core/io/common/user_text.h"
 #include "core/model/validation.h"
 
 #include <QRegularExpression>
@@ -51,6 +52,15 @@ std::optional<SectionsText> sectionsInBrackets(const QString& cell) {
 
 } // namespace
 
+bool isHeadingOfSections(const QString& heading) {
+    return heading.contains(u"section", Qt::CaseInsensitive);
+}
+
+bool saysNoSections(std::string_view cell) {
+    static const QStringList words{"0", "none", "no"};
+    return words.contains(excerptOf(cell), Qt::CaseInsensitive);
+}
+
 QString sectionsCell(const Frame& frame) {
     const auto number = [](const Decimal& value) { return QString::fromStdString(cellOf(value)); };
     QStringList parts;
@@ -64,7 +74,7 @@ QString sectionsCell(const Frame& frame) {
 std::optional<SectionsText> sectionsIn(std::string_view cell) {
     static const QRegularExpression semicolon(QStringLiteral(";"));
     static const QRegularExpression bar(QStringLiteral(R"(\|)"));
-    static const QRegularExpression comma(QStringLiteral(R"([;\n]|,(?!\d))"));
+    static const QRegularExpression comma(QStringLiteral(R"([;\n]|,(?!\d)|(?<=\)) (?=\pL))"));
     constexpr auto longestSection = 10'000U;
     if (cell.size() > limits::sectionsPerFrame * longestSection) {
         return std::nullopt;

@@ -20,6 +20,11 @@ struct SectionsText {
     bool alternatives = false;
 };
 
+/// A column that Stepbound may have written. Under "Resources" may also stand memory, or lists of names.
+bool isHeadingOfSections(const QString& heading);
+/// "none", "no" or "0".
+bool saysNoSections(std::string_view cell);
+
 /// "bus: 4 @ 1; disk: 2": a resource, a length and perhaps a start. Bars part alternatives.
 QString sectionsCell(const Frame& frame);
 

@@ -30,14 +30,21 @@ std::vector<Unused> UnusedList::items() const {
     return all;
 }
 
+QString shortLabel(const QString& text) {
+    constexpr auto longest = 40;
+    QString label = printable(text).simplified();
+    const qsizetype blank = label.left(longest + 1).lastIndexOf(u' ');
+    return label.size() <= longest ? std::move(label) : label.left(blank > longest / 2 ? blank : longest) + u'…';
+}
+
 QString labelsOf(const std::vector<Unused>& unused) {
     constexpr auto mostLabels = 5;
-    constexpr auto longestLabel = 40;
+    constexpr auto longestLabel = 50;
     QStringList labels;
     for (const Unused& item : unused) {
-        const QString label = printable(item.label).simplified();
+
         if (!item.isHarmless) {
-            labels << (label.size() > longestLabel ? label.left(longestLabel) + u'…' : label);
+            labels << (item.label.size() > longestLabel ? shortLabel(item.label) : printable(item.label).simplified());
         }
     }
     labels.removeDuplicates();

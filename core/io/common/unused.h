@@ -45,6 +45,8 @@ private:
     std::size_t m_more = 0;
 };
 
+/// On one line, and cut after a word if it is long.
+QString shortLabel(const QString& text);
 /// "locks, Gamma": the labels of those that may matter. Empty if none does.
 QString labelsOf(const std::vector<Unused>& unused);
 /// "Schedulable as read. Not used: locks, Gamma". Empty if nothing that may matter is unused.

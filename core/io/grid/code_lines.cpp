@@ -68,9 +68,13 @@ private:
                (text.starts_with("# ") && !m_isMarkup);
     }
 
+    /// Takes an end of the line.
+    [[nodiscard]] bool follows(std::string_view end, char before) const {
+        return m_line.text.substr(0, m_line.text.size() - end.size()).ends_with(before);
+    }
+
     [[nodiscard]] bool endsToken(std::string_view text) const {
-        const bool isScope =
-            text.starts_with("::") || (text.data() != m_line.text.data() && *std::prev(text.data()) == ':');
+        const bool isScope = text.starts_with("::") || follows(text, ':');
         return std::string_view(" \t,;|()[]{}=\"\\").find(text.front()) != std::string_view::npos ||
                (text.front() == ':' && !isScope) || startsComment(text) ||
                (m_isMarkup && (text.front() == '<' || text.front() == '>' || text.starts_with("/>")));
@@ -104,7 +108,7 @@ private:
         }
         const std::string token = withoutSuffix(std::string(m_rest.substr(0, end)));
         const bool isSigned = (token.front() == '-' || token.front() == '+') && isNumeric(token);
-        const bool followsBlank = m_rest.data() != m_line.text.data() && *std::prev(m_rest.data()) == ' ';
+        const bool followsBlank = follows(m_rest, ' ');
         m_rest.remove_prefix(end);
         std::string* last = m_mayGoOn ? &m_line.cells.back() : nullptr;
         // Between commas, blanks part no values.

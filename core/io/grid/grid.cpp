@@ -185,7 +185,7 @@ void GridBuilder::spreadMerges() {
     spread.startLike(grid);
     auto merge = merges.begin();
     for (std::size_t index = 0; index < grid.size(); ++index) {
-        const Row row = grid[index];
+        Row row = grid[index];
         std::vector<std::string> cells = row.cells();
         for (; merge != merges.end() && merge->row == index; ++merge) {
             const std::string_view text = row.cell(merge->column);
@@ -196,6 +196,7 @@ void GridBuilder::spreadMerges() {
                 if (cells[column].empty() && hasOwnCells[column]) {
                     spend(text.size() + 1);
                     cells[column] = text;
+                    row.hasMergedCells = true;
                 }
             }
         }
@@ -205,8 +206,12 @@ void GridBuilder::spreadMerges() {
     m_open = spread.m_open;
 }
 
-void GridBuilder::setAside(std::uint32_t line, const QString& text) {
-    m_open->asides.add([&] { return unusedText(placeIn(*m_open, line, false), excerptOf(text.toStdString())); });
+void GridBuilder::setAside(std::uint32_t line, const QString& text, bool surelyMatters) {
+    m_open->asides.add([&] {
+        Unused aside = unusedAside(placeIn(*m_open, line, false), excerptOf(text.toStdString()));
+        aside.isHarmless = aside.isHarmless && !surelyMatters;
+        return aside;
+    });
 }
 
 std::string GridBuilder::cellOf(std::uint32_t line, const ShownText& shown) {

@@ -37,6 +37,8 @@ struct RowInfo {
     bool startsTable = false;
     /// The user says that it is a task.
     bool isKept = false;
+    /// One of its cells holds in several columns.
+    bool hasMergedCells = false;
     /// It repeats what is accounted for elsewhere.
     bool isCopy = false;
     /// Its line, or more where that is needed to tell it from the row before.
@@ -138,7 +140,7 @@ public:
     void add(RowInfo info, const std::vector<std::string>& cells);
     /// A cell of the row that was just added is merged with the columns up to `last`.
     void merge(std::size_t column, std::size_t last);
-    void setAside(std::uint32_t line, const QString& text);
+    void setAside(std::uint32_t line, const QString& text, bool surelyMatters = false);
     /// The text as a cell, with its asides set aside.
     std::string cellOf(std::uint32_t line, const ShownText& shown);
 

@@ -122,6 +122,20 @@ private:
         }
     }
 
+    /// A column may put text beside each of its cells, as in r@{\,ms} or r@{.}l.
+    void addInserts(QStringView columns) {
+        const std::uint32_t line = lineOf(columns);
+        for (TexScanner scanner{columns}; !scanner.rest.isEmpty();) {
+            const bool inserts = QStringView(u"@<>!").contains(scanner.rest.front());
+            scanner.rest = scanner.rest.sliced(1);
+            const std::string text = inserts ? shown(line, scanner.takeArgument()) : std::string();
+            if (!text.empty() && text.find('\\') == std::string::npos) {
+                m_builder.add({.line = line, .kind = RowKind::Prose, .isCopy = true}, {text});
+                m_builder.setAside(line, QStringLiteral("@{%1}").arg(QString::fromStdString(text)), true);
+            }
+        }
+    }
+
     void readProse(QStringView prose, int depth) {
         for (TexScanner scanner{prose};;) {
             const qsizetype at = scanner.rest.indexOf(u"\\begin");
@@ -132,8 +146,10 @@ private:
             const QStringView before = prose.chopped(scanner.rest.size() - at);
             scanner.rest = scanner.rest.sliced(at);
             scanner.takeCommand();
-            if (const QStringView name = scanner.takeArgument(); scanner.takeTableArguments(name)) {
+            const QStringView name = scanner.takeArgument();
+            if (const QStringView start = scanner.rest; scanner.takeTableArguments(name)) {
                 addProse(before);
+                addInserts(start.chopped(scanner.rest.size()));
                 const QStringView body = takeEnvironment(scanner);
                 m_isMaths = name == u"array";
                 // A table that only holds others lays them out.

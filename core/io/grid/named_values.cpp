@@ -134,13 +134,13 @@ private:
 
     void dropLabel() { addText(std::exchange(m_label, QString()), RowKind::Prose); }
 
-    /// "blocked for 3" is no name.
-    static bool isStatement(const QString& words) {
-        return words.contains(u' ') && words.back().isDigit() && !unusedText({}, words, true).isHarmless;
+    /// "blocked for 3" is no name, nor is "Non-preemptive tasks" on a line of its own.
+    static bool isStatement(const QString& words, bool isAlone) {
+        return words.contains(u' ') && (isAlone || words.back().isDigit()) && !unusedText({}, words, true).isHarmless;
     }
 
     /// A few words before a task's values are its name.
-    void takeText(QString text) {
+    void takeText(QString text, bool isAlone = false) {
         static const QRegularExpression signs(
             QStringLiteral(R"(^[\s,;.(){}\[\]]+|[\s,;.(){}\[\]]+$|\s+(has|with)(\s+an?)?\s*$)"));
         constexpr int mostBlanks = 2;
@@ -150,7 +150,7 @@ private:
         dropLabel();
         const RowKind kind = kindOfRest(text);
         if (kind == RowKind::Prose && !isCommentLine(text) && text.remove(signs).count(u' ') <= mostBlanks &&
-            !isSetTitle(text.toStdString()) && !isStatement(text)) {
+            !isSetTitle(text.toStdString()) && !isStatement(text, isAlone)) {
             m_label = text;
         } else {
             addText(text, kind);
@@ -175,17 +175,24 @@ private:
             const QString label =
                 m_label.isEmpty() && !key.index.isEmpty() ? u't' + key.index : std::exchange(m_label, QString());
             m_records.push_back({{.line = m_line, .followsGap = true}, label.toStdString()});
-            if (!key.index.isEmpty()) {
-                m_byIndex[key.index] = *m_open;
+            // "D_B = 2" is about the task B.
+            if (const QString index = key.index.isEmpty() ? label : key.index; !index.isEmpty()) {
+                m_byIndex[index] = *m_open;
             }
         }
         return *m_open;
     }
 
+    /// "D = T" and "D1 = T1" say nothing new, unlike "D = T/2".
+    bool namesOwnPeriod(const Key& key, const QString& value) {
+        static const QRegularExpression word(QStringLiteral(R"(^\pL\w*$)"),
+                                             QRegularExpression::UseUnicodePropertiesOption);
+        const Key named = value.contains(word) ? keyAtEndOf(value) : Key();
+        return named.role == ColumnRole::Period && named.index == key.index;
+    }
+
     void addValue(const Key& key, const QString& value, bool isAlone) {
-        if (key.role == ColumnRole::Deadline &&
-            (roleOf(value) == ColumnRole::Period || keyAtEndOf(value).role == ColumnRole::Period) &&
-            !value.simplified().contains(u' ') && !value.front().isDigit()) {
+        if (key.role == ColumnRole::Deadline && namesOwnPeriod(key, value)) {
             return;
         }
         if (!key.role && ((!m_open && isAlone) || !parseQuantity(value.toStdString()))) {
@@ -210,7 +217,7 @@ private:
                 R"(\b(period|wcet|deadline|(?:execution|computation) time|offset|phase|jitter|priority)\s+(?:of\s+|is\s+)?(?=\d[\d.,]*+(?!\s*(?:[mµun]?s)?\s+\d)))"),
             QRegularExpression::CaseInsensitiveOption);
         if (isCommentLine(line) || !line.replace(withoutSign, QStringLiteral("\\1 = ")).contains(sign)) {
-            takeText(line);
+            takeText(line, true);
             return;
         }
         QStringList pieces = line.split(sign);
@@ -224,7 +231,7 @@ private:
             QString rest = pieces[place].left(next.from);
             const QString value = takeValue(rest);
             if (value.isEmpty() && !(isEquation && key.role && rest.isEmpty() && next.role)) {
-                takeText(before);
+                takeText(before, pieces.size() == 2 && rest.trimmed().isEmpty());
             } else {
                 takeText(before.left(key.from));
                 // "T = D = 10"

@@ -71,7 +71,8 @@ bool RecordShapes::isListOfTasks(const JsonTree::Value& value) {
     std::optional<std::string_view> wrapper;
     for (const JsonTree::Value child : value) {
         const RecordShape& shape = of(child);
-        if (shape.form == Form::Task ||
+        // What an alias takes its defaults from is no task, if it stands alone.
+        if ((shape.form == Form::Task && (isArray || !child.isAliased())) ||
             (isArray && (shape.form == Form::Wrapped || shape.hasWcet != shape.hasPeriod)) ||
             (shape.form == Form::Wrapped && wrapper == wrapperOf(shape))) {
             return true;

@@ -21,10 +21,17 @@ class RecordFinder {
 
 public:
     explicit RecordFinder(const JsonTree& tree)
-        : m_root(tree.root()), m_shapes(tree, m_headings), m_isTaken(m_root.endOfDescendants()) {}
+        : m_root(tree.root()), m_isJson(!tree.isYaml()), m_shapes(tree, m_headings),
+          m_isTaken(m_root.endOfDescendants()) {}
 
     Grids find(const UnusedList& comments) && {
         visit(m_root, false);
+        if (m_first == nullptr && m_shapes.of(m_root).form == Form::Task &&
+            std::ranges::none_of(m_root, &Value::isContainer) && m_isJson) {
+            std::vector<Record> records = start();
+            flatten(m_root, {}, {}, false, records.emplace_back(Record{{1}}));
+            finish(std::move(records));
+        }
         if (m_first != nullptr) {
             setAsideTheRest(m_root);
             m_first->asides.append(comments);
@@ -270,6 +277,8 @@ private:
     }
 
     Value m_root;
+    /// One line of JSON Lines is one task. As YAML, such text is rather homework.
+    bool m_isJson;
     GridBuilder m_builder;
     Grid* m_first = nullptr;
     KeyHeadings m_headings;

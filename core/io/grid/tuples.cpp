@@ -23,6 +23,7 @@ public:
             return {};
         }
         dropConstructor();
+        addColumnOfSections();
         // An order that is stated once holds for all, even if it comes after them.
         if (std::ranges::count_if(m_rows, &TypedRow::isOrder) == 1) {
             const auto order = std::ranges::find_if(m_rows, &TypedRow::isOrder);
@@ -40,6 +41,8 @@ private:
         std::vector<std::string> cells;
         /// Its name stands right before its bracket.
         bool isCall = false;
+        /// As Liu writes them, after its numbers: (10, 5; [A, 4 [B, 2]]).
+        std::string sections;
 
         [[nodiscard]] bool isOrder() const { return info.startsTable; }
         [[nodiscard]] bool isTuple() const { return info.kind == RowKind::Cells && !isOrder(); }
@@ -78,7 +81,7 @@ private:
     void readLine(const QString& line) {
         static const QRegularExpression tuple(
             QStringLiteral(
-                R"((?:\b((?:[Tt]ask )?\w{1,40})\s{0,9}[=:]\s{0,9}|\b(\w{1,40})|(?<![\w)])([^\W\d]\w{0,20}\d|\p{Lu}) )?[(\[<⟨]\s*([-~]?\.?\d[^()\[\]<>⟨⟩=,;]*[,;][^()\[\]<>⟨⟩=]*)[)\]>⟩](?: ?([mµμun]?s)\b)?)"),
+                R"((?:\b((?:[Tt]ask )?\w{1,40})\s{0,9}[=:]\s{0,9}|\b(\w{1,40})|(?<![\w)])([^\W\d]\w{0,20}\d|\p{Lu}) )?[(\[<⟨]\s*([-~]?\.?\d[^()\[\]<>⟨⟩=,;]*[,;][^()\[\]<>⟨⟩=]*?)(?:[,;]\s*(\[\s*\pL[^()]*\]))?[)\]>⟩](?: ?([mµμun]?s)\b)?)"),
             QRegularExpression::UseUnicodePropertiesOption);
         static const QRegularExpression cellAfter(QStringLiteral(R"([,;\t] *\d)"));
         const QString rest = QString(line).remove(tuple);
@@ -90,12 +93,24 @@ private:
             addWords(line.sliced(end, match.capturedStart() - end));
             m_rows.push_back({{.line = m_line, .followsGap = end == 0},
                               cellsOf(match.captured(1) + match.captured(2) + match.captured(3), match.captured(4),
-                                      match.captured(5)),
-                              match.capturedLength(2) > 0});
+                                      match.captured(6)),
+                              match.capturedLength(2) > 0,
+                              match.captured(5).toStdString()});
             end = match.capturedEnd();
             m_balance += isInTable ? 0 : 1;
         }
         addWords(line.sliced(end));
+    }
+
+    void addColumnOfSections() {
+        if (std::ranges::all_of(m_rows, [](const TypedRow& row) { return row.sections.empty(); })) {
+            return;
+        }
+        for (TypedRow& row : m_rows) {
+            if (row.info.kind == RowKind::Cells) {
+                row.cells.push_back(row.isOrder() ? "Sections" : (row.sections.empty() ? "-" : row.sections));
+            }
+        }
     }
 
     /// In "Task(1, 5), Task(2, 8)", the word is no name.

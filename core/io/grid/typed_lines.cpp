@@ -17,6 +17,7 @@ constexpr auto longestHomeworkLine = 20'000;
 QStringList typedLines(std::string_view text, GridBuilder& asides) {
     static const QRegularExpression bullet(QStringLiteral(R"(^\s*([-*•]|\\item|\d{1,2}[.)]|\(?[a-z]\))\s+)"));
     static const QRegularExpression subscript(QStringLiteral("[₀-₉（），；：＝]"));
+    static const QRegularExpression index(QStringLiteral(R"((?<=\pL)(?|_\{(\w{1,3})\}|\[(\d{1,3})\](?= ?=)))"));
     QStringList lines =
         text.size() > longestHomework ? QStringList() : QString::fromStdString(std::string(text)).split(u'\n');
     for (std::uint32_t number = 0; QString & line : lines) {
@@ -24,6 +25,7 @@ QStringList typedLines(std::string_view text, GridBuilder& asides) {
             return {};
         }
         line = QString::fromStdString(asides.cellOf(++number, shownMarkdown(line.remove(bullet))));
+        line.replace(index, QStringLiteral("_\\1"));
         for (qsizetype at = line.indexOf(subscript); at >= 0; at = line.indexOf(subscript, at + 1)) {
             line[at] = line.at(at).decomposition().front();
         }

@@ -4,6 +4,7 @@
 #include <QUrl>
 
 #include <algorithm>
+#include <deque>
 
 namespace stepbound::io {
 namespace {
@@ -242,7 +243,7 @@ private:
 
     Archive& m_archive;
     SheetBuilder& m_sheets;
-    std::vector<ShownText> m_strings;
+    std::deque<ShownText> m_strings;
     std::vector<CellStyle> m_styles;
     std::map<Place, Place> m_merges;
     bool m_wasCalculated = false;

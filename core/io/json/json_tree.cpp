@@ -142,7 +142,7 @@ JsonTree::JsonTree(const QByteArray& written) {
 }
 
 void JsonTree::addComment(std::size_t line, std::string_view text) {
-    m_comments.add([&] { return unusedText(JsonBuilder::tr("line %1").arg(line), excerptOf(trimmed(text))); });
+    m_comments.add([&] { return unusedAside(JsonBuilder::tr("line %1").arg(line), excerptOf(trimmed(text))); });
 }
 
 // The text is valid, so outside a string a slash can only start a comment.

@@ -80,6 +80,7 @@ public:
     static JsonTree fromYaml(const QByteArray& text);
 
     [[nodiscard]] Value root() const { return {*this, m_root}; }
+    [[nodiscard]] bool isYaml() const { return m_isYaml; }
     [[nodiscard]] const UnusedList& comments() const { return m_comments; }
 
 private:
@@ -110,6 +111,7 @@ private:
     std::string m_texts;
     UnusedList m_comments;
     std::uint32_t m_root = 0;
+    bool m_isYaml = false;
 };
 
 /// Text as a JSON string.

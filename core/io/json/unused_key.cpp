@@ -19,7 +19,7 @@ Unused unusedKey(const QString& place, const JsonTree::Value& value) {
     // Under "name" stands a name, but under "tasks" or "threads" may stand anything.
     const bool isKnown = isHarmless(heading) && (!value.isContainer() || heading.role == ColumnRole::Skip);
     return {place.isEmpty() ? key : place, key.isEmpty() ? content : key + QStringLiteral(": ") + content,
-            key.isEmpty() ? place : key, isUnit || isKnown || value.isAliased()};
+            key.isEmpty() ? place : key, isUnit || isKnown || (value.isAliased() && value.isContainer())};
 }
 
 } // namespace stepbound::io

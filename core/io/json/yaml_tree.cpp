@@ -230,6 +230,7 @@ private:
 
 JsonTree JsonTree::fromYaml(const QByteArray& text) {
     JsonTree tree;
+    tree.m_isYaml = true;
     tree.m_root = YamlBuilder(tree).read(text) == 1 ? 1 : 0;
     return tree;
 }

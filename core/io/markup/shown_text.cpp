@@ -17,7 +17,8 @@ void ShownText::add(QStringView piece, Style style) {
     m_isParted = m_isParted || isNewStyle;
     if (style == Style::Struck || style == Style::Aside) {
         QString& kept = style == Style::Struck ? m_struck : m_notes;
-        kept += isNewStyle ? u' ' + piece.toString() : piece.toString();
+        constexpr auto longest = 4000;
+        kept.append(isNewStyle ? u" " : u"").append(piece.left(longest)).truncate(longest);
         return;
     }
     if (visible.isEmpty()) {

@@ -174,7 +174,8 @@ void TexScanner::skipBlanks() {
 
 void TexScanner::skipOptional(QChar open, QChar close) {
     constexpr auto longest = 500;
-    if (const qsizetype end = rest.startsWith(open) ? rest.left(longest).indexOf(close) : -1; end >= 0) {
+    const QStringView next = rest.left(longest);
+    if (const qsizetype end = next.trimmed().startsWith(open) ? next.indexOf(close) : -1; end >= 0) {
         rest = rest.sliced(end + 1);
     }
 }

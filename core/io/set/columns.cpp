@@ -47,6 +47,22 @@ bool holdsNames(const Table& table, const std::vector<Row>& rows, std::size_t co
     return table.headerCells[column].empty() && std::ranges::all_of(rows, isName) && !names.empty();
 }
 
+/// Under "Resources", every cell must have holds that can lie within its task. "RAM: 512" is none.
+bool holdsResources(const Table& table, const std::vector<Row>& rows, std::size_t column) {
+    const Heading& heading = table.header.headings[column];
+    const auto hasHolds = [&](const Row& row) {
+        const auto wcet = parseQuantity(row.cell(columnOf(table.header.roles, ColumnRole::Wcet)));
+        const auto isHold = [&](const SectionText& section) {
+            const bool compares = wcet && heading.unit.isEmpty() && section.length.unit == wcet->unit;
+            return section.length.byPoint > 0 && (!compares || section.length.byPoint <= wcet->byPoint);
+        };
+        const std::optional<SectionsText> written = sectionsIn(row.cell(column));
+        return written ? std::ranges::all_of(written->sections, isHold)
+                       : isBlank(row.cell(column)) || saysNoSections(row.cell(column)) || row.numbers() < 2;
+    };
+    return isHeadingOfSections(heading.text) || std::ranges::all_of(rows, hasHolds);
+}
+
 std::vector<ColumnRole> rolesByHeader(const Table& table) {
     std::vector<ColumnRole> roles = table.header.roles;
     const std::vector<Row> rows = table.firstRows();
@@ -57,8 +73,9 @@ std::vector<ColumnRole> rolesByHeader(const Table& table) {
             return isFilled(row) && bearsOut(roles[column], row.cell(column)) &&
                    (isSure || isNumeric(row.cell(column)));
         };
-        if (roles[column] != ColumnRole::Skip && std::ranges::any_of(rows, isFilled) &&
-            std::ranges::none_of(rows, fits)) {
+        if ((roles[column] != ColumnRole::Skip && std::ranges::any_of(rows, isFilled) &&
+             std::ranges::none_of(rows, fits)) ||
+            (roles[column] == ColumnRole::Sections && !holdsResources(table, rows, column))) {
             roles[column] = ColumnRole::Skip;
         }
     }

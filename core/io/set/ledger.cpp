@@ -23,6 +23,9 @@ struct Ledger::ColumnSample {
     std::size_t count = 0;
     /// Whether it only numbers the rows, from 0 or from 1.
     std::array<bool, 2> counts{true, true};
+    bool isConstant = true;
+    /// Even a column of comments may say "non-preemptive".
+    bool hasNews = false;
 
     void add(std::string_view cell) {
         constexpr auto shown = 3;
@@ -30,6 +33,9 @@ struct Ledger::ColumnSample {
             firstCells << shortLine(cell);
         }
         counts = {counts[0] && cell == std::to_string(count), counts[1] && cell == std::to_string(count + 1)};
+        constexpr auto mostRead = 200U;
+        isConstant = isConstant && shortLine(cell) == firstCells.front();
+        hasNews = hasNews || (count < mostRead && speaksOfScheduling(excerptOf(cell)));
         ++count;
     }
 };
@@ -66,16 +72,18 @@ Unused Ledger::unusedColumn(const Table& table, std::size_t column, const Column
         const QString heading = excerptOf(table.headerCells[column]);
         const bool isKey = grid.form == GridForm::Records || grid.form == GridForm::NamedValues;
         const bool isCounter = heading == u"#" && (sample.counts[0] || sample.counts[1]);
-        return {placeIn(grid, table.row(*table.headerRow).place()),
+        const Row header = table.row(*table.headerRow);
+        const std::optional<SourceCell> source = header.source(column);
+        return {placeIn(grid, source ? (*source->grid)[source->row].place() : header.place()),
                 isKey ? heading + QStringLiteral(": ") + content : heading, heading,
-                sample.count == 0 || isCounter || isHarmless(table.header.headings[column])};
+                sample.count == 0 || isCounter || (isHarmless(table.header.headings[column]) && !sample.hasNews)};
     }
     const SourceCell cell =
         table.row(table.body.front()).source(column).value_or(SourceCell{&grid, 0, static_cast<std::uint32_t>(column)});
     const QString place =
         grid.isTurned ? (*cell.grid)[cell.row].place() : LedgerText::tr("column %1").arg(columnLetters(cell.column));
-    const bool isMacro =
-        grid.form == GridForm::Code && column == 0 && !isNumeric(sample.firstCells.front().toStdString());
+    const bool isMacro = grid.form == GridForm::Code && column == 0 && sample.isConstant &&
+                         !isNumeric(sample.firstCells.front().toStdString());
     return {placeIn(grid, place), content, place, isMacro || (column == 0 && (sample.counts[0] || sample.counts[1]))};
 }
 
@@ -156,11 +164,54 @@ void Ledger::listOther(const Table& table) {
     }
 }
 
+void Ledger::listColumn(const Grid& grid, std::size_t column) {
+    QStringList cells;
+    for (std::size_t index = 0; index < grid.size() && index < Grid::mostColumns; ++index) {
+        if (const Row row = grid[index]; row.size() > 1 && mark(row, column, Mark::Listed)) {
+            cells << shortLine(row.cell(column));
+        }
+    }
+    if (!cells.isEmpty()) {
+        const QString place = LedgerText::tr("column %1").arg(columnLetters(column));
+        m_unused.add([&] {
+            return Unused{placeIn(grid, place), cells.join(u' '),
+                          LedgerText::tr("the column of %1").arg(cells.front())};
+        });
+    }
+}
+
+// It goes by the words before its numbers.
+void Ledger::listIfLikeATask(const Grid& grid, const Row& row) {
+    const auto isMarked = [this](const SourceCell& cell) { return markOf(cell) != Mark::Open; };
+    if (row.size() < 3 || std::ranges::any_of(row.sources(), isMarked) || row.kind == RowKind::Prose ||
+        row.numbers() == 0) {
+        return;
+    }
+    listRest(row, [&](const QString& text) {
+        QStringList words;
+        for (std::size_t column = 0; !isNumeric(row.cell(column)); ++column) {
+            words << shortLine(row.cell(column));
+        }
+        const QString name = words.join(u' ').trimmed();
+        return Unused{placeIn(grid, row.place()), text,
+                      name.isEmpty() ? row.place() : LedgerText::tr("the row of %1").arg(name)};
+    });
+}
+
+// What may be a task comes first, since a verdict names only a few.
 std::vector<Unused> Ledger::close(const std::vector<Table>& read) {
+    for (const Table& table : read) {
+        for (std::size_t place = 0; table.grid->isTurned && place < table.body.size(); ++place) {
+            listIfLikeATask(*table.grid, table.row(table.body[place]));
+        }
+    }
     for (const auto& grid : m_sources) {
+        for (std::size_t index = 0; grid->form != GridForm::Blanks && index < grid->size(); ++index) {
+            listIfLikeATask(*grid, (*grid)[index]);
+        }
         m_unused.append(grid->asides);
     }
-    // In a table that was turned, a task that is left out is one item, and not a cell in each row of the file.
+
     for (const Table& table : read) {
         const GridForm form = table.grid->form;
         const bool hasTitles = form != GridForm::Tuples && form != GridForm::NamedValues && form != GridForm::Code;

@@ -24,6 +24,8 @@ public:
     void listPart(const Row& row, const QString& words);
     /// A table that is not the set goes by its name.
     void listOther(const Table& table);
+    /// Of a table that is turned, a task that the user has left out.
+    void listColumn(const Grid& grid, std::size_t column);
     /// Lists all that is still open.
     [[nodiscard]] std::vector<Unused> close(const std::vector<Table>& read);
 
@@ -44,6 +46,7 @@ private:
     /// Calls `word` with the text of the row's open cells, if it has any.
     template <typename Word>
     void listRest(const Row& row, Word word);
+    void listIfLikeATask(const Grid& grid, const Row& row);
     void listAsText(const Grid& grid, const Row& row, bool mayBeTitle);
 
     Grids m_sources;

@@ -26,6 +26,20 @@ RowSections::RowSections(const Columns& columns, TableTimes& times, const Row& r
     }
 }
 
+// What stands in brackets is its unit, unless only that tells it from another, as in "CS (X)" and "CS (Y)".
+QString RowSections::resourceOf(std::size_t column) const {
+    const auto startOf = [this](std::size_t each) {
+        return m_columns.heading(each).text.section(u'(', 0, 0).section(u'[', 0, 0).trimmed();
+    };
+    QString name = startOf(column);
+    for (std::size_t other = 0; name != m_columns.heading(column).text && other < m_columns.roles.size(); ++other) {
+        if (other != column && m_columns.roles[other] == ColumnRole::Resource && startOf(other) == name) {
+            return m_columns.heading(column).text;
+        }
+    }
+    return name;
+}
+
 void RowSections::readResource(std::size_t column) {
     const std::vector<Decimal> lengths = m_times.read(m_row, column);
     if (lengths.size() > 1) {
@@ -37,18 +51,21 @@ void RowSections::readResource(std::size_t column) {
     if (const auto fault = faultOf(lengths.front(), Field::SectionLength)) {
         m_columns.fail(m_row, column, causeOf(*fault));
     }
-    const QString name = m_columns.heading(column).text.section(u'(', 0, 0).section(u'[', 0, 0).trimmed();
+    const QString name = resourceOf(column);
     m_sections.push_back({name.isEmpty() ? 'R' + std::to_string(column + 1) : name.toStdString(), lengths.front()});
     m_outers.emplace_back();
 }
 
 void RowSections::readSections(std::size_t column) {
-    static const QStringList none{"0", "none", "no"};
+
     const std::optional<SectionsText> written = sectionsIn(m_row.cell(column));
-    if (!written && none.contains(excerptOf(m_row.cell(column)), Qt::CaseInsensitive)) {
+    if (!written && saysNoSections(m_row.cell(column))) {
         return;
     }
-    if (!written) {
+    // "A, B: 7" may be two resources.
+    const auto hasComma = [](const SectionText& section) { return section.resource.find(',') != std::string::npos; };
+    if (!written ||
+        (!isHeadingOfSections(m_columns.heading(column).text) && std::ranges::any_of(written->sections, hasComma))) {
         m_columns.fail(m_row, column, tr("expected sections such as: bus: 4; disk: 2 @ 1"), Question::Columns);
     }
     const std::size_t first = m_sections.size();

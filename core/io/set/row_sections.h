@@ -16,6 +16,7 @@ public:
     bool giveTo(Frame& frame) const;
 
 private:
+    [[nodiscard]] QString resourceOf(std::size_t column) const;
     void readResource(std::size_t column);
     void readSections(std::size_t column);
     void placeInnerSections();

@@ -1,11 +1,19 @@
 // What the user has mended in the preview, or with options, is done to the grid before any table is looked for.
 
+#include "core/io/common/user_text.h"
 #include "core/io/set/table.h"
 
+#include <QCoreApplication>
+
 #include <algorithm>
+#include <utility>
 
 namespace stepbound::io {
 namespace {
+
+struct SheetEditsText {
+    Q_DECLARE_TR_FUNCTIONS(SheetEditsText)
+};
 
 class Cropper {
 public:
@@ -105,7 +113,7 @@ std::shared_ptr<const Grid> retyped(const std::shared_ptr<const Grid>& grid, con
         return grid;
     }
     GridBuilder builder;
-    builder.startLike(*grid);
+    Grid& changed = builder.startLike(*grid);
     for (std::size_t index = 0; index < grid->size(); ++index) {
         Row row = (*grid)[index];
         std::vector<std::string> cells = row.cells();
@@ -113,7 +121,11 @@ std::shared_ptr<const Grid> retyped(const std::shared_ptr<const Grid>& grid, con
              cell != edits.cells.end() && cell->first.first == row.number; ++cell) {
             const std::size_t column = std::min<std::size_t>(cell->first.second, Grid::mostColumns);
             cells.resize(std::max(cells.size(), column + 1));
-            cells[column] = cell->second;
+            const QString was = excerptOf(std::exchange(cells[column], cell->second));
+            changed.asides.add([&] {
+                return Unused{row.place(), SheetEditsText::tr("%1, retyped as %2").arg(was, excerptOf(cell->second)),
+                              was, true};
+            });
             // A line that was not understood has been typed out as cells.
             row.kind = column > 0 && row.kind == RowKind::Doubtful ? RowKind::Cells : row.kind;
         }

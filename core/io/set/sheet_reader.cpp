@@ -122,6 +122,9 @@ TaskSet readSheets(Grids sheets, const ReadOptions& options, std::vector<Remark>
                 ledger.listOther(tables[place]);
             }
         }
+        for (const std::uint32_t column : options.edits.omittedColumns) {
+            ledger.listColumn(*sheets.at(options.edits.sheet), column);
+        }
         unused = ledger.close(chosen);
         show(nullptr);
         return set;

@@ -8,6 +8,7 @@
 #include "core/io/set/table_times.h"
 #include "core/io/set/task_rows.h"
 #include "core/model/names.h"
+#include "core/model/sections.h"
 
 #include <algorithm>
 #include <deque>
@@ -60,6 +61,11 @@ public:
         m_set.protocol = m_protocol.value_or(m_set.protocol);
         m_set.arrivals = m_arrivals.value_or(m_set.arrivals);
         m_priorities.sort(m_set);
+        if (!m_protocol && !m_options.protocol && !resourcesOf(m_set.tasks).empty()) {
+            addRemark(m_remarks,
+                      {tr("The table names no locking protocol. Unless another is chosen, it is immediate ceilings."),
+                       Remark::Weight::Note});
+        }
         if (!m_arrivals && !m_options.arrivals &&
             std::ranges::any_of(m_set.tasks, [](const Task& task) { return task.offset != 0; })) {
             addRemark(m_remarks, {tr("The tasks were taken as sporadic, so their offsets do not count in the verdict."),

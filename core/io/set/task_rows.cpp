@@ -127,8 +127,13 @@ bool TaskRows::isTaskBehindHash(const Row& row) const {
     return false;
 }
 
+bool TaskRows::hasOneCellForBoth(const Row& row) const {
+    return row.hasMergedCells && m_columns.text(row, ColumnRole::Wcet) == m_columns.text(row, ColumnRole::Period);
+}
+
 bool TaskRows::isTotal(const Row& row) {
-    const bool hasBoth = hasNumberFor(row, ColumnRole::Wcet) && hasNumberFor(row, ColumnRole::Period);
+    const bool hasBoth =
+        hasNumberFor(row, ColumnRole::Wcet) && hasNumberFor(row, ColumnRole::Period) && !hasOneCellForBoth(row);
     const auto wcet = parseQuantity(m_columns.text(row, ColumnRole::Wcet));
     const bool isSum = wcet && (wcet->byPoint == m_totalWcet || wcet->byComma == m_totalWcet);
     // Looking at every name would be slow, and a total comes last.
@@ -154,10 +159,12 @@ bool TaskRows::isTotal(const Row& row) {
 
 bool TaskRows::hasWork(const Row& row) const {
     const bool isRecord = m_table.grid->form == GridForm::Records || m_table.grid->form == GridForm::NamedValues;
+    const auto hasTime = [&](ColumnRole role) { return !m_columns.text(row, role).empty(); };
     const bool isEmpty =
         m_columns.text(row, ColumnRole::Wcet).empty() && m_columns.text(row, ColumnRole::Period).empty();
     if (isEmpty && row.numbers() == 0 &&
-        !(isRecord && row.size() > 1 && !m_columns.text(row, ColumnRole::Name).empty())) {
+        !(isRecord && row.size() > 1 &&
+          (!m_columns.text(row, ColumnRole::Name).empty() || std::ranges::any_of(timeRoles, hasTime)))) {
         return false;
     }
     for (const ColumnRole role : {ColumnRole::Wcet, ColumnRole::Period}) {
@@ -167,6 +174,10 @@ bool TaskRows::hasWork(const Row& row) const {
                       isBlank(cell) ? tr("is empty") : tr("%1 is not a number").arg(inQuotes(cell)));
             return false;
         }
+    }
+    if ((hasOneCellForBoth(row) || m_columns.text(row, ColumnRole::Name).starts_with("~~")) && !row.isKept) {
+        doubtAsAWhole(row);
+        return false;
     }
     // Firmware lists a task that is switched off with a rate of 0.
     if (const auto period = parseQuantity(m_columns.text(row, ColumnRole::Period)); period && period->byPoint <= 0) {
@@ -178,7 +189,11 @@ bool TaskRows::hasWork(const Row& row) const {
 
 std::size_t TaskRows::widthOf(const std::vector<Row>& rows) const {
     const GridForm form = m_table.grid->form;
-    const std::size_t roles = m_columns.roles.size();
+    std::size_t roles = m_columns.roles.size();
+    // The preview gives every column of a sheet a role.
+    while (form == GridForm::Sheet && m_columns.roles[roles - 1] == ColumnRole::Skip) {
+        --roles;
+    }
     if (form == GridForm::Tuples || m_table.headerRow) {
         return std::max(roles, form == GridForm::Tuples ? 0 : m_table.headerCells.size());
     }

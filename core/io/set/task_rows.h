@@ -29,6 +29,7 @@ private:
     void doubtAsAWhole(const Row& row) const;
     void passOverText(const Row& row);
     [[nodiscard]] bool isTaskBehindHash(const Row& row) const;
+    [[nodiscard]] bool hasOneCellForBoth(const Row& row) const;
     bool isTotal(const Row& row);
     [[nodiscard]] bool hasWork(const Row& row) const;
     [[nodiscard]] std::size_t widthOf(const std::vector<Row>& rows) const;

@@ -108,7 +108,8 @@ private:
     /// That of the names, or of the rows' numbers before them.
     [[nodiscard]] bool lacksFirstHeading() const {
         const auto hasOneMore = [&](const Row& row) {
-            const bool isCounted = m_nameColumn == 0 && isNumeric(row.cell(0)) && !isNumeric(row.cell(1));
+            const bool isCounted = (m_nameColumn == 0 && isNumeric(row.cell(0)) && !isNumeric(row.cell(1))) ||
+                                   (m_rows.size() > 1 && row.cell(0) == std::to_string(&row - m_rows.data()));
             return row.size() == m_width + 1 && (isCounted || (m_nameColumn == SIZE_MAX && !isNumeric(row.cell(0))));
         };
         return m_table.header.isComplete() && !m_rows.empty() && std::ranges::all_of(m_rows, hasOneMore) &&

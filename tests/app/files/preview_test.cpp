@@ -100,7 +100,7 @@ private slots:
             QCOMPARE(outcomeOf(dialog), "Tasks: 3, load 50 % (a, b, d)");
             QVERIFY(fillOf(dialog, 1, 2) == Qt::SolidPattern && fillOf(dialog, 1, 3) == Qt::BDiagPattern &&
                     fillOf(dialog, 3, 1) == Qt::BDiagPattern);
-            QCOMPARE(child<QLabel>(dialog, "importUnused")->text(), "Not used: Gamma, c 1 0 7");
+            QCOMPARE(child<QLabel>(dialog, "importUnused")->text(), "Not used: Gamma, the row of c");
             QCOMPARE(child<QTableView>(dialog, "importedSet")->model()->rowCount(), 3);
             confirm(dialog);
         }));
@@ -136,23 +136,32 @@ private slots:
             clickCell(dialog, 3, -1);
             retype(dialog, 1, 2, "5");
             QCOMPARE(outcomeOf(dialog), "Tasks: 2, load 40 % (a, b)");
+            QCOMPARE(child<QLabel>(dialog, "importUnused")->text(), "Not used: the column of c");
             confirm(dialog);
         }));
     }
 
     void aFirmwareTableSplitsIntoCells() {
         const ImportFixture f;
-        QVERIFY(f.paste("const Job jobs[] = {\n  JOB(read_imu, 200, 300, 1),\n  JOB(log, 10, 900, 2),\n};\n",
-                        [](QDialog& dialog) {
-                            choose(dialog, "role5", "Priority");
-                            choose(dialog, "role3", "Period (T)");
-                            choose(dialog, "role4", "WCET (C)");
-                            choose(dialog, "role2", "Task");
-                            choose(dialog, "unit3", "Hz");
-                            choose(dialog, "unit4", "µs");
-                            QCOMPARE(outcomeOf(dialog), "Tasks: 2, load 7 % (read_imu, log)");
-                            confirm(dialog);
-                        }));
+        QVERIFY(f.paste(
+            "const Job jobs[] = {\n  JOB(read_imu, 200, 300, 1),\n  JOB(log, 10, 900, 2),\n};\n", [](QDialog& dialog) {
+                choose(dialog, "role5", "Priority");
+                choose(dialog, "role3", "Period (T)");
+                choose(dialog, "role4", "WCET (C)");
+                choose(dialog, "role2", "Task");
+                choose(dialog, "unit3", "Hz");
+                choose(dialog, "unit4", "µs");
+                QCOMPARE(outcomeOf(dialog), "Tasks: 2, load 7 % (read_imu, log)");
+                auto* view = child<QTableView>(dialog, "sheet");
+                QVERIFY(std::abs(child<QComboBox>(dialog, "role5")->x() - view->columnViewportPosition(5)) < 3);
+                view->setFocus();
+                int steps = 0;
+                for (; steps < 30 && dialog.focusWidget() != child<QComboBox>(dialog, "role3"); ++steps) {
+                    QTest::keyClick(dialog.focusWidget(), Qt::Key_Tab);
+                }
+                QVERIFY(steps < 30);
+                confirm(dialog);
+            }));
         QVERIFY(f.task(0).frames[0].separation == 5000);
     }
 

@@ -130,8 +130,8 @@ private slots:
         const std::vector<io::Unused> unused = io::readTaskSet("Task,C,T,Gamma,Load\nx,2,5,3,40%\nnot 7\n").unused;
         QVERIFY(unused == (std::vector<io::Unused>{{"line 1", "Gamma", "Gamma", false},
                                                    {"line 1", "Load", "Load", true},
-                                                   {"line 3", "not 7", "not 7", false}}));
-        QCOMPARE(io::verdictAsRead(Verdict::Schedulable, unused), "Schedulable as read. Not used: Gamma, not 7");
+                                                   {"line 3", "not 7", "\"not 7\"", false}}));
+        QCOMPARE(io::verdictAsRead(Verdict::Schedulable, unused), "Schedulable as read. Not used: Gamma, \"not 7\"");
         QCOMPARE(io::verdictAsRead(Verdict::Schedulable, {unused[1]}), "");
     }
 

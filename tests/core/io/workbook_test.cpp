@@ -13,11 +13,11 @@ QByteArray xlsxRows(const QByteArray& rows, const QByteArray& after = {}) {
             rows + "</sheetData>" + after,
         "<si><t>Task</t></si><si><r><t>WC</t></r><r><t>ET</t></r><rPh><t>x</t></rPh></si><si><t>Period</t></si>",
         R"(<numFmts><numFmt numFmtId="164" formatCode="0.0&quot; ms&quot;"/><numFmt numFmtId="165" formatCode="0\ \u\s"/>
-                     <numFmt numFmtId="166" formatCode="0,&quot; ms&quot;"/><numFmt numFmtId="167" formatCode="#,##0,"/>
+                     <numFmt numFmtId="166" formatCode="0,&quot; ms&quot;"/><numFmt numFmtId="169" formatCode="# ?/4"/><numFmt numFmtId="167" formatCode="#,##0,"/>
                      <numFmt numFmtId="168" formatCode="[White][&lt;1000]0&quot; us&quot;;[Magenta]0.0,&quot; ms&quot;"/></numFmts>
                      <fonts><font/><font><strike/></font></fonts>
                      <cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="9"/><xf numFmtId="16"/><xf numFmtId="166"/>
-                     <xf numFmtId="167"/><xf numFmtId="168"/><xf fontId="1"/></cellXfs>)");
+                     <xf numFmtId="167"/><xf numFmtId="168"/><xf fontId="1"/><xf numFmtId="169"/></cellXfs>)");
 }
 
 QByteArray xlsxTask(const QByteArray& wcet, const QByteArray& period = "><v>4</v>") {
@@ -73,6 +73,7 @@ private slots:
     void aNumberIsWhatItsFormatShows() {
         QCOMPARE(readingOf(xlsxTask(R"(s="5"><v>3250</v>)", R"(s="1"><v>4</v>)")), "t1 3.25/4/4");
         QCOMPARE(readingOf(xlsxTask(R"(s="7"><v>500</v>)", R"(s="7"><v>4000</v>)")), "t1 0.5/4/4");
+        QCOMPARE(readingOf(xlsxTask(R"(s="9"><v>2.5</v>)")), "t1 2.5/4/4");
         // Beside a formula with a result, a 0 is one too.
         QCOMPARE(readingOf(xlsxTask("><f>1-1</f><v>0</v>", "><f>2*2</f><v>4</v>")), "t1 0/4/4");
     }
@@ -91,7 +92,7 @@ private slots:
             <table-row><table-cell><p>C</p></table-cell><table-cell><p>T</p></table-cell></table-row><table-row><table-cell value="1"/>
             <table-cell value-type="string"><annotation><p>was 30</p></annotation><p><span style-name="s">20</span>10</p></table-cell></table-row></table>)");
         QCOMPARE(readingOf(ods), "t1 1/10/10");
-        VERIFY_CONTAINS(warningsOf(ods), "Not used: was 30, ~~20~~");
+        VERIFY_CONTAINS(warningsOf(ods), "Not used: \"was 30\", ~~20~~");
     }
 
     void aMergedCellHoldsAcrossColumns() {
@@ -125,13 +126,17 @@ private slots:
              {"_rels/s 1.xml.rels", link("comments", "c.xml")},
              {"c.xml", R"(<c><comment ref="A2"><t>up to 3</t></comment></c>)"}});
         QVERIFY(!io::readTaskSet(bytes).set.tasks.at(0).preemptive);
-        QCOMPARE(warningsOf(bytes), "Not used: up to 3");
+        QCOMPARE(warningsOf(bytes), "Not used: \"up to 3\"");
     }
 
     void aTimeLineUnderATableIsNoTask() {
         const QByteArray bytes = xlsxOf({{"Task", "C", "T"}, {"a", "1", "4"}, {}, {"1", "2", "3", "4", "5", "6"}});
         VERIFY_CONTAINS(readingOf(bytes), R"(row 4: "1 2 3 4 5 6" is not understood)");
         QCOMPARE(readingOf(bytes, {.edits = {.range = io::CellRange{1, 2}}}), "a 1/4/4");
+        using enum io::ColumnRole;
+        VERIFY_CONTAINS(
+            readingOf(xlsxOf({{"a", "1", "4"}, {}, {"1", "2", "3", "4", "5"}}), {{Name, Wcet, Period, Skip, Skip}}),
+            "row 3");
     }
 
     void aMergedCellHoldsForAllItsRows() {

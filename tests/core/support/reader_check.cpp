@@ -40,19 +40,50 @@ bool answer(io::Question question, io::ReadOptions& options) {
     }
 }
 
+/// One change that the preview offers, chosen by the length of the input. It must give a set or a refusal.
+void mendInPreview(const QByteArray& bytes) {
+    io::Source source(bytes);
+    io::ReadOptions options;
+    const io::TablePreview preview = source.tryOut(options).preview;
+    if (preview.rowCount() == 0 || preview.columnCount() == 0) {
+        return;
+    }
+    const auto choice = static_cast<std::size_t>(bytes.size());
+    const std::size_t row = choice / 5 % preview.rowCount();
+    const std::size_t column = choice / 7 % preview.columnCount();
+    switch (choice % 5) {
+    case 0:
+        preview.turn(options);
+        break;
+    case 1:
+        preview.chooseHeader(options, row);
+        break;
+    case 2:
+        preview.chooseRange(options, row, column, preview.rowCount() - 1, preview.columnCount() - 1);
+        break;
+    case 3:
+        preview.tick(options, row, preview.useOf(row) != io::TablePreview::RowUse::Task);
+        break;
+    default:
+        preview.retype(options, row, column, preview.text(0, column));
+    }
+    source.tryOut(options);
+}
+
 } // namespace
 
 QByteArray faultInReading(const QByteArray& bytes) {
+    mendInPreview(bytes);
     io::ReadOptions options;
     TaskSet set;
     for (bool isRead = false; !isRead;) {
         try {
             set = io::readTaskSet(bytes, options).set;
             isRead = true;
-            io::Source(bytes).tryOut(options);
+
         } catch (const io::ReadError& error) {
-            if (isRead || !answer(error.question, options)) {
-                return error.text().isEmpty() || isRead ? "a refusal without a reason, or of a preview" : "";
+            if (!answer(error.question, options)) {
+                return error.text().isEmpty() ? "a refusal without a reason" : "";
             }
         }
     }
