@@ -4872,12 +4872,12 @@ aber nicht von: %2</translation>
         <translation>weicht von einer früheren Zeile ab, doch eine Menge hat nur einen Wert</translation>
     </message>
     <message>
-        <source>the sections add up to more than the WCET, so they were taken as alternatives: a job takes one, and they do not nest.</source>
-        <translation>die Abschnitte ergeben zusammen mehr als die WCET und wurden daher als Alternativen genommen: Ein Job nimmt einen davon, und sie sind nicht verschachtelt.</translation>
-    </message>
-    <message>
         <source>The table names no locking protocol. Unless another is chosen, it is immediate ceilings.</source>
         <translation>Die Tabelle nennt kein Sperrprotokoll. Wird kein anderes gewählt, gilt das sofortige Ceiling.</translation>
+    </message>
+    <message>
+        <source>the sections add up to more than the WCET. Such sections were taken as alternatives: a job takes one, and they do not nest.</source>
+        <translation>die Abschnitte ergeben zusammen mehr als die WCET. Solche Abschnitte wurden als Alternativen genommen: Ein Job nimmt einen davon, und sie sind nicht verschachtelt.</translation>
     </message>
 </context>
 <context>

@@ -4872,12 +4872,12 @@ mais pas par&#xa0;: %2</translation>
         <translation>diffère d’une ligne précédente, alors qu’un jeu n’a qu’une valeur</translation>
     </message>
     <message>
-        <source>the sections add up to more than the WCET, so they were taken as alternatives: a job takes one, and they do not nest.</source>
-        <translation>la somme des sections dépasse le WCET, elles ont donc été prises pour des alternatives&#xa0;: une instance en prend une, et elles ne s’imbriquent pas.</translation>
-    </message>
-    <message>
         <source>The table names no locking protocol. Unless another is chosen, it is immediate ceilings.</source>
         <translation>Le tableau ne nomme aucun protocole de verrouillage. Sauf autre choix, c’est le plafond immédiat.</translation>
+    </message>
+    <message>
+        <source>the sections add up to more than the WCET. Such sections were taken as alternatives: a job takes one, and they do not nest.</source>
+        <translation>la somme des sections dépasse le WCET. De telles sections ont été prises pour des alternatives&#xa0;: une instance en prend une, et elles ne s’imbriquent pas.</translation>
     </message>
 </context>
 <context>

@@ -4865,12 +4865,12 @@ but not by: %2</source>
         <translation>与前面的行不同，但一个任务集只能有一个值</translation>
     </message>
     <message>
-        <source>the sections add up to more than the WCET, so they were taken as alternatives: a job takes one, and they do not nest.</source>
-        <translation>各临界区之和超过 WCET，因此视为互为备选：每个作业只进入其中一个，且不嵌套。</translation>
-    </message>
-    <message>
         <source>The table names no locking protocol. Unless another is chosen, it is immediate ceilings.</source>
         <translation>表格未指明加锁协议。如不另选，则采用立即天花板协议。</translation>
+    </message>
+    <message>
+        <source>the sections add up to more than the WCET. Such sections were taken as alternatives: a job takes one, and they do not nest.</source>
+        <translation>各临界区之和超过 WCET。此类临界区均视为互为备选：每个作业只进入其中一个，且不嵌套。</translation>
     </message>
 </context>
 <context>

@@ -161,6 +161,10 @@ void ImportQuestions::refreshChoice(const Choice& choice, const std::optional<io
 
 void ImportQuestions::refresh(const io::TablePreview& preview, const std::optional<io::Reading>& reading,
                               Question blocking) {
+    // Once every row is mended, nothing is left to choose.
+    if (!m_options.rows) {
+        m_raised.erase(Question::BadRow);
+    }
     m_raised.insert(blocking);
     for (const io::Remark& remark : reading ? reading->remarks : std::vector<io::Remark>()) {
         m_raised.insert(remark.question);

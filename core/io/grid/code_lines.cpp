@@ -106,7 +106,11 @@ private:
         while (end < m_rest.size() && !endsToken(m_rest.substr(end))) {
             ++end;
         }
-        const std::string token = withoutSuffix(std::string(m_rest.substr(0, end)));
+        const std::string token = withoutSuffix(std::string(trimmed(m_rest.substr(0, end))));
+        if (token.empty()) {
+            m_rest.remove_prefix(end);
+            return;
+        }
         const bool isSigned = (token.front() == '-' || token.front() == '+') && isNumeric(token);
         const bool followsBlank = follows(m_rest, ' ');
         m_rest.remove_prefix(end);

@@ -137,7 +137,7 @@ void GridBuilder::add(RowInfo info, const std::vector<std::string>& cells) {
         setAside(info.line, GridText::tr("cells past the first 1,000"));
     }
     std::size_t size = std::min(cells.size(), Grid::mostColumns);
-    while (size > 0 && cells[size - 1].empty()) {
+    while (size > 0 && trimmed(cells[size - 1]).empty()) {
         --size;
     }
     m_hasAdded = size > 0;
@@ -153,7 +153,7 @@ void GridBuilder::add(RowInfo info, const std::vector<std::string>& cells) {
     m_open->m_width = std::max(m_open->m_width, size);
     for (std::size_t column = 0; column < size; ++column) {
         spend(cells[column].size() + sizeof(std::uint32_t));
-        m_open->m_text.append(cells[column]).push_back(' ');
+        m_open->m_text.append(trimmed(cells[column])).push_back(' ');
         m_open->m_starts.push_back(static_cast<std::uint32_t>(m_open->m_text.size()));
     }
 }

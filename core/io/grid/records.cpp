@@ -125,9 +125,11 @@ private:
         for (const Value& units : m_around) {
             for (const Value unit : units) {
                 const std::string key = std::string(unit.key()) + " unit";
-                const bool applies = m_headings(key).role == ColumnRole::Unit && unitNamed(unit.text());
+                if (m_headings(key).role != ColumnRole::Unit || !unitNamed(unit.text())) {
+                    continue;
+                }
                 for (Record& record : records) {
-                    if (applies && !record.fields.empty()) {
+                    if (!record.fields.empty()) {
                         record.fields.emplace_back(key, take(unit));
                     }
                 }

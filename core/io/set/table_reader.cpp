@@ -211,9 +211,9 @@ private:
             const bool hasDeadline = !deadlines.empty() && item(deadlines) != item(periods);
             task.frames.push_back({count > 1 ? std::string() : nameIn(row, Role::Frame), item(wcets), item(periods),
                                    hasDeadline ? std::optional(item(deadlines)) : std::nullopt});
-            if (sections.giveTo(task.frames.back())) {
+            if (sections.giveTo(task.frames.back()) && !std::exchange(m_hasNotedAlternatives, true)) {
                 addRemark(m_remarks,
-                          {Columns::at(row, tr("the sections add up to more than the WCET, so they were taken as "
+                          {Columns::at(row, tr("the sections add up to more than the WCET. Such sections were taken as "
                                                "alternatives: a job takes one, and they do not nest.")),
                            Remark::Weight::Note});
             }
@@ -303,6 +303,7 @@ private:
     TaskIndex m_task = 0;
     std::size_t m_tasksBefore = 0;
     bool m_hasWarnedOfFrames = false;
+    bool m_hasNotedAlternatives = false;
 };
 
 } // namespace

@@ -104,7 +104,7 @@ bool TaskRows::isOnProcessor(const Row& row) {
     if (m_mustChoose && !cell.empty()) {
         m_onProcessor = cell == m_options.processor->toStdString();
     }
-    if (!m_onProcessor) {
+    if (!m_onProcessor && row.numbers() >= 2) {
         m_ledger.listAsHarmless(row);
     }
     return m_onProcessor;
@@ -142,7 +142,9 @@ bool TaskRows::isTotal(const Row& row) {
         return false;
     }
     if (!hasBoth || (isSum && m_count > 1 && !m_options.rows)) {
-        if (!hasBoth) {
+        // A task may be called "sum", and have a slip in its period.
+        if (!hasBoth &&
+            (isBlank(m_columns.text(row, ColumnRole::Period)) || hasNumberFor(row, ColumnRole::Period) || !wcet)) {
             m_ledger.listAsHarmless(row);
         }
         return true;
