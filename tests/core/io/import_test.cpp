@@ -154,7 +154,12 @@ private slots:
         const QByteArray bytes = "0 20 40 50\n0 80 200 300\n";
         QVERIFY(questionRaisedBy(bytes) == Question::Columns);
         QCOMPARE(readingOf(bytes, {{Offset, Wcet, Deadline, Period}}), "t1 20/40/50; t2 80/200/300");
-        QCOMPARE(io::Source(bytes).tryOut({}).preview.text(1, 2), "200");
+        const io::TablePreview preview = io::Source(bytes).tryOut({}).preview;
+        QStringList cells;
+        for (std::size_t column = 0; column < preview.columnCount(); ++column) {
+            cells << preview.text(1, column);
+        }
+        QCOMPARE(cells, QStringList({"0", "80", "200", "300"}));
         QVERIFY(questionRaisedBy("name,wcet,period\na,0,5,4\n") == Question::Columns);
     }
 

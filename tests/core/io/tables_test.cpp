@@ -21,8 +21,9 @@ Conversion convert(const QString& text, const QStringList& options) {
     process.start(STEPBOUND_BIN_DIR "/stepbound-cli", QStringList{"convert", "-"} + options);
     process.write(text.toUtf8());
     process.closeWriteChannel();
-    process.waitForFinished(-1);
-    return {process.exitCode(), QString::fromUtf8(process.readAllStandardError()), process.readAllStandardOutput()};
+    const bool hasRun = process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit;
+    return {hasRun ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardError()),
+            process.readAllStandardOutput()};
 }
 
 /// The answers that the end of a refusal offers, with a plain one in place of a pattern.
