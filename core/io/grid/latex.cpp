@@ -1,6 +1,6 @@
 #include "core/io/cell/quantity.h"
 #include "core/io/grid/page.h"
-#include "core/io/markup/tex.h"
+#include "core/io/markup/tex_comments.h"
 
 #include <QRegularExpression>
 
@@ -47,6 +47,7 @@ QStringView takeTexCell(TexScanner& scanner, bool& endsRow) {
         if (command == u"begin") {
             takeEnvironment(scanner);
         }
+        scanner.takeVerbatim(command);
     }
     endsRow = true;
     return start;
@@ -84,21 +85,19 @@ private:
         std::vector<std::pair<std::size_t, int>> reaches;
     };
 
+    /// Their lines are set aside, and blanks take their place, so that all else stays in its line.
     void blankComments() {
-        std::uint32_t line = 1;
-        for (qsizetype at = 0; at < m_text.size(); ++at) {
-            if (m_text.at(at) == u'%') {
-                const qsizetype found = m_text.indexOf(u'\n', at);
-                const qsizetype end = found < 0 ? m_text.size() : found;
-                if (end > at + 1) {
-                    m_builder.setAside(line, m_text.sliced(at, end - at));
+        QChar* const first = m_text.data();
+        for (TexScanner scanner{m_text}; const auto comment = takeNextTexComment(scanner);) {
+            for (const QStringView line : comment->tokenize(u'\n')) {
+                if (line.trimmed().size() > 1) {
+                    m_builder.setAside(lineOf(line), line.toString());
                 }
-                std::fill(m_text.begin() + at, m_text.begin() + end, u' ');
-                at = end - 1;
+                std::fill_n(first + (line.data() - first), line.size(), u' ');
             }
-            line += m_text.at(at) == u'\n' ? 1 : 0;
-            at += m_text.at(at) == u'\\' && !QStringView(m_text).mid(at + 1).startsWith(u'\n') ? 1 : 0;
         }
+        m_line = 1;
+        m_counted = 0;
     }
 
     /// Places must come in their order.
@@ -137,34 +136,31 @@ private:
     }
 
     void readProse(QStringView prose, int depth) {
-        for (TexScanner scanner{prose};;) {
-            const qsizetype at = scanner.rest.indexOf(u"\\begin");
-            if (at < 0) {
-                addProse(prose);
-                return;
-            }
-            const QStringView before = prose.chopped(scanner.rest.size() - at);
-            scanner.rest = scanner.rest.sliced(at);
-            scanner.takeCommand();
+        constexpr int deepestLayout = 3;
+        for (TexScanner scanner{prose}; const auto passed = scanner.takeUpToBegin();) {
             const QStringView name = scanner.takeArgument();
-            if (const QStringView start = scanner.rest; scanner.takeTableArguments(name)) {
-                addProse(before);
-                addInserts(start.chopped(scanner.rest.size()));
-                const QStringView body = takeEnvironment(scanner);
-                m_isMaths = name == u"array";
-                // A table that only holds others lays them out.
-                constexpr int deepestLayout = 3;
-                depth < deepestLayout&& holdsTable(body) ? readProse(body, depth + 1) : readTable(body);
-                m_isMaths = false;
-                prose = scanner.rest;
+            const QStringView start = scanner.rest;
+            if (!scanner.takeTableArguments(name)) {
+                continue;
             }
+            addProse({prose.begin(), passed->end()});
+            addInserts(start.chopped(scanner.rest.size()));
+            const QStringView body = takeEnvironment(scanner);
+            m_isMaths = name == u"array";
+            // A table that only holds others lays them out.
+            if (depth < deepestLayout && holdsTable(body)) {
+                readProse(body, depth + 1);
+            } else {
+                readTable(body);
+            }
+            m_isMaths = false;
+            prose = scanner.rest;
         }
+        addProse(prose);
     }
 
     static bool holdsTable(QStringView body) {
-        for (TexScanner scanner{body}; scanner.rest.contains(u"\\begin");) {
-            scanner.rest = scanner.rest.sliced(scanner.rest.indexOf(u"\\begin"));
-            scanner.takeCommand();
+        for (TexScanner scanner{body}; scanner.takeUpToBegin();) {
             if (scanner.takeTableArguments(scanner.takeArgument()) && takeEnvironment(scanner).count(u'&') > 1) {
                 return true;
             }

@@ -48,8 +48,8 @@ QHash<QString, TexCommand> allTexCommands() {
     add("hspace phantom hphantom", "m", "|");
     add("rm bf it em tt sf sc bfseries itshape ttfamily sffamily boldmath tiny scriptsize footnotesize small "
         "normalsize large Large centering raggedright raggedleft arraybackslash noindent strut left right displaystyle "
-        "relax xspace maketitle medskip bigskip smallskip hline hdashline endhead endfirsthead endfoot endlastfoot ! - "
-        "/",
+        "relax xspace maketitle medskip bigskip smallskip hline hdashline endhead endfirsthead endfoot endlastfoot fi "
+        "! - /",
         "", "");
     add("toprule midrule bottomrule addlinespace", "o", "");
     add("cline cdashline cmidrule hhline Xhline noalign vspace vphantom label color cellcolor rowcolor arrayrulecolor "
@@ -129,6 +129,8 @@ private:
         const qsizetype accent = name.size() == 1 ? QStringView(u"`'^~\"c").indexOf(name) : -1;
         if (const auto known = commands.find(name.toString()); known != commands.end()) {
             renderKnown(*known, scanner.takeArguments(known->arguments), isMaths, style);
+        } else if (const auto verbatim = scanner.takeVerbatim(name)) {
+            m_shown.add(*verbatim, style);
         } else if (name == u"begin") {
             scanner.takeTableArguments(scanner.takeArgument());
         } else if (name.size() == 1 && QStringView(u"()[]").contains(name)) {
@@ -215,6 +217,31 @@ QStringView TexScanner::takeArgument() {
     }
     rest = rest.mid(end + 1);
     return start.mid(1, end - 1);
+}
+
+std::optional<QStringView> TexScanner::takeVerbatim(QStringView command) {
+    if (command != u"verb" && command != u"lstinline") {
+        return std::nullopt;
+    }
+    constexpr auto longest = 500;
+    const QStringView next = rest.left(longest);
+    const qsizetype end = next.isEmpty() ? -1 : next.indexOf(next.front() == u'{' ? u'}' : next.front(), 1);
+    if (end < 0 || next.first(end).contains(u'\n')) {
+        return std::nullopt;
+    }
+    rest = rest.sliced(end + 1);
+    return next.sliced(1, end - 1);
+}
+
+std::optional<QStringView> TexScanner::takeUpToBegin() {
+    const qsizetype at = rest.indexOf(u"\\begin");
+    if (at < 0) {
+        return std::nullopt;
+    }
+    const QStringView before = rest.first(at);
+    rest = rest.sliced(at);
+    takeCommand();
+    return before;
 }
 
 QList<QStringView> TexScanner::takeArguments(std::string_view pattern) {

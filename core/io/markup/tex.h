@@ -2,6 +2,8 @@
 
 #include "core/io/markup/shown_text.h"
 
+#include <optional>
+
 namespace stepbound::io {
 
 /// Takes TeX apart, from the front.
@@ -12,9 +14,13 @@ struct TexScanner {
     QStringView takeCommand();
     /// What stands in the next braces, or else one token.
     QStringView takeArgument();
+    /// After a command: what it sets as it is written, if it is one like \verb.
+    std::optional<QStringView> takeVerbatim(QStringView command);
     /// Takes arguments by a pattern: m is mandatory, o optional in square brackets, and p in round ones. Gives the
     /// mandatory ones.
     QList<QStringView> takeArguments(std::string_view pattern);
+    /// Goes on to just after the next \begin, and gives what stood before it. Nothing if there is none.
+    std::optional<QStringView> takeUpToBegin();
     /// After the name of an environment: passes over its arguments, and says whether it is a table.
     bool takeTableArguments(QStringView environment);
 
