@@ -82,10 +82,7 @@ QByteArray readBytes(const QString& path) {
 
 /// The bytes, taken as far apart as is needed to tell their kind.
 struct Source::Parts {
-    /// The options on which they depend.
-    using Key = std::tuple<QString, std::optional<Split>, std::optional<DoubtfulRows>, bool>;
-
-    Parts(const QByteArray& bytes, const ReadOptions& options) : key(keyOf(options)) {
+    Parts(const QByteArray& bytes, const ReadOptions& options) : encoding(options.encoding), split(options.split) {
         checkInputSize(bytes.size());
         if (Archive::isOne(bytes)) {
             return;
@@ -104,8 +101,8 @@ struct Source::Parts {
         }
     }
 
-    static Key keyOf(const ReadOptions& options) {
-        return {options.encoding, options.split, options.rows, options.columns.empty()};
+    [[nodiscard]] bool fit(const ReadOptions& options) const {
+        return !decoded || (encoding == options.encoding && split == options.split);
     }
 
     void readJsonTree(const QByteArray& text) {
@@ -129,8 +126,7 @@ struct Source::Parts {
             return readRecords(*json);
         }
         if (syntax == Syntax::Xml) {
-            return readCodeLines(text, options.columns.empty() ? std::optional(ReadError(notSimSo(), Question::Columns))
-                                                               : std::nullopt);
+            return readCodeLines(text, ReadError(notSimSo(), Question::Columns));
         }
         Grids found = readTextGrids(decoded->text, options);
         for (auto& grid : found) {
@@ -139,7 +135,19 @@ struct Source::Parts {
         return found;
     }
 
-    Key key;
+    /// Where a quote ends in delimited text depends on the answer about doubtful rows.
+    const Grids& gridsFor(const QByteArray& bytes, const ReadOptions& options) {
+        if (!grids || (decoded && !json && rows != options.rows)) {
+            grids.reset();
+            grids = findGrids(bytes, options);
+            rows = options.rows;
+        }
+        return *grids;
+    }
+
+    QString encoding;
+    std::optional<Split> split;
+    std::optional<DoubtfulRows> rows;
     InputKind kind = InputKind::Table;
     Syntax syntax = Syntax::Other;
     /// Nothing for a workbook.
@@ -153,7 +161,7 @@ Source::Source(QByteArray bytes) : m_bytes(std::move(bytes)) {}
 Source::~Source() = default;
 
 Source::Parts& Source::partsFor(const ReadOptions& options) {
-    if (!m_parts || (m_parts->decoded && m_parts->key != Parts::keyOf(options))) {
+    if (!m_parts || !m_parts->fit(options)) {
         m_parts.reset();
         m_parts = std::make_unique<Parts>(m_bytes, options);
     }
@@ -178,21 +186,17 @@ Reading Source::read(const ReadOptions& options, TablePreview* preview) {
     case InputKind::TaskSetFile:
         reading.set = readJson(parts.json->root(), reading.remarks, unused);
         unused.append(parts.json->comments());
-        reading.unused = unused.items();
         break;
     case InputKind::Table:
-        if (!parts.grids) {
-            parts.grids = parts.findGrids(m_bytes, options);
-        }
-        reading.set = readSheets(*parts.grids, options, reading.remarks, reading.unused, preview);
+        reading.set = readSheets(parts.gridsFor(m_bytes, options), options, reading.remarks, unused, preview);
         break;
     case InputKind::SimSo:
         reading.set = readSimSo(parts.decoded->text, options, reading.remarks, unused);
-        reading.unused = unused.items();
         break;
     case InputKind::Lesson:
         throw ReadError(Reader::tr("this is a lesson, not a task set; open it in the window"));
     }
+    reading.unused = unused.items();
     check(reading);
     applyOptions(reading.set, options);
     return reading;

@@ -13,10 +13,9 @@ namespace {
 
 bool isAboutScheduling(const QString& word) {
     static const QRegularExpression others(
-        QStringLiteral("^(edf|llf|lst|fifo|pip|pcp|srp|(non)?pre?e?mpt.*|shar(e|es|ed|ing)|block.*|critical|interrupt.*"
-                       "|cooperativ.*|completion"
-                       "|isr|overheads?|"
-                       "switch.*|servers?|preced.*|depend.*|suspend.*|inherit.*|ceilings?)$"));
+        QStringLiteral("^(edf|llf|lst|fifo|pip|pcp|srp|(non)?pre?e?mpt.*|shar(e|es|ed|ing)|block.*|critical|"
+                       "interrupt.*|cooperativ.*|completion|isr|overheads?|switch.*|servers?|preced.*|depend.*|"
+                       "suspend.*|inherit.*|ceilings?)$"));
     const std::optional<Term> term = termOf(word);
     if (!term || !term->givesRole() || term->kind == Term::Kind::Symbol) {
         return word.contains(others);

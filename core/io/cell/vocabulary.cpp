@@ -39,9 +39,8 @@ QHash<QString, Term> allTerms() {
     add(Weak, Wcet,
         "execution computation exec cost cputime processortime processingtime computetime computingtime comptime "
         "servicetime ausführungszeit ausführungsdauer rechenzeit laufzeit tempsdecalcul tempsdexécution "
-        "duréedexécution ejecución cómputo computación "
-        "execução computação esecuzione calcolo computazione 执行时间 运行时间 计算时间 執行時間 実行時間 실행시간 "
-        "수행시간 "
+        "duréedexécution ejecución cómputo computación execução computação esecuzione calcolo computazione "
+        "执行时间 运行时间 计算时间 執行時間 実行時間 실행시간 수행시간 "
         "выполнения исполнения runtime runningtime duration durée dauer duración duração durata длительность capacity "
         "capacité coste costo custo bursttime burst budget cmax");
     add(Symbol, Wcet, "e ei et");
@@ -50,8 +49,7 @@ QHash<QString, Term> allTerms() {
     add(Symbol, Deadline, "d di dl");
     add(Weak, Deadline,
         "échéance frist plazo prazo scadenza tiempolímite fechalímite tempolimite 截止期 截止时间 截止期限 截止時間 "
-        "期限 时限 "
-        "デッドライン 締切 締め切り 마감시간 마감 데드라인 срок крайнийсрок дедлайн ddl duetime");
+        "期限 时限 デッドライン 締切 締め切り 마감시간 마감 데드라인 срок крайнийсрок дедлайн ddl duetime");
 
     add(Strong, Period, "period");
     add(Weak, Period, "separation minimumseparation minseparation");
@@ -89,8 +87,7 @@ QHash<QString, Term> allTerms() {
     add(Weak, Next, "nextframes");
     add(Weak, Sections,
         "sections criticalsections criticalsection resource sharedresource resourceusage resourcesused lock mutex "
-        "mutexes "
-        "semaphore ressource ressourcen recurso risorse 资源 ресурсы");
+        "mutexes semaphore ressource ressourcen recurso risorse 资源 ресурсы");
     add(Weak, Preemptive, "preemptive preemptible preemptable ispreemptive preemption préemptif");
     add(Weak, NonPreemptive, "nonpreemptive nonpreemptible nonpreemptable nonpréemptif");
     add(Weak, Scheduler, "scheduler policy");

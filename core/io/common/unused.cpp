@@ -42,7 +42,6 @@ QString labelsOf(const std::vector<Unused>& unused) {
     constexpr auto longestLabel = 50;
     QStringList labels;
     for (const Unused& item : unused) {
-
         if (!item.isHarmless) {
             labels << (item.label.size() > longestLabel ? shortLabel(item.label) : printable(item.label).simplified());
         }

@@ -49,6 +49,14 @@ bool isMisspelt(std::string_view word, std::string_view meant) {
     return (word.empty() && meant.empty()) || (allowsSlip && (isSwap || (word.size() <= 1 && meant.size() <= 1)));
 }
 
+std::string struckOut(std::string_view text) {
+    return text.empty() ? std::string() : "~~" + std::string(text) + "~~";
+}
+
+bool isStruckOut(std::string_view text) {
+    return text.starts_with("~~");
+}
+
 QString printable(QString text) {
     std::ranges::replace_if(text, [](QChar character) { return character.category() == QChar::Other_Control; }, u' ');
     return text;

@@ -18,6 +18,10 @@ QString excerptOf(std::string_view text);
 /// Whether `word` is `meant` in other letter case, or with one letter added, dropped, changed or swapped with the next.
 bool isMisspelt(std::string_view word, std::string_view meant);
 
+/// Text that is struck out stands between tildes, so that it passes neither for a number nor for empty.
+std::string struckOut(std::string_view text);
+bool isStruckOut(std::string_view text);
+
 /// A user's text without the control characters that would break a line or steer a terminal.
 QString printable(QString text);
 

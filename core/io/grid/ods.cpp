@@ -1,4 +1,5 @@
 #include "core/io/cell/quantity.h"
+#include "core/io/common/user_text.h"
 #include "core/io/grid/sheets.h"
 
 #include <QRegularExpression>
@@ -133,7 +134,7 @@ private:
         if (type == u"boolean") {
             return truth.toStdString();
         }
-        return value.isEmpty() || !isNumber || isSpreadsheetError(shown) || shown.starts_with("~~")
+        return value.isEmpty() || !isNumber || isSpreadsheetError(shown) || isStruckOut(shown)
                    ? shown
                    : numberCell(value, QString::fromStdString(shown), type == u"percentage");
     }
@@ -143,8 +144,7 @@ private:
         const std::uint32_t rows = xml.count(u"number-rows-spanned");
         const std::uint32_t columns = xml.count(u"number-columns-spanned");
         const bool isStruck = styleOf(xml) == Style::Struck;
-        std::string text = readValue(xml);
-        text = isStruck && !text.empty() ? "~~" + text + "~~" : text;
+        const std::string text = isStruck ? struckOut(readValue(xml)) : readValue(xml);
         for (m_column = std::min(m_column, Grid::mostColumns);
              !text.empty() && m_column < std::min(end, Grid::mostColumns + 1); ++m_column) {
             m_sheets.setCell(m_column, text, m_column + columns - 1, rows > 1 || columns > 1 ? m_row + rows - 1 : 0);

@@ -1,3 +1,4 @@
+#include "core/io/common/user_text.h"
 #include "core/io/grid/sheets.h"
 
 #include <QDir>
@@ -143,8 +144,10 @@ private:
 
     void readComments(const QString& sheet) {
         for (const Relationship& each : relationshipsOf(m_archive, sheet)) {
-            for (SheetXml xml(each.type == u"comments" ? m_archive.unpack(each.part) : QByteArray("<none/>"));
-                 xml.advance();) {
+            if (each.type != u"comments") {
+                continue;
+            }
+            for (SheetXml xml(m_archive.unpack(each.part)); xml.advance();) {
                 if (xml.starts(u"comment")) {
                     const std::uint32_t row = placeOfReference(xml.attribute(u"ref")).second;
                     m_sheets.cellOf(row, richText(xml, u"comment", ShownText::Style::Aside));
@@ -158,7 +161,8 @@ private:
         m_merges.clear();
         bool hasResults = m_wasCalculated;
         bool isFormula = false;
-        for (SheetXml xml(part); xml.advance();) {
+        const bool mayHaveAny = part.contains("mergeCell") || part.contains("f>");
+        for (SheetXml xml(part); mayHaveAny && xml.advance();) {
             isFormula = xml.starts(u"f") || (isFormula && !xml.ends(u"c"));
             if (xml.starts(u"mergeCell")) {
                 const QString range = xml.attribute(u"ref");
@@ -211,17 +215,14 @@ private:
     void readCell(SheetXml& xml, Place place) {
         const std::size_t index = xml.attribute(u"s").toUInt();
         const CellStyle style = index < m_styles.size() ? m_styles[index] : CellStyle();
-        std::string text = readValue(xml, place.second, style.format);
-        if (style.isStruck && !text.empty()) {
-            text = "~~" + text + "~~";
-        }
+        const std::string text = readValue(xml, place.second, style.format);
         const auto merge = m_merges.find(place);
         const Place last = merge != m_merges.end() ? merge->second : Place();
-        m_sheets.setCell(place.first, text, last.first, last.second);
+        m_sheets.setCell(place.first, style.isStruck ? struckOut(text) : text, last.first, last.second);
     }
 
     void readSheet(const QByteArray& part) {
-        lookAhead(part.contains("mergeCell") || part.contains("f>") ? part : QByteArray("<none/>"));
+        lookAhead(part);
         std::uint32_t row = 0;
         std::size_t next = 0;
         bool isHidden = false;

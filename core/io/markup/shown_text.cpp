@@ -1,5 +1,7 @@
 #include "core/io/markup/shown_text.h"
 
+#include "core/io/common/user_text.h"
+
 #include <utility>
 
 namespace stepbound::io {
@@ -46,15 +48,19 @@ void ShownText::addGap(Style style) {
     part();
 }
 
+QString ShownText::struck() const {
+    return QString::fromStdString(struckOut(m_struck.simplified().toStdString()));
+}
+
 QString ShownText::text() const {
     const QString plain = m_text.trimmed();
-    return plain.isEmpty() && !m_struck.trimmed().isEmpty() ? "~~" + m_struck.trimmed() + "~~" : plain;
+    return plain.isEmpty() ? struck() : plain;
 }
 
 QStringList ShownText::asides() const {
     QStringList all{m_notes.simplified()};
-    if (!m_text.trimmed().isEmpty() && !m_struck.trimmed().isEmpty()) {
-        all << "~~" + m_struck.simplified() + "~~";
+    if (!m_text.trimmed().isEmpty()) {
+        all << struck();
     }
     all.removeAll(QString());
     return all;

@@ -22,13 +22,14 @@ public:
     /// The end of a line, or a wide space.
     void addGap(Style style = Style::Plain);
 
-    /// Text that is struck out as a whole is given between tildes, so that it passes neither for a number nor for
-    /// empty.
+    /// What is struck out is left out, unless that is all of it.
     [[nodiscard]] QString text() const;
     /// What the text leaves out.
     [[nodiscard]] QStringList asides() const;
 
 private:
+    [[nodiscard]] QString struck() const;
+
     QString m_text;
     QString m_struck;
     QString m_notes;

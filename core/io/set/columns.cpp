@@ -86,25 +86,28 @@ std::vector<ColumnRole> rolesByHeader(const Table& table) {
     return roles;
 }
 
+/// The name before a tuple, and the macro before a list of arguments, may go without saying.
+std::optional<ColumnRole> unsaidFirstRole(const Table& table, const std::vector<ColumnRole>& roles, bool areChosen) {
+    const auto startsWith = [&](ColumnRole role) { return !roles.empty() && roles.front() == role; };
+    if (table.grid->form == GridForm::Tuples && !startsWith(ColumnRole::Name)) {
+        const auto isAsWide = [&](std::uint32_t index) { return table.row(index).size() == roles.size(); };
+        const bool skipsName = startsWith(ColumnRole::Skip) && std::ranges::any_of(table.body, isAsWide);
+        return skipsName ? std::nullopt : std::optional(ColumnRole::Name);
+    }
+    if (table.grid->form == GridForm::Code && areChosen && startsWith(ColumnRole::Name)) {
+        const std::vector<Row> rows = table.firstRows();
+        const bool hasMacro = !rows.empty() && roles.size() < rows.front().size() && !isNumeric(rows.front().cell(1));
+        return hasMacro && columnOf(roles, ColumnRole::Skip) != 1 ? std::optional(ColumnRole::Skip) : std::nullopt;
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 std::vector<ColumnRole> rolesOf(const Table& table, const ReadOptions& options) {
     std::vector<ColumnRole> roles = options.columns.empty() ? rolesByHeader(table) : options.columns;
-    // The name of a tuple stands outside it, so it may go without saying.
-    if (table.grid->form == GridForm::Tuples && (roles.empty() || roles.front() != ColumnRole::Name)) {
-        const bool skipsName = std::ranges::any_of(
-            table.body, [&](std::uint32_t index) { return table.row(index).size() == roles.size(); });
-        if (!skipsName || roles.front() != ColumnRole::Skip) {
-            roles.insert(roles.begin(), ColumnRole::Name);
-        }
-    }
-    // So may the macro before a list of arguments.
-    if (table.grid->form == GridForm::Code && !options.columns.empty()) {
-        const std::vector<Row> rows = table.firstRows();
-        if (!rows.empty() && roles.size() < rows.front().size() && roles.front() == ColumnRole::Name &&
-            !isNumeric(rows.front().cell(1)) && columnOf(roles, ColumnRole::Skip) != 1) {
-            roles.insert(roles.begin(), ColumnRole::Skip);
-        }
+    if (const auto first = unsaidFirstRole(table, roles, !options.columns.empty())) {
+        roles.insert(roles.begin(), *first);
     }
     return roles;
 }

@@ -35,19 +35,24 @@ private:
         return m_spent < most;
     }
 
+    void extendHeader(const Row& row, std::vector<std::string> cells, TableHeader header) {
+        Table& table = m_tables.back();
+        table.headerCells = std::move(cells);
+        table.header = std::move(header);
+        table.lastHeaderRow = row.index;
+    }
+
     /// A row of units or of symbols under the header is part of it.
     bool continuesHeader(const Row& row) {
-        Table& table = m_tables.back();
+        const Table& table = m_tables.back();
         if (!table.header.isComplete() || !table.body.empty() || row.numbers() > 0 || row.startsTable) {
             return false;
         }
         std::vector<std::string> cells = table.headerCells;
-        // Between blanks, the place under the names is simply left out.
-        const std::size_t shift = m_grid.form == GridForm::Blanks && row.size() + 1 == cells.size() ? 1 : 0;
-        const std::string_view name = shift == 0 ? row.cell(columnOf(table.header.roles, ColumnRole::Name)) : "";
+        const std::string_view name = row.cell(columnOf(table.header.roles, ColumnRole::Name));
         bool addsToTimes = false;
-        for (std::size_t column = shift; column < cells.size(); ++column) {
-            const std::string cell(row.cell(column - shift));
+        for (std::size_t column = 0; column < cells.size(); ++column) {
+            const std::string cell(row.cell(column));
             const ColumnRole role = table.header.roles[column];
             if (isBlank(cell) || cell == cells[column] || (!isTime(role) && role != ColumnRole::Priority)) {
                 continue;
@@ -66,15 +71,13 @@ private:
         if (!addsToTimes || header.roles != table.header.roles) {
             return false;
         }
-        table.headerCells = std::move(cells);
-        table.header = std::move(header);
-        table.lastHeaderRow = row.index;
+        extendHeader(row, std::move(cells), std::move(header));
         return true;
     }
 
     /// A heading over several columns is told apart by the row under it: "Execution time" above "min" and "max".
     bool completesMergedHeader(const Row& row) {
-        Table& table = m_tables.back();
+        const Table& table = m_tables.back();
         std::vector<std::string> cells = table.body.empty() ? table.headerCells : std::vector<std::string>();
         const auto isMerged = [](const std::string& left, const std::string& right) {
             return !left.empty() && left == right;
@@ -96,9 +99,7 @@ private:
         if (!header.isComplete() || (readHeader(row.cells()).isComplete() && header.rival)) {
             return false;
         }
-        table.headerCells = std::move(cells);
-        table.header = std::move(header);
-        table.lastHeaderRow = row.index;
+        extendHeader(row, std::move(cells), std::move(header));
         return true;
     }
 

@@ -199,7 +199,7 @@ void Ledger::listIfLikeATask(const Grid& grid, const Row& row) {
 }
 
 // What may be a task comes first, since a verdict names only a few.
-std::vector<Unused> Ledger::close(const std::vector<Table>& read) {
+UnusedList Ledger::close(const std::vector<Table>& read) {
     for (const Table& table : read) {
         for (std::size_t place = 0; table.grid->isTurned && place < table.body.size(); ++place) {
             listIfLikeATask(*table.grid, table.row(table.body[place]));
@@ -229,7 +229,7 @@ std::vector<Unused> Ledger::close(const std::vector<Table>& read) {
             listAsText(*grid, (*grid)[index], false);
         }
     }
-    return m_unused.items();
+    return m_unused;
 }
 
 void Ledger::noteConversion(const Row& row, std::size_t column, const QString& value) {

@@ -27,7 +27,7 @@ public:
     /// Of a table that is turned, a task that the user has left out.
     void listColumn(const Grid& grid, std::size_t column);
     /// Lists all that is still open.
-    [[nodiscard]] std::vector<Unused> close(const std::vector<Table>& read);
+    [[nodiscard]] UnusedList close(const std::vector<Table>& read);
 
     void noteConversion(const Row& row, std::size_t column, const QString& value);
     /// What the first cells became whose unit was converted.

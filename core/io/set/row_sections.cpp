@@ -57,7 +57,6 @@ void RowSections::readResource(std::size_t column) {
 }
 
 void RowSections::readSections(std::size_t column) {
-
     const std::optional<SectionsText> written = sectionsIn(m_row.cell(column));
     if (!written && saysNoSections(m_row.cell(column))) {
         return;

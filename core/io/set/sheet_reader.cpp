@@ -100,7 +100,7 @@ TablePreview previewOf(const Grids& sheets, const std::vector<Table>& tables, co
 
 } // namespace
 
-TaskSet readSheets(Grids sheets, const ReadOptions& options, std::vector<Remark>& remarks, std::vector<Unused>& unused,
+TaskSet readSheets(Grids sheets, const ReadOptions& options, std::vector<Remark>& remarks, UnusedList& unused,
                    TablePreview* preview) {
     if (options.edits.sheet < sheets.size()) {
         sheets[options.edits.sheet] = retyped(sheets[options.edits.sheet], options.edits);

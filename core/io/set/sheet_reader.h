@@ -7,7 +7,7 @@ namespace stepbound::io {
 
 /// From all grids of a file to its set, which has all its names but is not yet validated. A preview that is asked for
 /// is made even if this throws.
-TaskSet readSheets(Grids sheets, const ReadOptions& options, std::vector<Remark>& remarks, std::vector<Unused>& unused,
+TaskSet readSheets(Grids sheets, const ReadOptions& options, std::vector<Remark>& remarks, UnusedList& unused,
                    TablePreview* preview);
 
 } // namespace stepbound::io

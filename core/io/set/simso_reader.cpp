@@ -325,8 +325,7 @@ private:
 
 QString notSimSo() {
     return SimSoReader::tr(
-        "the only XML that is read is a SimSo file, which starts with <simulation>; write the tasks as a "
-        "table");
+        "the only XML that is read is a SimSo file, which starts with <simulation>; write the tasks as a table");
 }
 
 TaskSet readSimSo(const QByteArray& text, const ReadOptions& options, std::vector<Remark>& remarks,

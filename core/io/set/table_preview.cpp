@@ -7,9 +7,9 @@
 
 namespace stepbound::io {
 
-TablePreview::TablePreview(std::shared_ptr<const Grid> source, std::size_t ofSheets, const Table* table,
+TablePreview::TablePreview(std::shared_ptr<const Grid> source, std::size_t sheetIndex, const Table* table,
                            const ReadOptions& options, const Ledger& ledger, const ReadError* refusal)
-    : sheet(ofSheets), m_source(std::move(source)),
+    : sheet(sheetIndex), m_source(std::move(source)),
       m_edits(options.edits.sheet == sheet ? options.edits : SheetEdits()),
       m_isTurned(table != nullptr ? table->grid->isTurned : m_edits.isTurned.value_or(false)),
       m_uses(m_isTurned ? m_source->width() : m_source->size()),

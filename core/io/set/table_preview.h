@@ -21,7 +21,7 @@ public:
 
     TablePreview() = default;
     /// `table` is null if the sheet has none. Without a refusal, the ledger has been closed.
-    TablePreview(std::shared_ptr<const Grid> source, std::size_t ofSheets, const Table* table,
+    TablePreview(std::shared_ptr<const Grid> source, std::size_t sheetIndex, const Table* table,
                  const ReadOptions& options, const Ledger& ledger, const ReadError* refusal);
 
     [[nodiscard]] std::size_t rowCount() const { return m_uses.size(); }

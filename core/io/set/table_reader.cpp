@@ -27,8 +27,9 @@ public:
           m_priorities(options, remarks, ledger) {}
 
     void add(const Table& table) {
-        if (table.grid->doubt) {
-            throw ReadError(*table.grid->doubt);
+        const std::optional<ReadError>& doubt = table.grid->doubt;
+        if (doubt && (doubt->question != Question::Columns || m_options.columns.empty())) {
+            throw ReadError(*doubt);
         }
         std::ranges::copy(table.grid->remarks, std::back_inserter(m_remarks));
         m_columns = &m_allColumns.emplace_back(table, m_options);

@@ -177,7 +177,7 @@ bool TaskRows::hasWork(const Row& row) const {
             return false;
         }
     }
-    if ((hasOneCellForBoth(row) || m_columns.text(row, ColumnRole::Name).starts_with("~~")) && !row.isKept) {
+    if ((hasOneCellForBoth(row) || isStruckOut(m_columns.text(row, ColumnRole::Name))) && !row.isKept) {
         doubtAsAWhole(row);
         return false;
     }
@@ -247,8 +247,10 @@ bool TaskRows::fitsWidth(const Row& row) {
 
 // In code, the word before a time may be its key or its unit, as in MS(10), and need not be the same in every line.
 bool TaskRows::hasUsualKeys(const Row& row) {
-    if (m_table.grid->form != GridForm::Code || !m_first) {
-        m_first = m_first ? m_first : row;
+    if (!m_first) {
+        m_first = row;
+    }
+    if (m_table.grid->form != GridForm::Code) {
         return true;
     }
     const std::vector<ColumnRole>& roles = m_columns.roles;

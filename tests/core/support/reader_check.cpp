@@ -80,7 +80,6 @@ QByteArray faultInReading(const QByteArray& bytes) {
         try {
             set = io::readTaskSet(bytes, options).set;
             isRead = true;
-
         } catch (const io::ReadError& error) {
             if (!answer(error.question, options)) {
                 return error.text().isEmpty() ? "a refusal without a reason" : "";
