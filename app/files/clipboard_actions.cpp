@@ -145,18 +145,16 @@ void ClipboardActions::pasteText(const QString& text) {
         }
         std::vector<io::Unused> unused = joinsOthers ? *m_document.unused() : std::vector<io::Unused>();
         std::ranges::copy(dialog.reading().unused, std::back_inserter(unused));
-        const auto problem = m_document.edit(tr("Paste table"),
-                                             [&](TaskSet& set) {
-                                                 if (!joinsOthers) {
-                                                     dialog.applyPolicy(set);
-                                                 }
-                                                 if (!pasted.unit.empty() && (set.unit.empty() || !dialog.appends())) {
-                                                     set.unit = pasted.unit;
-                                                 }
-                                                 dialog.appends() ? insertTasks(set, set.tasks.size(), pasted.tasks)
-                                                                  : replaceTasks(set, pasted.tasks);
-                                             },
-                                             {.unused = std::move(unused)});
+        const auto takeTasks = [&](TaskSet& set) {
+            if (!joinsOthers) {
+                dialog.applyPolicy(set);
+            }
+            if (!pasted.unit.empty() && (set.unit.empty() || !dialog.appends())) {
+                set.unit = pasted.unit;
+            }
+            dialog.appends() ? insertTasks(set, set.tasks.size(), pasted.tasks) : replaceTasks(set, pasted.tasks);
+        };
+        const auto problem = m_document.edit(tr("Paste table"), takeTasks, {.unused = std::move(unused)});
         problem ? refuse(io::causeOf(problem->fault)) : postRemarks(m_notices, tr("the pasted table"), remarks);
         emit tablePasted();
     } catch (const io::ReadError& error) {

@@ -32,8 +32,8 @@ struct Scene {
     /// For Case::Picked.
     std::shared_ptr<const Witness> picked;
     std::shared_ptr<const Emphasis> emphasis;
-    /// What was left out in reading the set; may be null.
-    std::shared_ptr<const std::vector<io::Unused>> unused;
+    /// What was left out in reading the set.
+    std::shared_ptr<const std::vector<io::Unused>> unused = std::make_shared<const std::vector<io::Unused>>();
 
     /// Whether a lesson's step leaves this out.
     [[nodiscard]] bool omits(const QString& key) const { return emphasis && emphasis->omitted.contains(key); }

@@ -98,15 +98,14 @@ private:
             facts << obstacleText(m_scene.best(), *m_scene.timed);
         }
         m_pages.addText(facts.join(u' '), m_look.font());
-        if (const QString asRead = m_scene.unused ? io::verdictAsRead(verdict, *m_scene.unused) : QString();
-            !asRead.isEmpty()) {
+        if (const QString asRead = io::verdictAsRead(verdict, *m_scene.unused); !asRead.isEmpty()) {
             m_pages.addText(asRead, m_look.font(1, true));
         }
     }
 
     void writeUnused() {
         constexpr std::size_t mostRows = 60;
-        std::vector<io::Unused> unused = m_scene.unused ? *m_scene.unused : std::vector<io::Unused>();
+        std::vector<io::Unused> unused = *m_scene.unused;
         std::ranges::stable_sort(unused, {}, &io::Unused::isHarmless);
         Table table{.header = {tr("Place"), tr("Text")}};
         for (std::size_t row = 0; row < std::min(unused.size(), mostRows); ++row) {

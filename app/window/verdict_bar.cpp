@@ -29,15 +29,16 @@ VerdictBar::VerdictBar(ViewState& state, const Theme& theme, QWidget* parent)
     headline->addStretch();
     auto* lines = new QVBoxLayout;
     lines->setSpacing(3);
-    lines->addLayout(makeLine(m_test, "testLine",
-                              tr("This test answers at once, and is safe. With frames it is Berten and Goossens' test, "
-                                 "which charges each task the most "
-                                 "that any scenario can request (its MRBF), and may raise a false alarm.")));
-    lines->addLayout(makeLine(m_search, "searchLine",
-                              tr("The exact search tries real scenarios, and closes in on the true worst response "
-                                 "from both sides.")));
-    lines->addLayout(makeLine(m_caveat, "caveatLine", {}));
-    lines->addLayout(makeLine(m_unused, "unusedLine", {}));
+    lines->addLayout(makeLine(m_test, "testLine", &VerdictBar::followSentence));
+    lines->addLayout(makeLine(m_search, "searchLine", &VerdictBar::followSentence));
+    lines->addLayout(makeLine(m_caveat, "caveatLine", &VerdictBar::followSentence));
+    lines->addLayout(makeLine(m_unused, "unusedLine", &VerdictBar::dismissUnused));
+    m_test.label->setToolTip(
+        plainToolTip(tr("This test answers at once, and is safe. With frames it is Berten and Goossens' test, which "
+                        "charges each task the most that any scenario can request (its MRBF), and may raise a false "
+                        "alarm.")));
+    m_search.label->setToolTip(plainToolTip(
+        tr("The exact search tries real scenarios, and closes in on the true worst response from both sides.")));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(12, 6, 10, 6);
     row->setSpacing(8);
@@ -59,26 +60,29 @@ VerdictBar::VerdictBar(ViewState& state, const Theme& theme, QWidget* parent)
     restyle();
 }
 
-QLayout* VerdictBar::makeLine(Line& line, const char* name, const QString& help) {
+QLayout* VerdictBar::makeLine(Line& line, const char* name, void (VerdictBar::*follow)(const Line&)) {
     line.symbol = new IconLabel(1);
     line.label = plainLabel(name);
     line.label->setTextFormat(Qt::RichText);
     line.label->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
-    line.label->setToolTip(help.isEmpty() ? help : plainToolTip(help));
-    connect(line.label, &QLabel::linkActivated, this, [this, &line] {
-        if (line.sentence.frame) {
-            m_document.selectFrame(*line.sentence.frame);
-        } else if (&line == &m_unused) {
-            m_document.edit(tr("Dismiss what was not used"), [](TaskSet&) {}, {.unused = std::vector<io::Unused>()});
-        } else {
-            m_document.edit(tr("Change arrivals"), [](TaskSet& set) { set.arrivals = Arrivals::Periodic; });
-        }
-    });
+    connect(line.label, &QLabel::linkActivated, this, [this, &line, follow] { (this->*follow)(line); });
     auto* row = new QHBoxLayout;
     row->setSpacing(6);
     row->addWidget(line.symbol);
     row->addWidget(line.label, 1);
     return row;
+}
+
+void VerdictBar::followSentence(const Line& line) {
+    if (line.sentence.frame) {
+        m_document.selectFrame(*line.sentence.frame);
+    } else {
+        m_document.edit(tr("Change arrivals"), [](TaskSet& set) { set.arrivals = Arrivals::Periodic; });
+    }
+}
+
+void VerdictBar::dismissUnused(const Line& /*line*/) {
+    m_document.edit(tr("Dismiss what was not used"), [](TaskSet&) {}, {.unused = std::vector<io::Unused>()});
 }
 
 void VerdictBar::restyle() {

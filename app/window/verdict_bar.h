@@ -28,7 +28,9 @@ private:
         VerdictSentence sentence;
     };
 
-    QLayout* makeLine(Line& line, const char* name, const QString& help);
+    QLayout* makeLine(Line& line, const char* name, void (VerdictBar::*follow)(const Line&));
+    void followSentence(const Line& line);
+    void dismissUnused(const Line& line);
     void restyle();
     void refresh();
     void mask();

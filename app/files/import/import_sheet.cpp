@@ -71,6 +71,7 @@ QAction* ImportSheet::addTool(QBoxLayout& row, const char* name, const QString& 
     button->setObjectName(QLatin1String(name));
     setRole(button, Role::Outlined);
     row.addWidget(button);
+    m_lastTool = button;
     m_view->addAction(action);
     return action;
 }
@@ -199,7 +200,7 @@ void ImportSheet::refresh(io::TablePreview preview, bool showsUnits) {
     m_view->resizeColumnsToContents();
     m_header->placeBoxes();
     showWhatMatters();
-    QWidget* last = findChild<QToolButton*>(QStringLiteral("startAgain"));
+    QWidget* last = m_lastTool;
     for (QWidget* box : m_header->boxes()) {
         setTabOrder(std::exchange(last, box), box);
     }

@@ -60,6 +60,7 @@ private:
     QAction* m_toggleHeader = nullptr;
     QAction* m_turn = nullptr;
     QAction* m_startAgain = nullptr;
+    QWidget* m_lastTool = nullptr;
 };
 
 } // namespace stepbound::app

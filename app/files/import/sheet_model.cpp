@@ -9,12 +9,17 @@ namespace stepbound::app {
 
 using RowUse = io::TablePreview::RowUse;
 
+namespace {
+
+/// The background of the cells that a role takes.
 QColor tintOf(io::ColumnRole role, const Look& look) {
     using enum io::ColumnRole;
     // The roles that most tables have get the first colours, which differ most.
     constexpr std::array first{Name, Wcet, Period, Deadline, Priority, Offset, Jitter};
     return look.wash(look.task(static_cast<Hue>(std::ranges::find(first, role) - first.begin())), 0.22);
 }
+
+} // namespace
 
 SheetModel::SheetModel(io::ReadOptions& options, Look look, QObject* parent)
     : QAbstractTableModel(parent), m_options(options), m_look(std::move(look)) {}

@@ -7,9 +7,6 @@
 
 namespace stepbound::app {
 
-/// The background of the cells that a role takes.
-QColor tintOf(io::ColumnRole role, const Look& look);
-
 /// The cells of a preview, after a column of ticks. Ticking and typing go into the options.
 class SheetModel : public QAbstractTableModel {
     Q_OBJECT
