@@ -2,11 +2,14 @@
 #include "app/export/export.h"
 #include "app/export/tex_text.h"
 #include "app/report/report.h"
+#include "core/io/reading.h"
 #include "core/study/generator.h"
 #include "tests/app/panels/panel_fixture.h"
 #include "tests/suite.h"
 
 #include <QClipboard>
+#include <QProcess>
+#include <QStandardPaths>
 #include <QSvgRenderer>
 #include <QXmlStreamReader>
 
@@ -42,6 +45,16 @@ std::optional<QString> textOfSvg(const QByteArray& svg) {
         }
     }
     return reader.hasError() ? std::nullopt : std::optional(text);
+}
+
+QString textOfPdf(const QByteArray& pdf) {
+    QProcess reader;
+    reader.start("pdftotext", {"-layout", "-", "-"});
+    reader.write(pdf);
+    reader.closeWriteChannel();
+    reader.waitForFinished(patience);
+    // Ligatures become their letters.
+    return QString::fromUtf8(reader.readAllStandardOutput()).normalized(QString::NormalizationForm_KC).simplified();
 }
 
 } // namespace
@@ -159,6 +172,19 @@ private slots:
         QVERIFY(exportPlate(plate, app.path("missing/plot.png")).has_value());
         QCOMPARE(exportPlate(plate, app.path("plot.PNG")), std::nullopt);
         QVERIFY(!QImage(app.path("plot.PNG")).isNull());
+    }
+
+    void theReportCarriesWhatWasNotUsed() {
+        if (QStandardPaths::findExecutable("pdftotext").isEmpty()) {
+            QSKIP("Reading the report needs pdftotext, which poppler-utils has.");
+        }
+        Fixture app;
+        const io::Reading reading = io::readTaskSet("Task,C,T,<b>Gamma,Load\na,1,4,3,0.25\n");
+        app.document.reset(reading.set, reading.unused);
+        QVERIFY(app.settle());
+        const QString text = textOfPdf(renderReport(Scene::of(app.state)).value_or(""));
+        VERIFY_HAS(text, "Schedulable as read. Not used: <b>Gamma Responses");
+        VERIFY_HAS(text, "In the file, but not used Place Text line 1 <b>Gamma line 1 Load");
     }
 
     void theReportLeavesOutStaircasesThatSayNothing() {

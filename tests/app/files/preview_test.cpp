@@ -172,7 +172,7 @@ private slots:
         QVERIFY(line->isVisible() && line->text().contains("Schedulable as read. Not used: &lt;b&gt;Gamma"));
         f.enter("wcet", "6");
         QVERIFY(f.settle() && line->text().contains("Unschedulable as read"));
-        emit line->linkActivated({});
+        f.followLink("unusedLine");
         QVERIFY(!line->isVisible());
         f.clickCell({0});
         f.press(Qt::Key_Z, Qt::ControlModifier);

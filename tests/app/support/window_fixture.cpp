@@ -25,6 +25,12 @@ QString WindowFixture::labelText(const char* name) const {
     return (isRich ? QTextDocumentFragment::fromHtml(label->text()).toPlainText() : label->text()).simplified();
 }
 
+void WindowFixture::followLink(const char* label) const {
+    find<QWidget>(label)->setFocus();
+    press(Qt::Key_Tab);
+    press(Qt::Key_Return);
+}
+
 TaskTree& WindowFixture::tree() const {
     return window.editor().tree();
 }

@@ -35,6 +35,8 @@ struct WindowFixture : Fixture {
     void type(const QString& text) const;
     /// Replaces the text of a field of the form, and presses Enter.
     void enter(const char* field, const QString& text) const;
+    /// Goes to a label's first link by keyboard, and presses Enter.
+    void followLink(const char* label) const;
     /// Clicks the visible button with this text.
     [[nodiscard]] bool clickButton(const QString& text) const;
     /// Waits until the window is active again after a dialog.

@@ -24,12 +24,6 @@ QString captionOf(const WindowFixture& f, PanelId id) {
     return f.settle() && panel.isVisible() && drawn(panel) ? panel.caption() : QString();
 }
 
-void followLink(const WindowFixture& f, const char* label) {
-    f.find<QWidget>(label)->setFocus();
-    f.press(Qt::Key_Tab);
-    f.press(Qt::Key_Return);
-}
-
 } // namespace
 
 class CourseTest : public QObject {
@@ -67,7 +61,7 @@ private slots:
             }
         }
         VERIFY_HAS(f.labelText("orderNote"), "not rate-monotonic");
-        followLink(f, "orderNote");
+        f.followLink("orderNote");
         QCOMPARE(f.taskNames(), "B C A");
         f.clickCell({2, 0});
         QCOMPARE(f.cellText({2, 0}, TaskModel::Utilisation), "15\u00a0%");
@@ -106,7 +100,7 @@ private slots:
         set.arrivals = Arrivals::Sporadic;
         const WindowFixture f(set);
         VERIFY_HAS(f.labelText("caveatLine"), "offsets were not counted");
-        followLink(f, "caveatLine");
+        f.followLink("caveatLine");
         VERIFY_HAS(captionOf(f, PanelId::Response), "With periodic ones it needs at most 8");
         QCOMPARE(f.labelText("verdictWord"), "Schedulable");
     }

@@ -49,6 +49,16 @@ private slots:
         VERIFY_CONTAINS(run("analyze -").out, "Not proven");
     }
 
+    void theVerdictCarriesWhatWasNotUsed() {
+        const QByteArray table = "Task,C,T,Gamma,Load\na,1,4,3,0.25\n";
+        VERIFY_CONTAINS(run("analyze -", table).out, "Schedulable as read. Not used: Gamma\n");
+        const Outcome outcome = run("analyze - --json", table);
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(outcome.json()["unused"][0], parsed(R"({"place": "line 1", "text": "Gamma", "harmless": false})"));
+        QCOMPARE(outcome.json()["unused"][1], parsed(R"({"place": "line 1", "text": "Load", "harmless": true})"));
+        QCOMPARE(run("analyze - --json").json()["unused"], QJsonValue(QJsonArray()));
+    }
+
     void edfGivesItsExcessAndTheUtilisationTests() {
         const QByteArray set = io::toJson(setOf({{{1, 4}}, {{4, 15, 10}}, {{8, 17, 14}}}));
         const Outcome outcome = run("analyze - --scheduler edf --method exact --json", set);
