@@ -1501,6 +1501,10 @@ aber nicht von: %2</translation>
         <source>only maps can stand after &lt;&lt;</source>
         <translation>nach &lt;&lt; dürfen nur Maps stehen</translation>
     </message>
+    <message>
+        <source>a comma in braces ends a number; write a decimal point</source>
+        <translation>ein Komma in geschweiften Klammern beendet eine Zahl; schreiben Sie einen Dezimalpunkt</translation>
+    </message>
 </context>
 <context>
     <name>Launch</name>
@@ -4878,6 +4882,10 @@ aber nicht von: %2</translation>
     <message>
         <source>the sections add up to more than the WCET. Such sections were taken as alternatives: a job takes one, and they do not nest.</source>
         <translation>die Abschnitte ergeben zusammen mehr als die WCET. Solche Abschnitte wurden als Alternativen genommen: Ein Job nimmt einen davon, und sie sind nicht verschachtelt.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 were read as two resources, which do not block each other.</source>
+        <translation>%1 und %2 wurden als zwei Ressourcen gelesen, die einander nicht blockieren.</translation>
     </message>
 </context>
 <context>

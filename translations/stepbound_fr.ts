@@ -1501,6 +1501,10 @@ mais pas par&#xa0;: %2</translation>
         <source>only maps can stand after &lt;&lt;</source>
         <translation>seuls des dictionnaires peuvent suivre &lt;&lt;</translation>
     </message>
+    <message>
+        <source>a comma in braces ends a number; write a decimal point</source>
+        <translation>entre accolades, une virgule termine un nombre ; écrivez un point décimal</translation>
+    </message>
 </context>
 <context>
     <name>Launch</name>
@@ -4878,6 +4882,10 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>the sections add up to more than the WCET. Such sections were taken as alternatives: a job takes one, and they do not nest.</source>
         <translation>la somme des sections dépasse le WCET. De telles sections ont été prises pour des alternatives&#xa0;: une instance en prend une, et elles ne s’imbriquent pas.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 were read as two resources, which do not block each other.</source>
+        <translation>%1 et %2 ont été lus comme deux ressources, qui ne se bloquent pas entre elles.</translation>
     </message>
 </context>
 <context>

@@ -1494,6 +1494,10 @@ but not by: %2</source>
         <source>only maps can stand after &lt;&lt;</source>
         <translation>&lt;&lt; 之后只能是映射</translation>
     </message>
+    <message>
+        <source>a comma in braces ends a number; write a decimal point</source>
+        <translation>花括号中的逗号会结束一个数；请使用小数点</translation>
+    </message>
 </context>
 <context>
     <name>Launch</name>
@@ -4871,6 +4875,10 @@ but not by: %2</source>
     <message>
         <source>the sections add up to more than the WCET. Such sections were taken as alternatives: a job takes one, and they do not nest.</source>
         <translation>各临界区之和超过 WCET。此类临界区均视为互为备选：每个作业只进入其中一个，且不嵌套。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 were read as two resources, which do not block each other.</source>
+        <translation>%1 和 %2 被读作两个资源，它们不会相互阻塞。</translation>
     </message>
 </context>
 <context>

@@ -15,7 +15,7 @@ bool isAboutScheduling(const QString& word) {
     static const QRegularExpression others(
         QStringLiteral("^(edf|llf|lst|fifo|pip|pcp|srp|(non)?pre?e?mpt.*|shar(e|es|ed|ing)|block.*|critical|"
                        "interrupt.*|cooperativ.*|completion|isr|overheads?|switch.*|servers?|preced.*|depend.*|"
-                       "suspend.*|inherit.*|ceilings?)$"));
+                       "suspend.*|inherit.*|ceilings?|urgen.*|uninterrupt.*|atomic.*|started)$"));
     const std::optional<Term> term = termOf(word);
     if (!term || !term->givesRole() || term->kind == Term::Kind::Symbol) {
         return word.contains(others);
@@ -44,7 +44,7 @@ Unused unusedText(const QString& place, const QString& text, bool isTitle) {
     const auto isNumber = [](const Word& word) { return word.folded.front().isDigit(); };
     const bool matters = std::ranges::count_if(words, isNumber) > (mayHaveANumber ? 1 : 0) ||
                          std::ranges::any_of(words, isAboutScheduling, &Word::folded) || text.endsWith(u'…') ||
-                         (text.contains(u'=') && !words.empty());
+                         (text.contains(u'=') && !words.empty() && !text.endsWith(u"= {"));
     return {place, text, text.contains(u' ') ? u'"' + shortLabel(text) + u'"' : text, !matters};
 }
 
@@ -55,8 +55,14 @@ Unused unusedAside(const QString& place, const QString& text) {
     return aside;
 }
 
-bool speaksOfScheduling(const QString& text) {
-    return std::ranges::any_of(wordsOf(text), isAboutScheduling, &Word::folded);
+bool commentMayMatter(const QString& text) {
+    static const QRegularExpression equation(QStringLiteral(R"(\pL\w*\s*(<?=|[<≤])\s*[\w.])"));
+    const std::vector<Word> words = wordsOf(text);
+    const auto isTime = [](const Word& number, const Word& unit) {
+        return number.folded.front().isDigit() && unitOfWord(unit.folded);
+    };
+    return std::ranges::any_of(words, isAboutScheduling, &Word::folded) || text.contains(equation) ||
+           std::ranges::adjacent_find(words, isTime) != words.end();
 }
 
 } // namespace stepbound::io

@@ -15,6 +15,7 @@ Unused unusedText(const QString& place, const QString& text, bool isTitle = fals
 /// The same for a comment or a footnote, which may also give a number its unit.
 Unused unusedAside(const QString& place, const QString& text);
 
-bool speaksOfScheduling(const QString& text);
+/// A cell in a harmless column that speaks of scheduling, or gives a time. A bare number may be part of a name.
+bool commentMayMatter(const QString& text);
 
 } // namespace stepbound::io

@@ -4,6 +4,7 @@
 #include "core/io/common/user_text.h"
 #include "core/model/validation.h"
 
+#include <QHash>
 #include <QRegularExpression>
 
 namespace stepbound::io {
@@ -41,7 +42,9 @@ std::optional<SectionsText> sectionsInBrackets(const QString& cell) {
         }
         const QString name = match.captured(1).trimmed();
         const std::optional<Quantity> length = parseQuantity(match.captured(2).trimmed().toStdString());
-        if (!length || isNumeric(name.toStdString())) {
+        // In "[A,1,6]", the 1 may be a number of units.
+        const bool mayBeTwo = cell[match.capturedEnd(1)] == u',' && match.captured(2).contains(u',');
+        if (!length || mayBeTwo || isNumeric(name.toStdString())) {
             return std::nullopt;
         }
         text.sections.push_back({name.toStdString(), *length, std::nullopt, open});
@@ -61,6 +64,27 @@ bool saysNoSections(std::string_view cell) {
     return words.contains(excerptOf(cell), Qt::CaseInsensitive);
 }
 
+std::optional<std::pair<std::string, std::string>> namesThatMayBeOne(const std::vector<std::string>& resources) {
+    static const QRegularExpression inBrackets(QStringLiteral(R"((?<=[\pL\pN]) ?\(\pL*\))"));
+    static const QRegularExpression signs(QStringLiteral(R"([^\pL\pN])"));
+    static const QRegularExpression betweenNames(QStringLiteral(R"([\s,+/&])"));
+    const auto keyOf = [](const QString& name) { return name.toCaseFolded().remove(inBrackets).remove(signs); };
+    QHash<QString, const std::string*> byKey;
+    for (const std::string& name : resources) {
+        byKey.insert(keyOf(excerptOf(name)), &name);
+    }
+    byKey.remove({});
+    for (const std::string& name : resources) {
+        const QString whole = excerptOf(name);
+        for (const QString& part : whole.split(betweenNames) + QStringList{whole}) {
+            if (const std::string* other = byKey.value(keyOf(part), &name); other != &name) {
+                return std::pair(name, *other);
+            }
+        }
+    }
+    return std::nullopt;
+}
+
 QString sectionsCell(const Frame& frame) {
     const auto number = [](const Decimal& value) { return QString::fromStdString(cellOf(value)); };
     QStringList parts;
@@ -75,12 +99,13 @@ std::optional<SectionsText> sectionsIn(std::string_view cell) {
     static const QRegularExpression semicolon(QStringLiteral(";"));
     static const QRegularExpression bar(QStringLiteral(R"(\|)"));
     static const QRegularExpression comma(QStringLiteral(R"([;\n]|,(?!\d)|(?<=\)) (?=\pL))"));
+    static const QRegularExpression blank(QStringLiteral(R"((?<=\d|\d[mµun]s|\d [mµun]s) +(?=\pL\w* ?[:=]))"));
     constexpr auto longestSection = 10'000U;
     if (cell.size() > limits::sectionsPerFrame * longestSection) {
         return std::nullopt;
     }
     const QString text = QString::fromStdString(unguarded(cell));
-    for (const QRegularExpression* separator : {&semicolon, &bar, &comma}) {
+    for (const QRegularExpression* separator : {&semicolon, &bar, &comma, &blank}) {
         if (std::optional<SectionsText> sections = sectionsBetween(text, *separator)) {
             sections->alternatives = separator == &bar;
             return sections;

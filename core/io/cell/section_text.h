@@ -25,6 +25,9 @@ bool isHeadingOfSections(const QString& heading);
 /// "none", "no" or "0".
 bool saysNoSections(std::string_view cell);
 
+/// "bus" and "Bus", "A (read)" and "A (write)", or "A + B" and "A". As two resources, they block nothing.
+std::optional<std::pair<std::string, std::string>> namesThatMayBeOne(const std::vector<std::string>& resources);
+
 /// "bus: 4 @ 1; disk: 2": a resource, a length and perhaps a start. Bars part alternatives.
 QString sectionsCell(const Frame& frame);
 

@@ -19,6 +19,8 @@ struct CodeLine {
     std::vector<std::string> cells;
     std::string comment;
     bool isComment = false;
+    /// As a call or an initialiser has.
+    bool hasBrackets = false;
     std::size_t numbers = 0;
 };
 
@@ -37,21 +39,35 @@ std::string withoutSuffix(std::string token) {
     return match.hasMatch() ? match.captured(1).remove(u'_').toStdString() : token;
 }
 
+/// To a compiler 010 is 8, which its author may not have meant.
+std::string withOctalShown(std::string token) {
+    if (token.size() < 3 || token.front() != '0') {
+        return token;
+    }
+    bool isOctal = false;
+    const QByteArray digits = QByteArray::fromStdString(token);
+    const qulonglong value = digits.toULongLong(&isOctal, 8);
+    return isOctal && value != digits.toULongLong() ? token + " → " + std::to_string(value) : token;
+}
+
 class LineSplitter {
 public:
     CodeLine split(std::string_view text) {
         m_line = {trimmed(text)};
         m_rest = m_line.text;
         m_isMarkup = m_rest.starts_with('<');
-        m_line.isComment =
-            m_closer == nullptr && (m_rest.starts_with("//") || m_rest.starts_with("# ") || m_rest.starts_with("-- "));
+        const bool isBlockComment = m_rest.starts_with("/*") && m_rest.find("*/", 2) == m_rest.size() - 2;
+        m_line.isComment = m_closer == nullptr && (m_rest.starts_with("//") || m_rest.starts_with("# ") ||
+                                                   m_rest.starts_with("-- ") || isBlockComment);
         m_rest.remove_prefix(m_line.isComment ? 2 : 0);
+        m_rest.remove_suffix(m_line.isComment && isBlockComment ? 2 : 0);
+        m_line.hasBrackets = !m_isMarkup && m_rest.find_first_of("({") != std::string_view::npos;
         m_hasCommas = m_rest.find(',') != std::string_view::npos;
         m_mayGoOn = false;
         while (!m_rest.empty()) {
             takeNext();
         }
-        m_line.numbers = std::ranges::count_if(m_line.cells, isNumeric);
+        m_line.numbers += std::ranges::count_if(m_line.cells, isNumeric);
         return std::move(m_line);
     }
 
@@ -122,7 +138,9 @@ private:
             (isOperator(last->back()) || (isOperator(token.front()) && !(isSigned && followsBlank)) || isOneValue)) {
             last->append(" ").append(token);
         } else {
-            addCell(m_line.cells, token);
+            const std::string cell = m_line.hasBrackets ? withOctalShown(token) : token;
+            m_line.numbers += cell != token ? 1 : 0;
+            addCell(m_line.cells, cell);
         }
         m_mayGoOn = true;
     }
@@ -162,23 +180,30 @@ LinePattern patternOf(const std::vector<CodeLine>& lines) {
     return pattern;
 }
 
+/// As MS is in `MS(5)`.
+bool wrapsAValue(const CodeLine& line, const std::string& word) {
+    return line.text.find(word + '(') != std::string_view::npos ||
+           line.text.find(word + " (") != std::string_view::npos;
+}
+
 /// Lines the cells up with those of the other tasks. False for a line that is neither a task nor a header.
 bool align(CodeLine& line, const LinePattern& pattern) {
     std::vector<std::string>& cells = line.cells;
     if (cells.empty()) {
         return false;
     }
-    if (line.numbers == 0 && !pattern.starts.contains(cells.front())) {
-        if (cells.size() + 1 == pattern.width) {
+    if (line.numbers == 0 && (line.isComment || !pattern.starts.contains(cells.front()))) {
+        if (cells.size() + 1 == pattern.width && !pattern.starts.contains(cells.front())) {
             cells.insert(cells.begin(), std::string());
         }
         return cells.size() == pattern.width && readHeader(cells).isPlain();
     }
+    // Words that other lines lack are part of the name, but not one that may scale the first number.
     std::size_t last = 1;
     while (cells.size() + 1 - last > pattern.width && !isNumeric(cells[last]) && !isNumeric(cells[last + 1])) {
         ++last;
     }
-    if (last > 1) {
+    if (last > 1 && !wrapsAValue(line, cells[last])) {
         joinCells(cells, 1, last);
     }
     return line.numbers >= 2 || pattern.starts.contains(cells.front()) ||
@@ -218,7 +243,11 @@ Grids readCodeLines(std::string_view text, std::optional<ReadError> doubt) {
         ++number;
         headersTried += line.numbers == 0 && line.cells.size() + 1 >= pattern.width ? 1 : 0;
         if ((line.numbers > 0 || headersTried < mostHeaders) && align(line, pattern)) {
-            builder.add({number, line.isComment && line.numbers > 0 ? RowKind::Comment : RowKind::Cells}, line.cells);
+            builder.add(
+                {.line = number,
+                 .kind = line.isComment && line.numbers > 0 ? RowKind::Comment : RowKind::Cells,
+                 .isWrittenAsTask = line.hasBrackets && !line.isComment && pattern.starts.contains(line.cells.front())},
+                line.cells);
             if (!trimmed(line.comment).empty()) {
                 builder.setAside(number, excerptOf(trimmed(line.comment)));
             }

@@ -37,6 +37,8 @@ struct RowInfo {
     bool startsTable = false;
     /// The user says that it is a task.
     bool isKept = false;
+    /// It is written as the tasks are, so it is one even without numbers, and no header.
+    bool isWrittenAsTask = false;
     /// One of its cells holds in several columns.
     bool hasMergedCells = false;
     /// It repeats what is accounted for elsewhere.

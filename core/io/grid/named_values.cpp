@@ -1,5 +1,6 @@
 #include "core/io/cell/harmless.h"
 #include "core/io/cell/quantity.h"
+#include "core/io/cell/section_text.h"
 #include "core/io/cell/units.h"
 #include "core/io/grid/homework.h"
 #include "core/io/grid/record_table.h"
@@ -20,7 +21,7 @@ public:
         builder.start(GridForm::NamedValues);
         for (const QString& line : typedLines(text, builder)) {
             ++m_line;
-            readLine(line);
+            readLineWithSections(line);
         }
         dropLabel();
         const auto isTask = [&](const auto& entry) {
@@ -245,6 +246,23 @@ private:
             key.from = rest.size();
         }
         takeText(before);
+    }
+
+    /// Liu's brackets follow a task's values with no key: C = 8, T = 40, [A, 7 [B, 2]].
+    void readLineWithSections(const QString& line) {
+        static const QRegularExpression brackets(QStringLiteral(R"([,;] *(\[ *\pL[^=()]{1,500}\])\.? *$)"));
+        const QRegularExpressionMatch match = brackets.match(line);
+        const std::string sections = match.captured(1).toStdString();
+        if (!match.hasMatch() || !sectionsIn(sections)) {
+            readLine(line);
+            return;
+        }
+        readLine(line.left(match.capturedStart()));
+        if (m_open && m_completeAt == m_line) {
+            m_records[*m_open].fields.emplace_back("Sections", sections);
+        } else {
+            addText(match.captured(1), RowKind::Doubtful);
+        }
     }
 
     KeyHeadings m_headings;

@@ -42,7 +42,7 @@ QString ifTelling(const QString& literal) {
 NumberLook lookOf(const QString& code, double value) {
     static const QRegularExpression token(
         QStringLiteral(
-            R"re("([^"]*)"|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]|(General|(?:[0#?.]|,(?=[0#?]))+(?:E[-+][0#]+|/[\d#?]+)?|@)(,*)|(.))re"),
+            R"re((?|"([^"]*)"|\[\$([^\]-]*)[^\]]*\])|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]|(General|(?:[0#?.]|,(?=[0#?]))+(?:E[-+][0#]+|/[\d#?]+)?|@)(,*)|(.))re"),
         QRegularExpression::CaseInsensitiveOption);
     constexpr auto longest = 255;
     constexpr int digitsOfAComma = 3;

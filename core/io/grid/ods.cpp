@@ -95,13 +95,13 @@ private:
 
     /// By how it is shown, since that is all that the cell says of its format.
     static std::string numberCell(const QString& value, const QString& shown, bool isPercentage) {
-        static const QRegularExpression numberAndWords(QStringLiteral(R"(^(.*\d)\s*(\p{L}\D*)?$)"));
+        static const QRegularExpression numberAndWords(QStringLiteral(R"(^(\p{L}[^\d-]*)?(.*\d)\s*(\p{L}\D*)?$)"));
         if (isPercentage) {
             return SheetBuilder::numberCell(value, {.after = QStringLiteral("%"), .power = 2});
         }
         constexpr qsizetype longest = 100;
         const auto parts = numberAndWords.match(shown.left(longest));
-        const std::optional<Quantity> rounded = parseQuantity(parts.captured(1).toStdString());
+        const std::optional<Quantity> rounded = parseQuantity(parts.captured(2).toStdString());
         for (const int power : {0, -3, -6}) {
             const double scaled = value.toDouble() * std::pow(10, power);
             const auto isNear = [&](const Decimal& number) {
@@ -110,7 +110,8 @@ private:
                        std::max(1.0, shown.contains(u'E') ? scaled * shortestMantissa : 0);
             };
             if (!rounded || isNear(rounded->byPoint) || isNear(rounded->byComma)) {
-                return SheetBuilder::numberCell(value, {.after = parts.captured(2), .power = power});
+                return SheetBuilder::numberCell(
+                    value, {.before = parts.captured(1), .after = parts.captured(3), .power = power});
             }
         }
         return (value + QStringLiteral(" → ") + shown).toStdString();

@@ -57,6 +57,18 @@ private:
         return text != nullptr ? reinterpret_cast<const char*>(text) : "";
     }
 
+    /// Empty for YAML's own, such as !!float.
+    static std::string authorsTag(const yaml_char_t* tag) {
+        const std::string text = textOf(tag);
+        return text.starts_with("tag:yaml.org") || text == "!" ? std::string() : text;
+    }
+
+    void setTagAside(const yaml_char_t* tag) {
+        if (const std::string text = authorsTag(tag); !text.empty()) {
+            m_tree.addComment(m_line, text);
+        }
+    }
+
     [[noreturn]] void fail(const QString& cause) const {
         throw ReadError(tr("line %1: not valid YAML: %2").arg(QString::number(m_line), cause));
     }
@@ -169,9 +181,18 @@ private:
         std::fill(m_valueEnds.begin() + static_cast<std::ptrdiff_t>(event.start_mark.line), m_valueEnds.end(), INT_MAX);
         m_valueEnds.back() = static_cast<int>(event.end_mark.column);
         std::string text(reinterpret_cast<const char*>(scalar.value), scalar.length);
+        const bool goesOnANumber = std::exchange(m_numberEnd, std::nullopt) == event.start_mark.index - 1;
         if (awaitsKey()) {
+            m_keyMayBeDecimals = goesOnANumber && text.find_first_of("0123456789") == 0;
             m_open.back().key = std::move(text);
             return;
+        }
+        if (std::exchange(m_keyMayBeDecimals, false) && text.empty()) {
+            fail(QCoreApplication::translate("JsonTree", "a comma in braces ends a number; write a decimal point"));
+        }
+        // A tag such as !ms may give the number another meaning.
+        if (const std::string tag = authorsTag(scalar.tag); !tag.empty()) {
+            text = tag + ' ' + text;
         }
         Kind kind = Kind::String;
         if (scalar.style == YAML_PLAIN_SCALAR_STYLE) {
@@ -179,6 +200,7 @@ private:
             const bool isNull = text.empty() || text == "~" || text == "null" || text == "Null" || text == "NULL";
             kind = isNull ? Kind::Null : (Decimal::parse(text) ? Kind::Number : kind);
         }
+        m_numberEnd = kind == Kind::Number ? std::optional(event.end_mark.index) : std::nullopt;
         m_anchors.insert_or_assign(textOf(scalar.anchor), Value(m_tree, add(kind, takeKey(), text)));
     }
 
@@ -205,9 +227,11 @@ private:
             takeAlias(textOf(event.data.alias.anchor));
             break;
         case YAML_SEQUENCE_START_EVENT:
+            setTagAside(event.data.sequence_start.tag);
             open(Kind::Array, textOf(event.data.sequence_start.anchor));
             break;
         case YAML_MAPPING_START_EVENT:
+            setTagAside(event.data.mapping_start.tag);
             open(Kind::Object, textOf(event.data.mapping_start.anchor));
             break;
         case YAML_SEQUENCE_END_EVENT:
@@ -224,6 +248,9 @@ private:
     std::map<std::string, Value> m_anchors;
     /// For each line, the column at which its last value ends.
     std::vector<int> m_valueEnds;
+    /// Where the last value ends, if it is a number. In {wcet: 1,5}, the 5 is a key with no value.
+    std::optional<std::size_t> m_numberEnd;
+    bool m_keyMayBeDecimals = false;
     std::size_t m_line = 0;
     std::size_t m_spent = 0;
 };

@@ -15,6 +15,7 @@ bool isPartOfANumber(QChar character) {
 
 void ShownText::add(QStringView piece, Style style) {
     const QStringView visible = piece.trimmed();
+    const bool followsRaised = m_last == Style::Raised;
     const bool isNewStyle = !visible.isEmpty() && std::exchange(m_last, style) != style;
     m_isParted = m_isParted || isNewStyle;
     if (style == Style::Struck || style == Style::Aside) {
@@ -29,7 +30,7 @@ void ShownText::add(QStringView piece, Style style) {
     }
     if (isNewStyle && style == Style::Raised) {
         m_text += u'^';
-    } else if (isNewStyle && style == Style::Lowered && m_endsInNumber) {
+    } else if (isNewStyle && style == Style::Lowered && (m_endsInNumber || followsRaised)) {
         m_text += u'_';
     } else if (m_isParted && m_endsInNumber &&
                (visible.front().isDigit() ||

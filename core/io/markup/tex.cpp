@@ -26,12 +26,13 @@ QHash<QString, TexCommand> allTexCommands() {
     add("text textbf textit textsl texttt textrm textsf textsc textup textnormal emph underline mbox hbox fbox mathrm "
         "mathbf mathit mathsf mathtt mathcal mathbb boldsymbol bm operatorname url",
         "m", "1");
-    add("makecell thead shortstack makebox num tablenum si unit added caption chapter section subsection "
+    add("makecell thead shortstack makebox num tablenum si added caption chapter section subsection "
         "subsubsection paragraph title",
         "oom", "1");
     add("textcolor colorbox rotatebox scalebox href parbox", "ooomm", "2");
     add("multicolumn resizebox", "mmm", "3");
     add("multirow", "omomom", "3");
+    add("unit", "nm", "1 2");
     add("SI qty", "omom", "1 2");
     add("SIrange qtyrange", "ommm", "1–2 3");
     add("numrange", "omm", "1–2");
@@ -174,12 +175,12 @@ void TexScanner::skipBlanks() {
     }
 }
 
-void TexScanner::skipOptional(QChar open, QChar close) {
+QStringView TexScanner::takeOptional(QChar open, QChar close) {
     constexpr auto longest = 500;
     const QStringView next = rest.left(longest);
-    if (const qsizetype end = next.trimmed().startsWith(open) ? next.indexOf(close) : -1; end >= 0) {
-        rest = rest.sliced(end + 1);
-    }
+    const qsizetype end = next.trimmed().startsWith(open) ? next.indexOf(close) : -1;
+    rest = rest.sliced(end + 1);
+    return end < 0 ? QStringView() : next.first(end).trimmed().sliced(1);
 }
 
 QStringView TexScanner::takeCommand() {
@@ -249,8 +250,11 @@ QList<QStringView> TexScanner::takeArguments(std::string_view pattern) {
     for (const char kind : pattern) {
         if (kind == 'm') {
             mandatory << takeArgument();
+        } else if (kind == 'n') {
+            const QStringView option = takeOptional(u'[', u']');
+            mandatory << (option.contains(u'=') ? QStringView() : option);
         } else {
-            kind == 'o' ? skipOptional(u'[', u']') : skipOptional(u'(', u')');
+            kind == 'o' ? takeOptional(u'[', u']') : takeOptional(u'(', u')');
         }
     }
     return mandatory;

@@ -16,8 +16,8 @@ struct TexScanner {
     QStringView takeArgument();
     /// After a command: what it sets as it is written, if it is one like \verb.
     std::optional<QStringView> takeVerbatim(QStringView command);
-    /// Takes arguments by a pattern: m is mandatory, o optional in square brackets, and p in round ones. Gives the
-    /// mandatory ones.
+    /// Takes arguments by a pattern: m is mandatory, o optional in square brackets, p in round ones, and n a number in
+    /// square ones, as in \unit[5]{ms}. Gives those of m and n.
     QList<QStringView> takeArguments(std::string_view pattern);
     /// Goes on to just after the next \begin, and gives what stood before it. Nothing if there is none.
     std::optional<QStringView> takeUpToBegin();
@@ -26,7 +26,7 @@ struct TexScanner {
 
 private:
     void skipBlanks();
-    void skipOptional(QChar open, QChar close);
+    QStringView takeOptional(QChar open, QChar close);
 };
 
 /// Adds what TeX shows. A command that is not known stays as it is written, so it passes for no number.

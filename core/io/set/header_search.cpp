@@ -8,6 +8,20 @@
 namespace stepbound::io {
 namespace {
 
+std::vector<std::string> withRowUnder(std::vector<std::string> cells, const Row& row) {
+    cells.resize(std::max(cells.size(), row.size()));
+    for (std::size_t column = 0; column < row.size(); ++column) {
+        if (const std::string under(row.cell(column)); under != cells[column] && !under.empty()) {
+            // "Timing" above "Period" adds nothing to it.
+            const Heading above = headingOf(cells[column]);
+            cells[column] = headingOf(under).role && !above.role && above.unit.isEmpty() && !above.isAlarming
+                                ? under
+                                : std::string(trimmed(cells[column] + ' ' + under));
+        }
+    }
+    return cells;
+}
+
 class HeaderSearch {
 public:
     explicit HeaderSearch(const std::shared_ptr<const Grid>& grid) : m_grid(*grid), m_tables{{grid}} {}
@@ -15,8 +29,9 @@ public:
     std::vector<Table> run() && {
         for (std::uint32_t index = 0; index < m_grid.size(); ++index) {
             const Row row = m_grid[index];
-            const bool mayBeHeader = row.startsTable || (row.size() > 1 && row.kind != RowKind::Prose &&
-                                                         m_grid.form != GridForm::Tuples && row.numbers() < 2);
+            const bool mayBeHeader =
+                row.startsTable || (row.size() > 1 && row.kind != RowKind::Prose && !row.isWrittenAsTask &&
+                                    m_grid.form != GridForm::Tuples && row.numbers() < 2);
             if (!mayBeHeader || !spend(row) ||
                 !(completesMergedHeader(row) || continuesHeader(row) || startsTable(row))) {
                 m_tables.back().body.push_back(index);
@@ -85,16 +100,7 @@ private:
         if (row.numbers() > 0 || row.startsTable || std::ranges::adjacent_find(cells, isMerged) == cells.end()) {
             return false;
         }
-        cells.resize(std::max(cells.size(), row.size()));
-        for (std::size_t column = 0; column < row.size(); ++column) {
-            if (const std::string under(row.cell(column)); under != cells[column] && !under.empty()) {
-                // "Timing" above "Period" adds nothing to it.
-                const Heading above = headingOf(cells[column]);
-                cells[column] = headingOf(under).role && !above.role && above.unit.isEmpty() && !above.isAlarming
-                                    ? under
-                                    : std::string(trimmed(cells[column] + ' ' + under));
-            }
-        }
+        cells = withRowUnder(std::move(cells), row);
         TableHeader header = readHeader(cells);
         if (!header.isComplete() || (readHeader(row.cells()).isComplete() && header.rival)) {
             return false;
@@ -103,12 +109,25 @@ private:
         return true;
     }
 
+    /// "Time (µs)" is merged above "WCET" and "Deadline".
+    [[nodiscard]] bool givesUnitToRowUnder(const Row& row, const TableHeader& header) const {
+        const auto sharesUnit = [](const Heading& left, const Heading& right) {
+            return !left.unit.isEmpty() && left.text == right.text;
+        };
+        return row.hasMergedCells && row.index + 1 < m_grid.size() && m_grid[row.index + 1].numbers() == 0 &&
+               std::ranges::adjacent_find(header.headings, sharesUnit) != header.headings.end() &&
+               readHeader(withRowUnder(row.cells(), m_grid[row.index + 1])).isPlain();
+    }
+
     [[nodiscard]] bool isHeader(const Row& row, const TableHeader& header) const {
         const Table& open = m_tables.back();
         const auto known = static_cast<std::size_t>(
             std::ranges::count_if(header.headings, [](const Heading& heading) { return heading.role.has_value(); }));
         if (row.startsTable || m_grid.isHeaderGiven) {
             return row.startsTable;
+        }
+        if (givesUnitToRowUnder(row, header)) {
+            return true;
         }
         if (!header.isComplete()) {
             return row.followsGap && row.kind == RowKind::Cells && row.numbers() == 0 && known * 2 >= row.size() &&

@@ -24,7 +24,7 @@ struct Ledger::ColumnSample {
     /// Whether it only numbers the rows, from 0 or from 1.
     std::array<bool, 2> counts{true, true};
     bool isConstant = true;
-    /// Even a column of comments may say "non-preemptive".
+    /// Even a column of comments may say "non-preemptive" or "D = 2".
     bool hasNews = false;
 
     void add(std::string_view cell) {
@@ -35,7 +35,7 @@ struct Ledger::ColumnSample {
         counts = {counts[0] && cell == std::to_string(count), counts[1] && cell == std::to_string(count + 1)};
         constexpr auto mostRead = 200U;
         isConstant = isConstant && shortLine(cell) == firstCells.front();
-        hasNews = hasNews || (count < mostRead && speaksOfScheduling(excerptOf(cell)));
+        hasNews = hasNews || (count < mostRead && !isNumeric(cell) && commentMayMatter(excerptOf(cell)));
         ++count;
     }
 };
@@ -102,10 +102,10 @@ void Ledger::take(const Table& table, const std::vector<std::uint32_t>& tasks, c
     for (std::uint32_t index = table.headerRow.value_or(UINT32_MAX); index <= table.lastHeaderRow; ++index) {
         const Row row = table.row(index);
         for (std::size_t column = 0; column < row.size(); ++column) {
-            // A number above a column that is used may be a task's. And the rows under a header add only to its times.
-            const bool isInHeading =
-                index == table.headerRow || (column < table.headerCells.size() &&
-                                             table.headerCells[column].find(row.cell(column)) != std::string::npos);
+            // A number above a column that is used may be a task's. And of several rows, not all adds to a heading.
+            const bool isInHeading = table.headerRow == table.lastHeaderRow ||
+                                     (column < table.headerCells.size() &&
+                                      table.headerCells[column].find(row.cell(column)) != std::string::npos);
             if (isInHeading && !(uses(column) && isNumeric(row.cell(column)))) {
                 mark(row, column, uses(column) ? Mark::Taken : Mark::Listed);
             }
@@ -184,12 +184,12 @@ void Ledger::listColumn(const Grid& grid, std::size_t column) {
 void Ledger::listIfLikeATask(const Grid& grid, const Row& row) {
     const auto isMarked = [this](const SourceCell& cell) { return markOf(cell) != Mark::Open; };
     if (row.size() < 3 || std::ranges::any_of(row.sources(), isMarked) || row.kind == RowKind::Prose ||
-        row.numbers() == 0) {
+        (row.numbers() == 0 && !row.isWrittenAsTask)) {
         return;
     }
     listRest(row, [&](const QString& text) {
         QStringList words;
-        for (std::size_t column = 0; !isNumeric(row.cell(column)); ++column) {
+        for (std::size_t column = 0; column < row.size() && !isNumeric(row.cell(column)); ++column) {
             words << shortLine(row.cell(column));
         }
         const QString name = words.join(u' ').trimmed();

@@ -4,6 +4,7 @@
 #include "core/io/set/table_reader.h"
 
 #include <QCoreApplication>
+#include <QHash>
 
 #include <algorithm>
 
@@ -14,11 +15,27 @@ struct SheetReader {
     Q_DECLARE_TR_FUNCTIONS(SheetReader)
 };
 
-QString listOfSets(const std::vector<Table>& tables) {
-    constexpr std::size_t mostListed = 10;
+/// Those that share a name are told apart by their place.
+QStringList namesOf(const std::vector<Table>& tables) {
     QStringList names;
-    for (std::size_t place = 0; place < std::min(tables.size(), mostListed); ++place) {
-        names << QString::number(place + 1) + u' ' + inQuotes(tables[place].name());
+    QHash<QString, int> uses;
+    for (const Table& table : tables) {
+        names << table.name();
+        ++uses[names.back()];
+    }
+    for (qsizetype place = 0; const Table& table : tables) {
+        if (QString& name = names[place++]; uses[name] > 1 && !table.body.empty()) {
+            name += QStringLiteral(", ") + table.row(table.body.front()).place();
+        }
+    }
+    return names;
+}
+
+QString listOfSets(const std::vector<Table>& tables) {
+    constexpr auto mostListed = 10U;
+    QStringList names;
+    for (const QString& name : namesOf(tables).mid(0, mostListed)) {
+        names << QString::number(names.size() + 1) + u' ' + inQuotes(name);
     }
     return names.join(u", ") + (tables.size() > mostListed ? QStringLiteral(", …") : QString());
 }
@@ -93,7 +110,7 @@ TablePreview previewOf(const Grids& sheets, const std::vector<Table>& tables, co
             : std::min(options.sheet.value_or(options.edits.sheet), sheets.size() - 1);
     TablePreview preview(sheets[sheet], sheet, table, options, ledger, refusal);
     preview.set = set;
-    std::ranges::transform(tables, std::back_inserter(preview.sets), &Table::name);
+    preview.sets = namesOf(tables);
     std::ranges::transform(sheets, std::back_inserter(preview.sheets), &Grid::title);
     return preview;
 }

@@ -41,7 +41,7 @@ void addTables(const std::shared_ptr<const Grid>& grid, std::vector<Table>& tabl
 void findStart(Table& table) {
     const auto first = std::ranges::find_if(table.body, [&](std::uint32_t index) {
         const Row row = table.row(index);
-        return row.kind != RowKind::Comment && (row.numbers() >= 2 || row.isKept);
+        return row.kind != RowKind::Comment && (row.numbers() >= 2 || row.isKept || row.isWrittenAsTask);
     });
     if (table.headerRow || first == table.body.end() || table.grid->form == GridForm::Tuples ||
         table.grid->isHeaderGiven) {

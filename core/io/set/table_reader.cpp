@@ -1,6 +1,7 @@
 #include "core/io/set/table_reader.h"
 
 #include "core/io/cell/cell_text.h"
+#include "core/io/cell/section_text.h"
 #include "core/io/common/problem_text.h"
 #include "core/io/common/user_text.h"
 #include "core/io/set/row_sections.h"
@@ -62,11 +63,7 @@ public:
         m_set.protocol = m_protocol.value_or(m_set.protocol);
         m_set.arrivals = m_arrivals.value_or(m_set.arrivals);
         m_priorities.sort(m_set);
-        if (!m_protocol && !m_options.protocol && !resourcesOf(m_set.tasks).empty()) {
-            addRemark(m_remarks,
-                      {tr("The table names no locking protocol. Unless another is chosen, it is immediate ceilings."),
-                       Remark::Weight::Note});
-        }
+        remarkOnResources();
         if (!m_arrivals && !m_options.arrivals &&
             std::ranges::any_of(m_set.tasks, [](const Task& task) { return task.offset != 0; })) {
             addRemark(m_remarks, {tr("The tasks were taken as sporadic, so their offsets do not count in the verdict."),
@@ -91,6 +88,20 @@ private:
         Row row;
         const Columns* columns;
     };
+
+    void remarkOnResources() {
+        const std::vector<std::string> resources = resourcesOf(m_set.tasks);
+        // A column of its own says that a resource is one.
+        if (const auto alike = m_columns->has(Role::Sections) ? namesThatMayBeOne(resources) : std::nullopt) {
+            addRemark(m_remarks, {tr("%1 and %2 were read as two resources, which do not block each other.")
+                                      .arg(inQuotes(alike->first), inQuotes(alike->second))});
+        }
+        if (!m_protocol && !m_options.protocol && !resources.empty()) {
+            addRemark(m_remarks,
+                      {tr("The table names no locking protocol. Unless another is chosen, it is immediate ceilings."),
+                       Remark::Weight::Note});
+        }
+    }
 
     /// Also lists what is not understood in the headings of those that hold no times.
     std::vector<bool> usedColumns() {

@@ -237,7 +237,7 @@ bool TaskRows::fitsWidth(const Row& row) {
     const QString cause = Columns::at(
         row, tr("%1 has %2 cells where %3 are expected")
                  .arg(inQuotes(row.text()).simplified(), QString::number(row.size()), QString::number(m_width)));
-    if (row.size() > m_width && form != GridForm::Code) {
+    if (row.size() > m_width && form != GridForm::Code && form != GridForm::Tuples) {
         throw ReadError(tr("%1; put quotes around a cell that holds the separator").arg(cause), Question::Columns,
                         row.sources());
     }

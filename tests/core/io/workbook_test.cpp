@@ -13,11 +13,12 @@ QByteArray xlsxRows(const QByteArray& rows, const QByteArray& after = {}) {
             rows + "</sheetData>" + after,
         "<si><t>Task</t></si><si><r><t>WC</t></r><r><t>ET</t></r><rPh><t>x</t></rPh></si><si><t>Period</t></si>",
         R"(<numFmts><numFmt numFmtId="164" formatCode="0.0&quot; ms&quot;"/><numFmt numFmtId="165" formatCode="0\ \u\s"/>
-                     <numFmt numFmtId="166" formatCode="0,&quot; ms&quot;"/><numFmt numFmtId="169" formatCode="# ?/4"/><numFmt numFmtId="167" formatCode="#,##0,"/>
+                     <numFmt numFmtId="166" formatCode="0,&quot; ms&quot;"/><numFmt numFmtId="170" formatCode="[$-409]0\ [$us-407]"/>
+                     <numFmt numFmtId="169" formatCode="# ?/4"/><numFmt numFmtId="167" formatCode="#,##0,"/>
                      <numFmt numFmtId="168" formatCode="[White][&lt;1000]0&quot; us&quot;;[Magenta]0.0,&quot; ms&quot;"/></numFmts>
                      <fonts><font/><font><strike/></font></fonts>
                      <cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="9"/><xf numFmtId="16"/><xf numFmtId="166"/>
-                     <xf numFmtId="167"/><xf numFmtId="168"/><xf fontId="1"/><xf numFmtId="169"/></cellXfs>)");
+                     <xf numFmtId="167"/><xf numFmtId="168"/><xf fontId="1"/><xf numFmtId="169"/><xf numFmtId="170"/></cellXfs>)");
 }
 
 QByteArray xlsxTask(const QByteArray& wcet, const QByteArray& period = "><v>4</v>") {
@@ -74,6 +75,10 @@ private slots:
         QCOMPARE(readingOf(xlsxTask(R"(s="5"><v>3250</v>)", R"(s="1"><v>4</v>)")), "t1 3.25/4/4");
         QCOMPARE(readingOf(xlsxTask(R"(s="7"><v>500</v>)", R"(s="7"><v>4000</v>)")), "t1 0.5/4/4");
         QCOMPARE(readingOf(xlsxTask(R"(s="9"><v>2.5</v>)")), "t1 2.5/4/4");
+        QCOMPARE(readingOf(xlsxTask(R"(s="10"><v>500</v>)", R"(s="1"><v>4</v>)")), "t1 0.5/4/4");
+        VERIFY_CONTAINS(readingOf(odsRows(R"(<table-row><table-cell value="1"/>
+            <table-cell value-type="float" value="2"><p>us 2</p></table-cell><table-cell value="9"/></table-row>)")),
+                        R"("us 2" is not a number)");
         // Beside a formula with a result, a 0 is one too.
         QCOMPARE(readingOf(xlsxTask("><f>1-1</f><v>0</v>", "><f>2*2</f><v>4</v>")), "t1 0/4/4");
     }
@@ -106,6 +111,8 @@ private slots:
         QCOMPARE(readingOf(merged({{"C", "D", "T"}, {"1", "4"}}, "B2:C2")), "t1 1/4/4");
         QCOMPARE(readingOf(merged({{"Execution time", "", "T"}, {"nominal", "max"}, {"1", "3", "4"}}, "A1:B1")),
                  "t1 3/4/4");
+        QCOMPARE(readingOf(merged({{"Time (us)", "", "T (ms)"}, {"WCET", "Deadline"}, {"500", "900", "4"}}, "A1:B1")),
+                 "t1 0.5/0.9/4");
         // Neither a title nor a column that is only there for the layout makes more cells.
         QCOMPARE(warningsOf(merged({{"Lab 3"}, {"C", "T"}, {"1", "4"}}, "A1:B1")), "");
         QCOMPARE(readingOf(merged({{"C", "", "T"}, {"1", "", "4"}}, "A1:B1")), "t1 1/4/4");
