@@ -156,7 +156,8 @@ void DocumentFile::chooseAndOpen() {
     const QString chosen = QFileDialog::getOpenFileName(
         m_window, tr("Open"), QFileInfo(m_source.path).path(),
         tr("Task sets, tables and workbooks") +
-            QStringLiteral(" (*.json *.csv *.tsv *.txt *.dat *.md *.tex *.jsonl *.xlsx *.ods *.yaml *.yml *.xml);;") +
+            QStringLiteral(" (*.json *.csv *.tsv *.txt *.dat *.md *.tex *.jsonl *.xlsx *.ods *.yaml *.yml *.xml "
+                           "*.h *.hpp *.c *.cpp *.def);;") +
             tr("All files") + QStringLiteral(" (*)"));
     if (!chosen.isEmpty()) {
         open(chosen);

@@ -117,11 +117,12 @@ QStringList Table::notes() const {
 }
 
 QString Table::name() const {
-    if (!title.isEmpty() || !grid->title.isEmpty()) {
-        return title.isEmpty() || grid->title.isEmpty() ? title + grid->title
-                                                        : grid->title + QStringLiteral(": ") + title;
-    }
-    return body.empty() ? QString() : row(body.front()).place();
+    // A sheet's name stands for the rows right under a header, not for those further down.
+    const bool isFurtherDown = headerRow && !body.empty() && body.front() > lastHeaderRow + 1;
+    const bool goesByPlace = title.isEmpty() && !body.empty() && (grid->title.isEmpty() || isFurtherDown);
+    QStringList parts{grid->title, goesByPlace ? row(body.front()).place() : title};
+    parts.removeAll(QString());
+    return parts.join(u": ");
 }
 
 std::vector<Table> tablesIn(const Grids& grids, const ReadOptions& options) {

@@ -165,7 +165,7 @@ std::string TableTimes::unitOf(const Quantity& quantity, const Row& row, std::si
     return isBlank(row.cell(unit.source)) ? unit.unit : std::string(row.cell(unit.source));
 }
 
-void TableTimes::chooseUnit(const std::string& unit, const Row& row, std::size_t column) {
+void TableTimes::chooseUnit(const std::string& unit, const Row& row) {
     if (!isUnit(unit, Unit::Kind::Rate)) {
         m_unit = decimalUnit(unit);
         return;
@@ -175,7 +175,7 @@ void TableTimes::chooseUnit(const std::string& unit, const Row& row, std::size_t
     m_unit = decimalUnit(
         unitOf(parseQuantity(row.cell(wcet)).value_or(list.empty() ? Quantity() : list.front()), row, wcet));
     if (m_unit.empty()) {
-        m_columns->fail(row, column,
+        m_columns->fail(row, wcet,
                         tr("a rate in %1 gives a period only if the WCET has a unit of time").arg(inQuotes(unit)),
                         Question::MissingUnit);
     }
@@ -191,7 +191,7 @@ Decimal TableTimes::inCommonUnit(const Decimal& value, const std::string& unit, 
         m_columns->fail(row, column, tr("%1 is not a unit of time").arg(inQuotes(unit)), question);
     }
     if (m_unit.empty()) {
-        chooseUnit(unit, row, column);
+        chooseUnit(unit, row);
     }
     const std::optional<Decimal> common = converted(value, unit, m_unit);
     if (!common) {

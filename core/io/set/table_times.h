@@ -45,7 +45,7 @@ private:
     [[nodiscard]] bool looksGrouped(const Quantity& quantity, const Row& row, std::size_t column) const;
     [[noreturn]] void failAsUnclear(std::size_t column) const;
     void checkPrecision(const Quantity& quantity, const Row& row, std::size_t column);
-    void chooseUnit(const std::string& unit, const Row& row, std::size_t column);
+    void chooseUnit(const std::string& unit, const Row& row);
     Decimal inCommonUnit(const Decimal& value, const std::string& unit, const Row& row, std::size_t column);
     void sayOnce(const QString& topic, Remark remark);
 

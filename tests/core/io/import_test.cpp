@@ -149,6 +149,21 @@ private slots:
         QVERIFY(io::readTaskSet(io::toTable(set, nullptr, u'\t').toUtf8()).set == set);
     }
 
+    void everyCellThatCannotBeReadIsMarked() {
+        const auto marked = [](const QByteArray& bytes) {
+            const io::TablePreview preview = io::Source(bytes).tryOut({}).preview;
+            QStringList cells;
+            for (std::size_t row = 0; row < preview.rowCount(); ++row) {
+                for (std::size_t column = 0; column < preview.columnCount(); ++column) {
+                    cells << (preview.isAtFault(row, column) ? QStringList{preview.text(row, column)} : QStringList());
+                }
+            }
+            return cells;
+        };
+        QCOMPARE(marked("Task,C,T\na,1,0\nb,2,9\nc,MAX,9\n"), QStringList({"0", "MAX"}));
+        QCOMPARE(marked("Task,C,Rate (Hz)\na,300,200\n"), QStringList{"300"});
+    }
+
     void columnsAreNeverGuessed() {
         using enum io::ColumnRole;
         const QByteArray bytes = "0 20 40 50\n0 80 200 300\n";

@@ -146,6 +146,12 @@ private slots:
             "row 3");
     }
 
+    void aTimeLineThatNamesTheTasksGoesByItsRow() {
+        const QByteArray bytes =
+            xlsxOf({{"Task", "C", "T"}, {"a", "1", "4"}, {"b", "1", "9"}, {}, {"t", "0", "1", "2"}, {"a", "x"}});
+        QCOMPARE(warningsOf(bytes, {.set = 0}), "Not used: Tasks: row 5");
+    }
+
     void aMergedCellHoldsForAllItsRows() {
         const QByteArray rows =
             R"(<row><c r="C3"><v>1</v></c><c r="E3"><v>9</v></c></row><row hidden="1"><c r="C4"><v>2</v></c></row>)";
