@@ -6527,8 +6527,8 @@ was nichts beweist</translation>
         <translation>Nicht verwendet: %1</translation>
     </message>
     <message>
-        <source>Say above each column what it holds; a rate is a period in Hz. Tinted cells are used, and hatched ones are not. Double-click a cell to retype it.</source>
-        <translation>Geben Sie über jeder Spalte an, was sie enthält; eine Rate ist eine Periode in Hz. Gefärbte Zellen werden verwendet, schraffierte nicht. Ein Doppelklick ändert eine Zelle.</translation>
+        <source>Say above each column what it holds; for a rate, choose Period and Hz. Tinted cells are used, and hatched ones are not. Double-click a cell to retype it.</source>
+        <translation>Geben Sie über jeder Spalte an, was sie enthält; für eine Rate wählen Sie Periode und Hz. Gefärbte Zellen werden verwendet, schraffierte nicht. Ein Doppelklick ändert eine Zelle.</translation>
     </message>
 </context>
 <context>

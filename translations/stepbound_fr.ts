@@ -6527,8 +6527,8 @@ ce qui ne prouve rien</translation>
         <translation>Non utilisé&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Say above each column what it holds; a rate is a period in Hz. Tinted cells are used, and hatched ones are not. Double-click a cell to retype it.</source>
-        <translation>Indiquez au-dessus de chaque colonne ce qu’elle contient ; une fréquence est une période en Hz. Les cellules teintées sont utilisées, pas les hachurées. Double-cliquez sur une cellule pour la retaper.</translation>
+        <source>Say above each column what it holds; for a rate, choose Period and Hz. Tinted cells are used, and hatched ones are not. Double-click a cell to retype it.</source>
+        <translation>Indiquez au-dessus de chaque colonne ce qu’elle contient ; pour une fréquence, choisissez Période et Hz. Les cellules teintées sont utilisées, pas les hachurées. Double-cliquez sur une cellule pour la retaper.</translation>
     </message>
 </context>
 <context>

@@ -6518,8 +6518,8 @@ which proves nothing</source>
         <translation>未使用：%1</translation>
     </message>
     <message>
-        <source>Say above each column what it holds; a rate is a period in Hz. Tinted cells are used, and hatched ones are not. Double-click a cell to retype it.</source>
-        <translation>请在每列上方指明其内容；频率即以 Hz 为单位的周期。着色的单元格会被使用，带斜线的不会。双击单元格可重新输入。</translation>
+        <source>Say above each column what it holds; for a rate, choose Period and Hz. Tinted cells are used, and hatched ones are not. Double-click a cell to retype it.</source>
+        <translation>请在每列上方指明其内容；若是频率，请选择“周期”和 Hz。着色的单元格会被使用，带斜线的不会。双击单元格可重新输入。</translation>
     </message>
 </context>
 <context>

@@ -70,9 +70,8 @@ void ImportDialog::layOut(bool isTable) {
     auto* column = new QVBoxLayout(this);
     column->setSpacing(8);
     QLabel* advice = plainLabel("importAdvice");
-    advice->setText(
-        tr("Say above each column what it holds; a rate is a period in Hz. Tinted cells are used, and hatched ones "
-           "are not. Double-click a cell to retype it."));
+    advice->setText(tr("Say above each column what it holds; for a rate, choose Period and Hz. Tinted cells are used, "
+                       "and hatched ones are not. Double-click a cell to retype it."));
     column->addWidget(advice);
     column->addWidget(m_sheet, 5);
     advice->setVisible(isTable);
