@@ -64,10 +64,12 @@ private:
             return false;
         }
         std::vector<std::string> cells = table.headerCells;
-        const std::string_view name = row.cell(columnOf(table.header.roles, ColumnRole::Name));
+        // Between blanks, the place under the names is left out. It is filled in only once the row is known as this.
+        const std::size_t shift = m_grid.form == GridForm::Blanks && row.size() + 1 == cells.size() ? 1 : 0;
+        const std::string_view name = shift == 0 ? row.cell(columnOf(table.header.roles, ColumnRole::Name)) : "";
         bool addsToTimes = false;
-        for (std::size_t column = 0; column < cells.size(); ++column) {
-            const std::string cell(row.cell(column));
+        for (std::size_t column = shift; column < cells.size(); ++column) {
+            const std::string cell(row.cell(column - shift));
             const ColumnRole role = table.header.roles[column];
             if (isBlank(cell) || cell == cells[column] || (!isTime(role) && role != ColumnRole::Priority)) {
                 continue;
