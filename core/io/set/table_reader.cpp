@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <deque>
-#include <span>
 #include <unordered_map>
 
 namespace stepbound::io {
@@ -40,10 +39,10 @@ public:
         m_tasksBefore = m_set.tasks.size();
         TaskRows rows(*m_columns, m_options, m_remarks, m_ledger);
         std::vector<std::uint32_t> tasks;
-        for (auto next = table.body.begin(); next != table.body.end(); ++next) {
-            if (const Row row = table.row(*next); isTask(rows, row, {next + 1, table.body.end()})) {
+        for (const std::uint32_t index : table.body) {
+            if (const Row row = table.row(index); rows.isTask(row)) {
                 readRow(row);
-                tasks.push_back(*next);
+                tasks.push_back(index);
             }
         }
         m_ledger.take(table, tasks, usedColumns());
@@ -89,24 +88,6 @@ private:
         Row row;
         const Columns* columns;
     };
-
-    /// One answer leaves out all rows that cannot be read, so the refusal of the first has the cells of the others too.
-    bool isTask(TaskRows& rows, const Row& row, std::span<const std::uint32_t> later) const {
-        constexpr std::size_t mostMarked = 200;
-        try {
-            return rows.isTask(row);
-        } catch (ReadError& first) {
-            for (const std::uint32_t index :
-                 later.first(first.question == Question::BadRow ? std::min(later.size(), mostMarked) : 0)) {
-                try {
-                    rows.isTask(m_columns->table.row(index));
-                } catch (const ReadError& other) {
-                    std::ranges::copy(other.cells, std::back_inserter(first.cells));
-                }
-            }
-            throw;
-        }
-    }
 
     void remarkOnResources() {
         const std::vector<std::string> resources = resourcesOf(m_set.tasks);

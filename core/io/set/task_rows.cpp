@@ -277,7 +277,31 @@ void TaskRows::passOverText(const Row& row) {
     }
 }
 
+// One answer leaves out all rows that cannot be read, so the refusal of the first has the cells of the others too.
 bool TaskRows::isTask(const Row& row) {
+    try {
+        return examine(row);
+    } catch (ReadError& refusal) {
+        if (refusal.question == Question::BadRow) {
+            addFaultsAfter(row, refusal.cells);
+        }
+        throw;
+    }
+}
+
+void TaskRows::addFaultsAfter(const Row& row, std::vector<SourceCell>& cells) {
+    constexpr auto mostRows = 200;
+    auto next = std::ranges::find(m_table.body, row.index) + 1;
+    for (int count = 0; count < mostRows && next != m_table.body.end(); ++count, ++next) {
+        try {
+            examine(m_table.row(*next));
+        } catch (const ReadError& refusal) {
+            std::ranges::copy(refusal.cells, std::back_inserter(cells));
+        }
+    }
+}
+
+bool TaskRows::examine(const Row& row) {
     if (m_table.isText(row)) {
         passOverText(row);
         return false;

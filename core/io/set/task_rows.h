@@ -20,6 +20,8 @@ public:
     bool isTask(const Row& row);
 
 private:
+    bool examine(const Row& row);
+    void addFaultsAfter(const Row& row, std::vector<SourceCell>& cells);
     void checkRowsAbove() const;
     void chooseProcessor();
     [[nodiscard]] bool hasNumberFor(const Row& row, ColumnRole role) const;
