@@ -29,10 +29,10 @@ VerdictBar::VerdictBar(ViewState& state, const Theme& theme, QWidget* parent)
     headline->addStretch();
     auto* lines = new QVBoxLayout;
     lines->setSpacing(3);
-    lines->addLayout(makeLine(m_test, "testLine", &VerdictBar::followSentence));
-    lines->addLayout(makeLine(m_search, "searchLine", &VerdictBar::followSentence));
-    lines->addLayout(makeLine(m_caveat, "caveatLine", &VerdictBar::followSentence));
-    lines->addLayout(makeLine(m_unused, "unusedLine", &VerdictBar::dismissUnused));
+    lines->addLayout(makeLine(m_test, "testLine"));
+    lines->addLayout(makeLine(m_search, "searchLine"));
+    lines->addLayout(makeLine(m_caveat, "caveatLine"));
+    lines->addLayout(makeLine(m_unused, "unusedLine"));
     m_test.label->setToolTip(
         plainToolTip(tr("This test answers at once, and is safe. With frames it is Berten and Goossens' test, which "
                         "charges each task the most that any scenario can request (its MRBF), and may raise a false "
@@ -48,6 +48,10 @@ VerdictBar::VerdictBar(ViewState& state, const Theme& theme, QWidget* parent)
     row->addWidget(m_goOn);
     row->addWidget(m_why);
 
+    for (const Line* line : {&m_test, &m_search, &m_caveat}) {
+        connect(line->label, &QLabel::linkActivated, this, [this, line] { followSentence(*line); });
+    }
+    connect(m_unused.label, &QLabel::linkActivated, this, &VerdictBar::dismissUnused);
     connect(m_goOn, &QPushButton::clicked, this,
             [this] { m_document.searching() ? m_document.stopSearch() : m_document.searchLonger(); });
     connect(m_why, &QPushButton::clicked, this, &VerdictBar::explain);
@@ -60,12 +64,11 @@ VerdictBar::VerdictBar(ViewState& state, const Theme& theme, QWidget* parent)
     restyle();
 }
 
-QLayout* VerdictBar::makeLine(Line& line, const char* name, void (VerdictBar::*follow)(const Line&)) {
+QLayout* VerdictBar::makeLine(Line& line, const char* name) {
     line.symbol = new IconLabel(1);
     line.label = plainLabel(name);
     line.label->setTextFormat(Qt::RichText);
     line.label->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
-    connect(line.label, &QLabel::linkActivated, this, [this, &line, follow] { (this->*follow)(line); });
     auto* row = new QHBoxLayout;
     row->setSpacing(6);
     row->addWidget(line.symbol);
@@ -81,7 +84,7 @@ void VerdictBar::followSentence(const Line& line) {
     }
 }
 
-void VerdictBar::dismissUnused(const Line& /*line*/) {
+void VerdictBar::dismissUnused() {
     m_document.edit(tr("Dismiss what was not used"), [](TaskSet&) {}, {.unused = std::vector<io::Unused>()});
 }
 

@@ -28,9 +28,9 @@ private:
         VerdictSentence sentence;
     };
 
-    QLayout* makeLine(Line& line, const char* name, void (VerdictBar::*follow)(const Line&));
+    QLayout* makeLine(Line& line, const char* name);
     void followSentence(const Line& line);
-    void dismissUnused(const Line& line);
+    void dismissUnused();
     void restyle();
     void refresh();
     void mask();
