@@ -6,6 +6,7 @@ option(STEPBOUND_WINDOW "Build the window (needs Qt Widgets and QCustomPlot)" ${
 option(STEPBOUND_TESTS "Build the tests and the benchmark" ${STEPBOUND_CLI})
 option(STEPBOUND_STRICT "Treat warnings as errors" OFF)
 option(STEPBOUND_UNITY "Compile each folder as one file, which is much quicker from scratch" ON)
+option(STEPBOUND_QUICK_BUILD "Optimise only the analyses fully, for a shorter build" OFF)
 option(STEPBOUND_FUZZ "Link the fuzzer of the readers (needs Clang)" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -27,8 +28,7 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
                     -Wno-missing-field-initializers
                     $<$<BOOL:${STEPBOUND_STRICT}>:-Werror>)
 
-# Outside the analyses the time is spent within Qt, so more would only slow the build down.
-set(lightly_optimised $<$<CONFIG:Release>:-Og>)
+set(lightly_optimised $<$<AND:$<CONFIG:Release>,$<BOOL:${STEPBOUND_QUICK_BUILD}>>:-Og>)
 
 # Compiles the target's sources a folder at a time, so private names must differ within a folder and its subfolders.
 function(batch_by_folder target)

@@ -119,6 +119,10 @@ QString conclusion(const AnalysisOutput& output) {
     if (result.verdict == Verdict::Unschedulable && result.overloaded && !policyOf(output.set).ranksTasks()) {
         return AnalysisTable::tr("Unschedulable: the tasks can ask for more than the whole processor.");
     }
+    if (result.deadlocks()) {
+        return AnalysisTable::tr("Unschedulable: a job of %1 can be caught in a deadlock, and then never ends.")
+            .arg(frame);
+    }
     if (result.verdict == Verdict::Unschedulable && !result.overloaded && result.witness->unfinished) {
         return AnalysisTable::tr("Unschedulable: a job of %1 can be unfinished after %2, and its deadline is %3.")
             .arg(frame, textOf(output.timedSet.tick.toDecimal(*result.lower())), deadline);

@@ -1,15 +1,13 @@
 #include "core/advice/slack.h"
 
+#include "core/advice/sensitivity.h"
 #include "core/advice/trial.h"
 #include "core/response/workers.h"
 
+#include <utility>
+
 namespace stepbound {
 namespace {
-
-struct WrittenLimit {
-    std::optional<Decimal> value;
-    bool isTight = false;
-};
 
 /// A limit lies beyond the present value only if that is proven, and then all between must be.
 Trial::Limit vouchedFor(Trial& trial, Parameter parameter, Trial::Limit limit) {
@@ -56,13 +54,16 @@ WrittenLimit limitOfParameter(const TaskSet& set, Parameter parameter, const Sla
 
 } // namespace
 
+WrittenLimit limitOf(TaskSet set, Parameter parameter, const SlackOptions& options) {
+    const Arrivals own = std::exchange(set.arrivals, arrivalsToJudge(parameter, timed(set)));
+    const WrittenLimit limit = limitOfParameter(set, parameter, options);
+    return {limit.value, limit.isTight && set.arrivals == own};
+}
+
 ExactSlack exactSlackOf(const TaskSet& set, FrameRef frame, const SlackOptions& options) {
-    const Parameter ofSeparation{Parameter::Kind::Separation, frame};
-    TaskSet general = set;
-    general.arrivals = arrivalsToJudge(ofSeparation, timed(set));
-    const WrittenLimit wcet = limitOfParameter(set, {Parameter::Kind::Wcet, frame}, options);
-    const WrittenLimit separation = limitOfParameter(general, ofSeparation, options);
-    return {{wcet.value, separation.value}, wcet.isTight, separation.isTight && general.arrivals == set.arrivals};
+    const WrittenLimit wcet = limitOf(set, {Parameter::Kind::Wcet, frame}, options);
+    const WrittenLimit separation = limitOf(set, {Parameter::Kind::Separation, frame}, options);
+    return {{wcet.value, separation.value}, wcet.isTight, separation.isTight};
 }
 
 Slack slackOf(const TaskSet& set, FrameRef frame, const std::stop_token& stop) {

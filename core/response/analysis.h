@@ -25,6 +25,8 @@ struct Witness {
     std::optional<Arrangement> arrangement;
     /// The job was not done when the simulation ended, so it takes longer still.
     bool unfinished = false;
+    /// It is part of a deadlock, or waits for one, and so never ends.
+    bool deadlocked = false;
 };
 
 struct FrameResult {
@@ -43,6 +45,8 @@ struct FrameResult {
     [[nodiscard]] std::optional<Time> lower() const {
         return witness ? std::optional(witness->response) : std::nullopt;
     }
+    /// A job of it is known to miss its deadline by never ending.
+    [[nodiscard]] bool deadlocks() const { return verdict == Verdict::Unschedulable && witness && witness->deadlocked; }
     /// Whether the true worst response is known.
     [[nodiscard]] bool closed() const { return overloaded || (witness && upper == witness->response); }
     /// `upper` in the set's unit, given the frame's deadline as it was written.

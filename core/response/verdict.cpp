@@ -3,6 +3,24 @@
 #include <algorithm>
 
 namespace stepbound {
+namespace {
+
+bool isDeadlocked(const Schedule& schedule, JobRef job) {
+    // Any chain of waits is shorter than this, unless it is a circle.
+    for (std::size_t links = 0; schedule.deadlock && links <= schedule.jobs.size(); ++links) {
+        if (std::ranges::count(schedule.deadlock->jobs, job) > 0) {
+            return true;
+        }
+        const std::vector<Wait>& waits = schedule.jobs[job.task][job.job].waits;
+        if (waits.empty() || waits.back().when.until != schedule.end || waits.back().why != Wait::Why::Resource) {
+            break;
+        }
+        job = waits.back().holder;
+    }
+    return false;
+}
+
+} // namespace
 
 Verdict verdictOf(const FrameResult& result, Time deadline) {
     if (result.overloaded || result.lower() > deadline) {
@@ -32,7 +50,8 @@ std::shared_ptr<const Witness> simulatedWitness(const TimedSet& set, Arrangement
     const auto [task, analysed] = arrangement.job;
     Witness witness{.response = *response,
                     .arrangement = std::move(arrangement),
-                    .unfinished = !schedule.jobs[task][analysed].finish};
+                    .unfinished = !schedule.jobs[task][analysed].finish,
+                    .deadlocked = isDeadlocked(schedule, {task, analysed})};
     for (std::size_t job = 0; job <= analysed; ++job) {
         witness.ownJobs.push_back(schedule.jobs[task][job].frame);
     }

@@ -1,9 +1,11 @@
 #include "core/schedule/simulator.h"
 
+#include "core/schedule/decision_log.h"
 #include "core/schedule/dispatcher.h"
 #include "core/schedule/releases.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace stepbound {
 namespace {
@@ -43,11 +45,18 @@ public:
         }
     }
 
-    Schedule run() && {
+    using Observer = std::function<void(const Decision&, Interval)>;
+
+    Schedule run(const Observer& observe = {}) && {
         while (m_now < m_schedule.end) {
             releaseDueJobs();
             if (const Time next = std::min(m_releases.next(), m_schedule.end); next > m_now) {
-                follow(m_dispatcher.decide(), next);
+                const Time from = m_now;
+                const Decision& decision = m_dispatcher.decide();
+                follow(decision, next);
+                if (observe) {
+                    observe(decision, {from, m_now});
+                }
             }
         }
         for (std::vector<ScheduledJob>& jobs : m_schedule.jobs) {
@@ -165,6 +174,20 @@ std::size_t Schedule::preemptions() const {
 
 Schedule simulate(const TimedSet& set, const std::vector<Scenario>& scenarios, const SimulationOptions& options) {
     return Simulation(set, scenarios, options).run();
+}
+
+std::vector<LoggedDecision> decisionsOf(const TimedSet& set, const std::vector<Scenario>& scenarios,
+                                        const SimulationOptions& options, Interval window, std::size_t most) {
+    std::vector<LoggedDecision> log;
+    std::optional<std::pair<JobRef, bool>> last;
+    Simulation(set, scenarios, options).run([&](const Decision& decision, Interval when) {
+        const auto running = decision.job ? std::optional(std::pair(*decision.job, decision.isBlocking)) : std::nullopt;
+        if (when.until > window.from && when.from < window.until && log.size() < most) {
+            log.push_back({when, decision, running && running == last});
+        }
+        last = running;
+    });
+    return log;
 }
 
 } // namespace stepbound

@@ -2,7 +2,9 @@
 // apply it, and held to analyse() and to the walk through all schedules.
 
 #include "core/advice/fixes.h"
+#include "core/advice/margin.h"
 #include "core/advice/schedulability_map.h"
+#include "core/advice/sensitivity.h"
 #include "core/advice/speed.h"
 #include "core/analysis/response_equation.h"
 #include "core/io/writing.h"
@@ -33,6 +35,7 @@ public:
         checkMap(set, deadlineAxisOfABlocker(set), pickAxis(set));
         checkVerdict(set);
         checkLimits(set);
+        checkSensitivity(set);
         checkFixes(set);
         checkOrders(set);
         checkMap(set, pickAxis(set), pickAxis(set));
@@ -106,9 +109,48 @@ private:
         }
     }
 
+    void checkSensitivity(const TaskSet& set) {
+        using Outcome = Sensitivity::Outcome;
+        const Parameter parameter{static_cast<Parameter::Kind>(m_sliders.below(3)),
+                                  {m_sliders.below(set.tasks.size())}};
+        const Sensitivity found = sensitivityOf(set, parameter, 12, {briefly});
+        for (const auto& [value, outcome] : found.points) {
+            const TaskSet dropped = withValue(set, parameter, value);
+            const bool walks = value.exponent() >= 0 && m_sliders.below(6) == 0;
+            QVERIFY2((outcome == Outcome::ProvenByTest) ==
+                         (verdictOn(dropped, Method::Mrbf).verdict == Verdict::Schedulable),
+                     io::toJson(dropped));
+            if (outcome == Outcome::Misses && value.exponent() >= 0) {
+                holdMiss("slider", dropped, walks);
+            } else if (outcome == Outcome::ProvenByTest || outcome == Outcome::ProvenBySearch ||
+                       value == found.limit.value) {
+                holdProof("slider", dropped, outcome == Outcome::ProvenByTest ? Method::Mrbf : Method::Exact, walks);
+            }
+            const bool isBeyond = !found.limit.value || (parameter.risingIsHarder() ? value > *found.limit.value
+                                                                                    : value < *found.limit.value);
+            if (found.limit.isTight && isBeyond && value.exponent() >= 0) {
+                holdMiss("slider", dropped, false);
+            }
+        }
+    }
+
+    /// Deadlines that are shorter by the margin still hold, where they do not steer the schedule.
+    void checkMargin(const TaskSet& set) {
+        const std::optional<Margin> margin = marginOf(set, briefly);
+        QVERIFY(!margin || margin->time >= 0);
+        if (margin && set.scheduler == Scheduler::FixedPriority) {
+            const Decimal deadline = set.frame(margin->frame).effectiveDeadline() - margin->time;
+            if (deadline > 0) {
+                holdProof("margin", withValue(set, {Parameter::Kind::Deadline, margin->frame}, deadline),
+                          Method::Exact);
+            }
+        }
+    }
+
     void checkFixes(const TaskSet& set) {
         for (const Fix& fix : fixesFor(set, 2, briefly)) {
             holdProof("fix", withFix(set, fix), Method::Exact);
+            checkMargin(withFix(set, fix));
         }
     }
 
@@ -224,6 +266,7 @@ private:
     }
 
     Random m_random{1};
+    Random m_sliders{2};
 };
 
 } // namespace
@@ -235,7 +278,7 @@ private slots:
     void everyClaimHoldsUnderEveryMixtureOfPolicies() {
         Claims claims;
         forEveryMixture(2, {.mostFrames = 2, .longestSeparation = 8}, [&](const TaskSet& set) { claims.check(set); });
-        for (const char* claim : {"verdict", "limit", "fix", "order", "map", "speed", "exercise"}) {
+        for (const char* claim : {"verdict", "limit", "slider", "fix", "margin", "order", "map", "speed", "exercise"}) {
             QVERIFY2(claims.walked[claim] >= 3, claim);
         }
     }

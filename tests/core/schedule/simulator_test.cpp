@@ -1,6 +1,7 @@
 #include "core/request/scenarios.h"
-#include "core/schedule/dispatcher.h"
+#include "core/schedule/decision_log.h"
 #include "core/schedule/simulator.h"
+#include "tests/core/support/policies.h"
 #include "tests/core/support/sets.h"
 #include "tests/suite.h"
 
@@ -137,6 +138,25 @@ private slots:
         QVERIFY(decide(due(10)) == std::tuple(1U, Choice::Tie, 3));
         // A timer ends its turn once the other's laxity is less.
         QVERIFY(decide(due(10), {.dispatch = Dispatch::LeastLaxity}) == std::tuple(1U, Choice::LeastLaxity, 2));
+    }
+
+    void theLoggedDecisionsAreThoseOfTheSchedule() {
+        forEveryMixture(2, {}, [](const TaskSet& written) {
+            const TimedSet set = timed(written);
+            const SimulationOptions options{.until = Time(60)};
+            const Schedule schedule = simulate(set, ownScenariosOf(set), options);
+            Time now;
+            for (const auto& [when, decision, goesOn] :
+                 decisionsOf(set, ownScenariosOf(set), options, {zeroTime, Time(40)}, 1000)) {
+                QCOMPARE(when.from, std::exchange(now, when.until));
+                const std::vector<Interval>& runs =
+                    decision.job ? schedule.jobs[decision.job->task][decision.job->job].runs : schedule.idle;
+                const auto run = std::ranges::lower_bound(runs, now, {}, &Interval::until);
+                QVERIFY(run != runs.end() && run->from <= when.from);
+                QCOMPARE(goesOn, decision.job && run->from < when.from);
+            }
+            QVERIFY(now >= Time(40));
+        });
     }
 
     void leastLaxityTakesTurnsInBoundedSteps() {

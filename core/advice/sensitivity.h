@@ -1,0 +1,39 @@
+#pragma once
+
+// How the verdict changes along one number of a set, with all else unchanged.
+
+#include "core/advice/parameter.h"
+#include "core/advice/slack.h"
+
+namespace stepbound {
+
+struct WrittenLimit {
+    /// The hardest value that is proven, as in Slack. Nothing if none was found.
+    std::optional<Decimal> value;
+    /// Beyond it the set really misses.
+    bool isTight = false;
+};
+
+/// Of a WCET, a separation or a deadline. After a stop the result means nothing.
+WrittenLimit limitOf(TaskSet set, Parameter parameter, const SlackOptions& options);
+
+struct Sensitivity {
+    enum class Outcome { Unknown, ProvenByTest, ProvenBySearch, Misses };
+    struct Point {
+        Decimal value;
+        Outcome outcome = Outcome::Unknown;
+    };
+
+    /// Rising. An outcome speaks of that value alone.
+    std::vector<Point> points;
+    WrittenLimit limit;
+};
+
+/// Round values from the least that the parameter can have up to `until`, and its own. None is judged yet.
+Sensitivity blankSensitivity(const TaskSet& set, Parameter parameter, double until);
+
+/// The same values, judged, with the limit among them; more of them if that lies further out. The limit and the points
+/// each get the budget. After a stop the result means nothing.
+Sensitivity sensitivityOf(const TaskSet& set, Parameter parameter, double until, const SlackOptions& options);
+
+} // namespace stepbound
