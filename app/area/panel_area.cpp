@@ -1,10 +1,8 @@
 #include "app/area/panel_area.h"
 
-#include "app/area/case_switch.h"
 #include "app/area/panels.h"
 #include "app/editor/graph/graph_editor.h"
 #include "app/study/study_panel.h"
-#include "app/theme/icons.h"
 #include "app/theme/style.h"
 #include "app/theme/text.h"
 #include "app/theme/theme.h"
@@ -21,7 +19,7 @@ using Standing = ViewKind::Standing;
 QFrame* addCard(QSplitter* splitter) {
     auto* card = new QFrame;
     setRole(card, Role::Card);
-    (new QVBoxLayout(card))->setContentsMargins(2, 2, 2, 2);
+    (new QVBoxLayout(card))->setContentsMargins(1, 1, 1, 1);
     splitter->addWidget(card);
     return card;
 }
@@ -30,25 +28,22 @@ QFrame* addCard(QSplitter* splitter) {
 
 PanelArea::PanelArea(ViewState& state, Theme& theme, QWidget* parent)
     : QWidget(parent), m_state(state), m_theme(theme), m_traits(state.document().traits()), m_views(viewsFor(m_traits)),
-      m_tabs(new QTabBar), m_caseSwitch(new CaseSwitch(state, this)), m_rows(new QSplitter(Qt::Vertical)),
-      m_columns(new QSplitter(m_rows)), m_graphCard(addCard(m_columns)), m_studyCard(addCard(m_columns)) {
+      m_tabs(new QTabBar), m_rows(new QSplitter(Qt::Vertical)), m_columns(new QSplitter(m_rows)),
+      m_graphCard(addCard(m_columns)), m_studyCard(addCard(m_columns)) {
     for (const PanelKind& each : panelKinds()) {
         m_cards[each.id] = addCard(m_columns);
     }
     for (QSplitter* splitter : {m_rows, m_columns}) {
-        splitter->setHandleWidth(8);
+        splitter->setHandleWidth(6);
     }
     m_tabs->setObjectName(QStringLiteral("viewTabs"));
     m_tabs->setAccessibleName(tr("Views"));
     m_tabs->setDrawBase(false);
     m_tabs->setExpanding(false);
-    auto* top = new QHBoxLayout;
-    top->addWidget(m_tabs, 1);
-    top->addWidget(m_caseSwitch);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    column->setSpacing(5);
-    column->addLayout(top);
+    column->setSpacing(3);
+    column->addWidget(m_tabs);
     column->addWidget(m_rows, 1);
 
     for (std::size_t tab = 0; tab < mostTabs; ++tab) {
@@ -61,14 +56,11 @@ PanelArea::PanelArea(ViewState& state, Theme& theme, QWidget* parent)
             setView(view());
         }
     });
-    connect(&theme, &Theme::changed, this, &PanelArea::labelTabs, Qt::QueuedConnection);
+
     connect(&state, &ViewState::panelRequested, this, &PanelArea::reveal);
     connect(&state.document(), &Document::setChanged, this, &PanelArea::followSet);
-    connect(&state.document(), &Document::wasReset, this, [this] {
-        if (view() == View::Blocking && !m_state.document().traits().blocking()) {
-            setView(View::Analysis);
-        }
-    });
+    connect(&state.document(), &Document::wasReset, this, &PanelArea::showFirstPicture);
+    showFirstPicture();
     arrange();
 }
 
@@ -78,6 +70,14 @@ QKeySequence PanelArea::shortcut(std::size_t tab) {
 
 void PanelArea::setView(View view) {
     choose({view});
+}
+
+void PanelArea::showFirstPicture() {
+    const Traits& traits = m_state.document().traits();
+    if (view() == View::Analysis || view() == View::Schedule || view() == View::Blocking) {
+        followSet();
+        setView(traits.sections ? View::Blocking : (traits.plain() ? View::Schedule : View::Analysis));
+    }
 }
 
 void PanelArea::showOnly(std::optional<PanelId> id) {
@@ -112,19 +112,15 @@ void PanelArea::choose(Choice choice) {
     }
 }
 
-void PanelArea::resizeEvent(QResizeEvent* /*event*/) {
-    labelTabs();
-}
-
 void PanelArea::listTabs() {
     m_tabViews.clear();
     for (const ViewKind& each : m_views) {
-        if (each.standing == Standing::Tab && m_tabViews.size() < mostTabs) {
+        if (each.standing == Standing::Tab) {
             m_tabViews.push_back(each.view);
         }
     }
     if (std::ranges::count(m_tabViews, view()) == 0) {
-        m_tabViews.resize(std::min(m_tabViews.size(), mostTabs - 1));
+
         m_tabViews.push_back(view());
     }
     const QSignalBlocker quiet(m_tabs);
@@ -133,25 +129,10 @@ void PanelArea::listTabs() {
     }
     for (int tab = 0; const View each : m_tabViews) {
         const QString keys = shortcut(tab).toString(QKeySequence::NativeText);
-        m_tabs->setAccessibleTabName(tab, kind(each).title);
+        m_tabs->setTabText(tab, kind(each).title);
         m_tabs->setTabToolTip(tab++, plainToolTip(tr("%1 (%2)").arg(kind(each).help, keys)));
     }
     m_tabs->setCurrentIndex(static_cast<int>(std::ranges::find(m_tabViews, view()) - m_tabViews.begin()));
-    labelTabs();
-}
-
-void PanelArea::labelTabs() {
-    // Room for the switch is kept in every view, so that no tab moves from under the pointer.
-    const int room = width() - (m_caseSwitch->offersAChoice() ? m_caseSwitch->sizeHint().width() + 6 : 0);
-    for (const auto& [icons, titles] : {std::pair(true, true), std::pair(false, true), std::pair(true, false)}) {
-        for (int tab = 0; const View each : m_tabViews) {
-            m_tabs->setTabIcon(tab, icons ? icon(QLatin1String(kind(each).icon)) : QIcon());
-            m_tabs->setTabText(tab++, titles || each == view() ? kind(each).title : QString());
-        }
-        if (m_tabs->sizeHint().width() <= room) {
-            return;
-        }
-    }
 }
 
 bool PanelArea::isShown(PanelId id) const {
@@ -177,7 +158,7 @@ StudyPanel& PanelArea::study() {
 }
 
 QWidgetList PanelArea::focusStops() const {
-    QWidgetList stops{m_tabs, m_caseSwitch};
+    QWidgetList stops{m_tabs};
     for (int column = 0; column < m_columns->count(); ++column) {
         stops << m_columns->widget(column);
     }
@@ -223,8 +204,6 @@ void PanelArea::arrange() {
     for (const auto& [card, shown] : cards) {
         card->setVisible(shown);
     }
-    m_caseSwitch->setVisible(m_caseSwitch->offersAChoice() &&
-                             (isShown(PanelId::Schedule) || (isShown(PanelId::Response) && !m_chosen.cleared)));
     // The splitters share their room in these proportions.
     m_columns->setSizes(QList<int>(m_columns->count(), 10'000));
     m_rows->setSizes(now == View::Blocking ? QList{4'300, 5'700} : QList{6'000, 4'000});

@@ -12,7 +12,6 @@ class QTabBar;
 
 namespace stepbound::app {
 
-class CaseSwitch;
 class Panel;
 class StudyPanel;
 class Theme;
@@ -22,7 +21,7 @@ class PanelArea : public QWidget {
     Q_OBJECT
 
 public:
-    static constexpr std::size_t mostTabs = 6;
+    static constexpr std::size_t mostTabs = 9;
 
     PanelArea(ViewState& state, Theme& theme, QWidget* parent = nullptr);
 
@@ -33,6 +32,9 @@ public:
     [[nodiscard]] static QKeySequence shortcut(std::size_t tab);
     [[nodiscard]] View view() const { return m_chosen.view; }
     void setView(View view);
+    /// Another set has come: plain tasks open on their schedule, critical sections on their blocking, and all else on
+    /// its analysis. Any further view that the user has chosen stays.
+    void showFirstPicture();
     /// Changes the view only if the panel is not in this one.
     void reveal(PanelId id);
     /// Gives one panel, or without one the picture of the frame order, all the room, until a tab is chosen.
@@ -54,9 +56,6 @@ signals:
     /// The user has clicked on a set of the study. `point` says what it shows.
     void studySetPicked(const stepbound::TaskSet& set, const QString& point);
 
-protected:
-    void resizeEvent(QResizeEvent* event) override;
-
 private:
     struct Choice {
         View view = View::Analysis;
@@ -73,8 +72,6 @@ private:
     void followSet();
     void choose(Choice choice);
     void listTabs();
-    /// Where room is short the icons go, and then all titles but the current one.
-    void labelTabs();
     void arrange();
 
     ViewState& m_state;
@@ -83,7 +80,7 @@ private:
     std::vector<ViewKind> m_views;
     std::vector<View> m_tabViews;
     QTabBar* m_tabs;
-    CaseSwitch* m_caseSwitch;
+
     QSplitter* m_rows;
     QSplitter* m_columns;
     QFrame* m_graphCard;

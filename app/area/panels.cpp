@@ -10,6 +10,7 @@
 #include "app/panels/response/response_panel.h"
 #include "app/panels/schedule/schedule_panel.h"
 #include "app/panels/utilisation/utilisation_panel.h"
+#include "app/panels/working/working_panel.h"
 
 #include <QEventLoop>
 
@@ -24,15 +25,16 @@ std::unique_ptr<Panel> makePanel(ViewState& state, Theme& theme) {
 
 constexpr std::array allPanels{
     PanelKind{PanelId::Requests, "requests", "requests", makePanel<RequestsPanel>},
+    PanelKind{PanelId::Demand, "demand", "demand", makePanel<DemandPanel>},
     PanelKind{PanelId::Schedule, "schedule", "schedule", makePanel<SchedulePanel>},
     PanelKind{PanelId::Response, "response", "response-time", makePanel<ResponsePanel>},
     PanelKind{PanelId::Pessimism, "pessimism", "pessimism", makePanel<PessimismPanel>},
-    PanelKind{PanelId::Demand, "demand", "demand", makePanel<DemandPanel>},
     PanelKind{PanelId::Utilisation, "utilisation", "utilisation-tests", makePanel<UtilisationPanel>},
     PanelKind{PanelId::Comparison, "comparison", "schedulers-compared", makePanel<ComparisonPanel>},
     PanelKind{PanelId::Blocking, "blocking", "blocking", makePanel<BlockingPanel>},
     PanelKind{PanelId::Map, "map", "map", makePanel<MapPanel>},
     PanelKind{PanelId::Algorithm, "algorithm", "algorithm-1", makePanel<AlgorithmPanel>},
+    PanelKind{PanelId::Working, "working", "working", makePanel<WorkingPanel>},
 };
 
 } // namespace
@@ -48,7 +50,7 @@ const PanelKind& kindOf(PanelId id) {
 void awaitResults(const ViewState& state, PanelId id) {
     const Document& document = state.document();
     // The search of a small set is over at once, and lets a caption give the worst case.
-    const bool needsSearch = id == PanelId::Pessimism ||
+    const bool needsSearch = id == PanelId::Pessimism || id == PanelId::Response || id == PanelId::Working ||
                              (id == PanelId::Schedule && state.shownCase() == Case::Worst) ||
                              document.set()->tasks.size() <= 6;
     QEventLoop loop;

@@ -8,8 +8,20 @@
 
 namespace stepbound::app {
 
-/// In the order of the tabs.
-enum class View { Analysis, Demand, Schedule, Blocking, Pessimism, Graph, Utilisation, Map, Comparison, Study, Linked };
+/// In the order of the tabs. Those up to Comparison are there for every set.
+enum class View {
+    Analysis,
+    Schedule,
+    Working,
+    Blocking,
+    Pessimism,
+    Map,
+    Comparison,
+    Linked,
+    Graph,
+    Utilisation,
+    Study
+};
 
 struct ViewKind {
     enum class Standing {
@@ -21,7 +33,7 @@ struct ViewKind {
     };
 
     View view;
-    const char* icon;
+
     QString title;
     QString help;
     Standing standing;

@@ -1,6 +1,7 @@
 #include "app/document/revision.h"
 
 #include <algorithm>
+#include <bitset>
 #include <unordered_map>
 
 namespace stepbound::app {
@@ -47,6 +48,32 @@ TaskMark carried(TaskMark mark, const Task& before, const Task& after) {
     return mark;
 }
 
+/// A new task gets the colour of its name, unless an older one has that and another is free.
+void colourNewTasks(std::vector<TaskMark>& marks, const std::vector<std::optional<TaskIndex>>& from,
+                    const TaskSet& set) {
+    if (std::ranges::count(from, std::optional<TaskIndex>()) == 0) {
+        return;
+    }
+    const std::vector<Hue> byName = huesOf(set);
+    std::bitset<hueCount> taken;
+    for (TaskIndex task = 0; task < marks.size(); ++task) {
+        if (from[task]) {
+            taken.set(static_cast<std::size_t>(marks[task].hue));
+        }
+    }
+    const bool areAllNew = taken.none();
+    for (TaskIndex task = 0; task < marks.size(); ++task) {
+        if (!from[task]) {
+            auto hue = static_cast<std::size_t>(byName[task]);
+            while (!areAllNew && taken[hue] && !taken.all()) {
+                hue = (hue + 1) % hueCount;
+            }
+            taken.set(hue);
+            marks[task].hue = Hue{hue};
+        }
+    }
+}
+
 } // namespace
 
 // Names may hold slashes themselves, so the text is matched and not split.
@@ -83,6 +110,7 @@ std::vector<TaskMark> carryMarks(const TaskSet& before, const std::vector<TaskMa
             result[task].key = static_cast<TaskKey>(free++ - used.begin());
         }
     }
+    colourNewTasks(result, from, after);
     return result;
 }
 

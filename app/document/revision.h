@@ -2,6 +2,7 @@
 
 // One state of the document, and the difference between two.
 
+#include "app/theme/hues.h"
 #include "core/model/task_set.h"
 
 namespace stepbound::app {
@@ -25,6 +26,7 @@ struct TaskMark {
     TaskKey key{};
     /// The scenario that the program put there, which the next such scenario may replace.
     std::optional<std::size_t> loadedScenario;
+    Hue hue{};
 };
 
 /// The marks of a set's tasks after an edit. Tasks are matched by name, and the rest in order.

@@ -13,6 +13,8 @@ Traits Traits::of(const TaskSet& set) {
             task.order == FrameOrder::Graph || (task.order == FrameOrder::Cyclic && task.frames.size() > 1);
         traits.nonPreemptive |= !task.preemptive;
         traits.offsets |= task.offset != 0;
+        traits.jitter |= task.jitter != 0;
+        traits.typedBlocking |= task.blocking != 0;
         traits.ownCase |= task.offset != 0 || !task.delays.empty() || !task.scenarios.empty();
         for (const Frame& frame : task.frames) {
             traits.sections |= !frame.sections.empty();

@@ -20,6 +20,8 @@ struct Traits {
     bool sections = false;
     bool nonPreemptive = false;
     bool offsets = false;
+    bool jitter = false;
+    bool typedBlocking = false;
     /// The user has chosen scenarios, offsets or delays.
     bool ownCase = false;
 
@@ -28,6 +30,9 @@ struct Traits {
     [[nodiscard]] bool testsMrbfs() const { return frames && test == Policy::Test::ResponseTimes; }
     /// Tasks can hold each other up against the order of urgency.
     [[nodiscard]] bool blocking() const { return sections || nonPreemptive; }
+
+    /// The tasks of a first homework.
+    [[nodiscard]] bool plain() const { return !frames && !blocking() && !typedBlocking; }
 
     friend bool operator==(const Traits&, const Traits&) = default;
 };

@@ -54,7 +54,13 @@ void ViewState::setEmphasis(std::shared_ptr<const Emphasis> emphasis) {
 }
 
 Case ViewState::shownCase() const {
-    return m_picked ? Case::Picked : m_chosenCase.value_or(m_document.traits().ownCase ? Case::Own : Case::Worst);
+    const Traits& traits = m_document.traits();
+    const auto results = m_document.bestAnalysis();
+    // With offsets, the first miss of a periodic schedule may lie far out.
+    const bool missesLate = traits.plain() && traits.exactArrivals && traits.offsets && !m_answersHidden && results &&
+                            results->verdict == Verdict::Unschedulable;
+    const bool isOwn = (traits.ownCase || traits.plain()) && !missesLate;
+    return m_picked ? Case::Picked : m_chosenCase.value_or(isOwn ? Case::Own : Case::Worst);
 }
 
 void ViewState::showCase(Case shown) {

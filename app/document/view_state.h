@@ -16,7 +16,8 @@ enum class PanelId {
     Utilisation,
     Comparison,
     Blocking,
-    Map
+    Map,
+    Working
 };
 
 /// A stretch of a time axis in the set's unit, for display only.
@@ -73,7 +74,8 @@ public:
     [[nodiscard]] bool showsBacklog() const { return m_showsBacklog; }
     void setShowsBacklog(bool shown);
 
-    /// Until one is chosen, and again once the user edits their own: theirs if they have one, or else the worst.
+    /// Until one is chosen, and again once the user edits their own: theirs if they have one or the tasks are plain,
+    /// and else the worst.
     [[nodiscard]] Case shownCase() const;
     /// For Case::Picked.
     [[nodiscard]] const std::shared_ptr<const Witness>& picked() const { return m_picked; }
@@ -96,7 +98,7 @@ signals:
     void answersHiddenChanged();
     void showsBacklogChanged();
     void emphasisChanged();
-    /// Another case was chosen, so views that can show one in place of a bound should do so.
+
     void caseChosen();
     /// Another task is selected, or another set is open.
     void subjectChanged();

@@ -15,7 +15,7 @@ struct AdviceText {
     Q_DECLARE_TR_FUNCTIONS(Advice)
 };
 
-QString causeOfMiss(const TaskSet& set, const TimedSet& timedSet, const Analysis& results) {
+std::optional<Advice::Blame> blameFor(const TimedSet& timedSet, const Analysis& results) {
     const FrameRef frame = *results.frameAtFault();
     if (results.verdict != Verdict::Unschedulable || !results.frame(frame).witness) {
         return {};
@@ -32,9 +32,7 @@ QString causeOfMiss(const TaskSet& set, const TimedSet& timedSet, const Analysis
     // A replay starts a blocker a fraction of a tick early. The results do not count that.
     const Ratio share = Ratio::of(inWholeTicks(taken.others.front().time, worst.fineness),
                                   inWholeTicks(taken.response, worst.fineness));
-    return AdviceText::tr("%1 takes %2 of the response time of %3.")
-        .arg(shortened(plain(set.tasks[taken.others.front().task].name), 24), percent(share.toDouble()),
-             shortened(frameName(set, frame), 24));
+    return Advice::Blame{frame, taken.others.front().task, share.toDouble()};
 }
 
 QString orderText(const PriorityOrder& order, const TaskSet& set) {
@@ -51,17 +49,44 @@ QString orderText(const PriorityOrder& order, const TaskSet& set) {
 Advice Advice::on(const TaskSet& set, const Analysis& results, Budget budget, const std::stop_token& stop) {
     constexpr std::size_t mostTimingFixes = 3;
     const TimedSet timedSet = timed(set);
-    Advice advice{.cause = causeOfMiss(set, timedSet, results), .fixes = fixesFor(set, mostTimingFixes, budget, stop)};
+    Advice advice{.blame = blameFor(timedSet, results)};
+    for (const Fix& fix : fixesFor(set, mostTimingFixes, budget, stop)) {
+        advice.offers.push_back({fix, marginOf(withFix(set, fix), budget / 8, stop)});
+    }
     if (missesUnderEdfToo(timedSet, stop)) {
         advice.lead = AdviceText::tr("EDF would miss too.") + u' ';
     }
-    advice.lead += advice.fixes.empty() ? AdviceText::tr("No single change was found that fixes it.")
-                                        : (advice.fixes.size() == 1 ? AdviceText::tr("This fixes it:")
-                                                                    : AdviceText::tr("Any one of these fixes it:"));
+    advice.lead += advice.offers.empty() ? AdviceText::tr("No single change was found that fixes it.")
+                                         : (advice.offers.size() == 1 ? AdviceText::tr("This fixes it:")
+                                                                      : AdviceText::tr("Any one of these fixes it:"));
     return advice;
 }
 
-QString fixText(const Fix& fix, const TaskSet& set) {
+QString Advice::cause(const TaskSet& set) const {
+    return blame ? AdviceText::tr("%1 takes %2 of the response time of %3.")
+                       .arg(shortened(plain(set.tasks[blame->task].name), 24), percent(blame->share),
+                            shortened(frameName(set, blame->frame), 24))
+                 : QString();
+}
+
+QString Advice::Offer::effect(const TaskSet& set) const {
+    const auto* change = std::get_if<TimingFix>(&fix);
+    QStringList parts{AdviceText::tr("No change of timing")};
+    if (change != nullptr) {
+        const double size = change->to.toDouble() / change->from.toDouble() - 1;
+        parts = {(size < 0 ? u'−' : u'+') + percent(std::abs(size))};
+    }
+    if (margin && margin->time == 0 && margin->isExact) {
+        parts << AdviceText::tr("leaves no time to spare");
+    } else if (margin) {
+        parts << (margin->isExact ? AdviceText::tr("leaves %1 to spare")
+                                  : AdviceText::tr("leaves at least %1 to spare"))
+                     .arg(quantity(margin->time, set.unit));
+    }
+    return parts.join(u" · ");
+}
+
+QString Advice::Offer::text(const TaskSet& set) const {
     if (const auto* order = std::get_if<PriorityOrder>(&fix)) {
         return orderText(*order, set);
     }

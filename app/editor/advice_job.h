@@ -19,7 +19,7 @@ public:
         constexpr std::size_t mostTasksAtOnce = 6;
         cancel();
         if (document.set()->tasks.size() <= mostTasksAtOnce) {
-            m_job.start(std::move(work), std::move(done), 2ms);
+            m_job.start(std::move(work), std::move(done), 1ms);
         } else {
             m_pause.callOnTimeout([this, work = std::move(work), done = std::move(done)] { m_job.start(work, done); });
             m_pause.start(300ms);

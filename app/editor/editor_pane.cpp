@@ -13,6 +13,7 @@
 #include <QAction>
 #include <QHeaderView>
 #include <QLabel>
+#include <QMenu>
 #include <QScrollArea>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -24,6 +25,13 @@ void put(QWidget* part, QWidget* box) {
     auto* layout = new QVBoxLayout(box);
     layout->setContentsMargins({});
     layout->addWidget(part);
+}
+
+QWidget* addButton(QAction* action) {
+    QToolButton* button = actionButton(action);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    setRole(button, Role::Outlined);
+    return button;
 }
 
 /// As tall as its content, and scrolls only where its maximum height is less.
@@ -59,29 +67,29 @@ EditorPane::EditorPane(ViewState& state, const Theme& theme, QWidget* parent)
       m_details(new QAction(icon(QStringLiteral("edit")), tr("Name, unit and n&otes…"), this)),
       m_name(plainLabel("setTitle", Role::Heading)), m_unit(plainLabel("unitNote", Role::Muted)),
       m_notes(plainLabel("notes", Role::Muted)), m_tree(new TaskTree(state, theme)), m_titleBox(new QWidget),
-      m_policyBox(new PolicyBar(m_document, this)), m_buttonBox(new QWidget), m_fixBox(new QWidget),
-      m_formBox(new FittingArea) {
+      m_addButton(addButton(m_actions->addTask)), m_policyBox(new PolicyBar(m_document, m_addButton, this)),
+      m_fixBox(new QWidget), m_formBox(new FittingArea) {
     auto* card = new QFrame;
     setRole(card, Role::Card);
     auto* inside = new QVBoxLayout(card);
-    inside->setContentsMargins(6, 6, 6, 6);
-    inside->setSpacing(4);
+    inside->setContentsMargins(4, 4, 4, 4);
+    inside->setSpacing(2);
     m_titleBox->setLayout(makeTitle());
-    m_buttonBox->setLayout(makeButtons());
+
     m_fixes = new FixList(state.document(), m_fixBox);
     put(m_fixes, m_fixBox);
     inside->addWidget(m_titleBox);
-    inside->addWidget(m_buttonBox);
+
     inside->addWidget(m_policyBox);
     inside->addWidget(m_tree, 1);
     inside->addWidget(m_fixBox);
 
-    auto* form = new SelectionForm(state, *m_actions, m_formBox);
+    auto* form = new SelectionForm(state, theme, *m_actions, m_formBox);
     m_formBox->setWidget(new QWidget);
     put(form, m_formBox->widget());
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    column->setSpacing(8);
+    column->setSpacing(6);
     column->addWidget(card, 1);
     column->addWidget(m_formBox);
 
@@ -118,27 +126,26 @@ int EditorPane::heightFor(const TaskSet& set, bool withPolicy) const {
     }
     // From the parts, and not from the layout, which changes with what is shown.
     const int tree = m_tree->header()->sizeHint().height() + rows * m_tree->sizeHintForRow(0);
-    const int buttons = m_detail == Detail::Bare ? 0 : m_buttonBox->sizeHint().height();
     // At its tallest the policy has a row for the protocol.
-    constexpr int margins = 24;
-    return margins + buttons + (withPolicy ? 6 * fontMetrics().height() : 0) + tree;
+    constexpr int margins = 16;
+    return margins + (withPolicy ? 6 * fontMetrics().height() : 0) + tree;
 }
 
 void EditorPane::resizeEvent(QResizeEvent* /*event*/) {
     m_fixes->setBrief(isShort());
-    m_formBox->setMaximumHeight(height() < 36 * fontMetrics().height() ? height() / 4 : QWIDGETSIZE_MAX);
+    m_formBox->setMaximumHeight(height() * 3 / 5);
     refreshTitle();
 }
 
 bool EditorPane::isShort() const {
-    return height() < 42 * fontMetrics().height();
+    return height() < 36 * fontMetrics().height();
 }
 
 void EditorPane::refreshParts() {
     const bool full = m_detail == Detail::Full;
     m_titleBox->setVisible(full);
     m_policyBox->setVisible(full || m_withPolicy);
-    m_buttonBox->setVisible(m_detail != Detail::Bare);
+    m_addButton->setVisible(m_detail != Detail::Bare);
     m_fixBox->setVisible(full && !m_state.answersHidden());
     m_formBox->setVisible(full);
     refreshTitle();
@@ -147,32 +154,21 @@ void EditorPane::refreshParts() {
 QLayout* EditorPane::makeTitle() {
     m_unit->setWordWrap(false);
     m_unit->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
+    QToolButton* edit =
+        menuButton("editMenu", tr("Edit"), tr("Add a frame, move, copy or delete the selected row, or name the set."));
+    edit->menu()->addActions({m_actions->addFrame, m_actions->duplicate, m_actions->rename, m_actions->moveUp,
+                              m_actions->moveDown, m_actions->remove});
+    edit->menu()->addSeparator();
+    edit->menu()->addAction(m_details);
     auto* grid = new QGridLayout;
     grid->setContentsMargins(6, 0, 0, 2);
     grid->setVerticalSpacing(0);
     grid->addWidget(m_name, 0, 0);
     grid->addWidget(m_unit, 0, 1);
-    grid->addWidget(actionButton(m_details), 0, 2);
+    grid->addWidget(edit, 0, 2);
     grid->addWidget(m_notes, 1, 0, 1, 3);
     grid->setColumnStretch(0, 1);
     return grid;
-}
-
-QLayout* EditorPane::makeButtons() {
-    auto* row = new QHBoxLayout;
-    row->setContentsMargins(5, 2, 0, 0);
-    row->setSpacing(4);
-    for (QAction* action : {m_actions->addTask, m_actions->addFrame}) {
-        QToolButton* button = actionButton(action);
-        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        setRole(button, Role::Outlined);
-        row->addWidget(button);
-    }
-    row->addStretch();
-    for (QAction* action : {m_actions->moveUp, m_actions->moveDown, m_actions->duplicate, m_actions->remove}) {
-        row->addWidget(actionButton(action));
-    }
-    return row;
 }
 
 void EditorPane::refreshTitle() {

@@ -19,7 +19,7 @@ class FixList;
 class TaskTree;
 class Theme;
 
-/// The left side of the window: the set's title, the tree with its buttons, and the form.
+/// The left side of the window: the set's title, its policy, the tree, and the form.
 class EditorPane : public QWidget {
     Q_OBJECT
 
@@ -51,7 +51,7 @@ protected:
 
 private:
     QLayout* makeTitle();
-    QLayout* makeButtons();
+
     void refreshTitle();
     void refreshParts();
     /// Then the notes and all fixes but one give way to the tree.
@@ -68,8 +68,9 @@ private:
     FixList* m_fixes = nullptr;
     // Boxes round the parts that come and go. Some of those parts also hide themselves.
     QWidget* m_titleBox;
+    QWidget* m_addButton;
     QWidget* m_policyBox;
-    QWidget* m_buttonBox;
+
     QWidget* m_fixBox;
     QScrollArea* m_formBox;
     Detail m_detail = Detail::Full;

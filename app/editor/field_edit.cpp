@@ -1,14 +1,11 @@
 #include "app/editor/field_edit.h"
 
 #include "app/document/document.h"
-#include "app/theme/icons.h"
 #include "app/theme/style.h"
 #include "app/theme/text.h"
 
 #include <QApplication>
 #include <QKeyEvent>
-#include <QToolButton>
-#include <QVBoxLayout>
 
 namespace stepbound::app {
 
@@ -29,31 +26,6 @@ void FieldEdit::setPlace(const Place& place) {
         finishSteps();
         revert();
     }
-}
-
-void FieldEdit::addStepButtons() {
-    constexpr int buttonWidth = 16;
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 2, 2, 2);
-    column->setSpacing(0);
-    for (const int steps : {1, -1}) {
-        auto* button = new QToolButton;
-        button->setObjectName(QStringLiteral("stepButton"));
-        button->setIcon(icon(steps > 0 ? QStringLiteral("raise") : QStringLiteral("expanded")));
-        button->setIconSize({9, 9});
-        button->setAccessibleName(steps > 0 ? tr("Increase") : tr("Decrease"));
-        button->setFixedWidth(buttonWidth);
-        button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
-        button->setFocusPolicy(Qt::NoFocus);
-        button->setCursor(Qt::ArrowCursor);
-        button->setAutoRepeat(true);
-        connect(button, &QToolButton::clicked, this, [this, steps] {
-            setFocus();
-            step(steps, QGuiApplication::keyboardModifiers());
-        });
-        column->addWidget(button, 1, Qt::AlignRight);
-    }
-    setTextMargins(0, 0, buttonWidth, 0);
 }
 
 bool FieldEdit::commit() {

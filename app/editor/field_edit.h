@@ -18,8 +18,6 @@ public:
     static void commitFocused();
 
     void setPlace(const Place& place);
-    /// Adds up and down buttons for the mouse.
-    void addStepButtons();
     /// Applies what was typed. False if it was refused.
     bool commit();
     /// Goes back to the document's value.

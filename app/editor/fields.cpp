@@ -128,7 +128,7 @@ QString fieldLabel(Field field, const Traits& traits) {
     case Field::Jitter:
         return Fields::tr("Jitter (J)");
     case Field::Blocking:
-        return Fields::tr("Blocking (B)");
+        return Fields::tr("Extra blocking");
     default:
         return Fields::tr("Name");
     }
@@ -248,7 +248,7 @@ std::optional<QString> enterText(Document& document, const Place& place, const Q
     }
     const std::optional<Decimal> value = parseTime(text, place.field, document.set()->unit);
     if (!value && parseTime(text, place.field, "s")) {
-        return Fields::tr("%1: give the set a unit such as ms first, with the pencil beside its title.")
+        return Fields::tr("%1: give the set a unit such as ms first, under Edit.")
             .arg(fieldLabel(place.field, document.traits()));
     }
     if (!value && !(text.trimmed().isEmpty() && mayFollowSeparation(place.field))) {

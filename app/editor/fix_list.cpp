@@ -45,69 +45,74 @@ void FixList::resizeEvent(QResizeEvent* /*event*/) {
 void FixList::refresh() {
     const auto results = m_document.bestAnalysis();
     const bool proven = results && results->verdict == Verdict::Schedulable;
-    if (m_set == m_document.set() && !proven) {
+    if (m_test && m_test == m_document.analysis() && !proven) {
+        refreshButtons();
         return;
     }
     m_job.cancel();
-    m_fixes.clear();
-    m_set.reset();
+    m_advice.reset();
+    m_test.reset();
     // It keeps its room until the verdict is in, so that nothing jumps while a number is stepped.
     setMinimumHeight(proven || isHidden() ? 0 : height());
-    m_title->setText(tr("Looking for a fix…"));
+
     refreshButtons();
     if (proven) {
         hide();
     } else if (results && (results->verdict == Verdict::Unschedulable || !m_document.searching())) {
-        m_set = m_document.set();
+        m_test = m_document.analysis();
         show();
         m_job.start(
             m_document,
-            [set = m_set, results](const std::stop_token& stop) { return Advice::on(*set, *results, Budget(2), stop); },
+            [set = m_document.set(), results](const std::stop_token& stop) {
+                return Advice::on(*set, *results, Budget(2), stop);
+            },
             [this](Advice advice) { showAdvice(std::move(advice)); });
     }
 }
 
 void FixList::showAdvice(Advice advice) {
-    m_fixes = std::move(advice.fixes);
     // Free fixes come first, but a change of timing is always among those in sight.
-    const auto change =
-        std::ranges::find_if(m_fixes, [](const Fix& fix) { return std::holds_alternative<TimingFix>(fix); });
-    if (change != m_fixes.end() && change - m_fixes.begin() >= std::ssize(m_buttons)) {
-        std::iter_swap(m_fixes.begin() + std::ssize(m_buttons) - 1, change);
+    std::vector<Advice::Offer>& offers = advice.offers;
+    const auto change = std::ranges::find_if(
+        offers, [](const Advice::Offer& offer) { return std::holds_alternative<TimingFix>(offer.fix); });
+    if (change != offers.end() && change - offers.begin() >= std::ssize(m_buttons)) {
+        std::iter_swap(offers.begin() + std::ssize(m_buttons) - 1, change);
     }
-    m_texts.clear();
-    for (const Fix& fix : m_fixes) {
-        m_texts << fixText(fix, *m_set);
-    }
-    m_title->setText((m_brief || advice.cause.isEmpty() ? QString() : advice.cause + u' ') + advice.lead);
+    m_advice = std::move(advice);
     refreshButtons();
 }
 
 void FixList::refreshButtons() {
-    constexpr int roundText = 44;
+    constexpr int roundText = 40;
+    const TaskSet& set = *m_document.set();
+    const bool isCurrent = m_advice && m_test == m_document.analysis();
+    m_title->setText(isCurrent ? ((m_brief ? QString() : m_advice->cause(set)) + u' ' + m_advice->lead).trimmed()
+                               : tr("Looking for a fix…"));
     for (std::size_t which = 0; which < m_buttons.size(); ++which) {
-        const bool offered = which < m_fixes.size() && (which == 0 || !m_brief);
+        const bool offered = isCurrent && which < m_advice->offers.size() && (which == 0 || !m_brief);
         m_buttons[which]->setVisible(offered);
         if (offered) {
+            const QString text = m_advice->offers[which].text(set);
+            const QString effect = m_advice->offers[which].effect(set);
             // The numbers are at the end, and must not be cut off.
-            const QString& text = m_texts.at(static_cast<qsizetype>(which));
             m_buttons[which]->setText(
-                withoutMnemonic(fontMetrics().elidedText(text, Qt::ElideMiddle, width() - roundText)));
+                withoutMnemonic(fontMetrics().elidedText(text, Qt::ElideMiddle, width() - roundText) + u'\n' +
+                                fontMetrics().elidedText(effect, Qt::ElideRight, width() - roundText)));
             m_buttons[which]->setAccessibleName(text);
-            m_buttons[which]->setToolTip(plainToolTip(text));
+            m_buttons[which]->setAccessibleDescription(effect);
+            m_buttons[which]->setToolTip(plainToolTip(text + u'\n' + effect));
         }
     }
 }
 
 void FixList::apply(std::size_t which) {
-    if (which >= m_fixes.size()) {
+    if (!m_advice || which >= m_advice->offers.size()) {
         return;
     }
-    const Fix fix = m_fixes[which];
-    const QString text = m_texts.at(static_cast<qsizetype>(which));
-    const auto* change = std::get_if<TimingFix>(&fix);
+    const Advice::Offer offer = m_advice->offers[which];
+    const auto* change = std::get_if<TimingFix>(&offer.fix);
     emit applying();
-    m_document.edit(text, [&](TaskSet& set) { set = withFix(std::move(set), fix); },
+    m_document.edit(offer.text(*m_document.set()), [&](TaskSet& set) { set = withFix(std::move(set), offer.fix); },
                     {.select = change != nullptr ? std::optional(Selection{change->frame.task, change->frame.frame})
                                                  : std::nullopt});
 }

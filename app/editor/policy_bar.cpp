@@ -9,28 +9,41 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QMenu>
 #include <QToolButton>
 
 namespace stepbound::app {
 
-PolicyBar::PolicyBar(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_arrivals(new QComboBox), m_protocol(new QComboBox),
+PolicyBar::PolicyBar(Document& document, QWidget* beside, QWidget* parent)
+    : QWidget(parent), m_document(document),
+      m_policy(menuButton("policy", {}, tr("Choose the scheduler, and how jobs arrive."))), m_protocol(new QComboBox),
       m_order(plainLabel("orderNote", Role::Muted)) {
+    const auto choose = [this](const QString& text, auto member, auto value) {
+        FieldEdit::commitFocused();
+        m_document.edit(text, [&](TaskSet& set) { set.*member = value; });
+        refresh();
+    };
+    QMenu* menu = m_policy->menu();
     for (const Scheduler scheduler : allSchedulers) {
         const SchedulerText text = textOf(scheduler);
-        QToolButton* button = m_schedulers.emplace_back(new QToolButton);
-        button->setObjectName(text.objectName);
-        button->setText(text.name);
-        button->setToolTip(plainToolTip(text.rule));
+        m_schedulers << menu->addAction(
+            text.name, this, [choose, scheduler] { choose(tr("Change scheduler"), &TaskSet::scheduler, scheduler); });
+        m_schedulers.back()->setObjectName(text.objectName);
+        m_schedulers.back()->setToolTip(plainToolTip(text.rule));
     }
-    m_arrivals->setObjectName("arrivals");
-    m_arrivals->setAccessibleName(tr("Arrivals"));
+    menu->addSeparator();
     for (const Arrivals arrivals : allArrivals) {
-        m_arrivals->addItem(textOf(arrivals).name);
+        m_arrivals << menu->addAction(textOf(arrivals).name, this, [choose, arrivals] {
+            choose(tr("Change arrivals"), &TaskSet::arrivals, arrivals);
+        });
+        m_arrivals.back()->setToolTip(plainToolTip(
+            tr("Sporadic jobs may arrive later than offset and period say, so the analysis ignores offsets. "
+               "Periodic jobs arrive exactly then.")));
     }
-    m_arrivals->setToolTip(
-        plainToolTip(tr("Sporadic jobs may arrive later than offset and period say, so the analysis ignores offsets. "
-                        "Periodic jobs arrive exactly then.")));
+    for (QAction* action : m_schedulers + m_arrivals) {
+        action->setCheckable(true);
+    }
+    setRole(m_policy, Role::Outlined);
     m_protocol->setObjectName("protocol");
     m_protocol->setAccessibleName(tr("Protocol for shared resources"));
     m_protocol->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -43,27 +56,16 @@ PolicyBar::PolicyBar(Document& document, QWidget* parent)
     m_order->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
 
     auto* row = new QHBoxLayout;
-    row->addLayout(segmented(m_schedulers));
+    row->addWidget(m_policy);
     row->addStretch();
-    row->addWidget(m_arrivals);
+    row->addWidget(beside);
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(5, 2, 2, 0);
-    column->setSpacing(4);
+    column->setContentsMargins(4, 0, 2, 0);
+    column->setSpacing(3);
     column->addLayout(row);
     column->addWidget(m_protocol);
     column->addWidget(m_order);
 
-    const auto choose = [this](const QString& text, auto member, auto value) {
-        FieldEdit::commitFocused();
-        m_document.edit(text, [&](TaskSet& set) { set.*member = value; });
-        refresh();
-    };
-    for (std::size_t place = 0; const Scheduler scheduler : allSchedulers) {
-        connect(m_schedulers[place++], &QToolButton::clicked, this,
-                [choose, scheduler] { choose(tr("Change scheduler"), &TaskSet::scheduler, scheduler); });
-    }
-    connect(m_arrivals, &QComboBox::activated, this,
-            [choose](int index) { choose(tr("Change arrivals"), &TaskSet::arrivals, allArrivals.at(index)); });
     connect(m_protocol, &QComboBox::activated, this,
             [choose](int index) { choose(tr("Change protocol"), &TaskSet::protocol, allProtocols.at(index)); });
     connect(m_order, &QLabel::linkActivated, this, &PolicyBar::followLink);
@@ -73,10 +75,13 @@ PolicyBar::PolicyBar(Document& document, QWidget* parent)
 
 void PolicyBar::refresh() {
     const auto set = m_document.set();
-    for (std::size_t place = 0; const Scheduler scheduler : allSchedulers) {
+    for (qsizetype place = 0; const Scheduler scheduler : allSchedulers) {
         m_schedulers[place++]->setChecked(set->scheduler == scheduler);
     }
-    m_arrivals->setCurrentIndex(static_cast<int>(set->arrivals));
+    for (qsizetype place = 0; const Arrivals arrivals : allArrivals) {
+        m_arrivals[place++]->setChecked(set->arrivals == arrivals);
+    }
+    setMenuText(*m_policy, schedulerName(set->scheduler) + QStringLiteral(" · ") + textOf(set->arrivals).name);
     for (int index = 0; const Protocol protocol : allProtocols) {
         m_protocol->setItemText(index++, protocolName(protocol, set->scheduler));
     }

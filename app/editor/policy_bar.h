@@ -4,6 +4,7 @@
 
 #include <vector>
 
+class QAction;
 class QComboBox;
 class QLabel;
 class QToolButton;
@@ -17,7 +18,8 @@ class PolicyBar : public QWidget {
     Q_OBJECT
 
 public:
-    PolicyBar(Document& document, QWidget* parent);
+    /// `beside` gets the rest of the first line.
+    PolicyBar(Document& document, QWidget* beside, QWidget* parent);
 
 private:
     void refresh();
@@ -25,9 +27,10 @@ private:
     void followLink(const QString& link);
 
     Document& m_document;
-    /// One for each of allSchedulers.
-    std::vector<QToolButton*> m_schedulers;
-    QComboBox* m_arrivals;
+    QToolButton* m_policy;
+    /// One for each of allSchedulers, and of allArrivals.
+    QList<QAction*> m_schedulers;
+    QList<QAction*> m_arrivals;
     QComboBox* m_protocol;
     QLabel* m_order;
 };

@@ -21,7 +21,7 @@ QString responseText(const Document& document, FrameRef frame) {
     const auto best = document.bestAnalysis();
     const FrameResult& result = best->frame(frame);
     const Tick tick = document.timed()->tick;
-    if (result.overloaded) {
+    if (result.overloaded || result.deadlocks()) {
         return QStringLiteral("∞");
     }
     if (!result.upper) {
@@ -43,6 +43,16 @@ QString responseText(const Document& document, FrameRef frame) {
     return isNarrow ? start + u'…' : lower + u'–' + bound;
 }
 
+QString wholeBlockingText(const Document& document, TaskIndex task) {
+    const auto test = document.analysis();
+    if (!test || !document.traits().blocking()) {
+        return {};
+    }
+    const std::optional<Time> whole = test->tasks[task].blocking;
+    return whole ? ResultText::tr("B = %1 in all").arg(number(*whole, document.timed()->tick))
+                 : ResultText::tr("besides what is derived");
+}
+
 QString responseSummary(const Document& document, FrameRef frame) {
     const auto test = document.analysis();
     if (!test) {
@@ -53,6 +63,9 @@ QString responseSummary(const Document& document, FrameRef frame) {
     const auto time = [&](Time value) { return quantity(value, document.timed()->tick, document.set()->unit); };
     if (result.overloaded) {
         return ResultText::tr("Overloaded: the response grows without end.");
+    }
+    if (result.deadlocks()) {
+        return ResultText::tr("A job can be caught in a deadlock, and then never ends.");
     }
     const std::optional<Time> bound = test->frame(frame).upper;
     if (!result.upper && best->obstacle) {

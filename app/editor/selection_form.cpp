@@ -1,224 +1,186 @@
 #include "app/editor/selection_form.h"
 
+#include "app/document/view_state.h"
 #include "app/editor/edit_actions.h"
 #include "app/editor/field_edit.h"
+#include "app/editor/limit_slider.h"
 #include "app/editor/order_box.h"
 #include "app/editor/result_text.h"
+#include "app/editor/track_key.h"
 #include "app/theme/style.h"
 #include "app/theme/text.h"
 #include "app/theme/widgets.h"
-#include "core/advice/slack.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QToolButton>
 
 namespace stepbound::app {
-namespace {
 
-constexpr int columns = 3;
-
-/// In a graph whose edges all have their own, the frame's separation may stand for nothing.
-bool separationMatters(const Task& task, FrameIndex frame) {
-    return task.order != FrameOrder::Graph || !task.frames[frame].deadline ||
-           std::ranges::any_of(task.edges, [&](const Edge& edge) { return edge.from == frame && !edge.separation; });
-}
-
-} // namespace
-
-SelectionForm::SelectionForm(ViewState& state, const EditActions& actions, QWidget* parent)
+SelectionForm::SelectionForm(ViewState& state, const Theme& theme, const EditActions& actions, QWidget* parent)
     : QFrame(parent), m_state(state), m_document(state.document()), m_grid(new QGridLayout(this)),
-      m_slack(plainLabel("slack", Role::Muted)), m_preemptive(new QCheckBox(tr("Preemptive"))),
-      m_response(plainLabel("responseSummary")) {
+      m_heading(plainLabel("formHeading", Role::Heading)),
+      m_more(quietButton("more", tr("More"), tr("Names, offset, jitter, blocking, preemption and critical sections."))),
+      m_error(plainLabel("formError", Role::Invalid)), m_blocking(plainLabel("wholeBlocking", Role::Muted)),
+      m_response(plainLabel("responseSummary", Role::Muted)), m_preemptive(new QCheckBox(tr("Preemptive"))) {
     setRole(this, Role::Card);
-
-    m_grid->setContentsMargins(12, 8, 12, 8);
+    m_grid->setContentsMargins(10, 4, 8, 6);
     m_grid->setHorizontalSpacing(8);
-    m_grid->setVerticalSpacing(3);
+    m_grid->setVerticalSpacing(2);
+    m_grid->setColumnStretch(2, 1);
+    const auto addRow = [this](QWidget* widget) { m_grid->addWidget(widget, m_grid->rowCount(), 0, 1, 3); };
 
-    const auto button = [](QAction* action) {
-        QToolButton* made = actionButton(action);
-        made->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        setRole(made, Role::Outlined);
-        return made;
-    };
-    addPart(m_frame, QStringLiteral("frame"), button(actions.showWorstCase),
-            {{Field::Wcet, "wcet"}, {Field::Deadline, "deadline"}, {Field::Separation, "separation"}});
-    m_slack->setWordWrap(false);
-    m_grid->addWidget(m_slack, m_grid->rowCount(), 0, 1, columns);
-    // The response and an error take turns in two lines of room, so that no field moves from under the pointer.
-    const int remarks = m_grid->rowCount();
-    addError(m_frame, "frameError");
-    m_frame.displaced = m_response;
-    m_grid->addWidget(m_response, remarks, 0, 1, columns);
-    m_grid->setRowMinimumHeight(remarks, fontMetrics().height() * 2 + 2);
-
-    auto* rule = new QFrame;
-    rule->setObjectName(QStringLiteral("rule"));
-    rule->setFixedHeight(6);
-    m_grid->addWidget(rule, m_grid->rowCount(), 0, 1, columns);
+    m_heading->setWordWrap(false);
+    m_more->setCheckable(true);
+    auto* top = new QHBoxLayout;
+    top->addWidget(m_heading, 1);
+    top->addWidget(m_more);
+    m_grid->addLayout(top, 0, 0, 1, 3);
+    for (const auto& [field, name] : {std::pair(Field::Wcet, "wcet"), std::pair(Field::Deadline, "deadline"),
+                                      std::pair(Field::Separation, "separation")}) {
+        LimitSlider* slider = m_sliders.emplace_back(new LimitSlider(state, theme, field));
+        slider->setObjectName(QLatin1String(name) + QStringLiteral("Slider"));
+        addEntry(field, true, name, slider);
+    }
+    m_key = new TrackKey(theme, m_sliders);
+    addRow(m_key);
+    addRow(m_error);
 
     auto* order = new OrderBox(state.document());
     order->setObjectName(QStringLiteral("order"));
-    connect(order, &OrderBox::graphChosen, this, &SelectionForm::graphChosen);
-    addPart(m_task, QStringLiteral("task"), order,
-            {{Field::Offset, "offset"}, {Field::Jitter, "jitter"}, {Field::Blocking, "blocking"}});
-    addError(m_task, "taskError");
+    m_order = order;
+    addEntry(Field::Name, false, "taskName");
+    addEntry(Field::Name, true, "frameName");
+    addEntry(Field::Offset, false, "offset");
+    addEntry(Field::Jitter, false, "jitter");
+    addEntry(Field::Blocking, false, "blocking", m_blocking);
     m_preemptive->setObjectName("preemptive");
     m_preemptive->setToolTip(plainToolTip(tr("A job of a non-preemptive task runs to its end once it has started.")));
-    auto* sharing = new QHBoxLayout;
-    sharing->setContentsMargins(0, 4, 0, 0);
-    sharing->addWidget(m_preemptive, 1);
-    sharing->addWidget(button(actions.editSections));
-    m_grid->addLayout(sharing, m_grid->rowCount(), 0, 1, columns);
+    auto* choices = new QHBoxLayout;
+    choices->addWidget(order);
+    choices->addWidget(m_preemptive);
+    choices->addStretch();
+    m_grid->addLayout(choices, m_grid->rowCount(), 0, 1, 3);
+    m_grid->addLayout(makeButtons(actions), m_grid->rowCount(), 0, 1, 3);
+    addRow(m_response);
+
+    connect(order, &OrderBox::graphChosen, this, &SelectionForm::graphChosen);
+    connect(m_more, &QToolButton::toggled, this, &SelectionForm::refresh);
     connect(m_preemptive, &QCheckBox::clicked, this, [this](bool preemptive) {
         m_document.edit(tr("Change preemption"),
                         [&](TaskSet& set) { set.tasks[m_document.focusFrame()->task].preemptive = preemptive; });
     });
-
     connect(&m_document, &Document::setChanged, this, &SelectionForm::refresh);
     connect(&m_document, &Document::selectionChanged, this, &SelectionForm::refresh);
-    connect(&m_document, &Document::resultsChanged, this, &SelectionForm::refreshResponse);
+    connect(&m_document, &Document::resultsChanged, this, &SelectionForm::refreshRemarks);
     connect(&state, &ViewState::answersHiddenChanged, this, &SelectionForm::refresh);
     refresh();
 }
 
-void SelectionForm::addPart(Part& part, const QString& prefix, QWidget* besideName,
-                            std::initializer_list<std::pair<Field, const char*>> numbers) {
+void SelectionForm::addEntry(Field field, bool isOfFrame, const char* name, QWidget* beside) {
     const int row = m_grid->rowCount();
-    auto* heading = new QLabel;
-    auto* name = new FieldEdit(m_document);
-    setRole(heading, Role::Heading);
-    heading->setMinimumWidth(heading->fontMetrics().height() * 3);
-    heading->setBuddy(name);
-    name->setObjectName(prefix + QStringLiteral("Name"));
-    part.entries.push_back({Field::Name, name, heading});
-    part.nameRow = new QWidget;
-    auto* line = new QHBoxLayout(part.nameRow);
-    line->setContentsMargins(0, 0, 0, 4);
-    line->setSpacing(8);
-    line->addWidget(heading);
-    line->addWidget(name, 1);
-    line->addWidget(besideName);
-    m_grid->addWidget(part.nameRow, row, 0, 1, columns);
-
-    int column = 0;
-    for (const auto& [field, objectName] : numbers) {
-        auto* edit = new FieldEdit(m_document);
-        auto* label = new ScrubLabel({}, edit);
-        edit->setObjectName(QLatin1String(objectName));
-        edit->addStepButtons();
-        label->setObjectName(edit->objectName() + QStringLiteral("Label"));
-        m_grid->addWidget(label, row + 1, column);
-        m_grid->addWidget(edit, row + 2, column);
-        m_grid->setColumnStretch(column++, 1);
-        part.entries.push_back({field, edit, label});
+    const bool isName = field == Field::Name;
+    auto* edit = new FieldEdit(m_document);
+    QLabel* label = isName ? new QLabel : new ScrubLabel({}, edit);
+    label->setBuddy(edit);
+    edit->setObjectName(QLatin1String(name));
+    label->setObjectName(edit->objectName() + QStringLiteral("Label"));
+    m_grid->addWidget(label, row, 0);
+    m_grid->addWidget(edit, row, 1, 1, isName ? 2 : 1);
+    if (beside != nullptr) {
+        m_grid->addWidget(beside, row, 2);
     }
+    m_entries.push_back({field, isOfFrame, edit, label, beside});
+    connect(edit, &FieldEdit::errorChanged, this, &SelectionForm::refreshRemarks);
 }
 
-void SelectionForm::addError(Part& part, const char* name) {
-    part.error = plainLabel(name, Role::Invalid);
-    m_grid->addWidget(part.error, m_grid->rowCount(), 0, 1, columns);
-    part.error->hide();
-    for (const Entry& entry : part.entries) {
-        connect(entry.edit, &FieldEdit::errorChanged, this, [&part] { showErrors(part); });
+QLayout* SelectionForm::makeButtons(const EditActions& actions) {
+    auto* row = new QHBoxLayout;
+    for (QAction* action : {actions.editSections, actions.showWorstCase}) {
+        QToolButton* button = actionButton(action);
+        button->setToolButtonStyle(Qt::ToolButtonTextOnly);
+        setRole(button, Role::Outlined);
+        row->addWidget(m_buttons.emplace_back(button));
     }
+    row->addStretch();
+    return row;
 }
 
-void SelectionForm::showErrors(const Part& part) {
-    QStringList errors;
-    for (const Entry& entry : part.entries) {
-        if (!entry.edit->error().isEmpty()) {
-            errors << entry.edit->error();
-        }
-    }
-    part.error->setText(errors.join(u'\n'));
-    part.error->setVisible(!errors.isEmpty());
-    if (part.displaced != nullptr) {
-        part.displaced->setVisible(errors.isEmpty());
-    }
-}
-
-void SelectionForm::labelFields() {
+bool SelectionForm::isInUse(const Entry& entry) const {
     const Traits& traits = m_document.traits();
-    for (const Part* part : {&m_frame, &m_task}) {
-        for (const auto& [field, edit, label] : part->entries) {
-            if (field == Field::Name) {
-                const bool ofFrame = part == &m_frame && traits.frames;
-                label->setText(ofFrame ? tr("Frame") : tr("Task"));
-                edit->setAccessibleName(ofFrame ? tr("Frame name") : tr("Task name"));
-                continue;
-            }
-            label->setText(fieldLabel(field, traits));
-            edit->setAccessibleName(label->text());
-            edit->setToolTip(plainToolTip(fieldHelp(field, traits) + QStringLiteral("\n\n") +
-                                          tr("Step it with the Up and Down keys, or drag its label sideways. "
-                                             "Shift takes larger steps, and Ctrl finer ones.")));
-            label->setToolTip(edit->toolTip());
-        }
+    switch (entry.field) {
+    case Field::Name:
+        return false;
+    case Field::Offset:
+        return traits.offsets;
+    case Field::Jitter:
+        return traits.jitter;
+    case Field::Blocking:
+        return traits.typedBlocking;
+    default:
+        return true;
     }
-    m_task.nameRow->setVisible(traits.frames);
+}
+
+void SelectionForm::label(const Entry& entry) {
+    const Traits& traits = m_document.traits();
+    if (entry.field == Field::Name) {
+        entry.label->setText(entry.isOfFrame ? tr("Frame name") : tr("Task name"));
+    } else {
+        entry.label->setText(fieldLabel(entry.field, traits));
+        entry.edit->setToolTip(plainToolTip(fieldHelp(entry.field, traits) + QStringLiteral("\n\n") +
+                                            tr("Step it with the Up and Down keys, or drag its label sideways. "
+                                               "Shift takes larger steps, and Ctrl finer ones.")));
+        entry.label->setToolTip(entry.edit->toolTip());
+        entry.edit->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 9);
+    }
+    entry.edit->setAccessibleName(entry.label->text());
 }
 
 void SelectionForm::refresh() {
     const auto frame = m_document.focusFrame();
     setVisible(frame.has_value());
-    labelFields();
-    for (const Entry& entry : m_frame.entries) {
-        // Without frames, the first name is the task's.
-        const bool ofTask = entry.field == Field::Name && !m_document.traits().frames;
+    const Task* task = frame ? &m_document.set()->tasks[frame->task] : nullptr;
+    const bool hasFrames = task != nullptr && task->frames.size() > 1;
+    const bool all = m_more->isChecked();
+    for (const Entry& entry : m_entries) {
+        label(entry);
         entry.edit->setPlace(
-            frame ? Place{frame->task, ofTask ? std::nullopt : std::optional(frame->frame), entry.field} : Place{});
+            frame ? Place{frame->task, entry.isOfFrame ? std::optional(frame->frame) : std::nullopt, entry.field}
+                  : Place{});
+        const bool applies = entry.field != Field::Name || !entry.isOfFrame || m_document.traits().frames;
+        // What is being edited does not fold away when it comes to 0.
+        const bool shown = applies && (all || isInUse(entry) || (entry.field != Field::Name && entry.edit->hasFocus()));
+        for (QWidget* widget : {static_cast<QWidget*>(entry.edit), static_cast<QWidget*>(entry.label), entry.beside}) {
+            if (widget != nullptr) {
+                widget->setVisible(shown);
+            }
+        }
     }
-    for (const Entry& entry : m_task.entries) {
-        entry.edit->setPlace(frame ? Place{frame->task, {}, entry.field} : Place{});
+    m_heading->setText(frame ? frameName(*m_document.set(), *frame) : QString());
+    m_order->setVisible(hasFrames || (all && m_document.traits().frames));
+    m_preemptive->setChecked(task != nullptr && task->preemptive);
+    m_preemptive->setVisible(all || m_document.traits().nonPreemptive || m_preemptive->hasFocus());
+    for (QWidget* widget : m_buttons + QWidgetList{m_response}) {
+        widget->setVisible(all);
     }
-    m_preemptive->setChecked(frame && m_document.set()->tasks[frame->task].preemptive);
-    refreshResponse();
-    findSlack();
+    refreshRemarks();
 }
 
-void SelectionForm::findSlack() {
+void SelectionForm::refreshRemarks() {
+    QStringList errors;
+    for (const Entry& entry : m_entries) {
+        if (!entry.edit->error().isEmpty()) {
+            errors << entry.edit->error();
+        }
+    }
+    m_error->setText(errors.join(u'\n'));
+    m_error->setVisible(!errors.isEmpty());
+    m_key->setVisible(errors.isEmpty());
     const auto frame = m_document.focusFrame();
-    const bool showsSlack = frame && !m_state.answersHidden();
-    m_slack->setText(showsSlack ? QStringLiteral("…") : QString());
-    m_slackJob.cancel();
-    if (showsSlack) {
-        m_slackJob.start(
-            m_document,
-            [set = m_document.set(), frame](const std::stop_token& stop) {
-                return exactSlackOf(*set, *frame, {.budget = Budget(0.5), .leastDigits = 3, .stop = stop});
-            },
-            [this](const ExactSlack& found) { showSlack(found); });
-    }
-}
-
-void SelectionForm::refreshResponse() {
-    const auto frame = m_document.focusFrame();
-    m_response->setText(!frame                    ? QString()
-                        : m_state.answersHidden() ? tr("The response is hidden.")
-                                                  : responseSummary(m_document, *frame));
-}
-
-void SelectionForm::showSlack(const ExactSlack& found) {
-    const Slack& slack = found.slack;
-    const FrameRef frame = *m_document.focusFrame();
-    QStringList limits;
-    if (slack.largestWcet > Decimal()) {
-        limits << tr("Largest WCET %1")
-                      .arg((found.wcetIsTight ? QString() : QStringLiteral("≥ ")) + grouped(*slack.largestWcet));
-    } else if (found.wcetIsTight) {
-        limits << tr("No WCET is small enough");
-    }
-    if (slack.shortestSeparation && separationMatters(m_document.set()->tasks[frame.task], frame.frame)) {
-        limits << (m_document.traits().frames ? tr("Shortest separation %1") : tr("Shortest period %1"))
-                      .arg((found.separationIsTight ? QString() : QStringLiteral("≤ ")) +
-                           grouped(*slack.shortestSeparation));
-    }
-    m_slack->setText(limits.join(u" · "));
-    m_slack->setToolTip(
-        plainToolTip(limits.join(u'\n') + u'\n' +
-                     tr("With all else unchanged, the whole set is proven schedulable up to these limits.")));
+    const bool tells = frame && !m_state.answersHidden();
+    m_response->setText(tells ? responseSummary(m_document, *frame) : tr("The response is hidden."));
+    m_blocking->setText(tells ? wholeBlockingText(m_document, frame->task) : QString());
 }
 
 } // namespace stepbound::app

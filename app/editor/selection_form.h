@@ -1,29 +1,28 @@
 #pragma once
 
-#include "app/document/view_state.h"
-#include "app/editor/advice_job.h"
+#include "app/editor/fields.h"
 
 #include <QFrame>
 
 class QCheckBox;
 class QGridLayout;
 class QLabel;
-
-namespace stepbound {
-struct ExactSlack;
-}
+class QToolButton;
 
 namespace stepbound::app {
 
 class EditActions;
 class FieldEdit;
+class LimitSlider;
+class Theme;
+class ViewState;
 
-/// The numbers of the selected frame and of its task, with the frame's response and slack.
+/// The numbers of the selected frame, each with its slider. What the set does not use is folded away.
 class SelectionForm : public QFrame {
     Q_OBJECT
 
 public:
-    SelectionForm(ViewState& state, const EditActions& actions, QWidget* parent);
+    SelectionForm(ViewState& state, const Theme& theme, const EditActions& actions, QWidget* parent);
 
 signals:
     void graphChosen();
@@ -31,38 +30,36 @@ signals:
 private:
     struct Entry {
         Field field;
+        bool isOfFrame;
         FieldEdit* edit;
         QLabel* label;
-    };
-    /// The fields of the frame, or those of the task.
-    struct Part {
-        std::vector<Entry> entries;
-        /// The heading and the name, and what stands beside them.
-        QWidget* nameRow = nullptr;
-        QLabel* error = nullptr;
-        /// What gives its place to the error.
-        QWidget* displaced = nullptr;
+        /// What stands at its right, if anything does.
+        QWidget* beside;
     };
 
-    void addPart(Part& part, const QString& prefix, QWidget* besideName,
-                 std::initializer_list<std::pair<Field, const char*>> numbers);
-    void addError(Part& part, const char* name);
-    static void showErrors(const Part& part);
+    void addEntry(Field field, bool isOfFrame, const char* name, QWidget* beside = nullptr);
+    QLayout* makeButtons(const EditActions& actions);
+    [[nodiscard]] bool isInUse(const Entry& entry) const;
     void refresh();
-    void labelFields();
-    void findSlack();
-    void refreshResponse();
-    void showSlack(const ExactSlack& found);
+    void label(const Entry& entry);
+    void refreshRemarks();
 
     ViewState& m_state;
     Document& m_document;
+
     QGridLayout* m_grid;
-    Part m_frame;
-    Part m_task;
-    QLabel* m_slack;
-    QCheckBox* m_preemptive;
+    QLabel* m_heading;
+    QToolButton* m_more;
+    std::vector<Entry> m_entries;
+    std::vector<LimitSlider*> m_sliders;
+    /// These two take turns in one line of room, so that no field moves from under the pointer.
+    QWidget* m_key = nullptr;
+    QLabel* m_error;
+    QLabel* m_blocking;
     QLabel* m_response;
-    AdviceJob m_slackJob;
+    QWidget* m_order = nullptr;
+    QCheckBox* m_preemptive;
+    QWidgetList m_buttons;
 };
 
 } // namespace stepbound::app

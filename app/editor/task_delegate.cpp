@@ -6,7 +6,6 @@
 #include "app/theme/theme.h"
 
 #include <QPainter>
-#include <QTreeView>
 
 namespace stepbound::app {
 namespace {
@@ -44,7 +43,7 @@ TaskDelegate::TaskDelegate(ViewState& state, const Theme& theme, const TaskModel
       m_state(state), m_document(state.document()), m_theme(theme), m_model(model) {}
 
 QSize TaskDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const {
-    return {option.fontMetrics.height() * 4, option.fontMetrics.height() * 7 / 4};
+    return {option.fontMetrics.height() * 4, option.fontMetrics.height() * 3 / 2};
 }
 
 void TaskDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
@@ -56,10 +55,7 @@ void TaskDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     painter->setFont(look.font());
     painter->setPen(look.text);
     if (index.column() == TaskModel::Name) {
-        // The row of a task with frames has no numbers, so its name may run on.
-        const auto* tree = static_cast<const QTreeView*>(option.widget);
-        paintName(*painter, cell.adjusted(0, 0, m_model.hasChildren(index) ? tree->columnWidth(TaskModel::Wcet) : 0, 0),
-                  index);
+        paintName(*painter, cell, index);
     } else if (index.column() == TaskModel::Response) {
         paintResponse(*painter, cell, index);
     } else if (index.column() == TaskModel::Utilisation) {

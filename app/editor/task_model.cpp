@@ -243,11 +243,12 @@ QVariant TaskModel::headerData(int section, Qt::Orientation orientation, int rol
     case Qt::DisplayRole:
         if (m_lettersOnly) {
             return std::array{tr("Task"),          QStringLiteral("C"), QStringLiteral("D"),
-                              QStringLiteral("T"), QStringLiteral("U"), QStringLiteral("R")}
+                              QStringLiteral("T"), QStringLiteral("U"), tr("worst R")}
                 .at(section);
         }
-        return std::array{m_frames ? tr("Task and\nframe") : tr("Task"),    tr("WCET\nC"),  tr("Deadline\nD"),
-                          m_frames ? tr("Separation\nT") : tr("Period\nT"), tr("Util.\nU"), tr("Response\nR")}
+        return std::array{tr("Task"),        tr("WCET\nC"),
+                          tr("Deadline\nD"), m_frames ? tr("Separation\nT") : tr("Period\nT"),
+                          tr("Util.\nU"),    tr("Worst\nresponse R")}
             .at(section);
     case Qt::TextAlignmentRole:
         return static_cast<int>(Qt::AlignVCenter | (section == Name ? Qt::AlignLeft : Qt::AlignRight));

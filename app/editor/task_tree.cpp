@@ -49,6 +49,7 @@ TaskTree::TaskTree(ViewState& state, const Theme& theme, QWidget* parent)
     setHorizontalScrollMode(ScrollPerPixel);
     header()->setStretchLastSection(false);
     header()->setSectionsMovable(false);
+    header()->setMinimumSectionSize(0);
     header()->setSectionResizeMode(QHeaderView::Fixed);
 
     const auto keyAt = [this](const QModelIndex& task) { return m_document.keyOf(task.row()); };
@@ -129,35 +130,46 @@ void TaskTree::fitColumns() {
             digits[TaskModel::Separation] = std::max(digits[TaskModel::Separation], lengthOf(frame.separation));
         }
     }
+    header()->ensurePolished();
     constexpr int mostDigits = 17;
-    constexpr int roundNumber = 11;
+    constexpr int roundNumber = 10;
     const QFontMetricsF metrics(m_theme.look().font());
     digits[TaskModel::Response] =
         std::max(digits[TaskModel::Deadline], digits[TaskModel::Wcet] + 1) + (m_document.traits().sections ? 5 : 3);
     digits[TaskModel::Utilisation] = 5;
     int left = viewport()->width();
     for (int column = TaskModel::Wcet; column < TaskModel::ColumnCount; ++column) {
-        const double title =
-            metrics.size(0, m_model.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()).width();
+        const double title = QFontMetricsF(header()->font())
+                                 .size(0, m_model.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString())
+                                 .width();
         const double numbers = std::min(digits.at(column), mostDigits) * metrics.horizontalAdvance(u'0');
         setColumnWidth(column, qCeil(std::max({title, numbers, 1.8 * metrics.height()})) + roundNumber);
         left -= columnWidth(column);
+    }
+    // The names have the first claim, since the working gives the utilisations too.
+    const int load = columnWidth(TaskModel::Utilisation);
+    if (left < wantedNameWidth()) {
+        setColumnWidth(TaskModel::Utilisation, 0);
+        left += load;
     }
     setColumnWidth(TaskModel::Name, std::max(left, leastNameWidth()));
 }
 
 int TaskTree::wantedWidth() {
-    constexpr std::size_t longestName = 24;
+    constexpr std::size_t framesInSight = 12;
+    const bool mayScroll = m_document.timed()->frames().size() > framesInSight;
     fitColumns();
-    std::size_t letters = 0;
-    for (const Task& task : m_document.set()->tasks) {
-        letters = std::max(letters, std::min(task.name.size(), longestName));
-    }
+    return header()->length() - columnWidth(TaskModel::Name) - columnWidth(TaskModel::Utilisation) + wantedNameWidth() +
+           (mayScroll ? verticalScrollBar()->sizeHint().width() : 0);
+}
+
+int TaskTree::wantedNameWidth() const {
+    constexpr std::size_t longestName = 24;
+    const std::vector<Task>& tasks = m_document.set()->tasks;
+    const auto longest = std::ranges::max_element(tasks, {}, [](const Task& task) { return task.name.size(); });
     const QFontMetrics metrics(m_theme.look().font(1, true));
-    const int name = metrics.horizontalAdvance(u'e') * static_cast<int>(letters);
-    const int roundName = 3 * metrics.height();
-    return header()->length() - columnWidth(TaskModel::Name) + std::max(name + roundName, leastNameWidth()) +
-           verticalScrollBar()->sizeHint().width();
+    const int name = longest == tasks.end() ? 0 : metrics.horizontalAdvance(plain(longest->name).left(longestName));
+    return std::max(name + 3 * metrics.height(), leastNameWidth());
 }
 
 int TaskTree::leastNameWidth() const {
@@ -192,10 +204,11 @@ QModelIndex TaskTree::moveCursor(CursorAction action, Qt::KeyboardModifiers modi
         return nextEditable(action == MoveNext ? 1 : -1);
     }
     if (action == MoveLeft && current.column() > 0) {
-        return current.siblingAtColumn(current.column() - 1);
+        return current.siblingAtColumn(current.column() - (columnWidth(current.column() - 1) == 0 ? 2 : 1));
     }
     if (action == MoveRight && (!m_model.hasChildren(current) || isExpanded(current))) {
-        return current.siblingAtColumn(std::min<int>(current.column() + 1, TaskModel::Response));
+        return current.siblingAtColumn(
+            std::min<int>(current.column() + (columnWidth(current.column() + 1) == 0 ? 2 : 1), TaskModel::Response));
     }
     return QTreeView::moveCursor(action, modifiers);
 }
@@ -308,7 +321,7 @@ void TaskTree::drawRow(QPainter* painter, const QStyleOptionViewItem& option, co
         painter->restore();
     }
     if (m_model.hasChildren(index.siblingAtColumn(0))) {
-        const int left = columnViewportPosition(TaskModel::Deadline) + 8;
+        const int left = columnViewportPosition(TaskModel::Wcet) + 8;
         const int width = columnViewportPosition(TaskModel::Utilisation) - left;
         painter->setPen(look.mutedText);
         painter->drawText(QRect(left, row.top(), width, row.height()), Qt::AlignVCenter,

@@ -24,7 +24,7 @@ public:
     void focusColumn(TaskModel::Column column);
     /// Shortens the headings, so that the tree needs less width.
     void setNarrow(bool narrow);
-    /// With room for every column, and for names of a reasonable length.
+    /// With room for every column but the utilisation, and for names of a reasonable length.
     [[nodiscard]] int wantedWidth();
 
 signals:
@@ -50,6 +50,7 @@ private:
     void followShape();
     void followSelection();
     void fitColumns();
+    [[nodiscard]] int wantedNameWidth() const;
     [[nodiscard]] int leastNameWidth() const;
     void aimDrop(QPoint position);
     [[nodiscard]] QModelIndex nextEditable(int direction) const;

@@ -37,7 +37,8 @@ Table tableOf(const Plate& plate) {
         .header = {QCoreApplication::translate("Export", "Curve"), titleOfValues(figure.x), titleOfValues(figure.y)}};
     for (const Series* series : figure.named()) {
         for (const QPointF point : visiblePoints(*series, figure.x.range)) {
-            table.rows.push_back({series->name, point.x(), point.y()});
+            table.rows.push_back(
+                {series->valuesName.isEmpty() ? series->name : series->valuesName, point.x(), point.y()});
         }
     }
     return table;

@@ -2,6 +2,7 @@
 
 #include "app/export/csv.h"
 #include "app/export/page.h"
+#include "app/export/pages.h"
 #include "app/export/pgfplots.h"
 #include "core/io/writing.h"
 
@@ -32,8 +33,10 @@ void paint(const Plate& plate, QPaintDevice& device, double scale = 1) {
 }
 
 QImage imageOf(const Plate& plate) {
-    constexpr int scale = 3;
-    constexpr int dotsPerMetre = static_cast<int>(scale * printResolution / 0.0254);
+    // A painter cannot reach much further down.
+    constexpr double mostPixels = 30'000;
+    const double scale = std::min(3.0, mostPixels / sizeOf(plate).height());
+    const int dotsPerMetre = static_cast<int>(scale * printResolution / 0.0254);
     QImage image(sizeOf(plate) * scale, QImage::Format_RGB32);
     paint(plate, image, scale);
     image.setDotsPerMeterX(dotsPerMetre);
@@ -54,6 +57,10 @@ void writeSvg(const Plate& plate, QIODevice& output) {
 }
 
 void writePdf(const Plate& plate, QIODevice& output) {
+    if (!plate.passages.empty()) {
+        Pages(output, plate.title).flow(blocksOf(plate));
+        return;
+    }
     QPdfWriter pdf(&output);
     preparePdf(pdf, plate.title,
                QPageSize(QSizeF(sizeOf(plate)) / printResolution, QPageSize::Inch, {}, QPageSize::ExactMatch));

@@ -37,7 +37,10 @@ void exportWithDialog(const Plate& plate, QWidget* parent) {
                            ExportDialog::tr("PDF drawing") + " (*.pdf)",
                            ExportDialog::tr("Numbers as CSV") + " (*.csv)",
                            ExportDialog::tr("pgfplots source for LaTeX") + " (*.tex)"});
-    dialog.setDefaultSuffix(QStringLiteral("png"));
+    // A page of text is no picture.
+    const QString usual = dialog.nameFilters().at(plate.passages.empty() ? 0 : 2);
+    dialog.selectNameFilter(usual);
+    dialog.setDefaultSuffix(suffixOf(usual));
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
                      [&dialog](const QString& filter) { dialog.setDefaultSuffix(suffixOf(filter)); });
     const QRegularExpression punctuation(QStringLiteral("\\W+"), QRegularExpression::UseUnicodePropertiesOption);

@@ -48,13 +48,34 @@ std::vector<Block> blocksOf(const Plate& plate) {
     const Look look = printLook();
     std::vector<Block> blocks{textBlock(plate.title, look.font(1.15, true))};
     std::ranges::transform(plate.figures, std::back_inserter(blocks), figureBlock);
-    if (plate.showsTable) {
-        std::ranges::copy(tableBlocks(plate.table()), std::back_inserter(blocks));
+    const auto addTable = [&blocks](const Table& table) {
+        const std::size_t header = blocks.size();
+        std::ranges::copy(tableBlocks(table), std::back_inserter(blocks));
+        blocks[header].leadsOn = true;
         blocks.back().height += 8;
+    };
+    if (plate.shownTable) {
+        addTable(plate.shownTable());
     }
     blocks.push_back(textBlock(plate.caption, look.font()));
     for (const QString& line : plate.details) {
         blocks.push_back(textBlock(line, look.font(0.92), look.mutedText));
+    }
+    for (const Passage& passage : plate.passages) {
+        blocks.back().height += 10;
+        blocks.emplace_back(textBlock(passage.heading, look.font(1.05, true))).leadsOn = true;
+        for (const QString& line : passage.paragraphs + passage.equations) {
+            blocks.push_back(textBlock(line, look.font(0.92)));
+        }
+        if (passage.table) {
+            addTable(*passage.table);
+        }
+        if (passage.figure) {
+            blocks.push_back(figureBlock(*passage.figure));
+        }
+        if (!passage.conclusion.isEmpty()) {
+            blocks.push_back(textBlock(passage.conclusion, look.font(0.92), look.mutedText));
+        }
     }
     return blocks;
 }

@@ -24,6 +24,8 @@ void preparePdf(QPdfWriter& pdf, const QString& title, const QPageSize& size);
 struct Block {
     int height = 0;
     std::function<void(FigurePrinter&, QPoint topLeft)> paint;
+    /// No page ends after it.
+    bool leadsOn = false;
 };
 
 /// Plain text, wrapped.

@@ -103,7 +103,7 @@ private:
     [[nodiscard]] int legendColumns() const {
         constexpr double sample = 45;
         double widest = 0;
-        for (const Series* series : m_figure.named()) {
+        for (const Series* series : m_figure.listed()) {
             widest = std::max(widest, QFontMetricsF(m_figure.look.font).horizontalAdvance(series->name));
         }
         return std::clamp(static_cast<int>(m_area.pixels.width() / (widest * 0.8 + sample)), 1, 5);
@@ -141,7 +141,7 @@ private:
     void writeLegend() {
         // Without any plot, pgfplots drops the axis' limits.
         m_lines << "\\addplot[draw=none, forget plot] coordinates {" + at(m_figure.view().topLeft()) + "};";
-        for (const Series* series : m_figure.named()) {
+        for (const Series* series : m_figure.listed()) {
             const bool filled = series->shape == Shape::Area || series->shape == Shape::Boxes;
             m_lines << "\\addlegendimage{" + styleOf(*series) + (filled ? ", area legend" : "") + "}"
                     << "\\addlegendentry{{" + fitted(series->name, m_area.pixels.width()) + "}}";
@@ -280,21 +280,43 @@ QString preambleFor(const QString& body) {
 )";
 }
 
+QString texFigure(const Figure& figure) {
+    return figure.emptyText.isEmpty() ? "\\begin{fitted}\n" + Picture(figure).source() + "\\end{fitted}\n\n"
+                                      : texText(figure.emptyText) + "\n\n";
+}
+
+QString texParagraphs(const QStringList& paragraphs) {
+    QString source;
+    for (const QString& paragraph : paragraphs) {
+        source += paragraph.isEmpty() ? QString() : "\\noindent{}" + texText(paragraph) + "\n\n";
+    }
+    return source;
+}
+
 } // namespace
+
+QString texPassages(const std::vector<Passage>& passages) {
+    QString source;
+    for (const Passage& passage : passages) {
+        source += "\\subsection*{" + texText(passage.heading) + "}\n" + texParagraphs(passage.paragraphs);
+        source += passage.equations.isEmpty() ? QString() : texEquations(passage.equations);
+        source += passage.table ? texTable(*passage.table) : QString();
+        source += passage.figure ? texFigure(*passage.figure) : QString();
+        source += texParagraphs({passage.conclusion});
+    }
+    return source;
+}
 
 QString toPgfplots(const Plate& plate) {
     QString body = "\\begin{document}\n\\begin{center}\n\\textbf{" + texText(plate.title) + "}\\par\\medskip\n\n";
     for (const Figure& figure : plate.figures) {
-        body += figure.emptyText.isEmpty() ? "\\begin{fitted}\n" + Picture(figure).source() + "\\end{fitted}\n\n"
-                                           : texText(figure.emptyText) + "\n\n";
+        body += texFigure(figure);
     }
     body += "\\end{center}\n";
-    if (plate.showsTable && plate.table) {
-        body += texTable(plate.table());
+    if (plate.shownTable) {
+        body += texTable(plate.shownTable());
     }
-    for (const QString& paragraph : QStringList(plate.caption) + plate.details) {
-        body += "\\noindent{}" + texText(paragraph) + "\n\n";
-    }
+    body += texParagraphs(QStringList(plate.caption) + plate.details) + texPassages(plate.passages);
     return preambleFor(body) + body + "\\end{document}\n";
 }
 

@@ -55,8 +55,8 @@ QString texMath(QString text) {
     for (int digit = 0; digit < 10; ++digit) {
         text.replace(QChar(u'₀' + digit), QChar(u'0' + digit));
     }
-    const QString symbols = QStringLiteral("ⱼΣ·≈…≤ω•\u202f");
-    const QStringList commands = QStringLiteral(R"(_j \sum \cdot \approx \ldots \le \omega \cdot \,)").split(u' ');
+    const QString symbols = QStringLiteral("ⱼΣ·≈…≤ω•\u202f−");
+    const QStringList commands = QStringLiteral(R"(_j \sum \cdot \approx \ldots \le \omega \cdot \, -)").split(u' ');
     for (qsizetype index = 0; index < symbols.size(); ++index) {
         text.replace(symbols[index], commands[index] + u' ');
     }

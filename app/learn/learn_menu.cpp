@@ -11,6 +11,7 @@
 #include "app/learn/projector.h"
 #include "app/notices/notice_bar.h"
 #include "app/panels/iteration_stepper.h"
+#include "app/panels/panel.h"
 #include "app/theme/icons.h"
 #include "app/theme/text.h"
 #include "app/theme/theme.h"
@@ -184,6 +185,7 @@ void LearnMenu::makeExercise() {
     m_state.setAnswersHidden(true);
     if (dialog.set().tasks == m_document.set()->tasks || m_stage.file.start(dialog.set())) {
         m_stage.panels.setView(View::Analysis);
+        m_stage.panels.showFirstPicture();
     } else {
         m_state.setAnswersHidden(wereHidden);
     }
@@ -200,10 +202,13 @@ void LearnMenu::step(int direction) {
 }
 
 void LearnMenu::stepIteration(int direction) {
-    for (IterationStepper* stepper : m_stage.panels.findChildren<IterationStepper*>()) {
-        if (!stepper->isVisible()) {
+    for (Panel* panel : m_stage.panels.findChildren<Panel*>()) {
+        IterationStepper* stepper = panel->stepper();
+        const bool isMasked = m_state.answersHidden() && panel->id() == PanelId::Schedule;
+        if (!panel->isVisible() || stepper == nullptr || isMasked) {
             continue;
         }
+        panel->setUnfolded(true);
         if (direction < 0) {
             stepper->stepBack();
         } else if (!stepper->stepForward()) {

@@ -25,8 +25,7 @@ struct LessonView {
     bool hidesAnswers = false;
     bool showsForm = false;
     bool showsPolicy = false;
-    /// Also in the projector mode.
-    bool showsVerdict = false;
+
     Case shown = Case::Own;
     Emphasis emphasis;
 };

@@ -9,6 +9,7 @@
 #include "app/theme/widgets.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QLineEdit>
 #include <QProgressBar>
 #include <QPushButton>
@@ -57,6 +58,7 @@ LessonPane::LessonPane(LessonPlayer& player, const Theme& theme, QWidget* parent
     m_scroll->setWidgetResizable(true);
     m_scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_scroll->setWidget(makePage());
+    m_scroll->installEventFilter(this);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 6, 10, 10);
     column->setSpacing(6);
@@ -123,9 +125,9 @@ QLayout* LessonPane::makeButtons() {
     setRole(m_next, Role::Primary);
     m_back->setToolTip(tr("The step before (Page Up)"));
     m_next->setToolTip(tr("Go on (Page Down)"));
-    m_restore->setToolTip(tr("Go back to the numbers that this step speaks of"));
+    m_restore->setToolTip(tr("Go back to the lesson's own numbers"));
     connect(m_back, &QPushButton::clicked, this, &LessonPane::goBack);
-    connect(m_restore, &QPushButton::clicked, this, [this] { m_player.goTo(m_player.index()); });
+    connect(m_restore, &QPushButton::clicked, this, [this] { m_player.restore(); });
     connect(m_next, &QPushButton::clicked, this, &LessonPane::goOn);
     auto* row = new QHBoxLayout;
     row->addWidget(m_back);
@@ -164,8 +166,7 @@ void LessonPane::showStep() {
     m_progress->setRange(0, steps);
     m_progress->setValue(number);
     m_title->setText(m_player.step().title);
-    m_text->setText(m_player.step().text);
-    m_text->setHidden(m_player.step().text.isEmpty());
+
     m_back->setEnabled(number > 1);
     m_guess->clear();
     m_scroll->verticalScrollBar()->setValue(0);
@@ -183,6 +184,15 @@ void LessonPane::refresh() {
     if (m_guess->hasFocus() && !asks) {
         m_next->setFocus();
     }
+    QString text = step.text;
+    if (m_player.edited() && !step.challenge) {
+        text += QStringLiteral("<p><i>%1</i></p>")
+                    .arg(m_player.textIsCurrent()
+                             ? tr("Your changes are kept, but the words were written for the lesson's own set.")
+                             : tr("This text is about the set before your changes."));
+    }
+    m_text->setText(text);
+    m_text->setHidden(text.isEmpty());
     m_card->setVisible(step.challenge || step.prediction);
     m_guess->setVisible(asks);
     m_solution->setVisible(step.challenge && step.challenge->solution && !m_player.goalReached());
@@ -193,6 +203,30 @@ void LessonPane::refresh() {
         showChallenge();
     } else if (step.prediction) {
         showPrediction();
+    }
+    fitText();
+}
+
+bool LessonPane::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize) {
+        fitText();
+    }
+    return false;
+}
+
+void LessonPane::fitText() {
+    constexpr double smallest = 0.7;
+    QWidget& page = *m_scroll->widget();
+    const auto fits = [&] {
+        page.layout()->invalidate();
+        return page.heightForWidth(m_scroll->width()) <= m_scroll->height();
+    };
+    if (!page.styleSheet().isEmpty()) {
+        page.setStyleSheet({});
+    }
+    const int usual = QFontInfo(m_theme.look().font()).pixelSize();
+    for (int pixels = usual - 1; m_theme.look().scale > 1 && pixels >= smallest * usual && !fits(); --pixels) {
+        page.setStyleSheet(QStringLiteral("#stepText, #cardText { font-size: %1px; }").arg(pixels));
     }
 }
 

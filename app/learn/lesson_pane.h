@@ -33,7 +33,12 @@ signals:
     void completed();
     void closeRequested();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
+    /// A class cannot scroll, so in the projector a long text gets smaller type.
+    void fitText();
     QLayout* makeHeader();
     QWidget* makePage();
     void fillCard();

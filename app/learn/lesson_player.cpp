@@ -1,7 +1,9 @@
 #include "app/learn/lesson_player.h"
 
 #include "app/area/panel_area.h"
+#include "app/editor/field_edit.h"
 #include "app/files/document_file.h"
+#include "app/learn/lesson_reader.h"
 #include "app/learn/lesson_view.h"
 #include "app/panels/response/response_panel.h"
 
@@ -21,7 +23,10 @@ void LessonPlayer::start(Lesson lesson, std::size_t step) {
             m_state.setAnswersHidden(hidden);
             m_state.setEmphasis({});
             m_state.showCase(shown);
-            static_cast<RequestsPanel&>(m_panels.panel(PanelId::Requests)).showCurves(RequestsPanel::Curves::Overview);
+            static_cast<RequestsPanel&>(m_panels.panel(PanelId::Requests)).showCurves(RequestsPanel::firstCurves);
+            for (const PanelId id : {PanelId::Requests, PanelId::Response, PanelId::Demand}) {
+                m_panels.panel(id).setUnfolded(false);
+            }
             static_cast<ResponsePanel&>(m_panels.panel(PanelId::Response)).setInterference({});
             m_panels.setView(view);
             m_state.setTimeWindow(window);
@@ -29,7 +34,8 @@ void LessonPlayer::start(Lesson lesson, std::size_t step) {
     }
     m_index = 0;
     m_lesson = std::move(lesson);
-    goTo(step);
+    m_changes.reset();
+    enter(step);
 }
 
 void LessonPlayer::end() {
@@ -47,9 +53,33 @@ void LessonPlayer::finish() {
 }
 
 void LessonPlayer::goTo(std::size_t index) {
+    noteChanges();
+    enter(index);
+}
+
+void LessonPlayer::restore() {
+    m_changes.reset();
+    enter(m_index);
+}
+
+void LessonPlayer::noteChanges() {
+    FieldEdit::commitFocused();
+    // A step that shows what it was given adds nothing, and may be about other tasks.
+    if (!written().challenge &&
+        *m_document.set() != (m_changes ? m_changes->carriedInto(written().set) : written().set)) {
+        m_changes = {written().set, *m_document.set()};
+    }
+}
+
+void LessonPlayer::takeSet(const TaskSet& set) {
+    m_step = set == written().set ? written() : readStepWith(m_lesson->heading.path, m_index, set).value_or(written());
+    m_file.lend(set);
+}
+
+void LessonPlayer::enter(std::size_t index) {
     m_index = std::min(index, m_lesson->steps.size() - 1);
     m_revealed = false;
-    m_file.lend(step().set);
+    takeSet(m_changes && !written().challenge ? m_changes->carriedInto(written().set) : written().set);
     m_goalJob.cancel();
     m_goalReached = false;
     m_state.setAnswersHidden(awaitsPrediction() || step().view.hidesAnswers);
@@ -60,7 +90,12 @@ void LessonPlayer::goTo(std::size_t index) {
 void LessonPlayer::reveal() {
     if (awaitsPrediction()) {
         m_revealed = true;
-        m_file.lend(step().set);
+        noteChanges();
+        takeSet(m_changes ? m_changes->carriedInto(written().set) : written().set);
+        // The answer and the picture have to be of one set.
+        if (!textIsCurrent()) {
+            takeSet(written().set);
+        }
         m_state.setAnswersHidden(step().prediction->view.hidesAnswers);
         show(step().prediction->view);
         emit progressed();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/learn/lesson.h"
+#include "app/learn/live_changes.h"
 
 namespace stepbound::app {
 
@@ -16,8 +17,10 @@ public:
 
     void start(Lesson lesson, std::size_t step = 0);
     void end();
-    /// Sets the step up as it is written, whatever was changed since.
+    /// Numbers that were changed live are carried along, except into and out of a challenge.
     void goTo(std::size_t index);
+    /// Sets the step up as it is written, and forgets what was changed.
+    void restore();
     void reveal();
     void showSolution();
 
@@ -25,12 +28,15 @@ public:
     // These are for while it is playing.
     [[nodiscard]] const Lesson& lesson() const { return *m_lesson; }
     [[nodiscard]] std::size_t index() const { return m_index; }
-    [[nodiscard]] const LessonStep& step() const { return m_lesson->steps[m_index]; }
+    /// With the numbers that were carried into it.
+    [[nodiscard]] const LessonStep& step() const { return m_step; }
     [[nodiscard]] bool atLastStep() const { return m_index + 1 == m_lesson->steps.size(); }
     [[nodiscard]] bool awaitsPrediction() const { return step().prediction && !m_revealed; }
     [[nodiscard]] bool goalReached() const { return m_goalReached; }
-    /// Whether the set is no longer the one that the step's text speaks of.
-    [[nodiscard]] bool edited() const { return *m_document.set() != step().set; }
+    /// Whether the set is not the one that the lesson has for this step.
+    [[nodiscard]] bool edited() const { return *m_document.set() != written().set; }
+    /// Whether the step's text speaks of the set as it is now.
+    [[nodiscard]] bool textIsCurrent() const { return *m_document.set() == m_step.set; }
 
 signals:
     /// Another step is shown, or the lesson has ended.
@@ -39,6 +45,11 @@ signals:
     void progressed();
 
 private:
+    [[nodiscard]] const LessonStep& written() const { return m_lesson->steps[m_index]; }
+    void noteChanges();
+    void enter(std::size_t index);
+    /// Opens the set, and works the step's numbers out for it as far as they can be.
+    void takeSet(const TaskSet& set);
     void show(const LessonView& view);
     void followSet();
     void followAnswers();
@@ -50,6 +61,8 @@ private:
     PanelArea& m_panels;
     std::optional<Lesson> m_lesson;
     std::size_t m_index = 0;
+    LessonStep m_step;
+    std::optional<LiveChanges> m_changes;
     bool m_revealed = false;
     bool m_goalReached = false;
     /// Puts the views back as the user had them.

@@ -52,9 +52,9 @@ class LessonReader {
     Q_DECLARE_TR_FUNCTIONS(LessonReader)
 
 public:
-    LessonReader(const QString& path, std::vector<io::Remark>& remarks)
+    LessonReader(const QString& path, std::vector<io::Remark>& remarks, std::chrono::milliseconds time = longestReading)
         : m_path(path), m_remarks(remarks), m_tree(lessonText(path, remarks)),
-          m_root(m_tree.root(), [] { return QString(); }) {}
+          m_root(m_tree.root(), [] { return QString(); }), m_deadline(Deadline::clock::now() + time) {}
 
     LessonHeading heading() {
         const std::string format = m_root.text("format");
@@ -66,6 +66,11 @@ public:
                                             .arg(io::inQuotes(lessonFormat)));
         }
         return {m_path, title(m_root), translated(m_root.text("summary"))};
+    }
+
+    /// One step, with the numbers of another set of the same tasks.
+    LessonStep readWith(std::size_t index, const TaskSet& set) {
+        return readStep(m_root.required("steps", m_root.list("steps")).at(index), [] { return QString(); }, &set);
     }
 
     Lesson read() {
@@ -203,8 +208,7 @@ private:
         }
     }
 
-    LessonStep readStep(const Value& object, const io::Where& where) {
-        Members members(object, where);
+    TaskSet setOfStep(Members& members, const io::Where& where) {
         if (const std::string name = members.text("set"); !name.empty()) {
             m_setName = name;
         }
@@ -212,10 +216,13 @@ private:
         if (set == m_sets.end()) {
             members.fail("set", tr("the lesson has no set called %1").arg(io::inQuotes(m_setName)));
         }
-        LessonStep step{.set = set->second};
-        if (const auto change = members.take("change")) {
-            step.set = changed(step.set, *change, inside(where, "change"), m_remarks);
-        }
+        const auto change = members.take("change");
+        return change ? changed(set->second, *change, inside(where, "change"), m_remarks) : set->second;
+    }
+
+    LessonStep readStep(const Value& object, const io::Where& where, const TaskSet* instead = nullptr) {
+        Members members(object, where);
+        LessonStep step{.set = instead != nullptr ? *instead : setOfStep(members, where)};
         step.text = richText(members, "text", step.set);
         if (const auto view = members.take("view")) {
             step.view = readView(*view, inside(where, "view"), step.set);
@@ -297,7 +304,8 @@ private:
         view.hidesAnswers = flag(members, "hide");
         view.showsForm = flag(members, "form");
         view.showsPolicy = flag(members, "policy");
-        view.showsVerdict = flag(members, "verdict");
+        // Released lessons ask for the verdict, which always stands.
+        flag(members, "verdict");
         view.shown = choice(members, "case", {"worst", "own"}) == 0 ? Case::Worst : Case::Own;
         view.emphasis = readEmphasis(members, set, view.until);
         members.unknown(m_remarks);
@@ -345,7 +353,7 @@ private:
     std::map<std::string, TaskSet, std::less<>> m_sets;
     /// A step without a set keeps that of the step before.
     std::string m_setName;
-    Deadline m_deadline = Deadline::clock::now() + longestReading;
+    Deadline m_deadline;
 };
 
 } // namespace
@@ -373,6 +381,17 @@ std::vector<LessonHeading> builtInLessons() {
 
 Lesson readLesson(const QString& path, std::vector<io::Remark>& remarks) {
     return LessonReader(path, remarks).read();
+}
+
+std::optional<LessonStep> readStepWith(const QString& path, std::size_t index, const TaskSet& set) try {
+    using namespace std::chrono_literals;
+    std::vector<io::Remark> remarks;
+    return LessonReader(path, remarks, 500ms).readWith(index, set);
+} catch (const io::ReadError&) {
+    return std::nullopt;
+} catch (const std::out_of_range&) {
+    // The file has lost steps since it was opened.
+    return std::nullopt;
 }
 
 } // namespace stepbound::app

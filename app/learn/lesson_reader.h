@@ -12,4 +12,7 @@ std::vector<LessonHeading> builtInLessons();
 /// place and the cause.
 Lesson readLesson(const QString& path, std::vector<io::Remark>& remarks);
 
+/// One of its steps, with the numbers of another set of the same tasks. Nothing if that set has not all of them.
+std::optional<LessonStep> readStepWith(const QString& path, std::size_t index, const TaskSet& set);
+
 } // namespace stepbound::app

@@ -16,6 +16,7 @@ void applyView(const LessonView& view, ViewState& state, Panel* panel) {
     if (panel == nullptr) {
         return;
     }
+    panel->setUnfolded(panel->id() != PanelId::Schedule && panel->id() != PanelId::Pessimism);
     panel->plot().fit();
     state.setTimeWindow({});
     if (auto* algorithm = qobject_cast<AlgorithmPanel*>(panel)) {

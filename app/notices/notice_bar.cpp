@@ -6,6 +6,7 @@
 
 #include <QAction>
 #include <QDialog>
+#include <QGridLayout>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -17,7 +18,7 @@
 namespace stepbound::app {
 namespace {
 
-constexpr qsizetype detailsShown = 3;
+constexpr qsizetype detailsShown = 2;
 constexpr qsizetype longestLine = 400;
 
 QString summary(const Notice& notice) {
@@ -41,21 +42,24 @@ void NoticeBar::post(const Notice& notice) {
     constexpr std::array<std::optional<Verdict>, 3> tints{std::nullopt, Verdict::NotProven, Verdict::Unschedulable};
     auto* card = new TintedCard(m_theme);
     card->setTint(tints.at(static_cast<std::size_t>(notice.weight)));
-    auto* row = new QHBoxLayout(card);
-    row->setContentsMargins(12, 6, 6, 6);
+    auto* grid = new QGridLayout(card);
+    grid->setContentsMargins(8, 4, 2, 4);
+    grid->setSpacing(4);
+    grid->setColumnStretch(1, 1);
 
     auto* symbol = new IconLabel;
     symbol->setIcon(icon(notice.weight == Notice::Weight::Note ? QStringLiteral("info") : QStringLiteral("warning")));
-    row->addWidget(symbol);
+    grid->addWidget(symbol, 0, 0, Qt::AlignTop);
     QLabel* label = plainLabel("noticeText");
     label->setText(summary(notice));
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    row->addWidget(label, 1);
+    grid->addWidget(label, 0, 1);
+    const auto addBelow = [grid](QPushButton* button) { grid->addWidget(button, grid->rowCount(), 1, Qt::AlignLeft); };
 
     if (notice.details.size() > detailsShown) {
         auto* all = new QPushButton(tr("Show all %1").arg(notice.details.size()));
         connect(all, &QPushButton::clicked, this, [this, notice] { listDetails(notice); });
-        row->addWidget(all);
+        addBelow(all);
     }
     for (const Notice::Choice& choice : notice.choices) {
         auto* button = new QPushButton(choice.text);
@@ -66,15 +70,16 @@ void NoticeBar::post(const Notice& notice) {
                     }
                     act();
                 });
-        row->addWidget(button);
+        addBelow(button);
     }
     if (!notice.stays) {
         auto* close = new QAction(icon(QStringLiteral("close")), tr("Dismiss"), card);
         connect(close, &QAction::triggered, this, [this, topic = notice.topic] { dismiss(topic); });
-        row->addWidget(actionButton(close));
+        grid->addWidget(actionButton(close), 0, 2, Qt::AlignTop);
     }
 
     m_rows[notice.topic] = card;
+    m_weights[notice.topic] = notice.weight;
     layout()->addWidget(card);
     show();
 }
@@ -84,6 +89,12 @@ void NoticeBar::dismiss(Notice::Topic topic) {
         row.mapped()->hide();
         row.mapped()->deleteLater();
         setHidden(m_rows.empty());
+    }
+}
+
+void NoticeBar::dismissNote(Notice::Topic topic) {
+    if (m_weights[topic] == Notice::Weight::Note) {
+        dismiss(topic);
     }
 }
 

@@ -39,6 +39,8 @@ public:
 
     void post(const Notice& notice);
     void dismiss(Notice::Topic topic);
+    /// Only if it is no more than a note.
+    void dismissNote(Notice::Topic topic);
     /// Empty if there is no notice on the topic.
     [[nodiscard]] QString text(Notice::Topic topic) const;
 
@@ -47,6 +49,7 @@ private:
 
     const Theme& m_theme;
     std::map<Notice::Topic, QWidget*> m_rows;
+    std::map<Notice::Topic, Notice::Weight> m_weights;
 };
 
 } // namespace stepbound::app

@@ -122,7 +122,7 @@ void setChoices(QComboBox& box, const QStringList& items, std::size_t current) {
 QBoxLayout* columnIn(QWidget* parent) {
     auto* layout = new QBoxLayout(QBoxLayout::TopToBottom, parent);
     layout->setContentsMargins({});
-    layout->setSpacing(4);
+    layout->setSpacing(2);
     return layout;
 }
 

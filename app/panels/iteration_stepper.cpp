@@ -47,11 +47,10 @@ void concealLaterSteps(QStringList& lines, std::size_t stepsDone) {
 
 IterationStepper::IterationStepper(ViewState& state, QWidget* parent)
     : QWidget(parent), m_state(state), m_first(iconButton("first", tr("Back to the start"), this)),
-      m_back(iconButton("previous", tr("One step back"), this)),
-      m_play(iconButton("play", tr("Play or pause the iteration"), this)),
+      m_back(iconButton("previous", tr("One step back"), this)), m_play(iconButton("play", tr("Play or pause"), this)),
       m_forward(iconButton("next", tr("One step forward"), this)),
-      m_last(iconButton("last", tr("On to the end"), this)), m_equation(new ElidedLabel(this)),
-      m_list(new QListWidget(this)) {
+      m_last(iconButton("last", tr("On to the end"), this)), m_copy(iconButton("copy", tr("Copy these lines"), this)),
+      m_equation(new ElidedLabel(this)), m_list(new QListWidget(this)) {
     m_first->setObjectName("firstStep");
     m_back->setObjectName("previousStep");
     m_play->setObjectName("playSteps");
@@ -71,15 +70,15 @@ IterationStepper::IterationStepper(ViewState& state, QWidget* parent)
     }
     buttons->addSpacing(8);
     buttons->addWidget(m_equation, 1);
-    QToolButton* copy = iconButton("copy", tr("Copy these lines"), this);
-    copy->setObjectName("copySteps");
-    copy->setMenu(new QMenu(copy));
-    copy->setPopupMode(QToolButton::InstantPopup);
-    copy->menu()->addAction(tr("Copy as &text"), this,
-                            [this] { QGuiApplication::clipboard()->setText(ungrouped(m_lines.join(u'\n'))); });
-    copy->menu()->addAction(tr("Copy as &LaTeX"), this,
-                            [this] { QGuiApplication::clipboard()->setText(texEquations(m_lines)); });
-    buttons->addWidget(copy);
+
+    m_copy->setObjectName("copySteps");
+    m_copy->setMenu(new QMenu(m_copy));
+    m_copy->setPopupMode(QToolButton::InstantPopup);
+    m_copy->menu()->addAction(tr("Copy as &text"), this,
+                              [this] { QGuiApplication::clipboard()->setText(ungrouped(m_lines.join(u'\n'))); });
+    m_copy->menu()->addAction(tr("Copy as &LaTeX"), this,
+                              [this] { QGuiApplication::clipboard()->setText(texEquations(m_lines)); });
+    buttons->addWidget(m_copy);
     QBoxLayout* layout = columnIn(this);
     layout->setSpacing(2);
     layout->addLayout(buttons);
@@ -116,6 +115,8 @@ void IterationStepper::setLines(const QStringList& lines) {
 
 void IterationStepper::setVisibleLines(int count) {
     m_visibleLines = count;
+    m_list->setVisible(count > 0);
+    m_copy->setVisible(count > 0);
     refresh();
 }
 
@@ -165,8 +166,8 @@ std::size_t IterationStepper::count() const {
 void IterationStepper::moveTo(std::size_t steps) {
     stepTo(steps);
     if (done() < count()) {
-        // A long iteration should not take a minute.
-        m_player.start(std::clamp(8000 / std::max(m_list->count(), 1), 80, 1000));
+        // A long iteration should not take a minute, but without a list each step has a sentence to read.
+        m_player.start(m_visibleLines == 0 ? 1200 : std::clamp(8000 / std::max(m_list->count(), 1), 80, 1000));
         refresh();
     }
 }

@@ -26,6 +26,7 @@ public:
 
     /// The equation first, then a line for each iteration.
     void setLines(const QStringList& lines);
+    /// With none, there are only the buttons and the first line.
     void setVisibleLines(int count);
     /// The tooltip of the first line.
     void setExplanation(const QString& text);
@@ -58,6 +59,7 @@ private:
     QToolButton* m_play;
     QToolButton* m_forward;
     QToolButton* m_last;
+    QToolButton* m_copy;
     QLabel* m_equation;
     QListWidget* m_list;
     QStringList m_lines;

@@ -3,10 +3,13 @@
 #include "app/export/export_dialog.h"
 #include "app/export/page.h"
 #include "app/panels/controls.h"
+#include "app/panels/iteration_stepper.h"
 #include "app/panels/time_link.h"
 #include "app/plot/plot_view.h"
 #include "app/theme/style.h"
+#include "app/theme/text.h"
 #include "app/theme/theme.h"
+#include "app/theme/widgets.h"
 
 #include <QLabel>
 #include <QMenu>
@@ -30,7 +33,8 @@ void maskAnswers(Plate& plate) {
     plate.caption = Panel::tr("The answer is hidden.");
     plate.details.clear();
     plate.table = {};
-    plate.showsTable = false;
+    plate.shownTable = {};
+    plate.passages.clear();
 }
 
 /// Keeps the last figure to what a lesson's step speaks of, and marks what it names.
@@ -66,7 +70,7 @@ Panel::Panel(PanelId id, ViewState& state, Theme& theme, QWidget* parent)
     m_hint->setAlignment(Qt::AlignCenter);
     m_hint->hide();
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 6, 8, 6);
+    layout->setContentsMargins(6, 3, 4, 3);
     layout->addWidget(m_body);
     layout->addWidget(m_hint);
 
@@ -87,11 +91,17 @@ Panel::Panel(PanelId id, ViewState& state, Theme& theme, QWidget* parent)
 }
 
 QString titleOf(PanelId id) {
-    const std::array titles{Panel::tr("Requests"),          Panel::tr("Response time"),
-                            Panel::tr("Schedule"),          Panel::tr("Pessimism"),
-                            Panel::tr("Algorithm 1"),       Panel::tr("Demand"),
-                            Panel::tr("Utilisation tests"), Panel::tr("Schedulers compared"),
-                            Panel::tr("Blocking"),          Panel::tr("Map")};
+    const std::array titles{Panel::tr("Requests"),
+                            Panel::tr("Response time"),
+                            Panel::tr("Schedule"),
+                            Panel::tr("Pessimism"),
+                            Panel::tr("Algorithm 1"),
+                            Panel::tr("Demand"),
+                            Panel::tr("Utilisation tests"),
+                            Panel::tr("Schedulers compared"),
+                            Panel::tr("Blocking"),
+                            Panel::tr("Map"),
+                            Panel::tr("Working")};
     return titles.at(static_cast<std::size_t>(id));
 }
 
@@ -179,19 +189,68 @@ PlotView* Panel::addPlot(const QString& accessibleName, AxisKind kind) {
     return view;
 }
 
-QToolButton* Panel::backlogButton(PlotView& view) {
-    QToolButton* button =
-        textButton(tr("Backlog"), tr("Show work minus t, so that the line y = t lies flat at zero"), m_body);
-    button->setObjectName("backlog");
-    button->setCheckable(true);
-    button->setChecked(m_state.showsBacklog());
-    connect(button, &QToolButton::clicked, &m_state, &ViewState::setShowsBacklog);
-    connect(&m_state, &ViewState::showsBacklogChanged, this, [this, button, &view] {
-        button->setChecked(m_state.showsBacklog());
+void Panel::offerBacklog(PlotView& view) {
+    m_backlog = new QAction(tr("Work minus time (&backlog)"), this);
+    m_backlog->setToolTip(plainToolTip(tr("Show work minus t, so that the line y = t lies flat at zero")));
+    m_backlog->setObjectName("backlog");
+    m_backlog->setCheckable(true);
+    m_backlog->setChecked(m_state.showsBacklog());
+    connect(m_backlog, &QAction::triggered, &m_state, &ViewState::setShowsBacklog);
+    connect(&m_state, &ViewState::showsBacklogChanged, this, [this, &view] {
+        m_backlog->setChecked(m_state.showsBacklog());
         view.zoomTo(view.viewport().x, {});
         invalidate();
     });
+}
+
+QToolButton* Panel::addFold(const char* name, const QString& text, const QString& help, QWidget* part) {
+    QToolButton* button = m_folds.emplace_back(quietButton(name, text, help));
+    button->setCheckable(true);
+    part->hide();
+    connect(button, &QToolButton::toggled, part, &QWidget::setVisible);
+    connect(button, &QToolButton::toggled, this, &Panel::invalidate);
     return button;
+}
+
+IterationStepper* Panel::addStepper(const QString& help) {
+    m_stepper = new IterationStepper(m_state, m_body);
+    connect(addFold("steps", tr("Steps"), help, m_stepper), &QToolButton::toggled, this, [this](bool unfolded) {
+        if (!unfolded) {
+            m_stepper->setSteps({});
+        }
+    });
+    connect(m_stepper, &IterationStepper::moved, this, &Panel::invalidate);
+    return m_stepper;
+}
+
+void Panel::setUnfolded(bool unfolded) {
+    if (!m_folds.empty()) {
+        m_folds.front()->setChecked(unfolded);
+    }
+}
+
+QLayout* Panel::header(const QWidgetList& controls) {
+    QToolButton* show = menuButton("showMenu", tr("Show"), tr("Choose what this plot shows, or copy it."));
+    QToolButton* save = quietButton("export", tr("Export…"), tr("Save this as a picture, a PDF, numbers or LaTeX."));
+    connect(show->menu(), &QMenu::aboutToShow, this, [this, show] { fillShowMenu(*show->menu()); });
+    // A lecture needs the room for its title, and the menu can export too.
+    const auto followScale = [this, save] { save->setHidden(look().scale > 1); };
+    connect(&m_theme, &Theme::changed, save, followScale);
+    connect(save, &QToolButton::clicked, this, [this] { exportWithDialog(printed(), this); });
+    auto* row = new QHBoxLayout;
+    row->setSpacing(2);
+    row->addWidget(m_title, 1);
+    QWidget* before = nullptr;
+    for (QWidget* control : controls + QWidgetList(m_folds.begin(), m_folds.end()) + QWidgetList{show, save}) {
+        control->setParent(m_body);
+        row->addWidget(control);
+        if (before != nullptr) {
+            setTabOrder(before, control);
+        }
+        before = control;
+    }
+    followScale();
+    return row;
 }
 
 const Look& Panel::look() const {
@@ -280,7 +339,21 @@ void Panel::setBusy(bool busy) {
     }
 }
 
+void Panel::fillShowMenu(QMenu& menu) {
+    menu.clear();
+    qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    for (PlotView* view : m_plots) {
+        view->addSeriesSwitches(menu);
+        menu.addSeparator();
+    }
+    fillMenu(menu);
+}
+
 void Panel::fillMenu(QMenu& menu) {
+    catchUp();
+    if (m_backlog != nullptr) {
+        menu.addAction(m_backlog);
+    }
     extendMenu(menu);
     addExportActions(menu, [this] { return printed(); }, this);
 }

@@ -8,12 +8,14 @@
 #include <QTimer>
 #include <QWidget>
 
+class QAction;
 class QLabel;
 class QMenu;
 class QToolButton;
 
 namespace stepbound::app {
 
+class IterationStepper;
 class PlotView;
 class Theme;
 
@@ -34,6 +36,11 @@ public:
 
     [[nodiscard]] PlotView& plot(std::size_t index = 0) const { return *m_plots.at(index); }
     [[nodiscard]] QString caption() const;
+
+    /// Brings the steps into sight, or what else the panel keeps folded under its plot.
+    void setUnfolded(bool unfolded);
+    /// Null if it has nothing to step through.
+    [[nodiscard]] IterationStepper* stepper() const { return m_stepper; }
 
 protected:
     /// Draws a figure for each viewport, on any thread, so it owns all that it reads.
@@ -56,7 +63,7 @@ protected:
     /// The recipe's plate is now on screen. It is empty while an old one is veiled.
     virtual void presented(const Plate& /*plate*/) {}
     [[nodiscard]] virtual Masking masking() const { return Masking::Marks; }
-    /// Adds to the context menu of a plot.
+    /// Adds to the panel's Show menu, and to the context menu of a plot.
     virtual void extendMenu(QMenu& /*menu*/) {}
 
     /// The document or the panel's own state has changed.
@@ -64,9 +71,14 @@ protected:
     /// Catches up with the document at once, for a handler that is about to read scene().
     void catchUp();
     PlotView* addPlot(const QString& accessibleName, AxisKind kind = AxisKind::Time);
-    /// For the subclass to place, beside a plot of work against y = t.
-    QToolButton* backlogButton(PlotView& view);
-
+    /// For a plot of work against y = t: the menus offer to show the difference.
+    void offerBacklog(PlotView& view);
+    /// A button in the header that folds a part away, as it is at first. setUnfolded() speaks of the first one.
+    QToolButton* addFold(const char* name, const QString& text, const QString& help, QWidget* part);
+    /// Folded. The subclass places it.
+    IterationStepper* addStepper(const QString& help);
+    /// The title, these controls, the folds' buttons, and the ways to choose curves and to export.
+    QLayout* header(const QWidgetList& controls = {});
     /// Holds the controls; a hint takes its place while there is no task.
     [[nodiscard]] QWidget* body() const { return m_body; }
     /// These two follow the plate. The subclass places them.
@@ -92,6 +104,7 @@ private:
     void presentFailure();
     void setBusy(bool busy);
     void fillMenu(QMenu& menu);
+    void fillShowMenu(QMenu& menu);
     void fitPlots();
     void followResults();
 
@@ -104,6 +117,9 @@ private:
     QLabel* m_title;
     QLabel* m_caption;
     std::vector<PlotView*> m_plots;
+    std::vector<QToolButton*> m_folds;
+    IterationStepper* m_stepper = nullptr;
+    QAction* m_backlog = nullptr;
     Scene m_scene;
     Recipe m_recipe;
     bool m_sceneStale = true;

@@ -7,13 +7,15 @@
 
 #include <QRegularExpression>
 
+#include <cmath>
+
 namespace stepbound::app {
 
 RangeField::RangeField(PlotView& view, QWidget* parent) : QLineEdit(parent) {
     setObjectName("range");
     setAccessibleName(tr("Range of time"));
     setToolTip(plainToolTip(tr("Type the end of the time axis, such as 40, or both ends, such as 20-40.")));
-    setMaximumWidth(6 * fontMetrics().height());
+    setMaximumWidth(5 * fontMetrics().height());
     connect(this, &QLineEdit::editingFinished, this, &RangeField::take);
     connect(this, &RangeField::rangeChanged, &view, &PlotView::fit);
     connect(&view, &PlotView::figureSet, this, [this, &view] {
@@ -23,8 +25,13 @@ RangeField::RangeField(PlotView& view, QWidget* parent) : QLineEdit(parent) {
 }
 
 void RangeField::showDefault(Range range) {
+    // The axis has a small margin at either end, which is no part of the range.
     const auto rounded = [&](double end) {
-        return number(Decimal::nearest(std::max(end, 0.0), resolutionOf(range, 100)).timesPowerOfTen(-m_shift));
+        const int exponent = resolutionOf(range, 100);
+        const double step = std::pow(10.0, exponent);
+        return number(
+            Decimal::nearest(std::floor(std::max(end, 0.0) / step + (end == range.from ? 0.99 : 1e-6)) * step, exponent)
+                .timesPowerOfTen(-m_shift));
     };
     setPlaceholderText(rounded(range.from) + u'–' + rounded(range.until));
 }

@@ -14,7 +14,7 @@ struct ShownCase {
 
 /// "326.86", "at least 5", "up to 7" or "unbounded".
 QString worstResponseText(const Scene& scene, const FrameResult& result, Time shown) {
-    if (result.overloaded) {
+    if (result.overloaded || result.deadlocks()) {
         return ShownCase::tr("unbounded");
     }
     if (result.closed()) {
@@ -46,6 +46,14 @@ std::shared_ptr<const TimedSet> following(TimedSet set, const std::vector<Scenar
         set.tasks[task].chosen = scenarios[task];
     }
     return std::make_shared<const TimedSet>(std::move(set));
+}
+
+QString missElsewhere(const Scene& scene) {
+    const bool isElsewhere = scene.test && scene.best().verdict == Verdict::Unschedulable &&
+                             scene.best().frame(*scene.focus).verdict != Verdict::Unschedulable;
+    return isElsewhere ? ShownCase::tr("The set fails, as %1 can miss its deadline.")
+                             .arg(scene.frameName(*scene.best().frameAtFault()))
+                       : QString();
 }
 
 JobStanding::JobStanding(const Scene& scene, Time response) {

@@ -15,6 +15,9 @@ std::shared_ptr<const Witness> shownWitness(const Scene& scene);
 /// The set with these as the chosen scenarios of its first tasks.
 std::shared_ptr<const TimedSet> following(TimedSet set, const std::vector<Scenario>& scenarios);
 
+/// Names a frame that can miss its deadline, if the focus frame cannot. Otherwise empty.
+QString missElsewhere(const Scene& scene);
+
 /// What to say of one job of the focus frame, so that a mild case is never taken for the worst.
 struct JobStanding {
     /// `response` is in the scene's ticks.

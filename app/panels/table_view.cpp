@@ -50,10 +50,11 @@ void TableView::showTable(const Table& table, const Look& look) {
         }
     }
     quiet.unblock();
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() * (twoLines ? 6 : 3) / 2);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() * (twoLines ? 5 : 3) / 2);
     resizeColumnsToContents();
-    for (int column = 0; column + 1 < table.textColumns; ++column) {
-        setColumnWidth(column, columnWidth(column) + fontMetrics().height());
+    for (int column = 0; column < columnCount(); ++column) {
+        const int gap = column + 1 < table.textColumns ? 2 : (twoLines ? 1 : 0);
+        setColumnWidth(column, columnWidth(column) + gap * fontMetrics().height() / 2);
     }
     if (!table.marks.empty()) {
         scrollToItem(item(static_cast<int>(table.marks.front().row), 0));

@@ -1,8 +1,10 @@
 #include "app/panels/workload_curve.h"
 
 #include "app/plot/clipping.h"
+#include "app/theme/text.h"
 
 #include <QCoreApplication>
+#include <QFontMetricsF>
 
 namespace stepbound::app {
 
@@ -45,6 +47,14 @@ void WorkloadCurve::pileAllTasks() {
     for (TaskIndex task = 0; task < m_outline.shares.size(); ++task) {
         pileTask(task);
     }
+}
+
+WorkloadCurve workloadOf(ResponseEquation& equation, Time ownWork, const Scene& scene, Range range,
+                         const Viewport& viewport) {
+    WorkloadCurve curve(equation, scene, range, viewport.size.width());
+    curve.pile(ownWork);
+    curve.pileAllTasks();
+    return curve;
 }
 
 Series WorkloadCurve::band(const QString& key, const QString& name, const QColor& colour, const Look& look) {
@@ -127,9 +137,34 @@ Series supplyLine(Range range, const Look& look) {
             .points = {{range.from, range.from}, {range.until, range.until}}};
 }
 
+void nameBandsInPlace(Figure& figure, const Viewport& viewport) {
+    const Range y = figure.y.range;
+    const double height = viewport.onPaper ? 200 : viewport.size.height();
+    const double line = QFontMetricsF(figure.look.font).height() * y.length() / height;
+    const double x = figure.x.range.until - 0.01 * figure.x.range.length();
+    for (Series& band : figure.series) {
+        const auto end = std::ranges::lower_bound(band.points, x, {}, &QPointF::x);
+        if (band.shape != Shape::Area || band.name.isEmpty() || end == band.points.end()) {
+            continue;
+        }
+        const Range seen{std::max(band.floor[end - band.points.begin()].y(), y.from), std::min(end->y(), y.until)};
+        if (seen.length() > 1.3 * line) {
+            band.listing = Listing::Never;
+            figure.notes.push_back(
+                {{x, seen.middle()}, shortened(band.name, 20), figure.look.ink, Qt::AlignLeft, band.answer, band.key});
+        }
+    }
+}
+
 void showBacklog(Figure& figure, const QString& key, const Scene& scene, const Look& look, const Viewport& viewport) {
     const auto lower = [](QPointF& point) { point.ry() -= point.x(); };
-    std::erase_if(figure.series, [](const Series& series) { return series.shape == Shape::Area; });
+    QSet<QString> bands;
+    for (const Series& series : figure.series) {
+        if (series.shape == Shape::Area) {
+            bands << series.key;
+        }
+    }
+    figure.remove(bands);
     for (Series& series : figure.series) {
         if (series.shape == Shape::Steps) {
             series.points = cornersOfSteps(series.points);

@@ -37,6 +37,10 @@ private:
     std::vector<QPointF> m_floor;
 };
 
+/// The equation's whole right-hand side.
+WorkloadCurve workloadOf(ResponseEquation& equation, Time ownWork, const Scene& scene, Range range,
+                         const Viewport& viewport);
+
 /// The tasks with the largest weights above 0, largest first.
 std::vector<TaskIndex> heaviest(const std::vector<Time>& weights, std::size_t most);
 
@@ -45,6 +49,9 @@ Range fittedWork(Range time, Range workload);
 
 /// The line y = t, on which the processor has served as much as time has passed.
 Series supplyLine(Range range, const Look& look);
+
+/// Writes its name into each band that is thick enough, in place of an entry in the legend. The axes are set.
+void nameBandsInPlace(Figure& figure, const Viewport& viewport);
 
 /// Takes t off every height, so that y = t lies flat at zero. The curve with the key sets the range, unless there is a
 /// zoom, and is shaded in place of the bands.

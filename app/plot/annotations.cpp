@@ -121,7 +121,7 @@ std::vector<PlacedText> placeTexts(const Figure& figure, const PlotArea& area) {
         }
     }
     for (const Note& note : figure.notes) {
-        if (holds(figure.view(), note.at)) {
+        if (holds(figure.view(), note.at) && !figure.hidden.contains(note.key)) {
             const Qt::Alignment mirrored = note.side ^ (Qt::AlignLeft | Qt::AlignRight);
             // In a chart of rows, the other side is another row.
             const Qt::Alignment flip = figure.y.rows.empty() ? Qt::AlignTop | Qt::AlignBottom : Qt::Alignment();

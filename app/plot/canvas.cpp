@@ -30,7 +30,7 @@ int dress(QCPAxis& shown, const Axis& axis, const FigureLook& look, double pixel
     const QFontMetrics metrics(look.font);
     int widest = 0;
     for (const AxisTick& tick : ticksOf(axis, shown.orientation(), pixels, look.font)) {
-        widest = std::max(widest, metrics.horizontalAdvance(tick.label));
+        widest = std::max(widest, metrics.size(0, tick.label).width());
         ticker->addTick(tick.at, tick.label);
     }
     shown.setTicker(ticker);
@@ -41,8 +41,8 @@ int dress(QCPAxis& shown, const Axis& axis, const FigureLook& look, double pixel
     shown.setLabel(QFontMetricsF(look.font).elidedText(axis.title, Qt::ElideRight, pixels + 40));
     shown.setLabelFont(look.font);
     shown.setLabelColor(look.softInk);
-    shown.setLabelPadding(shown.orientation() == Qt::Horizontal ? 1 : 4);
-    shown.setPadding(3);
+    shown.setLabelPadding(shown.orientation() == Qt::Horizontal ? 0 : 2);
+    shown.setPadding(1);
     shown.setTickLabelFont(look.font);
     shown.setTickLabelColor(hasRows ? look.ink : look.softInk);
     shown.setTickLabelPadding(3);
@@ -78,7 +78,7 @@ public:
         if (size.height() - key.height() < 5 * lineHeight) {
             key = Legend();
         }
-        const int top = static_cast<int>(key.height()) + lineHeight * 3 / 4;
+        const int top = static_cast<int>(key.height()) + lineHeight / 2;
         axisRect()->setVisible(!empty);
         setBackground(figure.look.paper);
         setViewport(QRect({}, size));
@@ -86,7 +86,7 @@ public:
         // The last label sticks out to the right, which in turn leaves less room for labels.
         const int guess = dress(*xAxis, figure.x, figure.look, size.width() - left) / 2 + 2;
         const int right =
-            std::max(lineHeight, dress(*xAxis, figure.x, figure.look, size.width() - left - guess) / 2 + 2);
+            std::max(lineHeight / 2, dress(*xAxis, figure.x, figure.look, size.width() - left - guess) / 2 + 2);
         axisRect()->setMinimumMargins({0, top, right, 0});
         updateLayout();
     }

@@ -24,6 +24,14 @@ std::vector<const Series*> Figure::named() const {
     return result;
 }
 
+std::vector<const Series*> Figure::listed() const {
+    std::vector<const Series*> result = named();
+    std::erase_if(result, [this](const Series* one) {
+        return one->listing == Listing::Never || (one->listing == Listing::WhileShown && !shows(*one));
+    });
+    return result;
+}
+
 void Figure::removeAnswers() {
     const auto isAnswer = [](const auto& mark) { return mark.answer; };
     std::erase_if(series, isAnswer);
@@ -36,6 +44,7 @@ void Figure::remove(const QSet<QString>& keys) {
     const auto isListed = [&](const auto& mark) { return keys.contains(mark.key); };
     std::erase_if(series, isListed);
     std::erase_if(guides, isListed);
+    std::erase_if(notes, isListed);
 }
 
 void Figure::removeUnseen() {

@@ -57,6 +57,15 @@ struct Stroke {
     Qt::PenStyle dash = Qt::SolidLine;
 };
 
+/// When a series that has a name stands in the legend.
+enum class Listing {
+    Always,
+    /// It is an extra, which a menu switches on.
+    WhileShown,
+    /// A note names it where it runs.
+    Never,
+};
+
 struct Series {
     /// Series with one key are hidden and shown together.
     QString key;
@@ -77,6 +86,9 @@ struct Series {
     std::vector<QPointF> floor;
     /// For boxes, one each; written where they fit.
     std::vector<QString> labels;
+    Listing listing = Listing::Always;
+    /// What a table of numbers calls it, if that differs. Scripts go by it.
+    QString valuesName;
 };
 
 /// A vertical line across the plot, with a label at its top.
@@ -98,6 +110,8 @@ struct Note {
     QColor colour;
     Qt::Alignment side = Qt::AlignRight | Qt::AlignTop;
     bool answer = false;
+    /// It is hidden and removed with the series that has this key.
+    QString key;
 };
 
 /// A region that can be dragged along x, or, if it has a `height`, freely.
@@ -161,8 +175,10 @@ struct Figure {
     [[nodiscard]] const Series* find(const QString& key) const;
     /// The series that have a name, in the legend's order.
     [[nodiscard]] std::vector<const Series*> named() const;
+    /// Those of them that the legend has.
+    [[nodiscard]] std::vector<const Series*> listed() const;
     void removeAnswers();
-    /// Removes the series and guides with these keys.
+    /// Removes the series, guides and notes with these keys.
     void remove(const QSet<QString>& keys);
     /// Leaves out what is hidden or out of view, legend entries included, as a printed figure should.
     void removeUnseen();

@@ -39,7 +39,7 @@ Legend::Legend(const Figure& figure, double width) {
     const QFontMetricsF metrics(figure.look.font);
     const double rowHeight = std::ceil(metrics.height()) + 1;
     QPointF next(margin, 2);
-    for (const Series* named : figure.named()) {
+    for (const Series* named : figure.listed()) {
         const Series& series = *named;
         // A long name may have been shortened once already.
         const QString text = metrics.elidedText(series.name, Qt::ElideMiddle, 14 * metrics.height())

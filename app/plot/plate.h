@@ -5,6 +5,7 @@
 
 #include <QStringList>
 
+#include <optional>
 #include <variant>
 
 namespace stepbound::app {
@@ -30,6 +31,17 @@ struct Table {
 /// As it is read on screen and on paper.
 QString cellText(const Table::Cell& cell);
 
+/// A part of a page of working, in this order. Its texts are plain.
+struct Passage {
+    QString heading;
+    QStringList paragraphs;
+    QStringList equations;
+    std::optional<Table> table;
+    /// On paper only.
+    std::optional<Figure> figure;
+    QString conclusion;
+};
+
 /// All that a panel shows: what is drawn on screen, and what is exported. Its texts are plain.
 struct Plate {
     QString title;
@@ -39,8 +51,9 @@ struct Plate {
     QStringList details;
     /// The numbers behind the figures. Without it, they are the first figure's visible points.
     std::function<Table()> table;
-    /// The table is part of the picture, and not only of a CSV export.
-    bool showsTable = false;
+    /// A table that is part of the picture, and not only of a CSV export.
+    std::function<Table()> shownTable;
+    std::vector<Passage> passages;
 };
 
 } // namespace stepbound::app

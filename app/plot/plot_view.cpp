@@ -81,6 +81,15 @@ void PlotView::setSeriesShown(const QString& key, bool shown) {
     emit figureWanted();
 }
 
+void PlotView::addSeriesSwitches(QMenu& menu) {
+    for (const Series* series : m_figure.named()) {
+        QAction* action = menu.addAction(withoutMnemonic(series->name));
+        action->setCheckable(true);
+        action->setChecked(m_figure.shows(*series));
+        connect(action, &QAction::toggled, this, [this, key = series->key](bool on) { setSeriesShown(key, on); });
+    }
+}
+
 void PlotView::showCursor(std::optional<double> x) {
     if (x != m_tracker.cursor) {
         m_tracker.cursor = x;
@@ -143,12 +152,7 @@ void PlotView::contextMenuEvent(QContextMenuEvent* event) {
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(tr("&Fit"), this, &PlotView::fit)->setEnabled(m_zoomX || m_zoomY);
     QMenu* curves = menu->addMenu(tr("&Show"));
-    for (const Series* series : m_figure.named()) {
-        QAction* action = curves->addAction(withoutMnemonic(series->name));
-        action->setCheckable(true);
-        action->setChecked(m_figure.shows(*series));
-        connect(action, &QAction::toggled, this, [this, key = series->key](bool on) { setSeriesShown(key, on); });
-    }
+    addSeriesSwitches(*curves);
     curves->setEnabled(!curves->isEmpty());
     emit menuOpening(*menu);
     menu->popup(event->globalPos());

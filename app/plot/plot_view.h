@@ -32,6 +32,8 @@ public:
 
     [[nodiscard]] const QSet<QString>& hiddenSeries() const { return m_hidden; }
     void setSeriesShown(const QString& key, bool shown);
+    /// An entry for each series that has a name.
+    void addSeriesSwitches(QMenu& menu);
 
     /// Shows another plot's cursor.
     void showCursor(std::optional<double> x);

@@ -61,7 +61,11 @@ std::vector<AxisTick> rowTicks(const Axis& axis, double pixels, const QFontMetri
     std::vector<AxisTick> ticks;
     for (const AxisTick& row : axis.rows) {
         if (axis.range.contains(row.at) && (ticks.empty() || row.at - ticks.back().at >= room)) {
-            ticks.push_back({row.at, metrics.elidedText(row.label, Qt::ElideMiddle, 11 * metrics.height())});
+            QStringList lines = row.label.split(u'\n');
+            for (QString& line : lines) {
+                line = metrics.elidedText(line, Qt::ElideMiddle, 11 * metrics.height());
+            }
+            ticks.push_back({row.at, lines.join(u'\n')});
         }
     }
     return ticks;

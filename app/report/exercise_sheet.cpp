@@ -95,7 +95,7 @@ QByteArray renderSheets(const std::vector<Assigned>& exercises, SheetKind kind) 
     QBuffer output;
     output.open(QIODevice::WriteOnly);
     {
-        ReportPages pages(output, exercises.size() == 1 ? exercises.front().title : Sheets::tr("Exercises"));
+        Pages pages(output, exercises.size() == 1 ? exercises.front().title : Sheets::tr("Exercises"));
         const bool hasTable = exercises.size() > 1 && kind == SheetKind::Solution;
         if (hasTable) {
             pages.addTable(Sheets::tr("Answers"), answersOf(exercises));

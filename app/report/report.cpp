@@ -2,6 +2,7 @@
 
 #include "app/document/document.h"
 #include "app/editor/advice.h"
+#include "app/export/pages.h"
 #include "app/panels/blocking/blocking_plate.h"
 #include "app/panels/demand/demand_plate.h"
 #include "app/panels/pessimism/gap_figure.h"
@@ -10,7 +11,6 @@
 #include "app/panels/rows.h"
 #include "app/panels/schedule/schedule_plate.h"
 #include "app/panels/utilisation/utilisation_plate.h"
-#include "app/report/report_pages.h"
 #include "app/theme/policy_text.h"
 #include "app/theme/text.h"
 #include "core/analysis/analyse.h"
@@ -47,7 +47,7 @@ public:
         m_scene.backlog = false;
         writeSummary();
         const bool abridged = writeVerdicts(telling);
-        writePlate([&] { return drawSchedule(m_scene, {}, m_look, viewport(330)); }, 300);
+        writeSchedule(telling.front());
         writeFixes();
         writeAssumptions();
         if (!m_scene.set->notes.empty()) {
@@ -58,6 +58,7 @@ public:
         if (abridged) {
             m_pages.addTable(m_scene.withUnit(tr("All responses")), frameTable(m_scene.timed->frames()));
         }
+        writeFurtherMisses(telling);
         writeTaskTable();
         writeUnused();
         writeSetPlates();
@@ -70,8 +71,9 @@ private:
     }
 
     static Viewport viewport(double height = largestPrintedFigure.height()) {
-        return {
-            .size = QSizeF(largestPrintedFigure.width(), height), .hidden = {requests::lowerBound}, .onPaper = true};
+        return {.size = QSizeF(largestPrintedFigure.width(), height),
+                .hidden = {requests::lowerBound, requests::refinedLowerBound},
+                .onPaper = true};
     }
 
     /// All frames: the worst verdicts first, and within a verdict those that use most of their deadline.
@@ -94,6 +96,17 @@ private:
         if (m_scene.test->verdict != verdict) {
             facts << tr("The quick test alone does not decide it; the exact search does.");
         }
+        constexpr std::size_t mostNamed = 6;
+        const std::vector<FrameRef> misses = missesAmong(m_scene.timed->frames());
+        for (const FrameRef frame : std::span(misses).first(std::min(misses.size(), mostNamed))) {
+            facts << tr("%1 can miss its deadline of %2: its response is %3.")
+                         .arg(m_scene.frameName(frame),
+                              m_scene.format.quantity(m_scene.set->frame(frame).effectiveDeadline(), Rounding::Down),
+                              exactText(m_scene, frame));
+        }
+        if (misses.size() > mostNamed) {
+            facts << tr("%n more can miss.", nullptr, static_cast<int>(misses.size() - mostNamed));
+        }
         if (m_scene.best().obstacle) {
             facts << obstacleText(m_scene.best(), *m_scene.timed);
         }
@@ -101,6 +114,26 @@ private:
         if (const QString asRead = io::verdictAsRead(verdict, *m_scene.unused); !asRead.isEmpty()) {
             m_pages.addText(asRead, m_look.font(1, true));
         }
+    }
+
+    void writeSchedule(FrameRef frame) {
+        m_scene.focus = frame;
+        writePlate([&] { return drawSchedule(m_scene, {}, m_look, viewport(330)); }, 300);
+    }
+
+    [[nodiscard]] std::vector<FrameRef> missesAmong(std::vector<FrameRef> frames) const {
+        std::erase_if(frames,
+                      [this](FrameRef frame) { return m_scene.best().frame(frame).verdict != Verdict::Unschedulable; });
+        return frames;
+    }
+
+    void writeFurtherMisses(const std::vector<FrameRef>& telling) {
+        constexpr std::size_t mostSchedules = 4;
+        const std::vector<FrameRef> misses = missesAmong(telling);
+        for (std::size_t miss = 1; miss < std::min(misses.size(), mostSchedules); ++miss) {
+            writeSchedule(misses[miss]);
+        }
+        m_scene.focus = telling.front();
     }
 
     void writeUnused() {
@@ -158,9 +191,10 @@ private:
         }
         const Advice advice = Advice::on(*m_scene.set, m_scene.best(), Budget(3));
         m_pages.add({textBlock(tr("Fixes"), m_look.font(1.15, true))});
-        m_pages.addText((advice.cause + u' ' + advice.lead).trimmed(), m_look.font());
-        for (const Fix& fix : advice.fixes) {
-            m_pages.addText(QStringLiteral("•  ") + fixText(fix, *m_scene.set), m_look.font());
+        m_pages.addText((advice.cause(*m_scene.set) + u' ' + advice.lead).trimmed(), m_look.font());
+        for (const Advice::Offer& offer : advice.offers) {
+            m_pages.addText(QStringLiteral("•  %1 (%2)").arg(offer.text(*m_scene.set), offer.effect(*m_scene.set)),
+                            m_look.font());
         }
     }
 
@@ -218,7 +252,7 @@ private:
     void writeTaskTable() {
         const std::array orders{tr("any"), tr("cyclic"), tr("graph")};
         Table tasks{.header = {tr("Task"), tr("Frame order"), tr("Utilisation"), tr("Offset"), tr("Jitter"),
-                               tr("Typed blocking"), tr("Preemptive")}};
+                               tr("Extra blocking"), tr("Preemptive")}};
         Table edges{.header = {tr("Task"), tr("From"), tr("To"), tr("Separation")}};
         for (TaskIndex index = 0; const Task& task : m_scene.set->tasks) {
             tasks.rows.push_back({wholeName(task.name),
@@ -257,7 +291,7 @@ private:
 
     Scene m_scene;
     Look m_look;
-    ReportPages m_pages;
+    Pages m_pages;
 };
 
 } // namespace

@@ -1,14 +1,14 @@
 #pragma once
 
+#include "app/export/pages.h"
 #include "app/report/exercise_sheet.h"
-#include "app/report/report_pages.h"
 
 namespace stepbound::app {
 
 /// Writes numbered questions, each with its solution or with room for it.
 class SheetPages {
 public:
-    SheetPages(ReportPages& pages, SheetKind kind) : m_pages(pages), m_solved(kind == SheetKind::Solution) {}
+    SheetPages(Pages& pages, SheetKind kind) : m_pages(pages), m_solved(kind == SheetKind::Solution) {}
 
     [[nodiscard]] bool solved() const { return m_solved; }
     void writeHead(const QString& title, const QString& setting, const Table& tasks);
@@ -22,7 +22,7 @@ public:
     [[nodiscard]] Block scheduleBlock(Figure figure, int height, double square = 1) const;
 
 private:
-    ReportPages& m_pages;
+    Pages& m_pages;
     bool m_solved;
     Look m_look = printLook();
     int m_questions = 0;

@@ -8,7 +8,7 @@ namespace stepbound::app {
 enum class Hue : std::size_t {};
 inline constexpr std::size_t hueCount = 8;
 
-/// One for each task. They go by the names alone, so they outlast a change of priorities, a restart and an export.
+/// One for each task of a set that is opened. They go by the names alone, so they outlast a restart and an export.
 /// No two of up to eight tasks share one.
 std::vector<Hue> huesOf(const TaskSet& set);
 

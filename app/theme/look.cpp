@@ -6,11 +6,11 @@
 namespace stepbound::app {
 namespace {
 
-// Okabe and Ito's colours, with an indigo and a brown in place of their yellow and black.
+// Okabe and Ito's colours, with an indigo and an olive in place of their yellow and black.
 constexpr std::array<QRgb, hueCount> lightTasks{0x0072b2, 0xd55e00, 0x009e73, 0xbf6699,
-                                                0xd99400, 0x3fa3dc, 0x6a55b8, 0x85683a};
+                                                0xd99400, 0x3fa3dc, 0x6a55b8, 0x6f8a16};
 constexpr std::array<QRgb, hueCount> darkTasks{0x4ea3e6, 0xf2853f, 0x2fc39a, 0xe093c0,
-                                               0xf0b93a, 0x93d5f7, 0xa595ee, 0xc0a374};
+                                               0xf0b93a, 0x93d5f7, 0xa595ee, 0xb4cc55};
 constexpr std::array<QRgb, 3> lightVerdicts{0x17753f, 0x955f00, 0xc2252f};
 constexpr std::array<QRgb, 3> darkVerdicts{0x5fd08c, 0xf0bf56, 0xff8585};
 
@@ -57,9 +57,13 @@ QColor Look::task(Hue hue) const {
 }
 
 QColor Look::frame(Hue hue, FrameIndex index) const {
-    constexpr std::array lightening{0.0, 0.45, -0.35, 0.68, 0.22, -0.55};
-    const double step = lightening.at(index % lightening.size());
-    return mix(task(hue), step < 0 ? Qt::black : Qt::white, std::abs(step));
+    // Shades alone cannot be told apart on a projector, so the hue turns too.
+    constexpr std::array<std::pair<double, int>, 6> steps{
+        {{0, 0}, {0.5, -28}, {-0.45, 32}, {0.7, 32}, {0.15, -50}, {-0.55, -28}}};
+    const auto [lightening, degrees] = steps.at(index % steps.size());
+    const QColor base = task(hue);
+    const QColor turned = QColor::fromHsv((base.hsvHue() + degrees + 360) % 360, base.hsvSaturation(), base.value());
+    return degrees == 0 ? base : mix(turned, lightening < 0 ? Qt::black : Qt::white, std::abs(lightening));
 }
 
 QColor Look::verdict(Verdict verdict) const {

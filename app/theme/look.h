@@ -33,10 +33,12 @@ struct Look {
 
     /// Safe for colour-blind readers.
     [[nodiscard]] QColor task(Hue hue) const;
-    /// A shade of the task's colour.
+    /// Akin to the task's colour.
     [[nodiscard]] QColor frame(Hue hue, FrameIndex index) const;
     /// Strong enough for text. Always show verdictGlyph() or verdictWord() with it.
     [[nodiscard]] QColor verdict(Verdict verdict) const;
+    /// For what the test charges beyond the truth. The verdict's own amber is darkened for text, and would look brown.
+    [[nodiscard]] static QColor pessimism() { return {0xe9a013}; }
     /// An opaque background that holds `strength` (0 to 1) of the colour.
     [[nodiscard]] QColor wash(const QColor& colour, double strength = 0.12) const;
     /// The application's font at `relative` times its size. That font already follows the scale.

@@ -49,6 +49,7 @@ SchedulerText textOf(Scheduler scheduler) {
         return {"fixedPriorities",
                 PolicyText::tr("Fixed priorities"),
                 PolicyText::tr("The ready job of the task in the highest row runs."),
+                PolicyText::tr("The higher row always goes first."),
                 PolicyText::tr("The tasks share one processor. The first has the highest priority."),
                 PolicyText::tr("One processor with fixed priorities in the order of the rows, with no overheads."),
                 PolicyText::tr("Liu and Layland"),
@@ -57,9 +58,10 @@ SchedulerText textOf(Scheduler scheduler) {
                 QStringLiteral("ICPP"),
                 PolicyText::tr("The highest priority among the resource's users.")};
     case Scheduler::Edf:
-        return {"edf",
+        return {"earliestDeadlineFirst",
                 PolicyText::tr("EDF"),
                 PolicyText::tr("Earliest deadline first: the ready job that is due soonest runs."),
+                PolicyText::tr("On equal deadlines the running job stays, and otherwise the higher row goes first."),
                 PolicyText::tr("The tasks share one processor under EDF."),
                 PolicyText::tr("One processor under EDF, with no overheads."),
                 PolicyText::tr("Density test"),

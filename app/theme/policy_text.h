@@ -11,8 +11,9 @@ namespace stepbound::app {
 struct SchedulerText {
     const char* objectName;
     QString name;
-    /// Who runs.
+    /// Who runs, and who does among equals.
     QString rule;
+    QString ties;
     /// For an exercise, and for the report.
     QString setting;
     QString assumption;

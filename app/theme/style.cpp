@@ -62,7 +62,8 @@ QString styleSheetOf(const Look& look) {
     }
     // Projected, the type is large already, and room is short.
     const double reading = look.scale > 1 ? 1 : 1.2;
-    for (const auto& [name, relative] : {std::pair("@reading", reading), std::pair("@headline", 1.25 * reading)}) {
+    for (const auto& [name, relative] :
+         {std::pair("@small", 0.88), std::pair("@reading", reading), std::pair("@headline", 1.25 * reading)}) {
         sheet.replace(QLatin1String(name), QString::number(QFontInfo(look.font(relative)).pixelSize()));
     }
     return sheet.replace(QLatin1String("@icon"), QString::number(qRound(16 * look.scale)));
@@ -112,7 +113,7 @@ void styleApplication(Theme& theme) {
 }
 
 void setRole(QWidget* widget, Role role) {
-    constexpr std::array names{"card", "muted", "heading", "invalid", "outlined", "primary", "plain"};
+    constexpr std::array names{"card", "muted", "heading", "invalid", "outlined", "quiet", "primary", "plain"};
     const QString name = QLatin1String(names.at(static_cast<std::size_t>(role)));
     if (widget->property("role") == name) {
         return;

@@ -21,6 +21,8 @@ enum class Role {
     Invalid,
     /// A QToolButton that has an outline even at rest.
     Outlined,
+    /// A QToolButton that is only its text, in the accent colour.
+    Quiet,
     /// The QPushButton that leads on.
     Primary,
     Plain,

@@ -66,7 +66,8 @@ QString quantity(Time time, Tick tick, const std::string& unit) {
 
 QString percent(double share) {
     const double distance = std::min(share, std::abs(share - 1)) * 100;
-    int decimals = 0;
+    // A whole number would be off by a good part of a small share.
+    int decimals = share < 0.1 && std::abs(share * 100 - std::round(share * 100)) > 0.05 ? 1 : 0;
     while (distance > 1e-9 && decimals < 6 && distance * std::pow(10, decimals) < 1) {
         ++decimals;
     }

@@ -1,8 +1,11 @@
 #include "app/theme/widgets.h"
 
+#include "app/theme/text.h"
+
 #include <QAction>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QMenu>
 #include <QPainter>
 #include <QToolButton>
 
@@ -25,17 +28,27 @@ QToolButton* actionButton(QAction* action) {
     return button;
 }
 
-QLayout* segmented(const std::vector<QToolButton*>& buttons) {
-    auto* row = new QHBoxLayout;
-    row->setSpacing(0);
-    for (QToolButton* button : buttons) {
-        button->setCheckable(true);
-        button->setProperty("segment",
-                            button == buttons.front() ? "left" : (button == buttons.back() ? "right" : "middle"));
-        setRole(button, Role::Outlined);
-        row->addWidget(button);
-    }
-    return row;
+QToolButton* quietButton(const char* objectName, const QString& text, const QString& toolTip) {
+    auto* button = new QToolButton;
+    button->setObjectName(QLatin1String(objectName));
+    button->setText(text);
+    button->setToolTip(plainToolTip(toolTip));
+    setRole(button, Role::Quiet);
+    return button;
+}
+
+QToolButton* menuButton(const char* objectName, const QString& text, const QString& toolTip) {
+    QToolButton* button = quietButton(objectName, {}, toolTip);
+    setMenuText(*button, text);
+    button->setMenu(new QMenu(button));
+    button->menu()->setToolTipsVisible(true);
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+void setMenuText(QToolButton& button, const QString& text) {
+    button.setText(text + QStringLiteral(" ▾"));
+    button.setAccessibleName(text);
 }
 
 IconLabel::IconLabel(double lines) : m_lines(lines) {

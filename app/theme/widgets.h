@@ -8,7 +8,7 @@
 #include <vector>
 
 class QAction;
-class QLayout;
+
 class QLabel;
 class QToolButton;
 
@@ -20,8 +20,11 @@ QLabel* plainLabel(const char* objectName, Role role = Role::Plain);
 /// A button for the action, which the Tab key reaches.
 QToolButton* actionButton(QAction* action);
 
-/// Joins buttons into one switch. The caller keeps them checked as it should.
-QLayout* segmented(const std::vector<QToolButton*>& buttons);
+/// Only a word, for what is there on request.
+QToolButton* quietButton(const char* objectName, const QString& text, const QString& toolTip);
+/// The same, with a menu that a click opens.
+QToolButton* menuButton(const char* objectName, const QString& text, const QString& toolTip);
+void setMenuText(QToolButton& button, const QString& text);
 
 /// An icon that is as tall as `lines` lines of text.
 class IconLabel : public QWidget {

@@ -33,7 +33,7 @@ FileMenu::FileMenu(ViewState& state, DocumentFile& file, PanelArea& panels, Noti
       m_notices(notices) {
     addAction(tr("&New"), QKeySequence::New, this, [this] {
         if (m_file.start({})) {
-            m_panels.setView(View::Analysis);
+            m_panels.setView(View::Schedule);
         }
     });
     addAction(tr("New &window"), Qt::CTRL | Qt::SHIFT | Qt::Key_N, this,

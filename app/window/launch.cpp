@@ -216,6 +216,10 @@ int exportPanel(const Request& request) {
         request.panel.value_or(lesson ? step->view.panel.value_or(PanelId::Requests) : PanelId::Response);
     const auto panel = kindOf(id).make(state, theme);
     document.selectFrame({document.set()->tasks.size() - 1, 0});
+    if (auto* requests = qobject_cast<RequestsPanel*>(panel.get())) {
+        // A script cannot ask for the other curves.
+        requests->showCurves(RequestsPanel::Curves::Overview);
+    }
     if (lesson) {
         state.setAnswersHidden(step->prediction || step->view.hidesAnswers);
         applyView(step->view, state, panel.get());

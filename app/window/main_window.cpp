@@ -40,7 +40,7 @@ namespace stepbound::app {
 namespace {
 
 const QLatin1String geometryKey("window/geometry");
-const QLatin1String editorWidthKey("window/editorWidth");
+const QLatin1String editorWidthKey("window/taskListWidth");
 
 /// The first widget in a part that the Tab key reaches, but no label: that would not show that it has the focus.
 QWidget* firstStop(QWidget* part) {
@@ -65,17 +65,22 @@ MainWindow::MainWindow(ViewState& state, Theme& theme)
     setWindowIcon(QIcon(QStringLiteral(":/icons/stepbound.svg")));
     setAcceptDrops(true);
     layOut();
+    placeNotices();
     addMenus(theme);
     restoreShape();
     connect(&m_document, &Document::announced, new Toast(this), &Toast::say);
     connect(&m_document, &Document::setChanged, this, &MainWindow::refreshTitle);
     connect(&m_document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
     connect(&m_document, &Document::wasReset, this, &MainWindow::fitEditor);
+    // Whoever edits has seen how the file was read, and the fixes may need the room.
+    connect(&m_document, &Document::setChanged, this, [this] { m_notices->dismissNote(Notice::Topic::Reading); });
+    connect(m_clipboard, &ClipboardActions::tablePasted, m_panels, &PanelArea::showFirstPicture);
     connect(m_clipboard, &ClipboardActions::tablePasted, this, &MainWindow::fitEditor);
     connect(m_clipboard, &ClipboardActions::tablePasted, &m_document, &Document::selectMissOnceKnown);
     connect(m_learn, &LearnMenu::roomChanged, this, &MainWindow::rearrange);
     connect(m_splitter, &QSplitter::splitterMoved, this,
             [this] { m_editorWidth = m_learn->projector().isOn() ? m_editorWidth : m_splitter->sizes().front(); });
+    connect(m_splitter, &QSplitter::splitterMoved, this, &MainWindow::placeNotices);
     connect(m_file, &DocumentFile::changed, this, &MainWindow::refreshTitle);
     connect(m_panels, &PanelArea::studySetPicked, this, &MainWindow::showStudySet);
     connect(m_editor, &EditorPane::graphChosen, this, [this] { m_panels->setView(View::Graph); });
@@ -115,7 +120,11 @@ void MainWindow::resume(const Carryover& carryover) {
 }
 
 void MainWindow::layOut() {
-    m_leftSide = new QSplitter(Qt::Vertical, m_splitter);
+    m_leftColumn = new QVBoxLayout(new QWidget(m_splitter));
+    m_leftColumn->setContentsMargins({});
+    m_leftColumn->setSpacing(0);
+    m_leftSide = new QSplitter(Qt::Vertical);
+    m_leftColumn->addWidget(m_leftSide, 1);
     m_leftSide->addWidget(&m_learn->pane());
     m_leftSide->addWidget(m_editor);
     m_leftSide->setHandleWidth(8);
@@ -123,18 +132,25 @@ void MainWindow::layOut() {
     m_leftSide->setStretchFactor(0, 1);
     m_rightSide = new QVBoxLayout(new QWidget(m_splitter));
     m_rightSide->setContentsMargins({});
-    m_rightSide->setSpacing(2);
+    m_rightSide->setSpacing(0);
     m_rightSide->addWidget(m_verdict);
     m_rightSide->addWidget(m_panels, 1);
-    // At the bottom, a notice moves no tab or button from under the pointer.
-    m_rightSide->addWidget(m_notices);
+
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setCollapsible(1, false);
-    m_splitter->setHandleWidth(8);
+    m_splitter->setHandleWidth(6);
     setCentralWidget(new QWidget);
     auto* whole = new QVBoxLayout(centralWidget());
-    whole->setContentsMargins(8, 4, 8, 8);
+    whole->setContentsMargins(6, 0, 6, 6);
     whole->addWidget(m_splitter, 1);
+}
+
+void MainWindow::placeNotices() {
+    // Under the tasks, a notice takes no room from the plots.
+    QBoxLayout* home = m_splitter->sizes().front() > 0 || !isVisible() ? m_leftColumn : m_rightSide;
+    if (home->indexOf(m_notices) < 0) {
+        home->addWidget(m_notices);
+    }
 }
 
 void MainWindow::resizeEvent(QResizeEvent* /*event*/) {
@@ -151,10 +167,10 @@ void MainWindow::placeVerdict() {
 }
 
 void MainWindow::rearrange() {
-    const bool projecting = m_learn->projector().isOn();
+
     const bool inLesson = m_learn->player().playing();
     placeVerdict();
-    m_verdict->setHidden(projecting && inLesson && !m_learn->player().step().view.showsVerdict);
+
     fitEditor();
     if (inLesson) {
         // One height for all steps, so that the Next button stays under the pointer.
@@ -185,15 +201,6 @@ void MainWindow::addMenus(Theme& theme) {
     menuBar()->addMenu(help);
     m_editor->tree().insertActions(m_editor->editActions().remove,
                                    {m_clipboard->cut, m_clipboard->copy, m_clipboard->paste});
-
-    auto* history = new QWidget(this);
-    auto* row = new QHBoxLayout(history);
-    row->setContentsMargins(0, 0, 6, 0);
-    row->setSpacing(2);
-    for (QAction* action : edit->actions().mid(0, 2)) {
-        row->addWidget(actionButton(action));
-    }
-    menuBar()->setCornerWidget(history);
 }
 
 void MainWindow::restoreShape() {
@@ -206,18 +213,19 @@ void MainWindow::restoreShape() {
             setWindowState(Qt::WindowMaximized);
         }
     }
-    m_editorWidth = settings.value(editorWidthKey, fontMetrics().height() * 29).toInt();
+    m_editorWidth = settings.value(editorWidthKey, fontMetrics().height() * 24).toInt();
     fitEditor();
 }
 
 void MainWindow::fitEditor() {
-    constexpr int roundTree = 16;
+    constexpr int roundTree = 12;
     const int wanted = std::min(m_editor->tree().wantedWidth() + roundTree, width() * 2 / 5);
     const int forLesson =
-        m_learn->pane().isHidden() ? 0 : fontMetrics().height() * (m_learn->projector().isOn() ? 24 : 31);
+        m_learn->pane().isHidden() ? 0 : fontMetrics().height() * (m_learn->projector().isOn() ? 22 : 28);
     const int editor = std::max({m_learn->projector().isOn() ? 0 : m_editorWidth, wanted, forLesson});
     m_splitter->setSizes(
         {editor, std::max(1, m_splitter->contentsRect().width() - m_splitter->handleWidth() - editor)});
+    placeNotices();
 }
 
 void MainWindow::refreshTitle() {

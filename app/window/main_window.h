@@ -57,6 +57,7 @@ private:
     /// Widens the editor for a set with long numbers or names, so that its verdicts are in sight.
     void fitEditor();
     void placeVerdict();
+    void placeNotices();
     /// Shares the room out anew for a lesson or the projector.
     void rearrange();
     void refreshTitle();
@@ -78,6 +79,7 @@ private:
     ClipboardActions* m_clipboard;
     LanguageMenu* m_languages;
     LearnMenu* m_learn;
+    QBoxLayout* m_leftColumn = nullptr;
     QSplitter* m_leftSide = nullptr;
     QBoxLayout* m_rightSide = nullptr;
     /// As the user last chose it.

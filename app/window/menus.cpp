@@ -128,8 +128,9 @@ QMenu* examplesMenu(DocumentFile& file, PanelArea& panels, Document& document, Q
             if (example.aboutFrameOrder || document.traits().sections) {
                 document.select({0});
                 panels.setView(example.aboutFrameOrder ? View::Graph : View::Blocking);
-            } else if (panels.view() == View::Graph || panels.view() == View::Blocking) {
+            } else if (panels.view() == View::Graph) {
                 panels.setView(View::Analysis);
+                panels.showFirstPicture();
             }
         };
         // What follows a tab stands in the menu's second column.

@@ -15,7 +15,7 @@ namespace stepbound::app {
 
 VerdictBar::VerdictBar(ViewState& state, const Theme& theme, QWidget* parent)
     : TintedCard(theme, parent), m_state(state), m_document(state.document()), m_theme(theme),
-      m_symbol(new IconLabel(2)), m_word(new QLabel), m_progress(plainLabel("searchProgress", Role::Muted)),
+      m_symbol(new IconLabel(1.7)), m_word(new QLabel), m_progress(plainLabel("searchProgress", Role::Muted)),
       m_goOn(new QPushButton), m_why(new QPushButton) {
     m_word->setObjectName(QStringLiteral("verdictWord"));
     m_goOn->setObjectName(QStringLiteral("searchButton"));
@@ -28,9 +28,10 @@ VerdictBar::VerdictBar(ViewState& state, const Theme& theme, QWidget* parent)
     headline->addWidget(m_progress);
     headline->addStretch();
     auto* lines = new QVBoxLayout;
-    lines->setSpacing(3);
+    lines->setSpacing(1);
     lines->addLayout(makeLine(m_test, "testLine"));
     lines->addLayout(makeLine(m_search, "searchLine"));
+    lines->addLayout(makeLine(m_misses, "missesLine"));
     lines->addLayout(makeLine(m_caveat, "caveatLine"));
     lines->addLayout(makeLine(m_unused, "unusedLine"));
     m_test.label->setToolTip(
@@ -40,7 +41,7 @@ VerdictBar::VerdictBar(ViewState& state, const Theme& theme, QWidget* parent)
     m_search.label->setToolTip(plainToolTip(
         tr("The exact search tries real scenarios, and closes in on the true worst response from both sides.")));
     auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(12, 6, 10, 6);
+    row->setContentsMargins(10, 4, 6, 4);
     row->setSpacing(8);
     row->addWidget(m_symbol);
     row->addLayout(headline);
@@ -48,7 +49,7 @@ VerdictBar::VerdictBar(ViewState& state, const Theme& theme, QWidget* parent)
     row->addWidget(m_goOn);
     row->addWidget(m_why);
 
-    for (const Line* line : {&m_test, &m_search, &m_caveat}) {
+    for (const Line* line : {&m_test, &m_search, &m_misses, &m_caveat}) {
         connect(line->label, &QLabel::linkActivated, this, [this, line] { followSentence(*line); });
     }
     connect(m_unused.label, &QLabel::linkActivated, this, &VerdictBar::dismissUnused);
@@ -89,7 +90,7 @@ void VerdictBar::dismissUnused() {
 }
 
 void VerdictBar::restyle() {
-    const QFont large = m_theme.look().font(1.35, true);
+    const QFont large = m_theme.look().font(1.2, true);
     int widest = 0;
     for (const Verdict verdict : {Verdict::Schedulable, Verdict::NotProven, Verdict::Unschedulable}) {
         widest = std::max(widest, QFontMetrics(large).horizontalAdvance(verdictWord(verdict)));
@@ -97,10 +98,9 @@ void VerdictBar::restyle() {
     m_word->setFont(large);
     // The sentences do not move when the verdict changes.
     m_word->setMinimumWidth(widest + 8);
-    m_test.label->clear();
-    m_search.label->clear();
-    m_caveat.label->clear();
-    m_unused.label->clear();
+    for (const Line* line : {&m_test, &m_search, &m_misses, &m_caveat, &m_unused}) {
+        line->label->clear();
+    }
     setMinimumHeight(0);
     refresh();
 }
@@ -117,9 +117,11 @@ void VerdictBar::refresh() {
     }
     present(m_test, testSentence(m_document));
     present(m_search, searchSentence(m_document));
+    present(m_misses, furtherMissesSentence(m_document));
     present(m_caveat, caveatSentence(m_document));
     const auto verdict = deciding().verdict;
     presentUnused(verdict);
+    showLines();
     const bool empty = m_document.set()->tasks.empty();
     setTint(verdict);
     m_symbol->setIcon(verdict ? verdictIcon(*verdict, m_theme.look())
@@ -131,15 +133,17 @@ void VerdictBar::refresh() {
 void VerdictBar::mask() {
     present(m_test, {.html = tr("Work it out first, then compare.")});
     present(m_search, {});
+    present(m_misses, {});
     present(m_caveat, {});
     presentUnused({});
+    showLines();
     setTint({});
     m_symbol->setIcon(icon(QStringLiteral("hidden"), m_theme.look().accent));
     m_word->setText(tr("Answers hidden"));
-    m_progress->hide();
+    m_progress->clear();
     m_goOn->hide();
     m_why->show();
-    m_why->setEnabled(true);
+
     m_why->setText(tr("Reveal"));
     m_why->setToolTip({});
 }
@@ -148,8 +152,24 @@ void VerdictBar::present(Line& line, VerdictSentence sentence) {
     line.sentence = std::move(sentence);
     line.symbol->setIcon(line.sentence.verdict ? verdictIcon(*line.sentence.verdict, m_theme.look()) : QIcon());
     line.label->setText(line.sentence.html);
-    line.label->setHidden(line.sentence.html.isEmpty());
-    line.symbol->setHidden(line.sentence.html.isEmpty());
+}
+
+void VerdictBar::showLines() {
+    const bool searchDecides = &deciding() == &m_search.sentence;
+    int shown = 0;
+    QStringList leftOut;
+    for (const Line* line :
+         {searchDecides ? &m_search : &m_test, &m_unused, &m_caveat, &m_misses, searchDecides ? &m_test : &m_search}) {
+        const bool speaks = !line->sentence.html.isEmpty();
+        const bool isShown = speaks && (shown < 2 || line == &m_caveat);
+        shown += isShown ? 1 : 0;
+        line->label->setVisible(isShown);
+        line->symbol->setVisible(isShown);
+        if (speaks && !isShown) {
+            leftOut << line->sentence.html;
+        }
+    }
+    m_word->setToolTip(leftOut.isEmpty() ? QString() : QStringLiteral("<qt>%1</qt>").arg(leftOut.join(u"<br>")));
 }
 
 void VerdictBar::presentUnused(std::optional<Verdict> verdict) {
@@ -182,30 +202,17 @@ void VerdictBar::refreshButtons() {
     m_progress->setToolTip(plainToolTip(
         open && search ? tr("The frames whose true worst response is known.")
                        : tr("The share of the processor that the tasks can claim in the long run: the utilisation.")));
-    m_progress->setVisible(any);
+
     m_goOn->setVisible(open);
     m_goOn->setText(searching ? tr("Stop search") : tr("Search longer"));
 
-    const bool misses = deciding().verdict == Verdict::Unschedulable;
-    m_why->setVisible(any);
-    m_why->setEnabled(deciding().frame.has_value());
-    m_why->setText(misses ? tr("Show the miss") : tr("Show why"));
-    m_why->setToolTip(plainToolTip(misses ? tr("Shows the schedule in which the deadline is missed.")
-                                          : tr("Shows what the verdict rests on.")));
+    m_why->setVisible(deciding().verdict == Verdict::Unschedulable);
+    m_why->setText(tr("Show the miss"));
+    m_why->setToolTip(plainToolTip(tr("Shows the schedule in which the deadline is missed.")));
 }
 
 void VerdictBar::explain() {
-    const VerdictSentence sentence = deciding();
-    if (m_state.answersHidden()) {
-        m_state.setAnswersHidden(false);
-    } else if (sentence.verdict == Verdict::Unschedulable) {
-        m_state.showWorstCase(*sentence.frame);
-    } else {
-        m_document.selectFrame(*sentence.frame);
-        const Traits& traits = m_document.traits();
-        m_state.requestPanel(traits.testsDemand() ? PanelId::Demand
-                                                  : (traits.frames ? PanelId::Pessimism : PanelId::Response));
-    }
+    m_state.answersHidden() ? m_state.setAnswersHidden(false) : m_state.showWorstCase(*deciding().frame);
 }
 
 } // namespace stepbound::app

@@ -36,6 +36,8 @@ private:
     void mask();
     void present(Line& line, VerdictSentence sentence);
     void presentUnused(std::optional<Verdict> verdict);
+    /// The two that matter most, so that the bar keeps its height. What qualifies the verdict is never left out.
+    void showLines();
     void refreshButtons();
     void explain();
     /// The last sentence that has a verdict.
@@ -51,6 +53,7 @@ private:
     QLabel* m_progress;
     Line m_test;
     Line m_search;
+    Line m_misses;
     Line m_caveat;
     Line m_unused;
     QPushButton* m_goOn;

@@ -1,6 +1,7 @@
 #include "app/window/verdict_text.h"
 
 #include "app/document/document.h"
+#include "app/editor/result_text.h"
 #include "app/theme/policy_text.h"
 #include "app/theme/text.h"
 #include "app/theme/time_format.h"
@@ -23,8 +24,12 @@ struct Subject {
     [[nodiscard]] static QString linked(const QString& name) {
         return QStringLiteral("<a href=\"frame\">%1</a>").arg(name.toHtmlEscaped());
     }
-    [[nodiscard]] QString link() const { return linked(frameName(*document.set(), frame)); }
-    [[nodiscard]] QString taskLink() const { return linked(shortened(plain(document.set()->tasks[frame.task].name))); }
+    /// A link would lead nowhere from the frame that is selected.
+    [[nodiscard]] QString named(const QString& name) const {
+        return frame == document.focusFrame() ? name.toHtmlEscaped() : linked(name);
+    }
+    [[nodiscard]] QString link() const { return named(frameName(*document.set(), frame)); }
+    [[nodiscard]] QString taskLink() const { return named(shortened(plain(document.set()->tasks[frame.task].name))); }
     [[nodiscard]] QString time(Time value, Rounding rounding = Rounding::Up) const {
         return TimeFormat(*document.set(), document.timed()->tick).quantity(value, rounding).toHtmlEscaped();
     }
@@ -74,16 +79,15 @@ QString missText(const Subject& subject, const Analysis& analysis) {
         return VerdictText::tr("overloaded. The tasks down to %1 can ask for %2 of the processor.")
             .arg(subject.taskLink(), percent(load));
     }
+    if (result.deadlocks()) {
+        return VerdictText::tr("unschedulable. %1 can be caught in a deadlock, and then never ends.")
+            .arg(subject.link());
+    }
     const QString pattern = result.closed()
                                 ? VerdictText::tr("unschedulable. %1 really takes %2, but its deadline is %3.")
                                 : VerdictText::tr("unschedulable. %1 takes %2 or more, but its deadline is %3.");
-    int others = -1;
-    for (const TaskResult& task : analysis.tasks) {
-        others += static_cast<int>(std::ranges::count(task.frames, Verdict::Unschedulable, &FrameResult::verdict));
-    }
     return pattern.arg(subject.link(), subject.time(*result.lower(), result.closed() ? Rounding::Up : Rounding::Down),
-                       subject.deadline()) +
-           (others > 0 ? u' ' + VerdictText::tr("%n more can miss.", nullptr, others) : QString());
+                       subject.deadline());
 }
 
 QString doubtText(const Subject& subject, const FrameResult& result) {
@@ -193,6 +197,34 @@ VerdictSentence searchSentence(const Document& document) {
         break;
     }
     return {exact.verdict, bySearch(finding), subject.frame};
+}
+
+VerdictSentence furtherMissesSentence(const Document& document) {
+    constexpr qsizetype mostNamed = 2;
+    const auto results = document.bestAnalysis();
+    if (!results || results->verdict != Verdict::Unschedulable) {
+        return {};
+    }
+    std::vector<FrameRef> others = document.timed()->frames();
+    std::erase_if(others, [&, first = results->frameAtFault()](FrameRef frame) {
+        return frame == first || results->frame(frame).verdict != Verdict::Unschedulable ||
+               results->frame(frame).overloaded;
+    });
+    if (others.empty()) {
+        return {};
+    }
+    QStringList parts;
+    for (const FrameRef frame : std::span(others).first(std::min<std::size_t>(others.size(), mostNamed))) {
+        const Subject subject{document, frame};
+        parts << VerdictText::tr("%1 (%2, deadline %3)")
+                     .arg(parts.isEmpty() ? subject.link() : frameName(*document.set(), frame).toHtmlEscaped(),
+                          responseText(document, frame).toHtmlEscaped(),
+                          grouped(document.set()->frame(frame).effectiveDeadline()));
+    }
+    if (others.size() > mostNamed) {
+        parts << VerdictText::tr("%1 more").arg(others.size() - mostNamed);
+    }
+    return {Verdict::Unschedulable, VerdictText::tr("<b>Also late:</b> %1.").arg(parts.join(u"; ")), others.front()};
 }
 
 VerdictSentence caveatSentence(const Document& document) {

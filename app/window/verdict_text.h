@@ -21,6 +21,9 @@ struct VerdictSentence {
 VerdictSentence testSentence(const Document& document);
 /// What the exact search adds. Outside the paper's model, nothing unless it has news.
 VerdictSentence searchSentence(const Document& document);
+/// The frames that miss besides the one at fault.
+VerdictSentence furtherMissesSentence(const Document& document);
+
 /// An assumption that the verdict rests on and that may surprise, or why there is no proof. Its link makes the arrivals
 /// periodic.
 VerdictSentence caveatSentence(const Document& document);

@@ -89,7 +89,7 @@ private:
 
 Sensitivity blankSensitivity(const TaskSet& set, Parameter parameter, double until) {
     constexpr std::size_t count = 50;
-    Sensitivity sensitivity;
+    Sensitivity sensitivity{.until = until};
     for (const Decimal& value : axisOver(set, parameter, 0, until, count).values) {
         sensitivity.points.push_back({value});
     }
@@ -99,8 +99,13 @@ Sensitivity blankSensitivity(const TaskSet& set, Parameter parameter, double unt
 
 Sensitivity sensitivityOf(const TaskSet& set, Parameter parameter, double until, const SlackOptions& options) {
     const WrittenLimit limit = limitOf(set, parameter, options);
-    const bool liesFurtherOut = limit.value && limit.value->toDouble() > until;
-    Sensitivity sensitivity = blankSensitivity(set, parameter, liesFurtherOut ? 1.25 * limit.value->toDouble() : until);
+    const double edge = limit.value.value_or(0).toDouble();
+    if (edge > until) {
+        until = 1.25 * edge;
+    } else if (parameter.risingIsHarder() && edge > 0 && edge < until / 4) {
+        until = std::max(2 * edge, 1.25 * valueOf(set, parameter).toDouble());
+    }
+    Sensitivity sensitivity = blankSensitivity(set, parameter, until);
     sensitivity.limit = limit;
     if (limit.value) {
         insertPoint(sensitivity.points, *limit.value);

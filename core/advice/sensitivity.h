@@ -27,13 +27,15 @@ struct Sensitivity {
     /// Rising. An outcome speaks of that value alone.
     std::vector<Point> points;
     WrittenLimit limit;
+    /// What the points were made to reach.
+    double until = 0;
 };
 
 /// Round values from the least that the parameter can have up to `until`, and its own. None is judged yet.
 Sensitivity blankSensitivity(const TaskSet& set, Parameter parameter, double until);
 
-/// The same values, judged, with the limit among them; more of them if that lies further out. The limit and the points
-/// each get the budget. After a stop the result means nothing.
+/// The same values, judged, with the limit among them; others if these would not show it well. The limit and the
+/// points each get the budget. After a stop the result means nothing.
 Sensitivity sensitivityOf(const TaskSet& set, Parameter parameter, double until, const SlackOptions& options);
 
 } // namespace stepbound

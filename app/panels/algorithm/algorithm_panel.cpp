@@ -14,23 +14,21 @@ AlgorithmPanel::AlgorithmPanel(ViewState& state, Theme& theme, QWidget* parent)
     : Panel(PanelId::Algorithm, state, theme, parent),
       m_pruning(textButton({}, tr("Drop the points that are too low ever to raise the MRBF"), body())) {
     PlotView* view = addPlot(tr("Plot of the points that Algorithm 1 reaches"), AxisKind::Other);
-    m_stepper = new IterationStepper(state, body());
-    m_stepper->setExplanation(tr("A point (t, v) says that some scenario has requested v, and may release its next "
+    addStepper(tr("Step or play through the turns."));
+    setUnfolded(true);
+    stepper()->setExplanation(tr("A point (t, v) says that some scenario has requested v, and may release its next "
                                  "job at t. The queue is ordered by t."));
     m_pruning->setObjectName("pruning");
     m_pruning->setCheckable(true);
 
-    auto* header = new QHBoxLayout;
-    header->addWidget(titleLabel(), 1);
-    header->addWidget(m_pruning);
     QBoxLayout* layout = columnIn(body());
-    layout->addLayout(header);
+    layout->addLayout(header({m_pruning}));
     layout->addWidget(view, 1);
-    layout->addWidget(m_stepper);
+    layout->addWidget(stepper());
     layout->addWidget(captionLabel());
 
     connect(m_pruning, &QToolButton::clicked, this, &AlgorithmPanel::setPruning);
-    connect(m_stepper, &IterationStepper::moved, this, &AlgorithmPanel::invalidate);
+
     connect(view, &PlotView::dragged, this, &AlgorithmPanel::dragHorizon);
     connect(&state.document(), &Document::wasReset, this, [this] { setHorizon({}); });
     setPruning(false);
@@ -48,7 +46,7 @@ void AlgorithmPanel::setHorizon(std::optional<Decimal> horizon) {
 }
 
 void AlgorithmPanel::showTurns(std::optional<std::size_t> turns) {
-    m_stepper->setSteps(turns);
+    stepper()->setSteps(turns);
 }
 
 Panel::Recipe AlgorithmPanel::prepare() {
@@ -58,7 +56,7 @@ Panel::Recipe AlgorithmPanel::prepare() {
         .task = task,
         .horizon = m_horizon ? std::max(oneTick, scene().atOrAfter(m_horizon->toDouble())) : longest * 3,
         .pruning = m_pruning->isChecked() ? PaperAlgorithm::Pruning::On : PaperAlgorithm::Pruning::Off,
-        .turns = m_stepper->steps(),
+        .turns = stepper()->steps(),
         .hidesAnswers = state().answersHidden()};
     return [scene = scene(), choices](const Look& look, const std::vector<Viewport>& viewports) {
         return drawAlgorithm(scene, choices, look, viewports.front());
@@ -66,7 +64,7 @@ Panel::Recipe AlgorithmPanel::prepare() {
 }
 
 void AlgorithmPanel::presented(const Plate& plate) {
-    m_stepper->setLines(plate.details);
+    stepper()->setLines(plate.details);
 }
 
 void AlgorithmPanel::dragHorizon(const Handle& /*handle*/, double value) {

@@ -4,8 +4,6 @@
 
 namespace stepbound::app {
 
-class IterationStepper;
-
 /// The paper's Algorithm 1 on the task that the Requests panel would show, one turn at a time.
 class AlgorithmPanel : public Panel {
     Q_OBJECT
@@ -28,7 +26,7 @@ private:
     void dragHorizon(const Handle& handle, double value);
 
     QToolButton* m_pruning;
-    IterationStepper* m_stepper;
+
     std::optional<Decimal> m_horizon;
 };
 

@@ -13,6 +13,7 @@
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QGridLayout>
 #include <QToolButton>
 
 namespace stepbound::app {
@@ -31,20 +32,18 @@ BlockingPanel::BlockingPanel(ViewState& state, Theme& theme, QWidget* parent)
     PlotView* view = addPlot(tr("Chart of the critical sections within each execution"), AxisKind::Other);
     m_protocols = new TableView(tr("Blocking and response under each protocol"), body());
     m_protocols->setObjectName("protocols");
-    m_protocols->setToolTip(tr("Blocking / response under each protocol. Click a column to choose its protocol."));
+    m_protocols->setToolTip(tr(
+        "The blocking B and the bound on the response R under each protocol. Click a column to choose its protocol."));
 
-    auto* header = new QHBoxLayout;
-    header->addWidget(titleLabel(), 1);
-    header->addWidget(m_alternatives);
-    header->addWidget(add);
-    auto* middle = new QHBoxLayout;
-    middle->setSpacing(8);
-    middle->addWidget(m_sections);
-    middle->addWidget(view, 1);
-    middle->addWidget(m_protocols);
+    m_middle = new QGridLayout;
+    m_middle->setSpacing(8);
+    m_middle->addWidget(m_sections, 0, 0);
+    m_middle->addWidget(view, 0, 1);
+    m_middle->addWidget(m_protocols, 0, 2);
+    m_middle->setColumnStretch(1, 1);
     QBoxLayout* layout = columnIn(body());
-    layout->addLayout(header);
-    layout->addLayout(middle, 1);
+    layout->addLayout(header({m_alternatives, add}));
+    layout->addLayout(m_middle, 1);
     layout->addWidget(captionLabel());
 
     connect(add, &QToolButton::clicked, m_sections, &SectionTable::addResource);
@@ -70,7 +69,13 @@ void BlockingPanel::resizeEvent(QResizeEvent* event) {
 
 void BlockingPanel::fitChart() {
     // The tables hold the same numbers, and have the first claim to the room.
-    plot().setVisible(!document().traits().sections || width() > 46 * fontMetrics().height());
+    const int line = fontMetrics().height();
+    const bool fitsBetween = !document().traits().sections || width() > 50 * line;
+    if ((m_middle->itemAtPosition(0, 1) != nullptr) != fitsBetween) {
+        m_middle->removeWidget(&plot());
+        fitsBetween ? m_middle->addWidget(&plot(), 0, 1) : m_middle->addWidget(&plot(), 1, 0, 1, 3);
+    }
+    plot().setVisible(fitsBetween || height() > 24 * line);
 }
 
 bool BlockingPanel::working() const {

@@ -4,6 +4,7 @@
 #include "app/panels/panel.h"
 
 class QCheckBox;
+class QGridLayout;
 
 namespace stepbound::app {
 
@@ -29,6 +30,7 @@ private:
     void chooseAlternatives(bool areAlternatives);
     void dragSection(const Handle& handle, double value, bool continues);
 
+    QGridLayout* m_middle;
     QCheckBox* m_alternatives;
     SectionTable* m_sections;
     TableView* m_protocols;

@@ -71,19 +71,22 @@ void addSection(Figure& figure, const Scene& scene, const Look& look, SectionRef
 }
 
 Table::Cell protocolCell(const Scene& scene, const TaskResult& result) {
-    const auto text = [&](std::optional<Time> time) { return time ? scene.number(*time) : QStringLiteral("∞"); };
     const bool bounded =
         std::ranges::all_of(result.frames, [](const FrameResult& frame) { return frame.upper.has_value(); });
     const QString response =
-        text(bounded ? std::ranges::max(result.frames, {}, &FrameResult::upper).upper : std::nullopt);
-    const QString sign = result.verdict == Verdict::Schedulable ? QString() : u' ' + verdictGlyph(result.verdict);
-    return (scene.traits.ranksTasks ? text(result.blocking) + u'/' + response : response) + sign;
+        bounded ? QStringLiteral("R ≤ ") + scene.number(*std::ranges::max(result.frames, {}, &FrameResult::upper).upper)
+                : BlockingText::tr("no bound");
+    const QString blocking =
+        result.blocking ? QStringLiteral("B = %1\n").arg(scene.number(*result.blocking)) : QString();
+    return blocking + response +
+           (result.verdict == Verdict::Schedulable || (!bounded && result.verdict == Verdict::NotProven)
+                ? QString()
+                : u' ' + verdictGlyph(result.verdict));
 }
 
 } // namespace
 
-BlockingStory::BlockingStory(const Scene& scene) {
-    constexpr qsizetype mostReasons = 3;
+BlockingStory::BlockingStory(const Scene& scene, qsizetype mostReasons) {
     const TaskIndex task = scene.focus->task;
     const QString name = scene.taskName(task);
     if (!scene.traits.blocking()) {
@@ -114,6 +117,10 @@ BlockingStory::BlockingStory(const Scene& scene) {
             sentences << BlockingText::tr("Buttazzo's simpler bound is min(%1 by task, %2 by resource) = %3.")
                              .arg(scene.number(sums.byTask), scene.number(sums.byResource), scene.number(sums.bound()));
         }
+    }
+    if (const std::optional<Time> whole = scene.test ? scene.test->tasks[task].blocking : std::nullopt;
+        whole && scene.timed->tasks[task].blocking > zeroTime) {
+        sentences << BlockingText::tr("With the extra blocking of %1, B = %2 in all.").arg(name, scene.number(*whole));
     }
     if (hasAlternatives(*scene.set)) {
         sentences << BlockingText::tr("Stacked sections are alternatives: a job takes one, and they do not nest.");
@@ -163,11 +170,12 @@ Plate drawBlocking(const Scene& scene, const BlockingStory& story, const Look& l
     figure.readOut = [any = scene.traits.sections](QPointF) {
         return ReadOut{.text = any ? BlockingText::tr("Drag a section, or one of its ends.") : QString()};
     };
+    const auto table = [scene, look] { return protocolTable(scene, look); };
     return {.title = BlockingText::tr("Blocking of %1").arg(scene.taskName(scene.focus->task)),
             .figures = {std::move(figure)},
             .caption = story.caption,
-            .table = [scene, look] { return protocolTable(scene, look); },
-            .showsTable = true};
+            .table = table,
+            .shownTable = table};
 }
 
 std::vector<Protocol> comparedProtocols(const TaskSet& set) {
@@ -180,7 +188,7 @@ std::vector<Protocol> comparedProtocols(const TaskSet& set) {
 Table protocolTable(const Scene& scene, const Look& look, const std::stop_token& stop) {
     constexpr std::size_t mostRows = 200;
     const std::size_t rows = std::min(scene.keys.size(), mostRows);
-    Table table{.header = {scene.traits.ranksTasks ? QStringLiteral("B/R") : QStringLiteral("R")}};
+    Table table{.header = {BlockingText::tr("Task")}};
     for (TaskIndex task = 0; task < rows; ++task) {
         table.rows.push_back({shortened(scene.taskName(task), 14)});
     }

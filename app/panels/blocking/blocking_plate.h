@@ -7,7 +7,8 @@ namespace stepbound::app {
 
 /// What holds the focus task up, in words.
 struct BlockingStory {
-    explicit BlockingStory(const Scene& scene);
+    /// The caption gives so many of the reasons.
+    explicit BlockingStory(const Scene& scene, qsizetype mostReasons = 3);
 
     std::vector<Blocker> blockers;
     /// One for each blocker.

@@ -13,11 +13,8 @@ ComparisonPanel::ComparisonPanel(ViewState& state, Theme& theme, QWidget* parent
     : Panel(PanelId::Comparison, state, theme, parent) {
     PlotView* view = addPlot(tr("Chart of the schedules under each scheduler"));
     m_range = new RangeField(*view, body());
-    auto* header = new QHBoxLayout;
-    header->addWidget(titleLabel(), 1);
-    header->addWidget(m_range);
     QBoxLayout* layout = columnIn(body());
-    layout->addLayout(header);
+    layout->addLayout(header({m_range}));
     layout->addWidget(view, 1);
     layout->addWidget(captionLabel());
     connect(m_range, &RangeField::rangeChanged, this, &ComparisonPanel::invalidate);

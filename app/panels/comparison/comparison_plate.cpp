@@ -20,8 +20,8 @@ public:
     ComparisonDrawing(Scene scene, std::optional<Range> given, const Look& look, const Viewport& viewport)
         : m_scene(std::move(scene)), m_look(look), m_until(given ? m_scene.atOrAfter(given->until) : usualEnd()),
           m_range(given.value_or(Range{0, m_scene.place(m_until)})),
-          m_addBox{m_range, m_range.length() / viewport.size.width()},
-          m_rows(names().size(), 0, viewport, 36 * look.scale, 0.2), m_figure(blankFigure(look)) {
+          m_addBox{m_range, m_range.length() / viewport.size.width()}, m_viewport(viewport),
+          m_figure(blankFigure(look)) {
         m_scene.shown = Case::Own;
         m_compared = std::make_shared<const std::vector<ComparedSchedule>>(
             compareSchedulers(*m_scene.timed, shownCaseOf(m_scene).scenarios, {.until = m_until, .mostJobs = 20'000}));
@@ -30,7 +30,9 @@ public:
     }
 
     Plate draw() {
-        m_rows.layOut(m_figure, [](std::size_t row) { return names()[static_cast<qsizetype>(row)]; });
+        const QStringList labels = groupEqualSchedules();
+        const Rows rows(labels.size(), 0, m_viewport, 36 * m_look.scale);
+        rows.layOut(m_figure, [&](std::size_t row) { return labels[static_cast<qsizetype>(row)]; });
         Table table{.header = {tr("Scheduler"), tr("Misses"), tr("Preemptions")}};
         Series misses{.key = "misses",
                       .shape = Shape::Markers,
@@ -41,25 +43,28 @@ public:
             addTask(task, misses);
         }
         Time end = m_until;
-        for (qsizetype row = 0; const ComparedSchedule& compared : *m_compared) {
-            const Schedule& schedule = compared.schedule;
+        for (qsizetype rule = 0; const ComparedSchedule& compared : *m_compared) {
+            table.rows.push_back({names()[rule++], static_cast<double>(compared.schedule.misses()),
+                                  static_cast<double>(compared.schedule.preemptions())});
+            end = std::min(end, compared.schedule.end);
+        }
+        for (double row = 1; const std::size_t rule : m_distinct) {
+            const Schedule& schedule = m_compared->at(rule).schedule;
             const QString counts = tr("%n miss(es)", nullptr, static_cast<int>(schedule.misses())) +
                                    QStringLiteral(" · ") +
                                    tr("%n preemption(s)", nullptr, static_cast<int>(schedule.preemptions()));
-            m_figure.notes.push_back({{m_figure.x.range.from, static_cast<double>(row) - 0.16},
+            m_figure.notes.push_back({{m_figure.x.range.from, row++ - 0.16},
                                       counts,
                                       schedule.misses() > 0 ? misses.stroke.colour : m_look.mutedText,
                                       Qt::AlignRight | Qt::AlignTop,
                                       true});
-            table.rows.push_back(
-                {names()[row++], static_cast<double>(schedule.misses()), static_cast<double>(schedule.preemptions())});
-            end = std::min(end, schedule.end);
         }
         misses.name = misses.points.empty() ? QString() : tr("Miss");
         m_figure.series.push_back(std::move(misses));
-        m_figure.readOut = [scene = m_scene.exactly(), compared = m_compared, rows = m_rows](QPointF place) {
+        m_figure.readOut = [scene = m_scene.exactly(), compared = m_compared, distinct = m_distinct,
+                            rows](QPointF place) {
             const std::optional<std::size_t> row = rows.at(place.y());
-            return row ? readOut(scene, compared->at(*row).schedule, place.x()) : ReadOut();
+            return row > 0U ? readOut(scene, compared->at(distinct[*row - 1]).schedule, place.x()) : ReadOut();
         };
         return {.title = tr("The same releases under each scheduler"),
                 .figures = {m_figure},
@@ -71,6 +76,28 @@ private:
     static QStringList names() {
         return {tr("Listed order"), tr("Rate-monotonic"), tr("Deadline-monotonic"), tr("EDF"),
                 tr("Least laxity first")};
+    }
+
+    /// Returns the names of the rows.
+    QStringList groupEqualSchedules() {
+        const auto sameRuns = [](const std::vector<ScheduledJob>& left, const std::vector<ScheduledJob>& right) {
+            return std::ranges::equal(left, right, {}, &ScheduledJob::runs, &ScheduledJob::runs);
+        };
+        QStringList labels{tr("Releases")};
+        for (std::size_t rule = 0; const QString& name : names()) {
+            const auto twin = std::ranges::find_if(m_distinct, [&](std::size_t other) {
+                return std::ranges::equal(m_compared->at(rule).schedule.jobs, m_compared->at(other).schedule.jobs,
+                                          sameRuns);
+            });
+            if (twin == m_distinct.end()) {
+                m_distinct.push_back(rule);
+                labels << name;
+            } else {
+                labels[twin - m_distinct.begin() + 1] += u'\n' + name;
+            }
+            ++rule;
+        }
+        return labels;
     }
 
     /// One hyperperiod if its jobs can be told apart, and else the longest deadline.
@@ -97,21 +124,24 @@ private:
                      .fill = m_scene.colour(task, m_look),
                      .rank = static_cast<int>(task) + 1,
                      .answer = true};
-        Series releases{.key = boxes.key, .shape = Shape::Arrows, .stroke = {boxes.fill, 1.4}};
-        const double shift = static_cast<double>(task) * 4 * m_addBox.pixel;
-        for (double y = 0; const ComparedSchedule& compared : *m_compared) {
-            const std::vector<ScheduledJob>& jobs = compared.schedule.jobs.at(task);
+        Series releases{.key = boxes.key, .shape = Shape::Arrows, .stroke = {boxes.fill, 2}};
+        // A lane each, so that releases at one instant can all be seen.
+        const double lane = 0.84 / static_cast<double>(m_scene.keys.size());
+        const double top = static_cast<double>(task) * lane - 0.42;
+        if (const auto& jobs = m_compared->front().schedule.jobs.at(task); jobs.size() <= 200) {
+            for (const ScheduledJob& job : jobs) {
+                const double x = m_scene.place(job.arrival);
+                releases.points.insert(releases.points.end(), {{x, top + 0.9 * lane}, {x, top}});
+            }
+        }
+        for (double y = 1; const std::size_t rule : m_distinct) {
+            const std::vector<ScheduledJob>& jobs = m_compared->at(rule).schedule.jobs.at(task);
             for (const ScheduledJob& job : jobs) {
                 for (const Interval& run : job.runs) {
                     m_addBox(boxes, {m_scene.place(run.from), y - 0.12}, {m_scene.place(run.until), y + 0.26}, name);
                 }
                 if (job.missed) {
                     misses.points.emplace_back(m_scene.place(job.deadline), y - 0.12);
-                }
-                // Side by side, so that releases at one instant can all be seen.
-                if (m_scene.keys.size() <= 5 && jobs.size() <= 40) {
-                    const double x = m_scene.place(job.arrival) + shift;
-                    releases.points.insert(releases.points.end(), {{x, y + 0.44}, {x, y + 0.28}});
                 }
             }
             ++y;
@@ -148,9 +178,11 @@ private:
     Time m_until;
     Range m_range;
     BoxAdder m_addBox;
-    Rows m_rows;
+    const Viewport& m_viewport;
     Figure m_figure;
     std::shared_ptr<const std::vector<ComparedSchedule>> m_compared;
+    /// For each row under that of the releases, the first rule that gives its schedule.
+    std::vector<std::size_t> m_distinct;
 };
 
 } // namespace

@@ -5,7 +5,6 @@
 
 namespace stepbound::app {
 
-class IterationStepper;
 class TableView;
 
 /// EDF's demand test: as a picture, as the table of check points, and as QPA's steps.
@@ -21,9 +20,9 @@ public:
 protected:
     Recipe prepare() override;
     void presented(const Plate& plate) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
-    IterationStepper* m_stepper;
     TableView* m_table;
     std::optional<DemandPlate> m_plate;
 };

@@ -46,12 +46,20 @@ public:
             tightest && (checks.points.empty() || checks.points.back().at < tightest->at)) {
             checks.points.push_back(*tightest);
         }
-        return {.title = tr("Demand under EDF"),
-                .figures = {m_figure},
-                .caption = caption(),
-                .details = qpaLines(),
-                .table = [table = tableOf(checks)] { return table; },
-                .showsTable = !checks.abridged && checks.points.size() <= 25};
+        Table table = demandTable(m_scene, checks);
+        if (m_worked.tightest) {
+            const auto row = std::ranges::lower_bound(checks.points, m_worked.tightest->at, {}, &CheckPoint::at);
+            table.marks.push_back(
+                {.row = static_cast<std::size_t>(row - checks.points.begin()), .colour = colourOfTightest()});
+        }
+        nameBandsInPlace(m_figure, m_viewport);
+        Plate plate{.title = tr("Demand under EDF"),
+                    .figures = {m_figure},
+                    .caption = caption(),
+                    .details = qpaLines(),
+                    .table = [table] { return table; }};
+        plate.shownTable = !checks.abridged && checks.points.size() <= 25 ? plate.table : nullptr;
+        return plate;
     }
 
     static ReadOut readOut(const Scene& scene, DemandView& view, double place) {
@@ -176,27 +184,14 @@ private:
     }
 
     [[nodiscard]] QString caption() const {
-        if (m_scene.test && m_scene.test->obstacle) {
-            return obstacleText(*m_scene.test, *m_scene.timed);
-        }
-        QString meaning =
-            tr("The demand is the most work that can be both released and due within a window of length t.");
-        const auto& point = m_worked.tightest;
-        if (!point || !m_scene.test) {
-            return meaning;
-        }
-        const Verdict known = m_scene.best().verdict;
-        if (!exceeds()) {
-            return known == Verdict::Schedulable ? meaning + u' ' + tr("It never exceeds t, so every deadline is met.")
-                                                 : meaning;
-        }
-        const std::array outcomes{tr("But that is for sporadic arrivals; with periodic ones, every deadline is met."),
-                                  tr("No schedule that misses is known: not proven."), tr("So a deadline is missed.")};
-        const bool explained = known != Verdict::Schedulable || m_scene.traits.exactArrivals;
-        return meaning + u' ' +
-               tr("At t = %1 it is %2.")
-                   .arg(m_scene.quantity(point->at, Rounding::Down), m_scene.quantity(point->total)) +
-               u' ' + (explained ? outcomes.at(static_cast<std::size_t>(known)) : QString());
+        const QString outcome = m_worked.tightest || (m_scene.test && m_scene.test->obstacle)
+                                    ? demandOutcome(m_scene, exceeds() ? m_worked.tightest : std::nullopt)
+                                    : QString();
+        return m_scene.test && m_scene.test->obstacle
+                   ? outcome
+                   : (tr("The demand is the most work that can be both released and due within a window of length t.") +
+                      u' ' + outcome)
+                         .trimmed();
     }
 
     [[nodiscard]] QStringList qpaLines() const {
@@ -220,32 +215,6 @@ private:
         return lines;
     }
 
-    [[nodiscard]] Table tableOf(const CheckPoints& checks) const {
-        constexpr std::size_t mostTaskColumns = 6;
-        const std::size_t tasks = m_scene.keys.size() <= mostTaskColumns ? m_scene.keys.size() : 0;
-        const bool blocks =
-            std::ranges::any_of(checks.points, [](const CheckPoint& point) { return point.blocking > zeroTime; });
-        Table table{.header = {m_scene.withUnit(QStringLiteral("t"))}, .textColumns = 0};
-        for (TaskIndex task = 0; task < tasks; ++task) {
-            table.header << shortened(m_scene.taskName(task), 14);
-        }
-        table.header << (blocks ? QStringList{tr("Blocking")} : QStringList()) << tr("Demand") << tr("Slack");
-        for (const CheckPoint& point : checks.points) {
-            if (m_worked.tightest && point.at == m_worked.tightest->at) {
-                table.marks.push_back({.row = table.rows.size(), .colour = colourOfTightest()});
-            }
-            std::vector<Table::Cell>& row = table.rows.emplace_back(1, m_scene.cell(point.at));
-            for (TaskIndex task = 0; task < tasks; ++task) {
-                row.push_back(m_scene.cell(point.demands[task]));
-            }
-            if (blocks) {
-                row.push_back(m_scene.cell(point.blocking));
-            }
-            row.insert(row.end(), {m_scene.cell(point.total), m_scene.cell(point.slack())});
-        }
-        return table;
-    }
-
     const Scene& m_scene;
     DemandPlate::Worked& m_worked;
     const Look& m_look;
@@ -254,6 +223,49 @@ private:
 };
 
 } // namespace
+
+QString demandOutcome(const Scene& scene, const std::optional<CheckPoint>& excess) {
+    if (!scene.test || scene.test->obstacle) {
+        return scene.test ? obstacleText(*scene.test, *scene.timed) : QString();
+    }
+    const Verdict known = scene.best().verdict;
+    if (!excess) {
+        return known == Verdict::Schedulable ? DemandDrawing::tr("It never exceeds t, so every deadline is met.")
+                                             : QString();
+    }
+    const std::array outcomes{
+        DemandDrawing::tr("But that is for sporadic arrivals; with periodic ones, every deadline is met."),
+        DemandDrawing::tr("No schedule that misses is known: not proven."),
+        DemandDrawing::tr("So a deadline is missed.")};
+    const bool explained = known != Verdict::Schedulable || scene.traits.exactArrivals;
+    return DemandDrawing::tr("At t = %1 it is %2.")
+               .arg(scene.quantity(excess->at, Rounding::Down), scene.quantity(excess->total)) +
+           u' ' + (explained ? outcomes.at(static_cast<std::size_t>(known)) : QString());
+}
+
+Table demandTable(const Scene& scene, const CheckPoints& checks) {
+    constexpr std::size_t mostTaskColumns = 6;
+    const std::size_t tasks = scene.keys.size() <= mostTaskColumns ? scene.keys.size() : 0;
+    const bool blocks =
+        std::ranges::any_of(checks.points, [](const CheckPoint& point) { return point.blocking > zeroTime; });
+    Table table{.header = {scene.withUnit(QStringLiteral("t"))}, .textColumns = 0};
+    for (TaskIndex task = 0; task < tasks; ++task) {
+        table.header << shortened(scene.taskName(task), 14);
+    }
+    table.header << (blocks ? QStringList{DemandDrawing::tr("Blocking")} : QStringList()) << DemandDrawing::tr("Demand")
+                 << DemandDrawing::tr("Slack");
+    for (const CheckPoint& point : checks.points) {
+        std::vector<Table::Cell>& row = table.rows.emplace_back(1, scene.cell(point.at));
+        for (TaskIndex task = 0; task < tasks; ++task) {
+            row.push_back(scene.cell(point.demands[task]));
+        }
+        if (blocks) {
+            row.push_back(scene.cell(point.blocking));
+        }
+        row.insert(row.end(), {scene.cell(point.total), scene.cell(point.slack())});
+    }
+    return table;
+}
 
 DemandPlate::DemandPlate(Scene scene, const DemandPlate* previous)
     : m_scene(std::move(scene)),

@@ -2,8 +2,15 @@
 
 #include "app/panels/guarded.h"
 #include "app/panels/scene.h"
+#include "core/analysis/demand_view.h"
 
 namespace stepbound::app {
+
+/// What follows from the first excess, or from there being none.
+QString demandOutcome(const Scene& scene, const std::optional<CheckPoint>& excess);
+
+/// A row for each check point.
+Table demandTable(const Scene& scene, const CheckPoints& checks);
 
 /// EDF's demand against y = t. Copies share what the core worked out.
 class DemandPlate {

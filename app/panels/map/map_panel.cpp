@@ -33,18 +33,17 @@ MapPanel::MapPanel(ViewState& state, Theme& theme, QWidget* parent)
     m_xChooser->setObjectName("mapX");
     m_yChooser->setObjectName("mapY");
     PlotView* view = addPlot(tr("Map of what is schedulable"), AxisKind::Other);
-    auto* header = new QHBoxLayout;
-    header->addWidget(titleLabel(), 1);
+    QWidgetList axes;
     for (QComboBox* box : {m_xChooser, m_yChooser}) {
         auto* arrow = new QLabel(box == m_xChooser ? QStringLiteral("→") : QStringLiteral("↑"));
         setRole(arrow, Role::Muted);
-        header->addWidget(arrow);
-        header->addWidget(box);
+        arrow->setIndent(8);
+        axes << arrow << box;
         connect(box, &QComboBox::activated, this,
                 [this, box](int index) { chooseParameter(box == m_xChooser, index); });
     }
     QBoxLayout* layout = columnIn(body());
-    layout->addLayout(header);
+    layout->addLayout(header(axes));
     layout->addWidget(view, 1);
     layout->addWidget(captionLabel());
 

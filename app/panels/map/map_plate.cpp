@@ -38,7 +38,7 @@ public:
         }
         const bool pessimistic = m_regions.truth && !sameLimits(m_regions.truth->proven, test);
         if (pessimistic) {
-            addRegion("truth", tr("Really schedulable"), m_regions.truth->proven, QColor(0xe39b00), 0.45);
+            addRegion("truth", tr("Really schedulable"), m_regions.truth->proven, Look::pessimism(), 0.45);
         }
         const bool open = m_regions.truth ? addOpen(m_regions.truth->proven, m_regions.truth->notRefuted)
                                           : addOpen(test, m_regions.boundaries.at(Region::Load));

@@ -64,12 +64,12 @@ public:
         m_figure.printHeight = 320;
         m_figure.series.push_back(supplyLine(x, m_look));
         const Series charged = workload(m_cause.bound.equation, m_cause.bound.derivation.ownWork, "charged",
-                                        tr("MRBF workload"), {m_look.faint, 3});
+                                        tr("Work by the test"), {m_look.faint, 3});
         m_figure.series.push_back(charged);
         addMarks();
         addSuppliers(charged.points);
         const Series real =
-            workload(m_cause.real, m_cause.facts.ownWork, "real", tr("Worst real workload"), {m_look.text, 2});
+            workload(m_cause.real, m_cause.facts.ownWork, "real", tr("Worst real work"), {m_look.text, 2});
         m_figure.series.push_back(real);
         const Range work = m_viewport.x ? fittedWork(x, {real.points.front().y(), charged.points.back().y()})
                                         : Range{0, 1.1 * x.until};
@@ -87,10 +87,7 @@ public:
 private:
     Series workload(ResponseEquation& equation, Time ownWork, const QString& key, const QString& name,
                     const Stroke& stroke) const {
-        WorkloadCurve curve(equation, m_scene, m_figure.x.range, m_viewport.size.width());
-        curve.pile(ownWork);
-        curve.pileAllTasks();
-        Series series = curve.series(key, name, stroke);
+        Series series = workloadOf(equation, ownWork, m_scene, m_figure.x.range, m_viewport).series(key, name, stroke);
         series.showsEnds = false;
         series.answer = true;
         return series;

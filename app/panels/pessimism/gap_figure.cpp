@@ -9,9 +9,6 @@
 namespace stepbound::app {
 namespace {
 
-/// The verdict's own amber is darkened for text, and would look brown as a bar.
-constexpr QRgb alarmAmber = 0xeeb02e;
-
 class GapDrawing {
     Q_DECLARE_TR_FUNCTIONS(GapFigure)
 
@@ -24,7 +21,7 @@ public:
           m_half(std::min(0.34, 12 * look.scale / m_rows.pixels)), m_figure(blankFigure(look)) {}
 
     Figure draw() {
-        m_figure.x = {.title = tr("Response time, as % of the deadline"),
+        m_figure.x = {.title = tr("Response, in % of the deadline"),
                       .range = m_viewport.x.value_or(defaultRange()),
                       .limits = {0, 1e12}};
         m_rows.layOut(m_figure, [this](std::size_t row) {
@@ -98,7 +95,7 @@ private:
         const FrameResult& real = m_scene.best().frame(frame);
         const double bound = share(m_scene.test->frame(frame).upper, frame);
         const double most = std::min(bound, share(real.upper, frame));
-        const double least = real.overloaded ? most : share(real.lower().value_or(zeroTime), frame);
+        const double least = real.overloaded || real.deadlocks() ? most : share(real.lower().value_or(zeroTime), frame);
         const bool falseAlarm = real.verdict == Verdict::Schedulable && bound > 100;
         addBar(real.verdict == Verdict::Unschedulable ? m_misses
                                                       : (real.verdict == Verdict::Schedulable ? m_exact : m_found),
@@ -185,7 +182,7 @@ private:
     Series m_falseAlarms{.key = "alarms",
                          .name = tr("Bound past the deadline"),
                          .shape = Shape::Boxes,
-                         .fill = QColor(alarmAmber),
+                         .fill = Look::pessimism(),
                          .answer = true};
 };
 
@@ -221,6 +218,9 @@ QString exactText(const Scene& scene, FrameRef frame) {
     const FrameResult& real = scene.best().frame(frame);
     if (real.overloaded) {
         return GapDrawing::tr("unbounded");
+    }
+    if (real.deadlocks()) {
+        return GapDrawing::tr("endless, in a deadlock");
     }
     if (!real.witness) {
         return real.upper ? GapDrawing::tr("at most %1").arg(scene.quantity(*real.upper)) : GapDrawing::tr("not known");

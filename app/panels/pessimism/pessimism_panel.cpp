@@ -7,6 +7,7 @@
 #include "app/panels/rows.h"
 #include "app/plot/plot_view.h"
 #include "app/theme/style.h"
+#include "core/analysis/pessimism.h"
 
 #include <QComboBox>
 #include <QGridLayout>
@@ -32,37 +33,33 @@ PessimismPanel::PessimismPanel(ViewState& state, Theme& theme, QWidget* parent)
     PlotView* gaps = addPlot(tr("Chart of every frame's response and bound"), AxisKind::Other);
     m_taskChooser = chooser(tr("The task above whose steps are named"), body());
     PlotView* cause = addPlot(tr("Plot of why the bound is too high"));
-    QToolButton* backlog = backlogButton(*cause);
+    offerBacklog(*cause);
     m_speeds = plainLabel(body());
     m_speeds->setObjectName("speeds");
     m_speeds->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_combinations = new CombinationList(state, body());
 
-    auto* causeHeader = new QHBoxLayout;
-    causeHeader->addWidget(titleLabel(), 1);
-    causeHeader->addWidget(m_taskChooser);
-    causeHeader->addWidget(backlog);
+    auto* details = new QWidget(body());
+    QBoxLayout* listed = columnIn(details);
+    listed->addWidget(heading(tr("Lowest processor speed"),
+                              tr("At speed s, all work takes 1/s as long. The limit of 2 is known for deadlines within "
+                                 "separations, without jitter or blocking."),
+                              details));
+    listed->addWidget(m_speeds);
+    listed->addWidget(m_combinations, 1);
+    addFold("pessimismDetails", tr("Details"),
+            tr("The lowest processor speed, and the combinations of scenarios that matter."), details);
+
     auto* left = new QVBoxLayout;
-    left->addWidget(heading(
-        tr("Exact response and bound"),
-        tr("A false alarm is a frame that the test cannot prove, although it never misses its deadline."), body()));
-    left->itemAt(0)->widget()->setMinimumHeight(backlog->sizeHint().height());
-    left->addWidget(gaps, 1);
-    left->addWidget(heading(tr("Lowest processor speed"),
-                            tr("At speed s, all work takes 1/s as long. The limit of 2 is known for deadlines within "
-                               "separations, without jitter or blocking."),
-                            body()));
-    left->addWidget(m_speeds);
-    auto* right = new QVBoxLayout;
-    right->addLayout(causeHeader);
-    right->addWidget(cause, 3);
-    right->addWidget(captionLabel());
-    right->addWidget(m_combinations, 1);
+    left->addWidget(gaps, 3);
+    left->addWidget(details, 2);
+    auto* middle = new QHBoxLayout;
+    middle->addLayout(left, 2);
+    middle->addWidget(cause, 3);
     QBoxLayout* layout = columnIn(body());
-    layout->setDirection(QBoxLayout::LeftToRight);
-    layout->addLayout(left, 10);
-    layout->addSpacing(14);
-    layout->addLayout(right, 10);
+    layout->addLayout(header({m_taskChooser}));
+    layout->addLayout(middle, 1);
+    layout->addWidget(captionLabel());
 
     connect(&state.document(), &Document::resultsChanged, this, &PessimismPanel::invalidate);
     connect(&state.document(), &Document::selectionChanged, this, [this] { explainTask({}); });
@@ -89,16 +86,22 @@ Panel::Recipe PessimismPanel::prepare() {
         choices.append(scene().taskName(task));
     }
     setChoices(*m_taskChooser, choices, m_explained && *m_explained < above ? *m_explained + 1 : 0);
-    m_taskChooser->setVisible(above > 1);
+    // It keeps its room while a worst case is sought, so that nothing jumps with each edit.
+    const bool hasCause = hasCriticalInstant(*scene().timed);
+    plot(1).setVisible(hasCause);
+    m_taskChooser->setVisible(hasCause && above > 1);
     findSpeeds();
-    if (isVisible()) {
+    if (m_combinations->isVisible()) {
         m_combinations->showScene(scene(), look());
     }
     m_cause = CausePlate(scene(), m_cause ? &*m_cause : nullptr);
 
-    return [scene = scene(), cause = *m_cause, explained = m_explained,
+    return [scene = scene(), cause = *m_cause, explained = m_explained, hasCause,
             speeds = m_speedLines](const Look& look, const std::vector<Viewport>& viewports) {
         Plate plate = cause.draw(look, viewports.at(1), explained);
+        if (!hasCause && !viewports.front().onPaper) {
+            plate.caption = plate.figures.front().emptyText;
+        }
         plate.title = tr("Pessimism of %1").arg(scene.frameName(*scene.focus));
         plate.figures.insert(plate.figures.begin(), gapFigure(scene, look, viewports.at(0)));
         plate.table = [scene, rows = plate.figures.front().y.range] { return gapTable(scene, rows); };
@@ -120,7 +123,7 @@ void PessimismPanel::findSpeeds() {
         m_speedsJob.cancel();
         m_speedLines.clear();
     }
-    if (m_speedLines.isEmpty() && !m_speedsJob.running() && isVisible()) {
+    if (m_speedLines.isEmpty() && !m_speedsJob.running() && m_speeds->isVisible()) {
         m_speeds->setText(tr("Working…") + QStringLiteral("\n\n"));
         m_speedsJob.start(
             [set = m_speedsOf](const std::stop_token& stop) {

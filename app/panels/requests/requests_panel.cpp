@@ -4,43 +4,29 @@
 #include "app/panels/requests/scenario_editor.h"
 #include "app/plot/plot_view.h"
 #include "app/theme/style.h"
+#include "app/theme/text.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
+#include <QMenu>
 
 namespace stepbound::app {
 
 RequestsPanel::RequestsPanel(ViewState& state, Theme& theme, QWidget* parent)
-    : Panel(PanelId::Requests, state, theme, parent),
-      m_taskChooser(chooser(tr("The task whose requests are shown"), body())),
-      m_curvesChooser(chooser(tr("Which curves are shown"), body())) {
+    : Panel(PanelId::Requests, state, theme, parent) {
     PlotView* view = addPlot(tr("Plot of the requests"));
     m_scenarios = new ScenarioEditor(state.document(), body());
-    m_taskChooser->setObjectName("requestsTask");
-    m_curvesChooser->setObjectName("requestsCurves");
-    setChoices(*m_curvesChooser,
-               {tr("Overview"), tr("One scenario"), tr("Chosen scenarios"), tr("MRBF over all"), tr("MRBF and bounds")},
-               0);
-    auto* heading = new QLabel(tr("Requests of"), body());
-    heading->setToolTip(tr("An RBF (request bound function) adds up the work that one scenario releases before t. The "
-                           "MRBF is the maximum over all scenarios."));
-    setRole(heading, Role::Heading);
-    titleLabel()->hide();
+    addFold("buildScenario", tr("Try a scenario"),
+            tr("Choose the order of the task's frames yourself, and see how near it comes to the bound."), m_scenarios);
+    titleLabel()->setToolTip(
+        tr("An RBF (request bound function) adds up the work that one scenario releases before t. The "
+           "MRBF is the maximum over all scenarios."));
 
-    auto* header = new QHBoxLayout;
-    header->addWidget(heading);
-    header->addWidget(m_taskChooser);
-    header->addStretch();
-    header->addWidget(m_curvesChooser);
     QBoxLayout* layout = columnIn(body());
-    layout->addLayout(header);
+    layout->addLayout(header());
     layout->addWidget(view, 1);
     layout->addWidget(m_scenarios);
     layout->addWidget(captionLabel());
 
-    connect(m_taskChooser, &QComboBox::activated, this, &RequestsPanel::showTask);
-    connect(m_curvesChooser, &QComboBox::activated, this,
-            [this](int index) { showCurves(static_cast<Curves>(index)); });
     connect(&state.document(), &Document::selectionChanged, this, [this] { m_chosenTask.reset(); });
     connect(view, &PlotView::clicked, this, &RequestsPanel::loadScenarioAt);
     connect(m_scenarios, &ScenarioEditor::edited, this, &RequestsPanel::catchUp);
@@ -49,14 +35,15 @@ RequestsPanel::RequestsPanel(ViewState& state, Theme& theme, QWidget* parent)
 
 void RequestsPanel::showCurves(Curves curves) {
     m_curves = curves;
-    m_curvesChooser->setCurrentIndex(static_cast<int>(curves));
+
     const bool overview = curves == Curves::Overview;
     const bool bounds = curves == Curves::MrbfAndBounds;
     plot().setSeriesShown(requests::mrbf, overview || curves >= Curves::MrbfOverAll);
     plot().setSeriesShown(requests::allScenarios, overview || curves == Curves::MrbfOverAll);
     plot().setSeriesShown(requests::upperBound, overview || bounds);
     plot().setSeriesShown(requests::refinedLowerBound, overview || bounds);
-    plot().setSeriesShown(requests::worstCase, overview);
+    plot().setSeriesShown(requests::worstCase, overview || curves == Curves::MrbfAndScenarios);
+    plot().setSeriesShown(requests::pattern, curves != Curves::MrbfAndScenarios);
     plot().setSeriesShown(requests::lowerBound, false);
     m_switchedFor = {};
     invalidate();
@@ -74,17 +61,32 @@ void RequestsPanel::showTask(TaskIndex task) {
 
 Panel::Recipe RequestsPanel::prepare() {
     m_task = taskToShow();
-    QStringList names;
-    for (TaskIndex task = 0; task < scene().keys.size(); ++task) {
-        names.append(scene().taskName(task));
-    }
-    setChoices(*m_taskChooser, names, m_task);
     m_scenarios->showTask(scene(), m_task, look());
     applyCurves();
     m_plate = RequestsPlate(scene(), m_task, m_plate ? &*m_plate : nullptr);
     return [plate = *m_plate](const Look& look, const std::vector<Viewport>& viewports) {
         return plate.draw(look, viewports.front());
     };
+}
+
+void RequestsPanel::extendMenu(QMenu& menu) {
+    constexpr std::size_t mostListed = 40;
+    QMenu* presets = menu.addMenu(tr("&Curves together"));
+    for (const auto& preset :
+         {std::pair(Curves::MrbfAndScenarios, tr("MRBF and chosen scenarios")),
+          std::pair(Curves::ActiveScenario, tr("One scenario")), std::pair(Curves::Scenarios, tr("Chosen scenarios")),
+          std::pair(Curves::MrbfOverAll, tr("MRBF over all")), std::pair(Curves::MrbfAndBounds, tr("MRBF and bounds")),
+          std::pair(Curves::Overview, tr("Overview"))}) {
+        presets->addAction(preset.second, this, [this, curves = preset.first] { showCurves(curves); });
+    }
+    QMenu* tasks = menu.addMenu(tr("Another &task"));
+    const TaskIndex first = m_task - std::min(m_task, mostListed / 2);
+    for (TaskIndex task = first; task < std::min(scene().keys.size(), first + mostListed); ++task) {
+        QAction* action =
+            tasks->addAction(withoutMnemonic(scene().taskName(task)), this, [this, task] { showTask(task); });
+        action->setCheckable(true);
+        action->setChecked(task == m_task);
+    }
 }
 
 TaskIndex RequestsPanel::taskToShow() const {
@@ -102,8 +104,9 @@ void RequestsPanel::applyCurves() {
         return;
     }
     for (std::size_t index = 0; index < task.scenarios.size(); ++index) {
-        const bool shown =
-            m_curves == Curves::ActiveScenario ? index == task.activeScenario : m_curves < Curves::MrbfOverAll;
+        const bool shown = m_curves == Curves::ActiveScenario
+                               ? index == task.activeScenario
+                               : m_curves < Curves::MrbfOverAll || m_curves == Curves::MrbfAndScenarios;
         plot().setSeriesShown(requests::scenario(index), shown);
     }
 }

@@ -3,8 +3,6 @@
 #include "app/panels/panel.h"
 #include "app/panels/requests/requests_plate.h"
 
-class QComboBox;
-
 namespace stepbound::app {
 
 class ScenarioEditor;
@@ -14,7 +12,8 @@ class RequestsPanel : public Panel {
     Q_OBJECT
 
 public:
-    enum class Curves { Overview, ActiveScenario, Scenarios, MrbfOverAll, MrbfAndBounds };
+    enum class Curves { Overview, ActiveScenario, Scenarios, MrbfOverAll, MrbfAndBounds, MrbfAndScenarios };
+    static constexpr Curves firstCurves = Curves::MrbfAndScenarios;
 
     RequestsPanel(ViewState& state, Theme& theme, QWidget* parent = nullptr);
 
@@ -29,18 +28,17 @@ public:
 
 protected:
     Recipe prepare() override;
+    void extendMenu(QMenu& menu) override;
 
 private:
     [[nodiscard]] TaskIndex taskToShow() const;
     void applyCurves();
     void loadScenarioAt(QPointF place);
 
-    QComboBox* m_taskChooser;
-    QComboBox* m_curvesChooser;
     ScenarioEditor* m_scenarios;
     std::optional<TaskKey> m_chosenTask;
     TaskIndex m_task = 0;
-    Curves m_curves = Curves::Overview;
+    Curves m_curves = firstCurves;
     /// The task, scenario count and active scenario that the scenarios' curves were last switched for.
     std::tuple<TaskKey, std::size_t, std::size_t> m_switchedFor;
     std::optional<RequestsPlate> m_plate;

@@ -41,7 +41,7 @@ public:
             addShownCase();
         }
         m_figure.y = m_scene.timeAxis(tr("Work requested"), m_viewport.y.value_or(fittedWork(mrbf)));
-        if (!m_viewport.hidden.contains(requests::mrbf)) {
+        if (!m_viewport.hidden.contains(requests::mrbf) && !m_viewport.hidden.contains(requests::pattern)) {
             addPattern();
         }
         return {
@@ -91,7 +91,8 @@ private:
     Series mrbfSeries() {
         Series series = stepsOf(m_mrbf);
         series.key = requests::mrbf;
-        series.name = tr("MRBF");
+        series.name = tr("Most (MRBF)");
+        series.valuesName = tr("MRBF");
         // Scenarios that reach it run along its middle.
         const bool underScenarios = showsAScenario();
         series.stroke = {m_look.wash(m_scene.colour(m_index, m_look), underScenarios ? 0.62 : 1),
@@ -130,7 +131,8 @@ private:
             .shape = Shape::Segments,
             .stroke = {mix(m_look.wash(m_scene.colour(m_index, m_look), 0.4), m_look.mutedText, isSubject ? 0.4 : 0.12),
                        isSubject ? 2.0 : 1.0},
-            .rank = afterScenarios};
+            .rank = afterScenarios,
+            .listing = Listing::WhileShown};
         if (!m_viewport.hidden.contains(series.key)) {
             const AllScenarios all = allScenarios(m_task, until(), mostJobs);
             series.points = scenarioWeb(all, m_scene, m_figure.x.range, m_viewport.size);
@@ -148,12 +150,14 @@ private:
                                    .stroke = {m_look.mutedText, 1, dash},
                                    .rank = afterScenarios + 1,
                                    .answer = true,
-                                   .points = {pointAt(m_figure.x.range.from), pointAt(m_figure.x.range.until)}});
+                                   .points = {pointAt(m_figure.x.range.from), pointAt(m_figure.x.range.until)},
+                                   .listing = Listing::WhileShown});
     }
 
     void addBounds() {
         const Bounds& bounds = m_mrbf.bounds();
-        addLine(requests::refinedLowerBound, tr("Refined lower"), bounds.refinedLower, Qt::DashDotLine);
+        addLine(requests::refinedLowerBound, tr("Tighter lower bound"), bounds.refinedLower, Qt::DashDotLine);
+        m_figure.series.back().valuesName = tr("Refined lower");
         addLine(requests::lowerBound, tr("Lower bound"), bounds.lower, Qt::DotLine);
         addLine(requests::upperBound, tr("Upper bound"), bounds.upper, Qt::DashLine);
     }
@@ -204,7 +208,8 @@ private:
         Rbf rbf(m_task, scenario);
         Series series = stepsOf(rbf);
         series.key = requests::scenario(index);
-        series.name = tr("RBF %1").arg(m_scene.scenarioText(m_index, scenario));
+        series.name = tr("Scenario %1").arg(m_scene.scenarioText(m_index, scenario));
+        series.valuesName = tr("RBF %1").arg(m_scene.scenarioText(m_index, scenario));
         series.rank = static_cast<int>(index) + 1;
         series.stroke = {m_scene.scenarioColour(m_index, index, m_look), active ? 2 : 1.2};
         series.showsEnds = series.showsEnds && active && m_viewport.hidden.contains(requests::mrbf);
@@ -235,7 +240,7 @@ private:
                                                      : tr("repeats after %1").arg(m_scene.number(m_period->after)),
                 .stroke = {m_scene.colour(m_index, m_look), 1, m_period->after == zeroTime ? Qt::NoPen : Qt::DotLine},
                 .answer = true,
-                .key = "pattern"};
+                .key = requests::pattern};
             m_figure.guides.push_back(start);
         }
     }

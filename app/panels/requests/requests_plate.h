@@ -10,6 +10,7 @@ namespace stepbound::app {
 /// The keys of the series of the Requests figure.
 namespace requests {
 inline const QString mrbf = QStringLiteral("mrbf");
+inline const QString pattern = QStringLiteral("pattern");
 inline const QString dbf = QStringLiteral("dbf");
 inline const QString worstCase = QStringLiteral("worst");
 inline const QString allScenarios = QStringLiteral("all");

@@ -6,21 +6,21 @@
 #include "core/analysis/pessimism.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
+#include <QMenu>
 #include <QSlider>
 
 namespace stepbound::app {
 
 ResponsePanel::ResponsePanel(ViewState& state, Theme& theme, QWidget* parent)
-    : Panel(PanelId::Response, state, theme, parent),
-      m_kindChooser(chooser(tr("What stands for the tasks above"), body())), m_periodsRow(new QWidget(body())),
+    : Panel(PanelId::Response, state, theme, parent), m_periodsRow(new QWidget(body())),
       m_periodsLabel(new QLabel(m_periodsRow)), m_periods(new QSlider(Qt::Horizontal, m_periodsRow)) {
     PlotView* view = addPlot(tr("Plot of the response-time equation"));
-    m_stepper = new IterationStepper(state, body());
-    m_stepper->setExplanation(
+    offerBacklog(*view);
+    addStepper(tr("Step or play through the iteration, with its numbers."));
+    stepper()->setExplanation(
         tr("C is the job's WCET, B its blocking, J a jitter, and j any task that can go first. The job is done "
            "at the first instant that is as large as all the work requested before it."));
-    m_kindChooser->setObjectName("interference");
+
     m_periods->setObjectName("periods");
     m_periods->setRange(1, 30);
     m_periods->setPageStep(5);
@@ -32,29 +32,18 @@ ResponsePanel::ResponsePanel(ViewState& state, Theme& theme, QWidget* parent)
     periods->setDirection(QBoxLayout::LeftToRight);
     periods->addWidget(m_periodsLabel);
     periods->addWidget(m_periods, 1);
-    auto* header = new QHBoxLayout;
-    header->addWidget(titleLabel(), 1);
-    header->addWidget(backlogButton(*view));
-    header->addWidget(m_kindChooser);
     QBoxLayout* layout = columnIn(body());
-    layout->addLayout(header);
+    layout->addLayout(header());
     layout->addWidget(m_periodsRow);
     layout->addWidget(view, 1);
-    layout->addWidget(m_stepper);
+    layout->addWidget(stepper());
     layout->addWidget(captionLabel());
 
-    connect(m_kindChooser, &QComboBox::activated, this,
-            [this](int index) { setKind(static_cast<Interference::Kind>(index)); });
     connect(m_periods, &QSlider::valueChanged, this, [this](int k) { setInterference({m_interference.kind, k}); });
-    connect(m_stepper, &IterationStepper::moved, this, &ResponsePanel::invalidate);
+
     connect(view, &PlotView::dragged, this, &ResponsePanel::dragDeadline);
     connect(&state.document(), &Document::selectionChanged, this, [this] { showSteps({}); });
     connect(&state.document(), &Document::wasReset, this, &ResponsePanel::startOver);
-    connect(&state, &ViewState::caseChosen, this, [this] {
-        if (document().traits().frames) {
-            setKind(Interference::Kind::ChosenScenarios);
-        }
-    });
     startOver();
 }
 
@@ -69,30 +58,43 @@ void ResponsePanel::setInterference(Interference interference) {
 }
 
 void ResponsePanel::showSteps(std::optional<std::size_t> steps) {
-    m_stepper->setSteps(steps);
+    stepper()->setSteps(steps);
 }
 
 bool ResponsePanel::stepForward() {
-    return m_stepper->stepForward();
+    return stepper()->stepForward();
 }
 
 bool ResponsePanel::stepBack() {
-    return m_stepper->stepBack();
+    return stepper()->stepBack();
+}
+
+// Other policies have no equation for single scenarios.
+bool ResponsePanel::hasChoiceOfEquation() const {
+    return hasCriticalInstant(*scene().timed) &&
+           (scene().traits.frames || m_interference.kind != Interference::Kind::Mrbf);
+}
+
+void ResponsePanel::extendMenu(QMenu& menu) {
+    if (!hasChoiceOfEquation()) {
+        return;
+    }
+    menu.addSeparator();
+    using Kind = Interference::Kind;
+    for (const auto& choice : {std::pair(Kind::Mrbf, tr("Iterate on the &MRBFs")),
+                               std::pair(Kind::Approximation, tr("Iterate on their &approximation")),
+                               std::pair(Kind::ChosenScenarios, tr("Iterate on the &schedule's scenarios"))}) {
+        QAction* action = menu.addAction(choice.second, this, [this, kind = choice.first] { setKind(kind); });
+        action->setCheckable(true);
+        action->setChecked(m_interference.kind == choice.first);
+    }
 }
 
 Panel::Recipe ResponsePanel::prepare() {
-    // Other policies have no equation for single scenarios.
-    const bool hasChoice = hasCriticalInstant(*scene().timed) &&
-                           (scene().traits.frames || m_interference.kind != Interference::Kind::Mrbf);
-    const Interference interference = hasChoice ? m_interference : Interference();
-    const std::array cases{tr("Worst case"), tr("My scenarios"), tr("Picked scenarios")};
-    setChoices(*m_kindChooser,
-               {tr("MRBF test"), tr("Approximation"), cases.at(static_cast<std::size_t>(scene().shown))},
-               static_cast<std::size_t>(interference.kind));
-    m_kindChooser->setVisible(hasChoice);
+    const Interference interference = hasChoiceOfEquation() ? m_interference : Interference();
     m_periodsRow->setVisible(interference.kind == Interference::Kind::Approximation);
     m_plate = ResponsePlate(scene(), interference, m_plate ? &*m_plate : nullptr);
-    return [plate = *m_plate, steps = m_stepper->steps(),
+    return [plate = *m_plate, steps = stepper()->steps(),
             hidden = state().answersHidden()](const Look& look, const std::vector<Viewport>& viewports) {
         Plate drawn = plate.draw(look, viewports.front(), steps);
         if (hidden) {
@@ -105,11 +107,11 @@ Panel::Recipe ResponsePanel::prepare() {
 }
 
 void ResponsePanel::presented(const Plate& plate) {
-    m_stepper->setLines(plate.details);
+    stepper()->setLines(plate.details);
 }
 
 void ResponsePanel::resizeEvent(QResizeEvent* /*event*/) {
-    m_stepper->setVisibleLines(height() < 28 * fontMetrics().height() ? 1 : 3);
+    stepper()->setVisibleLines(height() < 28 * fontMetrics().height() ? 1 : 3);
 }
 
 void ResponsePanel::setKind(Interference::Kind kind) {

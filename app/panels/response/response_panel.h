@@ -3,12 +3,9 @@
 #include "app/panels/panel.h"
 #include "app/panels/response/response_plate.h"
 
-class QComboBox;
 class QSlider;
 
 namespace stepbound::app {
-
-class IterationStepper;
 
 /// The response-time equation of the selected frame, as a picture and as numbers.
 class ResponsePanel : public Panel {
@@ -29,19 +26,20 @@ public:
 protected:
     Recipe prepare() override;
     void presented(const Plate& plate) override;
+    void extendMenu(QMenu& menu) override;
     [[nodiscard]] Masking masking() const override { return Masking::ByRecipe; }
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    [[nodiscard]] bool hasChoiceOfEquation() const;
     void setKind(Interference::Kind kind);
     void startOver();
     void dragDeadline(const Handle& handle, double value, bool continues);
 
-    QComboBox* m_kindChooser;
     QWidget* m_periodsRow;
     QLabel* m_periodsLabel;
     QSlider* m_periods;
-    IterationStepper* m_stepper;
+
     Interference m_interference;
     std::optional<ResponsePlate> m_plate;
 };

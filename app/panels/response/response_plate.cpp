@@ -3,10 +3,12 @@
 #include "app/document/bulky.h"
 #include "app/panels/response/iteration_text.h"
 #include "app/panels/response/response_text.h"
+#include "app/panels/response/truth.h"
 #include "app/panels/shown_case.h"
 #include "app/panels/workload_curve.h"
 #include "app/plot/ticks.h"
 #include "app/theme/text.h"
+#include "core/analysis/pessimism.h"
 
 namespace stepbound::app {
 namespace {
@@ -20,25 +22,32 @@ public:
           m_arrival(worked.arrival(*scene.timed)), m_deadline(scene.deadlineOf(worked.frame)),
           m_figure(blankFigure(look)) {}
 
-    Plate draw(std::optional<std::size_t> wantedSteps) {
+    Plate draw(std::optional<std::size_t> wantedSteps, RealEquations real) {
         const std::size_t all = m_derivation.iterations.size();
         const std::size_t steps = std::min(wantedSteps.value_or(all), all);
+        const bool showsTruth =
+            !wantedSteps && !m_worked.isOfScenarios() && !m_derivation.jobs.empty() && !m_scene.omits("worst");
         m_figure.x = m_scene.timeAxis(tr("Time t"), m_viewport.x.value_or(defaultRange()));
         const Range workload = addWorkload();
         m_figure.y = m_scene.timeAxis(tr("Work"), m_viewport.y.value_or(defaultWork(workload)));
-        m_figure.series.push_back(supplyLine(m_figure.x.range, m_look));
+        addSupply();
         addDeadline();
         if (steps == all && !m_derivation.jobs.empty()) {
-            addResult();
+            addResult(showsTruth);
+        }
+        if (showsTruth) {
+            addTruth(m_figure, m_scene, m_worked, real, m_look, m_viewport);
         }
         addCobweb(steps);
+        nameBandsInPlace(m_figure, m_viewport);
         if (all == 0 && m_scene.test && m_scene.test->obstacle && !m_derivation.overloaded) {
             m_figure = blankFigure(m_look, tr("No equation bounds this response."));
         }
-        const ResponseText text(m_scene, m_worked);
+        const ResponseText text(m_scene, m_worked, showsTruth);
         return {.title = tr("Response time of %1").arg(m_scene.frameName(m_worked.frame)),
                 .figures = {m_figure},
-                .caption = steps == all ? text.conclusion() : text.progress(steps),
+                .caption =
+                    steps == all ? (text.conclusion() + u' ' + missElsewhere(m_scene)).trimmed() : text.progress(steps),
                 .details = IterationText(m_scene, m_worked).lines()};
     }
 
@@ -50,7 +59,8 @@ private:
             return {0, roundedUp(1.5 * std::max(deadline, m_scene.place(m_derivation.ownWork)))};
         }
         const double finish = m_scene.place(m_derivation.jobs.back().finish);
-        const double end = finish > 0 && deadline > 5 * finish ? 1.4 * finish : std::max(1.1 * deadline, 1.3 * finish);
+        const double end =
+            finish > 0 && deadline > 2.5 * finish ? 1.3 * finish : std::max(1.1 * deadline, 1.3 * finish);
         return {0, roundedUp(std::max(end, 2 * m_scene.place(oneTick)))};
     }
 
@@ -77,8 +87,22 @@ private:
             m_derivation.jobs.empty() ? m_scene.atOrAfter(x.until) : std::max(oneTick, m_worked.fixedPoint());
         curve.addTaskBands(m_figure, m_worked.equation.evaluate(m_derivation.ownWork, weighedAt).shares, m_scene,
                            m_look);
-        m_figure.series.push_back(curve.series("workload", tr("Workload"), {m_look.mutedText, 2}));
+        m_figure.series.push_back(curve.series(
+            "workload", m_scene.traits.frames && !m_worked.isOfScenarios() ? tr("Work by the test") : tr("Workload"),
+            {m_look.mutedText, 2}));
+        m_figure.series.back().rank = -3;
+        m_figure.series.back().valuesName = tr("Workload");
         return {m_figure.series.back().points.front().y(), m_figure.series.back().points.back().y()};
+    }
+
+    void addSupply() {
+        Series line = supplyLine(m_figure.x.range, m_look);
+        if (const double x = m_figure.x.range.from + 0.95 * m_figure.x.range.length();
+            !m_scene.backlog && m_figure.y.range.contains(x)) {
+            line.listing = Listing::Never;
+            m_figure.notes.push_back({{x, x}, line.name, m_look.text, Qt::AlignLeft | Qt::AlignTop, false, line.key});
+        }
+        m_figure.series.push_back(std::move(line));
     }
 
     void addDeadline() {
@@ -118,7 +142,8 @@ private:
             if (iteration.from != iteration.to) {
                 web.points.insert(web.points.end(),
                                   {onLine, corner, corner, m_scene.point(iteration.to, iteration.to)});
-                if (const QString instant = m_scene.number(iteration.from); instant.size() <= longestLabel) {
+                if (const QString instant = m_scene.number(iteration.from);
+                    instant.size() <= longestLabel && m_derivation.iterations.size() <= 8) {
                     m_figure.notes.push_back({onLine, instant, colour, Qt::AlignRight | Qt::AlignBottom, true});
                 }
             }
@@ -134,9 +159,9 @@ private:
         m_figure.series.insert(place, {std::move(web), std::move(start)});
     }
 
-    void addResult() {
+    void addResult(bool showsTruth) {
         const OwnJob& job = m_derivation.jobs.back();
-        const ResponseText text(m_scene, m_worked);
+        const ResponseText text(m_scene, m_worked, showsTruth);
         const QColor colour = text.verdict() ? m_look.verdict(*text.verdict()) : m_look.text;
         const QPointF fixed = m_scene.point(m_worked.fixedPoint(), m_worked.fixedPoint());
         m_figure.series.push_back({.key = "result",
@@ -156,12 +181,8 @@ private:
         }
 
         // The response is a stretch of time, shown along the foot of the plot.
-        const auto foot = [this](Time time) {
-            const double x = m_scene.place(time);
-            return QPointF(x, m_scene.backlog ? x : m_figure.y.range.from + 0.04 * m_figure.y.range.length());
-        };
-        const QPointF from = foot(job.arrival);
-        const QPointF until = foot(job.finish);
+        const QPointF from = footOf(m_figure, m_scene, job.arrival);
+        const QPointF until = footOf(m_figure, m_scene, job.finish);
         m_figure.series.push_back({.key = "result",
                                    .shape = Shape::Arrows,
                                    .stroke = {colour, 1.8},
@@ -194,23 +215,49 @@ private:
 
 ResponsePlate::ResponsePlate(Scene scene, Interference interference, const ResponsePlate* previous)
     : m_scene(std::move(scene)), m_interference(interference) {
-    const bool replays = interference.kind == Interference::Kind::ChosenScenarios && m_scene.shown != Case::Own;
-    m_witness = replays ? shownWitness(m_scene) : nullptr;
-    if (previous != nullptr && previous->m_scene.timed == m_scene.timed && previous->m_scene.focus == m_scene.focus &&
-        previous->m_interference == interference && previous->m_scene.shown == m_scene.shown &&
-        previous->m_witness == m_witness) {
-        m_worked = previous->m_worked;
+    const bool isOfScenarios = interference.kind == Interference::Kind::ChosenScenarios;
+    const bool mayMix = !isOfScenarios && m_scene.traits.frames && hasCriticalInstant(*m_scene.timed);
+    if (!isOfScenarios) {
+        m_scene.shown = Case::Worst;
+        m_scene.picked.reset();
+    }
+    m_witness = (isOfScenarios || mayMix) && m_scene.shown != Case::Own ? shownWitness(m_scene) : nullptr;
+    const bool isSame = previous != nullptr && previous->m_scene.timed == m_scene.timed &&
+                        previous->m_scene.focus == m_scene.focus && previous->m_interference == interference &&
+                        previous->m_scene.shown == m_scene.shown;
+    const bool isSameCase = isSame && previous->m_witness == m_witness;
+    if (isOfScenarios) {
+        m_worked = isSameCase ? previous->m_worked : workedIn(m_scene.shown);
         return;
     }
-    m_worked = makeBulky<Guarded<WorkedFrame>>([from = m_scene, interference, replays] {
-        return WorkedFrame(replays ? following(*from.timed, shownCaseOf(from).scenarios) : from.timed, *from.focus,
-                           interference);
+    m_worked = isSame ? previous->m_worked
+                      : makeBulky<Guarded<WorkedFrame>>([set = m_scene.timed, frame = *m_scene.focus, interference] {
+                            return WorkedFrame(set, frame, interference);
+                        });
+    if (m_witness && m_witness->response != m_scene.test->frame(*m_scene.focus).upper) {
+        m_worst = isSameCase && previous->m_worst ? previous->m_worst : workedIn(Case::Worst);
+    }
+    const auto hasScenario = [](const Task& task) { return task.frames.size() > 1 && !task.scenarios.empty(); };
+    if (mayMix && std::ranges::any_of(std::span(m_scene.set->tasks).first(m_scene.focus->task), hasScenario)) {
+        m_own = isSame ? previous->m_own : workedIn(Case::Own);
+    }
+}
+
+ResponsePlate::Shared ResponsePlate::workedIn(Case shown) const {
+    return makeBulky<Guarded<WorkedFrame>>([from = m_scene, shown] {
+        return WorkedFrame(shown == Case::Own ? from.timed : following(*from.timed, shownCaseOf(from).scenarios),
+                           *from.focus, {Interference::Kind::ChosenScenarios});
     });
 }
 
 Plate ResponsePlate::draw(const Look& look, const Viewport& viewport, std::optional<std::size_t> steps) const {
-    Plate plate = m_worked->use(
-        [&](WorkedFrame& worked) { return ResponseDrawing(m_scene, worked, look, viewport).draw(steps); });
+    Plate plate = m_worked->use([&](WorkedFrame& worked) {
+        // Whoever reads these two holds the lock of the bound's equation, since they are never shared without it.
+        const auto unlocked = [](const Shared& shared) {
+            return shared ? shared->use([](WorkedFrame& real) { return &real; }) : nullptr;
+        };
+        return ResponseDrawing(m_scene, worked, look, viewport).draw(steps, {unlocked(m_worst), unlocked(m_own)});
+    });
     plate.figures.front().readOut = [self = *this](QPointF place) { return self.readOut(place); };
     if (m_scene.backlog && plate.figures.front().emptyText.isEmpty()) {
         showBacklog(plate.figures.front(), "workload", m_scene, look, viewport);

@@ -12,17 +12,24 @@ public:
     /// Takes over the solution of `previous` if that still holds.
     ResponsePlate(Scene scene, Interference interference, const ResponsePlate* previous = nullptr);
 
-    /// `steps` is how many iterations are shown; all of them without it.
+    /// `steps` is how many iterations are shown. Without it all are, and the truth beside them.
     [[nodiscard]] Plate draw(const Look& look, const Viewport& viewport, std::optional<std::size_t> steps = {}) const;
 
 private:
+    using Shared = std::shared_ptr<Guarded<WorkedFrame>>;
+
+    /// With the scenarios of that case in place of the MRBFs.
+    [[nodiscard]] Shared workedIn(Case shown) const;
     [[nodiscard]] ReadOut readOut(QPointF place) const;
 
     Scene m_scene;
     Interference m_interference;
-    /// Behind the scenarios in the equation, if they are not the user's.
+    /// Behind the scenarios that are not the user's.
     std::shared_ptr<const Witness> m_witness;
-    std::shared_ptr<Guarded<WorkedFrame>> m_worked;
+    Shared m_worked;
+    /// Beside a bound, where they have something to show.
+    Shared m_worst;
+    Shared m_own;
 };
 
 } // namespace stepbound::app

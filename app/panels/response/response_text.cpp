@@ -5,8 +5,16 @@
 #include "app/panels/workload_curve.h"
 #include "app/theme/policy_text.h"
 #include "app/theme/text.h"
+#include "core/analysis/pessimism.h"
 
 namespace stepbound::app {
+
+ResponseText::ResponseText(const Scene& scene, const WorkedFrame& worked, bool tellsTruth)
+    : m_scene(scene), m_worked(worked) {
+    if (const auto& jobs = worked.derivation.jobs; tellsTruth && !worked.isOfScenarios() && !jobs.empty()) {
+        m_truth = Truth::beside(jobs.back().finish - jobs.back().arrival, scene);
+    }
+}
 
 std::optional<Verdict> ResponseText::verdict() const {
     const std::optional<Time> response = m_worked.derivation.response;
@@ -18,28 +26,40 @@ std::optional<Verdict> ResponseText::verdict() const {
     }
     const Verdict known = m_scene.best().frame(m_worked.frame).verdict;
     const bool within = response && *response <= m_scene.deadlineOf(m_worked.frame);
-    return known == Verdict::Schedulable && !within ? Verdict::NotProven : known;
+    return m_truth || (known == Verdict::Schedulable && !within) ? Verdict::NotProven : known;
 }
 
 QString ResponseText::resultLabel() const {
     const OwnJob& job = m_worked.derivation.jobs.back();
-    const QString label = QStringLiteral("R = ") + m_scene.number(job.finish - job.arrival);
-    const QString beside = m_worked.isOfScenarios() ? JobStanding(m_scene, job.finish - job.arrival).beside : QString();
+    const Time response = job.finish - job.arrival;
+    const FrameResult known = m_scene.test ? m_scene.best().frame(m_worked.frame) : FrameResult();
+    if (!m_worked.isOfScenarios() && !(known.closed() && known.upper == response)) {
+        return tr("bound %1").arg(m_scene.number(response));
+    }
+    const QString label = QStringLiteral("R = ") + m_scene.number(response);
+    const QString beside = m_worked.isOfScenarios() ? JobStanding(m_scene, response).beside : QString();
     return beside.isEmpty() ? label : QStringLiteral("%1 (%2)").arg(label, beside);
 }
 
-QString ResponseText::whoTakesTheTime() const {
-    const std::vector<Iteration>& iterations = m_worked.derivation.iterations;
-    const std::vector<TaskIndex> tasks =
-        iterations.empty() ? std::vector<TaskIndex>() : heaviest(iterations.back().shares, 3);
-    if (tasks.size() < 3) {
-        return {};
-    }
-    const auto shareOf = [&](TaskIndex task) {
-        return percent(Ratio::of(iterations.back().shares[task], iterations.back().to).toDouble());
-    };
-    return tr("Of this response, %1 takes %2 and %3 takes %4.")
-        .arg(m_scene.taskName(tasks[0]), shareOf(tasks[0]), m_scene.taskName(tasks[1]), shareOf(tasks[1]));
+QString ResponseText::truthSentence() const {
+    const QString name = m_scene.frameName(m_worked.frame);
+    const Verdict known = m_scene.best().frame(m_worked.frame).verdict;
+    const std::array patterns{tr("%1 really takes %2 at worst"), tr("%1 really takes at most %2"),
+                              tr("%1 can really take %2, and perhaps more")};
+    const std::array outcomes{tr("%1, within its deadline."), tr("%1: not proven."), tr("%1, past its deadline.")};
+    const Rounding rounding = m_truth->relation == Truth::Relation::AtLeast ? Rounding::Down : Rounding::Up;
+    return outcomes.at(static_cast<std::size_t>(known))
+        .arg(patterns.at(static_cast<std::size_t>(m_truth->relation))
+                 .arg(name, m_scene.quantity(m_truth->response, rounding)));
+}
+
+QString ResponseText::looseBound() const {
+    const OwnJob& job = m_worked.derivation.jobs.back();
+    const bool mixes = m_scene.traits.frames && hasCriticalInstant(*m_scene.timed) && !m_worked.approximation;
+    return (m_scene.traits.exactArrivals
+                ? tr("This equation is for sporadic arrivals, and allows for %1.")
+                : (mixes ? tr("The test mixes scenarios, and allows for %1.") : tr("This equation allows for %1.")))
+        .arg(m_scene.quantity(job.finish - job.arrival));
 }
 
 QString ResponseText::conclusion() const {
@@ -47,7 +67,9 @@ QString ResponseText::conclusion() const {
     if (!derivation.response) {
         return withoutBound();
     }
-    QStringList sentences{bound(), judgement(), whoTakesTheTime()};
+    QStringList sentences =
+        m_truth && !derivation.capped ? QStringList{looseBound(), truthSentence()} : QStringList{bound(), judgement()};
+
     sentences.removeAll(QString());
     if (derivation.jobs.size() > 1 && derivation.firstJobResponse) {
         sentences.prepend(
@@ -127,8 +149,9 @@ QString ResponseText::judgement() const {
     const Time deadline = m_scene.deadlineOf(m_worked.frame);
     const QString due = m_scene.quantity(deadline, Rounding::Down);
     if (response <= deadline) {
-        return verdict() == Verdict::Schedulable ? tr("That is within its deadline of %1: schedulable.").arg(due)
-                                                 : QString();
+        return m_scene.test && m_scene.best().frame(m_worked.frame).verdict == Verdict::Schedulable
+                   ? tr("That is within its deadline of %1.").arg(due)
+                   : QString();
     }
     const FrameResult known = m_scene.test ? m_scene.best().frame(m_worked.frame) : FrameResult();
     if (known.verdict == Verdict::Schedulable && m_scene.traits.exactArrivals) {

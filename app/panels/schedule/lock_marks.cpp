@@ -69,7 +69,8 @@ void LockMarks::drawOn(Figure& figure) {
         figure.series.push_back({.key = "boosts",
                                  .name = std::exchange(named, true) ? QString() : RunText::tr("↑ Raised priority"),
                                  .shape = Shape::Boxes,
-                                 .fill = m_look.wash(m_scene.colour(task, m_look), 0.45),
+                                 .stroke = {m_look.text},
+                                 .fill = m_scene.colour(task, m_look),
                                  .answer = true,
                                  .points = std::move(boost.points),
                                  .labels = std::move(boost.labels)});

@@ -33,12 +33,13 @@ Run::Run(Scene scene, const ScheduleChoices& choices, std::optional<Range> zoom)
         m_shown.options.executions[job] = m_shown.set.tick.ceil(execution);
     }
     const std::optional<Range> given = zoom ? zoom : choices.span;
-    const double usual = horizon();
+    const std::optional<Range> homework = homeworkRange();
+    const double usual = homework ? homework->until : horizon();
     // Running on past the view lets the jobs at its edge finish.
     m_shown.options.until = std::max(m_shown.options.until, m_scene.atOrAfter((given ? given->until : usual) + usual));
     m_shown.options.mostJobs = 200'000;
     m_schedule = m_shown.schedule();
-    m_range = given ? *given : tellingRange(usual);
+    m_range = given ? *given : (homework ? *homework : tellingRange(usual));
     if (!zoom) {
         const double jitter = m_scene.traits.exactArrivals
                                   ? 0
@@ -72,6 +73,28 @@ bool Run::hyperperiodIsShort() const {
            std::ranges::all_of(m_shown.set.tasks, [this](const TimedTask& task) {
                return m_hyperperiod->until / task.frames.front().separation <= mostJobsInARow;
            });
+}
+
+std::optional<Range> Run::homeworkRange() const {
+    constexpr std::int64_t mostJobsInARow = 100;
+    const std::vector<TimedTask>& tasks = m_shown.set.tasks;
+    if (!m_scene.traits.plain() || m_scene.shown != Case::Own || tasks.size() > 2 * std::size_t{mostTasksInOverview}) {
+        return std::nullopt;
+    }
+    const Time shortest = std::ranges::min(tasks, {}, &TimedTask::shortestSeparation).shortestSeparation();
+    Time longest;
+    Time lastDeadline;
+    for (const TimedTask& task : tasks) {
+        longest = std::max(longest, task.frames.front().separation);
+        lastDeadline = std::max(lastDeadline, task.offset + task.frames.front().deadline);
+    }
+    const bool misses = m_analysed.test && m_analysed.best().verdict == Verdict::Unschedulable;
+    const Time least = misses ? lastDeadline : zeroTime;
+    if (m_hyperperiod && m_hyperperiod->until / shortest <= mostJobsInARow) {
+        return Range{0, narrowMargin * m_scene.place(std::max(m_hyperperiod->until, least))};
+    }
+    const Time end = std::max(latestOffsetOf(tasks) + longest * 2, least);
+    return end / shortest <= mostJobsInARow ? std::optional(Range{0, roundedUp(m_scene.place(end))}) : std::nullopt;
 }
 
 /// The case's own job, or else the slowest of the focus frame's listed jobs.

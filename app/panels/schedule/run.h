@@ -10,6 +10,10 @@ struct ScheduleChoices {
     std::optional<Range> span;
     /// Jobs that end early, with their execution times in the set's unit.
     std::map<JobRef, Decimal> executions;
+    /// The decisions are listed, and so many of them are shown; all without a number.
+    bool isStepped = false;
+    std::optional<std::size_t> steps;
+    bool listsJobs = false;
 };
 
 /// The shown case, simulated across a view.
@@ -48,6 +52,9 @@ private:
 
     [[nodiscard]] double horizon() const;
     [[nodiscard]] bool hyperperiodIsShort() const;
+    /// For plain tasks on their own releases: from 0, and the same whichever is selected. Nothing if their periods are
+    /// too far apart for one picture.
+    [[nodiscard]] std::optional<Range> homeworkRange() const;
     [[nodiscard]] const ScheduledJob* tellingJob() const;
     /// The first of the four below that suits.
     [[nodiscard]] Range tellingRange(double horizon) const;

@@ -1,18 +1,45 @@
 #include "app/panels/schedule/run_text.h"
 
 #include "app/theme/policy_text.h"
+#include "core/advice/priorities.h"
 
 namespace stepbound::app {
 
+// On a slide, the picture stands without the window's controls.
 QString RunText::title() const {
-    if (m_scene.shown == Case::Own) {
-        // On a slide, the picture stands without the window's controls.
-        const TimedSet& set = *m_scene.timed;
-        return tr("Schedule") +
-               (set.hasSections() ? QStringLiteral(" · ") + protocolName(set.protocol, set.scheduler) : QString());
+    const TimedSet& set = *m_scene.timed;
+    const QString name = m_scene.frameName(*m_scene.focus);
+    const bool isByRate = m_scene.traits.ranksTasks && m_scene.traits.plain() && set.tasks.size() > 1 &&
+                          std::ranges::is_sorted(rateMonotonic(set));
+    QStringList parts{m_scene.shown == Case::Own
+                          ? tr("Schedule")
+                          : (m_scene.shown == Case::Worst ? tr("Worst case of %1") : tr("A schedule of %1")).arg(name),
+                      isByRate ? tr("Rate-monotonic priorities") : schedulerName(set.scheduler)};
+    if (set.hasSections()) {
+        const QString protocol = protocolName(set.protocol, set.scheduler);
+        const QString acronym = protocolAcronym(set.protocol, set.scheduler);
+        parts << (protocol.contains(acronym) ? acronym : protocol);
     }
-    return (m_scene.shown == Case::Worst ? tr("Worst-case schedule of %1") : tr("A schedule of %1"))
-        .arg(m_scene.frameName(*m_scene.focus));
+    return parts.join(u" · ");
+}
+
+QString RunText::otherMissesSentence() const {
+    constexpr qsizetype mostNamed = 3;
+    QStringList misses;
+    for (TaskIndex task = 0; task < m_schedule.jobs.size() && misses.size() <= mostNamed; ++task) {
+        for (const std::size_t index : m_run.jobsInView(task)) {
+            const ScheduledJob& job = m_schedule.jobs[task][index];
+            if (job.missed && FrameRef{task, job.frame} != *m_scene.focus &&
+                m_run.range().contains(m_scene.place(job.deadline))) {
+                misses << (misses.size() == mostNamed ? QStringLiteral("…")
+                                                      : tr("%1 at %2")
+                                                            .arg(m_scene.frameName({task, job.frame}),
+                                                                 m_scene.number(job.deadline, Rounding::Down)));
+                break;
+            }
+        }
+    }
+    return misses.isEmpty() ? QString() : tr("Deadlines are missed: %1.").arg(misses.join(u"; "));
 }
 
 QString RunText::slowestJobSentence() const {
@@ -24,7 +51,7 @@ QString RunText::slowestJobSentence() const {
     const Time response = m_run.responseOf(*job);
     QString taken = m_run.analysed().quantity(response);
     if (m_run.analysed().place(response) != m_scene.place(m_run.endOf(*job) - job->arrival)) {
-        taken = tr("just under %1").arg(taken);
+        taken = tr("%1, or up to just under %2").arg(m_scene.quantity(m_run.endOf(*job) - job->arrival), taken);
     }
     const QString pattern = job->finish ? tr("The slowest job of %1 here arrives at %2 and takes %3.")
                                         : tr("A job of %1 arrives at %2 and is still not done after %3.");
@@ -56,10 +83,15 @@ QString RunText::caption() const {
     if (m_schedule.deadlock) {
         sentences << deadlockSentence();
     }
+    const QString others = m_schedule.deadlock ? QString() : otherMissesSentence();
+    sentences << others;
     const ScheduledJob* job = m_run.slowestJob();
     if (m_scene.place(m_schedule.end) >= m_run.range().from &&
         (!m_schedule.deadlock || (job != nullptr && job->finish))) {
         sentences << slowestJobSentence();
+    }
+    if (others.isEmpty() && !m_schedule.deadlock) {
+        sentences << missElsewhere(m_run.analysed());
     }
     if (const auto witness = m_scene.shown == Case::Own ? nullptr : shownWitness(m_run.analysed())) {
         sentences << earlyEndBehind(*witness, m_scene);
@@ -74,6 +106,12 @@ QString RunText::caption() const {
     if (!m_schedule.leftOut.empty()) {
         sentences << tr("Tasks below with less blocking are left out: the hatched work is theirs.");
     }
+    if (m_scene.traits.plain() && !m_scene.emphasis) {
+        sentences << (m_run.shown().options.yields && !m_scene.traits.ranksTasks
+                          ? tr("On equal deadlines, %1 goes last.").arg(m_scene.taskName(*m_run.shown().options.yields))
+                          : textOf(m_scene.set->scheduler).ties);
+    }
+    sentences.removeAll(QString());
     return sentences.join(u' ');
 }
 
@@ -146,7 +184,8 @@ Table RunText::table(TaskIndex first, TaskIndex end) const {
     Table table{.header = {tr("Task"), tr("Frame"), tr("Job"), m_scene.withUnit(tr("Arrival")),
                            m_scene.withUnit(tr("Release")), m_scene.withUnit(tr("Start")),
                            m_scene.withUnit(tr("Finish")), m_scene.withUnit(tr("Deadline")),
-                           m_scene.withUnit(tr("Response")), tr("Preemptions"), tr("Missed")}};
+                           m_scene.withUnit(tr("Response")), tr("Preemptions"), tr("Missed"),
+                           m_scene.withUnit(tr("Lateness"))}};
     for (TaskIndex task = first; task < end; ++task) {
         for (const std::size_t index : m_run.jobsInView(task)) {
             const ScheduledJob& job = m_schedule.jobs[task][index];
@@ -156,8 +195,50 @@ Table RunText::table(TaskIndex first, TaskIndex end) const {
                                   static_cast<double>(index + 1), m_scene.cell(job.arrival), m_scene.cell(job.release),
                                   m_scene.cell(start), m_scene.cell(job.finish), m_scene.cell(job.deadline),
                                   m_scene.cell(job.response()), static_cast<double>(job.preemptions),
-                                  job.missed ? 1.0 : 0.0});
+                                  job.missed ? 1.0 : 0.0,
+                                  m_scene.cell(job.finish ? std::optional(*job.finish - job.deadline) : std::nullopt)});
         }
+    }
+    return table;
+}
+
+Table RunText::shortTable(TaskIndex first, TaskIndex end) const {
+    constexpr std::size_t mostRows = 300;
+    enum Column {
+        Task,
+        Frame,
+        Job,
+        Arrival,
+        Release,
+        Start,
+        Finish,
+        Deadline,
+        Response,
+        Preemptions,
+        Missed,
+        Lateness
+    };
+    std::vector columns{Task, Job, Arrival, Deadline, Start, Finish, Response, Lateness, Preemptions};
+    if (m_scene.traits.frames) {
+        columns.insert(columns.begin() + 1, Frame);
+    }
+    Table whole = table(first, end);
+    // The jobs that arrive with the next hyperperiod are in the picture's margin only.
+    if (const auto& span = m_run.hyperperiod(); span && m_run.range().until < 1.05 * m_scene.place(span->until)) {
+        std::erase_if(whole.rows, [limit = m_scene.timed->tick.toDecimal(span->until)](const auto& row) {
+            return std::get<Decimal>(row[Arrival]) >= limit;
+        });
+    }
+    Table table{.textColumns = m_scene.traits.frames ? 2 : 1};
+    for (const Column column : columns) {
+        table.header << whole.header[column];
+    }
+    for (const auto& row : std::span(whole.rows).first(std::min(whole.rows.size(), mostRows))) {
+        std::ranges::transform(columns, std::back_inserter(table.rows.emplace_back()),
+                               [&](Column column) { return row[column]; });
+    }
+    if (whole.rows.size() > mostRows) {
+        table.rows.emplace_back(columns.size()).front() = tr("%1 more").arg(whole.rows.size() - mostRows);
     }
     return table;
 }

@@ -1,12 +1,17 @@
 #include "app/panels/schedule/schedule_panel.h"
 
 #include "app/panels/controls.h"
+#include "app/panels/iteration_stepper.h"
 #include "app/panels/range_field.h"
 #include "app/panels/schedule/schedule_plate.h"
+#include "app/panels/table_view.h"
 #include "app/plot/plot_view.h"
 #include "app/theme/style.h"
+#include "app/theme/text.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
+#include <QHeaderView>
 #include <QMenu>
 #include <QToolButton>
 
@@ -27,27 +32,36 @@ SchedulePanel::SchedulePanel(ViewState& state, Theme& theme, QWidget* parent)
     m_fullWcets->setObjectName("fullWcets");
     PlotView* view = addPlot(tr("Chart of the schedule"));
     m_range = new RangeField(*view, body());
-    auto* hint = new ElidedLabel(body());
-    hint->setText(tr("Drag a job, or its end."));
-    hint->setToolTip(tr("Drag a job to release it later, or its end to shorten it."));
-    hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    setRole(hint, Role::Muted);
+    m_case = chooser(tr("Which releases are shown"), body());
+    m_case->setObjectName("shownCase");
+    m_case->setToolTip(plainToolTip(tr("The set's own scenarios, offsets and delays, or the releases under which the "
+                                       "selected task takes longest. Drag a job to release it later, or its end to "
+                                       "shorten it.")));
+    addStepper(tr("Step or play through the scheduler's decisions, each with its reason."))->setVisibleLines(0);
+    m_jobs = new TableView(tr("Jobs in view"), body());
+    m_jobs->setObjectName("jobs");
+    m_jobs->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    addFold("listJobs", tr("Jobs"), tr("List each job's start, finish, response, lateness and preemptions."), m_jobs);
 
-    auto* header = new QHBoxLayout;
-    header->addWidget(titleLabel());
-    header->addSpacing(8);
-    header->addWidget(hint, 1);
-    header->addWidget(m_fullWcets);
-    header->addWidget(m_range);
     QBoxLayout* layout = columnIn(body());
-    layout->addLayout(header);
-    layout->addWidget(view, 1);
+    layout->addLayout(header({m_fullWcets, m_case, m_range}));
+    layout->addWidget(view, 3);
+    layout->addWidget(stepper());
     layout->addWidget(captionLabel());
+    layout->addWidget(m_jobs, 2);
 
+    connect(m_case, &QComboBox::activated, this, [this](int index) {
+        if (index < 2) {
+            this->state().showCase(index == 0 ? Case::Own : Case::Worst);
+        }
+    });
+    connect(findChild<QToolButton*>("steps"), &QToolButton::clicked, this,
+            [this](bool unfolded) { stepper()->setSteps(unfolded ? std::optional(1U) : std::nullopt); });
     connect(m_fullWcets, &QToolButton::clicked, this, [this] { setExecutions({}); });
     connect(&state, &ViewState::caseChosen, this, [this] { setExecutions({}); });
     connect(&document(), &Document::wasReset, this, [this] {
         m_range->reset();
+        setUnfolded(false);
         setExecutions({});
     });
     connect(m_range, &RangeField::rangeChanged, this, &SchedulePanel::invalidate);
@@ -66,13 +80,32 @@ Panel::Recipe SchedulePanel::prepare() {
         m_executions.clear();
     }
     m_fullWcets->setVisible(!m_executions.empty());
-    return [scene = scene(), choices = ScheduleChoices{m_range->range(), m_executions}](
-               const Look& look, const std::vector<Viewport>& viewports) {
+    m_range->setVisible(look().scale == 1 || m_range->range());
+    QStringList cases{scene().traits.frames ? tr("My scenarios") : tr("Own releases"), tr("Worst case")};
+    if (scene().shown == Case::Picked) {
+        cases << tr("Picked scenarios");
+    }
+    setChoices(*m_case, cases, scene().shown == Case::Own ? 0 : cases.size() - 1);
+    const ScheduleChoices choices{.span = m_range->range(),
+                                  .executions = m_executions,
+                                  .isStepped = !stepper()->isHidden() && !state().answersHidden(),
+                                  .steps = stepper()->steps(),
+                                  .listsJobs = !m_jobs->isHidden()};
+    return [scene = scene(), choices](const Look& look, const std::vector<Viewport>& viewports) {
         return drawSchedule(scene, choices, look, viewports.front());
     };
 }
 
+void SchedulePanel::presented(const Plate& plate) {
+    stepper()->setLines(plate.details);
+    if (!m_jobs->isHidden()) {
+        m_jobs->showTable(plate.shownTable ? plate.shownTable() : Table(), look());
+    }
+}
+
 void SchedulePanel::extendMenu(QMenu& menu) {
+    menu.addAction(tr("&Keep this case as my own, to change it"), this, [this] { state().keepShownCase(); })
+        ->setEnabled(state().shownCase() != Case::Own);
     menu.addAction(tr("&Remove all offsets and delays"), this, &SchedulePanel::clearShifts)
         ->setEnabled(hasShifts(*document().set()));
 }

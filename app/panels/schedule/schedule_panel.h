@@ -3,11 +3,13 @@
 #include "app/panels/panel.h"
 #include "app/panels/schedule/run.h"
 
+class QComboBox;
 class QToolButton;
 
 namespace stepbound::app {
 
 class RangeField;
+class TableView;
 
 /// A Gantt chart of the shown case. Its jobs can be dragged to later instants, and their ends to earlier ones.
 class SchedulePanel : public Panel {
@@ -20,6 +22,7 @@ public:
 
 protected:
     Recipe prepare() override;
+    void presented(const Plate& plate) override;
     void extendMenu(QMenu& menu) override;
 
 private:
@@ -27,7 +30,9 @@ private:
     void selectTaskAt(QPointF place);
     void clearShifts();
 
+    QComboBox* m_case;
     RangeField* m_range;
+    TableView* m_jobs;
     QToolButton* m_fullWcets;
     std::map<JobRef, Decimal> m_executions;
     /// The tasks as they stood when an execution was shortened.

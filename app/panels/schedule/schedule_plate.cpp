@@ -4,6 +4,7 @@
 #include "app/panels/rows.h"
 #include "app/panels/schedule/lock_marks.h"
 #include "app/panels/schedule/run_text.h"
+#include "app/panels/schedule/stepping.h"
 
 #include <map>
 
@@ -60,7 +61,10 @@ private:
     void addResponse(const ScheduledJob& job) {
         const Time response = m_run.responseOf(job);
         const JobStanding standing(m_run.analysed(), response);
-        QString text = tr("takes %1").arg(m_run.analysed().number(response));
+        const Time drawn = *job.finish - job.arrival;
+        QString text = m_scene.place(drawn) == m_run.analysed().place(response)
+                           ? tr("takes %1").arg(m_run.analysed().number(response))
+                           : tr("takes %1, or up to %2").arg(m_scene.number(drawn), m_run.analysed().number(response));
         text += standing.beside.isEmpty() || m_scene.omits("worst") ? QString()
                                                                     : QStringLiteral(" (%1)").arg(standing.beside);
         // Short of room on the right, the note would turn back over the cross.
@@ -106,7 +110,7 @@ private:
 
     void addBlocking() {
         Series blocked{.key = "blocked",
-                       .name = tr("Typed blocking"),
+                       .name = tr("Extra blocking"),
                        .shape = Shape::Boxes,
                        .stroke = {m_look.mutedText},
                        .fill = m_look.mutedText,
@@ -126,12 +130,11 @@ private:
         const double perJob = m_width / static_cast<double>(std::max<std::size_t>(visible.size(), 1)) / m_look.scale;
         const bool roomy = perJob >= 14 && m_rows.pixels >= 12;
         // Where arrows would hide the jobs, a tick under the row marks each release.
-        const bool hasArrows = roomy && (task == m_scene.focus->task ||
+        const bool hasArrows = roomy && ((m_rows.count > 5 && task == m_scene.focus->task) ||
                                          (m_rows.count <= 5 ? perJob >= 22 : perJob >= 60 && m_rows.pixels >= 40));
         const double y = static_cast<double>(task) + baseline;
         m_baselines.points.insert(m_baselines.points.end(), {{m_run.range().from, y}, {m_run.range().until, y}});
-        Series waiting{
-            .key = "waiting", .shape = Shape::Boxes, .fill = m_look.wash(m_scene.colour(task, m_look), 0.35)};
+        Series waiting{.key = "waiting", .shape = Shape::Boxes, .fill = m_look.faint};
         std::map<FrameIndex, Series> running;
         for (const std::size_t index : visible) {
             const ScheduledJob& job = m_run.schedule().jobs[task][index];
@@ -146,7 +149,7 @@ private:
                 addMiss(task, job);
             }
             if (hasArrows) {
-                addArrows(task, job);
+                addArrows(task, index);
             } else if (perJob >= 5) {
                 m_ticks.points.insert(m_ticks.points.end(),
                                       {at(job.arrival, task, baseline),
@@ -166,6 +169,8 @@ private:
         for (auto& [frame, boxes] : running) {
             boxes.key = QStringLiteral("running");
             boxes.shape = Shape::Boxes;
+            // It parts two jobs in a row.
+            boxes.stroke = {m_look.surface};
             boxes.answer = true;
             boxes.fill = m_look.frame(m_scene.hues[task], frame);
             m_figure.series.push_back(std::move(boxes));
@@ -193,11 +198,21 @@ private:
         m_addBox(m_late, at(job.deadline, task, baseline), at(m_run.endOf(job), task, baseline + 0.08));
     }
 
-    void addArrows(TaskIndex task, const ScheduledJob& job) {
-        m_releases.points.insert(m_releases.points.end(),
-                                 {at(job.arrival, task, baseline), at(job.arrival, task, arrowTop)});
-        m_deadlines.points.insert(m_deadlines.points.end(),
-                                  {at(job.deadline, task, arrowTop), at(job.deadline, task, baseline)});
+    /// Where one job is due just as the next arrives, each of the two arrows takes half of the height.
+    void addArrows(TaskIndex task, std::size_t index) {
+        const std::vector<ScheduledJob>& jobs = m_run.schedule().jobs[task];
+        const ScheduledJob& job = jobs[index];
+        const auto meet = [this](Time one, Time other) { return std::abs(m_scene.place(one - other)) < 3 * m_pixel; };
+        const auto onwards = std::span(jobs).subspan(index - std::min<std::size_t>(index, 4));
+        const auto around = onwards.first(std::min<std::size_t>(onwards.size(), 9));
+        const bool sharesArrival =
+            std::ranges::any_of(around, [&](const ScheduledJob& other) { return meet(other.deadline, job.arrival); });
+        const bool sharesDeadline =
+            std::ranges::any_of(around, [&](const ScheduledJob& other) { return meet(other.arrival, job.deadline); });
+        m_releases.points.insert(m_releases.points.end(), {at(job.arrival, task, sharesArrival ? jobTop : baseline),
+                                                           at(job.arrival, task, arrowTop)});
+        m_deadlines.points.insert(m_deadlines.points.end(), {at(job.deadline, task, sharesDeadline ? jobTop : arrowTop),
+                                                             at(job.deadline, task, baseline)});
     }
 
     void addHandles(JobRef which, const ScheduledJob& job) {
@@ -244,7 +259,7 @@ private:
     Series m_baselines{.key = "baselines", .shape = Shape::Segments, .stroke = {m_look.faint}};
     Series m_ticks{.key = "releases", .shape = Shape::Segments, .stroke = {m_look.mutedText}};
     Series m_releases{.key = "releases", .name = tr("Release"), .shape = Shape::Arrows, .stroke = {m_look.text, 1.2}};
-    Series m_deadlines{.key = "deadlines", .name = tr("Deadline"), .shape = Shape::Arrows, .stroke = {m_alarm, 1.2}};
+    Series m_deadlines{.key = "deadlines", .name = tr("Deadline"), .shape = Shape::Arrows, .stroke = {m_alarm, 1.4}};
     Series m_misses{.key = "misses",
                     .name = tr("Miss"),
                     .shape = Shape::Markers,
@@ -271,10 +286,18 @@ Plate drawSchedule(const Scene& scene, const ScheduleChoices& choices, const Loo
         const QString instant = QStringLiteral("t = ") + run->scene().quantity(place.x());
         return ReadOut{.text = job ? instant + u'\n' + RunText(*run).describe({*task, *job}, place.x()) : instant};
     };
-    return {.title = RunText(*run).title(),
-            .figures = {std::move(figure)},
-            .caption = RunText(*run).caption(),
-            .table = [run, rows] { return RunText(*run).table(rows.first, rows.end); }};
+    Plate plate{.title = RunText(*run).title(),
+                .figures = {std::move(figure)},
+                .caption = RunText(*run).caption(),
+                .table = [run, rows] { return RunText(*run).table(rows.first, rows.end); }};
+    if (choices.listsJobs) {
+        plate.shownTable = [table = RunText(*run).shortTable(rows.first, rows.end)] { return table; };
+    }
+    if (choices.isStepped) {
+        addSteps(plate, *run, choices.steps, look);
+        plate.details = viewport.onPaper ? QStringList() : plate.details;
+    }
+    return plate;
 }
 
 } // namespace stepbound::app

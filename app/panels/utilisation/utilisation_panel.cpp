@@ -17,7 +17,7 @@ UtilisationPanel::UtilisationPanel(ViewState& state, Theme& theme, QWidget* pare
     m_table->setObjectName("utilisationTests");
     m_table->horizontalHeader()->setStretchLastSection(true);
     QBoxLayout* layout = columnIn(body());
-    layout->addWidget(titleLabel());
+    layout->addLayout(header());
     layout->addWidget(view, 2);
     layout->addWidget(m_table, 4);
     layout->addWidget(captionLabel());

@@ -19,13 +19,14 @@ public:
         : m_scene(scene), m_look(look), m_tests(utilisationTestsOf(*scene.timed)) {}
 
     [[nodiscard]] Plate draw(const Viewport& viewport) const {
+        const auto tests = [made = table()] { return made; };
         return {.title = tr("Utilisation tests"),
                 .figures = {figure(viewport)},
                 .caption = tr("The tasks use %1 of the processor. A bound that is exceeded proves nothing, unless it "
                               "is 100 %: the verdict comes from the exact analysis.")
                                .arg(percent(m_scene.test->utilisation())),
-                .table = [made = table()] { return made; },
-                .showsTable = true};
+                .table = tests,
+                .shownTable = tests};
     }
 
 private:

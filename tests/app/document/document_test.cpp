@@ -164,6 +164,8 @@ private slots:
         f.document.edit("x", [](TaskSet& set) { std::ranges::reverse(set.tasks); });
         std::ranges::reverse(hues);
         QVERIFY(f.document.hues() == hues && Document(*f.document.set()).hues() == hues);
+        f.document.edit("x", [](TaskSet& set) { set.tasks[2].name = "aardvark"; });
+        QVERIFY(f.document.hues() == hues);
     }
 
     void editingDuringASearchNeverShowsAnOldResult() {

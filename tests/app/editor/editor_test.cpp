@@ -60,7 +60,7 @@ private slots:
 
     void aNewTaskTakesTheKeyboard() {
         const WindowFixture f;
-        f.find<FieldEdit>("jitter")->setFocus();
+        f.unfolded("jitter")->setFocus();
         f.press(Qt::Key_T, ctrl);
         f.type("log");
         f.press(Qt::Key_Tab);
@@ -144,7 +144,7 @@ private slots:
         QFETCH(QString, text);
         QFETCH(QString, reason);
         const WindowFixture f;
-        const auto errors = [&] { return f.labelText("frameError") + f.labelText("taskError"); };
+        const auto errors = [&] { return f.labelText("formError"); };
         f.enter(qPrintable(field), text);
         QCOMPARE(f.find<FieldEdit>(qPrintable(field))->text(), text);
         QVERIFY2(errors().contains(reason), qPrintable(errors()));
@@ -227,16 +227,15 @@ private slots:
         QVERIFY(task.scenarios[0].frames == (std::vector<FrameIndex>{1, 0}));
     }
 
-    void slackAndFixesFollowTheVerdict() {
+    void fixesFollowTheVerdict() {
         const WindowFixture f;
-        QTRY_COMPARE_WITH_TIMEOUT(f.labelText("slack"), QString::fromUtf8("Largest WCET 1 · Shortest separation 3"),
-                                  patience);
         QVERIFY(f.settle() && !f.find<QWidget>("fixes")->isVisible());
 
         f.enter("deadline", "2");
         QTRY_VERIFY_WITH_TIMEOUT(f.find<QPushButton>("fix1")->isVisible(), patience);
         QVERIFY(f.labelText("fixTitle").startsWith("t1 takes 67 % of the response time of t2."));
         QCOMPARE(f.find<QPushButton>("fix1")->accessibleName(), "Reorder the priorities");
+        QCOMPARE(f.find<QPushButton>("fix1")->accessibleDescription(), "No change of timing · leaves no time to spare");
         QTest::mouseClick(f.find<QPushButton>("fix1"), Qt::LeftButton);
         QVERIFY(f.settle());
         QCOMPARE(f.labelText("verdictWord"), "Schedulable");

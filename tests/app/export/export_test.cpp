@@ -150,8 +150,7 @@ private slots:
     }
 
     void aLatexExportNamesItsEngineAndHasItsTable() {
-        Plate plate{
-            .title = "τ1, é", .table = [] { return Table{{"Test", "U"}, {{"a & b", 0.5}}}; }, .showsTable = true};
+        Plate plate{.title = "τ1, é", .shownTable = [] { return Table{{"Test", "U"}, {{"a & b", 0.5}}}; }};
         VERIFY_HAS(QString(rendered(plate, ExportFormat::Pgfplots)), "program = pdflatex");
         VERIFY_HAS(QString(rendered(plate, ExportFormat::Pgfplots)), "a \\& b & 0.5 \\\\");
         plate.title = "έλεγχος 任务";

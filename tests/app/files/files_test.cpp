@@ -54,7 +54,7 @@ class FilesTest : public QObject {
 private slots:
     void savesWhatIsStillBeingTyped() {
         const SavedFixture f;
-        f.find<QWidget>("jitter")->setFocus(Qt::TabFocusReason);
+        f.unfolded("jitter")->setFocus(Qt::TabFocusReason);
         f.type("5");
         f.press(Qt::Key_S, ctrl);
         QVERIFY(onDisk(f.file).tasks[1].jitter == 5);

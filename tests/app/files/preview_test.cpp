@@ -151,7 +151,7 @@ private slots:
                 choose(dialog, "role2", "Task");
                 choose(dialog, "unit3", "Hz");
                 choose(dialog, "unit4", "µs");
-                QCOMPARE(outcomeOf(dialog), "Tasks: 2, load 7 % (read_imu, log)");
+                QCOMPARE(outcomeOf(dialog), "Tasks: 2, load 6.9 % (read_imu, log)");
                 auto* view = child<QTableView>(dialog, "sheet");
                 QVERIFY(std::abs(child<QComboBox>(dialog, "role5")->x() - view->columnViewportPosition(5)) < 3);
                 view->setFocus();

@@ -1,3 +1,4 @@
+#include "app/editor/task_model.h"
 #include "app/editor/task_tree.h"
 #include "app/files/clipboard_actions.h"
 #include "app/files/document_file.h"
@@ -9,6 +10,7 @@
 #include "core/io/writing.h"
 #include "core/study/exercise.h"
 #include "tests/app/learn/learn_fixture.h"
+#include "tests/app/panels/panel_fixture.h"
 #include "tests/suite.h"
 
 #include <QAbstractButton>
@@ -118,6 +120,29 @@ private slots:
         QVERIFY(app.document.set()->name == "Mine" && session.window().isWindowModified());
     }
 
+    void aNumberThatIsChangedLiveGoesOnToTheNextStep() {
+        LearnFixture app;
+        app.startLesson(14);
+        app.clickCell({2, 0}, TaskModel::Wcet);
+        app.type("9");
+        app.press(Qt::Key_Return);
+        app.clickCell({0, 0});
+        VERIFY_HAS(app.drawn(PanelId::Schedule).caption(), "takes 19.");
+        app.press(Qt::Key_PageDown);
+        app.press(Qt::Key_PageDown);
+        QVERIFY(app.task(2).frames[0].wcet == 9 && app.document.set()->protocol == Protocol::Pip);
+        VERIFY_HAS(app.drawn(PanelId::Schedule).caption(), "takes 9.");
+
+        // The lesson's numbers follow.
+        app.document.edit("x", [](TaskSet& set) { set.frame({0, 0}).wcet = 6; });
+        app.press(Qt::Key_PageDown);
+        VERIFY_HAS(app.labelText("stepText"), "and takes 8. Your changes are kept");
+        QVERIFY(app.clickButton("Reset"));
+        VERIFY_HAS(app.labelText("stepText"), "and takes 7.");
+        app.press(Qt::Key_PageDown);
+        QVERIFY(!app.player().edited());
+    }
+
     void theProjectorStepsTheIteration() {
         LearnFixture app;
         const int line = app.tree().fontMetrics().height();
@@ -139,7 +164,7 @@ private slots:
         }
         app.press(Qt::Key_Escape);
         QVERIFY(!app.window.windowHandle()->windowStates().testFlag(Qt::WindowFullScreen) &&
-                app.find<QWidget>("jitter")->isVisible());
+                app.find<QWidget>("wcet")->isVisible());
         QCOMPARE(app.tree().fontMetrics().height(), line);
     }
 

@@ -147,10 +147,10 @@ void LessonFileTest::aTeachersFileOpensInTheWindow() {
 
     // As from the File menu, a drop or the command line.
     app.window.file().open(sample);
-    QVERIFY(app.find<QWidget>("jitter")->isVisible());
+    QVERIFY(app.find<QWidget>("wcet")->isVisible());
     QVERIFY(app.labelText("stepText").contains("<i>plain</i>"));
     app.press(Qt::Key_PageDown);
-    QVERIFY(!app.find<QWidget>("jitter")->isVisible());
+    QVERIFY(!app.find<QWidget>("wcet")->isVisible());
 }
 
 } // namespace stepbound::app::test

@@ -38,6 +38,7 @@ struct PanelFixture : Fixture {
         return panel.plot().tracker().readOut.text;
     }
     void press(const char* button) { QTest::mouseClick(child<QAbstractButton>(caughtUp(), button), Qt::LeftButton); }
+    void choose(const QString& entry) { chooseIn(child<QToolButton>(caughtUp(), "showMenu"), entry); }
     Shown& caughtUp() {
         if (!drawn(panel)) {
             qFatal("The panel did not finish drawing");
@@ -47,6 +48,14 @@ struct PanelFixture : Fixture {
 
     Shown panel{state, theme};
 };
+
+inline QSet<QString> labelsOf(const Figure& figure) {
+    QSet<QString> labels;
+    for (const Note& note : figure.notes) {
+        labels << note.text;
+    }
+    return labels;
+}
 
 /// The value of a series of steps at an instant.
 inline double valueAt(const std::vector<QPointF>& steps, double t) {

@@ -21,6 +21,7 @@ class PessimismPanelTest : public QObject {
 private slots:
     void thePapersExampleIsAFalseAlarm() {
         Pessimism app;
+        app.press("pessimismDetails");
         VERIFY_HAS(app.caption(), "bound 4, but its exact response is 3");
         VERIFY_HAS(app.caption(), "no one scenario supplies them all");
         VERIFY_HAS(app.figure().notes.back().text, "false alarm");
@@ -38,6 +39,7 @@ private slots:
 
     void anEditTurnsTheAlarmIntoARealMiss() {
         Pessimism app;
+        app.press("pessimismDetails");
         app.document.edit("tighten", [](TaskSet& set) { set.frame({1, 0}).deadline = 2; });
         QVERIFY(app.settle());
         VERIFY_HAS(app.figure().notes.back().text, "real miss");
@@ -47,6 +49,8 @@ private slots:
 
     void aClickShowsACombination() {
         Pessimism app;
+        app.press("pessimismDetails");
+        QVERIFY(drawn(app.panel));
         auto* list = child<QTreeWidget>(app.panel, "combinations");
         QVERIFY(list->topLevelItemCount() >= 2);
         QCOMPARE(list->topLevelItem(0)->text(0), "3");

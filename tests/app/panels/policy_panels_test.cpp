@@ -93,9 +93,23 @@ private slots:
         QCOMPARE(misses.join(u' '), "1 1 1 0 0");
     }
 
+    void equalSchedulesShareARowUnderTheReleases() {
+        PanelFixture<ComparisonPanel> app(
+            {.tasks = {plainTask("P", 1, 4), plainTask("Q", 2, 6), plainTask("R", 3, 12, 10)}});
+        QCOMPARE(app.figure().y.rows.size(), 3U);
+        QCOMPARE(app.figure().y.rows[1].label, "Listed order\nRate-monotonic\nDeadline-monotonic");
+        QList<double> instants;
+        for (const Series& series : app.figure().series) {
+            for (std::size_t end = 1; series.shape == Shape::Arrows && end < series.points.size(); end += 2) {
+                instants << series.points[end].x();
+            }
+        }
+        QCOMPARE(instants, (QList<double>{0, 4, 8, 0, 6, 0}));
+    }
+
     void theRangeFieldEndsWhereTheAxisDoes() {
         PanelFixture<SchedulePanel> schedule(exampleSet("textbook"), {2, 0});
-        QCOMPARE(child<QLineEdit>(schedule.caughtUp(), "range")->placeholderText(), "0–50");
+        QCOMPARE(child<QLineEdit>(schedule.caughtUp(), "range")->placeholderText(), "0–420");
         PanelFixture<ComparisonPanel> comparison(exampleSet("textbook"));
         QCOMPARE(child<QLineEdit>(comparison.caughtUp(), "range")->placeholderText(), "0–20");
     }
@@ -106,7 +120,7 @@ private slots:
         PanelFixture<BlockingPanel> app(set, {0, 0});
         QCOMPARE(textOfTable(app.panel, "sectionTable"), "1|1\n|2\n|\n4|\n1|1");
         VERIFY_HAS(app.caption(), "d can be blocked for up to 6. a holds Q for 4, and this task needs it too.");
-        VERIFY_HAS(textOfTable(app.panel, "protocols"), "d|∞/∞ ?|4/9|6/11|4/9|4/9");
+        VERIFY_HAS(textOfTable(app.panel, "protocols"), "d|no bound|B = 4 R ≤ 9|B = 6 R ≤ 11|B = 4 R ≤ 9|B = 4 R ≤ 9");
         QVERIFY(child<QTableWidget>(app.panel, "sectionTable")->item(3, 0)->font().bold());
     }
 

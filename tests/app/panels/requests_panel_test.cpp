@@ -62,17 +62,20 @@ private slots:
         QCOMPARE(app.values(requests::scenario(1), 8), (std::vector<double>{0, 2, 2, 2, 2, 2, 4, 4, 4}));
         QCOMPARE(app.values(requests::scenario(2), 8), (std::vector<double>{0, 1, 1, 3, 3, 3, 3, 3, 4}));
         QCOMPARE(app.values(requests::mrbf, 8), (std::vector<double>{0, 2, 2, 3, 3, 4, 4, 5, 5}));
+        QCOMPARE(app.figure().listed().size(), 4U);
+        app.choose("All scenarios");
         // Scenario (b) stays at 2 until 5, and so stands for all that do.
         const std::vector<QPointF> web = app.points(requests::allScenarios);
         const std::vector<QPointF> level{{0, 2}, {5, 2}};
         QVERIFY(!std::ranges::search(web, level).empty());
 
-        QTest::keyClick(child<QComboBox>(app.panel, "requestsTask"), Qt::Key_Down);
+        app.choose("t2");
         QCOMPARE(app.values(requests::mrbf, 4), (std::vector<double>{0, 1, 1, 1, 2}));
     }
 
     void showsFigure2eWithItsLines() {
         Requests app(figure2e(), {0, 0});
+        app.choose("MRBF and bounds");
         QCOMPARE(app.values(requests::mrbf, 12), (std::vector<double>{0, 6, 6, 6, 6, 9, 10, 10, 10, 12, 13, 14, 14}));
         QCOMPARE(app.points(requests::upperBound).front(), QPointF(0, 6));
         QCOMPARE(app.points(requests::refinedLowerBound).front(), QPointF(0, 2));
@@ -88,7 +91,7 @@ private slots:
         QTest::keyClick(child<QComboBox>(app.caughtUp(), "scenarioChooser"), Qt::Key_Down);
         const Figure printed = app.panel.printed().figures.front();
         QCOMPARE(printed.series.size(), 1U);
-        QCOMPARE(printed.series.front().name, "RBF b b b …");
+        QCOMPARE(printed.series.front().name, "Scenario b b b …");
     }
 
     void hoveringReadsExactValuesEvenFarOut() {

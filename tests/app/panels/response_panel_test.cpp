@@ -29,13 +29,40 @@ private slots:
         QCOMPARE(child<QListWidget>(app.panel, "iterations")->count(), 3);
         QCOMPARE(app.points("iteration"),
                  (std::vector<QPointF>{{1, 1}, {1, 3}, {1, 3}, {3, 3}, {3, 3}, {3, 4}, {3, 4}, {4, 4}}));
-        VERIFY_HAS(app.caption(), "needs at most 4. That is past its deadline of 3: not proven");
+        VERIFY_HAS(app.caption(), "allows for 4. t2 really takes 3 at worst, within its deadline.");
         VERIFY_HAS(app.readOut(2.5, 1), "Workload: 4\nOwn work: 1\nt1: 3");
+    }
+
+    void theTruthStandsBesideTheBound() {
+        Response app;
+        QVERIFY(labelsOf(app.figure()).contains({"bound 4", "R = 3", "pessimism 1", "mine takes 2"}));
+        QCOMPARE(app.points("real"), (std::vector<QPointF>{{0, 3}, {3, 3}}));
+        QCOMPARE(valueAt(app.points("mine"), 3), 3.0);
+        QCOMPARE(app.points("gap")[1].x() - app.points("gap")[0].x(), 1.0);
+        app.document.loadScenarios({}, {{0, Scenario{{1}}}});
+        QVERIFY(labelsOf(app.figure()).contains("mine takes 3"));
+
+        app.state.setAnswersHidden(true);
+        app.panel.showSteps(3);
+        QVERIFY(app.points("real").empty() && !app.caption().contains("really"));
+    }
+
+    void aBoundIsNeverCalledR() {
+        Response periodic({.tasks = {plainTask("P", 1, 4), plainTask("Q", 2, 6), plainTask("R", 3, 12, 10)},
+                           .scheduler = Scheduler::Edf,
+                           .arrivals = Arrivals::Periodic},
+                          {2, 0});
+        QVERIFY(labelsOf(periodic.figure()).contains({"bound 8", "R = 7"}));
+        VERIFY_HAS(periodic.caption(), "for sporadic arrivals");
+        Response engineer(engineersSet(), {6, 0});
+        QVERIFY(labelsOf(engineer.figure()).contains({"bound 99.7", "R = 92.89", "pessimism 6.81"}));
+        Response exact(exampleSet("textbook"), {2, 0});
+        QVERIFY(labelsOf(exact.figure()).contains("R = 20") && exact.points("gap").empty());
     }
 
     void chosenScenariosEndAtTwoThreeTwo() {
         Response app;
-        QTest::keyClick(child<QComboBox>(app.panel, "interference"), Qt::Key_End);
+        app.choose("Iterate on the schedule's scenarios");
         for (std::size_t scenario = 0; const double response : {2, 3, 2}) {
             app.document.edit("choose", [&](TaskSet& set) { set.tasks[0].activeScenario = scenario; });
             QCOMPARE(app.points("result").back(), QPointF(response, response));
@@ -62,7 +89,7 @@ private slots:
         drag(&view, pixelOf(view, 3, 2), pixelOf(view, 5.2, 2));
         QCOMPARE(app.document.set()->frame({1, 0}).deadline, Decimal(5));
         QCOMPARE(app.document.undoStack().count(), 1);
-        VERIFY_HAS(app.caption(), "deadline of 5: schedulable");
+        QCOMPARE(app.figure().guides.front().label, "deadline 5");
         QTest::keyClick(&view, Qt::Key_Right, Qt::ShiftModifier);
         QCOMPARE(app.document.set()->frame({1, 0}).deadline, Decimal(6));
         QVERIFY(drawn(app.panel));
@@ -85,11 +112,11 @@ private slots:
         Response app;
         app.panel.setInterference({Interference::Kind::Approximation, 1});
         QCOMPARE(app.figure().find("workload")->shape, Shape::Line);
-        VERIFY_HAS(app.caption(), "at most 6");
+        VERIFY_HAS(app.caption(), "allows for 6");
         VERIFY_HAS(app.caption(), "speed 1/2");
         QTest::keyClick(child<QSlider>(app.panel, "periods"), Qt::Key_PageUp);
         QCOMPARE(app.figure().find("workload")->shape, Shape::Steps);
-        VERIFY_HAS(app.caption(), "at most 4");
+        VERIFY_HAS(app.caption(), "allows for 4");
         VERIFY_HAS(app.caption(), "speed 6/7");
     }
 
@@ -117,7 +144,7 @@ private slots:
 
     void theBacklogReachesZeroAtTheFixedPoint() {
         Response app;
-        app.press("backlog");
+        app.choose("Work minus time (backlog)");
         QCOMPARE(app.points("result").back(), QPointF(4, 0));
         QCOMPARE(app.points("workload").front(), QPointF(0, 3));
     }

@@ -3,6 +3,7 @@
 #include "tests/app/panels/panel_fixture.h"
 #include "tests/suite.h"
 
+#include <QTableWidget>
 #include <QUndoStack>
 
 using namespace stepbound;
@@ -130,6 +131,107 @@ private slots:
                      qPrintable(app.caption()));
             QCOMPARE(app.points("boosts").empty(), protocol == Protocol::None);
         }
+    }
+
+    void plainTasksShowOneScheduleWhicheverIsSelected() {
+        Gantt app({.tasks = {plainTask("P", 1, 4), plainTask("Q", 2, 6), plainTask("R", 3, 12, 10)},
+                   .scheduler = Scheduler::Edf},
+                  {0, 0});
+        const auto picture = [&] {
+            return std::tuple(app.points("running"), app.figure().x.range, app.points("releases"));
+        };
+        const auto first = picture();
+        for (const TaskIndex task : {1, 2}) {
+            app.document.select({task});
+            QVERIFY(picture() == first);
+        }
+        QVERIFY(app.figure().x.range.contains(0) && app.figure().x.range.contains(12));
+        QCOMPARE(app.panel.printed().title, "Schedule · EDF");
+        VERIFY_HAS(app.caption(), "On equal deadlines the running job stays");
+
+        app.press("listJobs");
+        const auto* jobs = child<QTableWidget>(app.caughtUp(), "jobs");
+        QStringList last;
+        for (int column = 0; column < jobs->columnCount(); ++column) {
+            last << jobs->horizontalHeaderItem(column)->text() + u' ' + jobs->item(5, column)->text();
+        }
+        QCOMPARE(jobs->rowCount(), 6);
+        QCOMPARE(last.join(", "),
+                 "Task R, Job 1, Arrival 0, Deadline 10, Start 3, Finish 7, Response 7, Lateness -3, Preemptions 1");
+    }
+
+    void eachStepSaysWhoRunsAndWhy_data() {
+        QTest::addColumn<TaskSet>("set");
+        QTest::addColumn<QString>("sentence");
+        const TaskSet plain{.tasks = {plainTask("P", 1, 4), plainTask("Q", 2, 6), plainTask("R", 3, 12, 10)}};
+        TaskSet edf = plain;
+        edf.scheduler = Scheduler::Edf;
+        const auto under = [](Protocol protocol) {
+            TaskSet set = exampleSet("four-protocols");
+            set.protocol = protocol;
+            return set;
+        };
+        QTest::newRow("priority") << plain
+                                  << "At 4, P preempts R, because it has the highest priority.\nReady: P (1 left, due "
+                                     "at 8); R (2 left, due at 10).";
+        QTest::newRow("idle") << plain << "At 10 no job is ready";
+        QTest::newRow("deadline") << edf << "At 6, R runs on, because its deadline, 10, is the earliest.";
+        QTest::newRow("tie") << edf << "At 8, Q runs on, because on equal deadlines (12) the running job stays.";
+        QTest::newRow("inversion")
+            << under(Protocol::None)
+            << "At 6, c runs, because it has the highest priority among the jobs that are not blocked.";
+        QTest::newRow("inheritance")
+            << under(Protocol::Pip)
+            << "At 6, a runs, because it holds Q, for which d waits, and so inherits the priority of d.";
+        QTest::newRow("ceiling") << under(Protocol::Ceiling)
+                                 << "At 2, a runs on, because it holds Q, whose ceiling holds c back.";
+        QTest::newRow("section") << under(Protocol::Npp)
+                                 << "At 4, a runs on, because it cannot be preempted in a critical section.";
+    }
+
+    void eachStepSaysWhoRunsAndWhy() {
+        QFETCH(TaskSet, set);
+        QFETCH(QString, sentence);
+        Gantt app(set, {0, 0});
+        const QString whole = app.caption();
+        app.press("steps");
+        QStringList told;
+        for (; app.caption() != whole && told.size() < 40; app.press("nextStep")) {
+            told << app.caption();
+        }
+        QVERIFY2(told.filter(sentence).size() == 1, qPrintable(told.join(u'\n')));
+    }
+
+    void aStepShowsNothingOfWhatComesLater() {
+        Gantt app({.tasks = {plainTask("P", 1, 4), plainTask("Q", 2, 6)}});
+        app.press("steps");
+        QCOMPARE(app.points("ready").size(), 2U);
+        for (const Series& series : app.figure().series) {
+            QVERIFY(!series.answer || std::ranges::all_of(series.points, [](QPointF point) { return point.x() <= 1; }));
+        }
+        app.press("playSteps");
+        QTRY_VERIFY_WITH_TIMEOUT(app.caption().startsWith("At 3 no job"), patience);
+    }
+
+    void aLabelGivesTheLengthThatIsDrawn() {
+        TaskSet set{.tasks = {plainTask("P", 1, 4), plainTask("Q", 2, 6), plainTask("R", 3, 12, 10)},
+                    .protocol = Protocol::Pip};
+        set.frame({1, 0}).sections = {{.resource = "S", .length = 1}};
+        set.frame({2, 0}).sections = {{.resource = "S", .length = 2}};
+        Gantt app(set);
+        QVERIFY(labelsOf(app.figure()).contains("takes 5.5, or up to 6"));
+    }
+
+    void anotherTasksMissIsNamedFirst() {
+        Gantt app({.tasks = {plainTask("A", 2, 4), plainTask("B", 2, 8, 3), plainTask("C", 1, 16)}}, {2, 0});
+        QVERIFY2(app.panel.printed().caption.startsWith("Deadlines are missed: B at 3."), qPrintable(app.caption()));
+    }
+
+    void anArrowNeverHidesAnother() {
+        Gantt app({.tasks = {plainTask("A", 4, 4)}}, {0, 0});
+        // The first job is due as the second arrives.
+        QCOMPARE(app.points("deadlines")[0], app.points("releases")[2]);
+        QVERIFY(app.figure().find("running")->stroke.colour.isValid());
     }
 
     void aDeadlockIsNamed() {

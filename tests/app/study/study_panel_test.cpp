@@ -42,7 +42,7 @@ StudySettings smallStudy() {
 struct StudyFixture : WindowFixture {
     StudyFixture() {
         panel.restore({smallStudy()});
-        press(Qt::Key_6, Qt::ControlModifier);
+        window.panels().setView(View::Study);
         if (!finish()) {
             qFatal("The study did not end");
         }

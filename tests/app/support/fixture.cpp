@@ -4,6 +4,7 @@
 #include "app/theme/style.h"
 
 #include <QApplication>
+#include <QMenu>
 #include <QSettings>
 
 namespace stepbound::app::test {
@@ -59,6 +60,24 @@ bool show(QWidget& widget, QSize size) {
     widget.show();
     widget.activateWindow();
     return QTest::qWaitForWindowActive(&widget, patience);
+}
+
+void chooseIn(QToolButton* button, const QString& text) {
+    // A click on the button would wait until the menu is closed.
+    button->menu()->popup({});
+    for (QMenu* menu : QList{button->menu()} + button->menu()->findChildren<QMenu*>()) {
+        for (QAction* action : menu->actions()) {
+            if (action->text().remove(u'&') == text) {
+                if (!menu->isVisible()) {
+                    menu->popup({});
+                }
+                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+                button->menu()->hide();
+                return;
+            }
+        }
+    }
+    qFatal("The menu has no entry %s", qPrintable(text));
 }
 
 void drag(QWidget* widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers) {

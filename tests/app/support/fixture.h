@@ -5,6 +5,7 @@
 
 #include <QTemporaryDir>
 #include <QTest>
+#include <QToolButton>
 #include <QWidget>
 
 namespace stepbound::app::test {
@@ -44,6 +45,9 @@ struct Fixture {
 
 /// Presses, moves in a few steps, and releases.
 void drag(QWidget* widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {});
+
+/// Opens a button's menu, and clicks the entry with this text, in it or in a menu under it.
+void chooseIn(QToolButton* button, const QString& text);
 
 /// The descendant with this object name. The test ends if there is none.
 template <typename Child>

@@ -58,8 +58,16 @@ void WindowFixture::type(const QString& text) const {
     }
 }
 
+QWidget* WindowFixture::unfolded(const char* name) const {
+    if (!find<QWidget>(name)->isVisible()) {
+        QTest::mouseClick(find<QWidget>("more"), Qt::LeftButton);
+        QCoreApplication::processEvents();
+    }
+    return find<QWidget>(name);
+}
+
 void WindowFixture::enter(const char* field, const QString& text) const {
-    QTest::mouseClick(find<QWidget>(field), Qt::LeftButton);
+    QTest::mouseClick(unfolded(field), Qt::LeftButton);
     press(Qt::Key_A, Qt::ControlModifier);
     press(Qt::Key_Backspace);
     type(text);

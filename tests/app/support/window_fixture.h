@@ -33,6 +33,8 @@ struct WindowFixture : Fixture {
     /// These go to the widget that has the focus, or to a shortcut.
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const;
     void type(const QString& text) const;
+    /// A control of the form. If it is folded away, "More" is clicked first.
+    [[nodiscard]] QWidget* unfolded(const char* name) const;
     /// Replaces the text of a field of the form, and presses Enter.
     void enter(const char* field, const QString& text) const;
     /// Goes to a label's first link by keyboard, and presses Enter.

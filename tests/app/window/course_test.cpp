@@ -2,6 +2,7 @@
 
 #include "app/area/panel_area.h"
 #include "app/editor/advice.h"
+#include "app/editor/limit_slider.h"
 #include "app/editor/task_model.h"
 #include "app/editor/task_tree.h"
 #include "app/panels/panel.h"
@@ -11,8 +12,11 @@
 #include "tests/suite.h"
 
 #include <QClipboard>
+#include <QComboBox>
 #include <QLabel>
 #include <QMenu>
+#include <QPushButton>
+#include <QTabBar>
 #include <QToolButton>
 #include <QUndoStack>
 
@@ -37,17 +41,33 @@ private slots:
         QCOMPARE(f.cellText({7, 0}, TaskModel::Response), "326.86");
         VERIFY_HAS(captionOf(f, PanelId::Schedule), "takes 326.86\u00a0ms. It misses");
         f.press(Qt::Key_1, Qt::ControlModifier);
-        QTest::mouseClick(f.find<QWidget>("worstCase"), Qt::LeftButton);
-        VERIFY_HAS(captionOf(f, PanelId::Response), "takes 326.86\u00a0ms. It misses");
+        VERIFY_HAS(captionOf(f, PanelId::Response), "takes 326.86\u00a0ms at worst, past its deadline");
         QVERIFY(!f.window.isWindowModified());
 
         // The worst case of another task is a mild one for this.
         f.clickCell({6, 0});
-        QTest::mouseClick(f.find<QWidget>("keepCase"), Qt::LeftButton);
-        f.clickCell({7, 0});
-        VERIFY_HAS(captionOf(f, PanelId::Response), "milder than its worst case, 326.86, which misses");
         f.press(Qt::Key_2, Qt::ControlModifier);
+        chooseIn(child<QToolButton>(f.window.panels().panel(PanelId::Schedule), "showMenu"),
+                 "Keep this case as my own, to change it");
+        f.clickCell({7, 0});
+        f.window.panels().setView(View::Analysis);
+        chooseIn(child<QToolButton>(f.window.panels().panel(PanelId::Response), "showMenu"),
+                 "Iterate on the schedule's scenarios");
+        VERIFY_HAS(captionOf(f, PanelId::Response), "milder than its worst case, 326.86, which misses");
+        f.window.panels().setView(View::Schedule);
         VERIFY_HAS(captionOf(f, PanelId::Schedule), "milder than its worst case, 326.86, which misses");
+    }
+
+    void aSecondMissIsNamedAndTheFixesOutlastARename() {
+        WindowFixture f(engineersSet());
+        QVERIFY(f.settle());
+        QCOMPARE(f.labelText("missesLine"), "Also late: housekeeping (326.86, deadline 300).");
+        const auto* fix = f.find<QPushButton>("fix3");
+        QTRY_VERIFY_WITH_TIMEOUT(fix->isVisible(), patience);
+        const QString text = fix->accessibleName();
+        QVERIFY(fix->accessibleDescription().contains(QRegularExpression("^[+−][0-9.]+.% · leaves")));
+        f.document.edit("x", [](TaskSet& set) { set.name = "Another name"; });
+        QVERIFY(fix->isVisible() && fix->accessibleName() == text);
     }
 
     void theFirstHomework() {
@@ -67,29 +87,30 @@ private slots:
         QCOMPARE(f.cellText({2, 0}, TaskModel::Utilisation), "15\u00a0%");
         QCOMPARE(f.labelText("separationLabel"), "Period (T)");
         VERIFY_HAS(captionOf(f, PanelId::Schedule), "The hyperperiod is 20.");
+        f.press(Qt::Key_1, Qt::ControlModifier);
         VERIFY_HAS(captionOf(f, PanelId::Response), "at most 9");
-        QTRY_VERIFY_WITH_TIMEOUT(f.labelText("slack").startsWith("Largest WCET 8 "), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(f.find<LimitSlider>("wcetSlider")->limitText() == u"max 8", patience);
         child<QToolButton>(f.window.panels().panel(PanelId::Response), "copySteps")
             ->menu()
             ->actions()
             .front()
             ->trigger();
         VERIFY_HAS(QGuiApplication::clipboard()->text(), "3 + ⌈7/5⌉·2 + ⌈7/10⌉·2");
-        QVERIFY(!f.find<QWidget>("worstCase")->isVisible() && !f.window.panels().isShown(PanelId::Requests));
+        QVERIFY(!f.window.panels().isShown(PanelId::Requests));
 
         f.press(Qt::Key_T, Qt::ControlModifier | Qt::ShiftModifier);
         QCOMPARE(f.labelText("separationLabel"), "Separation (T)");
         QVERIFY(f.window.panels().isShown(PanelId::Requests));
     }
 
-    void edfIsOneClickAway() {
+    void edfIsInTheMenuAboveTheTasks() {
         TaskSet set = exampleSet("edf");
         set.scheduler = Scheduler::FixedPriority;
         const WindowFixture f(set);
         QCOMPARE(f.labelText("verdictWord"), "Unschedulable");
-        QTest::mouseClick(f.find<QWidget>("edf"), Qt::LeftButton);
+        chooseIn(f.find<QToolButton>("policy"), "EDF");
         QVERIFY(f.settle() && f.labelText("testLine").startsWith("Demand test: schedulable"));
-        QVERIFY(f.clickButton("Show why"));
+        QTest::mouseClick(f.find<QTabBar>("viewTabs"), Qt::LeftButton, {}, {10, 10});
         VERIFY_HAS(captionOf(f, PanelId::Demand), "never exceeds t");
         f.document.undoStack().undo();
         QVERIFY(*f.document.set() == set && f.window.panels().view() == View::Analysis);
@@ -101,7 +122,8 @@ private slots:
         const WindowFixture f(set);
         VERIFY_HAS(f.labelText("caveatLine"), "offsets were not counted");
         f.followLink("caveatLine");
-        VERIFY_HAS(captionOf(f, PanelId::Response), "With periodic ones it needs at most 8");
+        f.press(Qt::Key_1, Qt::ControlModifier);
+        VERIFY_HAS(captionOf(f, PanelId::Response), "for sporadic arrivals, and allows for 16. c really takes 8");
         QCOMPARE(f.labelText("verdictWord"), "Schedulable");
     }
 
@@ -122,11 +144,11 @@ private slots:
         set.tasks[2].preemptive = false;
         const WindowFixture f(set);
         QVERIFY(f.settle() && f.clickButton("Show the miss"));
-        VERIFY_HAS(captionOf(f, PanelId::Schedule), "takes just under 5");
+        VERIFY_HAS(captionOf(f, PanelId::Schedule), "takes 4.5, or up to just under 5");
         VERIFY_HAS(captionOf(f, PanelId::Schedule), "a job of B ends early");
         VERIFY_HAS(WorksheetText(set).verdictReason(), "a job of B ends early");
         const Advice advice = Advice::on(set, *f.document.bestAnalysis(), Budget(0.1), {});
-        VERIFY_HAS(advice.cause.simplified(), "C takes 80 % of the response time of A");
+        VERIFY_HAS(advice.cause(set).simplified(), "C takes 80 % of the response time of A");
     }
 
     void aFractionIsTypedAndStaysExact() {
@@ -159,6 +181,8 @@ private slots:
         const WindowFixture f(exampleSet("deadlock"));
         QVERIFY(f.settle());
         QVERIFY(f.labelText("caveatLine").contains(QRegularExpression("A → B → A|B → A → B")));
+        VERIFY_HAS(f.labelText("searchLine") + f.labelText("testLine"), "caught in a deadlock, and then never ends");
+        QCOMPARE(f.cellText({0, 0}, TaskModel::Response), "∞");
         QTest::keyClick(f.find<QWidget>("protocol"), Qt::Key_End);
         QVERIFY(f.settle());
         QCOMPARE(f.labelText("verdictWord"), "Schedulable");
@@ -166,7 +190,7 @@ private slots:
 
     void preemptionIsSwitchedForOneTaskOrAll() {
         const WindowFixture f(exampleSet("textbook"));
-        QTest::keyClick(f.find<QWidget>("preemptive"), Qt::Key_Space);
+        QTest::keyClick(f.unfolded("preemptive"), Qt::Key_Space);
         QVERIFY(f.task(0).preemptive && !f.task(2).preemptive);
         f.find<QAction>("forbidPreemption")->trigger();
         QVERIFY(!f.task(0).preemptive && !f.task(2).preemptive);

@@ -38,8 +38,7 @@ private slots:
         QCOMPARE(f.labelText("searchLine"),
                  "Exact search: schedulable. t2 needs only 3 at worst, so that was a false alarm.");
         QCOMPARE(f.labelText("verdictWord"), "Schedulable");
-        QVERIFY(f.clickButton("Show why"));
-        QVERIFY(f.window.panels().panel(PanelId::Pessimism).isVisible());
+        QVERIFY(f.window.panels().panel(PanelId::Response).isVisible());
     }
 
     void theFrameAtFaultIsALinkAndItsNameStaysText() {
@@ -89,16 +88,14 @@ private slots:
             f.document.undoStack().setClean();
             QVERIFY(f.window.file().start(exampleSet(file)));
             const std::vector<View> tabs = f.window.panels().tabs();
-            QVERIFY(tabs.size() <= 6);
+            QVERIFY(tabs.size() <= 8);
             for (int key = Qt::Key_1; const View view : tabs) {
-                // A study would take every core.
-                if (view != View::Study) {
-                    f.press(static_cast<Qt::Key>(key++), Qt::ControlModifier);
-                    QVERIFY(f.window.panels().view() == view);
-                    QVERIFY(f.window.minimumSizeHint().width() <= 1366);
-                    QVERIFY(f.window.minimumSizeHint().height() <= 720);
-                    verifyNames(f.window);
-                }
+
+                f.press(static_cast<Qt::Key>(key++), Qt::ControlModifier);
+                QVERIFY(f.window.panels().view() == view);
+                QVERIFY(f.window.minimumSizeHint().width() <= 1366);
+                QVERIFY(f.window.minimumSizeHint().height() <= 720);
+                verifyNames(f.window);
             }
         }
     }
@@ -118,7 +115,8 @@ private slots:
             f.press(Qt::Key_F6);
         } while (!visited.contains(QApplication::focusWidget()));
         QVERIFY(f.tree().hasFocus());
-        QCOMPARE(visited.size(), 7);
+        // The tree, the form, the tabs and two panels.
+        QCOMPARE(visited.size(), 5);
     }
 
     void examplesShowWhatTheySay_data() {

@@ -4,6 +4,7 @@
 #include "app/area/panel_area.h"
 #include "app/editor/editor_pane.h"
 #include "app/editor/field_edit.h"
+#include "app/editor/limit_slider.h"
 #include "app/editor/task_tree.h"
 #include "app/theme/text.h"
 #include "core/analysis/analyse.h"
@@ -11,9 +12,11 @@
 #include "tests/app/panels/panel_fixture.h"
 #include "tests/app/plot/pointer.h"
 #include "tests/app/support/window_fixture.h"
+#include "tests/app/window/agreement.h"
 #include "tests/suite.h"
 
 #include <QComboBox>
+#include <QMenu>
 #include <QScopedValueRollback>
 #include <QToolButton>
 #include <QUndoStack>
@@ -37,10 +40,11 @@ public:
 
     void act() {
         using User = RestlessUser;
-        (this->*oneOf({&User::select, &User::select, &User::typeInForm, &User::typeInForm, &User::typeInTree,
-                       &User::step, &User::restructure, &User::restructure, &User::dragInTree, &User::chooseInBox,
-                       &User::clickButton, &User::changeView, &User::zoom, &User::zoom, &User::dragInPlot,
-                       &User::keyInPlot, &User::changePolicy, &User::travel, &User::travel}))();
+        (this->*oneOf({&User::select,       &User::select,      &User::typeInForm,  &User::typeInForm,
+                       &User::typeInTree,   &User::step,        &User::restructure, &User::restructure,
+                       &User::dragInTree,   &User::chooseInBox, &User::clickButton, &User::changeView,
+                       &User::zoom,         &User::zoom,        &User::dragInPlot,  &User::keyInPlot,
+                       &User::changePolicy, &User::dragSlider,  &User::travel,      &User::travel}))();
         QCoreApplication::processEvents();
     }
 
@@ -146,6 +150,12 @@ private:
         drag(f.tree().viewport(), from, anywhereIn(*f.tree().viewport()));
     }
 
+    void dragSlider() {
+        if (auto* slider = anyIn<LimitSlider>(f.window)) {
+            drag(slider, anywhereIn(*slider), anywhereIn(*slider));
+        }
+    }
+
     void chooseInBox() {
         if (auto* box = anyIn<QComboBox>(f.window)) {
             QTest::keyClick(box, oneOf({Qt::Key_Up, Qt::Key_Down}));
@@ -154,7 +164,7 @@ private:
 
     void clickButton() {
         auto* button = anyIn<QToolButton>(f.window.panels());
-        if (button != nullptr && button->menu() == nullptr) {
+        if (button != nullptr && button->menu() == nullptr && button->objectName() != u"export") {
             QTest::mouseClick(button, Qt::LeftButton);
         }
     }
@@ -168,9 +178,10 @@ private:
     }
 
     void changePolicy() {
-        QTest::mouseClick(f.find<QWidget>(oneOf({"fixedPriorities", "fixedPriorities", "edf"})), Qt::LeftButton);
+        const QList<QAction*> policies = f.find<QToolButton>("policy")->menu()->actions();
+        policies.at(oneOf({0, 0, 0, 1, 3, 3, 4}))->trigger();
         if (m_random.below(3) == 0 && f.document.selection()) {
-            QTest::keyClick(f.find<QWidget>("preemptive"), Qt::Key_Space);
+            QTest::keyClick(f.unfolded("preemptive"), Qt::Key_Space);
         }
     }
 
@@ -251,9 +262,8 @@ int verifyAgreement(const WindowFixture& f) {
         }
         const Panel& panel = f.window.panels().panel(id);
         QTest::qVerify(drawn(panel), "drawn", "", __FILE__, __LINE__);
-        const bool safe =
-            panel.caption().contains(QRegularExpression("within its deadline|: schedulable|every deadline is met")) ||
-            std::ranges::count(panel.plot().figure().notes, green, &Note::colour) > 0;
+        const bool safe = panel.caption().contains(QRegularExpression("within its deadline|every deadline is met")) ||
+                          std::ranges::count(panel.plot().figure().notes, green, &Note::colour) > 0;
         const FrameRef focus = *f.document.focusFrame();
         const auto inTable = f.tree().tasks().verdictAt(f.tree().tasks().indexOf({focus.task, focus.frame}));
         QTest::qVerify(!safe || inTable == Verdict::Schedulable, "agrees", qPrintable(panel.caption()), __FILE__,
@@ -274,13 +284,18 @@ private slots:
         WindowFixture f;
         RestlessUser user(f, setting("STEPBOUND_TEST_SEED", 1));
         int claims = 0;
+        NumberCheck numbers(f);
         for (int step = 1; step <= steps && !QTest::currentTestFailed(); ++step) {
             user.act();
             claims += verifyAgreement(f);
+            numbers.verify();
             QVERIFY2(user.wrongTravels == 0, qPrintable(QString::number(step)));
             if (step % 20 == 0) {
                 verifyCurrent(f);
             }
+        }
+        for (const char* part : {"response", "schedule", "verdict", "form", "slider"}) {
+            QVERIFY2(numbers.compared[part] > steps / 100, part);
         }
         qInfo("%d edits, and %d steps of undo and redo", user.edits, user.travels);
         QVERIFY(user.edits > steps / 10 && user.travels > steps / 20 && claims > steps / 50);

@@ -7,12 +7,14 @@
 namespace stepbound::app {
 
 /// Numbered A4 pages that are filled from the top. The file is whole once this is destroyed.
-class ReportPages {
+class Pages {
 public:
-    ReportPages(QIODevice& output, const QString& title);
+    Pages(QIODevice& output, const QString& title);
 
     /// Keeps the blocks on one page.
     void add(const std::vector<Block>& blocks);
+    /// Breaks pages between them, except where one leads on.
+    void flow(const std::vector<Block>& blocks);
     /// Plain text of any length.
     void addText(const QString& text, const QFont& font, const QColor& colour = Qt::black);
     /// The header is repeated on each page. Without rows, nothing is added.

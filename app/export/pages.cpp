@@ -1,4 +1,4 @@
-#include "app/report/report_pages.h"
+#include "app/export/pages.h"
 
 #include "app/export/table_blocks.h"
 
@@ -17,14 +17,13 @@ constexpr int bottomEdge = 1060;
 
 } // namespace
 
-ReportPages::ReportPages(QIODevice& output, const QString& title)
-    : m_title(title), m_look(printLook()), m_pdf(&output) {
+Pages::Pages(QIODevice& output, const QString& title) : m_title(title), m_look(printLook()), m_pdf(&output) {
     preparePdf(m_pdf, title, QPageSize(QPageSize::A4));
     m_printer.emplace(m_pdf);
     startPage();
 }
 
-void ReportPages::add(const std::vector<Block>& blocks) {
+void Pages::add(const std::vector<Block>& blocks) {
     if (!fits(heightOf(blocks))) {
         startPage();
     }
@@ -32,7 +31,14 @@ void ReportPages::add(const std::vector<Block>& blocks) {
     m_top += heightOf(blocks);
 }
 
-void ReportPages::addText(const QString& text, const QFont& font, const QColor& colour) {
+void Pages::flow(const std::vector<Block>& blocks) {
+    for (auto first = blocks.begin(); first != blocks.end();) {
+        const auto end = std::next(std::find_if_not(first, blocks.end() - 1, std::mem_fn(&Block::leadsOn)));
+        add({std::exchange(first, end), end});
+    }
+}
+
+void Pages::addText(const QString& text, const QFont& font, const QColor& colour) {
     for (const QString& paragraph : text.split(u'\n')) {
         QTextLayout layout(paragraph, font);
         layout.beginLayout();
@@ -44,7 +50,7 @@ void ReportPages::addText(const QString& text, const QFont& font, const QColor& 
     }
 }
 
-void ReportPages::addTable(const QString& title, const Table& table) {
+void Pages::addTable(const QString& title, const Table& table) {
     const std::vector<Block> blocks = tableBlocks(table);
     for (std::size_t row = 1; row < blocks.size(); ++row) {
         if (row == 1) {
@@ -56,15 +62,15 @@ void ReportPages::addTable(const QString& title, const Table& table) {
     }
 }
 
-void ReportPages::addGap() {
+void Pages::addGap() {
     m_top += 18;
 }
 
-bool ReportPages::fits(int height) const {
+bool Pages::fits(int height) const {
     return m_top + height <= bottomEdge || m_top == topMargin;
 }
 
-void ReportPages::startPage() {
+void Pages::startPage() {
     if (m_page++ > 0) {
         m_pdf.newPage();
     }
