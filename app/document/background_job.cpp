@@ -9,9 +9,6 @@
 #endif
 
 namespace stepbound::app {
-namespace {
-
-/// Keeps the calling worker, and the threads that it starts, from holding the window up.
 void giveWayToTheWindow() {
 #ifdef __GLIBC__
     // Otherwise the small blocks that workers free pile up, until some free() in the window has to merge them all.
@@ -22,8 +19,6 @@ void giveWayToTheWindow() {
     [[maybe_unused]] thread_local const int niceness = nice(5);
 #endif
 }
-
-} // namespace
 
 struct BackgroundJob::Run {
     std::stop_source stop;

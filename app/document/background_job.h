@@ -10,6 +10,9 @@
 
 namespace stepbound::app {
 
+/// Keeps the calling worker, and the threads that it starts, from holding the window up.
+void giveWayToTheWindow();
+
 /// Runs work off the window's thread. Only the latest start counts: earlier runs are asked to stop, and their results
 /// are dropped. Work must own what it reads, so capture snapshots by value.
 class BackgroundJob : public QObject {

@@ -1,5 +1,7 @@
 #include "app/document/bulky.h"
 
+#include "app/document/background_job.h"
+
 #include <QThreadPool>
 
 namespace stepbound::app {
@@ -11,7 +13,10 @@ void freeOnWorker(const std::function<void()>& free) {
     if (freeingPool.isDestroyed()) {
         free();
     } else {
-        freeingPool->start(free);
+        freeingPool->start([free] {
+            giveWayToTheWindow();
+            free();
+        });
     }
 }
 

@@ -8,6 +8,8 @@
 #include <QMouseEvent>
 #include <QPainter>
 
+#include <mutex>
+
 namespace stepbound::app {
 namespace {
 
@@ -113,6 +115,9 @@ void LimitSlider::judge(double until) {
     m_job.start(
         m_document,
         [set = m_set, parameter = m_parameter, until](const std::stop_token& stop) {
+            // For a large set the sliders take turns, or they would leave the window no core.
+            static std::mutex turn;
+            const auto lock = set->tasks.size() > 50 ? std::unique_lock(turn) : std::unique_lock<std::mutex>();
             return sensitivityOf(*set, parameter, until, {.budget = Budget(0.4), .leastDigits = 3, .stop = stop});
         },
         [this](Sensitivity track) {

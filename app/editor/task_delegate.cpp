@@ -12,12 +12,6 @@ namespace {
 
 constexpr int padding = 5;
 
-void drawElided(QPainter& painter, const QRect& rect, Qt::Alignment side, const QString& text,
-                Qt::TextElideMode cut = Qt::ElideRight) {
-    painter.drawText(rect, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextSingleLine,
-                     painter.fontMetrics().elidedText(text, cut, rect.width()));
-}
-
 /// A tint behind the number at the right of `cell`, and a triangle before it that points the way it went.
 void drawMove(QPainter& painter, const QRectF& cell, const QString& text, bool longer, const Look& look) {
     const double line = painter.fontMetrics().height();
@@ -73,6 +67,20 @@ void TaskDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     painter->restore();
 }
 
+void TaskDelegate::drawElided(QPainter& painter, const QRect& rect, Qt::Alignment side, const QString& text,
+                              Qt::TextElideMode cut) const {
+    const std::pair key(text, std::pair(painter.font(), rect.width()));
+    QStaticText* line = m_shaped.object(key);
+    if (line == nullptr) {
+        line = new QStaticText(painter.fontMetrics().elidedText(QString(text).replace(u'\n', u' '), cut, rect.width()));
+        line->setTextFormat(Qt::PlainText);
+        line->prepare(painter.transform(), painter.font());
+        m_shaped.insert(key, line);
+    }
+    const double left = side.testFlag(Qt::AlignRight) ? rect.left() + rect.width() - line->size().width() : rect.left();
+    painter.drawStaticText(QPointF(left, rect.top() + (rect.height() - painter.fontMetrics().height()) / 2.0), *line);
+}
+
 void TaskDelegate::paintName(QPainter& painter, QRect cell, const QModelIndex& index) const {
     const Look& look = m_theme.look();
     const Place place = m_model.placeAt(index);
@@ -89,7 +97,9 @@ void TaskDelegate::paintName(QPainter& painter, QRect cell, const QModelIndex& i
     painter.setBrush(place.frame ? look.frame(hue, *place.frame) : look.task(hue));
     painter.drawRoundedRect(swatch, radius, radius);
     painter.setPen(textOn(look.task(hue)));
-    painter.drawText(swatch, Qt::AlignCenter, priority);
+    if (!priority.isEmpty()) {
+        painter.drawText(swatch, Qt::AlignCenter, priority);
+    }
     cell.adjust(qRound(swatch.width()) + 3, 0, padding, 0);
     painter.setPen(look.text);
     painter.setFont(look.font(1, !place.frame));

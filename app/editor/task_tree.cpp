@@ -60,7 +60,9 @@ TaskTree::TaskTree(ViewState& state, const Theme& theme, QWidget* parent)
     connect(&m_document, &Document::wasReset, this, [this] { m_collapsed.clear(); });
     connect(&m_document, &Document::setChanged, this, &TaskTree::fitColumns);
     connect(&m_document, &Document::selectionChanged, this, &TaskTree::followSelection);
-    connect(&m_document, &Document::resultsChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&m_document, &Document::resultsChanged, this, [this] {
+        viewport()->update(viewport()->rect().adjusted(columnViewportPosition(TaskModel::Utilisation), 0, 0, 0));
+    });
     connect(&state, &ViewState::answersHiddenChanged, viewport(), qOverload<>(&QWidget::update));
     connect(&theme, &Theme::changed, this, &TaskTree::fitColumns, Qt::QueuedConnection);
     followShape();

@@ -1,5 +1,6 @@
 #include "app/files/recovery.h"
 
+#include "app/document/background_job.h"
 #include "app/document/document.h"
 #include "core/io/reading.h"
 #include "core/io/writing.h"
@@ -137,6 +138,7 @@ void Recovery::sync() {
         return;
     }
     m_writer.start([this, set = m_document.set(), origin = m_origin] {
+        giveWayToTheWindow();
         if (!m_lock.isLocked() && QDir().mkpath(QFileInfo(m_stem).path())) {
             keepPrivate(QFileInfo(m_stem).path());
             m_lock.tryLock(0);

@@ -33,17 +33,14 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
                                      foregroundRole());
 }
 
-Caption::Caption(QWidget* parent) : QLabel(parent) {
-    setTextFormat(Qt::PlainText);
-    setWordWrap(true);
+Caption::Caption(QWidget* parent) : WrappingLabel(parent) {
     setAlignment(Qt::AlignLeft | Qt::AlignTop);
     setTextInteractionFlags(Qt::TextSelectableByMouse);
-    setMinimumWidth(1);
 }
 
 int Caption::heightForWidth(int width) const {
     const int line = fontMetrics().height();
-    return std::max(QLabel::heightForWidth(width), width < 45 * line ? 2 * line : line);
+    return std::max(WrappingLabel::heightForWidth(width), width < 45 * line ? 2 * line : line);
 }
 
 QLabel* plainLabel(QWidget* parent) {

@@ -2,6 +2,8 @@
 
 // Small widgets that the panels share.
 
+#include "app/theme/widgets.h"
+
 #include <QLabel>
 
 class QBoxLayout;
@@ -22,7 +24,7 @@ protected:
 };
 
 /// Wrapped plain text that keeps two lines of room, so that the plot above it holds still while numbers change.
-class Caption : public QLabel {
+class Caption : public WrappingLabel {
 public:
     explicit Caption(QWidget* parent);
 

@@ -106,9 +106,7 @@ void IterationStepper::setLines(const QStringList& lines) {
         const QSignalBlocker quiet(m_list);
         m_equation->setText(lines.value(0));
         m_list->clear();
-        for (const QString& line : lines.mid(1)) {
-            (new QListWidgetItem(line, m_list))->setToolTip(plainToolTip(line));
-        }
+        m_list->addItems(lines.mid(1));
         refresh();
     }
 }
@@ -154,6 +152,10 @@ void IterationStepper::changeEvent(QEvent* event) {
     }
 }
 
+void IterationStepper::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
 void IterationStepper::hideEvent(QHideEvent* /*event*/) {
     m_player.stop();
     refresh();
@@ -184,7 +186,8 @@ void IterationStepper::refresh() {
     const QSignalBlocker quiet(m_list);
     const int current = static_cast<int>(done()) - 1;
     const int lineHeight = fontMetrics().height() + 2;
-    for (int row = 0; row < m_list->count(); ++row) {
+    for (int row = 0; m_list->isVisibleTo(parentWidget()) && row < m_list->count(); ++row) {
+        m_list->item(row)->setToolTip(plainToolTip(m_lines[row + 1]));
         m_list->item(row)->setForeground(
             palette().color(row <= current ? QPalette::Active : QPalette::Disabled, QPalette::Text));
         m_list->item(row)->setSizeHint({1, lineHeight});

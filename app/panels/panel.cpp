@@ -21,8 +21,6 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// Most plates are drawn within this, and so appear in the same frame as the edit.
-constexpr auto grace = 4ms;
 /// Veiling an old plate any sooner would only flicker.
 constexpr auto veilDelay = 120ms;
 
@@ -288,7 +286,7 @@ void Panel::draw() {
     }
     m_job.start(
         [recipe = m_recipe, look = look(), viewports](const std::stop_token&) { return recipe(look, viewports); },
-        [this](Plate plate) { present(std::move(plate)); }, BackgroundJob::graceFor(m_scene.keys.size(), grace));
+        [this](Plate plate) { present(std::move(plate)); });
 }
 
 void Panel::finish(Plate& plate) const {

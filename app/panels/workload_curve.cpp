@@ -17,8 +17,11 @@ struct WorkloadText {
 } // namespace
 
 WorkloadCurve::WorkloadCurve(WorkloadOutline outline, const Scene& scene)
-    : m_tick(scene.timed->tick), m_outline(std::move(outline)), m_top(m_outline.instants.size() - 1),
-      m_floor(points()) {}
+    : m_tick(scene.timed->tick), m_outline(std::move(outline)), m_top(m_outline.instants.size() - 1) {
+    std::ranges::transform(m_outline.instants, std::back_inserter(m_places),
+                           [this](Time instant) { return m_tick.toDouble(instant); });
+    m_floor = points();
+}
 
 WorkloadCurve::WorkloadCurve(ResponseEquation& equation, const Scene& scene, Range range, double pixels)
     : WorkloadCurve(equation.outline(scene.atOrAfter(range.from) - oneTick, scene.atOrAfter(range.until),
@@ -107,8 +110,10 @@ std::vector<QPointF> WorkloadCurve::points() const {
     std::vector<QPointF> points;
     points.reserve(2 * m_top.size());
     for (std::size_t piece = 0; piece < m_top.size(); ++piece) {
-        points.emplace_back(m_tick.toDouble(m_outline.instants[piece]), m_tick.toDouble(m_top[piece].start));
-        points.emplace_back(m_tick.toDouble(m_outline.instants[piece + 1]), m_tick.toDouble(m_top[piece].end));
+        points.emplace_back(m_places[piece], m_tick.toDouble(m_top[piece].start));
+        points.emplace_back(m_places[piece + 1], m_top[piece].end == m_top[piece].start
+                                                     ? points.back().y()
+                                                     : m_tick.toDouble(m_top[piece].end));
     }
     return points;
 }

@@ -33,6 +33,8 @@ public:
 private:
     Tick m_tick;
     WorkloadOutline m_outline;
+    /// Of its instants, on the axis.
+    std::vector<double> m_places;
     std::vector<WorkloadOutline::Piece> m_top;
     std::vector<QPointF> m_floor;
 };

@@ -30,7 +30,8 @@ int dress(QCPAxis& shown, const Axis& axis, const FigureLook& look, double pixel
     const QFontMetrics metrics(look.font);
     int widest = 0;
     for (const AxisTick& tick : ticksOf(axis, shown.orientation(), pixels, look.font)) {
-        widest = std::max(widest, metrics.size(0, tick.label).width());
+        widest = std::max(widest, hasRows ? metrics.size(0, tick.label).width()
+                                          : metrics.averageCharWidth() * static_cast<int>(tick.label.size()) * 5 / 4);
         ticker->addTick(tick.at, tick.label);
     }
     shown.setTicker(ticker);
@@ -62,6 +63,9 @@ public:
     explicit Plot(QWidget* parent) : QCustomPlot(parent) {
         setAttribute(Qt::WA_TransparentForMouseEvents);
         setFocusPolicy(Qt::NoFocus);
+        // So the cards behind it are not painted, and all that an edit changes reaches the screen at once.
+        setAttribute(Qt::WA_OpaquePaintEvent);
+        setPlottingHint(QCP::phImmediateRefresh, false);
         connect(this, &QCustomPlot::afterReplot, this, [this] { painted = true; });
         // The plot owns what is on its layers.
         new Painting(this, QStringLiteral("legend"), [this](QPainter& painter) { paintFigure(painter); });
@@ -84,9 +88,12 @@ public:
         setViewport(QRect({}, size));
         const int left = dress(*yAxis, figure.y, figure.look, size.height() - top - 2.5 * lineHeight) + 2 * lineHeight;
         // The last label sticks out to the right, which in turn leaves less room for labels.
-        const int guess = dress(*xAxis, figure.x, figure.look, size.width() - left) / 2 + 2;
-        const int right =
-            std::max(lineHeight / 2, dress(*xAxis, figure.x, figure.look, size.width() - left - guess) / 2 + 2);
+        const int guess = 2 * lineHeight;
+        int right = dress(*xAxis, figure.x, figure.look, size.width() - left - guess) / 2 + 2;
+        if (right > guess) {
+            right = dress(*xAxis, figure.x, figure.look, size.width() - left - right) / 2 + 2;
+        }
+        right = std::max(right, lineHeight / 2);
         axisRect()->setMinimumMargins({0, top, right, 0});
         updateLayout();
     }

@@ -111,6 +111,9 @@ QPolygonF clippedArea(const Series& series, const QRectF& view) {
     std::vector<QPointF> outline = series.points;
     outline.insert(outline.end(), series.floor.rbegin(), series.floor.rend());
     for (const Border& border : bordersOf(view)) {
+        if (std::ranges::all_of(outline, [&](QPointF point) { return border.keeps(point); })) {
+            continue;
+        }
         std::vector<QPointF> kept;
         kept.reserve(outline.size());
         for (std::size_t corner = 0; corner < outline.size(); ++corner) {

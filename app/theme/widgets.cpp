@@ -11,12 +11,30 @@
 
 namespace stepbound::app {
 
+WrappingLabel::WrappingLabel(QWidget* parent) : QLabel(parent) {
+    setTextFormat(Qt::PlainText);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    setWordWrap(true);
+}
+
+int WrappingLabel::heightForWidth(int width) const {
+    constexpr std::size_t mostWidths = 8;
+    if (const std::tuple now{text(), font(), textFormat()}; now != m_measured || m_heights.size() > mostWidths) {
+        m_measured = now;
+        m_heights.clear();
+    }
+    const auto [place, isNew] = m_heights.try_emplace(width);
+    return isNew ? place->second = QLabel::heightForWidth(width) : place->second;
+}
+
+QSize WrappingLabel::sizeHint() const {
+    return wordWrap() ? minimumSizeHint() : QLabel::sizeHint();
+}
+
 QLabel* plainLabel(const char* objectName, Role role) {
-    auto* label = new QLabel;
+    auto* label = new WrappingLabel;
     label->setObjectName(QLatin1String(objectName));
-    label->setTextFormat(Qt::PlainText);
-    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    label->setWordWrap(true);
+
     setRole(label, role);
     return label;
 }

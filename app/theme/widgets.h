@@ -3,16 +3,33 @@
 #include "app/theme/style.h"
 
 #include <QIcon>
+#include <QLabel>
 #include <QWidget>
 
+#include <map>
 #include <vector>
 
 class QAction;
 
-class QLabel;
 class QToolButton;
 
 namespace stepbound::app {
+
+/// Wraps, and never makes its window wider. A layout asks for its size many times, and each would lay the text out
+/// anew, so it remembers the answer.
+class WrappingLabel : public QLabel {
+public:
+    explicit WrappingLabel(QWidget* parent = nullptr);
+
+    [[nodiscard]] int heightForWidth(int width) const override;
+    [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override { return {1, fontMetrics().height()}; }
+
+private:
+    mutable std::tuple<QString, QFont, Qt::TextFormat> m_measured;
+    /// By the width.
+    mutable std::map<int, int> m_heights;
+};
 
 /// A label that shows its text as it is, wraps, and never makes its window wider.
 QLabel* plainLabel(const char* objectName, Role role = Role::Plain);

@@ -65,6 +65,11 @@ VerdictBar::VerdictBar(ViewState& state, const Theme& theme, QWidget* parent)
     restyle();
 }
 
+void VerdictBar::Line::setVisible(bool visible) const {
+    label->setVisible(visible);
+    symbol->setVisible(visible);
+}
+
 QLayout* VerdictBar::makeLine(Line& line, const char* name) {
     line.symbol = new IconLabel(1);
     line.label = plainLabel(name);
@@ -156,18 +161,21 @@ void VerdictBar::present(Line& line, VerdictSentence sentence) {
 
 void VerdictBar::showLines() {
     const bool searchDecides = &deciding() == &m_search.sentence;
-    int shown = 0;
+    std::vector<const Line*> toShow;
     QStringList leftOut;
     for (const Line* line :
          {searchDecides ? &m_search : &m_test, &m_unused, &m_caveat, &m_misses, searchDecides ? &m_test : &m_search}) {
         const bool speaks = !line->sentence.html.isEmpty();
-        const bool isShown = speaks && (shown < 2 || line == &m_caveat);
-        shown += isShown ? 1 : 0;
-        line->label->setVisible(isShown);
-        line->symbol->setVisible(isShown);
+        const bool isShown = speaks && (toShow.size() < 2 || line == &m_caveat);
+
+        isShown ? void(toShow.push_back(line)) : line->setVisible(false);
         if (speaks && !isShown) {
             leftOut << line->sentence.html;
         }
+    }
+    // Showing a line lays the bar out at once, so the others have to be gone by then.
+    for (const Line* line : toShow) {
+        line->setVisible(true);
     }
     m_word->setToolTip(leftOut.isEmpty() ? QString() : QStringLiteral("<qt>%1</qt>").arg(leftOut.join(u"<br>")));
 }

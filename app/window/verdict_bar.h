@@ -26,6 +26,8 @@ private:
         IconLabel* symbol = nullptr;
         QLabel* label = nullptr;
         VerdictSentence sentence;
+
+        void setVisible(bool visible) const;
     };
 
     QLayout* makeLine(Line& line, const char* name);

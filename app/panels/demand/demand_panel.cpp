@@ -46,7 +46,9 @@ Panel::Recipe DemandPanel::prepare() {
 void DemandPanel::presented(const Plate& plate) {
     stepper()->setLines(plate.details);
     stepper()->setDisabled(state().answersHidden());
-    m_table->showTable(plate.table ? plate.table() : Table(), look());
+    if (!m_table->isHidden()) {
+        m_table->showTable(plate.table ? plate.table() : Table(), look());
+    }
 }
 
 void DemandPanel::resizeEvent(QResizeEvent* /*event*/) {
