@@ -117,10 +117,6 @@ aber nicht von: %2</translation>
         <translation>Keine einzelne Änderung gefunden, die das behebt.</translation>
     </message>
     <message>
-        <source>Any one of these fixes it:</source>
-        <translation>Jede dieser Änderungen genügt:</translation>
-    </message>
-    <message>
         <source>Switch to %1</source>
         <translation>Zu %1 wechseln</translation>
     </message>
@@ -141,12 +137,32 @@ aber nicht von: %2</translation>
         <translation>Deadline von %1 von %2 auf %3 verlängern</translation>
     </message>
     <message>
-        <source>This fixes it:</source>
-        <translation>Diese Änderung genügt:</translation>
-    </message>
-    <message>
         <source>Raise T and D of %1 from %2 to %3</source>
         <translation>T und D von %1 von %2 auf %3 erhöhen</translation>
+    </message>
+    <message>
+        <source>This fixes the whole set:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any one of these fixes the whole set:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No change of timing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leaves no time to spare for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leaves %1 to spare for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leaves at least %1 to spare for %2</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -321,20 +337,24 @@ aber nicht von: %2</translation>
         <source>Stacked sections are alternatives: a job takes one, and they do not nest.</source>
         <translation>Gestapelte Abschnitte sind Alternativen: Ein Job nimmt einen davon, und sie sind nicht verschachtelt.</translation>
     </message>
+    <message>
+        <source>no bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the extra blocking of %1, B = %2 in all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation type="unfinished">Task</translation>
+    </message>
 </context>
 <context>
     <name>CausePlate</name>
     <message>
         <source>Time t</source>
         <translation>Zeit t</translation>
-    </message>
-    <message>
-        <source>MRBF workload</source>
-        <translation>Last laut MRBF</translation>
-    </message>
-    <message>
-        <source>Worst real workload</source>
-        <translation>Höchste reale Last</translation>
     </message>
     <message>
         <source>Work</source>
@@ -415,6 +435,14 @@ aber nicht von: %2</translation>
     <message>
         <source>No worst case of %1 is known yet. “Search longer” looks for one.</source>
         <translation>Für %1 ist noch kein schlimmster Fall bekannt. „Länger suchen“ sucht danach.</translation>
+    </message>
+    <message>
+        <source>Work by the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst real work</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -519,6 +547,132 @@ aber nicht von: %2</translation>
     <message>
         <source>%1 runs: released at %2, due at %3</source>
         <translation>%1 läuft: freigegeben bei %2, fällig bei %3</translation>
+    </message>
+    <message>
+        <source>Releases</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>DecisionText</name>
+    <message>
+        <source>%1 (blocked, %2 left, due at %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2 left, due at %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation type="unfinished">%1 weitere</translation>
+    </message>
+    <message>
+        <source>Ready: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1 no job is ready, so the processor is idle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1 the processor is idle, as the jobs are caught in a deadlock.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, less urgent work runs: it is the extra blocking of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2 preempts %3, because %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2 runs on, because %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2 runs, because %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no other job is ready</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it cannot be preempted in a critical section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it cannot be preempted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a more urgent job has to wait for it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds %1, whose ceiling holds %2 back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds %1, for which %2 waits, and so inherits the priority of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds %1, for which %2 waits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the jobs of one task go in the order of their arrivals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has the highest priority</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its deadline, %1, is the earliest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on equal deadlines (%1) the running job stays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on equal deadlines (%1) the higher row goes first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in its worst case %1 loses on equal deadlines (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 among the jobs that are not blocked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n decision(s) in view</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Decision %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, and more beyond: zoom in on those</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scheduler decides whenever a job is released, ends, or takes or frees a resource.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1074,10 +1228,6 @@ aber nicht von: %2</translation>
         <translation>Jitter (J)</translation>
     </message>
     <message>
-        <source>Blocking (B)</source>
-        <translation>Blockierung (B)</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Name</translation>
     </message>
@@ -1170,16 +1320,16 @@ aber nicht von: %2</translation>
         <translation>%1: Geben Sie eine Zahl ein, etwa 2, 0,5 oder 50/3.</translation>
     </message>
     <message>
-        <source>%1: give the set a unit such as ms first, with the pencil beside its title.</source>
-        <translation>%1: Geben Sie der Taskmenge zuerst eine Einheit wie ms, mit dem Stift neben ihrem Titel.</translation>
+        <source>Extra blocking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: give the set a unit such as ms first, under Edit.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
     <name>GapFigure</name>
-    <message>
-        <source>Response time, as % of the deadline</source>
-        <translation>Antwortzeit in % der Deadline</translation>
-    </message>
     <message>
         <source>deadline</source>
         <translation>Deadline</translation>
@@ -1295,6 +1445,14 @@ aber nicht von: %2</translation>
     <message>
         <source>Worst found</source>
         <translation>Schlimmster Fund</translation>
+    </message>
+    <message>
+        <source>Response, in % of the deadline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>endless, in a deadlock</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2705,10 +2863,6 @@ aber nicht von: %2</translation>
         <translation>d braucht selbst {wcet d} und wartet 3 auf Q. Wie groß ist ihre Antwortzeit?</translation>
     </message>
     <message>
-        <source>It is blocked twice, once for each resource, but b no longer gets in between.</source>
-        <translation>Sie wird zweimal blockiert, einmal je Ressource, aber b kommt nicht mehr dazwischen.</translation>
-    </message>
-    <message>
         <source>Ceilings</source>
         <translation>Prioritätsobergrenzen</translation>
     </message>
@@ -3121,10 +3275,6 @@ aber nicht von: %2</translation>
         <translation>Sind beide Tasks bereit, läuft die mit der höheren **Priorität**. Hier ist das die Task in der obersten Zeile.</translation>
     </message>
     <message>
-        <source>Give control the higher priority: drag its row up, or select it and click the up arrow.</source>
-        <translation>Geben Sie control die höhere Priorität: Ziehen Sie die Zeile nach oben, oder wählen Sie sie aus und klicken Sie auf den Pfeil nach oben.</translation>
-    </message>
-    <message>
         <source>Now control is done after {exact control}, and logger still meets its deadline. No number has changed.</source>
         <translation>Jetzt ist control nach {exact control} fertig, und logger hält die Deadline weiter ein. Keine Zahl hat sich geändert.</translation>
     </message>
@@ -3151,6 +3301,14 @@ aber nicht von: %2</translation>
     <message>
         <source>A set is **schedulable** if no job can ever miss its deadline. The order of priorities can decide that.</source>
         <translation>Eine Menge ist **einplanbar**, wenn kein Job je seine Deadline verpassen kann. Die Reihenfolge der Prioritäten kann das entscheiden.</translation>
+    </message>
+    <message>
+        <source>It is blocked twice, once for each resource, but b no longer gets in between. The table&apos;s {bound d} is the worst case over all releases.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give control the higher priority: drag its row up, or select it and press Ctrl+Shift+Up.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3608,6 +3766,14 @@ aber nicht von: %2</translation>
         <source>Jobs arrive periodically, from their offsets.</source>
         <translation>Jobs kommen periodisch an, ab ihren Offsets.</translation>
     </message>
+    <message>
+        <source>The higher row always goes first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On equal deadlines the running job stays, and otherwise the higher row goes first.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ProblemText</name>
@@ -3902,10 +4068,6 @@ aber nicht von: %2</translation>
         <translation>Auslastung: %1.</translation>
     </message>
     <message>
-        <source>The quick test alone does not decide it; the exact search does.</source>
-        <translation>Der schnelle Test allein entscheidet es nicht, aber die exakte Suche.</translation>
-    </message>
-    <message>
         <source>Period</source>
         <translation>Periode</translation>
     </message>
@@ -3946,10 +4108,6 @@ aber nicht von: %2</translation>
         <translation>Annahmen</translation>
     </message>
     <message>
-        <source>Typed blocking</source>
-        <translation>Eingegebene Blockierung</translation>
-    </message>
-    <message>
         <source>Preemptive</source>
         <translation>Verdrängbar</translation>
     </message>
@@ -3980,6 +4138,25 @@ aber nicht von: %2</translation>
     <message>
         <source>Some critical sections are alternatives: a job takes one of them, and they do not nest.</source>
         <translation>Einige kritische Abschnitte sind Alternativen: Ein Job nimmt einen davon, und sie sind nicht verschachtelt.</translation>
+    </message>
+    <message>
+        <source>The test alone does not decide it; the exact search does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 can miss its deadline of %2: its response is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more can miss.</source>
+        <translation type="unfinished">
+            <numerusform>%n weitere Deadline ist verfehlbar.</numerusform>
+            <numerusform>%n weitere Deadlines sind verfehlbar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Extra blocking</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4092,6 +4269,18 @@ aber nicht von: %2</translation>
         <source>The DBF counts only the work that is also due by t.</source>
         <translation>Die DBF zählt nur Arbeit, die bis t auch fällig ist.</translation>
     </message>
+    <message>
+        <source>Most (MRBF)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tighter lower bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scenario %1</source>
+        <translation type="unfinished">Szenario %1</translation>
+    </message>
 </context>
 <context>
     <name>ResponsePlate</name>
@@ -4120,10 +4309,6 @@ aber nicht von: %2</translation>
         <translation>Deadline %1</translation>
     </message>
     <message>
-        <source>arrival + deadline %1</source>
-        <translation>Ankunft + Deadline %1</translation>
-    </message>
-    <message>
         <source>Iteration</source>
         <translation>Iteration</translation>
     </message>
@@ -4146,6 +4331,14 @@ aber nicht von: %2</translation>
     <message>
         <source>it arrives</source>
         <translation>Ankunft</translation>
+    </message>
+    <message>
+        <source>Work by the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>due at %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4187,10 +4380,6 @@ aber nicht von: %2</translation>
         <translation>Also braucht %1 höchstens %2.</translation>
     </message>
     <message>
-        <source>That is within its deadline of %1: schedulable.</source>
-        <translation>Das hält die Deadline %1 ein: einplanbar.</translation>
-    </message>
-    <message>
         <source>That is past its deadline of %1: not proven by this test.</source>
         <translation>Das liegt nach der Deadline %1: durch diesen Test nicht bewiesen.</translation>
     </message>
@@ -4217,10 +4406,6 @@ aber nicht von: %2</translation>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>Of this response, %1 takes %2 and %3 takes %4.</source>
-        <translation>Von dieser Antwortzeit entfallen %2 auf %1 und %4 auf %3.</translation>
     </message>
     <message>
         <source>%1 and the tasks that can go before it can ask for more than the whole processor, so jobs pile up and the response has no bound.</source>
@@ -4253,6 +4438,54 @@ aber nicht von: %2</translation>
     <message>
         <source>The iteration solves for the job&apos;s start, which cannot come before %1.</source>
         <translation>Die Iteration berechnet den Start des Jobs, der nicht vor %1 liegen kann.</translation>
+    </message>
+    <message>
+        <source>bound %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 really takes %2 at worst</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 really takes at most %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 really takes between %2 and %3 at worst</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 really takes at least %2 at worst</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, within its deadline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: not proven.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, past its deadline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This equation is for sporadic arrivals, and allows for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test mixes scenarios, and allows for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This equation allows for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is within its deadline of %1.</source>
+        <translation type="unfinished">Das liegt innerhalb der Deadline von %1.</translation>
     </message>
 </context>
 <context>
@@ -4292,6 +4525,18 @@ aber nicht von: %2</translation>
     <message>
         <source>Worst response between %1 and %2.</source>
         <translation>Maximale Antwortzeit zwischen %1 und %2.</translation>
+    </message>
+    <message>
+        <source>B = %1 in all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>besides what is derived</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A job can be caught in a deadlock, and then never ends.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4335,20 +4580,12 @@ aber nicht von: %2</translation>
         <translation>Ablaufplan</translation>
     </message>
     <message>
-        <source>Worst-case schedule of %1</source>
-        <translation>Schlimmster Ablaufplan für %1</translation>
-    </message>
-    <message>
         <source>A schedule of %1</source>
         <translation>Ein Ablaufplan für %1</translation>
     </message>
     <message>
         <source>No job of %1 is in view.</source>
         <translation>Kein Job von %1 ist zu sehen.</translation>
-    </message>
-    <message>
-        <source>just under %1</source>
-        <translation>knapp %1</translation>
     </message>
     <message>
         <source>The slowest job of %1 here arrives at %2 and takes %3.</source>
@@ -4494,6 +4731,38 @@ aber nicht von: %2</translation>
         <source>That is because a job of %1 ends early, and lets another go first.</source>
         <translation>Der Grund: Ein Job von %1 endet früher und lässt einen anderen vor.</translation>
     </message>
+    <message>
+        <source>Worst case of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rate-monotonic priorities</source>
+        <translation type="unfinished">Ratenmonotone Prioritäten</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deadlines are missed, first by %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, or up to just under %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On equal deadlines, %1 goes last.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation type="unfinished">%1 weitere</translation>
+    </message>
 </context>
 <context>
     <name>Scene</name>
@@ -4549,12 +4818,16 @@ aber nicht von: %2</translation>
         <translation>%1, ab %2</translation>
     </message>
     <message>
-        <source>Typed blocking</source>
-        <translation>Eingegebene Blockierung</translation>
-    </message>
-    <message>
         <source>Ends early</source>
         <translation>Endet früh</translation>
+    </message>
+    <message>
+        <source>takes %1, or up to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Extra blocking</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4666,6 +4939,10 @@ aber nicht von: %2</translation>
     <message>
         <source>A worse case is not ruled out (%1), so its deadline of %2 is not proven.</source>
         <translation>Ein schlimmerer Fall ist nicht ausgeschlossen (%1), also ist die Deadline von %2 nicht nachgewiesen.</translation>
+    </message>
+    <message>
+        <source>The set fails, as %1 can miss its deadline.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5037,6 +5314,37 @@ aber nicht von: %2</translation>
     </message>
 </context>
 <context>
+    <name>Truth</name>
+    <message>
+        <source>pessimism %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pessimism at least %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pessimism up to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My scenario</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mine takes %1 if all start together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mine takes %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst real work</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>UnreadFormats</name>
     <message>
         <source>this is an old Excel workbook (.xls) or one with a password; save it as .xlsx or as CSV</source>
@@ -5287,13 +5595,6 @@ was nichts beweist</translation>
         <source>Make them periodic</source>
         <translation>Periodisch machen</translation>
     </message>
-    <message numerus="yes">
-        <source>%n more can miss.</source>
-        <translation>
-            <numerusform>%n weitere Deadline ist verfehlbar.</numerusform>
-            <numerusform>%n weitere Deadlines sind verfehlbar.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Not used: %1</source>
         <translation>Nicht verwendet: %1</translation>
@@ -5302,33 +5603,25 @@ was nichts beweist</translation>
         <source>Dismiss</source>
         <translation>Schließen</translation>
     </message>
+    <message>
+        <source>unschedulable. %1 can be caught in a deadlock, and then never ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2, deadline %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation type="unfinished">%1 weitere</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Also late:&lt;/b&gt; %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Views</name>
-    <message>
-        <source>Requests and response</source>
-        <translation>Anforderung und Antwort</translation>
-    </message>
-    <message>
-        <source>What each task can ask of the processor, and how that adds up to a response time.</source>
-        <translation>Was jede Task vom Prozessor anfordern kann und wie sich daraus eine Antwortzeit ergibt.</translation>
-    </message>
-    <message>
-        <source>Schedule and response</source>
-        <translation>Ablauf und Antwort</translation>
-    </message>
-    <message>
-        <source>Who runs when, and the iteration that gives a response time.</source>
-        <translation>Wer wann läuft, und die Iteration, die eine Antwortzeit liefert.</translation>
-    </message>
-    <message>
-        <source>Demand</source>
-        <translation>Bedarf</translation>
-    </message>
-    <message>
-        <source>The work that can be due within any window, against the time that there is.</source>
-        <translation>Die Arbeit, die in einem Fenster fällig sein kann, gegenüber der verfügbaren Zeit.</translation>
-    </message>
     <message>
         <source>Schedule</source>
         <translation>Ablaufplan</translation>
@@ -5400,6 +5693,125 @@ was nichts beweist</translation>
     <message>
         <source>Requests, response time and schedule on one time axis.</source>
         <translation>Anforderungen, Antwortzeit und Ablaufplan auf einer Zeitachse.</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The work that the tasks can ask for, against the time that there is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole calculation on one page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>WorkingPlate</name>
+    <message>
+        <source>Working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working · %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frames of %1 follow these edges, whose separations stand in for T: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frames of %1 come in turn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frames of %1 come in any order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be preempted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation type="unfinished">Task</translation>
+    </message>
+    <message>
+        <source>Extra blocking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation type="unfinished">Tasks</translation>
+    </message>
+    <message>
+        <source>This page has %1 of the %2 rows. Select another row to see its working.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ceilings and blocking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished">%1: %2</translation>
+    </message>
+    <message>
+        <source>Ceilings: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Demand test</source>
+        <translation type="unfinished">Bedarfstest</translation>
+    </message>
+    <message>
+        <source>The demand is the most work that can be both released and due within a window of length t.</source>
+        <translation type="unfinished">Der Bedarf ist die meiste Arbeit, die in einem Fenster der Länge t sowohl freigegeben als auch fällig werden kann.</translation>
+    </message>
+    <message>
+        <source>The books check each deadline up to the larger of L* and the longest deadline, but no further than the hyperperiod: up to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With U at or next to 1, L* is of no use, so the books check each deadline of one hyperperiod: up to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plot goes by another bound, which holds too: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No deadline after %1 needs to be checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table has only the first %1 deadlines, and any first excess.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Response time of %1</source>
+        <translation type="unfinished">Antwortzeit von %1</translation>
+    </message>
+    <message>
+        <source>The times are too large to work this out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5597,6 +6009,10 @@ was nichts beweist</translation>
         <source>Pruning: off</source>
         <translation>Pruning: aus</translation>
     </message>
+    <message>
+        <source>Step or play through the turns.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::AnalysisMenu</name>
@@ -5732,10 +6148,6 @@ was nichts beweist</translation>
         <translation>Blockierung und Antwortzeit je Protokoll</translation>
     </message>
     <message>
-        <source>Blocking / response under each protocol. Click a column to choose its protocol.</source>
-        <translation>Blockierung / Antwortzeit je Protokoll. Ein Klick auf eine Spalte wählt es.</translation>
-    </message>
-    <message>
         <source>Change protocol</source>
         <translation>Protokoll ändern</translation>
     </message>
@@ -5759,32 +6171,9 @@ was nichts beweist</translation>
         <source>Alternatives in %1</source>
         <translation>Alternativen in %1</translation>
     </message>
-</context>
-<context>
-    <name>stepbound::app::CaseSwitch</name>
     <message>
-        <source>Keep this case as my own, to change it</source>
-        <translation>Diesen Fall als eigenen übernehmen, um ihn zu ändern</translation>
-    </message>
-    <message>
-        <source>Worst case</source>
-        <translation>Schlimmster Fall</translation>
-    </message>
-    <message>
-        <source>The releases under which the selected task takes longest. They follow the selection and every edit.</source>
-        <translation>Die Freigaben, bei denen die gewählte Task am längsten braucht. Sie folgen der Auswahl und jeder Änderung.</translation>
-    </message>
-    <message>
-        <source>The scenarios, offsets and delays that are saved with the set.</source>
-        <translation>Die Szenarien, Offsets und Verzögerungen, die mit der Menge gespeichert werden.</translation>
-    </message>
-    <message>
-        <source>My scenarios</source>
-        <translation>Meine Szenarien</translation>
-    </message>
-    <message>
-        <source>My releases</source>
-        <translation>Meine Freigaben</translation>
+        <source>The blocking B and the bound on the response R under each protocol. Click a column to choose its protocol.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5912,6 +6301,10 @@ was nichts beweist</translation>
     <message>
         <source>Zhang and Burns&apos; quick processor-demand analysis: no window between demand(t) and t can be too short, so all of them are skipped.</source>
         <translation>Die schnelle Bedarfsanalyse von Zhang und Burns: Kein Fenster zwischen Bedarf(t) und t kann zu kurz sein, also werden alle übersprungen.</translation>
+    </message>
+    <message>
+        <source>Step or play through the quick processor-demand analysis (QPA).</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6148,6 +6541,14 @@ was nichts beweist</translation>
         <source>in %1</source>
         <translation>in %1</translation>
     </message>
+    <message>
+        <source>Edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a frame, move, copy or delete the selected row, or name the set.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::ExerciseDialog</name>
@@ -6257,17 +6658,6 @@ was nichts beweist</translation>
     <message>
         <source>“%1” was not applied. %2</source>
         <translation>„%1“ wurde nicht übernommen. %2</translation>
-    </message>
-</context>
-<context>
-    <name>stepbound::app::FieldEdit</name>
-    <message>
-        <source>Increase</source>
-        <translation>Erhöhen</translation>
-    </message>
-    <message>
-        <source>Decrease</source>
-        <translation>Verringern</translation>
     </message>
 </context>
 <context>
@@ -6744,10 +7134,6 @@ was nichts beweist</translation>
         <translation>Einen Schritt zurück</translation>
     </message>
     <message>
-        <source>Play or pause the iteration</source>
-        <translation>Iteration abspielen oder anhalten</translation>
-    </message>
-    <message>
         <source>One step forward</source>
         <translation>Einen Schritt vor</translation>
     </message>
@@ -6770,6 +7156,10 @@ was nichts beweist</translation>
     <message>
         <source>Copy as &amp;LaTeX</source>
         <translation>Als &amp;LaTeX kopieren</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6905,10 +7295,6 @@ was nichts beweist</translation>
         <translation>Weiter (Bild ab)</translation>
     </message>
     <message>
-        <source>Go back to the numbers that this step speaks of</source>
-        <translation>Zurück zu den Zahlen, von denen dieser Schritt spricht</translation>
-    </message>
-    <message>
         <source>%1 of %2</source>
         <translation>%1 von %2</translation>
     </message>
@@ -6952,12 +7338,67 @@ was nichts beweist</translation>
         <source>It is %1, not %2</source>
         <translation>Es ist %1, nicht %2</translation>
     </message>
+    <message>
+        <source>Go back to the lesson&apos;s own numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your changes are kept, but the words were written for the lesson&apos;s own set.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This text is about the set before your changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::LessonPlayer</name>
     <message>
         <source>Show the solution</source>
         <translation>Lösung zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::LimitSlider</name>
+    <message>
+        <source>cannot fix the set alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>min ≤ %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>min %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>max ≥ %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>max %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to change this number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With all else unchanged, the whole set is schedulable up to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With all else unchanged, the whole set is schedulable down to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A little beyond that, a deadline is missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It may be schedulable beyond that too.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7103,12 +7544,36 @@ was nichts beweist</translation>
         <translation>Karte</translation>
     </message>
     <message>
-        <source>Backlog</source>
-        <translation>Rückstand</translation>
-    </message>
-    <message>
         <source>Show work minus t, so that the line y = t lies flat at zero</source>
         <translation>Arbeit minus t zeigen, sodass die Gerade y = t flach auf null liegt</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work minus time (&amp;backlog)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose what this plot shows, or copy it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save this as a picture, a PDF, numbers or LaTeX.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7137,14 +7602,6 @@ was nichts beweist</translation>
         <translation>Diagramm dazu, warum die Schranke zu hoch ist</translation>
     </message>
     <message>
-        <source>Exact response and bound</source>
-        <translation>Exakte Antwortzeit und Schranke</translation>
-    </message>
-    <message>
-        <source>A false alarm is a frame that the test cannot prove, although it never misses its deadline.</source>
-        <translation>Ein Fehlalarm ist ein Frame, den der Test nicht beweisen kann, obwohl er seine Deadline nie verpasst.</translation>
-    </message>
-    <message>
         <source>Lowest processor speed</source>
         <translation>Mindestgeschwindigkeit</translation>
     </message>
@@ -7167,6 +7624,14 @@ was nichts beweist</translation>
     <message>
         <source>Working…</source>
         <translation>Wird berechnet …</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lowest processor speed, and the combinations of scenarios that matter.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7194,10 +7659,6 @@ was nichts beweist</translation>
 </context>
 <context>
     <name>stepbound::app::PolicyBar</name>
-    <message>
-        <source>Arrivals</source>
-        <translation>Ankünfte</translation>
-    </message>
     <message>
         <source>Sporadic jobs may arrive later than offset and period say, so the analysis ignores offsets. Periodic jobs arrive exactly then.</source>
         <translation>Sporadische Jobs dürfen später ankommen, als Offset und Periode sagen, daher ignoriert die Analyse Offsets. Periodische Jobs kommen genau dann an.</translation>
@@ -7266,6 +7727,10 @@ was nichts beweist</translation>
         <source>Deadline-monotonic priorities</source>
         <translation>Deadline-monotone Prioritäten</translation>
     </message>
+    <message>
+        <source>Choose the scheduler, and how jobs arrive.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::RangeField</name>
@@ -7280,14 +7745,6 @@ was nichts beweist</translation>
 </context>
 <context>
     <name>stepbound::app::RequestsPanel</name>
-    <message>
-        <source>The task whose requests are shown</source>
-        <translation>Die Task, deren Anforderungen gezeigt werden</translation>
-    </message>
-    <message>
-        <source>Which curves are shown</source>
-        <translation>Welche Kurven gezeigt werden</translation>
-    </message>
     <message>
         <source>Plot of the requests</source>
         <translation>Diagramm der Anforderungen</translation>
@@ -7313,10 +7770,6 @@ was nichts beweist</translation>
         <translation>MRBF, Schranken</translation>
     </message>
     <message>
-        <source>Requests of</source>
-        <translation>Anforderungen von</translation>
-    </message>
-    <message>
         <source>An RBF (request bound function) adds up the work that one scenario releases before t. The MRBF is the maximum over all scenarios.</source>
         <translation>Eine RBF (request bound function) summiert die Arbeit, die ein Szenario vor t freigibt. Die MRBF ist das Maximum über alle Szenarien.</translation>
     </message>
@@ -7328,24 +7781,32 @@ was nichts beweist</translation>
         <source>The scenario that reaches this step has too many jobs to load.</source>
         <translation>Das Szenario, das diese Stufe erreicht, hat zu viele Jobs zum Laden.</translation>
     </message>
+    <message>
+        <source>Try a scenario</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the order of the task&apos;s frames yourself, and see how near it comes to the bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Curves together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MRBF and chosen scenarios</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another &amp;task</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::ResponsePanel</name>
     <message>
-        <source>What stands for the tasks above</source>
-        <translation>Was für die Tasks darüber steht</translation>
-    </message>
-    <message>
         <source>Plot of the response-time equation</source>
         <translation>Diagramm der Antwortzeitgleichung</translation>
-    </message>
-    <message>
-        <source>MRBF test</source>
-        <translation>MRBF-Test</translation>
-    </message>
-    <message>
-        <source>Approximation</source>
-        <translation>Näherung</translation>
     </message>
     <message>
         <source>Periods k</source>
@@ -7368,16 +7829,20 @@ was nichts beweist</translation>
         <translation>C ist die WCET des Jobs, B seine Blockierung, J ein Jitter und j jede Task, die vorgehen kann. Der Job ist zum ersten Zeitpunkt fertig, der so groß ist wie alle davor angeforderte Arbeit.</translation>
     </message>
     <message>
-        <source>Worst case</source>
-        <translation>Schlimmster Fall</translation>
+        <source>Step or play through the iteration, with its numbers.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>My scenarios</source>
-        <translation>Meine Szenarien</translation>
+        <source>Iterate on the &amp;MRBFs</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Picked scenarios</source>
-        <translation>Gewählte Szenarien</translation>
+        <source>Iterate on their &amp;approximation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iterate on the &amp;schedule&apos;s scenarios</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7605,12 +8070,48 @@ was nichts beweist</translation>
         <translation>Jeden Job wieder seine ganze WCET laufen lassen</translation>
     </message>
     <message>
-        <source>Drag a job, or its end.</source>
-        <translation>Ziehen Sie einen Job oder sein Ende.</translation>
+        <source>Which releases are shown</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Drag a job to release it later, or its end to shorten it.</source>
-        <translation>Ziehen Sie einen Job, um ihn später freizugeben, oder sein Ende, um ihn zu kürzen.</translation>
+        <source>The set&apos;s own scenarios, offsets and delays, or the releases under which the selected task takes longest. Drag a job to release it later, or its end to shorten it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step or play through the scheduler&apos;s decisions, each with its reason.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jobs in view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List each job&apos;s start, finish, response, lateness and preemptions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My scenarios</source>
+        <translation type="unfinished">Meine Szenarien</translation>
+    </message>
+    <message>
+        <source>Own releases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst case</source>
+        <translation type="unfinished">Schlimmster Fall</translation>
+    </message>
+    <message>
+        <source>Picked scenarios</source>
+        <translation type="unfinished">Gewählte Szenarien</translation>
+    </message>
+    <message>
+        <source>&amp;Keep this case as my own, to change it</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7679,14 +8180,6 @@ was nichts beweist</translation>
 <context>
     <name>stepbound::app::SelectionForm</name>
     <message>
-        <source>Frame</source>
-        <translation>Frame</translation>
-    </message>
-    <message>
-        <source>Task</source>
-        <translation>Task</translation>
-    </message>
-    <message>
         <source>Frame name</source>
         <translation>Name des Frames</translation>
     </message>
@@ -7715,24 +8208,12 @@ was nichts beweist</translation>
         <translation>Die Antwortzeit ist verborgen.</translation>
     </message>
     <message>
-        <source>Largest WCET %1</source>
-        <translation>Größte WCET %1</translation>
+        <source>More</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No WCET is small enough</source>
-        <translation>Keine WCET ist klein genug</translation>
-    </message>
-    <message>
-        <source>Shortest separation %1</source>
-        <translation>Kürzester Abstand %1</translation>
-    </message>
-    <message>
-        <source>Shortest period %1</source>
-        <translation>Kürzeste Periode %1</translation>
-    </message>
-    <message>
-        <source>With all else unchanged, the whole set is proven schedulable up to these limits.</source>
-        <translation>Bleibt alles andere gleich, ist die ganze Menge bis zu diesen Grenzen nachweislich einplanbar.</translation>
+        <source>Names, offset, jitter, blocking, preemption and critical sections.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7910,12 +8391,6 @@ was nichts beweist</translation>
         <translation>Zum Eingeben doppelklicken, oder seitwärts ziehen.</translation>
     </message>
     <message>
-        <source>Task and
-frame</source>
-        <translation>Task und
-Frame</translation>
-    </message>
-    <message>
         <source>WCET
 C</source>
         <translation>WCET
@@ -7932,12 +8407,6 @@ D</translation>
 T</source>
         <translation>Abstand
 T</translation>
-    </message>
-    <message>
-        <source>Response
-R</source>
-        <translation>Antwortzeit
-R</translation>
     </message>
     <message>
         <source>The longest time from a job&apos;s arrival to its end. One number is exact; “≤” marks a bound, and a range means that the exact search is still open.</source>
@@ -7967,6 +8436,15 @@ U</translation>
         <source>Utilisation: the share of the processor that the task can claim in the long run, C / T.</source>
         <translation>Auslastung: der Anteil am Prozessor, den die Task auf Dauer beanspruchen kann, C / T.</translation>
     </message>
+    <message>
+        <source>worst R</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst
+response R</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::TaskTree</name>
@@ -7988,6 +8466,25 @@ Fügen Sie eine Task hinzu, fügen Sie eine Tabelle aus einer Tabellenkalkulatio
     <message>
         <source>&amp;Link the time axis</source>
         <translation>Zei&amp;tachse koppeln</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::TrackKey</name>
+    <message>
+        <source>The verdict on the whole set, if this one number were changed: proven by the test, schedulable although the test cannot prove it, or with a missed deadline. Grey is not known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>proven</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>misses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>schedulable, but not by the test</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8040,10 +8537,6 @@ Fügen Sie eine Task hinzu, fügen Sie eine Tabelle aus einer Tabellenkalkulatio
         <translation>Fall zeigen</translation>
     </message>
     <message>
-        <source>Show why</source>
-        <translation>Warum?</translation>
-    </message>
-    <message>
         <source>Work it out first, then compare.</source>
         <translation>Erst selbst rechnen, dann vergleichen.</translation>
     </message>
@@ -8072,10 +8565,6 @@ Fügen Sie eine Task hinzu, fügen Sie eine Tabelle aus einer Tabellenkalkulatio
         <translation>Zeigt den Ablaufplan, in dem die Deadline verpasst wird.</translation>
     </message>
     <message>
-        <source>Shows what the verdict rests on.</source>
-        <translation>Zeigt, worauf das Ergebnis beruht.</translation>
-    </message>
-    <message>
         <source>Dismiss what was not used</source>
         <translation>Nicht Verwendetes ausblenden</translation>
     </message>
@@ -8097,6 +8586,29 @@ Fügen Sie eine Task hinzu, fügen Sie eine Tabelle aus einer Tabellenkalkulatio
     <message>
         <source>A set cannot say which alternative a job takes, so the blocking may now differ.</source>
         <translation>Eine Taskmenge kann nicht angeben, welche Alternative ein Job nimmt; die Blockierung kann nun anders sein.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::WorkingPanel</name>
+    <message>
+        <source>Chart of the utilisation</source>
+        <translation type="unfinished">Diagramm der Auslastung</translation>
+    </message>
+    <message>
+        <source>Copy as LaTeX</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy this page, to paste into a LaTeX document.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The working is on the clipboard. Its tables need the packages array and longtable.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

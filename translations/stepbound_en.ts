@@ -43,6 +43,16 @@
     </message>
 </context>
 <context>
+    <name>DecisionText</name>
+    <message numerus="yes">
+        <source>%n decision(s) in view</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Histogram</name>
     <message numerus="yes">
         <source>%1 to %2 above: %Ln set(s)</source>
@@ -60,10 +70,10 @@
     </message>
 </context>
 <context>
-    <name>VerdictText</name>
+    <name>Report</name>
     <message numerus="yes">
         <source>%n more can miss.</source>
-        <translation>
+        <translation type="unfinished">
             <numerusform>%n more can miss.</numerusform>
             <numerusform>%n more can miss.</numerusform>
         </translation>

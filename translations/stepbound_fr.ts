@@ -117,10 +117,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Aucune modification trouvée n’y remédie à elle seule.</translation>
     </message>
     <message>
-        <source>Any one of these fixes it:</source>
-        <translation>Un seul de ces remèdes suffit&#xa0;:</translation>
-    </message>
-    <message>
         <source>Switch to %1</source>
         <translation>Passer à %1</translation>
     </message>
@@ -141,12 +137,32 @@ mais pas par&#xa0;: %2</translation>
         <translation>Allonger l’échéance de %1 de %2 à %3</translation>
     </message>
     <message>
-        <source>This fixes it:</source>
-        <translation>Ce remède suffit&#xa0;:</translation>
-    </message>
-    <message>
         <source>Raise T and D of %1 from %2 to %3</source>
         <translation>Porter T et D de %1 de %2 à %3</translation>
+    </message>
+    <message>
+        <source>This fixes the whole set:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any one of these fixes the whole set:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No change of timing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leaves no time to spare for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leaves %1 to spare for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leaves at least %1 to spare for %2</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -321,20 +337,24 @@ mais pas par&#xa0;: %2</translation>
         <source>Stacked sections are alternatives: a job takes one, and they do not nest.</source>
         <translation>Les sections empilées sont des alternatives&#xa0;: une instance en prend une, et elles ne s’imbriquent pas.</translation>
     </message>
+    <message>
+        <source>no bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the extra blocking of %1, B = %2 in all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation type="unfinished">Tâche</translation>
+    </message>
 </context>
 <context>
     <name>CausePlate</name>
     <message>
         <source>Time t</source>
         <translation>Temps t</translation>
-    </message>
-    <message>
-        <source>MRBF workload</source>
-        <translation>Charge selon les MRBF</translation>
-    </message>
-    <message>
-        <source>Worst real workload</source>
-        <translation>Pire charge réelle</translation>
     </message>
     <message>
         <source>Work</source>
@@ -415,6 +435,14 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>No worst case of %1 is known yet. “Search longer” looks for one.</source>
         <translation>Aucun pire cas de %1 n’est encore connu. «&#xa0;Chercher encore&#xa0;» en cherche un.</translation>
+    </message>
+    <message>
+        <source>Work by the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst real work</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -519,6 +547,132 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>%1 runs: released at %2, due at %3</source>
         <translation>%1 s’exécute&#xa0;: activée à %2, échéance à %3</translation>
+    </message>
+    <message>
+        <source>Releases</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>DecisionText</name>
+    <message>
+        <source>%1 (blocked, %2 left, due at %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2 left, due at %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation type="unfinished">%1 de plus</translation>
+    </message>
+    <message>
+        <source>Ready: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1 no job is ready, so the processor is idle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1 the processor is idle, as the jobs are caught in a deadlock.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, less urgent work runs: it is the extra blocking of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2 preempts %3, because %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2 runs on, because %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2 runs, because %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no other job is ready</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it cannot be preempted in a critical section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it cannot be preempted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a more urgent job has to wait for it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds %1, whose ceiling holds %2 back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds %1, for which %2 waits, and so inherits the priority of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds %1, for which %2 waits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the jobs of one task go in the order of their arrivals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has the highest priority</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its deadline, %1, is the earliest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on equal deadlines (%1) the running job stays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on equal deadlines (%1) the higher row goes first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in its worst case %1 loses on equal deadlines (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 among the jobs that are not blocked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n decision(s) in view</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Decision %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, and more beyond: zoom in on those</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scheduler decides whenever a job is released, ends, or takes or frees a resource.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1074,10 +1228,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Gigue (J)</translation>
     </message>
     <message>
-        <source>Blocking (B)</source>
-        <translation>Blocage (B)</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Nom</translation>
     </message>
@@ -1170,16 +1320,16 @@ mais pas par&#xa0;: %2</translation>
         <translation>%1&#xa0;: saisissez un nombre, comme 2, 0,5 ou 50/3.</translation>
     </message>
     <message>
-        <source>%1: give the set a unit such as ms first, with the pencil beside its title.</source>
-        <translation>%1&#xa0;: donnez d&apos;abord au jeu de tâches une unité, comme ms, avec le crayon à côté de son titre.</translation>
+        <source>Extra blocking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: give the set a unit such as ms first, under Edit.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
     <name>GapFigure</name>
-    <message>
-        <source>Response time, as % of the deadline</source>
-        <translation>Temps de réponse, en&#xa0;% de l’échéance</translation>
-    </message>
     <message>
         <source>deadline</source>
         <translation>échéance</translation>
@@ -1295,6 +1445,14 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Worst found</source>
         <translation>Pire cas trouvé</translation>
+    </message>
+    <message>
+        <source>Response, in % of the deadline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>endless, in a deadlock</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1503,7 +1661,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>a comma in braces ends a number; write a decimal point</source>
-        <translation>entre accolades, une virgule termine un nombre ; écrivez un point décimal</translation>
+        <translation>entre accolades, une virgule termine un nombre&#xa0;; écrivez un point décimal</translation>
     </message>
 </context>
 <context>
@@ -2705,10 +2863,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>d a elle-même besoin de {wcet d}, et attend Q pendant 3. Quel est son temps de réponse&#xa0;?</translation>
     </message>
     <message>
-        <source>It is blocked twice, once for each resource, but b no longer gets in between.</source>
-        <translation>Elle est bloquée deux fois, une par ressource, mais b ne s’intercale plus.</translation>
-    </message>
-    <message>
         <source>Ceilings</source>
         <translation>Les plafonds</translation>
     </message>
@@ -3121,10 +3275,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Quand les deux tâches sont prêtes, celle qui a la plus haute **priorité** s’exécute. Ici, c’est celle de la première ligne.</translation>
     </message>
     <message>
-        <source>Give control the higher priority: drag its row up, or select it and click the up arrow.</source>
-        <translation>Donnez à control la plus haute priorité&#xa0;: faites glisser sa ligne vers le haut, ou sélectionnez-la et cliquez sur la flèche vers le haut.</translation>
-    </message>
-    <message>
         <source>Now control is done after {exact control}, and logger still meets its deadline. No number has changed.</source>
         <translation>Maintenant control finit après {exact control}, et logger respecte toujours son échéance. Aucun nombre n’a changé.</translation>
     </message>
@@ -3151,6 +3301,14 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>A set is **schedulable** if no job can ever miss its deadline. The order of priorities can decide that.</source>
         <translation>Un jeu est **ordonnançable** si aucune instance ne peut jamais manquer son échéance. L’ordre des priorités peut en décider.</translation>
+    </message>
+    <message>
+        <source>It is blocked twice, once for each resource, but b no longer gets in between. The table&apos;s {bound d} is the worst case over all releases.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give control the higher priority: drag its row up, or select it and press Ctrl+Shift+Up.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3608,6 +3766,14 @@ mais pas par&#xa0;: %2</translation>
         <source>Jobs arrive periodically, from their offsets.</source>
         <translation>Les instances arrivent périodiquement, à partir de leurs décalages.</translation>
     </message>
+    <message>
+        <source>The higher row always goes first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On equal deadlines the running job stays, and otherwise the higher row goes first.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ProblemText</name>
@@ -3902,10 +4068,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Utilisation&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>The quick test alone does not decide it; the exact search does.</source>
-        <translation>Le test rapide ne tranche pas seul&#xa0;; la recherche exacte, si.</translation>
-    </message>
-    <message>
         <source>Period</source>
         <translation>Période</translation>
     </message>
@@ -3946,10 +4108,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>Hypothèses</translation>
     </message>
     <message>
-        <source>Typed blocking</source>
-        <translation>Blocage saisi</translation>
-    </message>
-    <message>
         <source>Preemptive</source>
         <translation>Préemptive</translation>
     </message>
@@ -3980,6 +4138,25 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Some critical sections are alternatives: a job takes one of them, and they do not nest.</source>
         <translation>Certaines sections critiques sont des alternatives&#xa0;: une instance en prend une, et elles ne s’imbriquent pas.</translation>
+    </message>
+    <message>
+        <source>The test alone does not decide it; the exact search does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 can miss its deadline of %2: its response is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more can miss.</source>
+        <translation type="unfinished">
+            <numerusform>%n autre peut manquer son échéance.</numerusform>
+            <numerusform>%n autres peuvent manquer leur échéance.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Extra blocking</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4092,6 +4269,18 @@ mais pas par&#xa0;: %2</translation>
         <source>The DBF counts only the work that is also due by t.</source>
         <translation>La DBF ne compte que le travail qui est aussi dû d’ici t.</translation>
     </message>
+    <message>
+        <source>Most (MRBF)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tighter lower bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scenario %1</source>
+        <translation type="unfinished">Scénario %1</translation>
+    </message>
 </context>
 <context>
     <name>ResponsePlate</name>
@@ -4120,10 +4309,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>échéance %1</translation>
     </message>
     <message>
-        <source>arrival + deadline %1</source>
-        <translation>arrivée + échéance %1</translation>
-    </message>
-    <message>
         <source>Iteration</source>
         <translation>Itération</translation>
     </message>
@@ -4146,6 +4331,14 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>it arrives</source>
         <translation>son arrivée</translation>
+    </message>
+    <message>
+        <source>Work by the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>due at %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4187,10 +4380,6 @@ mais pas par&#xa0;: %2</translation>
         <translation>%1 prend donc au plus %2.</translation>
     </message>
     <message>
-        <source>That is within its deadline of %1: schedulable.</source>
-        <translation>Son échéance de %1 est respectée&#xa0;: ordonnançable.</translation>
-    </message>
-    <message>
         <source>That is past its deadline of %1: not proven by this test.</source>
         <translation>C’est après son échéance de %1&#xa0;: non prouvé par ce test.</translation>
     </message>
@@ -4217,10 +4406,6 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Of this response, %1 takes %2 and %3 takes %4.</source>
-        <translation>Sur cette réponse, %1 prend %2 et %3 prend %4.</translation>
     </message>
     <message>
         <source>%1 and the tasks that can go before it can ask for more than the whole processor, so jobs pile up and the response has no bound.</source>
@@ -4253,6 +4438,54 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>The iteration solves for the job&apos;s start, which cannot come before %1.</source>
         <translation>L’itération calcule le début de l’instance, qui ne peut pas précéder %1.</translation>
+    </message>
+    <message>
+        <source>bound %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 really takes %2 at worst</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 really takes at most %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 really takes between %2 and %3 at worst</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 really takes at least %2 at worst</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, within its deadline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: not proven.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, past its deadline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This equation is for sporadic arrivals, and allows for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test mixes scenarios, and allows for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This equation allows for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is within its deadline of %1.</source>
+        <translation type="unfinished">Son échéance de %1 est respectée.</translation>
     </message>
 </context>
 <context>
@@ -4292,6 +4525,18 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>Worst response between %1 and %2.</source>
         <translation>Pire réponse entre %1 et %2.</translation>
+    </message>
+    <message>
+        <source>B = %1 in all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>besides what is derived</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A job can be caught in a deadlock, and then never ends.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4335,20 +4580,12 @@ mais pas par&#xa0;: %2</translation>
         <translation>Ordonnancement</translation>
     </message>
     <message>
-        <source>Worst-case schedule of %1</source>
-        <translation>Pire ordonnancement de %1</translation>
-    </message>
-    <message>
         <source>A schedule of %1</source>
         <translation>Un ordonnancement de %1</translation>
     </message>
     <message>
         <source>No job of %1 is in view.</source>
         <translation>Aucune instance de %1 n’est visible.</translation>
-    </message>
-    <message>
-        <source>just under %1</source>
-        <translation>un peu moins de %1</translation>
     </message>
     <message>
         <source>The slowest job of %1 here arrives at %2 and takes %3.</source>
@@ -4494,6 +4731,38 @@ mais pas par&#xa0;: %2</translation>
         <source>That is because a job of %1 ends early, and lets another go first.</source>
         <translation>C’est parce qu’une instance de %1 finit tôt et en laisse passer une autre.</translation>
     </message>
+    <message>
+        <source>Worst case of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rate-monotonic priorities</source>
+        <translation type="unfinished">Priorités Rate Monotonic</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deadlines are missed, first by %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, or up to just under %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On equal deadlines, %1 goes last.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation type="unfinished">%1 de plus</translation>
+    </message>
 </context>
 <context>
     <name>Scene</name>
@@ -4549,12 +4818,16 @@ mais pas par&#xa0;: %2</translation>
         <translation>%1, à partir de %2</translation>
     </message>
     <message>
-        <source>Typed blocking</source>
-        <translation>Blocage saisi</translation>
-    </message>
-    <message>
         <source>Ends early</source>
         <translation>Finit tôt</translation>
+    </message>
+    <message>
+        <source>takes %1, or up to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Extra blocking</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4666,6 +4939,10 @@ mais pas par&#xa0;: %2</translation>
     <message>
         <source>A worse case is not ruled out (%1), so its deadline of %2 is not proven.</source>
         <translation>Un cas pire n’est pas exclu (%1)&#xa0;: le respect de son échéance de %2 n’est pas prouvé.</translation>
+    </message>
+    <message>
+        <source>The set fails, as %1 can miss its deadline.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5037,6 +5314,37 @@ mais pas par&#xa0;: %2</translation>
     </message>
 </context>
 <context>
+    <name>Truth</name>
+    <message>
+        <source>pessimism %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pessimism at least %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pessimism up to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My scenario</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mine takes %1 if all start together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mine takes %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst real work</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>UnreadFormats</name>
     <message>
         <source>this is an old Excel workbook (.xls) or one with a password; save it as .xlsx or as CSV</source>
@@ -5287,13 +5595,6 @@ ce qui ne prouve rien</translation>
         <source>Make them periodic</source>
         <translation>Les rendre périodiques</translation>
     </message>
-    <message numerus="yes">
-        <source>%n more can miss.</source>
-        <translation>
-            <numerusform>%n autre peut manquer son échéance.</numerusform>
-            <numerusform>%n autres peuvent manquer leur échéance.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Not used: %1</source>
         <translation>Non utilisé&#xa0;: %1</translation>
@@ -5302,33 +5603,25 @@ ce qui ne prouve rien</translation>
         <source>Dismiss</source>
         <translation>Fermer</translation>
     </message>
+    <message>
+        <source>unschedulable. %1 can be caught in a deadlock, and then never ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2, deadline %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation type="unfinished">%1 de plus</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Also late:&lt;/b&gt; %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Views</name>
-    <message>
-        <source>Requests and response</source>
-        <translation>Demandes et réponse</translation>
-    </message>
-    <message>
-        <source>What each task can ask of the processor, and how that adds up to a response time.</source>
-        <translation>Ce que chaque tâche peut demander au processeur, et le temps de réponse qui en résulte.</translation>
-    </message>
-    <message>
-        <source>Schedule and response</source>
-        <translation>Ordonnancement et réponse</translation>
-    </message>
-    <message>
-        <source>Who runs when, and the iteration that gives a response time.</source>
-        <translation>Qui s’exécute quand, et l’itération qui donne un temps de réponse.</translation>
-    </message>
-    <message>
-        <source>Demand</source>
-        <translation>Demande EDF</translation>
-    </message>
-    <message>
-        <source>The work that can be due within any window, against the time that there is.</source>
-        <translation>Le travail qui peut être dû dans une fenêtre, face au temps disponible.</translation>
-    </message>
     <message>
         <source>Schedule</source>
         <translation>Ordonnancement</translation>
@@ -5400,6 +5693,125 @@ ce qui ne prouve rien</translation>
     <message>
         <source>Requests, response time and schedule on one time axis.</source>
         <translation>Demandes, temps de réponse et ordonnancement sur un même axe de temps.</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The work that the tasks can ask for, against the time that there is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole calculation on one page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>WorkingPlate</name>
+    <message>
+        <source>Working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working · %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frames of %1 follow these edges, whose separations stand in for T: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frames of %1 come in turn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frames of %1 come in any order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be preempted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation type="unfinished">Tâche</translation>
+    </message>
+    <message>
+        <source>Extra blocking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation type="unfinished">Tâches</translation>
+    </message>
+    <message>
+        <source>This page has %1 of the %2 rows. Select another row to see its working.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ceilings and blocking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished">%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Ceilings: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Demand test</source>
+        <translation type="unfinished">Test de demande</translation>
+    </message>
+    <message>
+        <source>The demand is the most work that can be both released and due within a window of length t.</source>
+        <translation type="unfinished">La demande est le travail maximal qui peut être à la fois activé et dû dans une fenêtre de longueur t.</translation>
+    </message>
+    <message>
+        <source>The books check each deadline up to the larger of L* and the longest deadline, but no further than the hyperperiod: up to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With U at or next to 1, L* is of no use, so the books check each deadline of one hyperperiod: up to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plot goes by another bound, which holds too: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No deadline after %1 needs to be checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table has only the first %1 deadlines, and any first excess.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Response time of %1</source>
+        <translation type="unfinished">Temps de réponse de %1</translation>
+    </message>
+    <message>
+        <source>The times are too large to work this out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5597,6 +6009,10 @@ ce qui ne prouve rien</translation>
         <source>Pruning: off</source>
         <translation>Élagage&#xa0;: désactivé</translation>
     </message>
+    <message>
+        <source>Step or play through the turns.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::AnalysisMenu</name>
@@ -5732,10 +6148,6 @@ ce qui ne prouve rien</translation>
         <translation>Blocage et réponse sous chaque protocole</translation>
     </message>
     <message>
-        <source>Blocking / response under each protocol. Click a column to choose its protocol.</source>
-        <translation>Blocage / réponse par protocole. Cliquez sur une colonne pour choisir le sien.</translation>
-    </message>
-    <message>
         <source>Change protocol</source>
         <translation>Changer de protocole</translation>
     </message>
@@ -5759,32 +6171,9 @@ ce qui ne prouve rien</translation>
         <source>Alternatives in %1</source>
         <translation>Alternatives dans %1</translation>
     </message>
-</context>
-<context>
-    <name>stepbound::app::CaseSwitch</name>
     <message>
-        <source>Keep this case as my own, to change it</source>
-        <translation>Garder ce cas comme le mien, pour le modifier</translation>
-    </message>
-    <message>
-        <source>Worst case</source>
-        <translation>Pire cas</translation>
-    </message>
-    <message>
-        <source>The releases under which the selected task takes longest. They follow the selection and every edit.</source>
-        <translation>Les activations pour lesquelles la tâche sélectionnée prend le plus de temps. Elles suivent la sélection et chaque modification.</translation>
-    </message>
-    <message>
-        <source>The scenarios, offsets and delays that are saved with the set.</source>
-        <translation>Les scénarios, décalages et retards enregistrés avec le jeu.</translation>
-    </message>
-    <message>
-        <source>My scenarios</source>
-        <translation>Mes scénarios</translation>
-    </message>
-    <message>
-        <source>My releases</source>
-        <translation>Mes activations</translation>
+        <source>The blocking B and the bound on the response R under each protocol. Click a column to choose its protocol.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5912,6 +6301,10 @@ ce qui ne prouve rien</translation>
     <message>
         <source>Zhang and Burns&apos; quick processor-demand analysis: no window between demand(t) and t can be too short, so all of them are skipped.</source>
         <translation>L’analyse rapide de la demande processeur de Zhang et Burns&#xa0;: aucune fenêtre entre demande(t) et t ne peut être trop courte, donc toutes sont sautées.</translation>
+    </message>
+    <message>
+        <source>Step or play through the quick processor-demand analysis (QPA).</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6148,6 +6541,14 @@ ce qui ne prouve rien</translation>
         <source>in %1</source>
         <translation>en %1</translation>
     </message>
+    <message>
+        <source>Edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a frame, move, copy or delete the selected row, or name the set.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::ExerciseDialog</name>
@@ -6257,17 +6658,6 @@ ce qui ne prouve rien</translation>
     <message>
         <source>“%1” was not applied. %2</source>
         <translation>«&#xa0;%1&#xa0;» n’a pas été appliqué. %2</translation>
-    </message>
-</context>
-<context>
-    <name>stepbound::app::FieldEdit</name>
-    <message>
-        <source>Increase</source>
-        <translation>Augmenter</translation>
-    </message>
-    <message>
-        <source>Decrease</source>
-        <translation>Diminuer</translation>
     </message>
 </context>
 <context>
@@ -6528,7 +6918,7 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>Say above each column what it holds; for a rate, choose Period and Hz. Tinted cells are used, and hatched ones are not. Double-click a cell to retype it.</source>
-        <translation>Indiquez au-dessus de chaque colonne ce qu’elle contient ; pour une fréquence, choisissez Période et Hz. Les cellules teintées sont utilisées, pas les hachurées. Double-cliquez sur une cellule pour la retaper.</translation>
+        <translation>Indiquez au-dessus de chaque colonne ce qu’elle contient&#xa0;; pour une fréquence, choisissez Période et Hz. Les cellules teintées sont utilisées, pas les hachurées. Double-cliquez sur une cellule pour la retaper.</translation>
     </message>
 </context>
 <context>
@@ -6744,10 +7134,6 @@ ce qui ne prouve rien</translation>
         <translation>Reculer d’une étape</translation>
     </message>
     <message>
-        <source>Play or pause the iteration</source>
-        <translation>Lancer ou suspendre l’itération</translation>
-    </message>
-    <message>
         <source>One step forward</source>
         <translation>Avancer d’une étape</translation>
     </message>
@@ -6770,6 +7156,10 @@ ce qui ne prouve rien</translation>
     <message>
         <source>Copy as &amp;LaTeX</source>
         <translation>Copier en &amp;LaTeX</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6905,10 +7295,6 @@ ce qui ne prouve rien</translation>
         <translation>Continuer (Page suiv.)</translation>
     </message>
     <message>
-        <source>Go back to the numbers that this step speaks of</source>
-        <translation>Revenir aux nombres dont parle cette étape</translation>
-    </message>
-    <message>
         <source>%1 of %2</source>
         <translation>%1 sur %2</translation>
     </message>
@@ -6952,12 +7338,67 @@ ce qui ne prouve rien</translation>
         <source>It is %1, not %2</source>
         <translation>C’est %1, et non %2</translation>
     </message>
+    <message>
+        <source>Go back to the lesson&apos;s own numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your changes are kept, but the words were written for the lesson&apos;s own set.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This text is about the set before your changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::LessonPlayer</name>
     <message>
         <source>Show the solution</source>
         <translation>Montrer la solution</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::LimitSlider</name>
+    <message>
+        <source>cannot fix the set alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>min ≤ %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>min %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>max ≥ %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>max %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to change this number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With all else unchanged, the whole set is schedulable up to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With all else unchanged, the whole set is schedulable down to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A little beyond that, a deadline is missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It may be schedulable beyond that too.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7103,12 +7544,36 @@ ce qui ne prouve rien</translation>
         <translation>Carte</translation>
     </message>
     <message>
-        <source>Backlog</source>
-        <translation>Arriéré</translation>
-    </message>
-    <message>
         <source>Show work minus t, so that the line y = t lies flat at zero</source>
         <translation>Afficher le travail moins t, pour que la droite y = t soit à plat sur zéro</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work minus time (&amp;backlog)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose what this plot shows, or copy it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save this as a picture, a PDF, numbers or LaTeX.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7137,14 +7602,6 @@ ce qui ne prouve rien</translation>
         <translation>Graphique expliquant pourquoi la borne est trop haute</translation>
     </message>
     <message>
-        <source>Exact response and bound</source>
-        <translation>Réponse exacte et borne</translation>
-    </message>
-    <message>
-        <source>A false alarm is a frame that the test cannot prove, although it never misses its deadline.</source>
-        <translation>Une fausse alerte est une trame que le test ne peut pas prouver, bien qu’elle ne manque jamais son échéance.</translation>
-    </message>
-    <message>
         <source>Lowest processor speed</source>
         <translation>Vitesse minimale du processeur</translation>
     </message>
@@ -7167,6 +7624,14 @@ ce qui ne prouve rien</translation>
     <message>
         <source>Working…</source>
         <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lowest processor speed, and the combinations of scenarios that matter.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7194,10 +7659,6 @@ ce qui ne prouve rien</translation>
 </context>
 <context>
     <name>stepbound::app::PolicyBar</name>
-    <message>
-        <source>Arrivals</source>
-        <translation>Arrivées</translation>
-    </message>
     <message>
         <source>Sporadic jobs may arrive later than offset and period say, so the analysis ignores offsets. Periodic jobs arrive exactly then.</source>
         <translation>Les instances sporadiques peuvent arriver plus tard que ne l’indiquent décalage et période&#xa0;: l’analyse ignore donc les décalages. Les périodiques arrivent exactement à ces instants.</translation>
@@ -7266,6 +7727,10 @@ ce qui ne prouve rien</translation>
         <source>Deadline-monotonic priorities</source>
         <translation>Priorités Deadline Monotonic</translation>
     </message>
+    <message>
+        <source>Choose the scheduler, and how jobs arrive.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::RangeField</name>
@@ -7280,14 +7745,6 @@ ce qui ne prouve rien</translation>
 </context>
 <context>
     <name>stepbound::app::RequestsPanel</name>
-    <message>
-        <source>The task whose requests are shown</source>
-        <translation>La tâche dont les demandes sont affichées</translation>
-    </message>
-    <message>
-        <source>Which curves are shown</source>
-        <translation>Les courbes affichées</translation>
-    </message>
     <message>
         <source>Plot of the requests</source>
         <translation>Graphique des demandes</translation>
@@ -7313,10 +7770,6 @@ ce qui ne prouve rien</translation>
         <translation>MRBF et bornes</translation>
     </message>
     <message>
-        <source>Requests of</source>
-        <translation>Demandes de</translation>
-    </message>
-    <message>
         <source>An RBF (request bound function) adds up the work that one scenario releases before t. The MRBF is the maximum over all scenarios.</source>
         <translation>Une RBF (request bound function) additionne le travail qu’un scénario active avant t. La MRBF est le maximum sur tous les scénarios.</translation>
     </message>
@@ -7328,24 +7781,32 @@ ce qui ne prouve rien</translation>
         <source>The scenario that reaches this step has too many jobs to load.</source>
         <translation>Le scénario qui atteint cette marche a trop d’instances pour être chargé.</translation>
     </message>
+    <message>
+        <source>Try a scenario</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the order of the task&apos;s frames yourself, and see how near it comes to the bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Curves together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MRBF and chosen scenarios</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another &amp;task</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::ResponsePanel</name>
     <message>
-        <source>What stands for the tasks above</source>
-        <translation>Ce qui représente les tâches au-dessus</translation>
-    </message>
-    <message>
         <source>Plot of the response-time equation</source>
         <translation>Graphique de l’équation du temps de réponse</translation>
-    </message>
-    <message>
-        <source>MRBF test</source>
-        <translation>Test MRBF</translation>
-    </message>
-    <message>
-        <source>Approximation</source>
-        <translation>Approximation</translation>
     </message>
     <message>
         <source>Periods k</source>
@@ -7368,16 +7829,20 @@ ce qui ne prouve rien</translation>
         <translation>C est le WCET de l’instance, B son blocage, J une gigue, et j toute tâche qui peut passer avant. L’instance finit au premier instant qui égale tout le travail demandé avant lui.</translation>
     </message>
     <message>
-        <source>Worst case</source>
-        <translation>Pire cas</translation>
+        <source>Step or play through the iteration, with its numbers.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>My scenarios</source>
-        <translation>Mes scénarios</translation>
+        <source>Iterate on the &amp;MRBFs</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Picked scenarios</source>
-        <translation>Scénarios choisis</translation>
+        <source>Iterate on their &amp;approximation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iterate on the &amp;schedule&apos;s scenarios</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7605,12 +8070,48 @@ ce qui ne prouve rien</translation>
         <translation>Rendre à chaque instance tout son WCET</translation>
     </message>
     <message>
-        <source>Drag a job, or its end.</source>
-        <translation>Faites glisser une instance ou sa fin.</translation>
+        <source>Which releases are shown</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Drag a job to release it later, or its end to shorten it.</source>
-        <translation>Faites glisser une instance pour la retarder, ou sa fin pour la raccourcir.</translation>
+        <source>The set&apos;s own scenarios, offsets and delays, or the releases under which the selected task takes longest. Drag a job to release it later, or its end to shorten it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step or play through the scheduler&apos;s decisions, each with its reason.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jobs in view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List each job&apos;s start, finish, response, lateness and preemptions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My scenarios</source>
+        <translation type="unfinished">Mes scénarios</translation>
+    </message>
+    <message>
+        <source>Own releases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst case</source>
+        <translation type="unfinished">Pire cas</translation>
+    </message>
+    <message>
+        <source>Picked scenarios</source>
+        <translation type="unfinished">Scénarios choisis</translation>
+    </message>
+    <message>
+        <source>&amp;Keep this case as my own, to change it</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7679,14 +8180,6 @@ ce qui ne prouve rien</translation>
 <context>
     <name>stepbound::app::SelectionForm</name>
     <message>
-        <source>Frame</source>
-        <translation>Trame</translation>
-    </message>
-    <message>
-        <source>Task</source>
-        <translation>Tâche</translation>
-    </message>
-    <message>
         <source>Frame name</source>
         <translation>Nom de la trame</translation>
     </message>
@@ -7715,24 +8208,12 @@ ce qui ne prouve rien</translation>
         <translation>Le temps de réponse est masqué.</translation>
     </message>
     <message>
-        <source>Largest WCET %1</source>
-        <translation>WCET max. %1</translation>
+        <source>More</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No WCET is small enough</source>
-        <translation>Aucun WCET n’est assez petit</translation>
-    </message>
-    <message>
-        <source>Shortest separation %1</source>
-        <translation>Séparation min. %1</translation>
-    </message>
-    <message>
-        <source>Shortest period %1</source>
-        <translation>Période min. %1</translation>
-    </message>
-    <message>
-        <source>With all else unchanged, the whole set is proven schedulable up to these limits.</source>
-        <translation>Le reste étant inchangé, tout le jeu est prouvé ordonnançable jusqu’à ces limites.</translation>
+        <source>Names, offset, jitter, blocking, preemption and critical sections.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7910,12 +8391,6 @@ ce qui ne prouve rien</translation>
         <translation>Double-cliquez pour saisir, ou glissez de côté.</translation>
     </message>
     <message>
-        <source>Task and
-frame</source>
-        <translation>Tâche et
-trame</translation>
-    </message>
-    <message>
         <source>WCET
 C</source>
         <translation>WCET
@@ -7932,12 +8407,6 @@ D</translation>
 T</source>
         <translation>Séparation
 T</translation>
-    </message>
-    <message>
-        <source>Response
-R</source>
-        <translation>Réponse
-R</translation>
     </message>
     <message>
         <source>The longest time from a job&apos;s arrival to its end. One number is exact; “≤” marks a bound, and a range means that the exact search is still open.</source>
@@ -7967,6 +8436,15 @@ U</translation>
         <source>Utilisation: the share of the processor that the task can claim in the long run, C / T.</source>
         <translation>Utilisation&#xa0;: la part du processeur que la tâche peut réclamer à long terme, C / T.</translation>
     </message>
+    <message>
+        <source>worst R</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst
+response R</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::TaskTree</name>
@@ -7988,6 +8466,25 @@ Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</
     <message>
         <source>&amp;Link the time axis</source>
         <translation>&amp;Lier l’axe du temps</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::TrackKey</name>
+    <message>
+        <source>The verdict on the whole set, if this one number were changed: proven by the test, schedulable although the test cannot prove it, or with a missed deadline. Grey is not known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>proven</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>misses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>schedulable, but not by the test</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8040,10 +8537,6 @@ Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</
         <translation>Voir le dépassement</translation>
     </message>
     <message>
-        <source>Show why</source>
-        <translation>Voir pourquoi</translation>
-    </message>
-    <message>
         <source>Work it out first, then compare.</source>
         <translation>Cherchez d’abord, comparez ensuite.</translation>
     </message>
@@ -8072,10 +8565,6 @@ Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</
         <translation>Montre l’ordonnancement où l’échéance est manquée.</translation>
     </message>
     <message>
-        <source>Shows what the verdict rests on.</source>
-        <translation>Montre sur quoi repose le verdict.</translation>
-    </message>
-    <message>
         <source>Dismiss what was not used</source>
         <translation>Écarter ce qui n’a pas été utilisé</translation>
     </message>
@@ -8097,6 +8586,29 @@ Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</
     <message>
         <source>A set cannot say which alternative a job takes, so the blocking may now differ.</source>
         <translation>Un jeu ne peut pas dire quelle alternative prend une instance, le blocage peut donc maintenant différer.</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::WorkingPanel</name>
+    <message>
+        <source>Chart of the utilisation</source>
+        <translation type="unfinished">Graphique de l’utilisation</translation>
+    </message>
+    <message>
+        <source>Copy as LaTeX</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy this page, to paste into a LaTeX document.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The working is on the clipboard. Its tables need the packages array and longtable.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -114,10 +114,6 @@ but not by: %2</source>
         <translation>未找到能单独解决问题的修改。</translation>
     </message>
     <message>
-        <source>Any one of these fixes it:</source>
-        <translation>以下任一项即可解决：</translation>
-    </message>
-    <message>
         <source>Switch to %1</source>
         <translation>改用 %1</translation>
     </message>
@@ -138,12 +134,32 @@ but not by: %2</source>
         <translation>把 %1 的截止期从 %2 延长到 %3</translation>
     </message>
     <message>
-        <source>This fixes it:</source>
-        <translation>这样即可解决：</translation>
-    </message>
-    <message>
         <source>Raise T and D of %1 from %2 to %3</source>
         <translation>将 %1 的 T 和 D 从 %2 增至 %3</translation>
+    </message>
+    <message>
+        <source>This fixes the whole set:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any one of these fixes the whole set:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No change of timing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leaves no time to spare for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leaves %1 to spare for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leaves at least %1 to spare for %2</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -318,20 +334,24 @@ but not by: %2</source>
         <source>Stacked sections are alternatives: a job takes one, and they do not nest.</source>
         <translation>上下叠放的临界区互为备选：每个作业只进入其中一个，且不嵌套。</translation>
     </message>
+    <message>
+        <source>no bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the extra blocking of %1, B = %2 in all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation type="unfinished">任务</translation>
+    </message>
 </context>
 <context>
     <name>CausePlate</name>
     <message>
         <source>Time t</source>
         <translation>时间 t</translation>
-    </message>
-    <message>
-        <source>MRBF workload</source>
-        <translation>MRBF 工作负载</translation>
-    </message>
-    <message>
-        <source>Worst real workload</source>
-        <translation>最坏实际负载</translation>
     </message>
     <message>
         <source>Work</source>
@@ -412,6 +432,14 @@ but not by: %2</source>
     <message>
         <source>No worst case of %1 is known yet. “Search longer” looks for one.</source>
         <translation>%1 的最坏情况尚未找到。可用“继续搜索”来寻找。</translation>
+    </message>
+    <message>
+        <source>Work by the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst real work</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -514,6 +542,131 @@ but not by: %2</source>
     <message>
         <source>%1 runs: released at %2, due at %3</source>
         <translation>%1 运行：%2 释放，%3 截止</translation>
+    </message>
+    <message>
+        <source>Releases</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>DecisionText</name>
+    <message>
+        <source>%1 (blocked, %2 left, due at %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2 left, due at %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation type="unfinished">另有 %1 项</translation>
+    </message>
+    <message>
+        <source>Ready: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1 no job is ready, so the processor is idle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1 the processor is idle, as the jobs are caught in a deadlock.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, less urgent work runs: it is the extra blocking of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2 preempts %3, because %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2 runs on, because %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2 runs, because %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no other job is ready</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it cannot be preempted in a critical section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it cannot be preempted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a more urgent job has to wait for it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds %1, whose ceiling holds %2 back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds %1, for which %2 waits, and so inherits the priority of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds %1, for which %2 waits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the jobs of one task go in the order of their arrivals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has the highest priority</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its deadline, %1, is the earliest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on equal deadlines (%1) the running job stays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on equal deadlines (%1) the higher row goes first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in its worst case %1 loses on equal deadlines (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 among the jobs that are not blocked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n decision(s) in view</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Decision %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, and more beyond: zoom in on those</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scheduler decides whenever a job is released, ends, or takes or frees a resource.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1069,10 +1222,6 @@ but not by: %2</source>
         <translation>抖动 (J)</translation>
     </message>
     <message>
-        <source>Blocking (B)</source>
-        <translation>阻塞 (B)</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>名称</translation>
     </message>
@@ -1165,16 +1314,16 @@ but not by: %2</source>
         <translation>%1：请输入数字，例如 2、0.5 或 50/3。</translation>
     </message>
     <message>
-        <source>%1: give the set a unit such as ms first, with the pencil beside its title.</source>
-        <translation>%1：请先用标题旁的铅笔为任务集设定单位，例如 ms。</translation>
+        <source>Extra blocking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: give the set a unit such as ms first, under Edit.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
     <name>GapFigure</name>
-    <message>
-        <source>Response time, as % of the deadline</source>
-        <translation>响应时间占截止期的百分比</translation>
-    </message>
     <message>
         <source>deadline</source>
         <translation>截止期</translation>
@@ -1290,6 +1439,14 @@ but not by: %2</source>
     <message>
         <source>Worst found</source>
         <translation>已知最坏</translation>
+    </message>
+    <message>
+        <source>Response, in % of the deadline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>endless, in a deadlock</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2698,10 +2855,6 @@ but not by: %2</source>
         <translation>d 自身需要 {wcet d}，等待 Q 用了 3。它的响应时间是多少？</translation>
     </message>
     <message>
-        <source>It is blocked twice, once for each resource, but b no longer gets in between.</source>
-        <translation>它被阻塞两次，每个资源一次，但 b 不再插进来。</translation>
-    </message>
-    <message>
         <source>Ceilings</source>
         <translation>天花板</translation>
     </message>
@@ -3114,10 +3267,6 @@ but not by: %2</source>
         <translation>两个任务都就绪时，**优先级**高的运行。这里就是最上面一行的任务。</translation>
     </message>
     <message>
-        <source>Give control the higher priority: drag its row up, or select it and click the up arrow.</source>
-        <translation>让 control 的优先级更高：向上拖动它所在的行，或选中后点击向上箭头。</translation>
-    </message>
-    <message>
         <source>Now control is done after {exact control}, and logger still meets its deadline. No number has changed.</source>
         <translation>现在 control 用时 {exact control} 即完成，logger 仍满足截止期。没有改动任何数值。</translation>
     </message>
@@ -3144,6 +3293,14 @@ but not by: %2</source>
     <message>
         <source>A set is **schedulable** if no job can ever miss its deadline. The order of priorities can decide that.</source>
         <translation>若任何作业都不可能错过截止期，任务集就是**可调度**的。优先级顺序可能起决定作用。</translation>
+    </message>
+    <message>
+        <source>It is blocked twice, once for each resource, but b no longer gets in between. The table&apos;s {bound d} is the worst case over all releases.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give control the higher priority: drag its row up, or select it and press Ctrl+Shift+Up.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3601,6 +3758,14 @@ but not by: %2</source>
         <source>Jobs arrive periodically, from their offsets.</source>
         <translation>作业从各自的偏移起周期性到达。</translation>
     </message>
+    <message>
+        <source>The higher row always goes first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On equal deadlines the running job stays, and otherwise the higher row goes first.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ProblemText</name>
@@ -3895,10 +4060,6 @@ but not by: %2</source>
         <translation>利用率：%1。</translation>
     </message>
     <message>
-        <source>The quick test alone does not decide it; the exact search does.</source>
-        <translation>仅靠快速测试无法判定；由精确搜索判定。</translation>
-    </message>
-    <message>
         <source>Period</source>
         <translation>周期</translation>
     </message>
@@ -3939,10 +4100,6 @@ but not by: %2</source>
         <translation>假设</translation>
     </message>
     <message>
-        <source>Typed blocking</source>
-        <translation>输入的阻塞</translation>
-    </message>
-    <message>
         <source>Preemptive</source>
         <translation>可抢占</translation>
     </message>
@@ -3973,6 +4130,24 @@ but not by: %2</source>
     <message>
         <source>Some critical sections are alternatives: a job takes one of them, and they do not nest.</source>
         <translation>部分临界区互为备选：每个作业只进入其中一个，且不嵌套。</translation>
+    </message>
+    <message>
+        <source>The test alone does not decide it; the exact search does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 can miss its deadline of %2: its response is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more can miss.</source>
+        <translation type="unfinished">
+            <numerusform>另有 %n 个可能错过。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Extra blocking</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4085,6 +4260,18 @@ but not by: %2</source>
         <source>The DBF counts only the work that is also due by t.</source>
         <translation>DBF 只计入到 t 为止也已到期的工作。</translation>
     </message>
+    <message>
+        <source>Most (MRBF)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tighter lower bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scenario %1</source>
+        <translation type="unfinished">场景 %1</translation>
+    </message>
 </context>
 <context>
     <name>ResponsePlate</name>
@@ -4113,10 +4300,6 @@ but not by: %2</source>
         <translation>截止期 %1</translation>
     </message>
     <message>
-        <source>arrival + deadline %1</source>
-        <translation>到达 + 截止期 %1</translation>
-    </message>
-    <message>
         <source>Iteration</source>
         <translation>迭代</translation>
     </message>
@@ -4139,6 +4322,14 @@ but not by: %2</source>
     <message>
         <source>it arrives</source>
         <translation>到达</translation>
+    </message>
+    <message>
+        <source>Work by the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>due at %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4180,10 +4371,6 @@ but not by: %2</source>
         <translation>因此 %1 至多需要 %2。</translation>
     </message>
     <message>
-        <source>That is within its deadline of %1: schedulable.</source>
-        <translation>未超过截止期 %1：可调度。</translation>
-    </message>
-    <message>
         <source>That is past its deadline of %1: not proven by this test.</source>
         <translation>已超过截止期 %1：此测试未能证明。</translation>
     </message>
@@ -4210,10 +4397,6 @@ but not by: %2</source>
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
-    </message>
-    <message>
-        <source>Of this response, %1 takes %2 and %3 takes %4.</source>
-        <translation>在此响应时间中，%1 占 %2，%3 占 %4。</translation>
     </message>
     <message>
         <source>%1 and the tasks that can go before it can ask for more than the whole processor, so jobs pile up and the response has no bound.</source>
@@ -4246,6 +4429,54 @@ but not by: %2</source>
     <message>
         <source>The iteration solves for the job&apos;s start, which cannot come before %1.</source>
         <translation>迭代求的是作业的开始时刻，它不会早于 %1。</translation>
+    </message>
+    <message>
+        <source>bound %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 really takes %2 at worst</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 really takes at most %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 really takes between %2 and %3 at worst</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 really takes at least %2 at worst</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, within its deadline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: not proven.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, past its deadline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This equation is for sporadic arrivals, and allows for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test mixes scenarios, and allows for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This equation allows for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is within its deadline of %1.</source>
+        <translation type="unfinished">这在截止期 %1 之内。</translation>
     </message>
 </context>
 <context>
@@ -4285,6 +4516,18 @@ but not by: %2</source>
     <message>
         <source>Worst response between %1 and %2.</source>
         <translation>最坏响应时间在 %1 到 %2 之间。</translation>
+    </message>
+    <message>
+        <source>B = %1 in all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>besides what is derived</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A job can be caught in a deadlock, and then never ends.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4328,20 +4571,12 @@ but not by: %2</source>
         <translation>调度图</translation>
     </message>
     <message>
-        <source>Worst-case schedule of %1</source>
-        <translation>%1 的最坏情况调度</translation>
-    </message>
-    <message>
         <source>A schedule of %1</source>
         <translation>%1 的一种调度</translation>
     </message>
     <message>
         <source>No job of %1 is in view.</source>
         <translation>视图中没有 %1 的作业。</translation>
-    </message>
-    <message>
-        <source>just under %1</source>
-        <translation>略小于 %1</translation>
     </message>
     <message>
         <source>The slowest job of %1 here arrives at %2 and takes %3.</source>
@@ -4487,6 +4722,38 @@ but not by: %2</source>
         <source>That is because a job of %1 ends early, and lets another go first.</source>
         <translation>原因是 %1 的一个作业提前结束，让另一个作业抢先运行。</translation>
     </message>
+    <message>
+        <source>Worst case of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rate-monotonic priorities</source>
+        <translation type="unfinished">速率单调优先级</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deadlines are missed, first by %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, or up to just under %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On equal deadlines, %1 goes last.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation type="unfinished">另有 %1 项</translation>
+    </message>
 </context>
 <context>
     <name>Scene</name>
@@ -4542,12 +4809,16 @@ but not by: %2</source>
         <translation>%1，从 %2 起</translation>
     </message>
     <message>
-        <source>Typed blocking</source>
-        <translation>输入的阻塞</translation>
-    </message>
-    <message>
         <source>Ends early</source>
         <translation>提前结束</translation>
+    </message>
+    <message>
+        <source>takes %1, or up to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Extra blocking</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4659,6 +4930,10 @@ but not by: %2</source>
     <message>
         <source>A worse case is not ruled out (%1), so its deadline of %2 is not proven.</source>
         <translation>不排除更坏的情况（%1），因此未证明能满足截止期 %2。</translation>
+    </message>
+    <message>
+        <source>The set fails, as %1 can miss its deadline.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5030,6 +5305,37 @@ but not by: %2</source>
     </message>
 </context>
 <context>
+    <name>Truth</name>
+    <message>
+        <source>pessimism %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pessimism at least %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pessimism up to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My scenario</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mine takes %1 if all start together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mine takes %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst real work</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>UnreadFormats</name>
     <message>
         <source>this is an old Excel workbook (.xls) or one with a password; save it as .xlsx or as CSV</source>
@@ -5280,12 +5586,6 @@ which proves nothing</source>
         <source>Make them periodic</source>
         <translation>改为周期到达</translation>
     </message>
-    <message numerus="yes">
-        <source>%n more can miss.</source>
-        <translation>
-            <numerusform>另有 %n 个可能错过。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Not used: %1</source>
         <translation>未使用：%1</translation>
@@ -5294,33 +5594,25 @@ which proves nothing</source>
         <source>Dismiss</source>
         <translation>关闭</translation>
     </message>
+    <message>
+        <source>unschedulable. %1 can be caught in a deadlock, and then never ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2, deadline %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation type="unfinished">另有 %1 项</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Also late:&lt;/b&gt; %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Views</name>
-    <message>
-        <source>Requests and response</source>
-        <translation>请求与响应</translation>
-    </message>
-    <message>
-        <source>What each task can ask of the processor, and how that adds up to a response time.</source>
-        <translation>每个任务能向处理器请求多少，以及这些请求如何累加成响应时间。</translation>
-    </message>
-    <message>
-        <source>Schedule and response</source>
-        <translation>调度与响应</translation>
-    </message>
-    <message>
-        <source>Who runs when, and the iteration that gives a response time.</source>
-        <translation>谁在何时运行，以及求响应时间的迭代。</translation>
-    </message>
-    <message>
-        <source>Demand</source>
-        <translation>需求</translation>
-    </message>
-    <message>
-        <source>The work that can be due within any window, against the time that there is.</source>
-        <translation>任一窗口内可能到期的工作量与可用时间的对比。</translation>
-    </message>
     <message>
         <source>Schedule</source>
         <translation>调度图</translation>
@@ -5392,6 +5684,125 @@ which proves nothing</source>
     <message>
         <source>Requests, response time and schedule on one time axis.</source>
         <translation>在同一时间轴上显示请求、响应时间和调度图。</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The work that the tasks can ask for, against the time that there is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole calculation on one page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>WorkingPlate</name>
+    <message>
+        <source>Working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working · %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frames of %1 follow these edges, whose separations stand in for T: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frames of %1 come in turn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frames of %1 come in any order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be preempted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation type="unfinished">任务</translation>
+    </message>
+    <message>
+        <source>Extra blocking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation type="unfinished">任务</translation>
+    </message>
+    <message>
+        <source>This page has %1 of the %2 rows. Select another row to see its working.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ceilings and blocking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished">%1：%2</translation>
+    </message>
+    <message>
+        <source>Ceilings: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Demand test</source>
+        <translation type="unfinished">需求测试</translation>
+    </message>
+    <message>
+        <source>The demand is the most work that can be both released and due within a window of length t.</source>
+        <translation type="unfinished">需求是在长度为 t 的窗口内既释放又到期的最大工作量。</translation>
+    </message>
+    <message>
+        <source>The books check each deadline up to the larger of L* and the longest deadline, but no further than the hyperperiod: up to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With U at or next to 1, L* is of no use, so the books check each deadline of one hyperperiod: up to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plot goes by another bound, which holds too: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No deadline after %1 needs to be checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table has only the first %1 deadlines, and any first excess.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Response time of %1</source>
+        <translation type="unfinished">%1 的响应时间</translation>
+    </message>
+    <message>
+        <source>The times are too large to work this out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5588,6 +5999,10 @@ which proves nothing</source>
         <source>Pruning: off</source>
         <translation>剪枝：关</translation>
     </message>
+    <message>
+        <source>Step or play through the turns.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::AnalysisMenu</name>
@@ -5723,10 +6138,6 @@ which proves nothing</source>
         <translation>各协议下的阻塞与响应时间</translation>
     </message>
     <message>
-        <source>Blocking / response under each protocol. Click a column to choose its protocol.</source>
-        <translation>各协议下的阻塞 / 响应时间。点击某列可选择该协议。</translation>
-    </message>
-    <message>
         <source>Change protocol</source>
         <translation>更改协议</translation>
     </message>
@@ -5750,32 +6161,9 @@ which proves nothing</source>
         <source>Alternatives in %1</source>
         <translation>%1 的临界区互为备选</translation>
     </message>
-</context>
-<context>
-    <name>stepbound::app::CaseSwitch</name>
     <message>
-        <source>Keep this case as my own, to change it</source>
-        <translation>将此情况保留为我的，以便修改</translation>
-    </message>
-    <message>
-        <source>Worst case</source>
-        <translation>最坏情况</translation>
-    </message>
-    <message>
-        <source>The releases under which the selected task takes longest. They follow the selection and every edit.</source>
-        <translation>使所选任务用时最长的释放方式。随选择和每次编辑而更新。</translation>
-    </message>
-    <message>
-        <source>The scenarios, offsets and delays that are saved with the set.</source>
-        <translation>随任务集保存的场景、偏移和延迟。</translation>
-    </message>
-    <message>
-        <source>My scenarios</source>
-        <translation>我的场景</translation>
-    </message>
-    <message>
-        <source>My releases</source>
-        <translation>我的释放</translation>
+        <source>The blocking B and the bound on the response R under each protocol. Click a column to choose its protocol.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5903,6 +6291,10 @@ which proves nothing</source>
     <message>
         <source>Zhang and Burns&apos; quick processor-demand analysis: no window between demand(t) and t can be too short, so all of them are skipped.</source>
         <translation>Zhang 和 Burns 的快速处理器需求分析：需求(t) 与 t 之间的窗口都不会过短，因此全部跳过。</translation>
+    </message>
+    <message>
+        <source>Step or play through the quick processor-demand analysis (QPA).</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6139,6 +6531,14 @@ which proves nothing</source>
         <source>in %1</source>
         <translation>单位 %1</translation>
     </message>
+    <message>
+        <source>Edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a frame, move, copy or delete the selected row, or name the set.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::ExerciseDialog</name>
@@ -6248,17 +6648,6 @@ which proves nothing</source>
     <message>
         <source>“%1” was not applied. %2</source>
         <translation>未采用“%1”。%2</translation>
-    </message>
-</context>
-<context>
-    <name>stepbound::app::FieldEdit</name>
-    <message>
-        <source>Increase</source>
-        <translation>增大</translation>
-    </message>
-    <message>
-        <source>Decrease</source>
-        <translation>减小</translation>
     </message>
 </context>
 <context>
@@ -6735,10 +7124,6 @@ which proves nothing</source>
         <translation>后退一步</translation>
     </message>
     <message>
-        <source>Play or pause the iteration</source>
-        <translation>播放或暂停迭代</translation>
-    </message>
-    <message>
         <source>One step forward</source>
         <translation>前进一步</translation>
     </message>
@@ -6761,6 +7146,10 @@ which proves nothing</source>
     <message>
         <source>Copy as &amp;LaTeX</source>
         <translation>复制为 LaTeX(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6896,10 +7285,6 @@ which proves nothing</source>
         <translation>继续 (Page Down)</translation>
     </message>
     <message>
-        <source>Go back to the numbers that this step speaks of</source>
-        <translation>恢复为本步骤所讲的数值</translation>
-    </message>
-    <message>
         <source>%1 of %2</source>
         <translation>%1 / %2</translation>
     </message>
@@ -6943,12 +7328,67 @@ which proves nothing</source>
         <source>It is %1, not %2</source>
         <translation>是 %1，而不是 %2</translation>
     </message>
+    <message>
+        <source>Go back to the lesson&apos;s own numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your changes are kept, but the words were written for the lesson&apos;s own set.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This text is about the set before your changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::LessonPlayer</name>
     <message>
         <source>Show the solution</source>
         <translation>显示解法</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::LimitSlider</name>
+    <message>
+        <source>cannot fix the set alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>min ≤ %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>min %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>max ≥ %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>max %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to change this number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With all else unchanged, the whole set is schedulable up to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With all else unchanged, the whole set is schedulable down to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A little beyond that, a deadline is missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It may be schedulable beyond that too.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7094,12 +7534,36 @@ which proves nothing</source>
         <translation>区域图</translation>
     </message>
     <message>
-        <source>Backlog</source>
-        <translation>积压</translation>
-    </message>
-    <message>
         <source>Show work minus t, so that the line y = t lies flat at zero</source>
         <translation>显示工作量减 t，使直线 y = t 平放在零处</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work minus time (&amp;backlog)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose what this plot shows, or copy it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save this as a picture, a PDF, numbers or LaTeX.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7128,14 +7592,6 @@ which proves nothing</source>
         <translation>说明上界为何偏高的图</translation>
     </message>
     <message>
-        <source>Exact response and bound</source>
-        <translation>精确响应时间与上界</translation>
-    </message>
-    <message>
-        <source>A false alarm is a frame that the test cannot prove, although it never misses its deadline.</source>
-        <translation>误报是指某帧从不错过截止期，测试却无法证明。</translation>
-    </message>
-    <message>
         <source>Lowest processor speed</source>
         <translation>最低处理器速度</translation>
     </message>
@@ -7158,6 +7614,14 @@ which proves nothing</source>
     <message>
         <source>Working…</source>
         <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lowest processor speed, and the combinations of scenarios that matter.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7185,10 +7649,6 @@ which proves nothing</source>
 </context>
 <context>
     <name>stepbound::app::PolicyBar</name>
-    <message>
-        <source>Arrivals</source>
-        <translation>到达方式</translation>
-    </message>
     <message>
         <source>Sporadic jobs may arrive later than offset and period say, so the analysis ignores offsets. Periodic jobs arrive exactly then.</source>
         <translation>偶发作业可以晚于偏移和周期所定的时刻到达，因此分析忽略偏移。周期作业则准时到达。</translation>
@@ -7257,6 +7717,10 @@ which proves nothing</source>
         <source>Deadline-monotonic priorities</source>
         <translation>截止期单调优先级</translation>
     </message>
+    <message>
+        <source>Choose the scheduler, and how jobs arrive.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::RangeField</name>
@@ -7271,14 +7735,6 @@ which proves nothing</source>
 </context>
 <context>
     <name>stepbound::app::RequestsPanel</name>
-    <message>
-        <source>The task whose requests are shown</source>
-        <translation>显示哪个任务的请求</translation>
-    </message>
-    <message>
-        <source>Which curves are shown</source>
-        <translation>显示哪些曲线</translation>
-    </message>
     <message>
         <source>Plot of the requests</source>
         <translation>请求图</translation>
@@ -7304,10 +7760,6 @@ which proves nothing</source>
         <translation>MRBF 与上下界</translation>
     </message>
     <message>
-        <source>Requests of</source>
-        <translation>请求：</translation>
-    </message>
-    <message>
         <source>An RBF (request bound function) adds up the work that one scenario releases before t. The MRBF is the maximum over all scenarios.</source>
         <translation>RBF（请求界限函数）累加一个场景在 t 之前释放的工作量。MRBF 是所有场景中的最大值。</translation>
     </message>
@@ -7319,24 +7771,32 @@ which proves nothing</source>
         <source>The scenario that reaches this step has too many jobs to load.</source>
         <translation>达到这级台阶的场景作业过多，无法载入。</translation>
     </message>
+    <message>
+        <source>Try a scenario</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the order of the task&apos;s frames yourself, and see how near it comes to the bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Curves together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MRBF and chosen scenarios</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another &amp;task</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::ResponsePanel</name>
     <message>
-        <source>What stands for the tasks above</source>
-        <translation>用什么代表更高优先级任务</translation>
-    </message>
-    <message>
         <source>Plot of the response-time equation</source>
         <translation>响应时间方程图</translation>
-    </message>
-    <message>
-        <source>MRBF test</source>
-        <translation>MRBF 测试</translation>
-    </message>
-    <message>
-        <source>Approximation</source>
-        <translation>近似测试</translation>
     </message>
     <message>
         <source>Periods k</source>
@@ -7359,16 +7819,20 @@ which proves nothing</source>
         <translation>C 是作业的 WCET，B 是其阻塞，J 是抖动，j 是任何可先运行的任务。作业在第一个不小于此前全部请求工作量的时刻完成。</translation>
     </message>
     <message>
-        <source>Worst case</source>
-        <translation>最坏情况</translation>
+        <source>Step or play through the iteration, with its numbers.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>My scenarios</source>
-        <translation>我的场景</translation>
+        <source>Iterate on the &amp;MRBFs</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Picked scenarios</source>
-        <translation>选定的场景</translation>
+        <source>Iterate on their &amp;approximation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iterate on the &amp;schedule&apos;s scenarios</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7596,12 +8060,48 @@ which proves nothing</source>
         <translation>让每个作业重新运行满 WCET</translation>
     </message>
     <message>
-        <source>Drag a job, or its end.</source>
-        <translation>拖动作业或其末端。</translation>
+        <source>Which releases are shown</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Drag a job to release it later, or its end to shorten it.</source>
-        <translation>拖动作业可推迟释放，拖动其末端可缩短它。</translation>
+        <source>The set&apos;s own scenarios, offsets and delays, or the releases under which the selected task takes longest. Drag a job to release it later, or its end to shorten it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step or play through the scheduler&apos;s decisions, each with its reason.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jobs in view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List each job&apos;s start, finish, response, lateness and preemptions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My scenarios</source>
+        <translation type="unfinished">我的场景</translation>
+    </message>
+    <message>
+        <source>Own releases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst case</source>
+        <translation type="unfinished">最坏情况</translation>
+    </message>
+    <message>
+        <source>Picked scenarios</source>
+        <translation type="unfinished">选定的场景</translation>
+    </message>
+    <message>
+        <source>&amp;Keep this case as my own, to change it</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7670,14 +8170,6 @@ which proves nothing</source>
 <context>
     <name>stepbound::app::SelectionForm</name>
     <message>
-        <source>Frame</source>
-        <translation>帧</translation>
-    </message>
-    <message>
-        <source>Task</source>
-        <translation>任务</translation>
-    </message>
-    <message>
         <source>Frame name</source>
         <translation>帧名称</translation>
     </message>
@@ -7706,24 +8198,12 @@ which proves nothing</source>
         <translation>响应时间已隐藏。</translation>
     </message>
     <message>
-        <source>Largest WCET %1</source>
-        <translation>最大 WCET %1</translation>
+        <source>More</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No WCET is small enough</source>
-        <translation>WCET 再小也不行</translation>
-    </message>
-    <message>
-        <source>Shortest separation %1</source>
-        <translation>最短间隔 %1</translation>
-    </message>
-    <message>
-        <source>Shortest period %1</source>
-        <translation>最短周期 %1</translation>
-    </message>
-    <message>
-        <source>With all else unchanged, the whole set is proven schedulable up to these limits.</source>
-        <translation>其他不变时，在这些限度内整个任务集被证明可调度。</translation>
+        <source>Names, offset, jitter, blocking, preemption and critical sections.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7899,12 +8379,6 @@ which proves nothing</source>
         <translation>双击可输入，也可左右拖动。</translation>
     </message>
     <message>
-        <source>Task and
-frame</source>
-        <translation>任务
-与帧</translation>
-    </message>
-    <message>
         <source>WCET
 C</source>
         <translation>WCET
@@ -7921,12 +8395,6 @@ D</translation>
 T</source>
         <translation>间隔
 T</translation>
-    </message>
-    <message>
-        <source>Response
-R</source>
-        <translation>响应时间
-R</translation>
     </message>
     <message>
         <source>The longest time from a job&apos;s arrival to its end. One number is exact; “≤” marks a bound, and a range means that the exact search is still open.</source>
@@ -7956,6 +8424,15 @@ U</translation>
         <source>Utilisation: the share of the processor that the task can claim in the long run, C / T.</source>
         <translation>利用率：任务长期可占用的处理器份额，C / T。</translation>
     </message>
+    <message>
+        <source>worst R</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst
+response R</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stepbound::app::TaskTree</name>
@@ -7977,6 +8454,25 @@ Add a task, paste a table from a spreadsheet, or open an example.</source>
     <message>
         <source>&amp;Link the time axis</source>
         <translation>联动时间轴(&amp;L)</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::TrackKey</name>
+    <message>
+        <source>The verdict on the whole set, if this one number were changed: proven by the test, schedulable although the test cannot prove it, or with a missed deadline. Grey is not known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>proven</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>misses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>schedulable, but not by the test</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8029,10 +8525,6 @@ Add a task, paste a table from a spreadsheet, or open an example.</source>
         <translation>查看错过情形</translation>
     </message>
     <message>
-        <source>Show why</source>
-        <translation>查看原因</translation>
-    </message>
-    <message>
         <source>Work it out first, then compare.</source>
         <translation>先自己算，再来对照。</translation>
     </message>
@@ -8061,10 +8553,6 @@ Add a task, paste a table from a spreadsheet, or open an example.</source>
         <translation>显示错过截止期的调度。</translation>
     </message>
     <message>
-        <source>Shows what the verdict rests on.</source>
-        <translation>显示结论的依据。</translation>
-    </message>
-    <message>
         <source>Dismiss what was not used</source>
         <translation>不再提示未使用的内容</translation>
     </message>
@@ -8086,6 +8574,29 @@ Add a task, paste a table from a spreadsheet, or open an example.</source>
     <message>
         <source>A set cannot say which alternative a job takes, so the blocking may now differ.</source>
         <translation>任务集无法指明作业进入哪个备选临界区，因此阻塞现在可能不同。</translation>
+    </message>
+</context>
+<context>
+    <name>stepbound::app::WorkingPanel</name>
+    <message>
+        <source>Chart of the utilisation</source>
+        <translation type="unfinished">利用率图</translation>
+    </message>
+    <message>
+        <source>Copy as LaTeX</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy this page, to paste into a LaTeX document.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The working is on the clipboard. Its tables need the packages array and longtable.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

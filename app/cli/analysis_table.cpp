@@ -29,7 +29,7 @@ QString verdictText(Verdict verdict) {
 QString responseText(const AnalysisOutput& output, FrameRef at) {
     const FrameResult& result = output.analysis.frame(at);
     const auto text = [&](Time time) { return textOf(output.timedSet.tick.toDecimal(time)); };
-    if (result.overloaded) {
+    if (result.overloaded || result.deadlocks()) {
         return AnalysisTable::tr("unbounded");
     }
     const auto bound = result.bound(output.timedSet.tick, output.set.frame(at).effectiveDeadline());

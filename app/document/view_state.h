@@ -99,6 +99,7 @@ signals:
     void showsBacklogChanged();
     void emphasisChanged();
 
+    /// Another case was chosen, so views that show one should start afresh.
     void caseChosen();
     /// Another task is selected, or another set is open.
     void subjectChanged();

@@ -56,9 +56,10 @@ Advice Advice::on(const TaskSet& set, const Analysis& results, Budget budget, co
     if (missesUnderEdfToo(timedSet, stop)) {
         advice.lead = AdviceText::tr("EDF would miss too.") + u' ';
     }
-    advice.lead += advice.offers.empty() ? AdviceText::tr("No single change was found that fixes it.")
-                                         : (advice.offers.size() == 1 ? AdviceText::tr("This fixes it:")
-                                                                      : AdviceText::tr("Any one of these fixes it:"));
+    advice.lead += advice.offers.empty()
+                       ? AdviceText::tr("No single change was found that fixes it.")
+                       : (advice.offers.size() == 1 ? AdviceText::tr("This fixes the whole set:")
+                                                    : AdviceText::tr("Any one of these fixes the whole set:"));
     return advice;
 }
 
@@ -76,12 +77,14 @@ QString Advice::Offer::effect(const TaskSet& set) const {
         const double size = change->to.toDouble() / change->from.toDouble() - 1;
         parts = {(size < 0 ? u'−' : u'+') + percent(std::abs(size))};
     }
+    // The margin is of the set as it will be, whose rows may have moved.
+    const QString tightest = margin ? shortened(frameName(withFix(set, fix), margin->frame), 24) : QString();
     if (margin && margin->time == 0 && margin->isExact) {
-        parts << AdviceText::tr("leaves no time to spare");
+        parts << AdviceText::tr("leaves no time to spare for %1").arg(tightest);
     } else if (margin) {
-        parts << (margin->isExact ? AdviceText::tr("leaves %1 to spare")
-                                  : AdviceText::tr("leaves at least %1 to spare"))
-                     .arg(quantity(margin->time, set.unit));
+        parts << (margin->isExact ? AdviceText::tr("leaves %1 to spare for %2")
+                                  : AdviceText::tr("leaves at least %1 to spare for %2"))
+                     .arg(quantity(margin->time, set.unit), tightest);
     }
     return parts.join(u" · ");
 }

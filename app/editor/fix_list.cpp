@@ -9,6 +9,21 @@
 #include <QVBoxLayout>
 
 namespace stepbound::app {
+namespace {
+
+bool differsInWordsOnly(TaskSet before, const TaskSet& now) {
+    std::tie(before.name, before.unit, before.notes) = std::tie(now.name, now.unit, now.notes);
+    for (TaskIndex task = 0; task < std::min(before.tasks.size(), now.tasks.size()); ++task) {
+        std::vector<Frame>& frames = before.tasks[task].frames;
+        before.tasks[task].name = now.tasks[task].name;
+        for (FrameIndex frame = 0; frame < std::min(frames.size(), now.tasks[task].frames.size()); ++frame) {
+            frames[frame].name = now.frame({task, frame}).name;
+        }
+    }
+    return before == now;
+}
+
+} // namespace
 
 FixList::FixList(Document& document, QWidget* parent)
     : QFrame(parent), m_document(document), m_title(plainLabel("fixTitle", Role::Muted)) {
@@ -45,13 +60,14 @@ void FixList::resizeEvent(QResizeEvent* /*event*/) {
 void FixList::refresh() {
     const auto results = m_document.bestAnalysis();
     const bool proven = results && results->verdict == Verdict::Schedulable;
-    if (m_test && m_test == m_document.analysis() && !proven) {
+    if (m_set && results && !proven && (m_set == m_document.set() || differsInWordsOnly(*m_set, *m_document.set()))) {
+        m_set = m_document.set();
         refreshButtons();
         return;
     }
     m_job.cancel();
     m_advice.reset();
-    m_test.reset();
+    m_set.reset();
     // It keeps its room until the verdict is in, so that nothing jumps while a number is stepped.
     setMinimumHeight(proven || isHidden() ? 0 : height());
 
@@ -59,7 +75,7 @@ void FixList::refresh() {
     if (proven) {
         hide();
     } else if (results && (results->verdict == Verdict::Unschedulable || !m_document.searching())) {
-        m_test = m_document.analysis();
+        m_set = m_document.set();
         show();
         m_job.start(
             m_document,
@@ -85,7 +101,7 @@ void FixList::showAdvice(Advice advice) {
 void FixList::refreshButtons() {
     constexpr int roundText = 40;
     const TaskSet& set = *m_document.set();
-    const bool isCurrent = m_advice && m_test == m_document.analysis();
+    const bool isCurrent = m_advice && m_set == m_document.set();
     m_title->setText(isCurrent ? ((m_brief ? QString() : m_advice->cause(set)) + u' ' + m_advice->lead).trimmed()
                                : tr("Looking for a fix…"));
     for (std::size_t which = 0; which < m_buttons.size(); ++which) {

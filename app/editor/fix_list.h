@@ -36,8 +36,8 @@ private:
     Document& m_document;
     QLabel* m_title;
     std::vector<QPushButton*> m_buttons;
-    /// The test of the set that the advice is for, or is being sought for. It stays while edits leave results alone.
-    std::shared_ptr<const Analysis> m_test;
+    /// What the advice is for, or is being sought for.
+    std::shared_ptr<const TaskSet> m_set;
     std::optional<Advice> m_advice;
     bool m_brief = false;
     AdviceJob m_job;

@@ -158,7 +158,7 @@ void LimitSlider::apply(int point) {
 QString LimitSlider::limitText() const {
     const auto& [value, isTight] = m_track.limit;
     if (!value || (*value == 0 && isTight)) {
-        return isTight ? tr("no value helps") : QString();
+        return isTight ? tr("cannot fix the set alone") : QString();
     }
     const std::array patterns{tr("min ≤ %1"), tr("min %1"), tr("max ≥ %1"), tr("max %1")};
     return patterns.at((m_parameter.risingIsHarder() ? 2 : 0) + (isTight ? 1 : 0)).arg(grouped(*value));
@@ -196,16 +196,18 @@ void LimitSlider::paintEvent(QPaintEvent* /*event*/) {
     const int y = height() - handleRadius - 2;
     QPainter painter(this);
     const std::vector<Sensitivity::Point>& points = m_track.points;
-    // Between two points that differ, the track promises no more than the worse of them.
-    const auto stretchAfter = [&](std::size_t point) {
-        const auto [better, worse] = std::minmax(points[point].outcome, points[point + 1].outcome);
-        return better == Outcome::Unknown ? better : worse;
-    };
     for (std::size_t first = 0, end = 1; end < points.size(); ++end) {
-        if (end + 1 == points.size() || stretchAfter(end) != stretchAfter(first)) {
-            painter.setPen(trackPen(stretchAfter(first), look));
+        if (end + 1 == points.size() || points[end].untilNext != points[first].untilNext) {
+            painter.setPen(trackPen(points[first].untilNext, look));
             painter.drawLine(pixelOf(points[first].value), y, pixelOf(points[end].value), y);
             first = end;
+        }
+    }
+    // Where nothing is known between the values that were tried, each is a mark of its own.
+    for (const Sensitivity::Point& point : points) {
+        if (point.untilNext == Outcome::Unknown && point.outcome != Outcome::Unknown) {
+            const QPen pen = trackPen(point.outcome, look);
+            painter.fillRect(QRectF(pixelOf(point.value) - 1, y - pen.widthF() / 2, 2, pen.widthF()), pen.color());
         }
     }
     if (const QString text = limitText(); !text.isEmpty()) {

@@ -3,6 +3,7 @@
 #include "app/document/view_state.h"
 #include "app/editor/field_edit.h"
 #include "app/editor/set_edits.h"
+#include "app/files/examples.h"
 #include "app/files/import/import_dialog.h"
 #include "app/files/prompts.h"
 #include "app/notices/notice_bar.h"
@@ -17,6 +18,14 @@
 
 namespace stepbound::app {
 namespace {
+
+/// They would be false of other tasks.
+bool hasAnExamplesWords(const TaskSet& set) {
+    return std::ranges::any_of(examples(), [&](const Example& example) {
+        const TaskSet shipped = example.load();
+        return shipped.name == set.name && shipped.notes == set.notes;
+    });
+}
 
 // Both hold a task-set file with one task.
 const QLatin1String taskFormat("application/x-stepbound-task");
@@ -151,6 +160,10 @@ void ClipboardActions::pasteText(const QString& text) {
             }
             if (!pasted.unit.empty() && (set.unit.empty() || !dialog.appends())) {
                 set.unit = pasted.unit;
+            }
+            if (!dialog.appends() && hasAnExamplesWords(set)) {
+                set.name = pasted.name;
+                set.notes = pasted.notes;
             }
             dialog.appends() ? insertTasks(set, set.tasks.size(), pasted.tasks) : replaceTasks(set, pasted.tasks);
         };

@@ -112,7 +112,11 @@ void LessonPlayer::showSolution() {
     }
 }
 
-void LessonPlayer::show(const LessonView& view) {
+void LessonPlayer::show(LessonView view) {
+    if (view.panel == PanelId::Schedule && *m_document.set() != written().set) {
+        // It was chosen for other numbers.
+        view.until.reset();
+    }
     m_panels.showOnly(view.panel);
     applyView(view, m_state, view.panel ? &m_panels.panel(*view.panel) : nullptr);
 }

@@ -50,7 +50,7 @@ private:
     void enter(std::size_t index);
     /// Opens the set, and works the step's numbers out for it as far as they can be.
     void takeSet(const TaskSet& set);
-    void show(const LessonView& view);
+    void show(LessonView view);
     void followSet();
     void followAnswers();
     void finish();

@@ -38,6 +38,12 @@ TaskSet LiveChanges::carriedInto(const TaskSet& set) const {
             }
         }
     }
+    if (std::ranges::equal(set.tasks, written.tasks, {}, &Task::name, &Task::name) &&
+        std::ranges::is_permutation(written.tasks, changed.tasks, {}, &Task::name, &Task::name)) {
+        std::ranges::sort(result.tasks, {}, [this](const Task& task) {
+            return std::ranges::find(changed.tasks, task.name, &Task::name);
+        });
+    }
     carry(result, written, changed, &TaskSet::scheduler, &TaskSet::arrivals, &TaskSet::protocol);
     try {
         timed(result);

@@ -212,7 +212,8 @@ QToolButton* Panel::addFold(const char* name, const QString& text, const QString
 
 IterationStepper* Panel::addStepper(const QString& help) {
     m_stepper = new IterationStepper(m_state, m_body);
-    connect(addFold("steps", tr("Steps"), help, m_stepper), &QToolButton::toggled, this, [this](bool unfolded) {
+    m_stepsButton = addFold("steps", tr("Steps"), help, m_stepper);
+    connect(m_stepsButton, &QToolButton::toggled, this, [this](bool unfolded) {
         if (!unfolded) {
             m_stepper->setSteps({});
         }

@@ -41,6 +41,7 @@ public:
     void setUnfolded(bool unfolded);
     /// Null if it has nothing to step through.
     [[nodiscard]] IterationStepper* stepper() const { return m_stepper; }
+    [[nodiscard]] QToolButton* stepsButton() const { return m_stepsButton; }
 
 protected:
     /// Draws a figure for each viewport, on any thread, so it owns all that it reads.
@@ -119,6 +120,7 @@ private:
     std::vector<PlotView*> m_plots;
     std::vector<QToolButton*> m_folds;
     IterationStepper* m_stepper = nullptr;
+    QToolButton* m_stepsButton = nullptr;
     QAction* m_backlog = nullptr;
     Scene m_scene;
     Recipe m_recipe;

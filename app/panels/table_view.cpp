@@ -50,7 +50,7 @@ void TableView::showTable(const Table& table, const Look& look) {
         }
     }
     quiet.unblock();
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() * (twoLines ? 5 : 3) / 2);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() * (twoLines ? 9 : 6) / 4);
     resizeColumnsToContents();
     for (int column = 0; column < columnCount(); ++column) {
         const int gap = column + 1 < table.textColumns ? 2 : (twoLines ? 1 : 0);

@@ -94,7 +94,7 @@ private:
                                m_look.verdict(verdict))});
         QStringList facts{tr("Utilisation: %1.").arg(percent(m_scene.test->utilisation()))};
         if (m_scene.test->verdict != verdict) {
-            facts << tr("The quick test alone does not decide it; the exact search does.");
+            facts << tr("The test alone does not decide it; the exact search does.");
         }
         constexpr std::size_t mostNamed = 6;
         const std::vector<FrameRef> misses = missesAmong(m_scene.timed->frames());
@@ -306,11 +306,18 @@ std::optional<QByteArray> renderReport(Scene scene, const ReportProgress& progre
     return whole ? std::optional(output.data()) : std::nullopt;
 }
 
-std::optional<QString> writeReport(const ViewState& state, const QString& path, QWidget* parent) {
+std::optional<QString> writeReport(const ViewState& state, const QString& fileName, const QString& path,
+                                   QWidget* parent) {
+    Scene scene = Scene::of(state);
+    if (scene.set->name.empty()) {
+        TaskSet named = *scene.set;
+        named.name = fileName.toStdString();
+        scene.set = std::make_shared<const TaskSet>(std::move(named));
+    }
     QProgressDialog dialog(Report::tr("Writing the report…"), Report::tr("Cancel"), 0, 1, parent);
     dialog.setWindowModality(Qt::WindowModal);
     dialog.setMinimumDuration(500);
-    const auto bytes = renderReport(Scene::of(state), [&dialog](std::size_t done, std::size_t frames) {
+    const auto bytes = renderReport(std::move(scene), [&dialog](std::size_t done, std::size_t frames) {
         dialog.setMaximum(static_cast<int>(frames));
         dialog.setValue(static_cast<int>(done));
         return !dialog.wasCanceled();

@@ -15,7 +15,9 @@ using ReportProgress = std::function<bool(std::size_t done, std::size_t frames)>
 /// up.
 std::optional<QByteArray> renderReport(Scene scene, const ReportProgress& progress = {});
 
-/// Shows progress over `parent` if it takes long. Returns why the file could not be written; a cancel is no failure.
-[[nodiscard]] std::optional<QString> writeReport(const ViewState& state, const QString& path, QWidget* parent);
+/// A set with no name goes by that of its file. Shows progress over `parent` if it takes long. Returns why the file
+/// could not be written; a cancel is no failure.
+[[nodiscard]] std::optional<QString> writeReport(const ViewState& state, const QString& fileName, const QString& path,
+                                                 QWidget* parent);
 
 } // namespace stepbound::app

@@ -98,7 +98,7 @@ void FileMenu::exportReport() {
     const QString path = askForFileToWrite(parentWidget(), tr("Export a report"),
                                            m_file.suggestedPath(QStringLiteral("pdf")), tr("PDF documents (*.pdf)"));
     if (!path.isEmpty()) {
-        reportExport(path, writeReport(m_state, path, parentWidget()));
+        reportExport(path, writeReport(m_state, m_file.displayName(), path, parentWidget()));
     }
 }
 

@@ -226,6 +226,10 @@ int exportPanel(const Request& request) {
     }
     if (request.select) {
         document.select(selectionNamed(*document.set(), *request.select));
+        if (!lesson && !document.traits().ownCase) {
+            // A script has no other way to ask for a task's worst case.
+            state.showCase(Case::Worst);
+        }
     }
     awaitResults(state, id);
     if (const auto failure = exportPlate(panel->printed(), *request.exportTo)) {

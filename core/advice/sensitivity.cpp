@@ -20,6 +20,13 @@ void insertPoint(std::vector<Sensitivity::Point>& points, const Decimal& value) 
     }
 }
 
+/// Between neighbours that differ, where an easier value never hurts.
+Outcome across(const Sensitivity::Point& one, const Sensitivity::Point& other, const WrittenLimit& limit) {
+    const auto [better, worse] = std::minmax(one.outcome, other.outcome);
+    const bool startsAtTheLimit = limit.isTight && (one.value == limit.value || other.value == limit.value);
+    return better == Outcome::Unknown || (worse == Outcome::Misses && !startsAtTheLimit) ? Outcome::Unknown : worse;
+}
+
 /// Judges points by halving, and skips those for which the policy vouches.
 class PointJudge {
 public:
@@ -27,7 +34,7 @@ public:
         : m_set(set), m_parameter(parameter), m_stop(options.stop),
           m_end(later(std::chrono::steady_clock::now(), options.budget)) {}
 
-    void judge(std::vector<Sensitivity::Point>& points) const {
+    void judge(std::vector<Sensitivity::Point>& points, const WrittenLimit& limit) const {
         std::vector<Sustainability> promises(points.size());
         const auto judgeAt = [&](std::size_t index) {
             std::tie(points[index].outcome, promises[index]) = outcomeAt(points[index].value);
@@ -42,12 +49,15 @@ public:
             const Sustainability needed =
                 outcome == Outcome::ProvenByTest ? Sustainability::OfProofs : Sustainability::Full;
             if (outcome == points[high].outcome && std::min(promises[low], promises[high]) >= needed) {
-                std::for_each(&points[low], &points[high], [&](Sensitivity::Point& point) { point.outcome = outcome; });
+                std::for_each(&points[low], &points[high],
+                              [&](Sensitivity::Point& point) { point.outcome = point.untilNext = outcome; });
             } else if (high - low > 1) {
                 const std::size_t middle = (low + high) / 2;
                 judgeAt(middle);
                 gaps.emplace_back(low, middle);
                 gaps.emplace_back(middle, high);
+            } else if (std::min(promises[low], promises[high]) == Sustainability::Full) {
+                points[low].untilNext = across(points[low], points[high], limit);
             }
         }
     }
@@ -110,7 +120,7 @@ Sensitivity sensitivityOf(const TaskSet& set, Parameter parameter, double until,
     if (limit.value) {
         insertPoint(sensitivity.points, *limit.value);
     }
-    PointJudge(set, parameter, options).judge(sensitivity.points);
+    PointJudge(set, parameter, options).judge(sensitivity.points, limit);
     return sensitivity;
 }
 

@@ -7,24 +7,16 @@
 
 namespace stepbound {
 
-struct WrittenLimit {
-    /// The hardest value that is proven, as in Slack. Nothing if none was found.
-    std::optional<Decimal> value;
-    /// Beyond it the set really misses.
-    bool isTight = false;
-};
-
-/// Of a WCET, a separation or a deadline. After a stop the result means nothing.
-WrittenLimit limitOf(TaskSet set, Parameter parameter, const SlackOptions& options);
-
 struct Sensitivity {
     enum class Outcome { Unknown, ProvenByTest, ProvenBySearch, Misses };
     struct Point {
         Decimal value;
         Outcome outcome = Outcome::Unknown;
+        /// Of all values between this point and the next. Unknown where the policy does not vouch for them.
+        Outcome untilNext = Outcome::Unknown;
     };
 
-    /// Rising. An outcome speaks of that value alone.
+    /// Rising.
     std::vector<Point> points;
     WrittenLimit limit;
     /// What the points were made to reach.

@@ -1,6 +1,5 @@
 #include "core/advice/slack.h"
 
-#include "core/advice/sensitivity.h"
 #include "core/advice/trial.h"
 #include "core/response/workers.h"
 

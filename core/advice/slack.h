@@ -3,6 +3,7 @@
 // How far one number may move. A deadline or an edge that follows a separation moves with it. A WCET keeps room for its
 // sections.
 
+#include "core/advice/parameter.h"
 #include "core/response/options.h"
 
 namespace stepbound {
@@ -37,5 +38,15 @@ struct SlackOptions {
 
 /// With the exact search as the judge. The set is valid. After a stop the result means nothing.
 ExactSlack exactSlackOf(const TaskSet& set, FrameRef frame, const SlackOptions& options);
+
+struct WrittenLimit {
+    /// The hardest value that is proven, as in Slack. Nothing if none was found.
+    std::optional<Decimal> value;
+    /// Beyond it the set really misses.
+    bool isTight = false;
+};
+
+/// Of a WCET, a separation or a deadline. After a stop the result means nothing.
+WrittenLimit limitOf(TaskSet set, Parameter parameter, const SlackOptions& options);
 
 } // namespace stepbound

@@ -92,6 +92,10 @@ Trial::Limit Trial::limitBetween(Parameter parameter, Time good, Time bad, Verdi
         (verdict == Verdict::Schedulable ? good : bad) = middle;
         verdictOfBad = verdict == Verdict::Schedulable ? verdictOfBad : verdict;
     }
+    // 0 is no value to try, so half a step stands in for it.
+    if (bad == zeroTime && !parameter.risingIsHarder()) {
+        verdictOfBad = verdictWith(parameter, Tick{m_step.decimals + 1}.toDecimal(Time(5)));
+    }
     return {good, verdictOfBad == Verdict::Unschedulable};
 }
 

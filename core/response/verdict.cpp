@@ -79,8 +79,12 @@ std::shared_ptr<const Witness> witnessOf(const Schedule& schedule, JobRef job, A
     const Time end = record.finish.value_or(schedule.end);
     arrangement.job = job;
     arrangement.until = inWholeTicks(end, fineness) + (record.finish ? oneTick : zeroTime);
-    return std::make_shared<const Witness>(Witness{
-        inWholeTicks(end - record.arrival, fineness), {record.frame}, {}, std::move(arrangement), !record.finish});
+    return std::make_shared<const Witness>(Witness{inWholeTicks(end - record.arrival, fineness),
+                                                   {record.frame},
+                                                   {},
+                                                   std::move(arrangement),
+                                                   !record.finish,
+                                                   isDeadlocked(schedule, job)});
 }
 
 std::int64_t jobsWithin(std::chrono::duration<double> budget) {

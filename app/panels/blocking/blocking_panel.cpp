@@ -14,6 +14,7 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QGridLayout>
+#include <QHeaderView>
 #include <QToolButton>
 
 namespace stepbound::app {
@@ -54,12 +55,15 @@ BlockingPanel::BlockingPanel(ViewState& state, Theme& theme, QWidget* parent)
             document().selectFrame(*frame);
         }
     });
-    connect(m_protocols, &TableView::cellClicked, this, [this](int /*row*/, int column) {
+    const auto chooseProtocol = [this](int column) {
         if (const std::vector<Protocol> listed = comparedProtocols(*document().set());
             column > 0 && column <= std::ssize(listed)) {
             document().edit(tr("Change protocol"), [&](TaskSet& set) { set.protocol = listed[column - 1]; });
         }
-    });
+    };
+    connect(m_protocols, &TableView::cellClicked, this,
+            [chooseProtocol](int /*row*/, int column) { chooseProtocol(column); });
+    connect(m_protocols->horizontalHeader(), &QHeaderView::sectionClicked, this, chooseProtocol);
 }
 
 void BlockingPanel::resizeEvent(QResizeEvent* event) {
@@ -130,6 +134,8 @@ void BlockingPanel::compareProtocols() {
         m_job.start(
             [scene = scene(), look = look()](const std::stop_token& stop) { return protocolTable(scene, look, stop); },
             [this](const Table& table) {
+                // Its rows have two lines, and a projector has little height.
+                m_protocols->setFont(look().font(look().scale > 1 ? 0.8 : 1));
                 m_protocols->showTable(table, look());
                 m_protocols->setEnabled(true);
             },

@@ -70,18 +70,53 @@ void addSection(Figure& figure, const Scene& scene, const Look& look, SectionRef
     figure.handles.insert(figure.handles.begin(), {end, start, whole});
 }
 
+std::optional<Time> boundOf(const TaskResult& result) {
+    return std::ranges::max(result.frames, {}, [](const FrameResult& frame) { return frame.upper.value_or(never); })
+        .upper;
+}
+
+/// "4/9", which is what programs read in the CSV file.
+Table::Cell terseCell(const Scene& scene, const TaskResult& result) {
+    const auto text = [&](std::optional<Time> time) { return time ? scene.number(*time) : QStringLiteral("∞"); };
+    const QString sign = result.verdict == Verdict::Schedulable ? QString() : u' ' + verdictGlyph(result.verdict);
+    return (scene.traits.ranksTasks ? text(result.blocking) + u'/' : QString()) + text(boundOf(result)) + sign;
+}
+
 Table::Cell protocolCell(const Scene& scene, const TaskResult& result) {
-    const bool bounded =
-        std::ranges::all_of(result.frames, [](const FrameResult& frame) { return frame.upper.has_value(); });
-    const QString response =
-        bounded ? QStringLiteral("R ≤ ") + scene.number(*std::ranges::max(result.frames, {}, &FrameResult::upper).upper)
-                : BlockingText::tr("no bound");
+    const std::optional<Time> bound = boundOf(result);
+    const QString response = bound ? QStringLiteral("R ≤ ") + scene.number(*bound) : BlockingText::tr("no bound");
     const QString blocking =
         result.blocking ? QStringLiteral("B = %1\n").arg(scene.number(*result.blocking)) : QString();
     return blocking + response +
-           (result.verdict == Verdict::Schedulable || (!bounded && result.verdict == Verdict::NotProven)
+           (result.verdict == Verdict::Schedulable || (!bound && result.verdict == Verdict::NotProven)
                 ? QString()
                 : u' ' + verdictGlyph(result.verdict));
+}
+
+Table byProtocol(const Scene& scene, const Look& look, const QString& corner, const auto& cellOf,
+                 const std::stop_token& stop) {
+    constexpr std::size_t mostRows = 200;
+    const std::size_t rows = std::min(scene.keys.size(), mostRows);
+    Table table{.header = {corner}};
+    for (TaskIndex task = 0; task < rows; ++task) {
+        table.rows.push_back({shortened(scene.taskName(task), 14)});
+    }
+    const std::vector<Protocol> listed = comparedProtocols(*scene.set);
+    for (const auto& [protocol, analysis] : compareProtocols(*scene.timed, stop)) {
+        if (std::ranges::count(listed, protocol) == 0) {
+            continue;
+        }
+        const bool uncovered =
+            analysis.obstacle && analysis.obstacle != Obstacle::PlainLocks && analysis.obstacle != Obstacle::Deadlock;
+        for (TaskIndex task = 0; task < rows; ++task) {
+            table.rows[task].push_back(uncovered ? QStringLiteral("–") : cellOf(scene, analysis.tasks.at(task)));
+            if (protocol == scene.set->protocol) {
+                table.marks.push_back({task, table.header.size(), look.accent});
+            }
+        }
+        table.header << (scene.traits.sections ? protocolAcronym(protocol, scene.set->scheduler) : QString());
+    }
+    return table;
 }
 
 } // namespace
@@ -170,12 +205,17 @@ Plate drawBlocking(const Scene& scene, const BlockingStory& story, const Look& l
     figure.readOut = [any = scene.traits.sections](QPointF) {
         return ReadOut{.text = any ? BlockingText::tr("Drag a section, or one of its ends.") : QString()};
     };
-    const auto table = [scene, look] { return protocolTable(scene, look); };
+
     return {.title = BlockingText::tr("Blocking of %1").arg(scene.taskName(scene.focus->task)),
             .figures = {std::move(figure)},
             .caption = story.caption,
-            .table = table,
-            .shownTable = table};
+            .table =
+                [scene, look] {
+                    return byProtocol(scene, look,
+                                      scene.traits.ranksTasks ? QStringLiteral("B/R") : QStringLiteral("R"), terseCell,
+                                      {});
+                },
+            .shownTable = [scene, look] { return protocolTable(scene, look); }};
 }
 
 std::vector<Protocol> comparedProtocols(const TaskSet& set) {
@@ -186,28 +226,7 @@ std::vector<Protocol> comparedProtocols(const TaskSet& set) {
 }
 
 Table protocolTable(const Scene& scene, const Look& look, const std::stop_token& stop) {
-    constexpr std::size_t mostRows = 200;
-    const std::size_t rows = std::min(scene.keys.size(), mostRows);
-    Table table{.header = {BlockingText::tr("Task")}};
-    for (TaskIndex task = 0; task < rows; ++task) {
-        table.rows.push_back({shortened(scene.taskName(task), 14)});
-    }
-    const std::vector<Protocol> listed = comparedProtocols(*scene.set);
-    for (const auto& [protocol, analysis] : compareProtocols(*scene.timed, stop)) {
-        if (std::ranges::count(listed, protocol) == 0) {
-            continue;
-        }
-        const bool uncovered =
-            analysis.obstacle && analysis.obstacle != Obstacle::PlainLocks && analysis.obstacle != Obstacle::Deadlock;
-        for (TaskIndex task = 0; task < rows; ++task) {
-            table.rows[task].push_back(uncovered ? QStringLiteral("–") : protocolCell(scene, analysis.tasks.at(task)));
-            if (protocol == scene.set->protocol) {
-                table.marks.push_back({task, table.header.size(), look.accent});
-            }
-        }
-        table.header << (scene.traits.sections ? protocolAcronym(protocol, scene.set->scheduler) : QString());
-    }
-    return table;
+    return byProtocol(scene, look, BlockingText::tr("Task"), protocolCell, stop);
 }
 
 std::map<std::string, QString> ceilingTexts(const Scene& scene) {

@@ -22,8 +22,10 @@ ComparisonPanel::ComparisonPanel(ViewState& state, Theme& theme, QWidget* parent
 }
 
 Panel::Recipe ComparisonPanel::prepare() {
-    return [scene = scene(), span = m_range->range()](const Look& look, const std::vector<Viewport>& viewports) {
-        return drawComparison(scene, span, look, viewports.front());
+    // Which schedules are equal is an answer.
+    return [scene = scene(), span = m_range->range(),
+            groups = !state().answersHidden()](const Look& look, const std::vector<Viewport>& viewports) {
+        return drawComparison(scene, span, groups, look, viewports.front());
     };
 }
 

@@ -29,8 +29,8 @@ public:
             tr("Time t"), viewport.x.value_or(Range{m_range.from - 0.012 * m_range.length(), m_range.until}));
     }
 
-    Plate draw() {
-        const QStringList labels = groupEqualSchedules();
+    Plate draw(bool groupsEqual) {
+        const QStringList labels = arrangeRows(groupsEqual);
         const Rows rows(labels.size(), 0, m_viewport, 36 * m_look.scale);
         rows.layOut(m_figure, [&](std::size_t row) { return labels[static_cast<qsizetype>(row)]; });
         Table table{.header = {tr("Scheduler"), tr("Misses"), tr("Preemptions")}};
@@ -79,15 +79,15 @@ private:
     }
 
     /// Returns the names of the rows.
-    QStringList groupEqualSchedules() {
+    QStringList arrangeRows(bool groupsEqual) {
         const auto sameRuns = [](const std::vector<ScheduledJob>& left, const std::vector<ScheduledJob>& right) {
             return std::ranges::equal(left, right, {}, &ScheduledJob::runs, &ScheduledJob::runs);
         };
         QStringList labels{tr("Releases")};
         for (std::size_t rule = 0; const QString& name : names()) {
             const auto twin = std::ranges::find_if(m_distinct, [&](std::size_t other) {
-                return std::ranges::equal(m_compared->at(rule).schedule.jobs, m_compared->at(other).schedule.jobs,
-                                          sameRuns);
+                return groupsEqual && std::ranges::equal(m_compared->at(rule).schedule.jobs,
+                                                         m_compared->at(other).schedule.jobs, sameRuns);
             });
             if (twin == m_distinct.end()) {
                 m_distinct.push_back(rule);
@@ -187,8 +187,9 @@ private:
 
 } // namespace
 
-Plate drawComparison(const Scene& scene, std::optional<Range> span, const Look& look, const Viewport& viewport) {
-    return ComparisonDrawing(scene, viewport.x ? viewport.x : span, look, viewport).draw();
+Plate drawComparison(const Scene& scene, std::optional<Range> span, bool groupsEqual, const Look& look,
+                     const Viewport& viewport) {
+    return ComparisonDrawing(scene, viewport.x ? viewport.x : span, look, viewport).draw(groupsEqual);
 }
 
 } // namespace stepbound::app

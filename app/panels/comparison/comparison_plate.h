@@ -5,6 +5,7 @@
 namespace stepbound::app {
 
 /// The set's own releases under each scheduler, one row each. `span` stands in place of the default range.
-Plate drawComparison(const Scene& scene, std::optional<Range> span, const Look& look, const Viewport& viewport);
+Plate drawComparison(const Scene& scene, std::optional<Range> span, bool groupsEqual, const Look& look,
+                     const Viewport& viewport);
 
 } // namespace stepbound::app

@@ -109,7 +109,7 @@ private:
         const double x = m_scene.place(m_arrival + m_deadline);
         const QString label = m_arrival == zeroTime
                                   ? tr("deadline %1").arg(m_scene.number(m_deadline, Rounding::Down))
-                                  : tr("arrival + deadline %1").arg(m_scene.number(m_deadline, Rounding::Down));
+                                  : tr("due at %1").arg(m_scene.number(m_arrival + m_deadline, Rounding::Down));
         const QColor colour = m_look.verdict(Verdict::Unschedulable);
         m_figure.guides.push_back({.x = x, .label = label, .stroke = {colour, 1.4, Qt::DashLine}, .grip = true});
         const Range y = m_figure.y.range;

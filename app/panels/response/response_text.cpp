@@ -45,12 +45,15 @@ QString ResponseText::truthSentence() const {
     const QString name = m_scene.frameName(m_worked.frame);
     const Verdict known = m_scene.best().frame(m_worked.frame).verdict;
     const std::array patterns{tr("%1 really takes %2 at worst"), tr("%1 really takes at most %2"),
-                              tr("%1 can really take %2, and perhaps more")};
+                              m_truth->atMost ? tr("%1 really takes between %2 and %3 at worst")
+                                              : tr("%1 really takes at least %2 at worst")};
     const std::array outcomes{tr("%1, within its deadline."), tr("%1: not proven."), tr("%1, past its deadline.")};
     const Rounding rounding = m_truth->relation == Truth::Relation::AtLeast ? Rounding::Down : Rounding::Up;
+    const QString& pattern = patterns.at(static_cast<std::size_t>(m_truth->relation));
+    const QString response = m_scene.quantity(m_truth->response, rounding);
     return outcomes.at(static_cast<std::size_t>(known))
-        .arg(patterns.at(static_cast<std::size_t>(m_truth->relation))
-                 .arg(name, m_scene.quantity(m_truth->response, rounding)));
+        .arg(m_truth->atMost ? pattern.arg(name, response, m_scene.quantity(*m_truth->atMost))
+                             : pattern.arg(name, response));
 }
 
 QString ResponseText::looseBound() const {

@@ -52,9 +52,15 @@ public:
         const QColor colour = m_scene.scenarioColour(task, m_scene.set->tasks[task].activeScenario, m_look);
         m_figure.series.push_back(staircase(own, "mine", tr("My scenario"), {colour, 2, Qt::DashLine}));
         if (own.derivation.response && !own.derivation.jobs.empty()) {
+            // Work that comes once the job is done cannot delay it.
+            m_figure.series.back().points = upTo(m_figure.series.back().points, m_scene.place(own.fixedPoint()));
+            const bool isShifted =
+                m_scene.traits.offsets || m_scene.traits.jitter ||
+                !std::ranges::all_of(m_scene.set->tasks, [](const Task& other) { return other.delays.empty(); });
             addFixedPoint("mine", m_scene.point(own.fixedPoint(), own.fixedPoint()),
-                          tr("mine takes %1").arg(m_scene.number(*own.derivation.response)), m_look.text,
-                          Qt::AlignRight | Qt::AlignBottom);
+                          (isShifted ? tr("mine takes %1 if all start together") : tr("mine takes %1"))
+                              .arg(m_scene.number(*own.derivation.response)),
+                          m_look.text, Qt::AlignRight | Qt::AlignBottom);
             m_figure.series.back().stroke.colour = colour;
             m_figure.series.back().marker = Marker::Ring;
         }
@@ -138,12 +144,15 @@ std::optional<Truth> Truth::beside(Time bound, const Scene& scene) {
                                                     : std::nullopt;
     }
     if (result.witness && result.lower() < bound) {
-        return Truth{Relation::AtLeast, *result.lower()};
+        return Truth{Relation::AtLeast, *result.lower(), result.upper < bound ? result.upper : std::nullopt};
     }
     return result.upper && result.upper < bound ? std::optional(Truth{Relation::AtMost, *result.upper}) : std::nullopt;
 }
 
 QString Truth::label(const Scene& scene) const {
+    if (atMost) {
+        return QStringLiteral("%1 ≤ R ≤ %2").arg(scene.number(response, Rounding::Down), scene.number(*atMost));
+    }
     const std::array signs{QStringLiteral("R = "), QStringLiteral("R ≤ "), QStringLiteral("R ≥ ")};
     return signs.at(static_cast<std::size_t>(relation)) +
            scene.number(response, relation == Relation::AtLeast ? Rounding::Down : Rounding::Up);

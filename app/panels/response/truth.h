@@ -19,6 +19,8 @@ struct Truth {
 
     Relation relation = Relation::Exactly;
     Time response;
+    /// With AtLeast, if a tighter bound is proven too.
+    std::optional<Time> atMost;
 };
 
 /// The equations that are drawn beside the bound's. Any may be null.

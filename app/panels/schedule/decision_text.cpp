@@ -97,22 +97,32 @@ QString DecisionText::byUrgency() const {
                                 ? tr("it has the highest priority")
                                 : tr("its deadline, %1, is the earliest")
                                       .arg(m_scene.number(recordOf(*m_decision.job).deadline, Rounding::Down));
-    return m_decision.waiters.empty() ? urgency : tr("%1 among the jobs that are not blocked").arg(urgency);
+    return amongTheUnblocked(urgency);
 }
 
 QString DecisionText::byTie() const {
     const Time deadline = recordOf(*m_decision.job).deadline;
-    const std::optional<TaskIndex> yields = m_run.shown().options.yields;
-    const bool passesTheLoser = std::ranges::any_of(m_ready, [&](const ReadyJob& other) {
-        return other.job.task == yields && other.job.task != m_decision.job->task &&
-               recordOf(other.job).deadline == deadline;
-    });
-    const QString due = m_scene.number(deadline, Rounding::Down);
-    if (m_logged.goesOn) {
-        return tr("on equal deadlines (%1) the running job stays").arg(due);
+    const auto isRival = [&](const ReadyJob& other) {
+        return other.job.task != m_decision.job->task && recordOf(other.job).deadline == deadline &&
+               m_decision.waitOf(other.job) == nullptr;
+    };
+    if (std::ranges::none_of(m_ready, isRival)) {
+        return byUrgency();
     }
-    return passesTheLoser ? tr("in its worst case %1 loses on equal deadlines (%2)").arg(m_scene.taskName(*yields), due)
-                          : tr("on equal deadlines (%1) the higher row goes first").arg(due);
+    const std::optional<TaskIndex> yields = m_run.shown().options.yields;
+    const bool passesTheLoser =
+        std::ranges::any_of(m_ready, [&](const ReadyJob& other) { return other.job.task == yields && isRival(other); });
+    const QString pattern = m_logged.goesOn ? tr("on equal deadlines (%1) the running job stays")
+                                            : tr("on equal deadlines (%1) the higher row goes first");
+    const QString due = m_scene.number(deadline, Rounding::Down);
+    return amongTheUnblocked(
+        passesTheLoser && !m_logged.goesOn
+            ? tr("in its worst case %1 loses on equal deadlines (%2)").arg(m_scene.taskName(*yields), due)
+            : pattern.arg(due));
+}
+
+QString DecisionText::amongTheUnblocked(const QString& reason) const {
+    return m_decision.waiters.empty() ? reason : tr("%1 among the jobs that are not blocked").arg(reason);
 }
 
 } // namespace stepbound::app

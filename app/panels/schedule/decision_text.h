@@ -31,6 +31,7 @@ private:
     [[nodiscard]] QString because() const;
     [[nodiscard]] QString byUrgency() const;
     [[nodiscard]] QString byTie() const;
+    [[nodiscard]] QString amongTheUnblocked(const QString& reason) const;
 
     const Run& m_run;
     const Scene& m_scene;

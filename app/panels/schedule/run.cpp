@@ -187,9 +187,18 @@ std::vector<std::size_t> Run::jobsInView(TaskIndex task) const {
     return visible;
 }
 
+std::vector<std::size_t> Run::listedJobs(TaskIndex task) const {
+    std::vector<std::size_t> jobs = jobsInView(task);
+    if (m_hyperperiod && m_range.until <= narrowMargin * m_scene.place(m_hyperperiod->until)) {
+        std::erase_if(jobs,
+                      [&](std::size_t job) { return m_schedule.jobs[task][job].arrival >= m_hyperperiod->until; });
+    }
+    return jobs;
+}
+
 const ScheduledJob* Run::slowestJob() const {
     const ScheduledJob* slowest = nullptr;
-    for (const std::size_t index : jobsInView(m_scene.focus->task)) {
+    for (const std::size_t index : listedJobs(m_scene.focus->task)) {
         const ScheduledJob& job = m_schedule.jobs[m_scene.focus->task][index];
         if (job.frame == m_scene.focus->frame &&
             (slowest == nullptr || endOf(job) - job.arrival > endOf(*slowest) - slowest->arrival)) {

@@ -13,7 +13,8 @@ struct ScheduleChoices {
     /// The decisions are listed, and so many of them are shown; all without a number.
     bool isStepped = false;
     std::optional<std::size_t> steps;
-    bool listsJobs = false;
+    /// How many, at the most, get a row in a table under the picture.
+    std::size_t listedJobs = 0;
 };
 
 /// The shown case, simulated across a view.
@@ -32,7 +33,9 @@ public:
 
     /// The jobs of a task that arrive, run or are due within the view.
     [[nodiscard]] std::vector<std::size_t> jobsInView(TaskIndex task) const;
-    /// The focus frame's job with the longest response, among those in view.
+    /// The same, without those that arrive with the next hyperperiod, in the picture's margin.
+    [[nodiscard]] std::vector<std::size_t> listedJobs(TaskIndex task) const;
+    /// The focus frame's job with the longest response, among the listed ones.
     [[nodiscard]] const ScheduledJob* slowestJob() const;
     /// When the job finishes, or else when the simulation does.
     [[nodiscard]] Time endOf(const ScheduledJob& job) const { return job.finish.value_or(m_schedule.end); }

@@ -4,6 +4,17 @@
 #include "core/advice/priorities.h"
 
 namespace stepbound::app {
+namespace {
+
+std::optional<Time> startOf(const ScheduledJob& job) {
+    return job.runs.empty() ? std::nullopt : std::optional(job.runs.front().from);
+}
+
+std::optional<Time> latenessOf(const ScheduledJob& job) {
+    return job.finish ? std::optional(*job.finish - job.deadline) : std::nullopt;
+}
+
+} // namespace
 
 // On a slide, the picture stands without the window's controls.
 QString RunText::title() const {
@@ -23,23 +34,31 @@ QString RunText::title() const {
     return parts.join(u" · ");
 }
 
-QString RunText::otherMissesSentence() const {
-    constexpr qsizetype mostNamed = 3;
-    QStringList misses;
-    for (TaskIndex task = 0; task < m_schedule.jobs.size() && misses.size() <= mostNamed; ++task) {
-        for (const std::size_t index : m_run.jobsInView(task)) {
+/// Empty if only the selected frame misses: the next sentence is about that.
+QString RunText::missesSentence() const {
+    constexpr std::size_t mostNamed = 3;
+    std::vector<std::pair<Time, FrameRef>> firstMisses;
+    bool isAnothers = false;
+    for (TaskIndex task = 0; task < m_schedule.jobs.size(); ++task) {
+        for (const std::size_t index : m_run.listedJobs(task)) {
             const ScheduledJob& job = m_schedule.jobs[task][index];
-            if (job.missed && FrameRef{task, job.frame} != *m_scene.focus &&
-                m_run.range().contains(m_scene.place(job.deadline))) {
-                misses << (misses.size() == mostNamed ? QStringLiteral("…")
-                                                      : tr("%1 at %2")
-                                                            .arg(m_scene.frameName({task, job.frame}),
-                                                                 m_scene.number(job.deadline, Rounding::Down)));
-                break;
+            if (job.missed && m_run.range().contains(m_scene.place(job.deadline))) {
+                isAnothers = isAnothers || FrameRef{task, job.frame} != *m_scene.focus;
+                if (firstMisses.empty() || firstMisses.back().second.task != task) {
+                    firstMisses.emplace_back(job.deadline, FrameRef{task, job.frame});
+                }
             }
         }
     }
-    return misses.isEmpty() ? QString() : tr("Deadlines are missed: %1.").arg(misses.join(u"; "));
+    std::ranges::stable_sort(firstMisses, {}, &std::pair<Time, FrameRef>::first);
+    QStringList misses;
+    for (const auto& [deadline, frame] : std::span(firstMisses).first(std::min(firstMisses.size(), mostNamed))) {
+        misses << tr("%1 at %2").arg(m_scene.frameName(frame), m_scene.number(deadline, Rounding::Down));
+    }
+    if (firstMisses.size() > mostNamed) {
+        misses << QStringLiteral("…");
+    }
+    return isAnothers ? tr("Deadlines are missed, first by %1.").arg(misses.join(u"; ")) : QString();
 }
 
 QString RunText::slowestJobSentence() const {
@@ -83,7 +102,7 @@ QString RunText::caption() const {
     if (m_schedule.deadlock) {
         sentences << deadlockSentence();
     }
-    const QString others = m_schedule.deadlock ? QString() : otherMissesSentence();
+    const QString others = m_schedule.deadlock ? QString() : missesSentence();
     sentences << others;
     const ScheduledJob* job = m_run.slowestJob();
     if (m_scene.place(m_schedule.end) >= m_run.range().from &&
@@ -189,56 +208,34 @@ Table RunText::table(TaskIndex first, TaskIndex end) const {
     for (TaskIndex task = first; task < end; ++task) {
         for (const std::size_t index : m_run.jobsInView(task)) {
             const ScheduledJob& job = m_schedule.jobs[task][index];
-            const auto start = job.runs.empty() ? std::nullopt : std::optional(job.runs.front().from);
+
             table.rows.push_back({QString::fromStdString(m_scene.set->tasks[task].name),
                                   QString::fromStdString(m_scene.set->frame({task, job.frame}).name),
                                   static_cast<double>(index + 1), m_scene.cell(job.arrival), m_scene.cell(job.release),
-                                  m_scene.cell(start), m_scene.cell(job.finish), m_scene.cell(job.deadline),
+                                  m_scene.cell(startOf(job)), m_scene.cell(job.finish), m_scene.cell(job.deadline),
                                   m_scene.cell(job.response()), static_cast<double>(job.preemptions),
-                                  job.missed ? 1.0 : 0.0,
-                                  m_scene.cell(job.finish ? std::optional(*job.finish - job.deadline) : std::nullopt)});
+                                  job.missed ? 1.0 : 0.0, m_scene.cell(latenessOf(job))});
         }
     }
     return table;
 }
 
-Table RunText::shortTable(TaskIndex first, TaskIndex end) const {
-    constexpr std::size_t mostRows = 300;
-    enum Column {
-        Task,
-        Frame,
-        Job,
-        Arrival,
-        Release,
-        Start,
-        Finish,
-        Deadline,
-        Response,
-        Preemptions,
-        Missed,
-        Lateness
-    };
-    std::vector columns{Task, Job, Arrival, Deadline, Start, Finish, Response, Lateness, Preemptions};
-    if (m_scene.traits.frames) {
-        columns.insert(columns.begin() + 1, Frame);
+Table RunText::shortTable(TaskIndex first, TaskIndex end, std::size_t mostRows) const {
+    Table table{.header = {tr("Task"), tr("Job"), m_scene.withUnit(tr("Arrival")), tr("Deadline"), tr("Start"),
+                           tr("Finish"), tr("Response"), tr("Lateness"), tr("Preemptions")}};
+    std::size_t count = 0;
+    for (TaskIndex task = first; task < end; ++task) {
+        for (const std::size_t index : m_run.listedJobs(task)) {
+            if (const ScheduledJob& job = m_schedule.jobs[task][index]; ++count <= mostRows) {
+                table.rows.push_back({m_scene.frameName({task, job.frame}), static_cast<double>(index + 1),
+                                      m_scene.cell(job.arrival), m_scene.cell(job.deadline), m_scene.cell(startOf(job)),
+                                      m_scene.cell(job.finish), m_scene.cell(job.response()),
+                                      m_scene.cell(latenessOf(job)), static_cast<double>(job.preemptions)});
+            }
+        }
     }
-    Table whole = table(first, end);
-    // The jobs that arrive with the next hyperperiod are in the picture's margin only.
-    if (const auto& span = m_run.hyperperiod(); span && m_run.range().until < 1.05 * m_scene.place(span->until)) {
-        std::erase_if(whole.rows, [limit = m_scene.timed->tick.toDecimal(span->until)](const auto& row) {
-            return std::get<Decimal>(row[Arrival]) >= limit;
-        });
-    }
-    Table table{.textColumns = m_scene.traits.frames ? 2 : 1};
-    for (const Column column : columns) {
-        table.header << whole.header[column];
-    }
-    for (const auto& row : std::span(whole.rows).first(std::min(whole.rows.size(), mostRows))) {
-        std::ranges::transform(columns, std::back_inserter(table.rows.emplace_back()),
-                               [&](Column column) { return row[column]; });
-    }
-    if (whole.rows.size() > mostRows) {
-        table.rows.emplace_back(columns.size()).front() = tr("%1 more").arg(whole.rows.size() - mostRows);
+    if (count > mostRows) {
+        table.rows.emplace_back(table.header.size()).front() = tr("%1 more").arg(count - mostRows);
     }
     return table;
 }

@@ -23,7 +23,7 @@ public:
     /// A row for each job in view.
     [[nodiscard]] Table table(TaskIndex first, TaskIndex end) const;
     /// The same with the columns that homework asks for.
-    [[nodiscard]] Table shortTable(TaskIndex first, TaskIndex end) const;
+    [[nodiscard]] Table shortTable(TaskIndex first, TaskIndex end, std::size_t mostRows) const;
     /// A few words for a box, or a whole line.
     [[nodiscard]] QString waitLabel(const Wait& wait) const;
     [[nodiscard]] QString waitReason(const Wait& wait) const;
@@ -32,7 +32,7 @@ private:
     [[nodiscard]] QString slowestJobSentence() const;
     [[nodiscard]] QString deadlockSentence() const;
     /// Of frames other than the focus; empty if none misses in view.
-    [[nodiscard]] QString otherMissesSentence() const;
+    [[nodiscard]] QString missesSentence() const;
 
     const Run& m_run;
     const Scene& m_scene;

@@ -55,7 +55,7 @@ SchedulePanel::SchedulePanel(ViewState& state, Theme& theme, QWidget* parent)
             this->state().showCase(index == 0 ? Case::Own : Case::Worst);
         }
     });
-    connect(findChild<QToolButton*>("steps"), &QToolButton::clicked, this,
+    connect(stepsButton(), &QToolButton::clicked, this,
             [this](bool unfolded) { stepper()->setSteps(unfolded ? std::optional(1U) : std::nullopt); });
     connect(m_fullWcets, &QToolButton::clicked, this, [this] { setExecutions({}); });
     connect(&state, &ViewState::caseChosen, this, [this] { setExecutions({}); });
@@ -90,9 +90,13 @@ Panel::Recipe SchedulePanel::prepare() {
                                   .executions = m_executions,
                                   .isStepped = !stepper()->isHidden() && !state().answersHidden(),
                                   .steps = stepper()->steps(),
-                                  .listsJobs = !m_jobs->isHidden()};
+                                  .listedJobs = m_jobs->isHidden() ? 0U : 300U};
     return [scene = scene(), choices](const Look& look, const std::vector<Viewport>& viewports) {
-        return drawSchedule(scene, choices, look, viewports.front());
+        ScheduleChoices fitting = choices;
+        // A picture is one page.
+        fitting.listedJobs =
+            viewports.front().onPaper ? std::min<std::size_t>(choices.listedJobs, 30) : choices.listedJobs;
+        return drawSchedule(scene, fitting, look, viewports.front());
     };
 }
 

@@ -125,6 +125,29 @@ private:
         }
     }
 
+    /// A gap between two jobs in a row, wider than the arrows that often stand there.
+    void addPartings(TaskIndex task, const std::vector<std::size_t>& visible) {
+        const double width = 8 * m_look.scale;
+        const auto isWide = [&](Interval run) {
+            return m_scene.place(run.until - run.from) * m_width / m_run.range().length() >= 2.5 * width;
+        };
+        const std::vector<ScheduledJob>& jobs = m_run.schedule().jobs[task];
+        Series partings{.key = "partings", .shape = Shape::Boxes, .fill = m_look.surface, .answer = true};
+        for (const std::size_t index : visible) {
+            if (index > 0 && !jobs[index].runs.empty() && !jobs[index - 1].runs.empty() &&
+                jobs[index - 1].runs.back().until == jobs[index].runs.front().from &&
+                isWide(jobs[index - 1].runs.back()) && isWide(jobs[index].runs.front())) {
+                const QPointF half(width / 2 * m_run.range().length() / m_width, 0);
+                const Time instant = jobs[index].runs.front().from;
+                partings.points.insert(partings.points.end(),
+                                       {at(instant, task, jobTop) - half, at(instant, task, baseline) + half});
+            }
+        }
+        if (!partings.points.empty()) {
+            m_figure.series.push_back(std::move(partings));
+        }
+    }
+
     void addTask(TaskIndex task) {
         const std::vector<std::size_t> visible = m_run.jobsInView(task);
         const double perJob = m_width / static_cast<double>(std::max<std::size_t>(visible.size(), 1)) / m_look.scale;
@@ -175,6 +198,7 @@ private:
             boxes.fill = m_look.frame(m_scene.hues[task], frame);
             m_figure.series.push_back(std::move(boxes));
         }
+        addPartings(task, visible);
     }
 
     /// Without this, a row that falls silent would look like a fault of the simulation.
@@ -290,8 +314,14 @@ Plate drawSchedule(const Scene& scene, const ScheduleChoices& choices, const Loo
                 .figures = {std::move(figure)},
                 .caption = RunText(*run).caption(),
                 .table = [run, rows] { return RunText(*run).table(rows.first, rows.end); }};
-    if (choices.listsJobs) {
-        plate.shownTable = [table = RunText(*run).shortTable(rows.first, rows.end)] { return table; };
+    if (choices.listedJobs > 0) {
+        // A worst case is about one task, whose jobs must not drown among the others'.
+        const bool listsAll = scene.shown == Case::Own || scene.traits.plain();
+        const TaskIndex focus = scene.focus->task;
+        plate.shownTable = [table = RunText(*run).shortTable(listsAll ? rows.first : focus,
+                                                             listsAll ? rows.end : focus + 1, choices.listedJobs)] {
+            return table;
+        };
     }
     if (choices.isStepped) {
         addSteps(plate, *run, choices.steps, look);

@@ -79,26 +79,55 @@ private:
         return scene;
     }
 
+    /// What the table of tasks has no column for.
+    [[nodiscard]] QStringList rulesOf(TaskIndex index) const {
+        const Task& task = m_scene.set->tasks[index];
+        const QString name = m_scene.taskName(index);
+        QStringList sentences;
+        if (task.order == FrameOrder::Graph) {
+            QStringList edges;
+            for (const Edge& edge : task.edges) {
+                edges << QStringLiteral("%1 → %2: %3")
+                             .arg(m_scene.frameLabel({index, edge.from}), m_scene.frameLabel({index, edge.to}),
+                                  cellText(inFull(edge.separation.value_or(task.frames[edge.from].separation))));
+            }
+            sentences << tr("The frames of %1 follow these edges, whose separations stand in for T: %2.")
+                             .arg(name, edges.isEmpty() ? QStringLiteral("–") : edges.join(u"; "));
+        } else if (task.frames.size() > 1) {
+            sentences << (task.order == FrameOrder::Cyclic ? tr("The frames of %1 come in turn.")
+                                                           : tr("The frames of %1 come in any order."))
+                             .arg(name);
+        }
+        if (!task.preemptive) {
+            sentences << tr("%1 cannot be preempted.").arg(name);
+        }
+        return sentences;
+    }
+
     [[nodiscard]] Passage tasks() const {
         const Traits& traits = m_scene.traits;
         Table table{.header = {tr("Task"), QStringLiteral("C"), QStringLiteral("D"), QStringLiteral("T")}};
-        const std::array extras{std::tuple(traits.offsets, "O", &Task::offset),
-                                std::tuple(traits.jitter, "J", &Task::jitter)};
+        const std::array extras{std::tuple(traits.offsets, QStringLiteral("O"), &Task::offset),
+                                std::tuple(traits.jitter, QStringLiteral("J"), &Task::jitter),
+                                std::tuple(traits.typedBlocking, tr("Extra blocking"), &Task::blocking)};
         for (const FrameRef at : m_frames) {
             const Frame& frame = m_scene.set->frame(at);
             table.rows.push_back({m_scene.frameName(at), inFull(frame.wcet), inFull(frame.effectiveDeadline()),
                                   inFull(frame.separation)});
         }
-        for (const auto& [isUsed, letter, value] : extras) {
+        for (const auto& [isUsed, heading, value] : extras) {
             for (std::size_t row = 0; isUsed && row < m_frames.size(); ++row) {
                 table.rows[row].emplace_back(inFull(m_scene.set->tasks[m_frames[row].task].*value));
             }
-            table.header << (isUsed ? QStringList(QLatin1String(letter)) : QStringList());
+            table.header << (isUsed ? QStringList(heading) : QStringList());
         }
         Passage passage{
             .heading = m_scene.withUnit(tr("Tasks")),
             .paragraphs = {textOf(m_scene.set->scheduler).assumption + u' ' + textOf(m_scene.set->arrivals).assumption},
             .table = table};
+        for (TaskIndex task = m_frames.front().task; task <= m_frames.back().task; ++task) {
+            passage.paragraphs << rulesOf(task);
+        }
         if (const std::size_t all = m_scene.timed->frames().size(); all > m_frames.size()) {
             passage.conclusion = tr("This page has %1 of the %2 rows. Select another row to see its working.")
                                      .arg(m_frames.size())
@@ -145,7 +174,8 @@ private:
         }
         const auto rounded = [](double value) {
             const Decimal near = Decimal::nearest(value, std::min(-3, decimalAt(value).magnitude() - 4));
-            return std::pair(grouped(near), std::abs(near.toDouble() - value) <= 1e-9 * std::abs(value));
+            return std::pair(grouped(near),
+                             std::abs(near.toDouble() - value) <= std::min(1e-12 * std::abs(value), 1e-8));
         };
         QString line = QStringLiteral("L* = Σ (Tⱼ − Dⱼ)·Uⱼ / (1 − U)");
         if (!terms.isEmpty() && terms.size() <= mostTerms) {
@@ -172,8 +202,8 @@ private:
             passage.paragraphs << (book->lStar
                                        ? tr("The books check each deadline up to the larger of L* and the longest "
                                             "deadline, but no further than the hyperperiod: up to %1.")
-                                       : tr("At full load there is no L*, so the books check each deadline of one "
-                                            "hyperperiod: up to %1."))
+                                       : tr("With U at or next to 1, L* is of no use, so the books check each deadline "
+                                            "of one hyperperiod: up to %1."))
                                       .arg(m_scene.quantity(*until));
             if (enough > zeroTime && enough != until) {
                 passage.paragraphs
@@ -221,8 +251,8 @@ private:
         if (const std::optional<FrameRef> fault = scene.best().frameAtFault(); fault && scene.shown != Case::Picked) {
             scene.focus = fault;
         }
-        Plate schedule =
-            drawSchedule(scene, {.listsJobs = scene.traits.plain()}, m_look, {.size = viewport.size, .onPaper = true});
+        Plate schedule = drawSchedule(scene, {.listedJobs = scene.traits.plain() ? 300U : 0U}, m_look,
+                                      {.size = viewport.size, .onPaper = true});
         schedule.figures.front().removeUnseen();
         passages.push_back(
             {.heading = schedule.title, .figure = schedule.figures.front(), .conclusion = schedule.caption});

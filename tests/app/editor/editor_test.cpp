@@ -235,7 +235,8 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(f.find<QPushButton>("fix1")->isVisible(), patience);
         QVERIFY(f.labelText("fixTitle").startsWith("t1 takes 67 % of the response time of t2."));
         QCOMPARE(f.find<QPushButton>("fix1")->accessibleName(), "Reorder the priorities");
-        QCOMPARE(f.find<QPushButton>("fix1")->accessibleDescription(), "No change of timing · leaves no time to spare");
+        QCOMPARE(f.find<QPushButton>("fix1")->accessibleDescription(),
+                 "No change of timing · leaves no time to spare for t1/a");
         QTest::mouseClick(f.find<QPushButton>("fix1"), Qt::LeftButton);
         QVERIFY(f.settle());
         QCOMPARE(f.labelText("verdictWord"), "Schedulable");

@@ -53,6 +53,23 @@ private slots:
         QCOMPARE(f.labelText("verdictWord"), "Unschedulable");
     }
 
+    void nothingIsSaidBetweenPeriodsThatCanHurtBothWays() {
+        TaskSet set{.tasks = {plainTask("H", 2, 4), plainTask("L", 2, 4, 2)}, .arrivals = Arrivals::Periodic};
+        set.tasks[0].offset = 2;
+        const WindowFixture f(set);
+        const LimitSlider& period = judged(f, "separationSlider");
+        QCOMPARE(outcomeAt(period, 4), Outcome::ProvenByTest);
+        QCOMPARE(outcomeAt(period, 5), Outcome::Misses);
+        QVERIFY(std::ranges::all_of(period.track().points, [](const Sensitivity::Point& point) {
+            return point.untilNext == Outcome::Unknown;
+        }));
+    }
+
+    void theSmallestStepIsNoLimit() {
+        const WindowFixture f({.tasks = {plainTask("A", 1, 4), plainTask("idle", 0, 8, 8)}});
+        QCOMPARE(judged(f, "separationSlider").limitText(), "min ≤ 0.01");
+    }
+
     void hiddenAnswersLeaveTheTrackGrey() {
         WindowFixture f;
         const LimitSlider& wcet = judged(f, "wcetSlider");

@@ -186,6 +186,17 @@ private slots:
         VERIFY_HAS(text, "In the file, but not used Place Text line 1 <b>Gamma line 1 Load");
     }
 
+    void theReportNamesEveryMiss() {
+        if (QStandardPaths::findExecutable("pdftotext").isEmpty()) {
+            QSKIP("Reading the report needs pdftotext, which poppler-utils has.");
+        }
+        const Fixture app(engineersSet());
+        QVERIFY(app.settle());
+        const QString text = textOfPdf(renderReport(Scene::of(app.state)).value_or(""));
+        VERIFY_HAS(text, "diagnostics can miss its deadline of 90 ms: its response is 92.89");
+        VERIFY_HAS(text, "housekeeping can miss its deadline of 300 ms: its response is 326.86");
+    }
+
     void theReportLeavesOutStaircasesThatSayNothing() {
         const Fixture app;
         std::size_t calls = 0;

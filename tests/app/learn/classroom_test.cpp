@@ -143,6 +143,15 @@ private slots:
         QVERIFY(!app.player().edited());
     }
 
+    void prioritiesThatAreChangedLiveGoOnToo() {
+        LearnFixture app;
+        app.startLesson(14);
+        app.document.edit("x", [](TaskSet& set) { std::swap(set.tasks[1], set.tasks[2]); });
+        app.press(Qt::Key_PageDown);
+        app.press(Qt::Key_PageDown);
+        QVERIFY(app.taskNames() == u"d b c a" && app.document.set()->protocol == Protocol::Pip);
+    }
+
     void theProjectorStepsTheIteration() {
         LearnFixture app;
         const int line = app.tree().fontMetrics().height();

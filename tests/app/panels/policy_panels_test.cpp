@@ -105,6 +105,8 @@ private slots:
             }
         }
         QCOMPARE(instants, (QList<double>{0, 4, 8, 0, 6, 0}));
+        app.state.setAnswersHidden(true);
+        QCOMPARE(app.figure().y.rows.size(), 6U);
     }
 
     void theRangeFieldEndsWhereTheAxisDoes() {

@@ -37,14 +37,24 @@ private slots:
         Response app;
         QVERIFY(labelsOf(app.figure()).contains({"bound 4", "R = 3", "pessimism 1", "mine takes 2"}));
         QCOMPARE(app.points("real"), (std::vector<QPointF>{{0, 3}, {3, 3}}));
-        QCOMPARE(valueAt(app.points("mine"), 3), 3.0);
+        QCOMPARE(app.points("mine"), (std::vector<QPointF>{{0, 2}, {2, 2}}));
         QCOMPARE(app.points("gap")[1].x() - app.points("gap")[0].x(), 1.0);
         app.document.loadScenarios({}, {{0, Scenario{{1}}}});
         QVERIFY(labelsOf(app.figure()).contains("mine takes 3"));
+        app.document.edit("x", [](TaskSet& set) { set.tasks[1].offset = 1; });
+        QVERIFY(labelsOf(app.figure()).contains("mine takes 3 if all start together"));
 
         app.state.setAnswersHidden(true);
         app.panel.showSteps(3);
         QVERIFY(app.points("real").empty() && !app.caption().contains("really"));
+    }
+
+    void anOpenTruthIsNotCalledExact() {
+        TaskSet set{.tasks = {plainTask("H", 1, 4), plainTask("M", 2, 6), plainTask("L", 3, 12)},
+                    .arrivals = Arrivals::Periodic};
+        set.tasks[2].preemptive = false;
+        Response app(set, {0, 0});
+        VERIFY_HAS(app.caption(), "H really takes at least 3 at worst");
     }
 
     void aBoundIsNeverCalledR() {

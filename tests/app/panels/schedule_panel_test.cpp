@@ -177,6 +177,14 @@ private slots:
         QTest::newRow("idle") << plain << "At 10 no job is ready";
         QTest::newRow("deadline") << edf << "At 6, R runs on, because its deadline, 10, is the earliest.";
         QTest::newRow("tie") << edf << "At 8, Q runs on, because on equal deadlines (12) the running job stays.";
+        TaskSet locked{.tasks = {plainTask("A", 2, 13, 10), plainTask("B", 3, 20), plainTask("C", 3, 10)},
+                       .scheduler = Scheduler::Edf,
+                       .protocol = Protocol::None};
+        locked.tasks[0].offset = locked.tasks[2].offset = 1;
+        locked.frame({0, 0}).sections = {{.resource = "r", .length = 1}};
+        locked.frame({1, 0}).sections = {{.resource = "r", .length = 3}};
+        QTest::newRow("tie with a blocked job")
+            << locked << "At 1, C preempts B, because its deadline, 11, is the earliest among";
         QTest::newRow("inversion")
             << under(Protocol::None)
             << "At 6, c runs, because it has the highest priority among the jobs that are not blocked.";
@@ -224,14 +232,22 @@ private slots:
 
     void anotherTasksMissIsNamedFirst() {
         Gantt app({.tasks = {plainTask("A", 2, 4), plainTask("B", 2, 8, 3), plainTask("C", 1, 16)}}, {2, 0});
-        QVERIFY2(app.panel.printed().caption.startsWith("Deadlines are missed: B at 3."), qPrintable(app.caption()));
+        QVERIFY2(app.panel.printed().caption.startsWith("Deadlines are missed, first by B at 3."),
+                 qPrintable(app.caption()));
+    }
+
+    void theCaptionKeepsToTheHyperperiod() {
+        Gantt app({.tasks = {plainTask("H", 4, 5), plainTask("L", 3, 7)}, .scheduler = Scheduler::Edf}, {0, 0});
+        VERIFY_HAS(app.caption(), "first by H at 10; L at 21.");
+        VERIFY_HAS(app.caption(), "takes 11.");
     }
 
     void anArrowNeverHidesAnother() {
         Gantt app({.tasks = {plainTask("A", 4, 4)}}, {0, 0});
         // The first job is due as the second arrives.
         QCOMPARE(app.points("deadlines")[0], app.points("releases")[2]);
-        QVERIFY(app.figure().find("running")->stroke.colour.isValid());
+        const std::vector<QPointF> gap = app.points("partings");
+        QVERIFY(gap.at(0).x() < 4 && gap.at(1).x() > 4);
     }
 
     void aDeadlockIsNamed() {

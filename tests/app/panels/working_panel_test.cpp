@@ -38,6 +38,22 @@ private slots:
         VERIFY_HAS(pageOf(app), "25 8 6 9 23 2 It never exceeds t");
     }
 
+    void aRoundedLStarSaysSo() {
+        PanelFixture<WorkingPanel> app(
+            {.tasks = {plainTask("a", 3'000'000, 10'000'000, 5'000'000)}, .scheduler = Scheduler::Edf});
+        VERIFY_HAS(pageOf(app), "/ 0.7 ≈ 2 142 857.143");
+    }
+
+    void everyNumberOfAnIterationIsGiven() {
+        TaskSet set{.tasks = {plainTask("G", 2, 100, 5), plainTask("L", 4, 20)}};
+        set.tasks[0].order = FrameOrder::Graph;
+        set.tasks[0].edges = {{.separation = 5}};
+        set.tasks[1].blocking = 1;
+        PanelFixture<WorkingPanel> app(set);
+        VERIFY_HAS(pageOf(app), "stand in for T: a → a: 5.");
+        VERIFY_HAS(pageOf(app), "Extra blocking G 2 5 100 0 L 4 20 20 1");
+    }
+
     void ceilingsAndBlockingAreThere() {
         TaskSet set = exampleSet("four-protocols");
         set.protocol = Protocol::Pip;

@@ -70,7 +70,8 @@ void NumberCheck::holdSentences(const char* part, const QString& text) {
     hold(part, text, "@ can really take #, so", Claim::Exact);
     hold(part, text, "@ has the bound [^,]*, but its exact response is #", Claim::Exact);
     hold(part, text, "@,? (?:needs at most|really takes at most|may need|has the bound) #", Claim::AtMost);
-    hold(part, text, "@ (?:takes|can really take|needs between) #", Claim::AtLeast);
+    hold(part, text, "@ (?:takes|can really take|needs between|really takes between|really takes at least) #",
+         Claim::AtLeast);
 }
 
 void NumberCheck::verifyResponsePlot() {
@@ -81,8 +82,9 @@ void NumberCheck::verifyResponsePlot() {
     holdSentences("response", panel.caption());
     for (const QString& label : labelsOf(panel.plot().figure())) {
         hold("response", label, "^R = #$", Claim::Exact);
-        hold("response", label, "^(?:bound|R ≤) #$", Claim::AtMost);
+        hold("response", label, "(?:^bound|R ≤) #$", Claim::AtMost);
         hold("response", label, "^(?:mine takes|R ≥) #$", Claim::AtLeast);
+        hold("response", label, "^# ≤ R", Claim::AtLeast);
     }
 }
 

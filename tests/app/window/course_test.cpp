@@ -70,6 +70,21 @@ private slots:
         QVERIFY(fix->isVisible() && fix->accessibleName() == text);
     }
 
+    void aFixGoesOnceTheDeadlineNoLongerFollowsThePeriod() {
+        WindowFixture f({.tasks = {plainTask("H", 2, 4), plainTask("L", 3, 6)}});
+        f.document.edit("x", [](TaskSet& set) { set.frame({1, 0}).deadline.reset(); });
+        const auto offers = [&](const char* words) {
+            return std::ranges::any_of(std::array{"fix1", "fix2", "fix3"}, [&](const char* name) {
+                return f.find<QPushButton>(name)->isVisible() &&
+                       f.find<QPushButton>(name)->accessibleName().contains(words);
+            });
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(offers("Raise T and D of L"), patience);
+        f.document.edit("x", [](TaskSet& set) { set.frame({1, 0}).deadline = 6; });
+        QTRY_VERIFY_WITH_TIMEOUT(offers("Extend the deadline of L"), patience);
+        QVERIFY(!offers("period of L"));
+    }
+
     void theFirstHomework() {
         const WindowFixture f;
         f.press(Qt::Key_N, Qt::ControlModifier);
@@ -177,8 +192,17 @@ private slots:
         QCOMPARE(f.labelText("verdictWord"), "Unschedulable");
     }
 
+    void aDeadlockNamesItsCycle_data() {
+        QTest::addColumn<Arrivals>("arrivals");
+        QTest::newRow("sporadic") << Arrivals::Sporadic;
+        QTest::newRow("periodic") << Arrivals::Periodic;
+    }
+
     void aDeadlockNamesItsCycle() {
-        const WindowFixture f(exampleSet("deadlock"));
+        QFETCH(Arrivals, arrivals);
+        TaskSet set = exampleSet("deadlock");
+        set.arrivals = arrivals;
+        const WindowFixture f(set);
         QVERIFY(f.settle());
         QVERIFY(f.labelText("caveatLine").contains(QRegularExpression("A → B → A|B → A → B")));
         VERIFY_HAS(f.labelText("searchLine") + f.labelText("testLine"), "caught in a deadlock, and then never ends");

@@ -103,6 +103,7 @@ private slots:
         QVERIFY(withDialog([&] { f.press(Qt::Key_V, Qt::ControlModifier); },
                            [](QDialog& preview) { QTest::keyClick(&preview, Qt::Key_Return); }));
         QVERIFY(f.refocus() && f.settle() && f.window.panels().view() == View::Schedule);
+        QVERIFY(f.document.set()->name.empty() && f.document.set()->notes.empty());
         f.press(Qt::Key_3, Qt::ControlModifier);
         const Panel& working = f.window.panels().panel(PanelId::Working);
         QVERIFY(withDialog([&] { QTest::mouseClick(child<QWidget>(working, "export"), Qt::LeftButton); },

@@ -126,6 +126,18 @@ private slots:
         }
     }
 
+    void exportedTablesKeepTheirReleasedForm() {
+        const Fixture f;
+        const auto csv = [&](const char* example, const char* task, const char* panel) {
+            writeBytes(f.path("set.json"), io::toJson(exampleSet(example)));
+            run({f.path("set.json"), "--select", task, "--panel", panel, "--export", f.path("out.csv")});
+            return QString::fromUtf8(io::readBytes(f.path("out.csv")));
+        };
+        VERIFY_HAS(csv("four-protocols", "d", "blocking"), "d,∞/∞ ?,'4/9,'6/11,'4/9,'4/9");
+        // The header, and the jobs of that task's worst case.
+        QCOMPARE(csv("textbook", "t3", "schedule").count(u'\n'), 17);
+    }
+
     void exportsALessonsStep() {
         const Fixture f;
         const QString lesson = STEPBOUND_SOURCE_DIR "/resources/lessons/3-mrbf.json";

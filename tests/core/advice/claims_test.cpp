@@ -109,12 +109,29 @@ private:
         }
     }
 
+    /// At a value that the track has not tried.
+    void checkStretch(const TaskSet& set, Parameter parameter, const Sensitivity::Point& from, const Decimal& until) {
+        using Outcome = Sensitivity::Outcome;
+        if (from.untilNext != Outcome::Unknown && m_sliders.below(8) == 0) {
+            const Decimal between = Decimal::nearest((from.value.toDouble() + until.toDouble()) / 2, -3);
+            const Verdict verdict = analyse(timed(withValue(set, parameter, between)),
+                                            {.method = Method::Exact, .search = {.budget = briefly}})
+                                        .verdict;
+            QVERIFY2(between == from.value || between == until ||
+                         verdict != (from.untilNext == Outcome::Misses ? Verdict::Schedulable : Verdict::Unschedulable),
+                     io::toJson(withValue(set, parameter, between)));
+        }
+    }
+
     void checkSensitivity(const TaskSet& set) {
         using Outcome = Sensitivity::Outcome;
         const Parameter parameter{static_cast<Parameter::Kind>(m_sliders.below(3)),
                                   {m_sliders.below(set.tasks.size())}};
         const Sensitivity found = sensitivityOf(set, parameter, 12, {briefly});
-        for (const auto& [value, outcome] : found.points) {
+        for (std::size_t next = 1; next < found.points.size(); ++next) {
+            checkStretch(set, parameter, found.points[next - 1], found.points[next].value);
+        }
+        for (const auto& [value, outcome, untilNext] : found.points) {
             const TaskSet dropped = withValue(set, parameter, value);
             const bool walks = value.exponent() >= 0 && m_sliders.below(6) == 0;
             QVERIFY2((outcome == Outcome::ProvenByTest) ==
