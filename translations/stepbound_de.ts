@@ -142,27 +142,27 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>This fixes the whole set:</source>
-        <translation type="unfinished"></translation>
+        <translation>Das behebt es für die ganze Menge:</translation>
     </message>
     <message>
         <source>Any one of these fixes the whole set:</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede dieser Änderungen hilft der ganzen Menge:</translation>
     </message>
     <message>
         <source>No change of timing</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeiten unverändert</translation>
     </message>
     <message>
         <source>leaves no time to spare for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>lässt %1 keine Reserve</translation>
     </message>
     <message>
         <source>leaves %1 to spare for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>lässt %1 Reserve für %2</translation>
     </message>
     <message>
         <source>leaves at least %1 to spare for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>lässt mindestens %1 Reserve für %2</translation>
     </message>
 </context>
 <context>
@@ -339,15 +339,15 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>no bound</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Schranke</translation>
     </message>
     <message>
         <source>With the extra blocking of %1, B = %2 in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit der zusätzlichen Blockierung von %1 ist insgesamt B = %2.</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation type="unfinished">Task</translation>
+        <translation>Task</translation>
     </message>
 </context>
 <context>
@@ -438,11 +438,11 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>Work by the test</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeit laut Test</translation>
     </message>
     <message>
         <source>Worst real work</source>
-        <translation type="unfinished"></translation>
+        <translation>Echte Arbeit, maximal</translation>
     </message>
 </context>
 <context>
@@ -550,129 +550,129 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>Releases</source>
-        <translation type="unfinished"></translation>
+        <translation>Freigaben</translation>
     </message>
 </context>
 <context>
     <name>DecisionText</name>
     <message>
         <source>%1 (blocked, %2 left, due at %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (blockiert, noch %2, fällig bei %3)</translation>
     </message>
     <message>
         <source>%1 (%2 left, due at %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (noch %2, fällig bei %3)</translation>
     </message>
     <message>
         <source>%1 more</source>
-        <translation type="unfinished">%1 weitere</translation>
+        <translation>%1 weitere</translation>
     </message>
     <message>
         <source>Ready: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereit: %1.</translation>
     </message>
     <message>
         <source>At %1 no job is ready, so the processor is idle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 ist kein Job bereit, also ruht der Prozessor.</translation>
     </message>
     <message>
         <source>At %1 the processor is idle, as the jobs are caught in a deadlock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 ruht der Prozessor, weil die Jobs in einem Deadlock stecken.</translation>
     </message>
     <message>
         <source>At %1, less urgent work runs: it is the extra blocking of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 läuft weniger dringende Arbeit: die zusätzliche Blockierung von %2.</translation>
     </message>
     <message>
         <source>At %1, %2 preempts %3, because %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 wird %3 von %2 verdrängt, denn %4.</translation>
     </message>
     <message>
         <source>At %1, %2 runs on, because %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 läuft %2 weiter, denn %3.</translation>
     </message>
     <message>
         <source>At %1, %2 runs, because %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 läuft %2, denn %3.</translation>
     </message>
     <message>
         <source>no other job is ready</source>
-        <translation type="unfinished"></translation>
+        <translation>kein anderer Job ist bereit</translation>
     </message>
     <message>
         <source>it cannot be preempted in a critical section</source>
-        <translation type="unfinished"></translation>
+        <translation>im kritischen Abschnitt kann der Job nicht verdrängt werden</translation>
     </message>
     <message>
         <source>it cannot be preempted</source>
-        <translation type="unfinished"></translation>
+        <translation>der Job kann nicht verdrängt werden</translation>
     </message>
     <message>
         <source>a more urgent job has to wait for it</source>
-        <translation type="unfinished"></translation>
+        <translation>ein dringenderer Job muss auf diesen warten</translation>
     </message>
     <message>
         <source>it holds %1, whose ceiling holds %2 back</source>
-        <translation type="unfinished"></translation>
+        <translation>der Job hält %1, dessen Ceiling %2 zurückhält</translation>
     </message>
     <message>
         <source>it holds %1, for which %2 waits, and so inherits the priority of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>der Job hält %1, worauf %2 wartet, und erbt so die Priorität von %3</translation>
     </message>
     <message>
         <source>it holds %1, for which %2 waits</source>
-        <translation type="unfinished"></translation>
+        <translation>der Job hält %1, worauf %2 wartet</translation>
     </message>
     <message>
         <source>the jobs of one task go in the order of their arrivals</source>
-        <translation type="unfinished"></translation>
+        <translation>die Jobs einer Task laufen in der Reihenfolge ihrer Ankunft</translation>
     </message>
     <message>
         <source>it has the highest priority</source>
-        <translation type="unfinished"></translation>
+        <translation>der Job hat die höchste Priorität</translation>
     </message>
     <message>
         <source>its deadline, %1, is the earliest</source>
-        <translation type="unfinished"></translation>
+        <translation>die Deadline des Jobs, %1, ist die früheste</translation>
     </message>
     <message>
         <source>on equal deadlines (%1) the running job stays</source>
-        <translation type="unfinished"></translation>
+        <translation>bei gleicher Deadline (%1) bleibt der laufende Job</translation>
     </message>
     <message>
         <source>on equal deadlines (%1) the higher row goes first</source>
-        <translation type="unfinished"></translation>
+        <translation>bei gleicher Deadline (%1) gewinnt die höhere Zeile</translation>
     </message>
     <message>
         <source>in its worst case %1 loses on equal deadlines (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>im schlimmsten Fall verliert %1 bei gleicher Deadline (%2)</translation>
     </message>
     <message>
         <source>%1 among the jobs that are not blocked</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 unter den nicht blockierten Jobs</translation>
     </message>
     <message>
         <source>Ready</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereit</translation>
     </message>
     <message numerus="yes">
         <source>%n decision(s) in view</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Entscheidung im Bild</numerusform>
+            <numerusform>%n Entscheidungen im Bild</numerusform>
         </translation>
     </message>
     <message>
         <source>Decision %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidung %1 von %2</translation>
     </message>
     <message>
         <source>%1, and more beyond: zoom in on those</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, und danach weitere: Zoomen Sie dorthin</translation>
     </message>
     <message>
         <source>The scheduler decides whenever a job is released, ends, or takes or frees a resource.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Scheduler entscheidet, wenn ein Job freigegeben wird, endet oder eine Ressource belegt oder zurückgibt.</translation>
     </message>
 </context>
 <context>
@@ -1321,11 +1321,11 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>Extra blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusatzblockierung</translation>
     </message>
     <message>
         <source>%1: give the set a unit such as ms first, under Edit.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Geben Sie der Menge zuerst unter Bearbeiten eine Einheit wie ms.</translation>
     </message>
 </context>
 <context>
@@ -1448,11 +1448,11 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>Response, in % of the deadline</source>
-        <translation type="unfinished"></translation>
+        <translation>Antwortzeit, in % der Deadline</translation>
     </message>
     <message>
         <source>endless, in a deadlock</source>
-        <translation type="unfinished"></translation>
+        <translation>endlos, im Deadlock</translation>
     </message>
 </context>
 <context>
@@ -3304,11 +3304,11 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>It is blocked twice, once for each resource, but b no longer gets in between. The table&apos;s {bound d} is the worst case over all releases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie wird zweimal blockiert, einmal je Ressource, aber b kommt nicht mehr dazwischen. Die {bound d} in der Tabelle ist der schlimmste Fall über alle Freigaben.</translation>
     </message>
     <message>
         <source>Give control the higher priority: drag its row up, or select it and press Ctrl+Shift+Up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie control die höhere Priorität: Ziehen Sie die Zeile nach oben, oder wählen Sie sie aus und drücken Sie Strg+Umschalt+Hoch.</translation>
     </message>
 </context>
 <context>
@@ -3768,11 +3768,11 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>The higher row always goes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die höhere Zeile hat immer Vorrang.</translation>
     </message>
     <message>
         <source>On equal deadlines the running job stays, and otherwise the higher row goes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei gleicher Deadline bleibt der laufende Job, sonst gewinnt die höhere Zeile.</translation>
     </message>
 </context>
 <context>
@@ -4141,22 +4141,22 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>The test alone does not decide it; the exact search does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Test allein entscheidet es nicht, die exakte Suche schon.</translation>
     </message>
     <message>
         <source>%1 can miss its deadline of %2: its response is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann die Deadline von %2 verpassen: Die Antwortzeit ist %3.</translation>
     </message>
     <message numerus="yes">
         <source>%n more can miss.</source>
-        <translation type="unfinished">
-            <numerusform>%n weitere Deadline ist verfehlbar.</numerusform>
-            <numerusform>%n weitere Deadlines sind verfehlbar.</numerusform>
+        <translation>
+            <numerusform>%n weitere kann sie verpassen.</numerusform>
+            <numerusform>%n weitere können sie verpassen.</numerusform>
         </translation>
     </message>
     <message>
         <source>Extra blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusatzblockierung</translation>
     </message>
 </context>
 <context>
@@ -4271,15 +4271,15 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>Most (MRBF)</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum (MRBF)</translation>
     </message>
     <message>
         <source>Tighter lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Schärfere untere Schranke</translation>
     </message>
     <message>
         <source>Scenario %1</source>
-        <translation type="unfinished">Szenario %1</translation>
+        <translation>Szenario %1</translation>
     </message>
 </context>
 <context>
@@ -4334,11 +4334,11 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>Work by the test</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeit laut Test</translation>
     </message>
     <message>
         <source>due at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>fällig bei %1</translation>
     </message>
 </context>
 <context>
@@ -4441,51 +4441,51 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>bound %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schranke %1</translation>
     </message>
     <message>
         <source>%1 really takes %2 at worst</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht wirklich schlimmstenfalls %2</translation>
     </message>
     <message>
         <source>%1 really takes at most %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht wirklich höchstens %2</translation>
     </message>
     <message>
         <source>%1 really takes between %2 and %3 at worst</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht wirklich schlimmstenfalls zwischen %2 und %3</translation>
     </message>
     <message>
         <source>%1 really takes at least %2 at worst</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht wirklich schlimmstenfalls mindestens %2</translation>
     </message>
     <message>
         <source>%1, within its deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, innerhalb der Deadline.</translation>
     </message>
     <message>
         <source>%1: not proven.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: nicht bewiesen.</translation>
     </message>
     <message>
         <source>%1, past its deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, nach der Deadline.</translation>
     </message>
     <message>
         <source>This equation is for sporadic arrivals, and allows for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Gleichung gilt für sporadische Ankünfte und rechnet mit %1.</translation>
     </message>
     <message>
         <source>The test mixes scenarios, and allows for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Test mischt Szenarien und rechnet mit %1.</translation>
     </message>
     <message>
         <source>This equation allows for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Gleichung rechnet mit %1.</translation>
     </message>
     <message>
         <source>That is within its deadline of %1.</source>
-        <translation type="unfinished">Das liegt innerhalb der Deadline von %1.</translation>
+        <translation>Das liegt innerhalb der Deadline von %1.</translation>
     </message>
 </context>
 <context>
@@ -4528,15 +4528,15 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>B = %1 in all</source>
-        <translation type="unfinished"></translation>
+        <translation>insgesamt B = %1</translation>
     </message>
     <message>
         <source>besides what is derived</source>
-        <translation type="unfinished"></translation>
+        <translation>neben der hergeleiteten</translation>
     </message>
     <message>
         <source>A job can be caught in a deadlock, and then never ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Job kann in einen Deadlock geraten und endet dann nie.</translation>
     </message>
 </context>
 <context>
@@ -4733,35 +4733,35 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>Worst case of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlimmster Fall von %1</translation>
     </message>
     <message>
         <source>Rate-monotonic priorities</source>
-        <translation type="unfinished">Ratenmonotone Prioritäten</translation>
+        <translation>Ratenmonotone Prioritäten</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bei %2</translation>
     </message>
     <message>
         <source>Deadlines are missed, first by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deadlines werden verpasst, zuerst von %1.</translation>
     </message>
     <message>
         <source>%1, or up to just under %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, oder bis knapp unter %2</translation>
     </message>
     <message>
         <source>On equal deadlines, %1 goes last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei gleicher Deadline kommt %1 zuletzt.</translation>
     </message>
     <message>
         <source>Lateness</source>
-        <translation type="unfinished"></translation>
+        <translation>Verspätung</translation>
     </message>
     <message>
         <source>%1 more</source>
-        <translation type="unfinished">%1 weitere</translation>
+        <translation>%1 weitere</translation>
     </message>
 </context>
 <context>
@@ -4823,11 +4823,11 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>takes %1, or up to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>braucht %1, oder bis zu %2</translation>
     </message>
     <message>
         <source>Extra blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusatzblockierung</translation>
     </message>
 </context>
 <context>
@@ -4942,7 +4942,7 @@ aber nicht von: %2</translation>
     </message>
     <message>
         <source>The set fails, as %1 can miss its deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Menge scheitert, weil %1 die Deadline verpassen kann.</translation>
     </message>
 </context>
 <context>
@@ -5317,31 +5317,31 @@ aber nicht von: %2</translation>
     <name>Truth</name>
     <message>
         <source>pessimism %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pessimismus %1</translation>
     </message>
     <message>
         <source>pessimism at least %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pessimismus mindestens %1</translation>
     </message>
     <message>
         <source>pessimism up to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pessimismus bis zu %1</translation>
     </message>
     <message>
         <source>My scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Mein Szenario</translation>
     </message>
     <message>
         <source>mine takes %1 if all start together</source>
-        <translation type="unfinished"></translation>
+        <translation>meines braucht %1, wenn alle zugleich starten</translation>
     </message>
     <message>
         <source>mine takes %1</source>
-        <translation type="unfinished"></translation>
+        <translation>meines braucht %1</translation>
     </message>
     <message>
         <source>Worst real work</source>
-        <translation type="unfinished"></translation>
+        <translation>Echte Arbeit, maximal</translation>
     </message>
 </context>
 <context>
@@ -5605,19 +5605,19 @@ was nichts beweist</translation>
     </message>
     <message>
         <source>unschedulable. %1 can be caught in a deadlock, and then never ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht einplanbar. %1 kann in einen Deadlock geraten und endet dann nie.</translation>
     </message>
     <message>
         <source>%1 (%2, deadline %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2, Deadline %3)</translation>
     </message>
     <message>
         <source>%1 more</source>
-        <translation type="unfinished">%1 weitere</translation>
+        <translation>%1 weitere</translation>
     </message>
     <message>
         <source>&lt;b&gt;Also late:&lt;/b&gt; %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;b&gt;Auch zu spät:&lt;/b&gt; %1.</translation>
     </message>
 </context>
 <context>
@@ -5696,122 +5696,122 @@ was nichts beweist</translation>
     </message>
     <message>
         <source>Analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse</translation>
     </message>
     <message>
         <source>The work that the tasks can ask for, against the time that there is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeit, die die Tasks anfordern können, gegen die verfügbare Zeit.</translation>
     </message>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechenweg</translation>
     </message>
     <message>
         <source>The whole calculation on one page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ganze Rechnung auf einer Seite.</translation>
     </message>
 </context>
 <context>
     <name>WorkingPlate</name>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechenweg</translation>
     </message>
     <message>
         <source>Working · %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechenweg · %1</translation>
     </message>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile</translation>
     </message>
     <message>
         <source>The frames of %1 follow these edges, whose separations stand in for T: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frames von %1 folgen diesen Kanten, deren Abstände an die Stelle von T treten: %2.</translation>
     </message>
     <message>
         <source>The frames of %1 come in turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frames von %1 kommen der Reihe nach.</translation>
     </message>
     <message>
         <source>The frames of %1 come in any order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frames von %1 kommen in beliebiger Reihenfolge.</translation>
     </message>
     <message>
         <source>%1 cannot be preempted.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht verdrängt werden.</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation type="unfinished">Task</translation>
+        <translation>Task</translation>
     </message>
     <message>
         <source>Extra blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusatzblockierung</translation>
     </message>
     <message>
         <source>Tasks</source>
-        <translation type="unfinished">Tasks</translation>
+        <translation>Tasks</translation>
     </message>
     <message>
         <source>This page has %1 of the %2 rows. Select another row to see its working.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Seite zeigt %1 der %2 Zeilen. Wählen Sie eine andere Zeile, um ihren Rechenweg zu sehen.</translation>
     </message>
     <message>
         <source>Ceilings and blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Ceilings und Blockierung</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished">%1: %2</translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Ceilings: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ceilings: %1.</translation>
     </message>
     <message>
         <source>Demand test</source>
-        <translation type="unfinished">Bedarfstest</translation>
+        <translation>Bedarfstest</translation>
     </message>
     <message>
         <source>The demand is the most work that can be both released and due within a window of length t.</source>
-        <translation type="unfinished">Der Bedarf ist die meiste Arbeit, die in einem Fenster der Länge t sowohl freigegeben als auch fällig werden kann.</translation>
+        <translation>Der Bedarf ist die meiste Arbeit, die in einem Fenster der Länge t sowohl freigegeben als auch fällig werden kann.</translation>
     </message>
     <message>
         <source>The books check each deadline up to the larger of L* and the longest deadline, but no further than the hyperperiod: up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Lehrbücher prüfen jede Deadline bis zum Maximum von L* und der längsten Deadline, höchstens aber bis zur Hyperperiode: bis %1.</translation>
     </message>
     <message>
         <source>With U at or next to 1, L* is of no use, so the books check each deadline of one hyperperiod: up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei U gleich oder fast 1 nützt L* nichts, also prüfen die Lehrbücher jede Deadline einer Hyperperiode: bis %1.</translation>
     </message>
     <message>
         <source>The plot goes by another bound, which holds too: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Diagramm nutzt eine andere Schranke, die ebenfalls gilt: %1.</translation>
     </message>
     <message>
         <source>No deadline after %1 needs to be checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach %1 muss keine Deadline geprüft werden.</translation>
     </message>
     <message>
         <source>The table has only the first %1 deadlines, and any first excess.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle zeigt nur die ersten %1 Deadlines und eine etwaige erste Überschreitung.</translation>
     </message>
     <message>
         <source>Response time of %1</source>
-        <translation type="unfinished">Antwortzeit von %1</translation>
+        <translation>Antwortzeit von %1</translation>
     </message>
     <message>
         <source>The times are too large to work this out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeiten sind für diese Rechnung zu groß.</translation>
     </message>
     <message>
         <source>Jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>Jobs</translation>
     </message>
 </context>
 <context>
@@ -6011,7 +6011,7 @@ was nichts beweist</translation>
     </message>
     <message>
         <source>Step or play through the turns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Runden einzeln durchgehen oder abspielen.</translation>
     </message>
 </context>
 <context>
@@ -6173,7 +6173,7 @@ was nichts beweist</translation>
     </message>
     <message>
         <source>The blocking B and the bound on the response R under each protocol. Click a column to choose its protocol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Blockierung B und die Schranke der Antwortzeit R unter jedem Protokoll. Klicken Sie auf eine Spalte, um ihr Protokoll zu wählen.</translation>
     </message>
 </context>
 <context>
@@ -6304,7 +6304,7 @@ was nichts beweist</translation>
     </message>
     <message>
         <source>Step or play through the quick processor-demand analysis (QPA).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die schnelle Bedarfsanalyse (QPA) einzeln durchgehen oder abspielen.</translation>
     </message>
 </context>
 <context>
@@ -6543,11 +6543,11 @@ was nichts beweist</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeiten</translation>
     </message>
     <message>
         <source>Add a frame, move, copy or delete the selected row, or name the set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Frame hinzufügen, die gewählte Zeile verschieben, kopieren oder löschen, oder die Menge benennen.</translation>
     </message>
 </context>
 <context>
@@ -7159,7 +7159,7 @@ was nichts beweist</translation>
     </message>
     <message>
         <source>Play or pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Abspielen oder anhalten</translation>
     </message>
 </context>
 <context>
@@ -7340,15 +7340,15 @@ was nichts beweist</translation>
     </message>
     <message>
         <source>Go back to the lesson&apos;s own numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zu den Zahlen der Lektion</translation>
     </message>
     <message>
         <source>Your changes are kept, but the words were written for the lesson&apos;s own set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Änderungen bleiben, aber der Text wurde für die Menge der Lektion geschrieben.</translation>
     </message>
     <message>
         <source>This text is about the set before your changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Text gilt für die Menge vor Ihren Änderungen.</translation>
     </message>
 </context>
 <context>
@@ -7362,43 +7362,43 @@ was nichts beweist</translation>
     <name>stepbound::app::LimitSlider</name>
     <message>
         <source>cannot fix the set alone</source>
-        <translation type="unfinished"></translation>
+        <translation>hilft allein nicht</translation>
     </message>
     <message>
         <source>min ≤ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>min ≤ %1</translation>
     </message>
     <message>
         <source>min %1</source>
-        <translation type="unfinished"></translation>
+        <translation>min %1</translation>
     </message>
     <message>
         <source>max ≥ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>max ≥ %1</translation>
     </message>
     <message>
         <source>max %1</source>
-        <translation type="unfinished"></translation>
+        <translation>max %1</translation>
     </message>
     <message>
         <source>Drag to change this number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie, um diese Zahl zu ändern.</translation>
     </message>
     <message>
         <source>With all else unchanged, the whole set is schedulable up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bleibt alles andere gleich, ist die ganze Menge bis %1 einplanbar.</translation>
     </message>
     <message>
         <source>With all else unchanged, the whole set is schedulable down to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bleibt alles andere gleich, ist die ganze Menge bis hinab zu %1 einplanbar.</translation>
     </message>
     <message>
         <source>A little beyond that, a deadline is missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenig darüber hinaus wird eine Deadline verpasst.</translation>
     </message>
     <message>
         <source>It may be schedulable beyond that too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie kann auch darüber hinaus einplanbar sein.</translation>
     </message>
 </context>
 <context>
@@ -7549,31 +7549,31 @@ was nichts beweist</translation>
     </message>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechenweg</translation>
     </message>
     <message>
         <source>Work minus time (&amp;backlog)</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeit minus Zeit (&amp;Rückstand)</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen</translation>
     </message>
     <message>
         <source>Choose what this plot shows, or copy it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen, was dieses Diagramm zeigt, oder es kopieren.</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Export…</translation>
     </message>
     <message>
         <source>Save this as a picture, a PDF, numbers or LaTeX.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Bild, PDF, Zahlen oder LaTeX speichern.</translation>
     </message>
 </context>
 <context>
@@ -7627,11 +7627,11 @@ was nichts beweist</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Details</translation>
     </message>
     <message>
         <source>The lowest processor speed, and the combinations of scenarios that matter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die kleinste Prozessorgeschwindigkeit und die maßgeblichen Kombinationen von Szenarien.</translation>
     </message>
 </context>
 <context>
@@ -7729,7 +7729,7 @@ was nichts beweist</translation>
     </message>
     <message>
         <source>Choose the scheduler, and how jobs arrive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Scheduler wählen, und wie Jobs ankommen.</translation>
     </message>
 </context>
 <context>
@@ -7783,23 +7783,23 @@ was nichts beweist</translation>
     </message>
     <message>
         <source>Try a scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenario bauen</translation>
     </message>
     <message>
         <source>Choose the order of the task&apos;s frames yourself, and see how near it comes to the bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie die Reihenfolge der Frames selbst, und sehen Sie, wie nah sie der Schranke kommt.</translation>
     </message>
     <message>
         <source>&amp;Curves together</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kurven gemeinsam</translation>
     </message>
     <message>
         <source>MRBF and chosen scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>MRBF und gewählte Szenarien</translation>
     </message>
     <message>
         <source>Another &amp;task</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere &amp;Task</translation>
     </message>
 </context>
 <context>
@@ -7830,19 +7830,19 @@ was nichts beweist</translation>
     </message>
     <message>
         <source>Step or play through the iteration, with its numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Iteration mit ihren Zahlen einzeln durchgehen oder abspielen.</translation>
     </message>
     <message>
         <source>Iterate on the &amp;MRBFs</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit den &amp;MRBFs iterieren</translation>
     </message>
     <message>
         <source>Iterate on their &amp;approximation</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit ihrer &amp;Näherung iterieren</translation>
     </message>
     <message>
         <source>Iterate on the &amp;schedule&apos;s scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit den &amp;Szenarien des Ablaufplans iterieren</translation>
     </message>
 </context>
 <context>
@@ -8071,47 +8071,47 @@ was nichts beweist</translation>
     </message>
     <message>
         <source>Which releases are shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Freigaben gezeigt werden</translation>
     </message>
     <message>
         <source>The set&apos;s own scenarios, offsets and delays, or the releases under which the selected task takes longest. Drag a job to release it later, or its end to shorten it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die eigenen Szenarien, Offsets und Verzögerungen der Menge, oder die Freigaben, unter denen die gewählte Task am längsten braucht. Ziehen Sie einen Job, um ihn später freizugeben, oder sein Ende, um ihn zu kürzen.</translation>
     </message>
     <message>
         <source>Step or play through the scheduler&apos;s decisions, each with its reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Entscheidungen des Schedulers mit ihren Gründen einzeln durchgehen oder abspielen.</translation>
     </message>
     <message>
         <source>Jobs in view</source>
-        <translation type="unfinished"></translation>
+        <translation>Jobs im Bild</translation>
     </message>
     <message>
         <source>Jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>Jobs</translation>
     </message>
     <message>
         <source>List each job&apos;s start, finish, response, lateness and preemptions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Start, Ende, Antwortzeit, Verspätung und Verdrängungen jedes Jobs auflisten.</translation>
     </message>
     <message>
         <source>My scenarios</source>
-        <translation type="unfinished">Meine Szenarien</translation>
+        <translation>Meine Szenarien</translation>
     </message>
     <message>
         <source>Own releases</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Freigaben</translation>
     </message>
     <message>
         <source>Worst case</source>
-        <translation type="unfinished">Schlimmster Fall</translation>
+        <translation>Schlimmster Fall</translation>
     </message>
     <message>
         <source>Picked scenarios</source>
-        <translation type="unfinished">Gewählte Szenarien</translation>
+        <translation>Gewählte Szenarien</translation>
     </message>
     <message>
         <source>&amp;Keep this case as my own, to change it</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Fall als eigenen &amp;behalten, um ihn zu ändern</translation>
     </message>
 </context>
 <context>
@@ -8209,11 +8209,11 @@ was nichts beweist</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr</translation>
     </message>
     <message>
         <source>Names, offset, jitter, blocking, preemption and critical sections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen, Offset, Jitter, Blockierung, Verdrängung und kritische Abschnitte.</translation>
     </message>
 </context>
 <context>
@@ -8438,12 +8438,13 @@ U</translation>
     </message>
     <message>
         <source>worst R</source>
-        <translation type="unfinished"></translation>
+        <translation>max. R</translation>
     </message>
     <message>
         <source>Worst
 response R</source>
-        <translation type="unfinished"></translation>
+        <translation>Längste
+Antwort R</translation>
     </message>
 </context>
 <context>
@@ -8472,19 +8473,19 @@ Fügen Sie eine Task hinzu, fügen Sie eine Tabelle aus einer Tabellenkalkulatio
     <name>stepbound::app::TrackKey</name>
     <message>
         <source>The verdict on the whole set, if this one number were changed: proven by the test, schedulable although the test cannot prove it, or with a missed deadline. Grey is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Urteil über die ganze Menge, wenn nur diese Zahl geändert würde: vom Test bewiesen, einplanbar, obwohl der Test es nicht beweist, oder mit verpasster Deadline. Grau ist unbekannt.</translation>
     </message>
     <message>
         <source>proven</source>
-        <translation type="unfinished"></translation>
+        <translation>bewiesen</translation>
     </message>
     <message>
         <source>misses</source>
-        <translation type="unfinished"></translation>
+        <translation>verpasst</translation>
     </message>
     <message>
         <source>schedulable, but not by the test</source>
-        <translation type="unfinished"></translation>
+        <translation>einplanbar, nicht laut Test</translation>
     </message>
 </context>
 <context>
@@ -8592,23 +8593,23 @@ Fügen Sie eine Task hinzu, fügen Sie eine Tabelle aus einer Tabellenkalkulatio
     <name>stepbound::app::WorkingPanel</name>
     <message>
         <source>Chart of the utilisation</source>
-        <translation type="unfinished">Diagramm der Auslastung</translation>
+        <translation>Diagramm der Auslastung</translation>
     </message>
     <message>
         <source>Copy as LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>Als LaTeX kopieren</translation>
     </message>
     <message>
         <source>Copy this page, to paste into a LaTeX document.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Seite kopieren, um sie in ein LaTeX-Dokument einzufügen.</translation>
     </message>
     <message>
         <source>The working</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Rechenweg</translation>
     </message>
     <message>
         <source>The working is on the clipboard. Its tables need the packages array and longtable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Rechenweg ist in der Zwischenablage. Seine Tabellen brauchen die Pakete array und longtable.</translation>
     </message>
 </context>
 <context>

@@ -46,9 +46,9 @@
     <name>DecisionText</name>
     <message numerus="yes">
         <source>%n decision(s) in view</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n decision in view</numerusform>
+            <numerusform>%n decisions in view</numerusform>
         </translation>
     </message>
 </context>
@@ -73,7 +73,7 @@
     <name>Report</name>
     <message numerus="yes">
         <source>%n more can miss.</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n more can miss.</numerusform>
             <numerusform>%n more can miss.</numerusform>
         </translation>

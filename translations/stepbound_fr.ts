@@ -142,27 +142,27 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>This fixes the whole set:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ceci corrige tout le jeu&#xa0;:</translation>
     </message>
     <message>
         <source>Any one of these fixes the whole set:</source>
-        <translation type="unfinished"></translation>
+        <translation>Chacun de ces choix corrige tout le jeu&#xa0;:</translation>
     </message>
     <message>
         <source>No change of timing</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps inchangés</translation>
     </message>
     <message>
         <source>leaves no time to spare for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ne laisse aucune marge à %1</translation>
     </message>
     <message>
         <source>leaves %1 to spare for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>laisse %1 de marge à %2</translation>
     </message>
     <message>
         <source>leaves at least %1 to spare for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>laisse au moins %1 de marge à %2</translation>
     </message>
 </context>
 <context>
@@ -339,15 +339,15 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>no bound</source>
-        <translation type="unfinished"></translation>
+        <translation>sans borne</translation>
     </message>
     <message>
         <source>With the extra blocking of %1, B = %2 in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec le blocage supplémentaire de %1, B = %2 en tout.</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation type="unfinished">Tâche</translation>
+        <translation>Tâche</translation>
     </message>
 </context>
 <context>
@@ -438,11 +438,11 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>Work by the test</source>
-        <translation type="unfinished"></translation>
+        <translation>Travail selon le test</translation>
     </message>
     <message>
         <source>Worst real work</source>
-        <translation type="unfinished"></translation>
+        <translation>Pire travail réel</translation>
     </message>
 </context>
 <context>
@@ -550,129 +550,129 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>Releases</source>
-        <translation type="unfinished"></translation>
+        <translation>Activations</translation>
     </message>
 </context>
 <context>
     <name>DecisionText</name>
     <message>
         <source>%1 (blocked, %2 left, due at %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (bloquée, reste %2, échéance %3)</translation>
     </message>
     <message>
         <source>%1 (%2 left, due at %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (reste %2, échéance %3)</translation>
     </message>
     <message>
         <source>%1 more</source>
-        <translation type="unfinished">%1 de plus</translation>
+        <translation>%1 de plus</translation>
     </message>
     <message>
         <source>Ready: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prêtes&#xa0;: %1.</translation>
     </message>
     <message>
         <source>At %1 no job is ready, so the processor is idle.</source>
-        <translation type="unfinished"></translation>
+        <translation>À %1, aucune instance n’est prête&#xa0;: le processeur est inactif.</translation>
     </message>
     <message>
         <source>At %1 the processor is idle, as the jobs are caught in a deadlock.</source>
-        <translation type="unfinished"></translation>
+        <translation>À %1, le processeur est inactif, car les instances sont interbloquées.</translation>
     </message>
     <message>
         <source>At %1, less urgent work runs: it is the extra blocking of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>À %1, un travail moins urgent s’exécute&#xa0;: c’est le blocage supplémentaire de %2.</translation>
     </message>
     <message>
         <source>At %1, %2 preempts %3, because %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>À %1, %2 préempte %3, car %4.</translation>
     </message>
     <message>
         <source>At %1, %2 runs on, because %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>À %1, %2 continue, car %3.</translation>
     </message>
     <message>
         <source>At %1, %2 runs, because %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>À %1, %2 s’exécute, car %3.</translation>
     </message>
     <message>
         <source>no other job is ready</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune autre instance n’est prête</translation>
     </message>
     <message>
         <source>it cannot be preempted in a critical section</source>
-        <translation type="unfinished"></translation>
+        <translation>elle ne peut pas être préemptée en section critique</translation>
     </message>
     <message>
         <source>it cannot be preempted</source>
-        <translation type="unfinished"></translation>
+        <translation>elle ne peut pas être préemptée</translation>
     </message>
     <message>
         <source>a more urgent job has to wait for it</source>
-        <translation type="unfinished"></translation>
+        <translation>une instance plus urgente doit l’attendre</translation>
     </message>
     <message>
         <source>it holds %1, whose ceiling holds %2 back</source>
-        <translation type="unfinished"></translation>
+        <translation>elle détient %1, dont le plafond retient %2</translation>
     </message>
     <message>
         <source>it holds %1, for which %2 waits, and so inherits the priority of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>elle détient %1, qu’attend %2, et hérite donc de la priorité de %3</translation>
     </message>
     <message>
         <source>it holds %1, for which %2 waits</source>
-        <translation type="unfinished"></translation>
+        <translation>elle détient %1, qu’attend %2</translation>
     </message>
     <message>
         <source>the jobs of one task go in the order of their arrivals</source>
-        <translation type="unfinished"></translation>
+        <translation>les instances d’une tâche passent dans leur ordre d’arrivée</translation>
     </message>
     <message>
         <source>it has the highest priority</source>
-        <translation type="unfinished"></translation>
+        <translation>elle a la plus haute priorité</translation>
     </message>
     <message>
         <source>its deadline, %1, is the earliest</source>
-        <translation type="unfinished"></translation>
+        <translation>son échéance, %1, est la plus proche</translation>
     </message>
     <message>
         <source>on equal deadlines (%1) the running job stays</source>
-        <translation type="unfinished"></translation>
+        <translation>à échéance égale (%1), l’instance en cours reste</translation>
     </message>
     <message>
         <source>on equal deadlines (%1) the higher row goes first</source>
-        <translation type="unfinished"></translation>
+        <translation>à échéance égale (%1), la ligne la plus haute l’emporte</translation>
     </message>
     <message>
         <source>in its worst case %1 loses on equal deadlines (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>dans son pire cas, %1 perd à échéance égale (%2)</translation>
     </message>
     <message>
         <source>%1 among the jobs that are not blocked</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 parmi les instances non bloquées</translation>
     </message>
     <message>
         <source>Ready</source>
-        <translation type="unfinished"></translation>
+        <translation>Prête</translation>
     </message>
     <message numerus="yes">
         <source>%n decision(s) in view</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n décision visible</numerusform>
+            <numerusform>%n décisions visibles</numerusform>
         </translation>
     </message>
     <message>
         <source>Decision %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Décision %1 sur %2</translation>
     </message>
     <message>
         <source>%1, and more beyond: zoom in on those</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, et d’autres ensuite&#xa0;: zoomez dessus</translation>
     </message>
     <message>
         <source>The scheduler decides whenever a job is released, ends, or takes or frees a resource.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’ordonnanceur décide dès qu’une instance est activée, se termine, prend ou libère une ressource.</translation>
     </message>
 </context>
 <context>
@@ -1321,11 +1321,11 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>Extra blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Blocage suppl.</translation>
     </message>
     <message>
         <source>%1: give the set a unit such as ms first, under Edit.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: donnez d’abord au jeu une unité comme ms, sous Édition.</translation>
     </message>
 </context>
 <context>
@@ -1448,11 +1448,11 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>Response, in % of the deadline</source>
-        <translation type="unfinished"></translation>
+        <translation>Réponse, en % de l’échéance</translation>
     </message>
     <message>
         <source>endless, in a deadlock</source>
-        <translation type="unfinished"></translation>
+        <translation>sans fin, interbloquée</translation>
     </message>
 </context>
 <context>
@@ -3304,11 +3304,11 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>It is blocked twice, once for each resource, but b no longer gets in between. The table&apos;s {bound d} is the worst case over all releases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle est bloquée deux fois, une par ressource, mais b ne s’intercale plus. Le {bound d} du tableau est le pire cas sur toutes les activations.</translation>
     </message>
     <message>
         <source>Give control the higher priority: drag its row up, or select it and press Ctrl+Shift+Up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez à control la plus haute priorité&#xa0;: glissez sa ligne vers le haut, ou sélectionnez-la et appuyez sur Ctrl+Maj+Haut.</translation>
     </message>
 </context>
 <context>
@@ -3768,11 +3768,11 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>The higher row always goes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne la plus haute passe toujours en premier.</translation>
     </message>
     <message>
         <source>On equal deadlines the running job stays, and otherwise the higher row goes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>À échéance égale, l’instance en cours reste&#xa0;; sinon la ligne la plus haute l’emporte.</translation>
     </message>
 </context>
 <context>
@@ -4141,22 +4141,22 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>The test alone does not decide it; the exact search does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le test seul ne tranche pas&#xa0;; la recherche exacte, si.</translation>
     </message>
     <message>
         <source>%1 can miss its deadline of %2: its response is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 peut manquer son échéance de %2&#xa0;: sa réponse est %3.</translation>
     </message>
     <message numerus="yes">
         <source>%n more can miss.</source>
-        <translation type="unfinished">
-            <numerusform>%n autre peut manquer son échéance.</numerusform>
-            <numerusform>%n autres peuvent manquer leur échéance.</numerusform>
+        <translation>
+            <numerusform>%n autre peut la manquer.</numerusform>
+            <numerusform>%n autres peuvent la manquer.</numerusform>
         </translation>
     </message>
     <message>
         <source>Extra blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Blocage suppl.</translation>
     </message>
 </context>
 <context>
@@ -4271,15 +4271,15 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>Most (MRBF)</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum (MRBF)</translation>
     </message>
     <message>
         <source>Tighter lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Borne inf. affinée</translation>
     </message>
     <message>
         <source>Scenario %1</source>
-        <translation type="unfinished">Scénario %1</translation>
+        <translation>Scénario %1</translation>
     </message>
 </context>
 <context>
@@ -4334,11 +4334,11 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>Work by the test</source>
-        <translation type="unfinished"></translation>
+        <translation>Travail selon le test</translation>
     </message>
     <message>
         <source>due at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>échéance à %1</translation>
     </message>
 </context>
 <context>
@@ -4441,51 +4441,51 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>bound %1</source>
-        <translation type="unfinished"></translation>
+        <translation>borne %1</translation>
     </message>
     <message>
         <source>%1 really takes %2 at worst</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 prend en réalité %2 au pire</translation>
     </message>
     <message>
         <source>%1 really takes at most %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 prend en réalité au plus %2</translation>
     </message>
     <message>
         <source>%1 really takes between %2 and %3 at worst</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 prend en réalité entre %2 et %3 au pire</translation>
     </message>
     <message>
         <source>%1 really takes at least %2 at worst</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 prend en réalité au moins %2 au pire</translation>
     </message>
     <message>
         <source>%1, within its deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, dans son échéance.</translation>
     </message>
     <message>
         <source>%1: not proven.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: non prouvé.</translation>
     </message>
     <message>
         <source>%1, past its deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, après son échéance.</translation>
     </message>
     <message>
         <source>This equation is for sporadic arrivals, and allows for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette équation vaut pour des arrivées sporadiques, et prévoit %1.</translation>
     </message>
     <message>
         <source>The test mixes scenarios, and allows for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le test mélange les scénarios, et prévoit %1.</translation>
     </message>
     <message>
         <source>This equation allows for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette équation prévoit %1.</translation>
     </message>
     <message>
         <source>That is within its deadline of %1.</source>
-        <translation type="unfinished">Son échéance de %1 est respectée.</translation>
+        <translation>C’est dans son échéance de %1.</translation>
     </message>
 </context>
 <context>
@@ -4528,15 +4528,15 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>B = %1 in all</source>
-        <translation type="unfinished"></translation>
+        <translation>B = %1 en tout</translation>
     </message>
     <message>
         <source>besides what is derived</source>
-        <translation type="unfinished"></translation>
+        <translation>en plus du blocage déduit</translation>
     </message>
     <message>
         <source>A job can be caught in a deadlock, and then never ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une instance peut être interbloquée, et ne finit alors jamais.</translation>
     </message>
 </context>
 <context>
@@ -4733,35 +4733,35 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>Worst case of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pire cas de %1</translation>
     </message>
     <message>
         <source>Rate-monotonic priorities</source>
-        <translation type="unfinished">Priorités Rate Monotonic</translation>
+        <translation>Priorités Rate Monotonic</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à %2</translation>
     </message>
     <message>
         <source>Deadlines are missed, first by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des échéances sont manquées, d’abord par %1.</translation>
     </message>
     <message>
         <source>%1, or up to just under %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ou jusqu’à un peu moins de %2</translation>
     </message>
     <message>
         <source>On equal deadlines, %1 goes last.</source>
-        <translation type="unfinished"></translation>
+        <translation>À échéance égale, %1 passe en dernier.</translation>
     </message>
     <message>
         <source>Lateness</source>
-        <translation type="unfinished"></translation>
+        <translation>Retard</translation>
     </message>
     <message>
         <source>%1 more</source>
-        <translation type="unfinished">%1 de plus</translation>
+        <translation>%1 de plus</translation>
     </message>
 </context>
 <context>
@@ -4823,11 +4823,11 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>takes %1, or up to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>prend %1, ou jusqu’à %2</translation>
     </message>
     <message>
         <source>Extra blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Blocage suppl.</translation>
     </message>
 </context>
 <context>
@@ -4942,7 +4942,7 @@ mais pas par&#xa0;: %2</translation>
     </message>
     <message>
         <source>The set fails, as %1 can miss its deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le jeu échoue, car %1 peut manquer son échéance.</translation>
     </message>
 </context>
 <context>
@@ -5317,31 +5317,31 @@ mais pas par&#xa0;: %2</translation>
     <name>Truth</name>
     <message>
         <source>pessimism %1</source>
-        <translation type="unfinished"></translation>
+        <translation>pessimisme %1</translation>
     </message>
     <message>
         <source>pessimism at least %1</source>
-        <translation type="unfinished"></translation>
+        <translation>pessimisme d’au moins %1</translation>
     </message>
     <message>
         <source>pessimism up to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>pessimisme d’au plus %1</translation>
     </message>
     <message>
         <source>My scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Mon scénario</translation>
     </message>
     <message>
         <source>mine takes %1 if all start together</source>
-        <translation type="unfinished"></translation>
+        <translation>le mien prend %1 si tout part ensemble</translation>
     </message>
     <message>
         <source>mine takes %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le mien prend %1</translation>
     </message>
     <message>
         <source>Worst real work</source>
-        <translation type="unfinished"></translation>
+        <translation>Pire travail réel</translation>
     </message>
 </context>
 <context>
@@ -5605,19 +5605,19 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>unschedulable. %1 can be caught in a deadlock, and then never ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>non ordonnançable. %1 peut être interbloquée, et ne finit alors jamais.</translation>
     </message>
     <message>
         <source>%1 (%2, deadline %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2, échéance %3)</translation>
     </message>
     <message>
         <source>%1 more</source>
-        <translation type="unfinished">%1 de plus</translation>
+        <translation>%1 de plus</translation>
     </message>
     <message>
         <source>&lt;b&gt;Also late:&lt;/b&gt; %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;b&gt;Aussi en retard&#xa0;:&lt;/b&gt; %1.</translation>
     </message>
 </context>
 <context>
@@ -5696,122 +5696,122 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>Analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse</translation>
     </message>
     <message>
         <source>The work that the tasks can ask for, against the time that there is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le travail que les tâches peuvent demander, face au temps disponible.</translation>
     </message>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul</translation>
     </message>
     <message>
         <source>The whole calculation on one page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout le calcul sur une page.</translation>
     </message>
 </context>
 <context>
     <name>WorkingPlate</name>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul</translation>
     </message>
     <message>
         <source>Working · %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul · %1</translation>
     </message>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>Partie</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne</translation>
     </message>
     <message>
         <source>The frames of %1 follow these edges, whose separations stand in for T: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les trames de %1 suivent ces arcs, dont les séparations remplacent T&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The frames of %1 come in turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les trames de %1 se suivent à tour de rôle.</translation>
     </message>
     <message>
         <source>The frames of %1 come in any order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les trames de %1 viennent dans n’importe quel ordre.</translation>
     </message>
     <message>
         <source>%1 cannot be preempted.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut pas être préemptée.</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation type="unfinished">Tâche</translation>
+        <translation>Tâche</translation>
     </message>
     <message>
         <source>Extra blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Blocage suppl.</translation>
     </message>
     <message>
         <source>Tasks</source>
-        <translation type="unfinished">Tâches</translation>
+        <translation>Tâches</translation>
     </message>
     <message>
         <source>This page has %1 of the %2 rows. Select another row to see its working.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette page montre %1 des %2 lignes. Sélectionnez-en une autre pour voir son calcul.</translation>
     </message>
     <message>
         <source>Ceilings and blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>Plafonds et blocage</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished">%1&#xa0;: %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Ceilings: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plafonds&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Demand test</source>
-        <translation type="unfinished">Test de demande</translation>
+        <translation>Test de demande</translation>
     </message>
     <message>
         <source>The demand is the most work that can be both released and due within a window of length t.</source>
-        <translation type="unfinished">La demande est le travail maximal qui peut être à la fois activé et dû dans une fenêtre de longueur t.</translation>
+        <translation>La demande est le plus de travail qui puisse être à la fois activé et échu dans une fenêtre de longueur t.</translation>
     </message>
     <message>
         <source>The books check each deadline up to the larger of L* and the longest deadline, but no further than the hyperperiod: up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les manuels vérifient chaque échéance jusqu’au maximum de L* et de la plus longue échéance, sans dépasser l’hyperpériode&#xa0;: jusqu’à %1.</translation>
     </message>
     <message>
         <source>With U at or next to 1, L* is of no use, so the books check each deadline of one hyperperiod: up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec U égal à 1 ou presque, L* ne sert à rien&#xa0;: les manuels vérifient chaque échéance d’une hyperpériode, jusqu’à %1.</translation>
     </message>
     <message>
         <source>The plot goes by another bound, which holds too: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le graphique utilise une autre borne, valable elle aussi&#xa0;: %1.</translation>
     </message>
     <message>
         <source>No deadline after %1 needs to be checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune échéance après %1 n’est à vérifier.</translation>
     </message>
     <message>
         <source>The table has only the first %1 deadlines, and any first excess.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau ne donne que les %1 premières échéances, et l’éventuel premier excès.</translation>
     </message>
     <message>
         <source>Response time of %1</source>
-        <translation type="unfinished">Temps de réponse de %1</translation>
+        <translation>Temps de réponse de %1</translation>
     </message>
     <message>
         <source>The times are too large to work this out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les temps sont trop grands pour ce calcul.</translation>
     </message>
     <message>
         <source>Jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>Instances</translation>
     </message>
 </context>
 <context>
@@ -6011,7 +6011,7 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>Step or play through the turns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parcourir les tours pas à pas, ou les jouer.</translation>
     </message>
 </context>
 <context>
@@ -6173,7 +6173,7 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>The blocking B and the bound on the response R under each protocol. Click a column to choose its protocol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le blocage B et la borne de la réponse R sous chaque protocole. Cliquez sur une colonne pour choisir son protocole.</translation>
     </message>
 </context>
 <context>
@@ -6304,7 +6304,7 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>Step or play through the quick processor-demand analysis (QPA).</source>
-        <translation type="unfinished"></translation>
+        <translation>Parcourir pas à pas l’analyse rapide de la demande (QPA), ou la jouer.</translation>
     </message>
 </context>
 <context>
@@ -6543,11 +6543,11 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Édition</translation>
     </message>
     <message>
         <source>Add a frame, move, copy or delete the selected row, or name the set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une trame, déplacer, copier ou supprimer la ligne choisie, ou nommer le jeu.</translation>
     </message>
 </context>
 <context>
@@ -7159,7 +7159,7 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>Play or pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture ou pause</translation>
     </message>
 </context>
 <context>
@@ -7340,15 +7340,15 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>Go back to the lesson&apos;s own numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Revenir aux nombres de la leçon</translation>
     </message>
     <message>
         <source>Your changes are kept, but the words were written for the lesson&apos;s own set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vos modifications sont gardées, mais le texte a été écrit pour le jeu de la leçon.</translation>
     </message>
     <message>
         <source>This text is about the set before your changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce texte porte sur le jeu avant vos modifications.</translation>
     </message>
 </context>
 <context>
@@ -7362,43 +7362,43 @@ ce qui ne prouve rien</translation>
     <name>stepbound::app::LimitSlider</name>
     <message>
         <source>cannot fix the set alone</source>
-        <translation type="unfinished"></translation>
+        <translation>ne suffit pas seul</translation>
     </message>
     <message>
         <source>min ≤ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>min ≤ %1</translation>
     </message>
     <message>
         <source>min %1</source>
-        <translation type="unfinished"></translation>
+        <translation>min %1</translation>
     </message>
     <message>
         <source>max ≥ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>max ≥ %1</translation>
     </message>
     <message>
         <source>max %1</source>
-        <translation type="unfinished"></translation>
+        <translation>max %1</translation>
     </message>
     <message>
         <source>Drag to change this number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Glissez pour changer ce nombre.</translation>
     </message>
     <message>
         <source>With all else unchanged, the whole set is schedulable up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans autre changement, tout le jeu est ordonnançable jusqu’à %1.</translation>
     </message>
     <message>
         <source>With all else unchanged, the whole set is schedulable down to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans autre changement, tout le jeu est ordonnançable en descendant jusqu’à %1.</translation>
     </message>
     <message>
         <source>A little beyond that, a deadline is missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un peu au-delà, une échéance est manquée.</translation>
     </message>
     <message>
         <source>It may be schedulable beyond that too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il peut aussi être ordonnançable au-delà.</translation>
     </message>
 </context>
 <context>
@@ -7549,31 +7549,31 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul</translation>
     </message>
     <message>
         <source>Work minus time (&amp;backlog)</source>
-        <translation type="unfinished"></translation>
+        <translation>Travail moins temps (a&amp;rriéré)</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Étapes</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher</translation>
     </message>
     <message>
         <source>Choose what this plot shows, or copy it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir ce que montre ce graphique, ou le copier.</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter…</translation>
     </message>
     <message>
         <source>Save this as a picture, a PDF, numbers or LaTeX.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer en image, PDF, nombres ou LaTeX.</translation>
     </message>
 </context>
 <context>
@@ -7627,11 +7627,11 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Détails</translation>
     </message>
     <message>
         <source>The lowest processor speed, and the combinations of scenarios that matter.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plus faible vitesse du processeur, et les combinaisons de scénarios qui comptent.</translation>
     </message>
 </context>
 <context>
@@ -7729,7 +7729,7 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>Choose the scheduler, and how jobs arrive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir l’ordonnanceur, et comment arrivent les instances.</translation>
     </message>
 </context>
 <context>
@@ -7783,23 +7783,23 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>Try a scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Essayer un scénario</translation>
     </message>
     <message>
         <source>Choose the order of the task&apos;s frames yourself, and see how near it comes to the bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez vous-même l’ordre des trames, et voyez s’il approche la borne.</translation>
     </message>
     <message>
         <source>&amp;Curves together</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Courbes groupées</translation>
     </message>
     <message>
         <source>MRBF and chosen scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>MRBF et scénarios choisis</translation>
     </message>
     <message>
         <source>Another &amp;task</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre &amp;tâche</translation>
     </message>
 </context>
 <context>
@@ -7830,19 +7830,19 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>Step or play through the iteration, with its numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parcourir l’itération pas à pas, ou la jouer, avec ses nombres.</translation>
     </message>
     <message>
         <source>Iterate on the &amp;MRBFs</source>
-        <translation type="unfinished"></translation>
+        <translation>Itérer sur les &amp;MRBF</translation>
     </message>
     <message>
         <source>Iterate on their &amp;approximation</source>
-        <translation type="unfinished"></translation>
+        <translation>Itérer sur leur &amp;approximation</translation>
     </message>
     <message>
         <source>Iterate on the &amp;schedule&apos;s scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>Itérer sur les &amp;scénarios de l’ordonnancement</translation>
     </message>
 </context>
 <context>
@@ -8071,47 +8071,47 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>Which releases are shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Activations affichées</translation>
     </message>
     <message>
         <source>The set&apos;s own scenarios, offsets and delays, or the releases under which the selected task takes longest. Drag a job to release it later, or its end to shorten it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les scénarios, décalages et retards propres au jeu, ou les activations sous lesquelles la tâche choisie prend le plus de temps. Glissez une instance pour l’activer plus tard, ou sa fin pour la raccourcir.</translation>
     </message>
     <message>
         <source>Step or play through the scheduler&apos;s decisions, each with its reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parcourir pas à pas les décisions de l’ordonnanceur, ou les jouer, chacune avec sa raison.</translation>
     </message>
     <message>
         <source>Jobs in view</source>
-        <translation type="unfinished"></translation>
+        <translation>Instances visibles</translation>
     </message>
     <message>
         <source>Jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>Instances</translation>
     </message>
     <message>
         <source>List each job&apos;s start, finish, response, lateness and preemptions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lister le début, la fin, la réponse, le retard et les préemptions de chaque instance.</translation>
     </message>
     <message>
         <source>My scenarios</source>
-        <translation type="unfinished">Mes scénarios</translation>
+        <translation>Mes scénarios</translation>
     </message>
     <message>
         <source>Own releases</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses activations</translation>
     </message>
     <message>
         <source>Worst case</source>
-        <translation type="unfinished">Pire cas</translation>
+        <translation>Pire cas</translation>
     </message>
     <message>
         <source>Picked scenarios</source>
-        <translation type="unfinished">Scénarios choisis</translation>
+        <translation>Scénarios choisis</translation>
     </message>
     <message>
         <source>&amp;Keep this case as my own, to change it</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Garder ce cas comme le mien, pour le modifier</translation>
     </message>
 </context>
 <context>
@@ -8209,11 +8209,11 @@ ce qui ne prouve rien</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus</translation>
     </message>
     <message>
         <source>Names, offset, jitter, blocking, preemption and critical sections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noms, décalage, gigue, blocage, préemption et sections critiques.</translation>
     </message>
 </context>
 <context>
@@ -8438,12 +8438,13 @@ U</translation>
     </message>
     <message>
         <source>worst R</source>
-        <translation type="unfinished"></translation>
+        <translation>pire R</translation>
     </message>
     <message>
         <source>Worst
 response R</source>
-        <translation type="unfinished"></translation>
+        <translation>Pire
+réponse R</translation>
     </message>
 </context>
 <context>
@@ -8472,19 +8473,19 @@ Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</
     <name>stepbound::app::TrackKey</name>
     <message>
         <source>The verdict on the whole set, if this one number were changed: proven by the test, schedulable although the test cannot prove it, or with a missed deadline. Grey is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le verdict sur tout le jeu si ce seul nombre changeait&#xa0;: prouvé par le test, ordonnançable sans que le test le prouve, ou avec une échéance manquée. Le gris est inconnu.</translation>
     </message>
     <message>
         <source>proven</source>
-        <translation type="unfinished"></translation>
+        <translation>prouvé</translation>
     </message>
     <message>
         <source>misses</source>
-        <translation type="unfinished"></translation>
+        <translation>manquée</translation>
     </message>
     <message>
         <source>schedulable, but not by the test</source>
-        <translation type="unfinished"></translation>
+        <translation>ordonnançable, hors test</translation>
     </message>
 </context>
 <context>
@@ -8592,23 +8593,23 @@ Ajoutez une tâche, collez un tableau depuis un tableur, ou ouvrez un exemple.</
     <name>stepbound::app::WorkingPanel</name>
     <message>
         <source>Chart of the utilisation</source>
-        <translation type="unfinished">Graphique de l’utilisation</translation>
+        <translation>Graphique de l’utilisation</translation>
     </message>
     <message>
         <source>Copy as LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier en LaTeX</translation>
     </message>
     <message>
         <source>Copy this page, to paste into a LaTeX document.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier cette page, pour la coller dans un document LaTeX.</translation>
     </message>
     <message>
         <source>The working</source>
-        <translation type="unfinished"></translation>
+        <translation>Le calcul</translation>
     </message>
     <message>
         <source>The working is on the clipboard. Its tables need the packages array and longtable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le calcul est dans le presse-papiers. Ses tableaux demandent les extensions array et longtable.</translation>
     </message>
 </context>
 <context>

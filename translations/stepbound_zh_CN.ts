@@ -139,27 +139,27 @@ but not by: %2</source>
     </message>
     <message>
         <source>This fixes the whole set:</source>
-        <translation type="unfinished"></translation>
+        <translation>此项修改可修复整个任务集：</translation>
     </message>
     <message>
         <source>Any one of these fixes the whole set:</source>
-        <translation type="unfinished"></translation>
+        <translation>以下任一修改均可修复整个任务集：</translation>
     </message>
     <message>
         <source>No change of timing</source>
-        <translation type="unfinished"></translation>
+        <translation>不改变时间参数</translation>
     </message>
     <message>
         <source>leaves no time to spare for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有余量</translation>
     </message>
     <message>
         <source>leaves %1 to spare for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 还有 %1 余量</translation>
     </message>
     <message>
         <source>leaves at least %1 to spare for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 至少还有 %1 余量</translation>
     </message>
 </context>
 <context>
@@ -336,15 +336,15 @@ but not by: %2</source>
     </message>
     <message>
         <source>no bound</source>
-        <translation type="unfinished"></translation>
+        <translation>无上界</translation>
     </message>
     <message>
         <source>With the extra blocking of %1, B = %2 in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>加上 %1 的额外阻塞，共计 B = %2。</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation type="unfinished">任务</translation>
+        <translation>任务</translation>
     </message>
 </context>
 <context>
@@ -435,11 +435,11 @@ but not by: %2</source>
     </message>
     <message>
         <source>Work by the test</source>
-        <translation type="unfinished"></translation>
+        <translation>测试计入的工作量</translation>
     </message>
     <message>
         <source>Worst real work</source>
-        <translation type="unfinished"></translation>
+        <translation>最坏实际工作量</translation>
     </message>
 </context>
 <context>
@@ -545,128 +545,128 @@ but not by: %2</source>
     </message>
     <message>
         <source>Releases</source>
-        <translation type="unfinished"></translation>
+        <translation>释放</translation>
     </message>
 </context>
 <context>
     <name>DecisionText</name>
     <message>
         <source>%1 (blocked, %2 left, due at %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（被阻塞，剩余 %2，截止于 %3）</translation>
     </message>
     <message>
         <source>%1 (%2 left, due at %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（剩余 %2，截止于 %3）</translation>
     </message>
     <message>
         <source>%1 more</source>
-        <translation type="unfinished">另有 %1 项</translation>
+        <translation>另有 %1 个</translation>
     </message>
     <message>
         <source>Ready: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>就绪：%1。</translation>
     </message>
     <message>
         <source>At %1 no job is ready, so the processor is idle.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 时没有就绪作业，处理器空闲。</translation>
     </message>
     <message>
         <source>At %1 the processor is idle, as the jobs are caught in a deadlock.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 时作业陷入死锁，处理器空闲。</translation>
     </message>
     <message>
         <source>At %1, less urgent work runs: it is the extra blocking of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 时运行的是较不紧急的工作，即 %2 的额外阻塞。</translation>
     </message>
     <message>
         <source>At %1, %2 preempts %3, because %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 时，%2 抢占 %3，因为%4。</translation>
     </message>
     <message>
         <source>At %1, %2 runs on, because %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 时，%2 继续运行，因为%3。</translation>
     </message>
     <message>
         <source>At %1, %2 runs, because %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 时，%2 运行，因为%3。</translation>
     </message>
     <message>
         <source>no other job is ready</source>
-        <translation type="unfinished"></translation>
+        <translation>没有其他就绪作业</translation>
     </message>
     <message>
         <source>it cannot be preempted in a critical section</source>
-        <translation type="unfinished"></translation>
+        <translation>它在临界区内不可被抢占</translation>
     </message>
     <message>
         <source>it cannot be preempted</source>
-        <translation type="unfinished"></translation>
+        <translation>它不可被抢占</translation>
     </message>
     <message>
         <source>a more urgent job has to wait for it</source>
-        <translation type="unfinished"></translation>
+        <translation>更紧急的作业必须等待它</translation>
     </message>
     <message>
         <source>it holds %1, whose ceiling holds %2 back</source>
-        <translation type="unfinished"></translation>
+        <translation>它持有 %1，其天花板挡住了 %2</translation>
     </message>
     <message>
         <source>it holds %1, for which %2 waits, and so inherits the priority of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>它持有 %2 所等待的 %1，从而继承了 %3 的优先级</translation>
     </message>
     <message>
         <source>it holds %1, for which %2 waits</source>
-        <translation type="unfinished"></translation>
+        <translation>它持有 %2 所等待的 %1</translation>
     </message>
     <message>
         <source>the jobs of one task go in the order of their arrivals</source>
-        <translation type="unfinished"></translation>
+        <translation>同一任务的作业按到达顺序运行</translation>
     </message>
     <message>
         <source>it has the highest priority</source>
-        <translation type="unfinished"></translation>
+        <translation>它的优先级最高</translation>
     </message>
     <message>
         <source>its deadline, %1, is the earliest</source>
-        <translation type="unfinished"></translation>
+        <translation>它的截止期 %1 最早</translation>
     </message>
     <message>
         <source>on equal deadlines (%1) the running job stays</source>
-        <translation type="unfinished"></translation>
+        <translation>截止期相同（%1）时正在运行的作业继续</translation>
     </message>
     <message>
         <source>on equal deadlines (%1) the higher row goes first</source>
-        <translation type="unfinished"></translation>
+        <translation>截止期相同（%1）时靠上的行优先</translation>
     </message>
     <message>
         <source>in its worst case %1 loses on equal deadlines (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>在最坏情形下，截止期相同（%2）时 %1 排在最后</translation>
     </message>
     <message>
         <source>%1 among the jobs that are not blocked</source>
-        <translation type="unfinished"></translation>
+        <translation>在未被阻塞的作业中，%1</translation>
     </message>
     <message>
         <source>Ready</source>
-        <translation type="unfinished"></translation>
+        <translation>就绪</translation>
     </message>
     <message numerus="yes">
         <source>%n decision(s) in view</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>视图内有 %n 次决策</numerusform>
         </translation>
     </message>
     <message>
         <source>Decision %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 次决策，共 %2 次</translation>
     </message>
     <message>
         <source>%1, and more beyond: zoom in on those</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，之后还有更多：请放大查看</translation>
     </message>
     <message>
         <source>The scheduler decides whenever a job is released, ends, or takes or frees a resource.</source>
-        <translation type="unfinished"></translation>
+        <translation>每当作业释放、结束、获取或归还资源时，调度器都会做出决策。</translation>
     </message>
 </context>
 <context>
@@ -1315,11 +1315,11 @@ but not by: %2</source>
     </message>
     <message>
         <source>Extra blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>额外阻塞</translation>
     </message>
     <message>
         <source>%1: give the set a unit such as ms first, under Edit.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：请先在“编辑”中为任务集指定单位，例如 ms。</translation>
     </message>
 </context>
 <context>
@@ -1442,11 +1442,11 @@ but not by: %2</source>
     </message>
     <message>
         <source>Response, in % of the deadline</source>
-        <translation type="unfinished"></translation>
+        <translation>响应时间（占截止期的 %）</translation>
     </message>
     <message>
         <source>endless, in a deadlock</source>
-        <translation type="unfinished"></translation>
+        <translation>死锁，永不结束</translation>
     </message>
 </context>
 <context>
@@ -3296,11 +3296,11 @@ but not by: %2</source>
     </message>
     <message>
         <source>It is blocked twice, once for each resource, but b no longer gets in between. The table&apos;s {bound d} is the worst case over all releases.</source>
-        <translation type="unfinished"></translation>
+        <translation>它被阻塞两次，每个资源一次，但 b 不再插入其间。表中的 {bound d} 是所有释放方式下的最坏情形。</translation>
     </message>
     <message>
         <source>Give control the higher priority: drag its row up, or select it and press Ctrl+Shift+Up.</source>
-        <translation type="unfinished"></translation>
+        <translation>让 control 拥有更高的优先级：向上拖动该行，或选中后按 Ctrl+Shift+↑。</translation>
     </message>
 </context>
 <context>
@@ -3760,11 +3760,11 @@ but not by: %2</source>
     </message>
     <message>
         <source>The higher row always goes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>靠上的行总是优先。</translation>
     </message>
     <message>
         <source>On equal deadlines the running job stays, and otherwise the higher row goes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>截止期相同时，正在运行的作业继续，否则靠上的行优先。</translation>
     </message>
 </context>
 <context>
@@ -4133,21 +4133,21 @@ but not by: %2</source>
     </message>
     <message>
         <source>The test alone does not decide it; the exact search does.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅凭测试无法判定；精确搜索可以。</translation>
     </message>
     <message>
         <source>%1 can miss its deadline of %2: its response is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 可能错过截止期 %2：其响应时间为 %3。</translation>
     </message>
     <message numerus="yes">
         <source>%n more can miss.</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>另有 %n 个可能错过。</numerusform>
         </translation>
     </message>
     <message>
         <source>Extra blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>额外阻塞</translation>
     </message>
 </context>
 <context>
@@ -4262,15 +4262,15 @@ but not by: %2</source>
     </message>
     <message>
         <source>Most (MRBF)</source>
-        <translation type="unfinished"></translation>
+        <translation>最大值 (MRBF)</translation>
     </message>
     <message>
         <source>Tighter lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>更紧的下界</translation>
     </message>
     <message>
         <source>Scenario %1</source>
-        <translation type="unfinished">场景 %1</translation>
+        <translation>场景 %1</translation>
     </message>
 </context>
 <context>
@@ -4325,11 +4325,11 @@ but not by: %2</source>
     </message>
     <message>
         <source>Work by the test</source>
-        <translation type="unfinished"></translation>
+        <translation>测试计入的工作量</translation>
     </message>
     <message>
         <source>due at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>截止于 %1</translation>
     </message>
 </context>
 <context>
@@ -4432,51 +4432,51 @@ but not by: %2</source>
     </message>
     <message>
         <source>bound %1</source>
-        <translation type="unfinished"></translation>
+        <translation>上界 %1</translation>
     </message>
     <message>
         <source>%1 really takes %2 at worst</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 实际最坏用时 %2</translation>
     </message>
     <message>
         <source>%1 really takes at most %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 实际至多用时 %2</translation>
     </message>
     <message>
         <source>%1 really takes between %2 and %3 at worst</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 实际最坏用时在 %2 与 %3 之间</translation>
     </message>
     <message>
         <source>%1 really takes at least %2 at worst</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 实际最坏用时至少 %2</translation>
     </message>
     <message>
         <source>%1, within its deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，未超过截止期。</translation>
     </message>
     <message>
         <source>%1: not proven.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：未证明。</translation>
     </message>
     <message>
         <source>%1, past its deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，超过了截止期。</translation>
     </message>
     <message>
         <source>This equation is for sporadic arrivals, and allows for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>此方程针对偶发到达，给出 %1。</translation>
     </message>
     <message>
         <source>The test mixes scenarios, and allows for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>测试混合了多个场景，给出 %1。</translation>
     </message>
     <message>
         <source>This equation allows for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>此方程给出 %1。</translation>
     </message>
     <message>
         <source>That is within its deadline of %1.</source>
-        <translation type="unfinished">这在截止期 %1 之内。</translation>
+        <translation>这未超过其截止期 %1。</translation>
     </message>
 </context>
 <context>
@@ -4519,15 +4519,15 @@ but not by: %2</source>
     </message>
     <message>
         <source>B = %1 in all</source>
-        <translation type="unfinished"></translation>
+        <translation>共计 B = %1</translation>
     </message>
     <message>
         <source>besides what is derived</source>
-        <translation type="unfinished"></translation>
+        <translation>不含推导出的部分</translation>
     </message>
     <message>
         <source>A job can be caught in a deadlock, and then never ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>作业可能陷入死锁而永不结束。</translation>
     </message>
 </context>
 <context>
@@ -4724,35 +4724,35 @@ but not by: %2</source>
     </message>
     <message>
         <source>Worst case of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的最坏情形</translation>
     </message>
     <message>
         <source>Rate-monotonic priorities</source>
-        <translation type="unfinished">速率单调优先级</translation>
+        <translation>速率单调优先级</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 于 %2</translation>
     </message>
     <message>
         <source>Deadlines are missed, first by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>有截止期被错过，最早为 %1。</translation>
     </message>
     <message>
         <source>%1, or up to just under %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，最多略小于 %2</translation>
     </message>
     <message>
         <source>On equal deadlines, %1 goes last.</source>
-        <translation type="unfinished"></translation>
+        <translation>截止期相同时，%1 排在最后。</translation>
     </message>
     <message>
         <source>Lateness</source>
-        <translation type="unfinished"></translation>
+        <translation>延迟量</translation>
     </message>
     <message>
         <source>%1 more</source>
-        <translation type="unfinished">另有 %1 项</translation>
+        <translation>另有 %1 个</translation>
     </message>
 </context>
 <context>
@@ -4814,11 +4814,11 @@ but not by: %2</source>
     </message>
     <message>
         <source>takes %1, or up to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>用时 %1，最多 %2</translation>
     </message>
     <message>
         <source>Extra blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>额外阻塞</translation>
     </message>
 </context>
 <context>
@@ -4933,7 +4933,7 @@ but not by: %2</source>
     </message>
     <message>
         <source>The set fails, as %1 can miss its deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>任务集不可调度，因为 %1 可能错过截止期。</translation>
     </message>
 </context>
 <context>
@@ -5308,31 +5308,31 @@ but not by: %2</source>
     <name>Truth</name>
     <message>
         <source>pessimism %1</source>
-        <translation type="unfinished"></translation>
+        <translation>悲观量 %1</translation>
     </message>
     <message>
         <source>pessimism at least %1</source>
-        <translation type="unfinished"></translation>
+        <translation>悲观量至少 %1</translation>
     </message>
     <message>
         <source>pessimism up to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>悲观量至多 %1</translation>
     </message>
     <message>
         <source>My scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>我的场景</translation>
     </message>
     <message>
         <source>mine takes %1 if all start together</source>
-        <translation type="unfinished"></translation>
+        <translation>同时开始时，我的场景用时 %1</translation>
     </message>
     <message>
         <source>mine takes %1</source>
-        <translation type="unfinished"></translation>
+        <translation>我的场景用时 %1</translation>
     </message>
     <message>
         <source>Worst real work</source>
-        <translation type="unfinished"></translation>
+        <translation>最坏实际工作量</translation>
     </message>
 </context>
 <context>
@@ -5596,19 +5596,19 @@ which proves nothing</source>
     </message>
     <message>
         <source>unschedulable. %1 can be caught in a deadlock, and then never ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>不可调度。%1 可能陷入死锁而永不结束。</translation>
     </message>
     <message>
         <source>%1 (%2, deadline %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2，截止期 %3）</translation>
     </message>
     <message>
         <source>%1 more</source>
-        <translation type="unfinished">另有 %1 项</translation>
+        <translation>另有 %1 个</translation>
     </message>
     <message>
         <source>&lt;b&gt;Also late:&lt;/b&gt; %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;b&gt;同样超期：&lt;/b&gt;%1。</translation>
     </message>
 </context>
 <context>
@@ -5687,122 +5687,122 @@ which proves nothing</source>
     </message>
     <message>
         <source>Analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>分析</translation>
     </message>
     <message>
         <source>The work that the tasks can ask for, against the time that there is.</source>
-        <translation type="unfinished"></translation>
+        <translation>任务可能请求的工作量与可用时间的对比。</translation>
     </message>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>计算过程</translation>
     </message>
     <message>
         <source>The whole calculation on one page.</source>
-        <translation type="unfinished"></translation>
+        <translation>在一页上列出全部计算。</translation>
     </message>
 </context>
 <context>
     <name>WorkingPlate</name>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>计算过程</translation>
     </message>
     <message>
         <source>Working · %1</source>
-        <translation type="unfinished"></translation>
+        <translation>计算过程 · %1</translation>
     </message>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>部分</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>行</translation>
     </message>
     <message>
         <source>The frames of %1 follow these edges, whose separations stand in for T: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的帧沿下列边出现，边上的间隔代替 T：%2。</translation>
     </message>
     <message>
         <source>The frames of %1 come in turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的帧依次循环出现。</translation>
     </message>
     <message>
         <source>The frames of %1 come in any order.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的帧以任意顺序出现。</translation>
     </message>
     <message>
         <source>%1 cannot be preempted.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不可被抢占。</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation type="unfinished">任务</translation>
+        <translation>任务</translation>
     </message>
     <message>
         <source>Extra blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>额外阻塞</translation>
     </message>
     <message>
         <source>Tasks</source>
-        <translation type="unfinished">任务</translation>
+        <translation>任务</translation>
     </message>
     <message>
         <source>This page has %1 of the %2 rows. Select another row to see its working.</source>
-        <translation type="unfinished"></translation>
+        <translation>本页列出 %2 行中的 %1 行。选择其他行可查看其计算过程。</translation>
     </message>
     <message>
         <source>Ceilings and blocking</source>
-        <translation type="unfinished"></translation>
+        <translation>天花板与阻塞</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished">%1：%2</translation>
+        <translation>%1：%2</translation>
     </message>
     <message>
         <source>Ceilings: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>天花板：%1。</translation>
     </message>
     <message>
         <source>Demand test</source>
-        <translation type="unfinished">需求测试</translation>
+        <translation>需求测试</translation>
     </message>
     <message>
         <source>The demand is the most work that can be both released and due within a window of length t.</source>
-        <translation type="unfinished">需求是在长度为 t 的窗口内既释放又到期的最大工作量。</translation>
+        <translation>需求是在长度为 t 的窗口内既被释放又到期的最大工作量。</translation>
     </message>
     <message>
         <source>The books check each deadline up to the larger of L* and the longest deadline, but no further than the hyperperiod: up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>教材检查每个截止期，直到 L* 与最长截止期中的较大者，但不超过超周期：即到 %1 为止。</translation>
     </message>
     <message>
         <source>With U at or next to 1, L* is of no use, so the books check each deadline of one hyperperiod: up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>U 等于或接近 1 时 L* 不起作用，因此教材检查一个超周期内的每个截止期：即到 %1 为止。</translation>
     </message>
     <message>
         <source>The plot goes by another bound, which holds too: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>图中使用另一个同样成立的界：%1。</translation>
     </message>
     <message>
         <source>No deadline after %1 needs to be checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 之后的截止期无需检查。</translation>
     </message>
     <message>
         <source>The table has only the first %1 deadlines, and any first excess.</source>
-        <translation type="unfinished"></translation>
+        <translation>表中只列出前 %1 个截止期，以及首次超出（如有）。</translation>
     </message>
     <message>
         <source>Response time of %1</source>
-        <translation type="unfinished">%1 的响应时间</translation>
+        <translation>%1 的响应时间</translation>
     </message>
     <message>
         <source>The times are too large to work this out.</source>
-        <translation type="unfinished"></translation>
+        <translation>时间值过大，无法计算。</translation>
     </message>
     <message>
         <source>Jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>作业</translation>
     </message>
 </context>
 <context>
@@ -6001,7 +6001,7 @@ which proves nothing</source>
     </message>
     <message>
         <source>Step or play through the turns.</source>
-        <translation type="unfinished"></translation>
+        <translation>单步或连续播放各轮。</translation>
     </message>
 </context>
 <context>
@@ -6163,7 +6163,7 @@ which proves nothing</source>
     </message>
     <message>
         <source>The blocking B and the bound on the response R under each protocol. Click a column to choose its protocol.</source>
-        <translation type="unfinished"></translation>
+        <translation>各协议下的阻塞 B 与响应时间 R 的上界。点击某列即可选用该协议。</translation>
     </message>
 </context>
 <context>
@@ -6294,7 +6294,7 @@ which proves nothing</source>
     </message>
     <message>
         <source>Step or play through the quick processor-demand analysis (QPA).</source>
-        <translation type="unfinished"></translation>
+        <translation>单步或连续播放快速处理器需求分析 (QPA)。</translation>
     </message>
 </context>
 <context>
@@ -6533,11 +6533,11 @@ which proves nothing</source>
     </message>
     <message>
         <source>Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑</translation>
     </message>
     <message>
         <source>Add a frame, move, copy or delete the selected row, or name the set.</source>
-        <translation type="unfinished"></translation>
+        <translation>添加帧，移动、复制或删除所选行，或为任务集命名。</translation>
     </message>
 </context>
 <context>
@@ -7149,7 +7149,7 @@ which proves nothing</source>
     </message>
     <message>
         <source>Play or pause</source>
-        <translation type="unfinished"></translation>
+        <translation>播放或暂停</translation>
     </message>
 </context>
 <context>
@@ -7330,15 +7330,15 @@ which proves nothing</source>
     </message>
     <message>
         <source>Go back to the lesson&apos;s own numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复本课原有的数值</translation>
     </message>
     <message>
         <source>Your changes are kept, but the words were written for the lesson&apos;s own set.</source>
-        <translation type="unfinished"></translation>
+        <translation>您的修改已保留，但文字是针对本课原有任务集写的。</translation>
     </message>
     <message>
         <source>This text is about the set before your changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>这段文字针对的是您修改之前的任务集。</translation>
     </message>
 </context>
 <context>
@@ -7352,43 +7352,43 @@ which proves nothing</source>
     <name>stepbound::app::LimitSlider</name>
     <message>
         <source>cannot fix the set alone</source>
-        <translation type="unfinished"></translation>
+        <translation>仅改此值无法修复</translation>
     </message>
     <message>
         <source>min ≤ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最小 ≤ %1</translation>
     </message>
     <message>
         <source>min %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最小 %1</translation>
     </message>
     <message>
         <source>max ≥ %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最大 ≥ %1</translation>
     </message>
     <message>
         <source>max %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最大 %1</translation>
     </message>
     <message>
         <source>Drag to change this number.</source>
-        <translation type="unfinished"></translation>
+        <translation>拖动以改变此数值。</translation>
     </message>
     <message>
         <source>With all else unchanged, the whole set is schedulable up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>其他不变时，此值最大到 %1，整个任务集仍可调度。</translation>
     </message>
     <message>
         <source>With all else unchanged, the whole set is schedulable down to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>其他不变时，此值最小到 %1，整个任务集仍可调度。</translation>
     </message>
     <message>
         <source>A little beyond that, a deadline is missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>再超出一点就会错过截止期。</translation>
     </message>
     <message>
         <source>It may be schedulable beyond that too.</source>
-        <translation type="unfinished"></translation>
+        <translation>超出此值后也可能仍可调度。</translation>
     </message>
 </context>
 <context>
@@ -7539,31 +7539,31 @@ which proves nothing</source>
     </message>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>计算过程</translation>
     </message>
     <message>
         <source>Work minus time (&amp;backlog)</source>
-        <translation type="unfinished"></translation>
+        <translation>工作量减时间，即积压(&amp;B)</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>步骤</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>显示</translation>
     </message>
     <message>
         <source>Choose what this plot shows, or copy it.</source>
-        <translation type="unfinished"></translation>
+        <translation>选择此图显示的内容，或复制此图。</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出…</translation>
     </message>
     <message>
         <source>Save this as a picture, a PDF, numbers or LaTeX.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存为图片、PDF、数据或 LaTeX。</translation>
     </message>
 </context>
 <context>
@@ -7617,11 +7617,11 @@ which proves nothing</source>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>详情</translation>
     </message>
     <message>
         <source>The lowest processor speed, and the combinations of scenarios that matter.</source>
-        <translation type="unfinished"></translation>
+        <translation>最低处理器速度，以及起作用的场景组合。</translation>
     </message>
 </context>
 <context>
@@ -7719,7 +7719,7 @@ which proves nothing</source>
     </message>
     <message>
         <source>Choose the scheduler, and how jobs arrive.</source>
-        <translation type="unfinished"></translation>
+        <translation>选择调度器以及作业的到达方式。</translation>
     </message>
 </context>
 <context>
@@ -7773,23 +7773,23 @@ which proves nothing</source>
     </message>
     <message>
         <source>Try a scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>试一个场景</translation>
     </message>
     <message>
         <source>Choose the order of the task&apos;s frames yourself, and see how near it comes to the bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>自行选择帧的顺序，看看它离上界有多近。</translation>
     </message>
     <message>
         <source>&amp;Curves together</source>
-        <translation type="unfinished"></translation>
+        <translation>曲线组合(&amp;C)</translation>
     </message>
     <message>
         <source>MRBF and chosen scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>MRBF 与所选场景</translation>
     </message>
     <message>
         <source>Another &amp;task</source>
-        <translation type="unfinished"></translation>
+        <translation>其他任务(&amp;T)</translation>
     </message>
 </context>
 <context>
@@ -7820,19 +7820,19 @@ which proves nothing</source>
     </message>
     <message>
         <source>Step or play through the iteration, with its numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>单步或连续播放迭代过程及其数值。</translation>
     </message>
     <message>
         <source>Iterate on the &amp;MRBFs</source>
-        <translation type="unfinished"></translation>
+        <translation>基于 MRBF 迭代(&amp;M)</translation>
     </message>
     <message>
         <source>Iterate on their &amp;approximation</source>
-        <translation type="unfinished"></translation>
+        <translation>基于其近似迭代(&amp;A)</translation>
     </message>
     <message>
         <source>Iterate on the &amp;schedule&apos;s scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>基于调度图的场景迭代(&amp;S)</translation>
     </message>
 </context>
 <context>
@@ -8061,47 +8061,47 @@ which proves nothing</source>
     </message>
     <message>
         <source>Which releases are shown</source>
-        <translation type="unfinished"></translation>
+        <translation>显示哪种释放方式</translation>
     </message>
     <message>
         <source>The set&apos;s own scenarios, offsets and delays, or the releases under which the selected task takes longest. Drag a job to release it later, or its end to shorten it.</source>
-        <translation type="unfinished"></translation>
+        <translation>任务集自身的场景、偏移和推迟，或使所选任务用时最长的释放方式。拖动作业可推迟释放，拖动其末端可缩短它。</translation>
     </message>
     <message>
         <source>Step or play through the scheduler&apos;s decisions, each with its reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>单步或连续播放调度器的每次决策及其理由。</translation>
     </message>
     <message>
         <source>Jobs in view</source>
-        <translation type="unfinished"></translation>
+        <translation>视图内的作业</translation>
     </message>
     <message>
         <source>Jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>作业</translation>
     </message>
     <message>
         <source>List each job&apos;s start, finish, response, lateness and preemptions.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出每个作业的开始、完成、响应时间、延迟量和被抢占次数。</translation>
     </message>
     <message>
         <source>My scenarios</source>
-        <translation type="unfinished">我的场景</translation>
+        <translation>我的场景</translation>
     </message>
     <message>
         <source>Own releases</source>
-        <translation type="unfinished"></translation>
+        <translation>自身的释放</translation>
     </message>
     <message>
         <source>Worst case</source>
-        <translation type="unfinished">最坏情况</translation>
+        <translation>最坏情形</translation>
     </message>
     <message>
         <source>Picked scenarios</source>
-        <translation type="unfinished">选定的场景</translation>
+        <translation>选中的场景</translation>
     </message>
     <message>
         <source>&amp;Keep this case as my own, to change it</source>
-        <translation type="unfinished"></translation>
+        <translation>将此情形保留为我的场景以便修改(&amp;K)</translation>
     </message>
 </context>
 <context>
@@ -8199,11 +8199,11 @@ which proves nothing</source>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>更多</translation>
     </message>
     <message>
         <source>Names, offset, jitter, blocking, preemption and critical sections.</source>
-        <translation type="unfinished"></translation>
+        <translation>名称、偏移、抖动、阻塞、抢占与临界区。</translation>
     </message>
 </context>
 <context>
@@ -8426,12 +8426,13 @@ U</translation>
     </message>
     <message>
         <source>worst R</source>
-        <translation type="unfinished"></translation>
+        <translation>最坏 R</translation>
     </message>
     <message>
         <source>Worst
 response R</source>
-        <translation type="unfinished"></translation>
+        <translation>最坏
+响应 R</translation>
     </message>
 </context>
 <context>
@@ -8460,19 +8461,19 @@ Add a task, paste a table from a spreadsheet, or open an example.</source>
     <name>stepbound::app::TrackKey</name>
     <message>
         <source>The verdict on the whole set, if this one number were changed: proven by the test, schedulable although the test cannot prove it, or with a missed deadline. Grey is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅改变此数值时整个任务集的结论：测试可证明；可调度但测试无法证明；或错过截止期。灰色表示未知。</translation>
     </message>
     <message>
         <source>proven</source>
-        <translation type="unfinished"></translation>
+        <translation>已证明</translation>
     </message>
     <message>
         <source>misses</source>
-        <translation type="unfinished"></translation>
+        <translation>错过</translation>
     </message>
     <message>
         <source>schedulable, but not by the test</source>
-        <translation type="unfinished"></translation>
+        <translation>可调度，但测试无法证明</translation>
     </message>
 </context>
 <context>
@@ -8580,23 +8581,23 @@ Add a task, paste a table from a spreadsheet, or open an example.</source>
     <name>stepbound::app::WorkingPanel</name>
     <message>
         <source>Chart of the utilisation</source>
-        <translation type="unfinished">利用率图</translation>
+        <translation>利用率图</translation>
     </message>
     <message>
         <source>Copy as LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>复制为 LaTeX</translation>
     </message>
     <message>
         <source>Copy this page, to paste into a LaTeX document.</source>
-        <translation type="unfinished"></translation>
+        <translation>复制本页，以便粘贴到 LaTeX 文档中。</translation>
     </message>
     <message>
         <source>The working</source>
-        <translation type="unfinished"></translation>
+        <translation>计算过程</translation>
     </message>
     <message>
         <source>The working is on the clipboard. Its tables need the packages array and longtable.</source>
-        <translation type="unfinished"></translation>
+        <translation>计算过程已复制到剪贴板。其中的表格需要 array 和 longtable 宏包。</translation>
     </message>
 </context>
 <context>

@@ -59,6 +59,9 @@ LessonPane::LessonPane(LessonPlayer& player, const Theme& theme, QWidget* parent
     m_scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_scroll->setWidget(makePage());
     m_scroll->installEventFilter(this);
+    // Queued, since a text's height is only known once the layout has run.
+    connect(m_scroll->verticalScrollBar(), &QScrollBar::rangeChanged, this, &LessonPane::shrinkText,
+            Qt::QueuedConnection);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 6, 10, 10);
     column->setSpacing(6);
@@ -204,29 +207,29 @@ void LessonPane::refresh() {
     } else if (step.prediction) {
         showPrediction();
     }
-    fitText();
+    restoreTextSize();
 }
 
 bool LessonPane::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::Resize) {
-        fitText();
+        restoreTextSize();
     }
     return false;
 }
 
-void LessonPane::fitText() {
-    constexpr double smallest = 0.7;
-    QWidget& page = *m_scroll->widget();
-    const auto fits = [&] {
-        page.layout()->invalidate();
-        return page.heightForWidth(m_scroll->width()) <= m_scroll->height();
-    };
-    if (!page.styleSheet().isEmpty()) {
-        page.setStyleSheet({});
+void LessonPane::restoreTextSize() {
+    if (std::exchange(m_shrunkBy, 0) > 0) {
+        m_scroll->widget()->setStyleSheet({});
     }
+}
+
+void LessonPane::shrinkText() {
+    constexpr double smallest = 0.7;
     const int usual = QFontInfo(m_theme.look().font()).pixelSize();
-    for (int pixels = usual - 1; m_theme.look().scale > 1 && pixels >= smallest * usual && !fits(); --pixels) {
-        page.setStyleSheet(QStringLiteral("#stepText, #cardText { font-size: %1px; }").arg(pixels));
+    if (m_theme.look().scale > 1 && m_scroll->verticalScrollBar()->maximum() > 0 &&
+        usual - m_shrunkBy - 1 >= smallest * usual) {
+        m_scroll->widget()->setStyleSheet(
+            QStringLiteral("#stepText, #cardText { font-size: %1px; }").arg(usual - ++m_shrunkBy));
     }
 }
 

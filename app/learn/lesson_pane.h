@@ -38,7 +38,8 @@ protected:
 
 private:
     /// A class cannot scroll, so in the projector a long text gets smaller type.
-    void fitText();
+    void shrinkText();
+    void restoreTextSize();
     QLayout* makeHeader();
     QWidget* makePage();
     void fillCard();
@@ -55,6 +56,8 @@ private:
     QLabel* m_count;
     QProgressBar* m_progress;
     QScrollArea* m_scroll;
+    /// In pixels.
+    int m_shrunkBy = 0;
     QLabel* m_title;
     QLabel* m_text;
     TintedCard* m_card;

@@ -50,7 +50,9 @@ void TableView::showTable(const Table& table, const Look& look) {
         }
     }
     quiet.unblock();
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() * (twoLines ? 9 : 6) / 4);
+    // A projector has too little room for such a table in its large type.
+    setFont(look.font(twoLines && look.scale > 1 ? 0.86 : 1));
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() * (twoLines ? 5 : 3) / 2);
     resizeColumnsToContents();
     for (int column = 0; column < columnCount(); ++column) {
         const int gap = column + 1 < table.textColumns ? 2 : (twoLines ? 1 : 0);

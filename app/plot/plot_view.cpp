@@ -162,7 +162,8 @@ void PlotView::redraw() {
     m_figure.hidden = m_hidden;
     m_canvas.show(m_figure, m_tracker, size());
     readOut();
-    m_fitButton->setVisible((m_zoomX || m_zoomY) && m_figure.emptyText.isEmpty());
+    // At a projector's size it would cover what the class is to see.
+    m_fitButton->setVisible((m_zoomX || m_zoomY) && m_figure.emptyText.isEmpty() && m_figure.look.scale <= 1);
     m_fitButton->adjustSize();
     m_fitButton->move(area().pixels.bottomRight().toPoint() - m_fitButton->rect().bottomRight() - QPoint(4, 4));
     if (!m_fitButton->isHidden()) {

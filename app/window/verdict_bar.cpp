@@ -102,6 +102,7 @@ void VerdictBar::restyle() {
     }
     m_word->setFont(large);
     // The sentences do not move when the verdict changes.
+    widest = std::max(widest, fontMetrics().horizontalAdvance(tr("utilisation %1").arg(percent(1))));
     m_word->setMinimumWidth(widest + 8);
     for (const Line* line : {&m_test, &m_search, &m_misses, &m_caveat, &m_unused}) {
         line->label->clear();

@@ -134,8 +134,6 @@ void BlockingPanel::compareProtocols() {
         m_job.start(
             [scene = scene(), look = look()](const std::stop_token& stop) { return protocolTable(scene, look, stop); },
             [this](const Table& table) {
-                // Its rows have two lines, and a projector has little height.
-                m_protocols->setFont(look().font(look().scale > 1 ? 0.8 : 1));
                 m_protocols->showTable(table, look());
                 m_protocols->setEnabled(true);
             },

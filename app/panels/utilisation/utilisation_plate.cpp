@@ -50,7 +50,8 @@ private:
                                      .labels = {m_scene.taskName(task)}});
         }
         figure.notes.push_back({{total, 0}, percent(total / 100), m_look.text, Qt::AlignRight, true});
-        if (const Test& bound = m_tests.front(); !bound.terms.empty() && bound.limit < 1) {
+        if (const Test& bound = m_tests.front();
+            m_scene.traits.ranksTasks && bound.applies() && !bound.terms.empty() && bound.limit < 1) {
             figure.guides.push_back(
                 {.x = 100 * bound.limit,
                  .label = tr("Liu and Layland: %1 %").arg(number(Decimal::nearest(100 * bound.limit, -1))),

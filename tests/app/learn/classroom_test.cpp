@@ -18,6 +18,8 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QSpinBox>
 #include <QTableWidget>
 
@@ -150,6 +152,24 @@ private slots:
         app.press(Qt::Key_PageDown);
         app.press(Qt::Key_PageDown);
         QVERIFY(app.taskNames() == u"d b c a" && app.document.set()->protocol == Protocol::Pip);
+    }
+
+    void noTextIsCutOffInTheProjector() {
+        LearnFixture app;
+        app.press(Qt::Key_F11);
+        // The screen that tests get is smaller, and so is its type.
+        app.window.showNormal();
+        app.window.resize(1366, 768);
+        app.theme.setScale(768.0 / 37 / QFontMetricsF(app.theme.look().baseFont).height());
+        for (const int lesson : {5, 14, 16}) {
+            app.startLesson(lesson);
+            while (!app.player().atLastStep()) {
+                const QScrollBar* bar = app.find<QScrollArea>("lessonScroll")->verticalScrollBar();
+                QCoreApplication::processEvents();
+                QTRY_VERIFY2(bar->maximum() == 0, qPrintable(app.labelText("stepTitle")));
+                app.press(Qt::Key_PageDown);
+            }
+        }
     }
 
     void theProjectorStepsTheIteration() {
