@@ -56,7 +56,6 @@ PanelArea::PanelArea(ViewState& state, Theme& theme, QWidget* parent)
             setView(view());
         }
     });
-
     connect(&state, &ViewState::panelRequested, this, &PanelArea::reveal);
     connect(&state.document(), &Document::setChanged, this, &PanelArea::followSet);
     connect(&state.document(), &Document::wasReset, this, &PanelArea::showFirstPicture);
@@ -120,7 +119,6 @@ void PanelArea::listTabs() {
         }
     }
     if (std::ranges::count(m_tabViews, view()) == 0) {
-
         m_tabViews.push_back(view());
     }
     const QSignalBlocker quiet(m_tabs);

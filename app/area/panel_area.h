@@ -80,7 +80,6 @@ private:
     std::vector<ViewKind> m_views;
     std::vector<View> m_tabViews;
     QTabBar* m_tabs;
-
     QSplitter* m_rows;
     QSplitter* m_columns;
     QFrame* m_graphCard;

@@ -33,7 +33,6 @@ struct ViewKind {
     };
 
     View view;
-
     QString title;
     QString help;
     Standing standing;

@@ -215,7 +215,6 @@ Document::Effects Document::install(TaskSet set, TimedSet timedSet, Context cont
     m_set = std::make_shared<const TaskSet>(std::move(set));
     m_timed = std::make_shared<const TimedSet>(std::move(timedSet));
     m_traits = Traits::of(*m_set);
-
     m_awaitsMiss = false;
     m_marks = std::move(context.marks);
     m_hues.resize(m_marks.size());

@@ -75,11 +75,9 @@ EditorPane::EditorPane(ViewState& state, const Theme& theme, QWidget* parent)
     inside->setContentsMargins(4, 4, 4, 4);
     inside->setSpacing(2);
     m_titleBox->setLayout(makeTitle());
-
     m_fixes = new FixList(state.document(), m_fixBox);
     put(m_fixes, m_fixBox);
     inside->addWidget(m_titleBox);
-
     inside->addWidget(m_policyBox);
     inside->addWidget(m_tree, 1);
     inside->addWidget(m_fixBox);

@@ -51,7 +51,6 @@ protected:
 
 private:
     QLayout* makeTitle();
-
     void refreshTitle();
     void refreshParts();
     /// Then the notes and all fixes but one give way to the tree.
@@ -70,7 +69,6 @@ private:
     QWidget* m_titleBox;
     QWidget* m_addButton;
     QWidget* m_policyBox;
-
     QWidget* m_fixBox;
     QScrollArea* m_formBox;
     Detail m_detail = Detail::Full;

@@ -70,7 +70,6 @@ void FixList::refresh() {
     m_set.reset();
     // It keeps its room until the verdict is in, so that nothing jumps while a number is stepped.
     setMinimumHeight(proven || isHidden() ? 0 : height());
-
     refreshButtons();
     if (proven) {
         hide();

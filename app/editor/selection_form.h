@@ -46,7 +46,6 @@ private:
 
     ViewState& m_state;
     Document& m_document;
-
     QGridLayout* m_grid;
     QLabel* m_heading;
     QToolButton* m_more;

@@ -25,7 +25,6 @@ struct LessonView {
     bool hidesAnswers = false;
     bool showsForm = false;
     bool showsPolicy = false;
-
     Case shown = Case::Own;
     Emphasis emphasis;
 };

@@ -169,7 +169,6 @@ void LessonPane::showStep() {
     m_progress->setRange(0, steps);
     m_progress->setValue(number);
     m_title->setText(m_player.step().title);
-
     m_back->setEnabled(number > 1);
     m_guess->clear();
     m_scroll->verticalScrollBar()->setValue(0);

@@ -34,7 +34,6 @@ QSize WrappingLabel::sizeHint() const {
 QLabel* plainLabel(const char* objectName, Role role) {
     auto* label = new WrappingLabel;
     label->setObjectName(QLatin1String(objectName));
-
     setRole(label, role);
     return label;
 }

@@ -10,7 +10,6 @@
 #include <vector>
 
 class QAction;
-
 class QToolButton;
 
 namespace stepbound::app {

@@ -135,7 +135,6 @@ void MainWindow::layOut() {
     m_rightSide->setSpacing(0);
     m_rightSide->addWidget(m_verdict);
     m_rightSide->addWidget(m_panels, 1);
-
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setCollapsible(1, false);
     m_splitter->setHandleWidth(6);
@@ -167,10 +166,8 @@ void MainWindow::placeVerdict() {
 }
 
 void MainWindow::rearrange() {
-
     const bool inLesson = m_learn->player().playing();
     placeVerdict();
-
     fitEditor();
     if (inLesson) {
         // One height for all steps, so that the Next button stays under the pointer.

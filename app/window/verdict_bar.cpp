@@ -149,7 +149,6 @@ void VerdictBar::mask() {
     m_progress->clear();
     m_goOn->hide();
     m_why->show();
-
     m_why->setText(tr("Reveal"));
     m_why->setToolTip({});
 }
@@ -211,7 +210,6 @@ void VerdictBar::refreshButtons() {
     m_progress->setToolTip(plainToolTip(
         open && search ? tr("The frames whose true worst response is known.")
                        : tr("The share of the processor that the tasks can claim in the long run: the utilisation.")));
-
     m_goOn->setVisible(open);
     m_goOn->setText(searching ? tr("Stop search") : tr("Search longer"));
 

@@ -28,7 +28,6 @@ AlgorithmPanel::AlgorithmPanel(ViewState& state, Theme& theme, QWidget* parent)
     layout->addWidget(captionLabel());
 
     connect(m_pruning, &QToolButton::clicked, this, &AlgorithmPanel::setPruning);
-
     connect(view, &PlotView::dragged, this, &AlgorithmPanel::dragHorizon);
     connect(&state.document(), &Document::wasReset, this, [this] { setHorizon({}); });
     setPruning(false);

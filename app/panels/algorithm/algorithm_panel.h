@@ -26,7 +26,6 @@ private:
     void dragHorizon(const Handle& handle, double value);
 
     QToolButton* m_pruning;
-
     std::optional<Decimal> m_horizon;
 };
 

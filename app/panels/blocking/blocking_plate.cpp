@@ -205,7 +205,6 @@ Plate drawBlocking(const Scene& scene, const BlockingStory& story, const Look& l
     figure.readOut = [any = scene.traits.sections](QPointF) {
         return ReadOut{.text = any ? BlockingText::tr("Drag a section, or one of its ends.") : QString()};
     };
-
     return {.title = BlockingText::tr("Blocking of %1").arg(scene.taskName(scene.focus->task)),
             .figures = {std::move(figure)},
             .caption = story.caption,

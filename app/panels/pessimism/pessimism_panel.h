@@ -22,7 +22,6 @@ public:
 
 protected:
     Recipe prepare() override;
-
     [[nodiscard]] Masking masking() const override { return Masking::Whole; }
     void hideEvent(QHideEvent* event) override;
 

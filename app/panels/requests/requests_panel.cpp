@@ -35,7 +35,6 @@ RequestsPanel::RequestsPanel(ViewState& state, Theme& theme, QWidget* parent)
 
 void RequestsPanel::showCurves(Curves curves) {
     m_curves = curves;
-
     const bool overview = curves == Curves::Overview;
     const bool bounds = curves == Curves::MrbfAndBounds;
     plot().setSeriesShown(requests::mrbf, overview || curves >= Curves::MrbfOverAll);

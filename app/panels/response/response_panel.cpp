@@ -20,7 +20,6 @@ ResponsePanel::ResponsePanel(ViewState& state, Theme& theme, QWidget* parent)
     stepper()->setExplanation(
         tr("C is the job's WCET, B its blocking, J a jitter, and j any task that can go first. The job is done "
            "at the first instant that is as large as all the work requested before it."));
-
     m_periods->setObjectName("periods");
     m_periods->setRange(1, 30);
     m_periods->setPageStep(5);
@@ -40,7 +39,6 @@ ResponsePanel::ResponsePanel(ViewState& state, Theme& theme, QWidget* parent)
     layout->addWidget(captionLabel());
 
     connect(m_periods, &QSlider::valueChanged, this, [this](int k) { setInterference({m_interference.kind, k}); });
-
     connect(view, &PlotView::dragged, this, &ResponsePanel::dragDeadline);
     connect(&state.document(), &Document::selectionChanged, this, [this] { showSteps({}); });
     connect(&state.document(), &Document::wasReset, this, &ResponsePanel::startOver);

@@ -39,7 +39,6 @@ private:
     QWidget* m_periodsRow;
     QLabel* m_periodsLabel;
     QSlider* m_periods;
-
     Interference m_interference;
     std::optional<ResponsePlate> m_plate;
 };

@@ -208,7 +208,6 @@ Table RunText::table(TaskIndex first, TaskIndex end) const {
     for (TaskIndex task = first; task < end; ++task) {
         for (const std::size_t index : m_run.jobsInView(task)) {
             const ScheduledJob& job = m_schedule.jobs[task][index];
-
             table.rows.push_back({QString::fromStdString(m_scene.set->tasks[task].name),
                                   QString::fromStdString(m_scene.set->frame({task, job.frame}).name),
                                   static_cast<double>(index + 1), m_scene.cell(job.arrival), m_scene.cell(job.release),
