@@ -81,7 +81,7 @@ Panel::Panel(PanelId id, ViewState& state, Theme& theme, QWidget* parent)
     connect(&m_document, &Document::wasReset, this, &Panel::fitPlots);
     connect(&m_document, &Document::setChanged, this, &Panel::invalidate);
     connect(&m_document, &Document::selectionChanged, this, &Panel::invalidate);
-    connect(&state, &ViewState::answersHiddenChanged, this, &Panel::invalidate);
+    connect(&state, &ViewState::answersHiddenChanged, this, &Panel::followHiding);
     connect(&m_document, &Document::resultsChanged, this, &Panel::followResults);
     connect(&state, &ViewState::caseChosen, this, &Panel::invalidate);
     connect(&state, &ViewState::emphasisChanged, this, &Panel::invalidate);
@@ -148,6 +148,22 @@ void Panel::invalidate() {
     m_plateStale = true;
     m_job.cancel();
     wantFigures();
+}
+
+void Panel::followHiding() {
+    // The next plate may take a while, and until then the old one would give the answer.
+    if (m_state.answersHidden()) {
+        for (PlotView* view : m_plots) {
+            Figure figure = view->figure();
+            figure.removeAnswers();
+            figure.readOut = {};
+            view->setFigure(std::move(figure));
+            view->setAccessibleDescription({});
+        }
+        m_caption->clear();
+        presented({});
+    }
+    invalidate();
 }
 
 void Panel::followResults() {

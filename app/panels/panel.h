@@ -108,6 +108,7 @@ private:
     void fillShowMenu(QMenu& menu);
     void fitPlots();
     void followResults();
+    void followHiding();
 
     PanelId m_id;
     ViewState& m_state;

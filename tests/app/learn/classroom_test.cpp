@@ -240,6 +240,14 @@ private slots:
         QVERIFY(visibleText(app.window).contains(bound));
     }
 
+    void answersGoBeforeTheNextPictureIsReady() {
+        LearnFixture app;
+        const Panel& panel = app.drawn(PanelId::Response);
+        QVERIFY(panel.plot().figure().find("result") != nullptr);
+        app.state.setAnswersHidden(true);
+        QVERIFY(panel.plot().figure().find("result") == nullptr && panel.caption().isEmpty());
+    }
+
     void anExerciseIsSavedAndOpened() {
         LearnFixture app;
         const auto save = [&](QDialog& dialog, const char* button) {
