@@ -165,7 +165,7 @@ QString LimitSlider::limitText() const {
 }
 
 QString LimitSlider::help() const {
-    const QString drag = tr("Drag to change this number.");
+    QString drag = tr("Drag to change this number.");
     if (!m_track.limit.value) {
         return drag;
     }
