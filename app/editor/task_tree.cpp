@@ -19,12 +19,19 @@
 namespace stepbound::app {
 namespace {
 
-int lengthOf(const Decimal& value) {
-    if (value != value.rounded()) {
-        return static_cast<int>(grouped(value).size());
-    }
+int wholeLengthOf(const Decimal& value) {
     // The gap between groups of digits is about half a digit wide.
-    return std::max(value.magnitude() * 7 / 6, 1) + (value.exponent() < 0 ? 1 - value.exponent() : 0);
+    return std::max(value.magnitude() * 7 / 6, 1);
+}
+
+/// With the point. A fraction such as 1/3 is written without one.
+int decimalsOf(const Decimal& value) {
+    return value.exponent() < 0 && value == value.rounded() ? 1 - value.exponent() : 0;
+}
+
+int lengthOf(const Decimal& value) {
+    return value == value.rounded() ? wholeLengthOf(value) + decimalsOf(value)
+                                    : static_cast<int>(grouped(value).size());
 }
 
 bool isNumber(const QModelIndex& index) {
@@ -125,19 +132,25 @@ void TaskTree::currentChanged(const QModelIndex& current, const QModelIndex& pre
 
 void TaskTree::fitColumns() {
     std::array<int, TaskModel::ColumnCount> digits{};
+    int whole = 0;
+    int decimals = 0;
     for (const Task& task : m_document.set()->tasks) {
         for (const Frame& frame : task.frames) {
             digits[TaskModel::Wcet] = std::max(digits[TaskModel::Wcet], lengthOf(frame.wcet));
             digits[TaskModel::Deadline] = std::max(digits[TaskModel::Deadline], lengthOf(frame.effectiveDeadline()));
             digits[TaskModel::Separation] = std::max(digits[TaskModel::Separation], lengthOf(frame.separation));
+            whole = std::max(whole, wholeLengthOf(frame.effectiveDeadline()));
+            decimals = std::max(decimals, decimalsOf(frame.wcet));
         }
     }
     header()->ensurePolished();
     constexpr int mostDigits = 17;
     constexpr int roundNumber = 10;
     const QFontMetricsF metrics(m_theme.look().font());
+    // A response is a sum of WCETs, so it has their decimals. The spare digits hold its icon, and any "≤".
     digits[TaskModel::Response] =
-        std::max(digits[TaskModel::Deadline], digits[TaskModel::Wcet] + 1) + (m_document.traits().sections ? 5 : 3);
+        std::max({digits[TaskModel::Deadline], digits[TaskModel::Wcet] + 1, whole + decimals - 1}) +
+        (m_document.traits().sections ? 5 : 3);
     digits[TaskModel::Utilisation] = 5;
     int left = viewport()->width();
     for (int column = TaskModel::Wcet; column < TaskModel::ColumnCount; ++column) {

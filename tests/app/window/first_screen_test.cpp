@@ -78,6 +78,18 @@ private slots:
         QCOMPARE(f.tree().horizontalScrollBar()->maximum(), 0);
     }
 
+    void aResponseHasRoomForItsDecimals() {
+        TaskSet set{.tasks = {plainTask("P", 1, 10), plainTask("Q", 9000, 20000)}};
+        set.frame({0, 0}).wcet = Decimal(1234).timesPowerOfTen(-4);
+        WindowFixture f(set);
+        QVERIFY(f.settle());
+        const QString response = f.tree().tasks().index(1, TaskModel::Response).data().toString();
+        QCOMPARE(response, u"9112.5408");
+        const QFontMetrics metrics = f.tree().fontMetrics();
+        const int iconAndPadding = metrics.height() + 10;
+        QVERIFY(f.tree().columnWidth(TaskModel::Response) >= metrics.horizontalAdvance(response) + iconAndPadding);
+    }
+
     void tabsAndTheVerdictKeepTheirPlaces() {
         const WindowFixture f;
         const auto layout = [&] {
